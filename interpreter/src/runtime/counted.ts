@@ -1,0 +1,77 @@
+// Reference counts and the stack of temporaries: the only code that changes a count.
+//
+// A container (a scalar, an element, a closure) owns one count on what it holds. A value in a JS
+// variable or a list owns nothing, like a value on perl's stack. A new referent starts with one count,
+// which its maker either stores or hands to `temporary`.
+import { state } from './state.ts';
+
+/** Every object that a container can hold. Only `typeof` is needed to tell these from primitives. */
+export class Counted {
+  count = 1;
+
+  /** Runs when the count reaches zero. */
+  free(): void {}
+}
+
+export type Primitive = undefined | boolean | number | bigint | string;
+
+export function retain<Held extends Primitive | Counted>(held: Held): Held {
+  if (typeof held === 'object') held.count++;
+  return held;
+}
+
+export function release(held: Primitive | Counted): void {
+  if (typeof held === 'object' && --held.count === 0) dispose(held);
+}
+
+/** Moves one owner's count from `previous` to `next`. */
+export function exchange<Held extends Primitive | Counted>(previous: Primitive | Counted, next: Held): Held {
+  if (typeof next === 'object') next.count++;
+  if (typeof previous === 'object' && --previous.count === 0) dispose(previous);
+  return next;
+}
+
+// Frees nest only this deep; the rest of a long chain waits in `postponed`.
+const deepestFree = 200;
+const postponed: Counted[] = [];
+let freeDepth = 0;
+
+function dispose(dead: Counted): void {
+  if (freeDepth >= deepestFree) {
+    postponed.push(dead);
+    return;
+  }
+  freeDepth++;
+  try {
+    dead.free();
+    if (freeDepth === 1) while (postponed.length > 0) postponed.pop()!.free();
+  } finally {
+    freeDepth--;
+  }
+}
+
+const temporaries: (Counted | undefined)[] = [];
+
+/** Hands the caller's count over to the end of the current statement. */
+export function temporary<Held extends Primitive | Counted>(held: Held): Held {
+  if (typeof held === 'object') temporaries[state.temporaries++] = held;
+  return held;
+}
+
+/** Keeps something that the caller does not own alive to the end of the current statement. */
+export function keepAlive<Held extends Primitive | Counted>(held: Held): Held {
+  if (typeof held === 'object') {
+    held.count++;
+    temporaries[state.temporaries++] = held;
+  }
+  return held;
+}
+
+/** Releases the temporaries made since `state.temporaries` was `floor`, newest first. */
+export function releaseTemporaries(floor: number): void {
+  while (state.temporaries > floor) {
+    const held = temporaries[--state.temporaries]!;
+    temporaries[state.temporaries] = undefined;
+    if (--held.count === 0) dispose(held);
+  }
+}

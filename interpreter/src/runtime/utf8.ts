@@ -1,0 +1,83 @@
+// Perl's lax UTF-8, which also encodes surrogates and code points up to 2^63.
+import {
+  exactCodePointAt,
+  fromCodePoint,
+  hasSurrogates,
+  isAscii,
+  nextOffset,
+  type PerlString,
+} from './strings.ts';
+
+// The first code point that does not fit a sequence of each length. Perl jumps from 7 bytes to 13.
+const sequenceLimits: readonly (readonly [number, bigint])[] = [
+  [1, 0x80n],
+  [2, 0x800n],
+  [3, 0x10000n],
+  [4, 0x200000n],
+  [5, 0x4000000n],
+  [6, 0x80000000n],
+  [7, 1n << 36n],
+  [13, 1n << 63n],
+];
+
+const shortestLength = (codePoint: bigint): number =>
+  sequenceLimits.find(([, limit]) => codePoint < limit)?.[0] ?? 0;
+
+/** How many bytes the sequence that starts with `lead` has; 0 for a continuation byte. */
+export function sequenceLength(lead: number): number {
+  if (lead < 0xc0) return lead < 0x80 ? 1 : 0;
+  return lead === 0xff ? 13 : Math.clz32(~(lead << 24));
+}
+
+function encodeCodePoint(codePoint: bigint): string {
+  const length = shortestLength(codePoint) || 13;
+  if (length === 1) return String.fromCharCode(Number(codePoint));
+  let bytes = '';
+  for (let index = 1; index < length; index++, codePoint >>= 6n) {
+    bytes = String.fromCharCode(0x80 | Number(codePoint & 0x3fn)) + bytes;
+  }
+  return String.fromCharCode(((0xff00 >> Math.min(length, 8)) & 0xff) | Number(codePoint)) + bytes;
+}
+
+export function encodeUtf8(text: string): string {
+  if (isAscii(text)) return text;
+  if (!hasSurrogates(text) || !/[\ud800-\udbff]{2}/.test(text)) return Buffer.from(text).toString('latin1');
+  let bytes = '';
+  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
+    bytes += encodeCodePoint(exactCodePointAt(text, offset));
+  }
+  return bytes;
+}
+
+/** The code point of the sequence at `offset`, or undefined if it is malformed, overlong or cut short. */
+export function decodeSequence(bytes: string, offset: number): bigint | undefined {
+  const lead = bytes.charCodeAt(offset);
+  const length = sequenceLength(lead);
+  if (length <= 1) return length === 1 ? BigInt(lead) : undefined;
+  let codePoint = BigInt(lead & (0x7f >> length));
+  for (let index = 1; index < length; index++) {
+    const byte = bytes.charCodeAt(offset + index);
+    if ((byte & 0xc0) !== 0x80) return undefined;
+    codePoint = (codePoint << 6n) | BigInt(byte & 0x3f);
+  }
+  return shortestLength(codePoint) === length ? codePoint : undefined;
+}
+
+/** The text that `bytes` encode, or undefined if they are malformed. */
+export function decodeUtf8(bytes: string): string | undefined {
+  if (isAscii(bytes)) return bytes;
+  const strict = Buffer.from(bytes, 'latin1').toString();
+  if (!strict.includes('\ufffd')) return strict;
+  let text = '';
+  for (let offset = 0; offset < bytes.length; offset += sequenceLength(bytes.charCodeAt(offset))) {
+    const codePoint = decodeSequence(bytes, offset);
+    if (codePoint === undefined) return undefined;
+    text += fromCodePoint(codePoint);
+  }
+  return text;
+}
+
+/** The bytes that perl holds internally: what `use bytes` and system calls see. */
+export function internalBytes(string: PerlString): string {
+  return typeof string === 'string' ? string : encodeUtf8(string.text);
+}
