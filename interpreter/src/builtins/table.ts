@@ -1,0 +1,64 @@
+// The table of builtin functions, from which the compiler emits direct calls.
+import type { PerlArray } from '../runtime/array.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import type { Scalar } from '../runtime/scalar.ts';
+import type { Value } from '../runtime/value.ts';
+
+/** How the compiler passes each kind of parameter. */
+interface ParameterTypes {
+  /** In scalar context. */
+  value: Value;
+  /** The same, but undef is expected, so it is not named for "uninitialized" warnings. */
+  maybeUndefined: Value;
+  /** A bareword arrives as its `Glob`; anything else as its value. */
+  handle: Value;
+  /** The same, but an undefined variable is first given a new glob, as by `open my $fh`. */
+  newHandle: Value;
+  /** The container itself, to be modified. */
+  scalar: Scalar;
+  array: PerlArray;
+  hash: PerlHash;
+  /** All remaining arguments in list context, in a JS array that the function may keep. */
+  values: Value[];
+  /** The same, as containers to be modified. */
+  scalars: Scalar[];
+}
+
+export type ParameterKind = keyof ParameterTypes;
+
+/** With `?`, the argument may be left out, and is then `null`. */
+export type Parameter = ParameterKind | `${ParameterKind}?`;
+
+type ArgumentOf<Kind> = Kind extends `${infer Required extends ParameterKind}?`
+  ? ParameterTypes[Required] | null
+  : Kind extends ParameterKind
+    ? ParameterTypes[Kind]
+    : never;
+
+type Arguments<Parameters extends readonly Parameter[]> = {
+  -readonly [Index in keyof Parameters]: ArgumentOf<Parameters[Index]>;
+};
+
+/** A function that returns a new referent makes it `temporary` first. */
+export interface Builtin<Parameters extends readonly Parameter[] = readonly Parameter[]> {
+  readonly parameters: Parameters;
+  /** In scalar and void context, and in list context if there is no `list`. */
+  readonly scalar: (...args: Arguments<Parameters>) => Value;
+  /** Returns a JS array that the caller may keep. */
+  readonly list?: (...args: Arguments<Parameters>) => Value[];
+  /** As the target of an assignment: a temporary scalar. The first argument is then passed as a container. */
+  readonly lvalue?: (target: Scalar, ...rest: never[]) => Scalar;
+  /** What warnings call it, if not by its name: `join or string`. */
+  readonly description?: string;
+}
+
+export const builtins = new Map<string, Builtin>();
+
+export function defineBuiltin<const Parameters extends readonly Parameter[]>(
+  name: string,
+  parameters: Parameters,
+  scalar: Builtin<Parameters>['scalar'],
+  options: Omit<Builtin<Parameters>, 'parameters' | 'scalar'> = {},
+): void {
+  builtins.set(name, { parameters, scalar, ...options } as unknown as Builtin);
+}

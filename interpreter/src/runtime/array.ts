@@ -1,0 +1,257 @@
+// Arrays.
+import { release, retain, temporary } from './counted.ts';
+import { die } from './errors.ts';
+import { Referent } from './referent.ts';
+import { Lvalue, Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
+import type { Value } from './value.ts';
+
+/** What takes over an array that is tied or computed. Indexes are never negative. */
+export interface ArrayMagic {
+  readonly length: number;
+  get(index: number): Value;
+  set(index: number, value: Value): void;
+  exists(index: number): boolean;
+  delete(index: number): Value;
+  resize(length: number): void;
+  assign(values: Value[]): void;
+  pushAll(values: Value[]): void;
+  pop(): Value;
+  shift(): Value;
+  unshift(values: Value[]): void;
+  splice(offset: number, count: number, values: Value[]): Value[];
+  /** True if this takes negative indexes after all, as `$NEGATIVE_INDICES` asks. */
+  readonly takesNegativeIndexes?: boolean;
+  /** Runs when the array is freed. */
+  detach?(): void;
+}
+
+/** Stands for an element that does not exist. It reads as undef, and must never be aliased. */
+export const hole = new Scalar(undefined);
+
+// V8 aborts the process when a fast array outgrows about 2^27 elements.
+const longestArray = 110_000_000;
+
+export function dieNonCreatable(index: number): never {
+  die(`Modification of non-creatable array value attempted, subscript ${index}`);
+}
+
+export function checkListLength(length: number, what = 'array'): void {
+  if (length > longestArray) die(`Out of memory during ${what} extend`);
+}
+
+export class PerlArray extends Referent {
+  /** The elements are `items` from `start` on, which makes `shift` O(1). Empty while there is magic. */
+  items: Slot[];
+  start = 0;
+  magic: ArrayMagic | undefined = undefined;
+  /** Where `each` is. */
+  cursor = 0;
+
+  /** Takes over `items` and the caller's counts on them; `newArray` does not take the counts. */
+  constructor(items: Slot[] = []) {
+    super();
+    this.items = items;
+  }
+
+  get typeName(): string {
+    return 'ARRAY';
+  }
+
+  get length(): number {
+    return this.magic === undefined ? this.items.length - this.start : this.magic.length;
+  }
+
+  get(index: number): Value {
+    const at = this.start + index;
+    return index >= 0 && at < this.items.length ? valueOf(this.items[at]) : this.getUnusual(index);
+  }
+
+  private getUnusual(index: number): Value {
+    const at = this.normalize(index);
+    if (at === undefined) return undefined;
+    if (this.magic !== undefined) return this.magic.get(at);
+    return at < this.length ? this.get(at) : undefined;
+  }
+
+  set(index: number, value: Value): void {
+    const at = this.start + index;
+    if (index >= 0 && at < this.items.length && typeof this.items[at] !== 'object')
+      this.items[at] = retain(value);
+    else this.setUnusual(index, value);
+  }
+
+  private setUnusual(index: number, value: Value): void {
+    index = this.normalize(index) ?? dieNonCreatable(index);
+    if (this.magic !== undefined) return this.magic.set(index, value);
+    if (index >= this.length) {
+      if (index > this.length) this.resize(index);
+      return this.push(value);
+    }
+    const slot = this.items[this.start + index];
+    if (slot instanceof Scalar && slot !== hole) slot.set(value);
+    else this.bind(index, value);
+  }
+
+  /** Makes `slot` itself the element, in place of assigning to the old one. */
+  bind(index: number, slot: Slot): void {
+    if (index >= this.length) this.resize(index + 1);
+    const previous = this.items[this.start + index];
+    this.items[this.start + index] = retain(slot);
+    release(previous);
+  }
+
+  /** Counts a negative index from the end; undefined if that is before the start. */
+  normalize(index: number): number | undefined {
+    if (index >= 0 || this.magic?.takesNegativeIndexes) return index;
+    index += this.length;
+    return index < 0 ? undefined : index;
+  }
+
+  /** The element as a container, created if need be. */
+  element(index: number): Scalar {
+    const at = this.normalize(index) ?? dieNonCreatable(index);
+    if (this.magic !== undefined) return this.proxy(at);
+    if (at >= this.length) this.resize(at + 1);
+    const slot = this.items[this.start + at];
+    if (slot instanceof Scalar && slot !== hole) return slot;
+    return (this.items[this.start + at] = new Scalar(slot instanceof Scalar ? undefined : slot));
+  }
+
+  /** The element as a sub's argument: a missing one is created only if the sub assigns to it. */
+  argument(index: number): Scalar {
+    if (this.magic !== undefined || this.exists(index)) return this.element(index);
+    return this.proxy(this.normalize(index) ?? index);
+  }
+
+  private proxy(index: number): Scalar {
+    const get = (): Value => this.get(index);
+    return temporary(new Scalar(new ElementProxy(this, get, (value) => this.set(index, value))));
+  }
+
+  exists(index: number): boolean {
+    const at = this.normalize(index);
+    if (at === undefined) return false;
+    if (this.magic !== undefined) return this.magic.exists(at);
+    return at < this.length && this.items[this.start + at] !== hole;
+  }
+
+  delete(index: number): Value {
+    const at = this.normalize(index);
+    if (at === undefined) return undefined;
+    if (this.magic !== undefined) return this.magic.delete(at);
+    if (at >= this.length) return undefined;
+    const slot = this.items[this.start + at];
+    this.items[this.start + at] = hole;
+    if (at === this.length - 1) while (this.length > 0 && this.items.at(-1) === hole) this.items.pop();
+    return takeValue(slot);
+  }
+
+  resize(length: number): void {
+    if (this.magic !== undefined) return this.magic.resize(length);
+    checkListLength(length);
+    while (this.length < length) this.items.push(hole);
+    while (this.length > length) release(this.items.pop());
+  }
+
+  push(value: Value): void {
+    if (this.magic === undefined) this.items.push(retain(value));
+    else this.magic.pushAll([value]);
+  }
+
+  pushAll(values: Value[]): void {
+    if (this.magic !== undefined) return this.magic.pushAll(values);
+    for (let index = 0; index < values.length; index++) this.items.push(retain(values[index]));
+  }
+
+  pop(): Value {
+    if (this.items.length > this.start) return takeValue(this.items.pop());
+    return this.magic?.pop();
+  }
+
+  shift(): Value {
+    if (this.items.length === this.start) return this.magic?.shift();
+    const slot = this.items[this.start];
+    this.items[this.start++] = 0;
+    if (this.start > 32 && this.start > this.length * 4) {
+      this.items = this.items.slice(this.start);
+      this.start = 0;
+    }
+    return takeValue(slot);
+  }
+
+  unshift(values: Value[]): void {
+    if (this.magic !== undefined) return this.magic.unshift(values);
+    if (values.length > this.start) {
+      // Leave room in front, so that a run of unshifts is linear.
+      const room = values.length + (this.length >> 1);
+      this.items = Array.from<unknown, Slot>({ length: room }, () => 0).concat(this.items.slice(this.start));
+      this.start = room;
+    }
+    for (let index = values.length - 1; index >= 0; index--) this.items[--this.start] = retain(values[index]);
+  }
+
+  /** `offset` and `count` must lie within the array. */
+  splice(offset: number, count: number, values: Value[]): Value[] {
+    if (this.magic !== undefined) return this.magic.splice(offset, count, values);
+    const at = this.start + offset;
+    retainAll(values);
+    if (values.length < 1000) return this.items.splice(at, count, ...values).map(takeValue);
+    const removed = this.items.slice(at, at + count);
+    this.items = this.items.slice(0, at).concat(values, this.items.slice(at + count));
+    return removed.map(takeValue);
+  }
+
+  /** Replaces the contents. Takes over the JS array `values`. */
+  assign(values: Value[]): void {
+    if (this.magic !== undefined) return this.magic.assign(values);
+    this.replaceItems(retainAll(values));
+  }
+
+  /** Takes over `items` and the caller's counts on them. */
+  replaceItems(items: Slot[]): void {
+    const previous = this.items;
+    const start = this.start;
+    this.items = items;
+    this.start = this.cursor = 0;
+    for (let at = previous.length - 1; at >= start; at--) release(previous[at]);
+  }
+
+  /** Appends the values to `list`. */
+  values(list: Value[] = []): Value[] {
+    const { items, magic } = this;
+    if (magic === undefined) for (let at = this.start; at < items.length; at++) list.push(valueOf(items[at]));
+    else for (let index = 0, length = magic.length; index < length; index++) list.push(magic.get(index));
+    return list;
+  }
+
+  /** Appends the elements themselves to `list`. */
+  aliases(list: Slot[] = []): Slot[] {
+    for (let index = 0, length = this.length; index < length; index++) list.push(this.argument(index));
+    return list;
+  }
+
+  protected empty(): void {
+    const magic = this.magic;
+    this.magic = undefined;
+    magic?.detach?.();
+    if (this.items.length > 0) this.replaceItems([]);
+  }
+}
+
+/** An element of a magical container, or one that does not exist yet. */
+export class ElementProxy extends Lvalue {
+  override get isLvalueType(): boolean {
+    return false;
+  }
+}
+
+export function retainAll<Item extends Slot>(slots: Item[]): Item[] {
+  for (let index = 0; index < slots.length; index++) retain(slots[index]);
+  return slots;
+}
+
+/** Takes over the JS array `values`. The caller owns the result's count. */
+export const newArray = (values: Value[] = []): PerlArray => new PerlArray(retainAll(values));
+
+/** `[LIST]`. Takes over the JS array `values`. */
+export const temporaryArray = (values: Value[] = []): PerlArray => temporary(newArray(values));

@@ -1,0 +1,112 @@
+// Subs as values, and calling them from TypeScript.
+import type { PerlArray } from './array.ts';
+import { release } from './counted.ts';
+import { die } from './errors.ts';
+import type { PerlHash } from './hash.ts';
+import { Referent } from './referent.ts';
+import type { Scalar, Slot } from './scalar.ts';
+import type { Stash } from './stash.ts';
+import type { PerlString } from './strings.ts';
+import { type Result, type Value, Want } from './value.ts';
+
+/** The callee does not own `args`, and must not change the JS array. `valueOf` reads an argument. */
+export type Body = (this: Code, args: Slot[], want: Want) => Result;
+
+/** A lexical sub is captured as a scalar that holds it. */
+export type Container = Scalar | PerlArray | PerlHash;
+
+/** The compiler's side of a sub that is written in Perl. All closures of one `sub {…}` share it. */
+export interface Template {
+  /** How many of the closure's `captures`, from the first, hold a count. */
+  readonly countedCaptures: number;
+  readonly file: string;
+  readonly line: number;
+  /** For `&name;`: runs with the caller's `@_`. */
+  sharingBody(): Body;
+  /** For an lvalue sub that is being assigned to or aliased: its result holds scalars. */
+  lvalueBody(): (this: Code, args: Slot[], want: Want) => Slot | Slot[];
+}
+
+const noCaptures: Container[] = [];
+
+function undefinedBody(this: Code): never {
+  die(
+    this.name === '__ANON__'
+      ? 'Undefined subroutine called'
+      : `Undefined subroutine &${this.fullName} called`,
+  );
+}
+
+export class Code extends Referent {
+  body: Body;
+  /** Undefined for a sub that is written in TypeScript, or only declared. */
+  template: Template | undefined = undefined;
+  captures: Container[] = noCaptures;
+  /** Where it was named; undefined for a lexical sub. */
+  stash: Stash | undefined;
+  name: string;
+  prototype: PerlString | undefined = undefined;
+  isLvalue = false;
+  isMethod = false;
+  isFormat = false;
+  /** What a constant sub returns, so that calls can be inlined. */
+  constant: Value[] | undefined = undefined;
+  /** How many calls of it are running. */
+  depth = 0;
+
+  constructor(stash: Stash | undefined, name: string, body: Body = undefinedBody) {
+    super();
+    this.stash = stash;
+    this.name = name;
+    this.body = body;
+  }
+
+  get typeName(): string {
+    return this.isFormat ? 'FORMAT' : 'CODE';
+  }
+
+  get fullName(): string {
+    return this.stash === undefined ? this.name : `${this.stash.name}::${this.name}`;
+  }
+
+  get isDefined(): boolean {
+    return this.body !== undefinedBody;
+  }
+
+  /** `undef &name` */
+  undefine(): void {
+    this.empty();
+    this.body = undefinedBody;
+    this.template = this.constant = this.prototype = undefined;
+  }
+
+  protected empty(): void {
+    const captures = this.captures;
+    if (captures === noCaptures) return;
+    this.captures = noCaptures;
+    this.body = undefinedBody;
+    for (let index = this.template!.countedCaptures - 1; index >= 0; index--) release(captures[index]);
+  }
+}
+
+export function constantCode(stash: Stash, name: string, values: Value[]): Code {
+  const isSingle = values.length === 1;
+  const code = new Code(stash, name, (_args, want) => {
+    if (isSingle) return values[0];
+    return want === Want.List ? values.slice() : values.length;
+  });
+  for (const value of values) if (typeof value === 'object') value.count++;
+  code.constant = values;
+  code.prototype = '';
+  return code;
+}
+
+/** A returned reference lives until the temporaries are released, at the end of the running statement. */
+export function callScalar(code: Code, args: Slot[]): Value {
+  return code.body(args, Want.Scalar) as Value;
+}
+
+export function callList(code: Code, args: Slot[]): Value[] {
+  const result = code.body(args, Want.List);
+  return Array.isArray(result) ? result : [result];
+}

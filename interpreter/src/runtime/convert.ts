@@ -1,0 +1,163 @@
+// Using any value as a string, a number or a truth, with perl's warnings and overloading.
+import { GlobValue } from './glob.ts';
+import type { Key, PerlHash } from './hash.ts';
+import { formatNumber, type Numeric, numericToIV, numericToUV, parseDigits, parseNumber } from './numbers.ts';
+import { currentOperation, warnUninitialized } from './operations.ts';
+import { convertOverloaded } from './overload.ts';
+import { Referent } from './referent.ts';
+import { CharacterString, codePointsOf, narrowestString, type PerlString, textOf } from './strings.ts';
+import { internalBytes } from './utf8.ts';
+import { Dual, type Value, VersionString } from './value.ts';
+import { isEnabled, warnIf } from './warnings.ts';
+
+export function toPerlString(value: Value): PerlString {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return (value | 0) === value ? `${value}` : formatNumber(value);
+  return unusualToString(value);
+}
+
+function unusualToString(value: Exclude<Value, string | number>): PerlString {
+  if (typeof value === 'object') {
+    if (value instanceof CharacterString) return value;
+    if (value instanceof Dual) return value.string;
+    if (value instanceof GlobValue) return narrowestString(`*${value.glob.fullName}`);
+    const converted = convertOverloaded(value, '""');
+    return converted === value
+      ? (value.builtinString() ?? describeReference(value))
+      : toPerlString(converted);
+  }
+  if (value === undefined) warnUninitialized();
+  return typeof value === 'bigint' ? `${value}` : value ? '1' : '';
+}
+
+/** `Class=HASH(0x…)`, whatever the class overloads. */
+export function describeReference(referent: Referent): PerlString {
+  const plain = `${referent.typeName}(0x${referent.address.toString(16)})`;
+  return referent.blessing === undefined ? plain : narrowestString(`${referent.blessing.name}=${plain}`);
+}
+
+/** The characters, without the flag. */
+export function toText(value: Value): string {
+  return typeof value === 'string' ? value : textOf(toPerlString(value));
+}
+
+/** The bytes that a system call gets. */
+export function toBytes(value: Value): string {
+  return internalBytes(toPerlString(value));
+}
+
+export function toKey(hash: PerlHash, value: Value): Key {
+  return typeof value === 'string' || hash.magic?.takesAnyKey ? value : toPerlString(value);
+}
+
+export function toNumeric(value: Value): Numeric {
+  return typeof value === 'number' ? value : unusualToNumeric(value);
+}
+
+function unusualToNumeric(value: Exclude<Value, number>): Numeric {
+  if (typeof value === 'string') return stringToNumeric(value);
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'object') {
+    if (value instanceof Referent) {
+      const converted = convertOverloaded(value, '0+');
+      return converted === value ? value.address : toNumeric(converted);
+    }
+    if (value instanceof Dual && !(value instanceof VersionString)) return value.number;
+    return stringToNumeric(toPerlString(value));
+  }
+  if (value === undefined) warnUninitialized();
+  return value ? 1 : 0;
+}
+
+function stringToNumeric(string: PerlString): Numeric {
+  const text = textOf(string);
+  const digits = parseDigits(text);
+  if (digits >= 0) return digits;
+  const { value, isClean } = parseNumber(text);
+  if (!isClean && isEnabled('numeric')) {
+    const operation = currentOperation();
+    warnIf('numeric', `Argument "${showArgument(string)}" isn't numeric${operation && ` in ${operation}`}`);
+  }
+  return value;
+}
+
+const argumentEscapes: Record<string, string> = {
+  '\n': '\\n',
+  '\r': '\\r',
+  '\f': '\\f',
+  '\\': '\\\\',
+  '\0': '\\0',
+};
+
+function showByte(byte: number): string {
+  if (byte > 127) return `M-${showByte(byte - 128)}`;
+  const character = String.fromCharCode(byte);
+  return (
+    argumentEscapes[character] ??
+    (byte < 32 || byte === 127 ? `^${String.fromCharCode(byte ^ 64)}` : character)
+  );
+}
+
+function showCharacter(codePoint: number): string {
+  const control = '\x07\t\n\f\r\\'.indexOf(String.fromCharCode(Math.min(codePoint, 255)));
+  if (control >= 0) return `\\${'atnfr\\'[control]}`;
+  return codePoint >= 32 && codePoint < 127
+    ? String.fromCharCode(codePoint)
+    : `\\x{${codePoint.toString(16)}}`;
+}
+
+/** A string as "isn't numeric" quotes it: escaped, and cut short. */
+export function showArgument(string: PerlString): string {
+  const [show, limit] = typeof string === 'string' ? [showByte, 56] : [showCharacter, 32];
+  let shown = '';
+  for (const codePoint of codePointsOf(textOf(string).slice(0, 500))) {
+    if (shown.length >= limit) return `${shown}...`;
+    shown += show(codePoint);
+  }
+  return shown;
+}
+
+export function toDouble(value: Value): number {
+  return typeof value === 'number' ? value : Number(unusualToNumeric(value));
+}
+
+export const toIV = (value: Value): bigint => numericToIV(toNumeric(value));
+export const toUV = (value: Value): bigint => numericToUV(toNumeric(value));
+
+/** The IV as a JS number, for indexes, counts and flags. It is rounded past 2^53. */
+export function toInteger(value: Value): number {
+  if (typeof value === 'number' && (value | 0) === value) return value | 0;
+  const number = toNumeric(value);
+  return typeof number === 'number' && Math.abs(number) < 2 ** 53
+    ? Math.trunc(number) + 0
+    : Number(numericToIV(number));
+}
+
+export function toBoolean(value: Value): boolean {
+  if (typeof value === 'boolean') return value;
+  if (typeof value === 'number') return value !== 0;
+  if (typeof value === 'string') return value !== '' && value !== '0';
+  return value !== undefined && unusualToBoolean(value);
+}
+
+function unusualToBoolean(value: Exclude<Value, undefined | boolean | number | string>): boolean {
+  if (value instanceof Referent) {
+    const converted = convertOverloaded(value, 'bool');
+    return converted === value || toBoolean(converted);
+  }
+  return toBoolean(toText(value));
+}
+
+/** Whether a value is a number and no string, which picks numeric or string bit operations. */
+export function isNumber(value: Value): boolean {
+  const type = typeof value;
+  if (type === 'number' || type === 'bigint' || type === 'boolean') return true;
+  return value instanceof Dual && !(value instanceof VersionString);
+}
+
+export function looksLikeNumber(value: Value): boolean {
+  if (isNumber(value)) return true;
+  return (
+    (typeof value === 'string' || value instanceof CharacterString) && parseNumber(textOf(value)).isClean
+  );
+}

@@ -1,0 +1,54 @@
+// Raising Perl errors, and the other ways of unwinding.
+import { retain } from './counted.ts';
+import { hooks } from './hooks.ts';
+import { currentSite, type Site } from './site.ts';
+import { state } from './state.ts';
+import { CharacterString, concatenate, narrowestString, type PerlString, textOf } from './strings.ts';
+import type { Value } from './value.ts';
+
+/** A `die` in flight. It is no JS `Error`, whose stack trace would cost time and mean nothing. */
+export class PerlError {
+  /** Holds a count, which whoever catches the error must release. */
+  readonly value: Value;
+
+  constructor(value: Value) {
+    this.value = retain(value);
+  }
+}
+
+/** An `exit` in flight. `eval` does not catch it. */
+export class ExitRequest {
+  readonly status: number;
+
+  constructor(status: number) {
+    this.status = status;
+  }
+}
+
+/** ` at FILE line N.` and a newline. */
+export function location(site: Site = currentSite()): string {
+  const place = site.line === 0 ? '' : ` at ${site.file} line ${site.line}`;
+  return `${place}${hooks.inputLocation()}${state.phase === 'DESTRUCT' ? ' during global destruction' : ''}.\n`;
+}
+
+/** Adds the location unless the message ends in a newline. A JS string may be any text. */
+export function locate(message: PerlString, site?: Site): PerlString {
+  const suffix = textOf(message).endsWith('\n') ? '' : location(site);
+  if (message instanceof CharacterString) return concatenate(message, narrowestString(suffix));
+  return narrowestString(message + suffix);
+}
+
+/** Dies with exactly this value. */
+export function raise(value: Value): never {
+  hooks.dieHandler?.(value);
+  throw new PerlError(value);
+}
+
+export function die(message: PerlString): never {
+  raise(locate(message));
+}
+
+/** For a part of Perl that tsperl lacks. */
+export function unsupported(feature: string): never {
+  die(`tsperl does not support ${feature}`);
+}

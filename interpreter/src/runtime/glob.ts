@@ -1,0 +1,112 @@
+// Typeglobs.
+import { PerlArray } from './array.ts';
+import type { Code } from './code.ts';
+import { Counted, exchange, release, retain, temporary } from './counted.ts';
+import type { Handle } from './handle.ts';
+import { PerlHash } from './hash.ts';
+import { hooks } from './hooks.ts';
+import { Referent } from './referent.ts';
+import { Scalar } from './scalar.ts';
+import type { Stash } from './stash.ts';
+import { state } from './state.ts';
+
+/** The variables of one name. After `*a = *b` two globs share them. Each slot holds a count. */
+export class GlobSlots extends Counted {
+  scalar = new Scalar(undefined);
+  array: PerlArray | undefined = undefined;
+  hash: PerlHash | undefined = undefined;
+  code: Code | undefined = undefined;
+  handle: Handle | undefined = undefined;
+  format: Code | undefined = undefined;
+
+  override free(): void {
+    const held = [this.scalar, this.array, this.hash, this.handle, this.code, this.format];
+    this.array = this.hash = this.handle = this.code = this.format = undefined;
+    held.forEach(release);
+  }
+}
+
+/** Bits of `Glob.imported`: the slots that another package assigned, which `strict vars` lets pass. */
+export const Imported = { $: 1, '@': 2, '%': 4, '&': 8, '*': 15 } as const;
+
+export class Glob extends Referent {
+  readonly stash: Stash;
+  readonly name: string;
+  slots: GlobSlots;
+  imported = 0;
+
+  /** A glob that is in no stash, such as a lexical handle's, unless `Stash.glob` made it. */
+  constructor(stash: Stash, name: string, slots = new GlobSlots()) {
+    super();
+    this.stash = stash;
+    this.name = name;
+    this.slots = slots;
+  }
+
+  get typeName(): string {
+    return 'GLOB';
+  }
+
+  get fullName(): string {
+    return `${this.stash.name}::${this.name}`;
+  }
+
+  get scalar(): Scalar {
+    return this.slots.scalar;
+  }
+
+  /** This and the next two create the slot if it is empty; look in `slots` to avoid that. */
+  get array(): PerlArray {
+    return (this.slots.array ??= new PerlArray());
+  }
+
+  get hash(): PerlHash {
+    return (this.slots.hash ??= new PerlHash());
+  }
+
+  get handle(): Handle {
+    return (this.slots.handle ??= hooks.createHandle(this));
+  }
+
+  setCode(code: Code | undefined): void {
+    const previous = this.slots.code;
+    this.slots.code = retain(code);
+    state.methodEpoch++;
+    release(previous);
+  }
+
+  setHandle(handle: Handle | undefined): void {
+    this.slots.handle = exchange(this.slots.handle, handle);
+  }
+
+  /** Takes over the caller's count on `slots`. */
+  replaceSlots(slots: GlobSlots): void {
+    const previous = this.slots;
+    this.slots = slots;
+    if (previous.code !== slots.code || this.name === 'ISA') state.methodEpoch++;
+    release(previous);
+  }
+
+  protected empty(): void {
+    this.replaceSlots(new GlobSlots());
+  }
+}
+
+/** `*name` in a scalar: a copy that shares the slots, so `do { local *FH }` keeps its own handle. */
+export class GlobValue extends Counted {
+  readonly glob: Glob;
+  /** The glob that was copied. */
+  readonly origin: Glob;
+
+  constructor(origin: Glob) {
+    super();
+    this.origin = origin;
+    this.glob = new Glob(origin.stash, origin.name, retain(origin.slots));
+  }
+
+  override free(): void {
+    release(this.glob);
+  }
+}
+
+export const globValue = (glob: Glob): GlobValue => temporary(new GlobValue(glob));

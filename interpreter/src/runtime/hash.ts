@@ -1,0 +1,279 @@
+// Hashes: keys and values in insertion order, searched linearly while small and indexed once large.
+import { ElementProxy } from './array.ts';
+import { release, retain, temporary } from './counted.ts';
+import { Referent } from './referent.ts';
+import { Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
+import { CharacterString, type PerlString } from './strings.ts';
+import type { Value } from './value.ts';
+
+/** Always a `PerlString`, unless the magic `takesAnyKey`. `toKey` makes one from any value. */
+export type Key = Value;
+
+/** What takes over a hash that is tied, restricted, computed or a stash. */
+export interface HashMagic {
+  get(key: Key): Value;
+  set(key: Key, value: Value): void;
+  exists(key: Key): boolean;
+  delete(key: Key): Value;
+  clear(): void;
+  resetIterator(): void;
+  /** Undefined after the last key, and then it starts over. */
+  nextKey(): Value;
+  /** The hash in scalar context; the default counts the keys. */
+  scalar?(): Value;
+  /** The element as a container; the default calls `get` and `set`. */
+  element?(key: Key): Scalar;
+  /** Runs when the hash is freed. */
+  detach?(): void;
+  readonly takesAnyKey?: boolean;
+}
+
+const mostUnindexedKeys = 8;
+const noKeys: (string | undefined)[] = [];
+
+const textOfKey = (key: Key): string => (typeof key === 'string' ? key : (key as CharacterString).text);
+
+/** What only large hashes, iterated hashes and hashes with character keys need. */
+class Bookkeeping {
+  index: Map<string, number> | undefined = undefined;
+  characterKeys: Set<string> | undefined = undefined;
+  deleted = 0;
+  cursor = 0;
+}
+
+export class PerlHash extends Referent {
+  /** Undefined marks a deleted entry. Hashes made from one literal share this array until one changes. */
+  private keyTexts: (string | undefined)[];
+  private ownsKeys = false;
+  slots: Slot[];
+  private books: Bookkeeping | undefined = undefined;
+  magic: HashMagic | undefined = undefined;
+
+  /** `keys` are a few distinct byte strings. Takes over `slots` and the caller's counts on them. */
+  constructor(keys: (string | undefined)[] = noKeys, slots: Slot[] = []) {
+    super();
+    this.keyTexts = keys;
+    this.slots = slots;
+  }
+
+  static readonly mostLiteralKeys = mostUnindexedKeys;
+
+  get typeName(): string {
+    return 'HASH';
+  }
+
+  /** The key's place in `slots`, or -1. */
+  find(text: string): number {
+    const keys = this.keyTexts;
+    if (keys.length > mostUnindexedKeys) return this.books!.index!.get(text) ?? -1;
+    for (let at = 0; at < keys.length; at++) if (keys[at] === text) return at;
+    return -1;
+  }
+
+  private add(key: Key, slot: Slot): void {
+    if (!this.ownsKeys) this.copyKeys();
+    if (this.books !== undefined && this.books.deleted * 2 > this.keyTexts.length) this.compact();
+    const text = textOfKey(key);
+    const length = this.keyTexts.push(text);
+    this.slots.push(slot);
+    if (length > mostUnindexedKeys + 1) this.books!.index!.set(text, length - 1);
+    else if (length > mostUnindexedKeys) this.buildIndex();
+    if (typeof key !== 'string') (this.bookkeeping().characterKeys ??= new Set()).add(text);
+  }
+
+  private copyKeys(): void {
+    this.keyTexts = this.keyTexts.length === 0 ? [] : this.keyTexts.slice();
+    this.ownsKeys = true;
+  }
+
+  private bookkeeping(): Bookkeeping {
+    return (this.books ??= new Bookkeeping());
+  }
+
+  private buildIndex(): void {
+    const index = (this.bookkeeping().index = new Map());
+    this.keyTexts.forEach((text, at) => text !== undefined && index.set(text, at));
+  }
+
+  private compact(): void {
+    const { keyTexts } = this;
+    const books = this.bookkeeping();
+    books.cursor = keyTexts.slice(0, books.cursor).filter((text) => text !== undefined).length;
+    this.slots = this.slots.filter((_, at) => keyTexts[at] !== undefined);
+    this.keyTexts = keyTexts.filter((text) => text !== undefined);
+    books.deleted = 0;
+    books.index = undefined;
+    if (this.keyTexts.length > mostUnindexedKeys) this.buildIndex();
+  }
+
+  get(key: Key): Value {
+    if (this.magic !== undefined) return this.magic.get(key);
+    const at = this.find(textOfKey(key));
+    return at < 0 ? undefined : valueOf(this.slots[at]);
+  }
+
+  set(key: Key, value: Value): void {
+    if (this.magic !== undefined) return this.magic.set(key, value);
+    const at = this.find(textOfKey(key));
+    if (at < 0) return this.add(key, retain(value));
+    const slot = this.slots[at];
+    if (typeof slot === 'object' && slot instanceof Scalar) return slot.set(value);
+    this.slots[at] = retain(value);
+    release(slot);
+  }
+
+  /** Makes `slot` itself the element, in place of assigning to the old one. */
+  bind(key: Key, slot: Slot): void {
+    if (this.magic !== undefined) return this.magic.set(key, valueOf(slot));
+    const at = this.find(textOfKey(key));
+    if (at < 0) return this.add(key, retain(slot));
+    const previous = this.slots[at];
+    this.slots[at] = retain(slot);
+    release(previous);
+  }
+
+  /** The element as a container, created if need be. */
+  element(key: Key): Scalar {
+    if (this.magic !== undefined) return this.magic.element?.(key) ?? this.proxy(key);
+    const at = this.find(textOfKey(key));
+    if (at >= 0) return this.elementAt(at);
+    const scalar = new Scalar(undefined);
+    this.add(key, scalar);
+    return scalar;
+  }
+
+  private elementAt(at: number): Scalar {
+    const slot = this.slots[at];
+    return typeof slot === 'object' && slot instanceof Scalar ? slot : (this.slots[at] = new Scalar(slot));
+  }
+
+  /** The element as a sub's argument: a missing one is created only if the sub assigns to it. */
+  argument(key: Key): Scalar {
+    if (this.magic !== undefined)
+      return this.magic.element && this.exists(key) ? this.element(key) : this.proxy(key);
+    const at = this.find(textOfKey(key));
+    return at < 0 ? this.proxy(key) : this.elementAt(at);
+  }
+
+  private proxy(key: Key): Scalar {
+    const get = (): Value => this.get(key);
+    return temporary(new Scalar(new ElementProxy(this, get, (value) => this.set(key, value))));
+  }
+
+  exists(key: Key): boolean {
+    return this.magic === undefined ? this.find(textOfKey(key)) >= 0 : this.magic.exists(key);
+  }
+
+  delete(key: Key): Value {
+    if (this.magic !== undefined) return this.magic.delete(key);
+    const text = textOfKey(key);
+    const at = this.find(text);
+    if (at < 0) return undefined;
+    if (!this.ownsKeys) this.copyKeys();
+    const books = this.bookkeeping();
+    const slot = this.slots[at];
+    this.keyTexts[at] = this.slots[at] = undefined;
+    books.deleted++;
+    books.index?.delete(text);
+    books.characterKeys?.delete(text);
+    return takeValue(slot);
+  }
+
+  clear(): void {
+    if (this.magic !== undefined) return this.magic.clear();
+    const slots = this.slots;
+    if (slots.length === 0) return;
+    this.keyTexts = noKeys;
+    this.ownsKeys = false;
+    this.slots = [];
+    this.books = undefined;
+    for (let at = 0; at < slots.length; at++) release(slots[at]);
+  }
+
+  /** The number of keys. On a magical hash this iterates. */
+  get size(): number {
+    return this.magic === undefined ? this.slots.length - (this.books?.deleted ?? 0) : this.keys().length;
+  }
+
+  /** The hash in scalar context. */
+  scalar(): Value {
+    return this.magic?.scalar ? this.magic.scalar() : this.size;
+  }
+
+  resetIterator(): void {
+    if (this.magic !== undefined) this.magic.resetIterator();
+    else if (this.books !== undefined) this.books.cursor = 0;
+  }
+
+  private keyOf(text: string): PerlString {
+    return this.books?.characterKeys?.has(text) ? new CharacterString(text) : text;
+  }
+
+  /** The next key for `each`. Undefined after the last, and then it starts over. */
+  nextKey(): Value {
+    if (this.magic !== undefined) return this.magic.nextKey();
+    const books = this.bookkeeping();
+    while (books.cursor < this.keyTexts.length) {
+      const text = this.keyTexts[books.cursor++];
+      if (text !== undefined) return this.keyOf(text);
+    }
+    books.cursor = 0;
+    return undefined;
+  }
+
+  /** Resets the iterator, as do `values`, `aliases` and `pairs`. */
+  keys(): Key[] {
+    const keys: Key[] = [];
+    this.resetIterator();
+    if (this.magic === undefined) {
+      for (const text of this.keyTexts) if (text !== undefined) keys.push(this.keyOf(text));
+    } else {
+      for (let key = this.nextKey(); key !== undefined; key = this.nextKey()) keys.push(key);
+    }
+    return keys;
+  }
+
+  values(): Value[] {
+    if (this.magic !== undefined) return this.keys().map((key) => this.get(key));
+    const values: Value[] = [];
+    this.resetIterator();
+    this.keyTexts.forEach((text, at) => text !== undefined && values.push(valueOf(this.slots[at])));
+    return values;
+  }
+
+  /** The elements themselves. */
+  aliases(): Scalar[] {
+    if (this.magic !== undefined) return this.keys().map((key) => this.element(key));
+    const scalars: Scalar[] = [];
+    this.resetIterator();
+    this.keyTexts.forEach((text, at) => text !== undefined && scalars.push(this.elementAt(at)));
+    return scalars;
+  }
+
+  /** Appends each key and its value to `list`. */
+  pairs(list: Value[] = []): Value[] {
+    if (this.magic !== undefined) {
+      for (const key of this.keys()) list.push(key, this.get(key));
+      return list;
+    }
+    this.resetIterator();
+    this.keyTexts.forEach(
+      (text, at) => text !== undefined && list.push(this.keyOf(text), valueOf(this.slots[at])),
+    );
+    return list;
+  }
+
+  protected empty(): void {
+    const magic = this.magic;
+    this.magic = undefined;
+    magic?.detach?.();
+    this.clear();
+  }
+}
+
+/** A new hash, alive to the end of the statement. */
+export function temporaryHash(entries: Record<string, Value> = {}): PerlHash {
+  const hash = temporary(new PerlHash());
+  for (const [key, value] of Object.entries(entries)) hash.set(key, value);
+  return hash;
+}

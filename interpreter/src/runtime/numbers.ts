@@ -1,0 +1,97 @@
+// IV, UV and NV.
+//
+// Below 1e15 in size, perl prints a whole NV and the equal integer alike, so one JS number serves for both.
+// From there up a JS number is always an NV, and an IV or UV is a `bigint`.
+
+export type Numeric = number | bigint;
+
+export const smallLimit = 1e15;
+export const ivMin = -(1n << 63n);
+export const ivMax = (1n << 63n) - 1n;
+export const uvMax = (1n << 64n) - 1n;
+
+/** An IV or UV; past their range, the nearest NV. */
+export function fromBigInt(integer: bigint): Numeric {
+  if (integer < 1_000_000_000_000_000n && integer > -1_000_000_000_000_000n) return Number(integer);
+  return integer < ivMin || integer > uvMax ? Number(integer) : integer;
+}
+
+/** A whole, finite JS number as an IV or UV. */
+export function fromInteger(whole: number): Numeric {
+  return whole < smallLimit && whole > -smallLimit ? whole : fromBigInt(BigInt(whole));
+}
+
+/** Casts as perl does to a signed integer: NVs saturate, and what only fits a UV wraps. */
+export function numericToIV(number: Numeric): bigint {
+  return BigInt.asIntN(64, numericToUV(number));
+}
+
+/** Casts as perl does to an unsigned integer: NVs saturate, and negative numbers wrap. */
+export function numericToUV(number: Numeric): bigint {
+  if (typeof number === 'bigint') return BigInt.asUintN(64, number);
+  if (Number.isNaN(number)) return 0n;
+  if (number >= 2 ** 64) return uvMax;
+  return BigInt.asUintN(64, number <= -(2 ** 63) ? ivMin : BigInt(Math.trunc(number)));
+}
+
+/** As perl prints a number: `%.15g` for an NV. */
+export function formatNumber(number: Numeric): string {
+  if (typeof number === 'bigint' || (Number.isInteger(number) && Math.abs(number) < smallLimit))
+    return `${number}`;
+  if (!Number.isFinite(number)) return Number.isNaN(number) ? 'NaN' : number > 0 ? 'Inf' : '-Inf';
+  const size = Math.abs(number);
+  if (size >= 1e-4 && size < smallLimit) {
+    const shortest = `${number}`;
+    if (shortest.length <= 16) return shortest;
+  }
+  return (number < 0 ? '-' : '') + formatFifteenDigits(size);
+}
+
+function formatFifteenDigits(size: number): string {
+  let scientific = size.toExponential(14);
+  // JS rounds an exact tie up; C rounds it to even.
+  if (/[02468]5e/.test(size.toExponential(15))) {
+    const tie = /^(\d\.\d{14})50*(e.*)$/.exec(size.toExponential(60));
+    if (tie) scientific = tie[1] + tie[2];
+  }
+  const exponent = Number(scientific.slice(17));
+  const digits = (scientific[0] + scientific.slice(2, 16)).replace(/0+$/, '');
+  if (exponent < -4 || exponent >= 15) {
+    const fraction = digits.length > 1 ? `.${digits.slice(1)}` : '';
+    return `${digits[0]}${fraction}e${exponent < 0 ? '-' : '+'}${`${Math.abs(exponent)}`.padStart(2, '0')}`;
+  }
+  if (exponent < 0) return `0.${'0'.repeat(-exponent - 1)}${digits}`;
+  if (digits.length <= exponent + 1) return digits.padEnd(exponent + 1, '0');
+  return `${digits.slice(0, exponent + 1)}.${digits.slice(exponent + 1)}`;
+}
+
+const decimalPrefix = /^[ \t\n\r\f\v]*([-+]?(?:\d+(\.\d*)?|(\.\d+))([eE][-+]?\d+)?)[ \t\n\r\f\v]*/;
+const infiniteOrNanPrefix =
+  /^[ \t\n\r\f\v]*([-+]?)(?:(?:1\.?#)?(inf(?:inity)?)|1\.?#ind|(?:1\.?#)?[qs]?nan[qs]?(?:\((?:\d+|0x[\da-f]+|0b[01]+)\))?)[ \t\n\r\f\v]*/i;
+
+/** The value of up to 15 plain digits, or -1 for any other text. */
+export function parseDigits(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1;
+  let value = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const digit = text.charCodeAt(offset) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** The number at the start of `text`, and whether that is all of it. */
+export function parseNumber(text: string): { value: Numeric; isClean: boolean } {
+  const decimal = decimalPrefix.exec(text);
+  if (decimal && text[decimal[0].length] !== '#') {
+    const [whole, literal, fraction, bareFraction, exponent] = decimal;
+    const isLongInteger = literal.length > 14 && !fraction && !bareFraction && !exponent;
+    const value = isLongInteger ? fromBigInt(BigInt(literal)) : Number(literal);
+    return { value, isClean: whole.length === text.length || text === '0 but true' };
+  }
+  const special = infiniteOrNanPrefix.exec(text);
+  if (!special) return { value: decimal ? Number(decimal[1]) : 0, isClean: false };
+  const value = special[2] ? (special[1] === '-' ? -Infinity : Infinity) : NaN;
+  return { value, isClean: special[0].length === text.length };
+}

@@ -1,0 +1,48 @@
+// Which operation is running and which of its operands are undefined, for messages such as
+// "Use of uninitialized value $x in addition (+)".
+//
+// Emitted code stores an even id in `state.operation`, then names each undefined operand in the order
+// that perl converts them. The first name sets the low bit, so starting an operation forgets old names.
+import { state } from './state.ts';
+import { isEnabled, warnIf } from './warnings.ts';
+
+const descriptions: string[] = [''];
+const ids = new Map<string, number>();
+let undefinedNames: string[] = [];
+
+export function operationId(description: string): number {
+  let id = ids.get(description);
+  if (id === undefined) ids.set(description, (id = (descriptions.push(description) - 1) * 2));
+  return id;
+}
+
+/** As perl words it: `addition (+)`, `join or string`. */
+export const currentOperation = (): string => descriptions[state.operation >> 1];
+
+export function startOperation(description: string): void {
+  state.operation = operationId(description);
+}
+
+/** Queues the name of an undefined operand; it is empty for one that is no variable. */
+export function noteUndefined(name: string): void {
+  if ((state.operation & 1) === 0) undefinedNames = [];
+  state.operation |= 1;
+  undefinedNames.push(name);
+}
+
+/** Passes over the name of an undefined operand that is accepted without a warning. */
+export function takeUndefinedName(): string | undefined {
+  return state.operation & 1 ? undefinedNames.shift() : undefined;
+}
+
+export function warnUninitialized(): void {
+  if (!isEnabled('uninitialized')) return;
+  const name = takeUndefinedName();
+  const rest = undefinedNames;
+  const operation = currentOperation();
+  warnIf(
+    'uninitialized',
+    `Use of uninitialized value${name ? ` ${name}` : ''}${operation && ` in ${operation}`}`,
+  );
+  undefinedNames = rest;
+}

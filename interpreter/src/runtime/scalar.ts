@@ -1,0 +1,193 @@
+// Scalar containers, and references to them.
+import { Counted, release, retain, temporary } from './counted.ts';
+import { die } from './errors.ts';
+import { Referent } from './referent.ts';
+import { Special } from './special.ts';
+import { type Value, VersionString } from './value.ts';
+
+export class Scalar extends Counted {
+  /** Use `get` and `set` unless you are a fast path that has checked for a primitive. */
+  value: Value | Special;
+  reference: ScalarReference | undefined = undefined;
+
+  /** Takes over the caller's count on `value`; `newScalar` does not. */
+  constructor(value: Value | Special) {
+    super();
+    this.value = value;
+  }
+
+  get(): Value {
+    const held = this.value;
+    return typeof held === 'object' && held instanceof Special ? held.get() : held;
+  }
+
+  set(value: Value): void {
+    const held = this.value;
+    if (typeof held !== 'object') this.value = retain(value);
+    else if (held instanceof Special) held.set(value, this);
+    else this.replace(retain(value));
+  }
+
+  /** Drops whatever is held, special or not, and takes over the caller's count on `next`. */
+  replace(next: Value | Special): void {
+    const held = this.value;
+    this.value = next;
+    release(held);
+  }
+
+  override free(): void {
+    if (this.reference !== undefined && this.reference.outlivesTarget()) return;
+    if (typeof this.value === 'object') this.replace(undefined);
+  }
+}
+
+export const newScalar = (value: Value = undefined): Scalar => new Scalar(retain(value));
+export const temporaryScalar = (value: Value): Scalar => temporary(newScalar(value));
+
+/**
+ * An element or an argument. It starts as a bare value and becomes a `Scalar` only once something
+ * aliases it.
+ */
+export type Slot = Value | Scalar;
+
+export function valueOf(slot: Slot): Value {
+  return typeof slot === 'object' && slot instanceof Scalar ? slot.get() : slot;
+}
+
+export function scalarOf(slot: Slot): Scalar {
+  return slot instanceof Scalar ? slot : temporaryScalar(slot);
+}
+
+/** The value of a slot that its container gives up, alive to the end of the statement. */
+export function takeValue(slot: Slot): Value {
+  return typeof slot === 'object' ? valueOf(temporary(slot)) : slot;
+}
+
+/** A plain value that has a `pos`. Assigning drops both. */
+export class Positioned extends Special {
+  readonly value: Value;
+
+  constructor(value: Value) {
+    super();
+    this.value = retain(value);
+  }
+
+  get(): Value {
+    return this.value;
+  }
+
+  override peek(): Value {
+    return this.value;
+  }
+
+  set(value: Value, holder: Scalar): void {
+    holder.replace(retain(value));
+  }
+
+  override free(): void {
+    release(this.value);
+  }
+}
+
+export const dieReadOnly = (): never => die('Modification of a read-only value attempted');
+
+export class ReadOnly extends Positioned {
+  override set(): void {
+    dieReadOnly();
+  }
+}
+
+export const readOnlyScalar = (value: Value): Scalar => new Scalar(new ReadOnly(value));
+
+/** The scalar's `Special`, which is where `pos` lives; a plain scalar is given one. */
+export function specialOf(scalar: Scalar): Special {
+  if (scalar.value instanceof Special) return scalar.value;
+  const special = new Positioned(scalar.value);
+  scalar.replace(special);
+  return special;
+}
+
+/** A scalar whose reads and writes are calls. */
+export class Computed extends Special {
+  readonly get: () => Value;
+  readonly set: (value: Value) => void;
+
+  constructor(get: () => Value, set: (value: Value) => void = dieReadOnly) {
+    super();
+    this.get = get;
+    this.set = set;
+  }
+
+  override get localizesInPlace(): boolean {
+    return true;
+  }
+}
+
+/** The result of `substr`, `vec`, `pos` or `keys` as an lvalue. It keeps its target alive. */
+export class Lvalue extends Computed {
+  private readonly target: Counted;
+
+  constructor(target: Counted, get: () => Value, set: (value: Value) => void) {
+    super(get, set);
+    this.target = retain(target);
+  }
+
+  /** Whether `ref` says `LVALUE`. */
+  get isLvalueType(): boolean {
+    return true;
+  }
+
+  override free(): void {
+    release(this.target);
+  }
+}
+
+/**
+ * `\$x`. A scalar has at most one, which carries its blessing and address. It holds one count on the
+ * scalar for as long as it is counted itself.
+ */
+export class ScalarReference extends Referent {
+  readonly target: Scalar;
+
+  constructor(target: Scalar) {
+    super();
+    this.target = retain(target);
+  }
+
+  get typeName(): string {
+    const held = this.target.value;
+    if (typeof held !== 'object') return 'SCALAR';
+    if (held instanceof Lvalue && held.isLvalueType) return 'LVALUE';
+    const value = held instanceof Special ? held.peek() : held;
+    if (value instanceof Referent) return 'REF';
+    if (value instanceof VersionString) return 'VSTRING';
+    return typeof value === 'object' && 'glob' in value ? 'GLOB' : 'SCALAR';
+  }
+
+  override free(): void {
+    this.empty();
+  }
+
+  protected empty(): void {
+    release(this.target);
+  }
+
+  /** Runs the destructor of a blessed scalar that is being freed. True if that stored a reference to it. */
+  outlivesTarget(): boolean {
+    if (this.blessing !== undefined) {
+      this.target.count++;
+      if (this.survivesDestructor()) return true;
+      this.target.count--;
+    }
+    this.clearWeakReferences();
+    return false;
+  }
+}
+
+/** A reference to `scalar`, alive to the end of the statement. */
+export function referenceTo(scalar: Scalar): ScalarReference {
+  const reference = scalar.reference;
+  if (reference === undefined) return temporary((scalar.reference = new ScalarReference(scalar)));
+  if (reference.count++ === 0) scalar.count++;
+  return temporary(reference);
+}

@@ -1,0 +1,34 @@
+// Where a statement stands, and the pragmas in force there.
+import type { Hints } from './hints.ts';
+import type { Stash } from './stash.ts';
+import { state } from './state.ts';
+
+/** A loop or a labelled statement round a site, which `last` or `goto` in a called sub may leave for. */
+export interface JumpTarget {
+  readonly kind: 'loop' | 'goto' | 'when' | 'topic' | 'barrier';
+  readonly labels: readonly string[];
+  readonly outer: JumpTarget | undefined;
+}
+
+export interface Site {
+  readonly id: number;
+  readonly file: string;
+  readonly line: number;
+  readonly stash: Stash;
+  readonly hints: Hints;
+  /** Filled in by the compiler, so a site serves one statement only. */
+  targets: JumpTarget | undefined;
+}
+
+const sites: Site[] = [];
+
+export function makeSite(file: string, line: number, stash: Stash, hints: Hints): Site {
+  const site = { id: sites.length, file, line, stash, hints, targets: undefined };
+  sites.push(site);
+  return site;
+}
+
+export const siteWithId = (id: number): Site => sites[id];
+
+/** The running statement. While the parser runs, that is whatever it last stored in `state.site`. */
+export const currentSite = (): Site => sites[state.site];

@@ -1,0 +1,26 @@
+// The one slow path of scalars. Anything beyond holding a value (read-only, tied, weak, `pos`, a buffer,
+// a punctuation variable) is a `Special` that sits in the scalar in place of the value, so a scalar that
+// holds a primitive needs no other check.
+import { Counted } from './counted.ts';
+import type { Scalar } from './scalar.ts';
+import type { Value } from './value.ts';
+
+export abstract class Special extends Counted {
+  /** `pos` in characters, or -1. */
+  position = -1;
+  /** The `//g` match that set `position` was empty, so the next may not be. */
+  matchedEmpty = false;
+
+  abstract get(): Value;
+  abstract set(value: Value, holder: Scalar): void;
+
+  /** The value, if it can be had without running any code. */
+  peek(): Value {
+    return undefined;
+  }
+
+  /** True if `local` assigns to this variable and later assigns the old value back, as for `$|`. */
+  get localizesInPlace(): boolean {
+    return false;
+  }
+}

@@ -1,0 +1,49 @@
+// A package's symbol table.
+import type { Code } from './code.ts';
+import { Glob } from './glob.ts';
+import { PerlHash } from './hash.ts';
+import type { OverloadTable } from './overload.ts';
+import { state } from './state.ts';
+
+/** What is worked out from the inheritance graph, and thrown away when any of it changes. */
+export class ClassCache {
+  readonly epoch = state.methodEpoch;
+  linearization: string[] | undefined = undefined;
+  /** Null marks a method that is known to be missing. */
+  readonly methods = new Map<string, Code | null>();
+  overloads: OverloadTable | null | undefined = undefined;
+  destructor: Code | null | undefined = undefined;
+}
+
+export class Stash {
+  name: string;
+  /** Each holds a count. A nested package is the hash of the glob `Name::`. */
+  readonly globs = new Map<string, Glob>();
+  /** `%Name::` */
+  readonly hash = new PerlHash();
+  resolutionOrder: 'dfs' | 'c3' = 'dfs';
+  private classCache = new ClassCache();
+  private readonly prepare: (glob: Glob) => void;
+
+  /** `prepare` gives a new glob its magic. */
+  constructor(name: string, prepare: (glob: Glob) => void) {
+    this.name = name;
+    this.prepare = prepare;
+  }
+
+  /** The glob, created if need be. */
+  glob(name: string): Glob {
+    let glob = this.globs.get(name);
+    if (glob === undefined) {
+      glob = new Glob(this, name);
+      this.globs.set(name, glob);
+      this.prepare(glob);
+    }
+    return glob;
+  }
+
+  get cache(): ClassCache {
+    if (this.classCache.epoch !== state.methodEpoch) this.classCache = new ClassCache();
+    return this.classCache;
+  }
+}

@@ -1,0 +1,221 @@
+// The tree of packages, and finding globs by name. Names are text: see `strings.ts`.
+import { PerlArray } from './array.ts';
+import { Code, constantCode } from './code.ts';
+import { keepAlive, release, retain, temporary } from './counted.ts';
+import { assignToGlob, InheritanceList } from './glob-assignment.ts';
+import { Glob, GlobValue, globValue } from './glob.ts';
+import type { Key, PerlHash } from './hash.ts';
+import { ComputedHash } from './observed.ts';
+import { Referent } from './referent.ts';
+import { Computed, Scalar, ScalarReference } from './scalar.ts';
+import { currentSite } from './site.ts';
+import { Special } from './special.ts';
+import { Stash } from './stash.ts';
+import { state } from './state.ts';
+import { narrowestString, type PerlString, textOf } from './strings.ts';
+import { Dual, type Value } from './value.ts';
+import { warnIf } from './warnings.ts';
+
+const nameOf = (key: Key): string => textOf(key as PerlString);
+
+/** A stash seen as a hash of globs. */
+export class StashView extends ComputedHash {
+  readonly stash: Stash;
+
+  constructor(stash: Stash) {
+    super();
+    this.stash = stash;
+  }
+
+  protected listKeys(): Value[] {
+    return Array.from(this.stash.globs.keys(), narrowestString);
+  }
+
+  get(key: Key): Value {
+    const glob = this.stash.globs.get(nameOf(key));
+    return glob && globValue(glob);
+  }
+
+  exists(key: Key): boolean {
+    return this.stash.globs.has(nameOf(key));
+  }
+
+  element(key: Key): Scalar {
+    const glob = this.stash.globs.get(nameOf(key));
+    if (glob !== undefined) return globScalar(glob);
+    const get = (): Value => this.get(key);
+    return temporary(new Scalar(new Computed(get, (value) => this.set(key, value))));
+  }
+
+  override set(key: Key, value: Value): void {
+    const isNew = !this.exists(key);
+    const glob = this.stash.glob(nameOf(key));
+    // Stored under a new name, a reference is a constant sub and a string is a declaration's prototype.
+    if (isNew && value instanceof ScalarReference) this.declareConstant(glob, [value.target.get()]);
+    else if (isNew && value instanceof PerlArray) this.declareConstant(glob, value.values());
+    else if (isNew && typeof value === 'string') declaredCode(glob).prototype = value;
+    else if (isNew && typeof value === 'number') declaredCode(glob);
+    else if (value !== undefined) assignGlob(glob, value);
+  }
+
+  private declareConstant(glob: Glob, values: Value[]): void {
+    glob.setCode(temporary(constantCode(this.stash, glob.name, values)));
+  }
+
+  override delete(key: Key): Value {
+    const glob = this.stash.globs.get(nameOf(key));
+    if (glob === undefined) return undefined;
+    this.stash.globs.delete(glob.name);
+    state.methodEpoch++;
+    const value = globValue(keepAlive(glob));
+    release(glob);
+    return value;
+  }
+
+  override clear(): void {
+    for (const name of this.listKeys()) this.delete(name);
+  }
+}
+
+export function stashOfHash(hash: PerlHash | undefined): Stash | undefined {
+  return hash?.magic instanceof StashView ? hash.magic.stash : undefined;
+}
+
+type GlobInitializer = (glob: Glob) => void;
+const initializers = new Map<string, GlobInitializer[]>();
+let initializeCapture: GlobInitializer | undefined;
+
+/** Runs `initialize` on `main::name` when the program first mentions it, or now if it has. */
+export function onGlobCreated(name: string, initialize: GlobInitializer): void {
+  const glob = mainStash.globs.get(name);
+  if (glob !== undefined) initialize(glob);
+  else initializers.set(name, [...(initializers.get(name) ?? []), initialize]);
+}
+
+/** Likewise for `$1`, `$2` and so on. */
+export function onCaptureGlobCreated(initialize: GlobInitializer): void {
+  initializeCapture = initialize;
+}
+
+function prepareGlob(glob: Glob): void {
+  const { name, stash } = glob;
+  if (name.endsWith('::')) {
+    const bare = name.slice(0, -2);
+    glob.slots.hash = createStash(stash === mainStash ? bare : `${stash.name}::${bare}`).hash;
+  } else if (name === 'ISA') {
+    new InheritanceList(stash).attach(glob.array);
+  } else if (stash === mainStash) {
+    if (/^[1-9]\d*$/.test(name)) initializeCapture?.(glob);
+    initializers.get(name)?.forEach((initialize) => initialize(glob));
+  }
+}
+
+function createStash(name: string): Stash {
+  const stash = new Stash(name, prepareGlob);
+  stash.hash.magic = new StashView(stash);
+  // Blessed objects and compiled code use a stash without counting, so it is never freed.
+  retain(stash.hash);
+  return stash;
+}
+
+export const mainStash = createStash('main');
+mainStash.globs.set('main::', new Glob(mainStash, 'main::'));
+mainStash.glob('main::').slots.hash = mainStash.hash;
+
+const stashesByName = new Map<string, Stash>();
+let stashesEpoch = 0;
+
+function walkToStash(name: string, create: boolean): Stash | undefined {
+  if (stashesEpoch !== state.methodEpoch) {
+    stashesByName.clear();
+    stashesEpoch = state.methodEpoch;
+  }
+  let stash = stashesByName.get(name);
+  if (stash !== undefined) return stash;
+  stash = mainStash;
+  for (const [index, part] of name.split(/::|'(?=.)/s).entries()) {
+    if (index === 0 && part === '') continue;
+    const glob: Glob | undefined = create ? stash.glob(`${part}::`) : stash.globs.get(`${part}::`);
+    if (glob === undefined) return undefined;
+    if (create && !stashOfHash(glob.slots.hash)) prepareGlob(glob);
+    stash = stashOfHash(glob.slots.hash);
+    if (stash === undefined) return undefined;
+  }
+  stashesByName.set(name, stash);
+  return stash;
+}
+
+export const findStash = (name: string): Stash | undefined => walkToStash(name, false);
+
+/** The package, created if need be. */
+export const stashNamed = (name: string): Stash => walkToStash(name, true)!;
+
+const alwaysInMain = new Set(['ENV', 'INC', 'ARGV', 'ARGVOUT', 'SIG', 'STDIN', 'STDOUT', 'STDERR', '_']);
+
+/** Whether this unqualified name is in `main` whatever the current package. `$^W` is named "\x17". */
+export function isGlobalName(name: string): boolean {
+  return !/^[A-Za-z_\x80-\uffff]/.test(name) || alwaysInMain.has(name);
+}
+
+/** Splits `A::B::name` or `A'name` into package and name. `A::B::` is the glob `B::` in `A`. */
+export function splitName(name: string): [string | undefined, string] {
+  if (name.includes("'")) name = name.replace(/'(?=.)/gs, '::');
+  if (name === '::') return ['main', 'main::'];
+  const separator = name.lastIndexOf('::', name.endsWith('::') ? name.length - 4 : undefined);
+  if (separator < 0) return [name.endsWith('::') ? 'main' : undefined, name];
+  return [name.slice(0, separator), name.slice(separator + 2)];
+}
+
+/** The glob, created if need be. An unqualified name belongs to `current`. */
+export function globNamed(name: string, current: Stash = mainStash): Glob {
+  const [packageName, bare] = splitName(name);
+  if (packageName !== undefined) return stashNamed(packageName).glob(bare);
+  return (isGlobalName(bare) ? mainStash : current).glob(bare);
+}
+
+export function findGlob(name: string, current: Stash = mainStash): Glob | undefined {
+  const [packageName, bare] = splitName(name);
+  const stash = packageName !== undefined ? findStash(packageName) : isGlobalName(bare) ? mainStash : current;
+  const isMagical = stash === mainStash && (initializers.has(bare) || /^\d+$/.test(bare));
+  return isMagical ? mainStash.glob(bare) : stash?.globs.get(bare);
+}
+
+/** The glob's sub, declared without a body if there is none, as `\&name` does. */
+export function declaredCode(glob: Glob): Code {
+  if (glob.slots.code === undefined) glob.setCode(temporary(new Code(glob.stash, glob.name)));
+  return glob.slots.code!;
+}
+
+/** `*name = VALUE` */
+export function assignGlob(glob: Glob, value: Value): void {
+  if (value instanceof Referent || value instanceof GlobValue) return assignToGlob(glob, value);
+  if (value === undefined) return warnIf('misc', 'Undefined value assigned to typeglob');
+  const name =
+    typeof value === 'object' ? textOf(value instanceof Dual ? value.string : value) : String(value);
+  assignToGlob(glob, globNamed(name.replace(/^\*/, ''), currentSite().stash));
+}
+
+/** `$$glob_reference`, or an element of a stash: assigning to it assigns to the glob. */
+export class GlobAlias extends Special {
+  readonly glob: Glob;
+
+  constructor(glob: Glob) {
+    super();
+    this.glob = retain(glob);
+  }
+
+  get(): Value {
+    return globValue(this.glob);
+  }
+
+  set(value: Value): void {
+    assignGlob(this.glob, value);
+  }
+
+  override free(): void {
+    release(this.glob);
+  }
+}
+
+/** A glob as a scalar container. */
+export const globScalar = (glob: Glob): Scalar => temporary(new Scalar(new GlobAlias(glob)));
