@@ -1,10 +1,76 @@
 // Bundles the two commands into dist/.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-await build({
-  entryPoints: ['interpreter/src/cli/main.ts'],
-  outfile: 'dist/tsperl.cjs',
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+// The first two keep V8's work off other threads, which a forked child would not have.
+const nodeFlags = ['--single-threaded', '--v8-pool-size=1', '--stack-size=110000'];
+
+// Run before the code cache is saved, so that the cache holds what most programs need.
+const warmUpProgram = `
+  use strict; use warnings;
+  my %count = (a => 1); my @words = map { lc } split /,/, "A,b";
+  sub describe { my ($word) = @_; return defined $word ? "$word: $count{$word}" : 'none' }
+  for my $word (sort @words) { $count{$word}++; if ($word =~ /^(\\w)/) { print describe($1), "\\n" } }
+  while (my $line = <STDIN>) { chomp $line }
+  printf "%d %s\\n", scalar(keys %count), join ' ', @words;
+`;
+
+const shared = {
   bundle: true,
   platform: 'node',
+  target: 'node20',
   packages: 'external',
-});
+  logLevel: 'warning',
+};
+
+async function buildCommand(options) {
+  await build({ ...shared, ...options });
+  chmodSync(options.outfile, 0o755);
+}
+
+async function buildInterpreter() {
+  // V8 matches a cache to its source by length alone, so a stale one must not survive.
+  rmSync('dist/interpreter.cache', { force: true });
+  await build({
+    ...shared,
+    entryPoints: ['interpreter/src/cli/main.ts'],
+    outfile: 'dist/interpreter.cjs',
+    format: 'cjs',
+    define: { 'import.meta.url': 'undefined', 'import.meta.dirname': '__dirname' },
+    banner: { js: '(function (require, __dirname, module) {' },
+    footer: { js: 'return module.exports;\n})' },
+  });
+  await buildCommand({
+    entryPoints: ['interpreter/src/cli/launcher.ts'],
+    outfile: 'dist/tsperl.cjs',
+    define: { NODE_FLAGS: JSON.stringify(nodeFlags) },
+    banner: { js: `#!/usr/bin/env -S node ${nodeFlags.join(' ')}` },
+  });
+}
+
+function buildCodeCache() {
+  const saveCache = `
+    const { cachePath, loadInterpreter } = require('./dist/tsperl.cjs');
+    const { script, interpreter } = loadInterpreter();
+    interpreter.runCommandLine('tsperl', ['-e', process.argv[1]]);
+    require('node:fs').writeFileSync(cachePath, script.createCachedData());
+  `;
+  execFileSync(process.execPath, [...nodeFlags, '-e', saveCache, warmUpProgram], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+
+await buildInterpreter();
+buildCodeCache();
+if (existsSync('harness/src/cli/main.ts')) {
+  await buildCommand({
+    entryPoints: ['harness/src/cli/main.ts'],
+    outfile: 'dist/perlproof.js',
+    format: 'esm',
+    banner: { js: '#!/usr/bin/env node' },
+  });
+}

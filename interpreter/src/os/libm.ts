@@ -1,0 +1,13 @@
+// The C library's mathematics. V8 has its own, which differs in the last bit for some arguments.
+import { nativeFunction } from './native.ts';
+
+export const unaryFunction = (name: string) => nativeFunction<[number]>(`double ${name}(double)`);
+export const binaryFunction = (name: string) =>
+  nativeFunction<[number, number]>(`double ${name}(double, double)`);
+
+export const sin = unaryFunction('sin');
+export const cos = unaryFunction('cos');
+export const exp = unaryFunction('exp');
+export const log = unaryFunction('log');
+export const atan2 = binaryFunction('atan2');
+export const pow = binaryFunction('pow');

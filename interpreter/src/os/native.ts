@@ -1,0 +1,77 @@
+// Calls into the C library through koffi. Each function is bound when it is first called.
+import { createRequire } from 'node:module';
+import type * as Koffi from 'koffi';
+
+/** What a `void *` parameter accepts. */
+export type Pointer = ArrayBufferView | bigint | null;
+
+let loadedKoffi: typeof Koffi | undefined;
+const libraries = new Map<string | null, Koffi.LibraryHandle>();
+
+function loadKoffi(): typeof Koffi {
+  const load = typeof require === 'function' ? require : createRequire(import.meta.url);
+  try {
+    // The addon alone loads in a quarter of the time that koffi's search for it takes.
+    return load(`@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`);
+  } catch {
+    return load('koffi');
+  }
+}
+
+export const koffi = (): typeof Koffi => (loadedKoffi ??= loadKoffi());
+
+function library(file: string | null): Koffi.LibraryHandle {
+  if (!libraries.has(file)) libraries.set(file, koffi().load(file));
+  return libraries.get(file)!;
+}
+
+/** The C function with this prototype, from `file` or else from what the process has already loaded. */
+export function nativeFunction<Parameters extends unknown[], Result = number>(
+  prototype: string,
+  file: string | null = null,
+): (...parameters: Parameters) => Result {
+  let bound: ((...parameters: Parameters) => Result) | undefined;
+  return (...parameters) => (bound ??= library(file).func(prototype))(...parameters);
+}
+
+export const symbolAddress = (name: string): bigint => library(null).symbol(name);
+export const addressOf = (memory: ArrayBufferView): bigint => koffi().address(memory);
+
+const strlen = nativeFunction<[bigint]>('size_t strlen(void *)');
+const memcpy = nativeFunction<[Pointer, Pointer, number], void>('void memcpy(void *, void *, size_t)');
+
+export const cString = (bytes: string): Buffer => Buffer.from(bytes + '\0', 'latin1');
+
+export function readMemory(address: bigint, length: number): Buffer {
+  const copy = Buffer.allocUnsafe(length);
+  if (length > 0) memcpy(copy, address, length);
+  return copy;
+}
+
+export const writeMemory = (address: bigint, bytes: Buffer): void => memcpy(address, bytes, bytes.length);
+export const readPointer = (address: bigint): bigint => readMemory(address, 8).readBigUInt64LE();
+export const readCString = (address: bigint): string =>
+  readMemory(address, strlen(address)).toString('latin1');
+
+/** The C string that starts at `offset` in `buffer`. */
+export const cStringIn = (buffer: Buffer, offset = 0): string =>
+  buffer.toString('latin1', offset, buffer.indexOf(0, offset));
+
+/** The entries of a null-terminated array of pointers. */
+export function readPointers(address: bigint): bigint[] {
+  const pointers: bigint[] = [];
+  for (let pointer; address && (pointer = readPointer(address)); address += 8n) pointers.push(pointer);
+  return pointers;
+}
+
+/** A null-terminated `char **`, with the strings in the same block so that they live as long as it does. */
+export function cStringArray(strings: readonly string[]): Buffer {
+  let offset = 8 * (strings.length + 1);
+  const block = Buffer.alloc(strings.reduce((size, string) => size + string.length + 1, offset + 64));
+  const base = addressOf(block);
+  strings.forEach((string, index) => {
+    block.writeBigUInt64LE(base + BigInt(offset), 8 * index);
+    offset += block.write(string, offset, 'latin1') + 1;
+  });
+  return block;
+}
