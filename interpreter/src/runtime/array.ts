@@ -94,6 +94,7 @@ export class PerlArray extends Referent {
 
   /** Makes `slot` itself the element, in place of assigning to the old one. */
   bind(index: number, slot: Slot): void {
+    if (this.magic !== undefined) return this.magic.set(index, valueOf(slot));
     if (index >= this.length) this.resize(index + 1);
     const previous = this.items[this.start + index];
     this.items[this.start + index] = retain(slot);

@@ -1,6 +1,7 @@
 // What every target of a reference has: a blessing, an address, and weak references to clear.
 import { Counted } from './counted.ts';
 import { hooks } from './hooks.ts';
+import type { Scalar } from './scalar.ts';
 import type { Stash } from './stash.ts';
 import type { PerlString } from './strings.ts';
 
@@ -29,6 +30,11 @@ export abstract class Referent extends Counted {
 
   /** A string that replaces `Class=TYPE(0x…)` unless the class overloads `""`: a regex's pattern. */
   builtinString(): PerlString | undefined {
+    return undefined;
+  }
+
+  /** What `$$reference` gives, for a referent that is scalar-like without being a scalar: a regex. */
+  asScalar(): Scalar | undefined {
     return undefined;
   }
 

@@ -23,4 +23,9 @@ export abstract class Special extends Counted {
   get localizesInPlace(): boolean {
     return false;
   }
+
+  /** Whether such a `local`, with no assignment, assigns undef. */
+  get isClearedByLocal(): boolean {
+    return true;
+  }
 }

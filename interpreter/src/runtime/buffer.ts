@@ -1,0 +1,101 @@
+// Byte strings that are written in place. A JS string would have to be copied whole for each write.
+import { retain } from './counted.ts';
+import { die } from './errors.ts';
+import type { Scalar } from './scalar.ts';
+import { Special } from './special.ts';
+import type { Value } from './value.ts';
+
+/** V8's longest string. */
+export const longestString = 2 ** 29 - 24;
+
+export function checkStringLength(length: number): void {
+  if (length > longestString) die(`Out of memory: a string cannot be longer than ${longestString} bytes`);
+}
+
+/** Below this many bytes, copying a JS string is cheaper than keeping a buffer. */
+export const worthBuffering = 2048;
+
+export class StringBuffer extends Special {
+  /** Zero from `length` on. */
+  bytes: Buffer;
+  length: number;
+  /** The content as a JS string, until the next write. */
+  cached: string | undefined;
+
+  constructor(content: string) {
+    super();
+    this.bytes = Buffer.alloc(content.length + 16);
+    this.length = this.bytes.write(content, 'latin1');
+    this.cached = content;
+  }
+
+  get(): string {
+    return (this.cached ??= this.bytes.toString('latin1', 0, this.length));
+  }
+
+  set(value: Value, holder: Scalar): void {
+    holder.replace(retain(value));
+  }
+
+  slice(start: number, end: number): string {
+    if (this.cached !== undefined) return this.cached.slice(start, end);
+    return end - start === 1
+      ? String.fromCharCode(this.bytes[start])
+      : this.bytes.toString('latin1', start, end);
+  }
+
+  /** Call after any write to `bytes`. */
+  changed(): void {
+    this.cached = undefined;
+    this.position = -1;
+  }
+
+  /** Lengthens the string with NULs. */
+  extend(length: number): void {
+    if (length > this.bytes.length) {
+      checkStringLength(length);
+      const larger = Buffer.alloc(Math.max(length, Math.min(this.bytes.length * 2, longestString)));
+      this.bytes.copy(larger, 0, 0, this.length);
+      this.bytes = larger;
+    }
+    this.length = length;
+  }
+
+  private write(offset: number, content: string): void {
+    if (content.length > 40) this.bytes.write(content, offset, 'latin1');
+    else
+      for (let index = 0; index < content.length; index++)
+        this.bytes[offset + index] = content.charCodeAt(index);
+    this.changed();
+  }
+
+  append(content: string): void {
+    const offset = this.length;
+    this.extend(offset + content.length);
+    this.write(offset, content);
+  }
+
+  /** Replaces the bytes from `start` up to `end`. */
+  splice(start: number, end: number, content: string): void {
+    const oldLength = this.length;
+    const newLength = oldLength + content.length - (end - start);
+    if (start === 0 && newLength < oldLength) {
+      // Eating a string from the front moves nothing.
+      this.bytes = this.bytes.subarray(oldLength - newLength);
+      this.length = newLength;
+    } else if (newLength !== oldLength) {
+      this.extend(newLength);
+      this.bytes.copyWithin(start + content.length, end, oldLength);
+      if (newLength < oldLength) this.bytes.fill(0, newLength, oldLength);
+    }
+    this.write(start, content);
+  }
+}
+
+/** The scalar's buffer. A plain byte string of `shortest` bytes or more is first moved to one. */
+export function bufferOf(scalar: Scalar, shortest = worthBuffering): StringBuffer | undefined {
+  const held = scalar.value;
+  if (typeof held === 'string')
+    return held.length < shortest ? undefined : (scalar.value = new StringBuffer(held));
+  return held instanceof StringBuffer ? held : undefined;
+}

@@ -1,0 +1,82 @@
+// Blessing, `DESTROY`, and global destruction.
+import type { Code } from './code.ts';
+import { toPerlString } from './convert.ts';
+import { release, releaseTemporaries } from './counted.ts';
+import { PerlError } from './errors.ts';
+import { enterEval, leaveFrame } from './frames.ts';
+import { hooks } from './hooks.ts';
+import { findMethod } from './inheritance.ts';
+import { autoloadMethod } from './methods.ts';
+import type { Referent } from './referent.ts';
+import type { Stash } from './stash.ts';
+import { state } from './state.ts';
+import { concatenate } from './strings.ts';
+import { Want } from './value.ts';
+import { warnIf } from './warnings.ts';
+
+/** Live objects whose class had a destructor when they were blessed. */
+const awaitingDestruction = new Set<Referent>();
+
+function destructorOf(stash: Stash): Code | null {
+  const { cache } = stash;
+  if (cache.destructor === undefined) {
+    const declared = findMethod(stash, 'DESTROY');
+    cache.destructor = declared
+      ? declared.isDefined
+        ? declared
+        : null
+      : (findMethod(stash, 'AUTOLOAD') ?? null);
+  }
+  return cache.destructor;
+}
+
+export function bless<Target extends Referent>(referent: Target, stash: Stash): Target {
+  // While modules load, a class is often blessed into before its DESTROY is compiled.
+  if (destructorOf(stash) !== null || state.phase === 'START') track(referent);
+  referent.blessing = stash;
+  return referent;
+}
+
+function track(referent: Referent): void {
+  awaitingDestruction.add(referent);
+  referent.weakHolders.add({ forget: () => awaitingDestruction.delete(referent) });
+}
+
+const destructorEvaluation = { text: undefined, isRequire: false, catches: true };
+
+function runDestructor(destructor: Code, object: Referent): void {
+  const { temporaries, operation } = state;
+  const frame = enterEval(destructorEvaluation, Want.Void);
+  try {
+    destructor.body([object], Want.Void);
+  } catch (error) {
+    if (!(error instanceof PerlError)) throw error;
+    warnIf('misc', concatenate('\t(in cleanup) ', toPerlString(error.value)));
+    release(error.value);
+  } finally {
+    leaveFrame(frame);
+    releaseTemporaries(temporaries);
+    state.operation = operation;
+  }
+}
+
+hooks.destroy = (object) => {
+  // A destructor that blesses the object into another class has that class's destructor run as well.
+  for (let stash = object.blessing; stash !== undefined; stash = object.blessing) {
+    const destructor = destructorOf(stash);
+    if (destructor === null) return;
+    if (destructor.name === 'AUTOLOAD') autoloadMethod(stash, 'DESTROY');
+    if (destructor.isDefined) runDestructor(destructor, object);
+    if (object.blessing === stash) return;
+  }
+};
+
+/** Runs the destructor of every object that is still alive. */
+export function destroyRemainingObjects(): void {
+  for (const object of awaitingDestruction) {
+    awaitingDestruction.delete(object);
+    object.count++;
+    hooks.destroy(object);
+    object.blessing = undefined;
+  }
+}

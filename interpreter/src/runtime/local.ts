@@ -1,0 +1,158 @@
+// `local`: a stack of things to undo when scopes end.
+import { dieNonCreatable, PerlArray } from './array.ts';
+import { release, retain } from './counted.ts';
+import { InheritanceList } from './glob-assignment.ts';
+import { type Glob, GlobSlots } from './glob.ts';
+import { type Key, PerlHash } from './hash.ts';
+import { Scalar } from './scalar.ts';
+import { Special } from './special.ts';
+import { state } from './state.ts';
+import { StashView } from './symbols.ts';
+import { TiedArray, TiedHash } from './tie.ts';
+import type { Value } from './value.ts';
+
+const undoStack: (() => void)[] = [];
+
+export const localHeight = (): number => undoStack.length;
+
+export function onScopeExit(undo: () => void): void {
+  undoStack.push(undo);
+}
+
+/** Undoes everything above `height`, even if a step dies. */
+export function restoreLocals(height: number): void {
+  try {
+    while (undoStack.length > height) undoStack.pop()!();
+  } finally {
+    if (undoStack.length > height) restoreLocals(height);
+  }
+}
+
+function saveValue(current: Value, restore: (saved: Value) => void): void {
+  retain(current);
+  onScopeExit(() => {
+    restore(current);
+    release(current);
+  });
+}
+
+/** `isAssigned` says that a value follows, so a magical variable is not first set to undef. */
+export function localizeScalar(glob: Glob, isAssigned = false): Scalar {
+  const { slots } = glob;
+  const previous = slots.scalar;
+  const held = previous.value;
+  if (held instanceof Special && held.localizesInPlace && glob.name !== '_') {
+    const saved = previous.get();
+    if (!isAssigned && held.isClearedByLocal) previous.set(undefined);
+    saveValue(saved, (value) => previous.set(value));
+    return previous;
+  }
+  retain(slots);
+  onScopeExit(() => {
+    const current = slots.scalar;
+    slots.scalar = previous;
+    release(current);
+    release(slots);
+  });
+  return (slots.scalar = new Scalar(undefined));
+}
+
+function localizeSlot<Name extends 'array' | 'hash'>(glob: Glob, name: Name, fresh: GlobSlots[Name]): void {
+  const slots = retain(glob.slots);
+  const previous = slots[name];
+  slots[name] = fresh;
+  onScopeExit(() => {
+    const current = slots[name];
+    slots[name] = previous;
+    if (glob.name === 'ISA' || glob.name.endsWith('::')) state.methodEpoch++;
+    release(current);
+    release(slots);
+  });
+}
+
+export function localizeArray(glob: Glob): PerlArray {
+  const { magic } = glob.array;
+  const fresh = new PerlArray();
+  if (magic instanceof InheritanceList) {
+    new InheritanceList(glob.stash).attach(fresh);
+    state.methodEpoch++;
+  } else if (magic !== undefined && !(magic instanceof TiedArray)) {
+    fresh.magic = Object.create(magic, { detach: { value: undefined } });
+  }
+  localizeSlot(glob, 'array', fresh);
+  return fresh;
+}
+
+export function localizeHash(glob: Glob): PerlHash {
+  const { hash } = glob;
+  if (hash.magic === undefined || hash.magic instanceof TiedHash || hash.magic instanceof StashView) {
+    localizeSlot(glob, 'hash', new PerlHash());
+    return glob.hash;
+  }
+  // %ENV and %SIG stand for the state of the process, so the one hash is emptied and later refilled.
+  const saved = hash.pairs().map(retain);
+  hash.clear();
+  onScopeExit(() => {
+    hash.clear();
+    for (let index = 0; index < saved.length; index += 2) hash.set(saved[index], saved[index + 1]);
+    saved.forEach(release);
+  });
+  return hash;
+}
+
+export function localizeGlob(glob: Glob): Glob {
+  const previous = retain(glob.slots);
+  retain(glob).replaceSlots(new GlobSlots());
+  if (glob.name === 'ISA') new InheritanceList(glob.stash).attach(glob.array);
+  onScopeExit(() => {
+    glob.replaceSlots(previous);
+    release(glob);
+  });
+  return glob;
+}
+
+interface Elements<Index> {
+  readonly magic: unknown;
+  exists(index: Index): boolean;
+  get(index: Index): Value;
+  set(index: Index, value: Value): void;
+  delete(index: Index): Value;
+  element(index: Index): Scalar;
+  bind(index: Index, slot: Scalar | undefined): void;
+}
+
+/** Arranges for the element to be put back as it is now. */
+function saveElement<Index>(container: Elements<Index> & (PerlArray | PerlHash), index: Index): void {
+  const elements: Elements<Index> = retain(container);
+  onScopeExit(() => release(container));
+  const { magic } = container;
+  const isKnowable = !(magic instanceof TiedHash || magic instanceof TiedArray) || magic.canDelete();
+  if (isKnowable && !elements.exists(index)) return onScopeExit(() => elements.delete(index));
+  if (magic !== undefined) return saveValue(elements.get(index), (value) => elements.set(index, value));
+  const previous = retain(elements.element(index));
+  elements.bind(index, undefined);
+  onScopeExit(() => {
+    elements.bind(index, previous);
+    release(previous);
+  });
+}
+
+export function localizeHashElement(hash: PerlHash, key: Key, isAssigned = false): Scalar {
+  saveElement<Key>(hash, key);
+  if (hash.magic !== undefined && !isAssigned && !(hash.magic instanceof TiedHash)) hash.set(key, undefined);
+  return hash.element(key);
+}
+
+export function localizeArrayElement(array: PerlArray, index: number): Scalar {
+  const at = array.normalize(index) ?? dieNonCreatable(index);
+  saveElement<number>(array, at);
+  return array.element(at);
+}
+
+/** `delete local` */
+export function deleteLocal<Index>(container: Elements<Index> & (PerlArray | PerlHash), index: Index): Value {
+  const elements: Elements<Index> = container;
+  const value = elements.magic === undefined ? elements.get(index) : undefined;
+  saveElement(container, index);
+  return elements.delete(index) ?? value;
+}
