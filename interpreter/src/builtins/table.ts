@@ -1,7 +1,9 @@
 // The table of builtin functions, from which the compiler emits direct calls.
 import type { PerlArray } from '../runtime/array.ts';
+import type { Container } from '../runtime/code.ts';
+import type { Glob } from '../runtime/glob.ts';
 import type { PerlHash } from '../runtime/hash.ts';
-import type { Scalar } from '../runtime/scalar.ts';
+import type { Scalar, Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 
 /** How the compiler passes each kind of parameter. */
@@ -16,6 +18,10 @@ interface ParameterTypes {
   newHandle: Value;
   /** The container itself, to be modified. */
   scalar: Scalar;
+  /** To be read only, but as its container where it has one, so that a buffer need not be copied. */
+  slot: Slot;
+  /** A scalar, an array or a hash, by the argument's sigil; or the glob for `*name`. */
+  container: Container | Glob;
   array: PerlArray;
   hash: PerlHash;
   /** All remaining arguments in list context, in a JS array that the function may keep. */
@@ -46,8 +52,12 @@ export interface Builtin<Parameters extends readonly Parameter[] = readonly Para
   readonly scalar: (...args: Arguments<Parameters>) => Value;
   /** Returns a JS array that the caller may keep. */
   readonly list?: (...args: Arguments<Parameters>) => Value[];
-  /** As the target of an assignment: a temporary scalar. The first argument is then passed as a container. */
-  readonly lvalue?: (target: Scalar, ...rest: never[]) => Scalar;
+  /** In void context, if that can do less. */
+  readonly void?: (...args: Arguments<Parameters>) => void;
+  /** As a container: a temporary scalar. A `slot` argument is then always a `Scalar`, as it is for `assign`. */
+  readonly lvalue?: (...args: Arguments<Parameters>) => Scalar;
+  /** As the target of a plain assignment, which saves making the container. */
+  readonly assign?: (value: Value, ...args: Arguments<Parameters>) => void;
   /** What warnings call it, if not by its name: `join or string`. */
   readonly description?: string;
 }

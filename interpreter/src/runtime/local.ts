@@ -122,7 +122,10 @@ interface Elements<Index> {
 }
 
 /** Arranges for the element to be put back as it is now. */
-function saveElement<Index>(container: Elements<Index> & (PerlArray | PerlHash), index: Index): void {
+function saveElement<Index extends Value>(
+  container: Elements<Index> & (PerlArray | PerlHash),
+  index: Index,
+): void {
   const elements: Elements<Index> = retain(container);
   onScopeExit(() => release(container));
   const { magic } = container;
@@ -150,7 +153,10 @@ export function localizeArrayElement(array: PerlArray, index: number): Scalar {
 }
 
 /** `delete local` */
-export function deleteLocal<Index>(container: Elements<Index> & (PerlArray | PerlHash), index: Index): Value {
+export function deleteLocal<Index extends Value>(
+  container: Elements<Index> & (PerlArray | PerlHash),
+  index: Index,
+): Value {
   const elements: Elements<Index> = container;
   const value = elements.magic === undefined ? elements.get(index) : undefined;
   saveElement(container, index);

@@ -154,7 +154,9 @@ export function applyBinary(operator: string, left: Value, right: Value, assigni
   if (leftCatchAll) return callOverload(leftCatchAll, [left, right, unswapped, name, ...extra.slice(1)]);
   const rightCatchAll = rightTable?.method('nomethod');
   if (rightCatchAll) return callOverload(rightCatchAll, [right, left, true, name, ...extra.slice(1)]);
-  const allows = (table: OverloadTable | undefined): boolean => !table || table.fallback === true;
+  // Without a `fallback` key, only the string operators go on to use conversions.
+  const allows = (table: OverloadTable | undefined): boolean =>
+    !table || (table.fallback ?? (operator === '.' || operator === 'x'));
   if (operator === '~~' || (allows(leftTable) && allows(rightTable))) return notOverloaded;
   return dieOfNoMethod(name, [left, right]);
 }

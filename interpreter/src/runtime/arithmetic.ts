@@ -1,0 +1,175 @@
+// The arithmetic operators. Emitted code handles small JS numbers itself and calls these for the rest.
+import { pow } from '../os/libm.ts';
+import { looksLikeNumber, toIV, toNumeric, toPerlString } from './convert.ts';
+import { die } from './errors.ts';
+import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, smallLimit, uvMax } from './numbers.ts';
+import { applyBinary, applyUnary, notOverloaded } from './overload.ts';
+import { CharacterString, concatenate, sliceString, textOf } from './strings.ts';
+import type { Value } from './value.ts';
+
+/** `assigning` is true for `+=` and the like. */
+export type BinaryOperation = (left: Value, right: Value, assigning?: boolean) => Value;
+
+/** Adds overloading to an operation. */
+export function overloadable(
+  operator: string,
+  operate: (left: Value, right: Value) => Value,
+): BinaryOperation {
+  return (left, right, assigning) => {
+    if (typeof left === 'object' || typeof right === 'object') {
+      const result = applyBinary(operator, left, right, assigning);
+      if (result !== notOverloaded) return result;
+    }
+    return operate(left, right);
+  };
+}
+
+/** Perl converts the right operand first, which shows in the order of warnings. */
+export function numericOperation(
+  operator: string,
+  operate: (left: Numeric, right: Numeric) => Value,
+): BinaryOperation {
+  return overloadable(operator, (left, right) => {
+    const rightNumber = toNumeric(right);
+    return operate(toNumeric(left), rightNumber);
+  });
+}
+
+const isInteger = (number: Numeric): boolean => typeof number === 'bigint' || Number.isSafeInteger(number);
+const isWholeInIVRange = (number: Numeric): boolean =>
+  Number.isInteger(number) && Math.abs(number as number) < 2 ** 63;
+const isLargeWhole = (number: Numeric): boolean => isWholeInIVRange(number) && !Number.isSafeInteger(number);
+
+/** Perl does integer arithmetic on integers, and on two NVs that both convert without loss. */
+function areIntegers(left: Numeric, right: Numeric): boolean {
+  return (isInteger(left) && isInteger(right)) || (isLargeWhole(left) && isLargeWhole(right));
+}
+
+function exactOr(exact: bigint, approximate: number): Numeric {
+  return exact < ivMin || exact > uvMax ? approximate : fromBigInt(exact);
+}
+
+function isSmall(left: Numeric, right: Numeric, result: number): boolean {
+  return typeof left === 'number' && typeof right === 'number' && Math.abs(result) < smallLimit;
+}
+
+export function addNumbers(left: Numeric, right: Numeric): Numeric {
+  const sum = Number(left) + Number(right);
+  if (isSmall(left, right, sum) || !areIntegers(left, right)) return sum;
+  return exactOr(BigInt(left) + BigInt(right), sum);
+}
+
+export function subtractNumbers(left: Numeric, right: Numeric): Numeric {
+  const difference = Number(left) - Number(right);
+  if (isSmall(left, right, difference) || !areIntegers(left, right)) return difference;
+  return exactOr(BigInt(left) - BigInt(right), difference);
+}
+
+export function multiplyNumbers(left: Numeric, right: Numeric): Numeric {
+  const product = Number(left) * Number(right);
+  if (!areIntegers(left, right)) return product;
+  // Adding zero turns the -0 of `0 * -1` into the integer 0.
+  return isSmall(left, right, product) ? product + 0 : exactOr(BigInt(left) * BigInt(right), product);
+}
+
+function divideNumbers(left: Numeric, right: Numeric): Numeric {
+  if (right === 0) die('Illegal division by zero');
+  const quotient = Number(left) / Number(right);
+  // Only where an NV would lose digits does perl try an integer division.
+  if (typeof left !== 'bigint' || !isInteger(right) || magnitude(left) <= 1n << 53n) return quotient;
+  return left % BigInt(right) === 0n ? exactOr(left / BigInt(right), quotient) : quotient;
+}
+
+const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
+const fitsUV = (number: Numeric): boolean => typeof number === 'bigint' || Math.abs(number) < 2 ** 64;
+const truncated = (number: Numeric): bigint =>
+  typeof number === 'bigint' ? number : BigInt(Math.trunc(number));
+
+function moduloNumbers(left: Numeric, right: Numeric): Numeric {
+  if (!fitsUV(left) || !fitsUV(right)) return moduloDoubles(Number(left), Number(right), fitsUV(right));
+  if (typeof left === 'number' && typeof right === 'number' && Math.abs(right) < smallLimit) {
+    return moduloDoubles(Math.trunc(left), Math.trunc(right), false);
+  }
+  const divisor = truncated(right);
+  if (divisor === 0n) die('Illegal modulus zero');
+  const remainder = truncated(left) % divisor;
+  return fromBigInt(remainder !== 0n && remainder < 0n !== divisor < 0n ? remainder + divisor : remainder);
+}
+
+function moduloDoubles(left: number, right: number, roundsRight: boolean): number {
+  const divisor = roundsRight ? Math.sign(right) * Math.round(Math.abs(right)) : right;
+  if (divisor === 0) die('Illegal modulus zero');
+  const remainder = left % divisor;
+  return remainder !== 0 && remainder < 0 !== divisor < 0 ? remainder + divisor : remainder + 0;
+}
+
+function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
+  if (typeof exponent === 'number' && exponent >= 0 && Number.isInteger(exponent) && isInteger(base)) {
+    const size = magnitude(BigInt(base));
+    const isPowerOfTwo = (size & (size - 1n)) === 0n;
+    if (size.toString(2).length * exponent <= (isPowerOfTwo ? 1000 : 64)) {
+      const exact = BigInt(base) ** BigInt(exponent);
+      // Powers of two are exact as NVs, and perl leaves them so: 2**50 prints as 1.12589990684262e+15.
+      return isPowerOfTwo ? Number(exact) : fromBigInt(exact);
+    }
+  }
+  return pow(Number(base), Number(exponent));
+}
+
+export const add = numericOperation('+', addNumbers);
+export const subtract = numericOperation('-', subtractNumbers);
+export const multiply = numericOperation('*', multiplyNumbers);
+export const divide = numericOperation('/', divideNumbers);
+export const modulo = numericOperation('%', moduloNumbers);
+export const power = numericOperation('**', (base, exponent) => {
+  // One multiplication rounds just as libm's `pow` does.
+  if (exponent === 2 && typeof base === 'number' && Math.abs(base) < 3e7) return base * base;
+  return powerOfNumbers(base, exponent);
+});
+
+export const wrapToIV = (integer: bigint): Numeric => fromBigInt(BigInt.asIntN(64, integer));
+
+function integerOperation(
+  operator: string,
+  operate: (left: bigint, right: bigint) => bigint,
+): BinaryOperation {
+  return numericOperation(operator, (left, right) =>
+    wrapToIV(operate(numericToIV(left), numericToIV(right))),
+  );
+}
+
+/** The operators under `use integer`. */
+export const integerArithmetic = {
+  '+': integerOperation('+', (left, right) => left + right),
+  '-': integerOperation('-', (left, right) => left - right),
+  '*': integerOperation('*', (left, right) => left * right),
+  '/': integerOperation('/', (left, right) =>
+    right === 0n ? die('Illegal division by zero') : left / right,
+  ),
+  '%': integerOperation('%', (left, right) => (right === 0n ? die('Illegal modulus zero') : left % right)),
+  '**': numericOperation('**', (base, exponent) => {
+    const result = powerOfNumbers(base, exponent);
+    return isWholeInIVRange(result) ? fromBigInt(BigInt(result)) : result;
+  }),
+};
+
+/** `-"foo"` is "-foo", and `-"-foo"` is "+foo". */
+function negateString(value: Value): Value {
+  if (typeof value !== 'string' && !(value instanceof CharacterString)) return undefined;
+  const text = textOf(value);
+  if (/^[A-Za-z_]/.test(text) || (typeof value !== 'string' && /^\p{XID_Start}/u.test(text)))
+    return concatenate('-', value);
+  if (!/^[-+]/.test(text) || looksLikeNumber(value)) return undefined;
+  return concatenate(text[0] === '-' ? '+' : '-', sliceString(toPerlString(value), 1, value.length));
+}
+
+export function negate(value: Value, asInteger = false): Value {
+  const overloaded = applyUnary('neg', value);
+  if (overloaded !== notOverloaded) return overloaded;
+  const negated = negateString(value);
+  if (negated !== undefined) return negated;
+  if (asInteger) return wrapToIV(-toIV(value));
+  const number = toNumeric(value);
+  if (typeof number === 'number') return 0 - number;
+  return number > ivMax + 1n ? -Number(number) : -number;
+}

@@ -1,0 +1,71 @@
+// The comparison operators.
+import { type BinaryOperation, numericOperation, overloadable } from './arithmetic.ts';
+import { toBoolean, toPerlString } from './convert.ts';
+import { Hint } from './hints.ts';
+import { findMethod, inheritsFrom } from './inheritance.ts';
+import { callMethod } from './methods.ts';
+import { fromBigInt, type Numeric, numericToIV } from './numbers.ts';
+import { applyUnary, notOverloaded } from './overload.ts';
+import { Referent } from './referent.ts';
+import { currentSite } from './site.ts';
+import { compareStrings, type PerlString, textOf } from './strings.ts';
+import { internalBytes } from './utf8.ts';
+import type { Value } from './value.ts';
+
+/** -1, 0 or 1; NaN if either is NaN. */
+export function compareNumbers(left: Numeric, right: Numeric): number {
+  // An integer meets an NV that is no exact integer as an NV: 9007199254740993 == 9007199254740992.0.
+  if (typeof left !== typeof right) [left, right] = [Number(left), Number(right)];
+  return left < right ? -1 : left > right ? 1 : left === right ? 0 : NaN;
+}
+
+/** A string operand, which under `use bytes` is its internal bytes. */
+export function toStringOperand(value: Value): PerlString {
+  const string = toPerlString(value);
+  return typeof string !== 'string' && currentSite().hints.has(Hint.bytes) ? internalBytes(string) : string;
+}
+
+export const compareAsStrings = (left: Value, right: Value): number =>
+  compareStrings(toStringOperand(left), toStringOperand(right));
+
+const comparisons = [
+  ['<', 'lt', (order: number) => order < 0],
+  ['>', 'gt', (order: number) => order > 0],
+  ['<=', 'le', (order: number) => order <= 0],
+  ['>=', 'ge', (order: number) => order >= 0],
+  ['==', 'eq', (order: number) => order === 0],
+  ['!=', 'ne', (order: number) => order !== 0],
+  ['<=>', 'cmp', (order: number) => (Number.isNaN(order) ? undefined : order)],
+] as const;
+
+/** By operator, numeric and textual alike. */
+export const comparisonOperations: Record<string, BinaryOperation> = {};
+
+/** The numeric ones under `use integer`. */
+export const integerComparisons: Record<string, BinaryOperation> = {};
+
+const truncate = (number: Numeric): Numeric => fromBigInt(numericToIV(number));
+
+for (const [numeric, textual, judge] of comparisons) {
+  comparisonOperations[numeric] = numericOperation(numeric, (left, right) =>
+    judge(compareNumbers(left, right)),
+  );
+  comparisonOperations[textual] = overloadable(textual, (left, right) =>
+    judge(compareAsStrings(left, right)),
+  );
+  integerComparisons[numeric] = numericOperation(numeric, (left, right) =>
+    judge(compareNumbers(truncate(left), truncate(right))),
+  );
+}
+
+export function logicalNot(value: Value): Value {
+  const overloaded = typeof value === 'object' ? applyUnary('!', value) : notOverloaded;
+  return overloaded === notOverloaded ? !toBoolean(value) : overloaded;
+}
+
+/** The `isa` operator. */
+export function isInstanceOf(object: Value, className: Value): boolean {
+  if (!(object instanceof Referent) || object.blessing === undefined) return false;
+  if (findMethod(object.blessing, 'isa')?.template) return toBoolean(callMethod(object, 'isa', [className]));
+  return inheritsFrom(object.blessing, textOf(toPerlString(className)));
+}

@@ -1,0 +1,65 @@
+// `.`, `.=` and `x`.
+import { overloadable } from './arithmetic.ts';
+import { checkListLength } from './array.ts';
+import { bufferOf, checkStringLength, StringBuffer } from './buffer.ts';
+import { toStringOperand } from './comparison.ts';
+import { toNumeric } from './convert.ts';
+import { applyBinary, copyForMutation, notOverloaded } from './overload.ts';
+import { Referent } from './referent.ts';
+import type { Scalar, Slot } from './scalar.ts';
+import { concatenate, makeString, textOf } from './strings.ts';
+import type { Value } from './value.ts';
+import { warnIf } from './warnings.ts';
+
+export function concat(left: Value, right: Value, assigning = false): Value {
+  if (typeof left === 'object' || typeof right === 'object') {
+    const result = applyBinary('.', left, right, assigning);
+    if (result !== notOverloaded) return result;
+  }
+  return concatenate(toStringOperand(left), toStringOperand(right));
+}
+
+/** The left operand of `+=` and the like. An object that the operator would change is copied first. */
+export function mutationOperand(value: Value, mutator: string): Value {
+  return value instanceof Referent && value.blessing !== undefined ? copyForMutation(value, mutator) : value;
+}
+
+// A JS string grown by `+` is a tree that costs far more than its bytes, and each read flattens it.
+const longestRope = 1 << 15;
+
+/** `$scalar .= VALUE` */
+export function append(target: Scalar, value: Value): void {
+  const held = target.value;
+  if (typeof value === 'string') {
+    if (typeof held === 'string' && held.length < longestRope) return void (target.value = held + value);
+    const buffer = bufferOf(target);
+    if (buffer !== undefined) return buffer.append(value);
+  } else if (typeof value === 'number' && held instanceof StringBuffer) {
+    return held.append(textOf(toStringOperand(value)));
+  }
+  target.set(concat(mutationOperand(target.get(), '.=') ?? '', value, true));
+}
+
+function repeatCount(count: Value): number {
+  const number = Number(toNumeric(count));
+  if (Number.isFinite(number) && number > -1) return Math.trunc(number);
+  warnIf('numeric', `${Number.isFinite(number) ? 'Negative' : 'Non-finite'} repeat count does nothing`);
+  return 0;
+}
+
+export const repeat = overloadable('x', (left, right) => {
+  const count = repeatCount(right);
+  const string = toStringOperand(left);
+  const text = textOf(string);
+  checkStringLength(text.length * count);
+  return makeString(text === '' ? '' : text.repeat(count), typeof string !== 'string');
+});
+
+export function repeatList<Item extends Slot>(items: Item[], times: Value): Item[] {
+  const length = items.length * repeatCount(times);
+  checkListLength(length, 'list');
+  const repeated: Item[] = [];
+  while (repeated.length < length)
+    for (let index = 0; index < items.length; index++) repeated.push(items[index]);
+  return repeated;
+}

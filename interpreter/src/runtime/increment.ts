@@ -1,0 +1,140 @@
+// `++`, `--` and ranges, which share perl's "magic" increment of strings.
+import { add, addNumbers, subtract } from './arithmetic.ts';
+import { checkListLength } from './array.ts';
+import { isNumber, looksLikeNumber, showArgument, toNumeric, toPerlString, toText } from './convert.ts';
+import { die } from './errors.ts';
+import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, parseNumber } from './numbers.ts';
+import { callOverload, copyForMutation, overloadsOf } from './overload.ts';
+import { Referent } from './referent.ts';
+import { temporaryScalar } from './scalar.ts';
+import { CharacterString, makeString, textOf } from './strings.ts';
+import type { Value } from './value.ts';
+import { warnIf } from './warnings.ts';
+
+const incrementable = /^[a-zA-Z]*[0-9]*$/;
+const carries: Record<string, string | undefined> = { z: 'a', Z: 'A', '9': '0' };
+
+/** "az" becomes "ba", and "Zz" becomes "AAa". */
+function incrementText(text: string): string {
+  let tail = '';
+  for (let index = text.length - 1; index >= 0; index--) {
+    const wrapped = carries[text[index]];
+    if (wrapped === undefined)
+      return text.slice(0, index) + String.fromCharCode(text.charCodeAt(index) + 1) + tail;
+    tail = wrapped + tail;
+  }
+  return (tail[0] === '0' ? '1' : tail[0]) + tail;
+}
+
+function stepObject(object: Referent, step: 1 | -1): Value {
+  const operator = step > 0 ? '++' : '--';
+  const table = overloadsOf(object)!;
+  const method = table.method(operator);
+  if (method === undefined) {
+    const fallback = step > 0 ? add : subtract;
+    return fallback(copyForMutation(object, `${operator[0]}=`), 1, true);
+  }
+  const operand = temporaryScalar(copyForMutation(object, operator));
+  callOverload(method, [operand, undefined, false]);
+  return operand.get();
+}
+
+function stepNumber(number: Numeric, step: 1 | -1): Numeric {
+  const stepped = addNumbers(number, step);
+  if (typeof number === 'number' && Number.isFinite(number) && Math.abs(number) >= 2 ** 53) {
+    warnIf(
+      'imprecision',
+      `Lost precision when ${step > 0 ? 'in' : 'de'}crementing ${BigInt(number)}.000000 by 1`,
+    );
+  }
+  return stepped;
+}
+
+export function increment(value: Value): Value {
+  if (value === undefined) return 1;
+  if (overloadsOf(value)) return stepObject(value as Referent, 1);
+  if (typeof value === 'string' || value instanceof CharacterString) {
+    const text = textOf(value);
+    if (text === '') return 1;
+    if (incrementable.test(text)) return makeString(incrementText(text), typeof value !== 'string');
+    const { value: number, isClean } = parseNumber(text);
+    if (!isClean && number === 0 && !/^[a-zA-Z]/.test(text)) {
+      warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);
+      return 1;
+    }
+  }
+  return stepNumber(toNumeric(value), 1);
+}
+
+export function decrement(value: Value): Value {
+  if (overloadsOf(value)) return stepObject(value as Referent, -1);
+  return stepNumber(toNumeric(value ?? 0), -1);
+}
+
+function isNumericRange(left: Value, right: Value): boolean {
+  if (isNumber(left) || isNumber(right) || left instanceof Referent || right instanceof Referent) return true;
+  if (left === undefined) return right !== undefined && looksLikeNumber(right);
+  return (
+    looksLikeNumber(left) && !/^0./s.test(toText(left)) && (right === undefined || looksLikeNumber(right))
+  );
+}
+
+function rangeEnd(value: Value): bigint {
+  const number = toNumeric(value);
+  if (number < ivMin || number > ivMax || Number.isNaN(number)) die('Range iterator outside integer range');
+  return numericToIV(number);
+}
+
+/** A range that is produced one item at a time. */
+export class Range {
+  /** The items are `first + index`, unless there is a `list`. */
+  first = 0;
+  length: number;
+  private list: Value[] | undefined = undefined;
+  private largeFirst: bigint | undefined = undefined;
+
+  constructor(left: Value, right: Value) {
+    if (
+      typeof left === 'number' &&
+      typeof right === 'number' &&
+      (left | 0) === left &&
+      (right | 0) === right
+    ) {
+      this.first = left | 0;
+      this.length = right - left + 1;
+    } else if (isNumericRange(left, right)) {
+      const [first, last] = [rangeEnd(left), rangeEnd(right)];
+      this.length = Number(last - first + 1n);
+      if (typeof fromBigInt(first) === 'number' && typeof fromBigInt(last) === 'number')
+        this.first = Number(first);
+      else this.largeFirst = first;
+    } else {
+      this.list = stringRange(left, right);
+      this.length = this.list.length;
+    }
+  }
+
+  at(index: number): Value {
+    if (this.list !== undefined) return this.list[index];
+    return this.largeFirst === undefined ? this.first + index : fromBigInt(this.largeFirst + BigInt(index));
+  }
+
+  /** Appends the items to `list`. */
+  values(list: Value[]): Value[] {
+    checkListLength(this.length, 'list');
+    for (let index = 0; index < this.length; index++) list.push(this.at(index));
+    return list;
+  }
+}
+
+function stringRange(left: Value, right: Value): Value[] {
+  const [first, last] = [toPerlString(left), toPerlString(right)];
+  if (first.length > last.length) return [];
+  const items: Value[] = [first];
+  let text = textOf(first);
+  if (text === '' || !incrementable.test(text)) return items;
+  while (text !== textOf(last) && (text = incrementText(text)).length <= last.length) {
+    checkListLength(items.push(makeString(text, typeof first !== 'string')), 'list');
+  }
+  return items;
+}
