@@ -132,7 +132,7 @@ export type BinaryOperator =
   | '~~';
 
 export type Expression =
-  | { kind: 'constant'; value: Value; bareword?: boolean }
+  | { kind: 'constant'; value: Value; bareword?: boolean; isInlined?: boolean }
   | { kind: 'interpolation'; parts: Expression[] } // arrays are `join` calls; `\U` and the like are `uc` calls
   | { kind: 'list'; items: Expression[]; parenthesized: boolean } // parentheses, commas and `qw`
   | Variable
@@ -149,7 +149,7 @@ export type Expression =
 export type Variable =
   | { kind: 'lexical'; lexical: Lexical }
   | { kind: 'my'; lexical: Lexical; attributes: string[] } // also `state`; `my ($a, undef)` is a `list`
-  | { kind: 'global'; sigil: Sigil; glob: Glob } // also `our`; a bareword handle has the sigil `*`
+  | { kind: 'global'; sigil: Sigil; glob: Glob; isDeclaration?: boolean } // also `our`; a bareword handle has the sigil `*`
   | { kind: 'dereference'; sigil: Sigil; reference: Expression }; // `@$r`, `@{…}`, `$r->@*`
 
 /** `array` and `hash` are variables with that sigil: `$r->[0]` is an element of `@$r`. */
@@ -171,7 +171,12 @@ export type Operation =
   | { kind: 'conditional'; condition: Expression; whenTrue: Expression; whenFalse: Expression }
   | { kind: 'range'; left: Expression; right: Expression; threeDots: boolean } // a flip-flop in scalar context
   | { kind: 'assign'; target: Expression; source: Expression } // the target's shape makes it a list assignment
-  | { kind: 'operateAssign'; operator: BinaryOperator | LogicalOperator; target: Expression; source: Expression }
+  | {
+      kind: 'operateAssign';
+      operator: BinaryOperator | LogicalOperator;
+      target: Expression;
+      source: Expression;
+    }
   | { kind: 'reference'; target: Expression }
   | { kind: 'local'; target: Expression };
 

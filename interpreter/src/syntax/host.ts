@@ -29,6 +29,8 @@ export interface SourceUnit {
   /** Code that switches such as `-M` and `-n` put before and after the program; it takes up no lines. */
   readonly prologue?: string;
   readonly epilogue?: string;
+  /** Under `-c`, which changes the last line of an error report. */
+  readonly checkOnly?: boolean;
   /** For `eval`: where it stands. Its package and hints are in `compiling` when parsing starts. */
   readonly outer?: { readonly visible: VisibleNames; readonly owner: SubDefinition };
 }

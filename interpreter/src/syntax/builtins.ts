@@ -1,0 +1,167 @@
+// Builtin functions whose syntax a prototype describes, and file tests.
+import type { Expression } from './ast.ts';
+import { parseCallArguments, parseParenthesizedArguments, parseUnaryArguments } from './calls.ts';
+import { describeBuiltin, describeExpression } from './descriptions.ts';
+import { corePrototype } from './keywords.ts';
+import { checkModifiable } from './lvalues.ts';
+import { acceptBareword, asHandle, handleNamed } from './names.ts';
+import {
+  builtin,
+  isAggregate,
+  list,
+  mainVariable,
+  namedSubOr,
+  sigilOf,
+  topic,
+  withoutParentheses,
+} from './nodes.ts';
+import type { Parser } from './parser.ts';
+import { checkArgumentCount, isUnaryPrototype, slotsOf, wrongType } from './prototypes.ts';
+
+const fileTest = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w\x80-\xff])(?![ \t]*=>)/y;
+const statBuffer = /_(?![\w:'(])/y;
+
+const defaultsToTopic = new Set(['chomp', 'chop', 'defined', 'lstat', 'pos', 'stat', 'unlink']);
+/** After these, `//` is an operator and not an empty pattern. */
+const mayPrecedeDefinedOr = new Set([
+  'getc',
+  'pop',
+  'pos',
+  'readline',
+  'readlink',
+  'readpipe',
+  'shift',
+  'umask',
+  'undef',
+]);
+const takesHandleOrName = new Set(['chdir', 'truncate', 'select']);
+
+/** For builtins that report no prototype, but parse as if they had one. */
+const looseSyntax: Record<string, string | undefined> = {
+  chomp: ';$',
+  chop: ';$',
+  defined: ';$',
+  delete: '$',
+  exists: '$',
+  select: ';$$$$',
+  dump: ';$',
+};
+
+export function parseBuiltin(parser: Parser, name: string): Expression {
+  const prototype = looseSyntax[name] ?? corePrototype(name)!;
+  const hasParentheses = parser.peek() === '(';
+  let operands = parseOperands(parser, name, prototype);
+  if (operands.length === 0) {
+    if (name === 'eof' && hasParentheses) return builtin('eofArgv');
+    operands = defaultOperands(parser, name);
+  }
+  if (name === 'chomp' || name === 'chop') {
+    for (const operand of operands) checkModifiable(parser, operand, name, 'list');
+    return builtin(name, ...operands);
+  }
+  if (operands.length > 1 && (name === 'scalar' || name === 'defined')) operands = [list(operands, true)];
+  const slots = slotsOf(prototype);
+  checkArgumentCount(parser, describeBuiltin(name), slots, operands.length);
+  if (slots.kinds[operands.length] === '_') operands.push(topic());
+  for (let index = 0; index < operands.length && index < slots.kinds.length; index++) {
+    operands[index] = adaptOperand(parser, name, index, slots.kinds[index], operands[index]);
+  }
+  return { kind: 'builtin', name, arguments: operands };
+}
+
+function parseOperands(parser: Parser, name: string, prototype: string): Expression[] {
+  if (prototype === '') return parser.at() === '(' ? parseParenthesizedArguments(parser) : [];
+  if (parser.at() === '/' && parser.at(1) === '/' && mayPrecedeDefinedOr.has(name)) return [];
+  return isUnaryPrototype(prototype) ? parseUnaryArguments(parser) : parseCallArguments(parser);
+}
+
+function defaultOperands(parser: Parser, name: string): Expression[] {
+  if (name === 'shift' || name === 'pop') return [mainVariable('@', isInsideSub(parser) ? '_' : 'ARGV')];
+  if (name === 'readline') return [mainVariable('*', 'ARGV')];
+  return defaultsToTopic.has(name) ? [topic()] : [];
+}
+
+function isInsideSub({ definition }: Parser): boolean {
+  while (definition.kind === 'patternCode' && definition.parent) definition = definition.parent;
+  return definition.kind !== 'file' && definition.kind !== 'eval' && definition.kind !== 'phase';
+}
+
+function adaptOperand(
+  parser: Parser,
+  name: string,
+  index: number,
+  kind: string,
+  operand: Expression,
+): Expression {
+  const inner = withoutParentheses(operand);
+  if (kind === '*' || (index === 0 && takesHandleOrName.has(name))) return asHandle(parser, inner);
+  if (kind === '\\@' || kind === '\\%' || kind === '\\[%@]') return checkAggregate(parser, name, kind, inner);
+  if (kind === '\\$') checkModifiable(parser, inner, name, 'scalar');
+  switch (name) {
+    case 'tie':
+    case 'open':
+      if (index === (name === 'tie' ? 1 : 2)) acceptBareword(parser, inner);
+      break;
+    case 'defined':
+      return checkDefined(parser, namedSubOr(inner));
+    case 'exists':
+      return checkExists(parser, namedSubOr(inner));
+    case 'delete':
+      return checkDelete(parser, inner);
+    case 'undef':
+      checkModifiable(parser, namedSubOr(inner), 'undef operator', 'any');
+  }
+  return kind[0] === '\\' ? namedSubOr(inner) : operand;
+}
+
+function checkAggregate(parser: Parser, name: string, kind: string, operand: Expression): Expression {
+  if (isAggregate(operand) && kind.includes(sigilOf(operand)!)) return operand;
+  if (operand.kind !== 'constant' && !isAggregate(operand) && kind !== '\\%') {
+    const message = `Experimental ${name} on scalar is now forbidden`;
+    if (kind === '\\@') parser.errorInCall(message);
+    else parser.error(message);
+  }
+  parser.errorInCall(
+    wrongType(0, name, kind === '\\@' ? 'array' : kind === '\\%' ? 'hash' : 'hash or array', operand),
+  );
+  return operand;
+}
+
+function checkDefined(parser: Parser, operand: Expression): Expression {
+  if (!isAggregate(operand)) return operand;
+  const variable = sigilOf(operand) === '@' ? '@array' : '%hash';
+  parser.fail(`Can't use 'defined(${variable})' (Maybe you should just omit the defined()?)`);
+}
+
+function checkExists(parser: Parser, operand: Expression): Expression {
+  if (operand.kind === 'arrayElement' || operand.kind === 'hashElement' || sigilOf(operand) === '&')
+    return operand;
+  parser.fail(
+    `exists argument is not a ${operand.kind === 'call' ? 'subroutine name' : 'HASH or ARRAY element or a subroutine'}`,
+  );
+}
+
+function checkDelete(parser: Parser, operand: Expression): Expression {
+  const target = operand.kind === 'local' ? withoutParentheses(operand.target) : operand;
+  if (!/^(?:array|hash)(?:Element|Slice)$/.test(target.kind))
+    parser.fail('delete argument is not a HASH or ARRAY element or slice');
+  if (operand.kind !== 'local') return operand;
+  if ('pairs' in target && target.pairs)
+    parser.fail(
+      `delete argument is ${describeExpression(target)}, use ${target.kind === 'hashSlice' ? 'hash' : 'array'} slice`,
+    );
+  return { kind: 'local', target };
+}
+
+export const seesFileTest = (parser: Parser): boolean => parser.looksAt(fileTest);
+
+export function parseFileTest(parser: Parser): Expression {
+  const letter = parser.at(1);
+  parser.position += 2;
+  parser.peek();
+  if (parser.match(statBuffer)) return { kind: 'fileTest', letter, operand: handleNamed(parser, '_') };
+  const operands = parser.sees('//') ? [] : parseUnaryArguments(parser);
+  const written = operands.length > 1 ? list(operands, true) : (operands[0] as Expression | undefined);
+  const operand = written ? asHandle(parser, written) : letter === 't' ? mainVariable('*', 'STDIN') : topic();
+  return { kind: 'fileTest', letter, operand };
+}

@@ -1,0 +1,104 @@
+// `if`, `given` and `when`, `try` and `defer`.
+import { adviseOnCondition } from './advice.ts';
+import type { Expression, IfStatement, StatementBody } from './ast.ts';
+import { parseExpression } from './expressions.ts';
+import { topic, withoutParentheses } from './nodes.ts';
+import type { Parser } from './parser.ts';
+import { declareLexical, inScope } from './scopes.ts';
+import { parseBlock } from './statements.ts';
+
+const booleanOperators = new Set('< > <= >= == != lt gt le ge eq ne xor ~~ isa'.split(' '));
+const booleanBuiltins = new Set(['defined', 'exists', 'eof', 'eofArgv']);
+
+/** `(EXPR)`, whose declarations the block after it sees. */
+export function parseHeader(parser: Parser): Expression {
+  parser.expect('(');
+  const expression = parseExpression(parser);
+  parser.expect(')');
+  parser.scope.introducePending();
+  return expression;
+}
+
+export const acceptClause = (parser: Parser, word: string): boolean =>
+  parser.acceptWord(word) ||
+  (parser.sees(`CORE::${word}`) && parser.accept('CORE::') && parser.acceptWord(word));
+
+export function parseIf(parser: Parser, keyword: string): StatementBody {
+  return inScope(parser, () => {
+    const branches: IfStatement['branches'] = [];
+    do {
+      const site = parser.site();
+      const condition = parseHeader(parser);
+      adviseOnCondition(parser, condition);
+      branches.push({
+        condition,
+        negated: keyword === 'unless' && branches.length === 0,
+        body: parseBlock(parser),
+        site,
+      });
+    } while (acceptClause(parser, 'elsif'));
+    if (parser.sees('elseif')) parser.warnByDefault('syntax', 'elseif should be elsif');
+    return { kind: 'if', branches, otherwise: acceptClause(parser, 'else') ? parseBlock(parser) : undefined };
+  });
+}
+
+export function parseGiven(parser: Parser): StatementBody {
+  parser.warnExperimental('smartmatch', 'given');
+  return inScope(parser, () => ({ kind: 'given', topic: parseHeader(parser), body: parseBlock(parser) }));
+}
+
+export function parseWhen(parser: Parser, keyword: string): StatementBody {
+  return inScope(parser, () => ({
+    kind: 'when',
+    condition: keyword === 'when' ? whenCondition(parser, parseHeader(parser)) : undefined,
+    body: parseBlock(parser),
+  }));
+}
+
+export function whenCondition(parser: Parser, operand: Expression): Expression {
+  parser.warnExperimental('smartmatch', 'when');
+  return isBoolean(operand) ? operand : { kind: 'binary', operator: '~~', left: topic(), right: operand };
+}
+
+/** The expressions that `when` tests directly: see "Experimental Details on given and when" in perlsyn. */
+function isBoolean(written: Expression): boolean {
+  const expression = withoutParentheses(written);
+  switch (expression.kind) {
+    case 'logical':
+      return isBoolean(expression.left) && (expression.operator !== '&&' || isBoolean(expression.right));
+    case 'binary':
+      return booleanOperators.has(expression.operator);
+    case 'unary':
+      return expression.operator === '!';
+    case 'builtin':
+      return booleanBuiltins.has(expression.name);
+    case 'fileTest':
+      return !'sMAC'.includes(expression.letter);
+    case 'constant':
+      return typeof expression.value === 'boolean';
+    default:
+      return ['call', 'methodCall', 'match', 'comparisonChain', 'range', 'grep'].includes(expression.kind);
+  }
+}
+
+export function parseTry(parser: Parser): StatementBody {
+  parser.warnExperimental('try', 'try/catch');
+  const body = parseBlock(parser);
+  if (!acceptClause(parser, 'catch')) parser.syntaxError();
+  const [error, handler] = inScope(parser, () => {
+    parser.expect('(');
+    parser.expect('$');
+    const lexical = declareLexical(parser, `$${parser.readWord() ?? parser.syntaxError()}`, 'my');
+    parser.expect(')');
+    parser.scope.introducePending();
+    return [lexical, parseBlock(parser)] as const;
+  });
+  if (!acceptClause(parser, 'finally')) return { kind: 'try', body, error, handler };
+  parser.warnExperimental('try', 'try/catch/finally');
+  return { kind: 'try', body, error, handler, cleanup: parseBlock(parser) };
+}
+
+export function parseDefer(parser: Parser): StatementBody {
+  parser.warnExperimental('defer', 'defer');
+  return { kind: 'defer', body: parseBlock(parser) };
+}

@@ -1,0 +1,142 @@
+// `my`, `our`, `state` and `local`, and attribute lists.
+import { findStash, isGlobalName } from '../runtime/symbols.ts';
+import type { Expression, Lexical, Sigil } from './ast.ts';
+import { readQuoted } from './delimiters.ts';
+import { findSub, hasFeature } from './environment.ts';
+import { parseAbove, Precedence, startsTerm } from './expressions.ts';
+import { checkLocalizable } from './lvalues.ts';
+import { useGlob } from './names.ts';
+import { builtin, list } from './nodes.ts';
+import type { Parser } from './parser.ts';
+import { bind, declareLexical } from './scopes.ts';
+import { readVariableName } from './variables.ts';
+
+export function parseLocal(parser: Parser): Expression {
+  const target = parseAbove(parser, Precedence.shift);
+  checkLocalizable(parser, target);
+  return target.kind === 'reference'
+    ? { kind: 'reference', target: { kind: 'local', target: target.target } }
+    : { kind: 'local', target };
+}
+
+export function parseDeclaration(parser: Parser, declarator: string): Expression {
+  const declared = parseDeclarationWithoutAttributes(parser, declarator);
+  const attributes = parseAttributes(parser);
+  if (attributes.length > 0) attachAttributes(parser, declared, attributes);
+  return declared;
+}
+
+export function parseDeclarationWithoutAttributes(parser: Parser, declarator: string): Expression {
+  parser.peek();
+  const start = parser.position;
+  const className = parser.readName();
+  if (
+    className !== undefined &&
+    className !== '__PACKAGE__' &&
+    !findStash(className) &&
+    !findSub(className)?.constant
+  ) {
+    parser.errorSince(`No such class ${className}`, parser.text.lastIndexOf(declarator, start));
+  }
+  return parseDeclared(parser, declarator);
+}
+
+function parseDeclared(parser: Parser, declarator: string): Expression {
+  if (parser.accept('(')) return parseDeclaredList(parser, declarator);
+  if (!parser.accept('\\')) return parseDeclaredVariable(parser, declarator);
+  if (!hasFeature('declared_refs')) parser.fail('The experimental declared_refs feature is not enabled');
+  parser.warnExperimental('declared_refs', 'Declaring references');
+  return { kind: 'reference', target: parseDeclared(parser, declarator) };
+}
+
+function parseDeclaredList(parser: Parser, declarator: string): Expression {
+  const items: Expression[] = [];
+  parser.descend();
+  while (startsTerm(parser)) {
+    items.push(parser.acceptWord('undef') ? builtin('undef') : parseDeclared(parser, declarator));
+    if (parser.peek() !== ',') break;
+    while (parser.accept(','));
+  }
+  parser.ascend();
+  parser.expect(')');
+  return list(items, true);
+}
+
+function parseDeclaredVariable(parser: Parser, declarator: string): Expression {
+  const sigil = parser.peek() as Sigil;
+  if (sigil !== '$' && sigil !== '@' && sigil !== '%') parser.syntaxError();
+  const start =
+    parser.spaceEnd === parser.position
+      ? Math.max(0, parser.text.lastIndexOf(declarator, parser.position))
+      : parser.position;
+  parser.position++;
+  const isBraced = parser.accept('{');
+  parser.peek();
+  const name = readVariableName(parser);
+  if (isBraced) parser.expect('}');
+  checkDeclaredName(parser, declarator, sigil, name, start);
+  if (declarator !== 'our')
+    return {
+      kind: 'my',
+      lexical: declareLexical(parser, sigil + name, declarator as Lexical['storage']),
+      attributes: [],
+    };
+  const glob = useGlob(name);
+  if (sigil === '@') void glob.array;
+  else if (sigil === '%') void glob.hash;
+  bind(parser, sigil + name, glob, declarator);
+  return { kind: 'global', sigil, glob, isDeclaration: true };
+}
+
+function checkDeclaredName(
+  parser: Parser,
+  declarator: string,
+  sigil: string,
+  name: string,
+  start: number,
+): void {
+  if (name.includes('::')) {
+    const problem =
+      declarator === 'our'
+        ? `No package name allowed for variable ${sigil}${name} in "our"`
+        : `"${declarator}" variable ${sigil}${name} can't be in a package`;
+    parser.errorSince(problem, start);
+  } else if (declarator !== 'our' && isGlobalName(name) && !/^[A-Z]/.test(name)) {
+    const shown = name < ' ' ? `^${String.fromCharCode(name.charCodeAt(0) ^ 64)}${name.slice(1)}` : name;
+    parser.errorSince(`Can't use global ${sigil}${shown} in "${declarator}"`, start);
+  }
+}
+
+function attachAttributes(parser: Parser, declared: Expression, attributes: string[]): void {
+  if (declared.kind === 'my') declared.attributes = attributes;
+  else if (declared.kind === 'global')
+    parser.callHost(() => parser.host.applyAttributes(declared, attributes));
+  else if (declared.kind === 'reference') attachAttributes(parser, declared.target, attributes);
+  else if (declared.kind === 'list')
+    for (const item of declared.items) attachAttributes(parser, item, attributes);
+}
+
+const modifierWord = /(?:if|unless|while|until|for|foreach|and|or)\b/y;
+
+/** Reads `: name name(argument) : name`. A colon with no name after it belongs to `?:`, unless a block follows. */
+export function parseAttributes(parser: Parser): string[] {
+  const attributes: string[] = [];
+  if (parser.peek() !== ':' || parser.at(1) === ':') return attributes;
+  if (parser.at(1) === '=') parser.fail('Use of := for an empty attribute list is not allowed');
+  const start = parser.position++;
+  for (;;) {
+    parser.peek();
+    const name = parser.looksAt(modifierWord) ? undefined : parser.readWord();
+    if (name === undefined) break;
+    const argument =
+      parser.at() === '('
+        ? readQuoted(parser, 'Unterminated attribute parameter in attribute list')
+        : undefined;
+    attributes.push(argument ? `${name}(${parser.decode(argument.body)})` : name);
+    parser.accept(':');
+  }
+  if (';={}()'.includes(parser.at()) || parser.startsWord()) return attributes;
+  if (attributes.length === 0) parser.position = start;
+  else parser.errorNear(`Invalid separator character '${parser.at()}' in attribute list`);
+  return attributes;
+}

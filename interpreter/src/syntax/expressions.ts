@@ -1,0 +1,236 @@
+// Infix operators, by precedence climbing.
+import { adviseOnBinding, adviseOnCondition } from './advice.ts';
+import type { BinaryOperator, Expression, LogicalOperator } from './ast.ts';
+import { seesEndMarker } from './end-marker.ts';
+import { hasFeature } from './environment.ts';
+import { infixWords } from './keywords.ts';
+import { checkAssignment, checkModifiable, checkPatternTarget } from './lvalues.ts';
+import { acceptBareword, isEnabledKeyword } from './names.ts';
+import { list, not } from './nodes.ts';
+import { describeOperator } from './descriptions.ts';
+import type { Parser } from './parser.ts';
+import { patternFromExpression } from './quotes.ts';
+import { isDigit } from './scanner.ts';
+import { parseOperand } from './terms.ts';
+
+/** From loosest to tightest, as in perlop. */
+export const Precedence = {
+  or: 1,
+  and: 2,
+  comma: 3,
+  assignment: 4,
+  conditional: 5,
+  range: 6,
+  logicalOr: 7,
+  logicalAnd: 8,
+  bitwiseOr: 9,
+  bitwiseAnd: 10,
+  equality: 11,
+  relational: 12,
+  isa: 13,
+  shift: 14,
+  additive: 15,
+  multiplicative: 16,
+  binding: 17,
+  power: 18,
+} as const;
+
+const operatorsByPrecedence: Record<keyof typeof Precedence, string> = {
+  or: 'or xor',
+  and: 'and',
+  comma: ', =>',
+  assignment: '= += -= *= /= %= **= .= x= &= |= ^= &.= |.= ^.= <<= >>= &&= ||= //=',
+  conditional: '?',
+  range: '.. ...',
+  logicalOr: '|| //',
+  logicalAnd: '&&',
+  bitwiseOr: '| ^ |. ^.',
+  bitwiseAnd: '& &.',
+  equality: '== != eq ne <=> cmp ~~',
+  relational: '< > <= >= lt gt le ge',
+  isa: 'isa',
+  shift: '<< >>',
+  additive: '+ - .',
+  multiplicative: '* / % x',
+  binding: '=~ !~',
+  power: '**',
+};
+
+const precedences = new Map<string, number>();
+for (const [level, operators] of Object.entries(operatorsByPrecedence)) {
+  for (const operator of operators.split(' '))
+    precedences.set(operator, Precedence[level as keyof typeof Precedence]);
+}
+
+const infix =
+  /=[=~>]?|<=>|\.\.\.?|(?:\*\*|\|\||&&|\/\/|<<|>>|[&|^]\.|[-+*/.%&|^<>])=?|![=~]|~~|\?|x(?:=(?![=~>])|(?![A-Za-z_]))|(?:CORE::)?(?:or|and|xor|eq|ne|cmp|[lg][te]|isa)\b/y;
+const unchainable = new Set(['<=>', 'cmp', '~~']);
+
+/** The infix operator that is next, as written, or ''. */
+function peekOperator(parser: Parser): string {
+  const next = parser.peek();
+  if (next === ',') return next;
+  if (next === ';' || next === ')' || next === '}' || !parser.looksAt(infix)) return '';
+  const operator = parser.text.slice(parser.position, infix.lastIndex);
+  if (operator[1] === '.' && next !== '.' && !hasFeature('bitwise')) return next;
+  return operator === 'isa' && !hasFeature('isa') ? '' : operator;
+}
+
+/** Whether the next token can begin an expression, where one is optional. */
+export function startsTerm(parser: Parser): boolean {
+  const next = parser.peek();
+  if (next === '$') return true;
+  if (parser.startsWord()) {
+    if (next === '_' && seesEndMarker(parser)) return false;
+    const end = parser.wordEnd(parser.position);
+    const word = parser.text.slice(parser.position, end);
+    return (
+      !infixWords.has(word) ||
+      !isEnabledKeyword(word) ||
+      parser.text.startsWith('::', end) ||
+      parser.seesFatComma(end)
+    );
+  }
+  const second = parser.at(1);
+  switch (next) {
+    case '.':
+      return isDigit(second.charCodeAt(0));
+    case ':':
+      return second === ':';
+    case '&':
+      return second !== '&';
+    case '!':
+      return second !== '=' && second !== '~';
+    case '-':
+      return second !== '>';
+    default:
+      return !';)}],=?|^>'.includes(next);
+  }
+}
+
+export const parseExpression = (parser: Parser): Expression => parseAbove(parser, Precedence.or);
+
+export const parseOptionalExpression = (parser: Parser): Expression | undefined =>
+  startsTerm(parser) ? parseExpression(parser) : undefined;
+
+/** An expression whose operators all bind at least as tightly as `minimum`. */
+export function parseAbove(parser: Parser, minimum: number): Expression {
+  parser.descend();
+  const expression = continueAbove(parser, parseOperand(parser), minimum);
+  parser.ascend();
+  return expression;
+}
+
+export function continueAbove(parser: Parser, left: Expression, minimum: number): Expression {
+  for (;;) {
+    const written = peekOperator(parser);
+    if (written === '') return left;
+    const operator = written[0] === 'C' ? written.slice('CORE::'.length) : written;
+    const precedence = precedences.get(operator)!;
+    if (precedence < minimum) return left;
+    if (precedence === Precedence.comma) left = parseCommaList(parser, left);
+    else {
+      parser.position += written.length;
+      left = parseInfix(parser, left, operator, precedence);
+    }
+  }
+}
+
+function parseCommaList(parser: Parser, first: Expression): Expression {
+  const items = [first];
+  for (;;) {
+    if (parser.accept('=>')) acceptBareword(parser, items[items.length - 1]);
+    else if (!parser.accept(',')) return list(items, false);
+    if (startsTerm(parser)) items.push(parseAbove(parser, Precedence.assignment));
+  }
+}
+
+function parseInfix(parser: Parser, left: Expression, operator: string, precedence: number): Expression {
+  switch (precedence) {
+    case Precedence.assignment:
+      return parseAssignment(parser, left, operator);
+    case Precedence.conditional:
+      return parseConditional(parser, left);
+    case Precedence.equality:
+    case Precedence.relational:
+      return parseComparison(parser, left, operator as BinaryOperator, precedence);
+  }
+  const right = parseAbove(parser, precedence === Precedence.power ? precedence : precedence + 1);
+  switch (operator) {
+    case 'or':
+    case '||':
+      return logical(parser, '||', left, right);
+    case 'and':
+    case '&&':
+      return logical(parser, '&&', left, right);
+    case '//':
+      return { kind: 'logical', operator, left, right };
+    case '..':
+    case '...':
+      if (precedences.get(peekOperator(parser)) === precedence) parser.syntaxError();
+      return { kind: 'range', left, right, threeDots: operator === '...' };
+    case '=~':
+    case '!~':
+      return bindPattern(parser, left, right, operator === '!~');
+    case 'isa':
+      acceptBareword(parser, right);
+  }
+  return { kind: 'binary', operator: operator as BinaryOperator, left, right };
+}
+
+export function logical(
+  parser: Parser,
+  operator: LogicalOperator,
+  left: Expression,
+  right: Expression,
+): Expression {
+  adviseOnCondition(parser, left);
+  return { kind: 'logical', operator, left, right };
+}
+
+function parseAssignment(parser: Parser, target: Expression, written: string): Expression {
+  const source = parseAbove(parser, Precedence.assignment);
+  if (written === '=') {
+    checkAssignment(parser, target);
+    return { kind: 'assign', target, source };
+  }
+  const operator = written.slice(0, -1) as BinaryOperator | LogicalOperator;
+  checkModifiable(parser, target, describeOperator(written), operator === 'x' ? 'repeat' : 'scalar');
+  return { kind: 'operateAssign', operator, target, source };
+}
+
+function parseConditional(parser: Parser, condition: Expression): Expression {
+  const whenTrue = parseAbove(parser, Precedence.assignment);
+  parser.expect(':');
+  const whenFalse = parseAbove(parser, Precedence.conditional);
+  adviseOnCondition(parser, condition);
+  return { kind: 'conditional', condition, whenTrue, whenFalse };
+}
+
+function parseComparison(
+  parser: Parser,
+  left: Expression,
+  operator: BinaryOperator,
+  precedence: number,
+): Expression {
+  if (operator === '~~') parser.warnExperimental('smartmatch', 'Smartmatch');
+  const operators = [operator];
+  const operands = [left, parseAbove(parser, precedence + 1)];
+  for (let next = peekOperator(parser); precedences.get(next) === precedence; next = peekOperator(parser)) {
+    if (unchainable.has(operator) || unchainable.has(next)) parser.syntaxError();
+    parser.position += next.length;
+    operators.push(next as BinaryOperator);
+    operands.push(parseAbove(parser, precedence + 1));
+  }
+  if (operators.length > 1) return { kind: 'comparisonChain', operators, operands };
+  return { kind: 'binary', operator, left, right: operands[1] };
+}
+
+function bindPattern(parser: Parser, target: Expression, right: Expression, isNegated: boolean): Expression {
+  let operation = right;
+  if (parser.unboundPatterns.delete(right) && 'target' in right) right.target = target;
+  else operation = { kind: 'match', target, pattern: patternFromExpression(parser, right) };
+  adviseOnBinding(parser, target, operation);
+  checkPatternTarget(parser, operation, isNegated);
+  return isNegated ? not(operation) : operation;
+}

@@ -1,0 +1,108 @@
+// `while`, `until`, `for` and `foreach`.
+import { adviseOnCondition } from './advice.ts';
+import type { Block, Expression, StatementBody } from './ast.ts';
+import { acceptClause } from './conditionals.ts';
+import { parseDeclarationWithoutAttributes } from './declarations.ts';
+import { parseOptionalExpression } from './expressions.ts';
+import { checkAliasing } from './lvalues.ts';
+import { builtin, not, sigilOf, topic, withoutParentheses } from './nodes.ts';
+import type { Parser } from './parser.ts';
+import { inScope } from './scopes.ts';
+import { parseBlock } from './statements.ts';
+import { parseVariableWithoutSubscript } from './variables.ts';
+
+const iterators = new Set(['readline', 'safeReadline', 'readdir', 'glob', 'each']);
+const declarator = /(?:CORE::)?(my|our|state)\b/y;
+const continueBlock = /(?:CORE::)?continue(?:\s|#.*\n)*\{/y;
+
+const isIterator = (expression: Expression): boolean =>
+  expression.kind === 'builtin' && iterators.has(expression.name);
+
+/** Spells out what `while (<FH>)` and `while ($line = <FH>)` mean. */
+export function loopCondition(parser: Parser, keyword: string, written: Expression): Expression {
+  adviseOnCondition(parser, written);
+  if (keyword === 'until') return not(written);
+  const condition = withoutParentheses(written);
+  if (isIterator(condition))
+    return builtin('defined', { kind: 'assign', target: topic(), source: condition });
+  if (condition.kind !== 'assign' || !isIterator(withoutParentheses(condition.source))) return written;
+  const target = condition.target.kind === 'local' ? condition.target.target : condition.target;
+  return sigilOf(target) === '$' || target.kind.endsWith('Element') ? builtin('defined', condition) : written;
+}
+
+export function parseContinuation(parser: Parser): Block | undefined {
+  parser.peek();
+  return parser.looksAt(continueBlock) && acceptClause(parser, 'continue') ? parseBlock(parser) : undefined;
+}
+
+/** An optional expression and the token that ends it. */
+function parseClause(parser: Parser, closer: string): Expression | undefined {
+  const expression = parseOptionalExpression(parser);
+  parser.expect(closer);
+  parser.scope.introducePending();
+  return expression;
+}
+
+export function parseWhile(parser: Parser, keyword: string): StatementBody {
+  return inScope(parser, () => {
+    parser.expect('(');
+    const written = parseClause(parser, ')');
+    const condition = written && loopCondition(parser, keyword, written);
+    return {
+      kind: 'while',
+      form: 'block',
+      condition,
+      body: parseBlock(parser),
+      continuation: parseContinuation(parser),
+    };
+  });
+}
+
+export function parseFor(parser: Parser): StatementBody {
+  return inScope(parser, () => {
+    const variables = parser.peek() === '(' ? undefined : parseLoopVariables(parser);
+    parser.expect('(');
+    const first = parseOptionalExpression(parser);
+    if (!variables && parser.accept(';')) return parseThreePartLoop(parser, first);
+    if (!first) parser.syntaxError();
+    parser.expect(')');
+    parser.scope.introducePending();
+    const body = parseBlock(parser);
+    return {
+      kind: 'foreach',
+      variables: variables ?? [topic()],
+      list: first,
+      body,
+      continuation: parseContinuation(parser),
+    };
+  });
+}
+
+function parseThreePartLoop(parser: Parser, initial: Expression | undefined): StatementBody {
+  parser.scope.introducePending();
+  const written = parseClause(parser, ';');
+  const condition = written && loopCondition(parser, 'while', written);
+  const step = parseClause(parser, ')');
+  return { kind: 'while', form: 'block', initial, condition, step, body: parseBlock(parser) };
+}
+
+function parseLoopVariables(parser: Parser): Expression[] {
+  const isReference = parser.accept('\\');
+  parser.peek();
+  const keyword = parser.match(declarator)?.[1];
+  if (!keyword && !isReference && parser.at() !== '$') {
+    if (parser.startsWord()) parser.fail('Missing $ on loop variable');
+    parser.syntaxError();
+  }
+  const variable = keyword
+    ? parseDeclarationWithoutAttributes(parser, keyword)
+    : parseVariableWithoutSubscript(parser);
+  if (isReference || variable.kind === 'reference') {
+    checkAliasing(parser);
+    return [isReference ? { kind: 'reference', target: variable } : variable];
+  }
+  const variables = variable.kind === 'list' && keyword === 'my' ? variable.items : [variable];
+  if (variables.length === 0 || variables.some((item) => sigilOf(item) !== '$')) parser.syntaxError();
+  if (variable.kind === 'list') parser.warnExperimental('for_list', 'for my (...)');
+  return variables;
+}

@@ -1,0 +1,131 @@
+// Refuses to assign to, modify or localize what cannot be.
+import type { Expression } from './ast.ts';
+import { describeExpression } from './descriptions.ts';
+import { hasFeature } from './environment.ts';
+import { isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
+import type { Parser } from './parser.ts';
+
+/** What an operation can change: one scalar, a scalar or array (`x=`), a list, or a variable of any type. */
+type Shape = 'scalar' | 'repeat' | 'list' | 'any';
+
+const lvalueBuiltins = new Set(['substr', 'vec', 'pos', 'keys']);
+
+/** The part of `target` that cannot be modified, if any. */
+function findUnmodifiable(target: Expression, shape: Shape): Expression | undefined {
+  switch (target.kind) {
+    case 'lexical':
+    case 'my':
+    case 'global':
+    case 'dereference':
+      return isAggregate(target) && (shape === 'scalar' || (shape === 'repeat' && sigilOf(target) === '%'))
+        ? target
+        : undefined;
+    case 'arrayElement':
+    case 'hashElement':
+    case 'lastIndex':
+    case 'assign':
+    case 'operateAssign':
+    case 'methodCall':
+    case 'local':
+      return undefined;
+    case 'call':
+      return target.known?.isDefined && !target.known.isLvalue ? target : undefined;
+    case 'arraySlice':
+    case 'hashSlice':
+      return target.pairs ? target : undefined;
+    case 'increment':
+      return target.prefix ? undefined : target;
+    case 'list':
+      return findInList(shape === 'scalar' ? target.items.slice(-1) : target.items, shape);
+    case 'conditional':
+      return findInList([target.whenTrue, target.whenFalse], shape);
+    case 'binary':
+      return target.operator === 'x' && shape === 'list' && target.left.kind === 'list'
+        ? findUnmodifiable(target.left, shape)
+        : target;
+    case 'builtin':
+      if (target.name === 'scalar') return findInList(target.arguments, 'list');
+      return lvalueBuiltins.has(target.name) || (target.name === 'undef' && shape === 'list')
+        ? undefined
+        : target;
+    default:
+      return target;
+  }
+}
+
+function findInList(items: Expression[], shape: Shape): Expression | undefined {
+  for (const item of items) {
+    const found = findUnmodifiable(item, shape);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function checkModifiable(parser: Parser, target: Expression, operation: string, shape: Shape): void {
+  const culprit = findUnmodifiable(target, shape);
+  if (!culprit) return;
+  const subject =
+    culprit.kind === 'call'
+      ? `non-lvalue subroutine call of &${culprit.known?.fullName}`
+      : describeExpression(culprit);
+  if (culprit.kind === 'call') parser.error(`Can't modify ${subject}`);
+  else parser.errorNear(`Can't modify ${subject} in ${operation}`);
+}
+
+export function checkAliasing(parser: Parser): void {
+  if (!hasFeature('refaliasing')) parser.fail('Experimental aliasing via reference not enabled');
+  parser.warnExperimental('refaliasing', 'Aliasing via reference');
+}
+
+function isListTarget(target: Expression): boolean {
+  if (target.kind === 'local') return isListTarget(target.target);
+  if (target.kind === 'conditional') return isListTarget(target.whenTrue);
+  return target.kind === 'list' || target.kind.endsWith('Slice') || isAggregate(target);
+}
+
+export function checkAssignment(parser: Parser, target: Expression): void {
+  const isList = isListTarget(target);
+  if (
+    isList &&
+    target.kind === 'list' &&
+    target.items.some((item) => item.kind === 'my' && item.lexical.storage === 'state')
+  ) {
+    parser.errorNear('Initialization of state variables in list currently forbidden');
+  }
+  if (findUnmodifiable(target, 'list')?.kind === 'reference') checkAliasing(parser);
+  else
+    checkModifiable(
+      parser,
+      target,
+      isList ? 'list assignment' : 'scalar assignment',
+      isList ? 'list' : 'scalar',
+    );
+}
+
+export function checkLocalizable(parser: Parser, target: Expression): void {
+  if (target.kind === 'lexical') parser.fail(`Can't localize lexical variable ${target.lexical.name}`);
+  if (target.kind === 'list') for (const item of target.items) checkLocalizable(parser, item);
+  else if (target.kind === 'reference') checkLocalizable(parser, target.target);
+  else if (target.kind === 'lastIndex') parser.fail("Can't localize through a reference");
+  else checkModifiable(parser, target, 'local', 'list');
+}
+
+export function checkPatternTarget(parser: Parser, operation: Expression, isNegated: boolean): void {
+  if (operation.kind !== 'substitute' && operation.kind !== 'transliterate') return;
+  const flags = operation.kind === 'substitute' ? operation.pattern.flags : operation.flags;
+  if (flags.includes('r')) {
+    if (isNegated)
+      parser.errorNear(
+        `Using !~ with ${operation.kind === 'substitute' ? 's' : 'tr'}///r doesn't make sense`,
+      );
+    return;
+  }
+  if (operation.kind === 'transliterate' && !/[ds]/.test(flags)) {
+    const { search, replacement } = operation;
+    if (replacement.length === 0 || String(search) === String(replacement)) return;
+  }
+  // perl lets a call or a `do` block through, and changes its result.
+  const target = withoutParentheses(operation.target);
+  if (target.kind !== 'call' && target.kind !== 'do' && target.kind !== 'logical')
+    checkModifiable(parser, target, describeExpression(operation), 'scalar');
+}

@@ -1,0 +1,131 @@
+// Resolves names to lexicals and globs, and enforces `use strict`.
+import { retain } from '../runtime/counted.ts';
+import { type Glob, Imported } from '../runtime/glob.ts';
+import { compiling, Hint } from '../runtime/hints.ts';
+import { findGlob, globNamed, isGlobalName } from '../runtime/symbols.ts';
+import { isEnabled } from '../runtime/warnings.ts';
+import type { Expression, Sigil } from './ast.ts';
+import { hasFeature } from './environment.ts';
+import type { Location } from './input.ts';
+import { featureOfKeyword, isKeyword } from './keywords.ts';
+import { barewordText } from './nodes.ts';
+import type { Parser } from './parser.ts';
+import { findBinding, isLexical, useLexical } from './scopes.ts';
+
+const standardHandles = new Set(['STDIN', 'STDOUT', 'STDERR', 'ARGV', 'ARGVOUT', 'DATA', '_']);
+
+/** Globs that the main program has made, and that no code has named again. */
+const mentionedOnce = new Map<Glob, Location>();
+
+export function isEnabledKeyword(word: string): boolean {
+  const feature = featureOfKeyword(word);
+  return feature ? hasFeature(feature) : isKeyword(word);
+}
+
+/** The glob of a name in the code, which keeps it even if it leaves its stash. */
+export function useGlob(name: string): Glob {
+  const glob = retain(globNamed(name, compiling.stash));
+  mentionedOnce.delete(glob);
+  return glob;
+}
+
+function mentionGlob(parser: Parser, name: string): Glob {
+  const isSuspect =
+    parser.source.kind === 'main' && !findGlob(name, compiling.stash) && isEnabled('once', compiling.hints);
+  const glob = useGlob(name);
+  if (
+    isSuspect &&
+    !isGlobalName(glob.name) &&
+    !/^[ab]$|::$|^(?:ISA|VERSION|EXPORT\w*|AUTOLOAD)$/.test(glob.name)
+  ) {
+    mentionedOnce.set(glob, parser.locate());
+  }
+  return glob;
+}
+
+export function warnOfSingleMentions(parser: Parser): void {
+  for (const [glob, location] of mentionedOnce) {
+    if (glob.imported || glob.slots.code || glob.count > 2) continue;
+    parser.warnAlways(`Name "${glob.fullName}" used only once: possible typo`, location);
+  }
+  mentionedOnce.clear();
+}
+
+export function resolveVariable(parser: Parser, sigil: Sigil, name: string, inString = false): Expression {
+  const binding = sigil === '*' ? undefined : findBinding(parser, sigil + name);
+  if (binding && isLexical(binding)) {
+    useLexical(parser, binding);
+    return { kind: 'lexical', lexical: binding };
+  }
+  if (binding) {
+    mentionedOnce.delete(binding);
+    return { kind: 'global', sigil, glob: binding };
+  }
+  if (sigil === '&') return { kind: 'global', sigil, glob: useGlob(name) };
+  if (sigil !== '*') checkPackageVariable(parser, sigil, name, inString);
+  const glob = mentionGlob(parser, name);
+  // Naming an array or hash makes it, as `*name{ARRAY}` shows.
+  if (sigil === '@') void glob.array;
+  else if (sigil === '%') void glob.hash;
+  return { kind: 'global', sigil, glob };
+}
+
+function checkPackageVariable(parser: Parser, sigil: '$' | '@' | '%', name: string, inString: boolean): void {
+  if (sigil === '$' && (name === '*' || name === '#'))
+    parser.fail(`$${name} is no longer supported as of Perl 5.30`);
+  if (isGlobalName(name)) return;
+  const glob = findGlob(name, compiling.stash);
+  if (inString && sigil === '@' && !glob?.slots.array)
+    parser.warn('ambiguous', `Possible unintended interpolation of @${name} in string`);
+  if (!compiling.hints.has(Hint.strictVars) || name.includes('::')) return;
+  if ((sigil === '$' && (name === 'a' || name === 'b')) || (glob && glob.imported & Imported[sigil])) return;
+  const variable = sigil + name;
+  if (glob && (glob.imported || glob.slots.code)) {
+    parser.warnByDefault('misc', `Variable "${variable}" is not imported`);
+    if (glob.slots.code) parser.warnByDefault('misc', `\t(Did you mean &${name} instead?)\n`);
+  }
+  parser.error(
+    `Global symbol "${variable}" requires explicit package name (did you forget to declare "my ${variable}"?)`,
+  );
+}
+
+export function handleNamed(parser: Parser, name: string): Expression {
+  if (!hasFeature('bareword_filehandles') && !standardHandles.has(name.replace(/^(?:main)?::/, ''))) {
+    parser.error(`Bareword filehandle "${name}" not allowed under 'no feature "bareword_filehandles"'`);
+  }
+  const glob = name === 'DATA' ? useGlob(name) : mentionGlob(parser, name);
+  void glob.handle;
+  return { kind: 'global', sigil: '*', glob };
+}
+
+/** Where a handle is expected, a bareword names one. */
+export function asHandle(parser: Parser, expression: Expression): Expression {
+  const name = barewordText(expression);
+  if (name === undefined) return expression;
+  acceptBareword(parser, expression);
+  return handleNamed(parser, name);
+}
+
+export function bareword(parser: Parser, name: string): Expression {
+  const node: Expression = { kind: 'constant', value: parser.stringOf(name), bareword: true };
+  if (compiling.hints.has(Hint.strictSubs)) {
+    parser.barewords.set(
+      node,
+      `Bareword "${name}" not allowed while "strict subs" in use${parser.where()}.\n`,
+    );
+  }
+  return node;
+}
+
+export function acceptBareword(parser: Parser, expression: Expression): void {
+  if (expression.kind === 'constant') parser.barewords.delete(expression);
+}
+
+/** Reports the barewords, after the first `kept`, that nothing took as a name. */
+export function refuseBarewords(parser: Parser, kept: number): void {
+  if (parser.barewords.size <= kept) return;
+  for (const [node, message] of [...parser.barewords].slice(kept)) {
+    parser.barewords.delete(node);
+    parser.queue(message);
+  }
+}

@@ -1,0 +1,202 @@
+// Blocks and statements: labels, modifiers, and the choice of statement by its first word.
+import { compiling, compilingSite } from '../runtime/hints.ts';
+import { makeSite } from '../runtime/site.ts';
+import { adviseOnVoid } from './advice.ts';
+import type { Block, Expression, Statement, StatementBody } from './ast.ts';
+import { parseDefer, parseGiven, parseIf, parseTry, parseWhen, whenCondition } from './conditionals.ts';
+import { acceptEndMarker } from './end-marker.ts';
+import { logical, parseExpression } from './expressions.ts';
+import { parseFormat } from './formats.ts';
+import { seesAnonymousHash } from './guesses.ts';
+import { quoteOperators } from './keyword-terms.ts';
+import { loopCondition, parseContinuation, parseFor, parseWhile } from './loops.ts';
+import { isEnabledKeyword, refuseBarewords } from './names.ts';
+import { blockOf, builtin, constant, topic } from './nodes.ts';
+import { parsePackage, parseUse } from './packages.ts';
+import type { Parser } from './parser.ts';
+import { inScope } from './scopes.ts';
+import { parseDeclaredSub, parseNamedSub } from './subs.ts';
+import { isLexicalSub } from './words.ts';
+
+/** Reads from after the keyword. Undefined leaves nothing to run; `notAStatement` means an expression starts there. */
+type StatementParser = (parser: Parser, keyword: string) => StatementBody | undefined | typeof notAStatement;
+
+const notAStatement = Symbol('not a statement');
+
+const labelColon = /\s*:(?!:)/y;
+const modifier = /(?:CORE::)?(if|unless|while|until|foreach|for|when)\b/y;
+const lexicalSubStart = /sub\b/y;
+
+function parseSubStatement(parser: Parser): ReturnType<StatementParser> {
+  parser.peek();
+  const isOldSeparator = parser.at() === "'" && parser.startsWord(parser.position + 1);
+  const name = isOldSeparator ? parser.takeName(parser.nameEnd(parser.position)) : parser.readName();
+  return name === undefined ? notAStatement : parseNamedSub(parser, name);
+}
+
+const asDeclaredSub: StatementParser = (parser, keyword) =>
+  parser.peek() === 's' && parser.match(lexicalSubStart) ? parseDeclaredSub(parser, keyword) : notAStatement;
+
+/** `sub` is optional before these names. */
+const asSpecialSub: StatementParser = (parser, keyword) =>
+  /[{;:]/.test(parser.peek()) || parser.looksAt(emptyPrototype)
+    ? parseNamedSub(parser, keyword)
+    : notAStatement;
+const emptyPrototype = /\([^()]*\)\s*\{/y;
+
+const statementParsers = new Map<string, StatementParser>(
+  Object.entries({
+    if: parseIf,
+    unless: parseIf,
+    while: parseWhile,
+    until: parseWhile,
+    for: parseFor,
+    foreach: parseFor,
+    given: parseGiven,
+    when: parseWhen,
+    default: parseWhen,
+    try: parseTry,
+    defer: parseDefer,
+    package: parsePackage,
+    use: parseUse,
+    no: parseUse,
+    format: parseFormat,
+    sub: parseSubStatement,
+    my: asDeclaredSub,
+    our: asDeclaredSub,
+    state: asDeclaredSub,
+    BEGIN: asSpecialSub,
+    UNITCHECK: asSpecialSub,
+    CHECK: asSpecialSub,
+    INIT: asSpecialSub,
+    END: asSpecialSub,
+    AUTOLOAD: asSpecialSub,
+    DESTROY: asSpecialSub,
+  } satisfies Record<string, StatementParser>),
+);
+
+/** With `startsWithTerm`, a first `{` inside is an anonymous hash, as in `map { {%$_} } @list`. */
+export function parseBlock(parser: Parser, startsWithTerm = false): Block {
+  return inScope(parser, () => parseBracedStatements(parser, startsWithTerm));
+}
+
+export function parseBracedStatements(parser: Parser, startsWithTerm = false): Block {
+  parser.peek();
+  const opening = parser.locate();
+  parser.expect('{');
+  const block = parseStatements(parser, startsWithTerm);
+  parser.expect('}');
+  parser.statementLocation = opening;
+  return block;
+}
+
+export function parseStatementsToEnd(parser: Parser): Block {
+  const block = parseStatements(parser, false);
+  if (parser.peek() === '') return block;
+  parser.queue(`Unmatched right curly bracket${parser.where()}, at end of line\n`);
+  return parser.syntaxError();
+}
+
+function parseStatements(parser: Parser, startsWithTerm: boolean): Block {
+  const statements: Statement[] = [];
+  for (;;) {
+    const next = parser.peek();
+    if (next === '}' || next === '') return { statements };
+    if (next === ';') parser.position++;
+    else if (!acceptEndMarker(parser)) {
+      const statement = parseStatement(parser, startsWithTerm);
+      if (statement && statements.length > 0) adviseOnVoid(parser, statements[statements.length - 1]);
+      if (statement) statements.push(statement);
+    }
+    startsWithTerm = false;
+  }
+}
+
+function parseStatement(parser: Parser, startsWithTerm: boolean): Statement | undefined {
+  const labels = parseLabels(parser);
+  const earlierBarewords = parser.barewords.size;
+  const start = parser.locate();
+  const { stash, hints } = compiling;
+  parser.statementLocation = start;
+  let body =
+    labels.length > 0 && ';}'.includes(parser.at()) ? undefined : parseCompound(parser, startsWithTerm);
+  let location = start;
+  if (body === notAStatement) {
+    body = parseSimpleStatement(parser);
+    location = parser.settleStatementLocation();
+  }
+  parser.scope.introducePending();
+  refuseBarewords(parser, earlierBarewords);
+  if (!body && labels.length === 0) return undefined;
+  return Object.assign(body ?? { kind: 'empty' as const }, {
+    site: makeSite(location.file, location.line, stash, hints),
+    labels,
+  });
+}
+
+function parseLabels(parser: Parser): string[] {
+  const labels: string[] = [];
+  while (parser.startsWord()) {
+    const end = parser.wordEnd(parser.position);
+    if (!parser.looksAt(labelColon, end)) break;
+    const word = parser.text.slice(parser.position, end);
+    if (quoteOperators.has(word) || word === 'sub') break;
+    labels.push(parser.takeName(end));
+    parser.expect(':');
+    parser.peek();
+  }
+  return labels;
+}
+
+function parseCompound(parser: Parser, startsWithTerm: boolean): ReturnType<StatementParser> {
+  if (parser.at() === '{') {
+    if (startsWithTerm || seesAnonymousHash(parser)) return notAStatement;
+    return { kind: 'block', body: parseBlock(parser), continuation: parseContinuation(parser) };
+  }
+  if (!parser.startsWord()) return notAStatement;
+  const start = parser.position;
+  const isCore = parser.accept('CORE::');
+  const word = parser.takeName(parser.wordEnd(parser.position));
+  const parse = statementParsers.get(word);
+  const isKeyword = parse && (isCore || (isEnabledKeyword(word) && !isLexicalSub(parser, word)));
+  const isName = parser.text.startsWith('::', parser.position);
+  const body =
+    isKeyword && !isName && !parser.seesFatComma(parser.position) ? parse(parser, word) : notAStatement;
+  if (body === notAStatement) parser.position = start;
+  return body;
+}
+
+function parseSimpleStatement(parser: Parser): StatementBody {
+  const body = parser.accept('...')
+    ? { kind: 'expression' as const, expression: builtin('die', constant('Unimplemented')) }
+    : parseModifier(parser, parseExpression(parser));
+  endStatement(parser);
+  return body;
+}
+
+export function endStatement(parser: Parser): void {
+  const next = parser.peek();
+  parser.settleStatementLocation();
+  if (next === ';') parser.position++;
+  else if (next !== '}' && next !== '' && !acceptEndMarker(parser)) parser.syntaxError();
+}
+
+function parseModifier(parser: Parser, expression: Expression): StatementBody {
+  const keyword = parser.peek() === ';' ? undefined : parser.match(modifier)?.[1];
+  if (keyword === undefined) return { kind: 'expression', expression };
+  const { file, line } = parser.settleStatementLocation();
+  const operand = parseExpression(parser);
+  if (keyword === 'if' || keyword === 'unless') {
+    return {
+      kind: 'expression',
+      expression: logical(parser, keyword === 'if' ? '&&' : '||', operand, expression),
+    };
+  }
+  const body = blockOf(expression, compilingSite(file, line));
+  if (keyword === 'when') return { kind: 'when', condition: whenCondition(parser, operand), body };
+  if (keyword === 'for' || keyword === 'foreach')
+    return { kind: 'foreach', variables: [topic()], list: operand, body };
+  const condition = loopCondition(parser, keyword, operand);
+  if (expression.kind === 'do') return { kind: 'while', form: 'do', condition, body: expression.body };
+  return { kind: 'while', form: 'modifier', condition, body };
+}

@@ -1,0 +1,123 @@
+// Sub definitions: named, anonymous and lexical subs, phase blocks, and code inside patterns.
+import { splitName } from '../runtime/symbols.ts';
+import type { Expression, Lexical, StatementBody, SubDefinition } from './ast.ts';
+import { parseAttributes } from './declarations.ts';
+import { readQuoted } from './delimiters.ts';
+import { hasFeature, newDefinition } from './environment.ts';
+import { useGlob } from './names.ts';
+import type { Parser } from './parser.ts';
+import { bind, declareLexical, findBinding, inDefinition, isLexical, useLexical } from './scopes.ts';
+import { parseSignature } from './signatures.ts';
+import { parseBracedStatements } from './statements.ts';
+
+export const phaseNames = new Set(['BEGIN', 'UNITCHECK', 'CHECK', 'INIT', 'END']);
+
+export const startDefinition = (parser: Parser, kind: SubDefinition['kind'], name: string): SubDefinition =>
+  newDefinition(kind, name, parser.definition, parser.site());
+
+/** Reads what follows the name: prototype, attributes, signature and, if there is one, the body. */
+function parseSubTail(parser: Parser, definition: SubDefinition, shownName: string): void {
+  const hasSignatures = hasFeature('signatures');
+  if (parser.peek() === '(' && !hasSignatures) {
+    setPrototype(
+      parser,
+      definition,
+      parser.decode(readQuoted(parser, 'Prototype not terminated').body),
+      shownName,
+    );
+  }
+  for (const attribute of parseAttributes(parser)) {
+    const prototype = /^prototype\((.*)\)$/s.exec(attribute)?.[1];
+    if (prototype === undefined) definition.attributes.push(attribute);
+    else setPrototype(parser, definition, prototype, shownName);
+  }
+  if (parser.peek() !== '{' && !(hasSignatures && parser.at() === '(')) return;
+  inDefinition(parser, definition, () => {
+    if (parser.at() === '(') definition.signature = parseSignature(parser);
+    if (parser.peek() === ':') parser.fail('Subroutine attributes must come before the signature');
+    definition.body = parseBracedStatements(parser);
+  });
+  parser.statementLocation = undefined;
+}
+
+function setPrototype(parser: Parser, definition: SubDefinition, prototype: string, name: string): void {
+  definition.prototype = parser.stringOf(prototype);
+  const compact = prototype.replace(/\s/g, '');
+  const complain = (problem: string): void =>
+    parser.warn('illegalproto', `${problem} for ${name} : ${prototype}`);
+  const greedy = /([@%])./.exec(compact.replace(/\\\[[^\]]*\]?|\\./g, '$'));
+  if (greedy) complain(`Prototype after '${greedy[1]}'`);
+  if (/\[[^\]]*$/.test(compact)) complain("Missing ']' in prototype");
+  if (/[^$@%*;[\]&\\_+]/.test(compact)) complain('Illegal character in prototype');
+  if (/_[^;@%_]/.test(compact)) complain("Illegal character after '_' in prototype");
+}
+
+export function parseAnonymousSub(parser: Parser): Expression {
+  const definition = startDefinition(parser, 'anonymous', '__ANON__');
+  parseSubTail(parser, definition, '?');
+  if (!definition.body) parser.fail('Illegal declaration of anonymous subroutine');
+  if (definition.attributes.includes('const')) parser.warnExperimental('const_attr', ':const');
+  if (definition.attributes.length > 0)
+    parser.callHost(() => parser.host.applyAttributes(definition, definition.attributes));
+  return { kind: 'anonymousSub', definition };
+}
+
+export function parsePatternCode(parser: Parser): SubDefinition {
+  const location = parser.statementLocation;
+  const definition = startDefinition(parser, 'patternCode', '__ANON__');
+  definition.body = inDefinition(parser, definition, () => parseBracedStatements(parser));
+  parser.statementLocation = location;
+  return definition;
+}
+
+function parseNamedTail(parser: Parser, definition: SubDefinition, shownName: string): void {
+  parseSubTail(parser, definition, shownName);
+  if (!definition.body && !';}'.includes(parser.peek()))
+    parser.fail(`Illegal declaration of subroutine ${shownName}`);
+}
+
+/** `sub NAME …`, from after the name. Only a lexical sub leaves anything to run. */
+export function parseNamedSub(parser: Parser, name: string): StatementBody | undefined {
+  const binding = parser.hasLexicalSubs ? findBinding(parser, `&${name}`) : undefined;
+  if (binding && isLexical(binding)) {
+    useLexical(parser, binding);
+    return parseLexicalSubTail(parser, binding);
+  }
+  const bareName = splitName(name)[1];
+  if (phaseNames.has(bareName)) {
+    const phase = startDefinition(parser, 'phase', bareName);
+    parseNamedTail(parser, phase, bareName);
+    if (phase.body) addPhaseBlock(parser, phase);
+    return undefined;
+  }
+  const glob = binding ?? useGlob(name);
+  const definition = startDefinition(parser, 'named', bareName);
+  parseNamedTail(parser, definition, glob.fullName);
+  parser.callHost(() => parser.host.defineSub(glob, definition));
+  return undefined;
+}
+
+export function addPhaseBlock(parser: Parser, definition: SubDefinition): void {
+  if (definition.name === 'BEGIN' && parser.errors.length > 0)
+    parser.fail('BEGIN not safe after errors--compilation aborted');
+  parser.callHost(() => parser.host.addPhaseBlock(definition));
+}
+
+/** `my sub`, `state sub` or `our sub`, from after `sub`. */
+export function parseDeclaredSub(parser: Parser, declarator: string): StatementBody | undefined {
+  const name = parser.readName() ?? parser.fail(`Missing name in "${declarator} sub"`);
+  if (name.includes('::')) parser.error(`"${declarator}" subroutine &${name} can't be in a package`);
+  if (declarator !== 'our')
+    return parseLexicalSubTail(parser, declareLexical(parser, `&${name}`, declarator as Lexical['storage']));
+  bind(parser, `&${name}`, useGlob(name), declarator);
+  parser.scope.introducePending();
+  return parseNamedSub(parser, name);
+}
+
+function parseLexicalSubTail(parser: Parser, lexical: Lexical): StatementBody {
+  const definition = startDefinition(parser, 'lexical', lexical.name.slice(1));
+  parseNamedTail(parser, definition, definition.name);
+  lexical.definition = definition;
+  parser.callHost(() => parser.host.defineLexicalSub(lexical, definition));
+  return { kind: 'lexicalSub', lexical, definition };
+}

@@ -1,0 +1,104 @@
+// Terms that start with a word: tells keywords, subs, classes and barewords apart.
+import { compiling, Hint } from '../runtime/hints.ts';
+import { findGlob, findStash } from '../runtime/symbols.ts';
+import type { Expression } from './ast.ts';
+import { parseKeywordTerm, quoteOperators } from './keyword-terms.ts';
+import { findOverride, parseCallArguments, parseSubCall } from './calls.ts';
+import { findSub, hasFeature } from './environment.ts';
+import { isKeyword } from './keywords.ts';
+import { bareword, isEnabledKeyword, resolveVariable } from './names.ts';
+import { constant, methodCall } from './nodes.ts';
+import { parseVersionString } from './numerals.ts';
+import type { Parser } from './parser.ts';
+import { findBinding } from './scopes.ts';
+import { parseBlockAsTerm, parseVariableWithoutSubscript } from './variables.ts';
+
+const versionWord = /v\d[\d_]*(?:\.\d|(?![\w:]))/y;
+const longestName = 251;
+
+export const isLexicalSub = (parser: Parser, word: string): boolean =>
+  parser.hasLexicalSubs && findBinding(parser, `&${word}`) !== undefined;
+
+export function parseWord(parser: Parser): Expression {
+  const start = parser.position;
+  const word = parser.takeName(parser.wordEnd(start));
+  const isQuote = quoteOperators.has(word);
+  if (!(isQuote && parser.at() === '#') && parser.seesFatComma(parser.position))
+    return constant(parser.stringOf(word));
+  if (isQuote || !parser.text.startsWith('::', parser.position)) {
+    if (isLexicalSub(parser, word)) return parseSubCall(parser, resolveVariable(parser, '&', word));
+    if (isEnabledKeyword(word)) {
+      const override =
+        word === 'require' || word === 'do' || word === 'glob' ? undefined : findOverride(word);
+      return override ? parseSubCall(parser, override) : parseKeywordTerm(parser, word, start, false);
+    }
+  }
+  parser.position = start;
+  if (word[0] === 'v' && parser.looksAt(versionWord) && !findSub(word)) return parseVersionString(parser)!;
+  const name = parser.takeName(parser.nameEnd(start));
+  if (name.length > longestName) parser.fail('Identifier too long');
+  return word === 'CORE' && /^CORE::\w+$/.test(name)
+    ? parseCoreName(parser, name, start)
+    : parseName(parser, name, start);
+}
+
+function parseCoreName(parser: Parser, name: string, start: number): Expression {
+  const keyword = name.slice('CORE::'.length);
+  return isKeyword(keyword)
+    ? parseKeywordTerm(parser, keyword, start, true)
+    : parser.fail(`${name} is not a keyword`);
+}
+
+/** A name that is no keyword. */
+export function parseName(parser: Parser, name: string, start: number): Expression {
+  if (name === '') return parser.syntaxError();
+  if (name.endsWith('::') && name !== '::') return packageName(parser, name);
+  const next = parser.peek();
+  if (parser.sees('=>')) return bareword(parser, name);
+  const invocant = next === '(' ? undefined : parseIndirectObject(parser, name);
+  if (invocant) return methodCall(invocant, name, parseCallArguments(parser));
+  if (next === '(' || findSub(name)) return parseSubCall(parser, resolveVariable(parser, '&', name));
+  if (/^[a-z]+$/.test(name) && !parser.sees('->') && parser.text[start - 1] !== '-' && !findStash(name)) {
+    if (!compiling.hints.has(Hint.strictSubs))
+      parser.warn('reserved', `Unquoted string "${name}" may clash with future reserved word`);
+  }
+  return bareword(parser, name);
+}
+
+function packageName(parser: Parser, written: string): Expression {
+  const name = written.slice(0, -2);
+  if (!findStash(name)) parser.warn('bareword', `Bareword "${written}" refers to nonexistent package`);
+  return constant(parser.stringOf(name));
+}
+
+/** The `Class` of `new Class`, or the `$object` of `method $object`, if that is what follows `method`. */
+function parseIndirectObject(parser: Parser, method: string): Expression | undefined {
+  if (!hasFeature('indirect')) return undefined;
+  const next = parser.at();
+  if (next === '$' || next === '{') {
+    if (findSub(method)) return undefined;
+    return next === '$' ? parseVariableWithoutSubscript(parser) : parseBlockAsTerm(parser);
+  }
+  const start = parser.position;
+  const name = parser.readName();
+  if (name !== undefined && isIndirectClass(parser, method, name))
+    return constant(parser.stringOf(name.replace(/::$/, '')));
+  parser.position = start;
+  return undefined;
+}
+
+function isIndirectClass(parser: Parser, method: string, name: string): boolean {
+  const slots = findGlob(method, compiling.stash)?.slots;
+  const prototype = slots?.code?.prototype;
+  if (slots?.handle || (typeof prototype === 'string' && /^[\s;]*\*/.test(prototype))) return false;
+  if (
+    isEnabledKeyword(name.replace(/^CORE::/, '')) ||
+    /^(?:[qmsy]|q[qwrx]|tr)::|^x\d+$/.test(name) ||
+    isLexicalSub(parser, name)
+  )
+    return false;
+  if (name.endsWith('::')) return true;
+  const object = findGlob(name, compiling.stash)?.slots;
+  if (object?.code || parser.seesFatComma(parser.position)) return false;
+  return !slots?.code || object?.handle !== undefined || findStash(name) !== undefined;
+}
