@@ -1,5 +1,5 @@
 // Bundles the two commands into dist/.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -59,9 +59,11 @@ function buildCodeCache() {
     interpreter.runCommandLine('tsperl', ['-e', process.argv[1]]);
     require('node:fs').writeFileSync(cachePath, script.createCachedData());
   `;
-  execFileSync(process.execPath, [...nodeFlags, '-e', saveCache, warmUpProgram], {
+  const { status } = spawnSync(process.execPath, [...nodeFlags, '-e', saveCache, warmUpProgram], {
     stdio: ['ignore', 'ignore', 'inherit'],
+    timeout: 60_000,
   });
+  if (status !== 0) console.warn('The code cache could not be made, so tsperl will start more slowly.');
 }
 
 await buildInterpreter();

@@ -24,8 +24,23 @@ export const Errno = {
   EDEADLOCK: 35, ENOTSUP: 95,
 } as const;
 
-/** The number in `$!`. */
-export const lastError = { errno: 0 };
+/** Where the number in `$!` is kept. */
+export let lastError = { errno: 0 };
+
+/** The interpreter keeps `$!` among its own registers. */
+export function keepErrorsIn(registers: { errno: number }): void {
+  lastError = registers;
+}
+
+/** Runs a step of the interpreter's own, which must not show in `$!`. */
+export function preservingErrno<Result>(run: () => Result): Result {
+  const { errno } = lastError;
+  try {
+    return run();
+  } finally {
+    lastError.errno = errno;
+  }
+}
 
 const strerror = nativeFunction<[number], bigint>('void *strerror(int)');
 
@@ -35,6 +50,12 @@ export const errorText = (errno: number): string => (errno === 0 ? '' : readCStr
 export function failWith(errno: number): -1 {
   lastError.errno = errno;
   return -1;
+}
+
+/** Sets `$!` and gives `result`. */
+export function failed<const Result>(errno: number, result: Result): Result {
+  lastError.errno = errno;
+  return result;
 }
 
 /** Copies the error of the C function just called to `$!`. */
@@ -50,3 +71,7 @@ export function systemCall<Parameters extends unknown[]>(
     return result === -1 ? keepNativeError() : Number(result);
   };
 }
+
+/** Copies the error of one of Node's own file functions to `$!`. */
+export const keepNodeError = (error: unknown): -1 =>
+  failWith(-((error as NodeJS.ErrnoException).errno ?? -Errno.EIO));

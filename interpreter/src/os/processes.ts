@@ -10,7 +10,7 @@ import {
   realFcntl,
 } from './descriptors.ts';
 import { environmentBlock } from './environment.ts';
-import { Errno, failWith, lastError, systemCall } from './errno.ts';
+import { Errno, failWith, lastError, preservingErrno, systemCall } from './errno.ts';
 import { cString, cStringArray, nativeFunction, type Pointer } from './native.ts';
 import { pendingSignals } from './signals.ts';
 
@@ -46,10 +46,7 @@ export function fork(): number {
 /** Copies real descriptors to numbers above those of `layout`, where laying it out cannot overwrite them. */
 function copiesAbove(layout: Map<number, number>, reals: Iterable<number>): number[] {
   const floor = Math.max(2, ...layout.keys()) + 1;
-  const { errno } = lastError;
-  const copies = [...reals].map((real) => realFcntl(real, Fcntl.F_DUPFD_CLOEXEC, floor));
-  lastError.errno = errno;
-  return copies;
+  return preservingErrno(() => [...reals].map((real) => realFcntl(real, Fcntl.F_DUPFD_CLOEXEC, floor)));
 }
 
 /** Replaces the process, searching PATH. If it returns, it has failed and the descriptors are as they were. */

@@ -1,0 +1,155 @@
+// `formline`: filling the fields of a picture, and adding the result to `$^A`.
+import {
+  type Field,
+  type NumberField,
+  parsePicture,
+  type PictureLine,
+  type TextField,
+} from '../io/pictures.ts';
+import { toDouble, toPerlString, toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import { startOperation } from '../runtime/operations.ts';
+import { type Scalar, temporaryScalar } from '../runtime/scalar.ts';
+import { controlName, definePlainScalar } from '../runtime/special-variables.ts';
+import { concatenate, makeString, type PerlString, sliceString, textOf } from '../runtime/strings.ts';
+import { mainStash } from '../runtime/symbols.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { sprintf } from './sprintf.ts';
+import { defineBuiltin } from './table.ts';
+
+definePlainScalar(controlName('A'), () => '');
+definePlainScalar(':', () => ' \n-');
+
+export const accumulator = (): Scalar => mainStash.glob(controlName('A')).scalar;
+
+const isSpace = (character: string): boolean => /^[ \t\n\r\f\v]$/.test(character);
+const control = /[\x00-\x1f\x7f]/g;
+const characterAt = (string: PerlString, index: number): string =>
+  textOf(sliceString(string, index, index + 1));
+
+/** How many characters of `string` a `^` field shows, and where the rest starts. */
+function findBreak(string: PerlString, width: number, breakers: string): [shown: number, rest: number] {
+  let found: [number, number] | undefined;
+  let index = 0;
+  for (; index < string.length; index++) {
+    const character = characterAt(string, index);
+    if (character === '\r') return [index, index + 1];
+    if (character === '\n') return [index, index];
+    if (isSpace(character) && breakers.includes(' ')) found = [index, index];
+    if (index === width) return found ?? [index, index];
+    if (!isSpace(character) && breakers.includes(character) && index + 1 < string.length)
+      found = [index + 1, index + 1];
+  }
+  return [index, index];
+}
+
+/** One output line in the making. */
+class LineFiller {
+  text = '';
+  isCharacters = false;
+  /** Some field had something to show. */
+  hasContent = false;
+
+  fill(field: Field, variable: Scalar): void {
+    const value = variable.get();
+    if (field.kind === 'number') {
+      if (value === undefined && field.isSpecial) this.text += ' '.repeat(field.width);
+      else this.fillNumber(field, toDouble(value));
+      return;
+    }
+    const string = toPerlString(value);
+    this.isCharacters ||= typeof string !== 'string';
+    const rest = field.kind === 'text' ? this.fillText(field, string) : this.fillLines(field, string);
+    if (field.isSpecial && value !== undefined) variable.set(rest);
+  }
+
+  private fillNumber({ width, decimals, padsWithZeros }: NumberField, number: number): void {
+    const flags = `${decimals === undefined ? '' : '#'}${padsWithZeros ? '0' : ''}`;
+    const digits = textOf(sprintf(`%${flags}${width}.${decimals ?? 0}f`, [number]));
+    this.text += digits.length > width || Math.abs(number) === Infinity ? '#'.repeat(width) : digits;
+    this.hasContent = true;
+  }
+
+  private fillLines({ isSpecial }: Field, string: PerlString): PerlString {
+    const text = textOf(string);
+    const end = isSpecial ? text.indexOf('\n') : -1;
+    this.text += end < 0 ? text.replace(/\n$/, '') : text.slice(0, end);
+    this.hasContent ||= text !== '';
+    return makeString(end < 0 ? '' : text.slice(end + 1), typeof string !== 'string');
+  }
+
+  private fillText(field: TextField, string: PerlString): PerlString {
+    const breakers = field.isSpecial ? toText(mainStash.glob(':').scalar.get() ?? '') : '';
+    const [length, restStart] = findBreak(string, field.width, breakers);
+    const shown = textOf(sliceString(string, 0, length));
+    const seen = shown.replace(control, '');
+    this.hasContent ||= (field.isSpecial ? seen.replaceAll(' ', '') : seen) !== '';
+    const room = field.width - length;
+    const before = field.alignment === '>' ? room : field.alignment === '|' ? room >> 1 : 0;
+    this.text += ' '.repeat(before) + shown.replace(control, ' ') + ' '.repeat(room - before);
+    const rest = textOf(sliceString(string, restStart, string.length)).replace(
+      breakers.includes(' ') ? /^[ \t\n\r\f\v]+/ : /^\n/,
+      '',
+    );
+    if (field.marksMore && rest !== '') this.markMore();
+    return makeString(rest, typeof string !== 'string');
+  }
+
+  /** The dots follow the last word if there is room, and otherwise overwrite the end of the field. */
+  private markMore(): void {
+    const kept = this.text.slice(0, -3);
+    const start = this.text.endsWith('   ')
+      ? kept.trimEnd().length
+      : kept.length - Number(/[>.,:;!?]$/.test(kept));
+    this.text = `${this.text.slice(0, start)}...${this.text.slice(start + 3)}`;
+  }
+}
+
+function nextArgument(variables: Iterator<Scalar>): Scalar {
+  const { done, value } = variables.next();
+  if (!done) return value;
+  warnIf('syntax', 'Not enough format arguments');
+  return temporaryScalar('');
+}
+
+/** True if the line had something to show. */
+function addLine(line: PictureLine, variables: Iterator<Scalar>): boolean {
+  const filler = new LineFiller();
+  for (const part of line.parts) {
+    if (typeof part === 'string') filler.text += part;
+    else filler.fill(part, nextArgument(variables));
+  }
+  if (line.isOptional && !filler.hasContent) return false;
+  const text = line.endsInNewline ? `${filler.text.replace(/ +$/, '')}\n` : filler.text;
+  accumulator().set(
+    concatenate(
+      toPerlString(accumulator().get() ?? ''),
+      makeString(text, filler.isCharacters || /[^\x00-\xff]/.test(text)),
+    ),
+  );
+  return filler.hasContent;
+}
+
+const mostUnchangedRepeats = 200;
+
+/** `evaluate` gives the arguments, and is called again each time that a `~~` line repeats. */
+export function formatLine(picture: PerlString, evaluate: () => Scalar[], isConstant = false): void {
+  let variables = evaluate();
+  let used = 0;
+  for (const line of parsePicture(textOf(picture))) {
+    const fields = line.parts.filter((part) => typeof part !== 'string');
+    for (let turn = 1; ; turn++) {
+      startOperation('formline');
+      if (!addLine(line, variables.slice(used).values()) || !line.repeats) break;
+      const isEndless = isConstant && turn > mostUnchangedRepeats && fields.some((field) => !field.isSpecial);
+      if (isEndless) die('Repeated format line will never terminate (~~ and @<)');
+      variables = evaluate();
+    }
+    used += fields.length;
+  }
+}
+
+defineBuiltin('formline', ['value', 'scalars'], (picture, variables) => {
+  formatLine(toPerlString(picture), () => variables, true);
+  return true;
+});

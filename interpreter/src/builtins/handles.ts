@@ -1,0 +1,232 @@
+// Opening, closing, positioning and controlling file handles.
+import { current, lastReadGlob, selectHandle } from '../io/current-handles.ts';
+import { handleOf } from '../io/file-handle.ts';
+import { globIfHandle, handleGlob, openStream, strictHandleGlob, warnNotOpen } from '../io/handle-lookup.ts';
+import type { Access } from '../io/layer.ts';
+import { accessOfFlags, defaultLayers, readOnly, writeOnly } from '../io/open-mode.ts';
+import { openGlob, openHandle, openPath } from '../io/open.ts';
+import { toPath } from '../io/paths.ts';
+import { parseLayers, Stream } from '../io/stream.ts';
+import { select } from '../os/clock.ts';
+import { fcntl, pipe } from '../os/descriptors.ts';
+import { Errno, failed } from '../os/errno.ts';
+import { truncate } from '../os/file-system.ts';
+import { flock, ftruncate, ioctl, lseek } from '../os/files.ts';
+import { isNumber, toBytes, toDouble, toInteger, toText } from '../runtime/convert.ts';
+import { keepAlive } from '../runtime/counted.ts';
+import { symbolicGlob } from '../runtime/dereference.ts';
+import { die } from '../runtime/errors.ts';
+import type { Glob } from '../runtime/glob.ts';
+import { hooks } from '../runtime/hooks.ts';
+import { fromInteger } from '../runtime/numbers.ts';
+import { Referent } from '../runtime/referent.ts';
+import { dieReadOnly, ReadOnly, type Scalar } from '../runtime/scalar.ts';
+import { CharacterString, hasWideCharacters, narrowestString } from '../runtime/strings.ts';
+import { findGlob } from '../runtime/symbols.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { defineBuiltin } from './table.ts';
+import { unlessTied } from './tied-handles.ts';
+
+/** How a system call's result is given where 0 is a success. */
+export const systemResult = (result: number): Value =>
+  result === -1 ? undefined : result === 0 ? '0 but true' : fromInteger(result);
+
+defineBuiltin('open', ['newHandle', 'value?', 'values'], (handle, mode, targets) => {
+  const glob = strictHandleGlob(handle);
+  return unlessTied(glob, 'OPEN', [mode, ...targets], () =>
+    openGlob(
+      glob,
+      toBytes(mode === null ? glob.scalar.get() : mode),
+      targets.length > 0 ? targets : undefined,
+    ),
+  );
+});
+
+// `open FH, MODE, undef`, with a literal `undef`.
+defineBuiltin(
+  'openAnonymous',
+  ['newHandle', 'value'],
+  (handle, mode) => {
+    const glob = strictHandleGlob(handle);
+    return unlessTied(glob, 'OPEN', [mode, undefined], () => openGlob(glob, toBytes(mode), []));
+  },
+  { description: 'open' },
+);
+
+defineBuiltin('sysopen', ['newHandle', 'value', 'value', 'value?'], (handle, name, mode, permissions) => {
+  const flags = toInteger(mode);
+  return openHandle(strictHandleGlob(handle), () => {
+    const path = toPath(name, 'sysopen');
+    const layers = defaultLayers(accessOfFlags(flags));
+    return path === undefined
+      ? undefined
+      : layers && openPath(path, flags, permissions === null ? 0o666 : toInteger(permissions), layers);
+  });
+});
+
+/** Opens a handle on a descriptor that was made for it. */
+export function adoptDescriptor(glob: Glob, descriptor: number, access: Access): void {
+  openHandle(glob, () => {
+    const stream = Stream.onDescriptor(descriptor, access, defaultLayers(access));
+    return stream && { stream };
+  });
+}
+
+/** The glob, with any file that it had open closed. */
+export function vacatedGlob(handle: Value): Glob {
+  const glob = strictHandleGlob(handle);
+  if (handleOf(glob)?.stream) handleOf(glob)!.close(false);
+  return glob;
+}
+
+defineBuiltin('pipe', ['newHandle', 'newHandle'], (...handles) => {
+  const [reader, writer] = handles.map(vacatedGlob);
+  const ends = pipe();
+  if (ends === undefined) return undefined;
+  adoptDescriptor(reader, ends[0], readOnly);
+  adoptDescriptor(writer, ends[1], writeOnly);
+  return true;
+});
+
+defineBuiltin('close', ['handle?'], (value) => {
+  const glob = value === null ? current.selected : handleGlob(value);
+  return unlessTied(glob, 'CLOSE', [], () => {
+    const handle = handleOf(glob);
+    if (glob && !handle?.stream && !handle?.wasClosed) warnNotOpen(glob, 'close()');
+    if (handle === undefined) return failed(Errno.EBADF, false);
+    handle.lineNumber = handle.page.number = 0;
+    handle.page.linesLeft = handle.page.length;
+    return handle.close(true);
+  });
+});
+
+defineBuiltin('binmode', ['handle', 'value?'], (value, layers) => {
+  const glob = handleGlob(value);
+  return unlessTied(glob, 'BINMODE', [layers], () => {
+    const stream = openStream(glob, 'binmode');
+    const requests = stream && parseLayers(layers === null ? ':raw' : toText(layers));
+    return (requests && stream.apply(requests)) || undefined;
+  });
+});
+
+defineBuiltin('fileno', ['handle'], (value) => {
+  const glob = handleGlob(value);
+  return unlessTied(
+    glob,
+    'FILENO',
+    [],
+    () => (handleOf(glob)?.directory ?? handleOf(glob)?.stream)?.descriptor,
+  );
+});
+
+defineBuiltin('tell', ['handle?'], (value) => {
+  const glob = value === null ? lastReadGlob() : (current.lastRead = handleGlob(value));
+  if (value === null && glob === undefined) return failed(Errno.EBADF, -1);
+  return unlessTied(glob, 'TELL', [], () => fromInteger(openStream(glob, 'tell')?.top.tell() ?? -1));
+});
+
+defineBuiltin('seek', ['handle', 'value', 'value'], (value, offset, whence) => {
+  const glob = (current.lastRead = handleGlob(value));
+  const [distance, origin] = [toInteger(offset), toInteger(whence)];
+  return unlessTied(
+    glob,
+    'SEEK',
+    [distance, origin],
+    () => (openStream(glob, 'seek')?.top.seek(distance, origin) ?? -1) >= 0,
+  );
+});
+
+defineBuiltin('sysseek', ['handle', 'value', 'value'], (value, offset, whence) => {
+  const glob = (current.lastRead = handleGlob(value));
+  const [distance, origin] = [toInteger(offset), toInteger(whence)];
+  return unlessTied(glob, 'SEEK', [distance, origin], () => {
+    const stream = openStream(glob, 'sysseek');
+    return stream && systemResult(lseek(stream.descriptor, distance, origin));
+  });
+});
+
+defineBuiltin('truncate', ['handle', 'value'], (target, size) => {
+  const length = toInteger(size);
+  const glob = globIfHandle(target);
+  if (glob === undefined) return truncate(toBytes(target), length) === 0 || undefined;
+  const stream = handleOf(glob)?.stream;
+  if (stream === undefined) return failed(Errno.EBADF, undefined);
+  stream.top.flush();
+  return ftruncate(stream.descriptor, length) === 0 || undefined;
+});
+
+defineBuiltin('flock', ['handle', 'value'], (value, operation) => {
+  const stream = openStream(handleGlob(value), 'flock');
+  stream?.top.flush();
+  const isLocked = stream !== undefined && flock(stream.descriptor, toInteger(operation)) === 0;
+  hooks.dispatchSignals();
+  return Number(isLocked);
+});
+
+function defineControl(
+  name: string,
+  call: (descriptor: number, request: number, argument: number | Buffer) => number,
+): void {
+  defineBuiltin(name, ['handle', 'value', 'scalar'], (value, request, argument) => {
+    const stream = openStream(handleGlob(value) ?? die('Bad symbol for filehandle'), name);
+    if (stream === undefined) return undefined;
+    const [code, given] = [toInteger(request), argument.get()];
+    if (isNumber(given)) return systemResult(call(stream.descriptor, code, toInteger(given)));
+    const bytes = toBytes(given ?? '');
+    // The call may store a structure, whose size an ioctl's request holds in these bits.
+    const buffer = Buffer.alloc(Math.max(bytes.length, 256, (code >>> 16) & 0x3fff));
+    buffer.write(bytes, 'latin1');
+    const result = call(stream.descriptor, code, buffer);
+    argument.set(buffer.toString('latin1'));
+    return systemResult(result);
+  });
+}
+
+defineControl('fcntl', fcntl);
+defineControl('ioctl', ioctl);
+
+defineBuiltin('select', ['newHandle?'], (value) => {
+  const previous = keepAlive(current.selected);
+  if (value !== null)
+    selectHandle(
+      typeof value === 'string' || value instanceof CharacterString
+        ? symbolicGlob(value)
+        : strictHandleGlob(value),
+    );
+  return findGlob(previous.fullName) === previous ? narrowestString(previous.fullName) : previous;
+});
+
+function bitVector(variable: Scalar): Buffer {
+  const value = variable.get() ?? '';
+  if (value !== '' && variable.value instanceof ReadOnly) dieReadOnly();
+  if (isNumber(value) || value instanceof Referent) warnIf('misc', 'Non-string passed as bitmask');
+  const bits = toText(value);
+  if (hasWideCharacters(bits)) die('Use of wide characters in select is not allowed');
+  return Buffer.from(bits, 'latin1');
+}
+
+/** Gives how many descriptors are ready, and how much time is left if there was a limit. */
+function selectDescriptors(read: Scalar, write: Scalar, except: Scalar, limit: Value): Value[] {
+  const variables = [read, write, except];
+  const sets = variables.map(bitVector);
+  const timeout = limit === undefined ? undefined : Math.max(toDouble(limit), 0);
+  const start = performance.now();
+  const count = select(sets, timeout);
+  const elapsed = (performance.now() - start) / 1000;
+  sets.forEach((bits, index) => bits.length > 0 && variables[index].set(bits.toString('latin1')));
+  hooks.dispatchSignals();
+  if (timeout === undefined) return [count];
+  return [count, count === 0 ? 0 : Math.round(Math.max(timeout - elapsed, 0) * 1e6) / 1e6];
+}
+
+// `select` with four arguments.
+defineBuiltin(
+  'selectDescriptors',
+  ['scalar', 'scalar', 'scalar', 'maybeUndefined'],
+  (...args) => selectDescriptors(...args)[0],
+  {
+    list: selectDescriptors,
+    description: 'select system call',
+  },
+);

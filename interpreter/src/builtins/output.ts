@@ -1,0 +1,110 @@
+// Writing to handles.
+import { current } from '../io/current-handles.ts';
+import { type FileHandle, handleOf } from '../io/file-handle.ts';
+import {
+  handleGlob,
+  openStream,
+  outputStream,
+  strictHandleGlob,
+  warnWrongDirection,
+} from '../io/handle-lookup.ts';
+import type { Layer } from '../io/layer.ts';
+import { writeString } from '../io/output.ts';
+import { separators } from '../io/records.ts';
+import { writeBytes } from '../io/unix-layer.ts';
+import { Errno, failed } from '../os/errno.ts';
+import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import type { Glob } from '../runtime/glob.ts';
+import { hooks } from '../runtime/hooks.ts';
+import { callMethod } from '../runtime/methods.ts';
+import { state } from '../runtime/state.ts';
+import { hasWideCharacters } from '../runtime/strings.ts';
+import { mainStash } from '../runtime/symbols.ts';
+import type { Value } from '../runtime/value.ts';
+import { sprintf } from './sprintf.ts';
+import { defineBuiltin } from './table.ts';
+import { unlessTied } from './tied-handles.ts';
+
+const fieldSeparator = mainStash.glob(',');
+
+const outputGlob = (value: Value | null): Glob =>
+  value === null ? current.selected : strictHandleGlob(value);
+
+/** Converting a value can run code that closes the handle, so its layer is looked up for each. */
+function writeValue(handle: FileHandle, value: Value, name: string): boolean {
+  const string = toPerlString(value);
+  return handle.output !== undefined && writeString(handle.output.top, string, name);
+}
+
+function writeValues(glob: Glob, values: Value[], ending: Value, name: string): Value {
+  const handle = glob.slots.handle as FileHandle | undefined;
+  if (handle?.output === undefined) return void outputStream(glob, name);
+  for (let index = 0; index < values.length; index++) {
+    const separator = index > 0 ? fieldSeparator.slots.scalar.get() : undefined;
+    if (separator !== undefined && !writeValue(handle, separator, name)) return undefined;
+    if (!writeValue(handle, values[index], name)) return undefined;
+  }
+  if (ending !== undefined && !writeValue(handle, ending, name)) return undefined;
+  return !handle.autoflush || handle.output.top.flush() || undefined;
+}
+
+defineBuiltin('print', ['handle?', 'values'], (value, values) => {
+  const glob = outputGlob(value);
+  const object = glob.slots.handle?.tied;
+  return object === undefined
+    ? writeValues(glob, values, separators.output, 'print')
+    : callMethod(object, 'PRINT', values);
+});
+
+defineBuiltin('say', ['handle?', 'values'], (value, values) => {
+  const glob = outputGlob(value);
+  const object = glob.slots.handle?.tied;
+  if (object === undefined) return writeValues(glob, values, '\n', 'say');
+  const { output } = separators;
+  separators.output = '\n';
+  try {
+    return callMethod(object, 'PRINT', values);
+  } finally {
+    separators.output = output;
+  }
+});
+
+defineBuiltin('printf', ['handle?', 'values'], (value, values) => {
+  const glob = outputGlob(value);
+  return unlessTied(glob, 'PRINTF', values, () => {
+    if (outputStream(glob, 'printf') === undefined) return undefined;
+    const text = values.length === 0 ? '' : sprintf(toPerlString(values[0]), values.slice(1));
+    return writeValues(glob, [text], undefined, 'printf');
+  });
+});
+
+/** What `syswrite` or `send` passes to the system. */
+export function unbufferedBytes(layer: Layer, data: Value, name: string): string {
+  if (layer.isUtf8) die(`${name}() isn't allowed on :utf8 handles`);
+  const bytes = toText(data);
+  return hasWideCharacters(bytes) ? die(`Wide character in ${name}`) : bytes;
+}
+
+defineBuiltin('syswrite', ['handle', 'value', 'value?', 'value?'], (value, data, size, at) => {
+  const glob = handleGlob(value);
+  const handle = handleOf(glob);
+  if (handle?.tied !== undefined && size === null) size = toPerlString(data).length;
+  return unlessTied(glob, 'WRITE', [data, size, at], () => {
+    state.errno = 0;
+    const layer = openStream(glob, 'syswrite')?.top;
+    if (layer === undefined) return undefined;
+    if (handle!.output === undefined) {
+      warnWrongDirection(glob, 'input');
+      return failed(Errno.EBADF, undefined);
+    }
+    const bytes = unbufferedBytes(layer, data, 'syswrite');
+    const length = size === null ? bytes.length : toInteger(size);
+    if (length < 0) die('Negative length');
+    const offset = at === null ? 0 : toInteger(at);
+    if (Math.abs(offset) > bytes.length) die('Offset outside string');
+    const count = writeBytes(layer.descriptor, bytes.slice(offset).slice(0, length));
+    hooks.dispatchSignals();
+    return count < 0 ? undefined : count;
+  });
+});

@@ -1,0 +1,191 @@
+// `:perlio`, which buffers, and `:crlf`, which also translates line endings.
+import { preservingErrno } from '../os/errno.ts';
+import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
+import { type Access, Layer } from './layer.ts';
+
+/** Programs can see this size: in what `sysread` or a child finds next, and in when output appears. */
+const bufferSize = 8192;
+
+/** Output to terminals, which is flushed before a terminal is read so that prompts appear. */
+const lineBuffered = new Set<BufferLayer>();
+
+export class BufferLayer extends Layer {
+  declare readonly below: Layer;
+  /** Written but not yet passed down. */
+  protected output = '';
+  /** How much output is gathered before it is passed down. */
+  protected capacity = bufferSize;
+  /** As `STDERR` is. */
+  isUnbuffered = false;
+  private readonly isTerminal: boolean;
+  /** Where the layer below is. */
+  private position: number;
+
+  constructor(access: Access, below: Layer) {
+    super(access, below);
+    const { descriptor } = below;
+    // As in perl, these two leave ENOTTY or ESPIPE in `$!` after a successful `open`.
+    this.isTerminal = descriptor >= 0 && isTerminal(descriptor);
+    this.position = Math.max(below.tell(), 0);
+    this.isUtf8 = below.isUtf8;
+    if (this.isTerminal && access.canWrite) lineBuffered.add(this);
+  }
+
+  get name(): string {
+    return 'perlio';
+  }
+
+  /** What to hand up for the bytes from below; `raw` is empty at their end. */
+  protected decode(raw: string): string {
+    return raw;
+  }
+
+  /** The bytes from below that the reader has not reached. */
+  protected readAhead(): string {
+    return this.input.slice(this.offset);
+  }
+
+  protected dropInput(): void {
+    this.setInput('');
+  }
+
+  /** Passes down the first `length` bytes of the output. */
+  protected drain(length: number): boolean {
+    const bytes = this.output.slice(0, length);
+    this.output = this.output.slice(length);
+    return this.passDown(bytes);
+  }
+
+  protected passDown(bytes: string): boolean {
+    this.position += bytes.length;
+    return (this.below.write(bytes) && this.below.flush()) || this.fail();
+  }
+
+  override beginRead(): void {
+    if (this.output !== '') this.drain(this.output.length);
+  }
+
+  fill(wanted: number): boolean {
+    if (!this.access.canRead) return this.refuse();
+    if (this.isTerminal) for (const layer of lineBuffered) layer.flush();
+    // Whole buffers that the reader will use up are fetched together.
+    const size = wanted < 2 * bufferSize ? bufferSize : wanted - (wanted % bufferSize || 0);
+    for (;;) {
+      const raw = this.below.take(size);
+      this.position += raw.length;
+      if (this.setInput(this.decode(raw))) return true;
+      if (raw !== '') continue;
+      if (!this.below.isAtEnd) return this.fail();
+      this.isAtEnd = true;
+      return false;
+    }
+  }
+
+  write(bytes: string): boolean {
+    if (this.input !== '') this.giveBackInput();
+    const { length } = (this.output += bytes);
+    if (length >= this.capacity && !this.drain(length - (length % this.capacity))) return false;
+    if (this.isUnbuffered) return this.flush();
+    return !this.isTerminal || !bytes.includes('\n') || this.drain(this.output.lastIndexOf('\n') + 1);
+  }
+
+  /** Moves the layer below to where the reader is. A pipe cannot move, so its input is kept. */
+  private giveBackInput(): void {
+    const { length } = this.readAhead();
+    if (length > 0 && preservingErrno(() => this.below.seek(this.position - length, SEEK_SET)) < 0) return;
+    this.position -= length;
+    this.dropInput();
+  }
+
+  override flush(): boolean {
+    if (this.output !== '') return this.drain(this.output.length);
+    if (this.input !== '') this.giveBackInput();
+    return this.below.flush();
+  }
+
+  seek(offset: number, whence: number): number {
+    if ((this.output !== '' || whence === SEEK_CUR) && !this.flush()) return -1;
+    this.isAtEnd = false;
+    const position = this.below.seek(offset, whence);
+    if (position < 0) return -1;
+    this.dropInput();
+    return (this.position = position);
+  }
+
+  tell(): number {
+    if (this.output !== '' && this.access.appends) {
+      this.flush();
+      this.position = this.below.tell();
+    }
+    return this.position - this.readAhead().length + this.output.length;
+  }
+
+  copy(below: Layer, access: Access): Layer {
+    const copy = new BufferLayer(access, below);
+    copy.isUnbuffered = this.isUnbuffered;
+    return copy;
+  }
+
+  override detach(): void {
+    this.flush();
+    lineBuffered.delete(this);
+    if (this.readAhead() !== '') this.below.unread(this.readAhead());
+  }
+
+  override close(): boolean {
+    lineBuffered.delete(this);
+    const closed = super.close();
+    this.dropInput();
+    return closed;
+  }
+}
+
+/** `:stdio` buffers as `:perlio` does, and is listed without the `:unix` below it. */
+export class StdioLayer extends BufferLayer {
+  override get name(): string {
+    return 'stdio';
+  }
+}
+
+export class CrlfLayer extends BufferLayer {
+  /** The bytes that `input` was made from. */
+  private raw = '';
+  /** A carriage return at the end of a fetch, which the next byte decides on. */
+  private heldBack = '';
+
+  override get name(): string {
+    return 'crlf';
+  }
+
+  override get changesData(): boolean {
+    return true;
+  }
+
+  protected override decode(raw: string): string {
+    this.raw = this.heldBack + raw;
+    this.heldBack = raw.endsWith('\r') ? '\r' : '';
+    if (this.heldBack) this.raw = this.raw.slice(0, -1);
+    return this.raw.replaceAll('\r\n', '\n');
+  }
+
+  protected override readAhead(): string {
+    let start = this.raw.length;
+    let unspent = this.input.length - this.offset;
+    for (; unspent > 0 && start > 0; unspent--) start -= this.raw.endsWith('\r\n', start) ? 2 : 1;
+    const pushedBack = this.input.slice(this.offset, this.offset + unspent).replaceAll('\n', '\r\n');
+    return pushedBack + this.raw.slice(start) + this.heldBack;
+  }
+
+  protected override dropInput(): void {
+    super.dropInput();
+    this.raw = this.heldBack = '';
+  }
+
+  override write(bytes: string): boolean {
+    return super.write(bytes.replaceAll('\n', '\r\n'));
+  }
+
+  override copy(below: Layer, access: Access): Layer {
+    return new CrlfLayer(access, below);
+  }
+}

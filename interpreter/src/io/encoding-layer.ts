@@ -1,0 +1,61 @@
+// `:encoding(…)`: above it is perl's UTF-8, and below it the named encoding.
+import { BufferLayer } from './buffer-layer.ts';
+import { type Encoding, splitIncomplete } from './encodings.ts';
+import type { Access, Layer } from './layer.ts';
+
+export class EncodingLayer extends BufferLayer {
+  private readonly encoding: Encoding;
+  /** The start of a character whose other bytes are still below. */
+  private heldBack = '';
+
+  constructor(access: Access, below: Layer, encoding: Encoding) {
+    super(access, below);
+    this.encoding = encoding;
+    this.isUtf8 = true;
+    this.capacity = 1024;
+  }
+
+  override get name(): string {
+    return 'encoding';
+  }
+
+  override get argument(): string {
+    return this.encoding.name;
+  }
+
+  override get changesData(): boolean {
+    return true;
+  }
+
+  protected override decode(raw: string): string {
+    if (raw === '') return '';
+    const [utf8, rest] = this.encoding.decode(this.heldBack + raw);
+    this.heldBack = rest;
+    return utf8;
+  }
+
+  protected override readAhead(): string {
+    const unspent = super.readAhead();
+    return (unspent && this.encoding.encode(unspent)) + this.heldBack;
+  }
+
+  protected override dropInput(): void {
+    super.dropInput();
+    this.heldBack = '';
+  }
+
+  protected override drain(length: number): boolean {
+    const [whole] = splitIncomplete(this.output.slice(0, length));
+    this.output = this.output.slice(whole.length);
+    return this.passDown(this.encoding.encode(whole));
+  }
+
+  override tell(): number {
+    if (this.output !== '') this.flush();
+    return super.tell();
+  }
+
+  override copy(below: Layer, access: Access): Layer {
+    return new EncodingLayer(access, below, this.encoding.renew());
+  }
+}

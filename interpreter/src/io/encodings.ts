@@ -1,0 +1,151 @@
+// The encodings of `:encoding(…)`. The everyday ones are built in, which saves loading Encode.
+import { toBoolean, toBytes, toText } from '../runtime/convert.ts';
+import { retain } from '../runtime/counted.ts';
+import { callScalar } from '../runtime/code.ts';
+import { hooks } from '../runtime/hooks.ts';
+import { callMethod } from '../runtime/methods.ts';
+import { temporaryScalar } from '../runtime/scalar.ts';
+import { CharacterString, codePointsOf, fromCodePoint, isAscii } from '../runtime/strings.ts';
+import { globNamed } from '../runtime/symbols.ts';
+import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+
+export interface Encoding {
+  readonly name: string;
+  /** Gives UTF-8, and the incomplete character at the end of `raw`, if any. */
+  decode(raw: string): [utf8: string, rest: string];
+  /** `utf8` holds whole characters. */
+  encode(utf8: string): string;
+  /** One for another handle, with no state from this one. */
+  renew(): Encoding;
+}
+
+/** Splits off a last character that is not all there yet. */
+export function splitIncomplete(utf8: string): [whole: string, rest: string] {
+  let start = utf8.length - 1;
+  while (start > 0 && start > utf8.length - 13 && sequenceLength(utf8.charCodeAt(start)) === 0) start--;
+  const isCut = start >= 0 && start + sequenceLength(utf8.charCodeAt(start)) > utf8.length;
+  return isCut ? [utf8.slice(0, start), utf8.slice(start)] : [utf8, ''];
+}
+
+/** The characters of UTF-8 input. A malformed byte stands for itself. */
+export function decodeLeniently(bytes: string): string {
+  return decodeUtf8(bytes) ?? bytes.replace(sequences, (sequence) => decodeUtf8(sequence) ?? sequence);
+}
+
+const sequences = /[\xc0-\xff][\x80-\xbf]*|[\x80-\xbf]/g;
+const hexadecimal = (number: number, digits: number): string =>
+  number.toString(16).toUpperCase().padStart(digits, '0');
+
+export const escapeBytes = (bytes: string): string =>
+  bytes.replace(/./gs, (byte) => `\\x${hexadecimal(byte.charCodeAt(0), 2)}`);
+
+function escapeUndecodable(bytes: string, encoding: string): string {
+  warnIf('utf8', `${encoding} "${escapeBytes(bytes)}" does not map to Unicode`);
+  return escapeBytes(bytes);
+}
+
+function escapeUnencodable(codePoint: number, encoding: string): string {
+  const digits = hexadecimal(codePoint, 4);
+  warnIf('utf8', `"\\x{${digits.toLowerCase()}}" does not map to ${encoding}`);
+  return `\\x{${digits}}`;
+}
+
+export const isNoncharacter = (codePoint: number): boolean =>
+  (codePoint & 0xfffe) === 0xfffe || (codePoint >= 0xfdd0 && codePoint <= 0xfdef);
+
+const isInterchangeable = (codePoint: number): boolean =>
+  codePoint <= 0x10ffff && (codePoint & 0xfff800) !== 0xd800 && !isNoncharacter(codePoint);
+
+const mayBeForbidden = /\xed[\xa0-\xbf]|\xef\xb7[\x90-\xaf]|\xbf[\xbe\xbf]|[\xf4-\xff]/;
+
+function utf8Encoding(name: string, isStrict: boolean): Encoding {
+  const label = isStrict ? 'UTF-8' : 'utf8';
+  const checkSequence = (sequence: string): string => {
+    const length = sequenceLength(sequence.charCodeAt(0)) || 1;
+    const codePoint = decodeSequence(sequence, 0);
+    const first = sequence.slice(0, length);
+    const isValid = codePoint !== undefined && (!isStrict || isInterchangeable(Number(codePoint)));
+    return (
+      (isValid ? first : escapeUndecodable(first, label)) +
+      sequence.slice(length).replace(sequences, checkSequence)
+    );
+  };
+  const checkCharacter = (sequence: string): string => {
+    const codePoint = Number(decodeSequence(sequence, 0) ?? 0);
+    return isInterchangeable(codePoint) ? sequence : escapeUnencodable(codePoint, label);
+  };
+  const encoding: Encoding = {
+    name,
+    decode(raw) {
+      const [whole, rest] = splitIncomplete(raw);
+      const isClean = decodeUtf8(whole) !== undefined && !(isStrict && mayBeForbidden.test(whole));
+      return [isClean ? whole : whole.replace(sequences, checkSequence), rest];
+    },
+    encode: (utf8) =>
+      isStrict && mayBeForbidden.test(utf8) ? utf8.replace(sequences, checkCharacter) : utf8,
+    renew: () => encoding,
+  };
+  return encoding;
+}
+
+/** An encoding whose bytes are the code points up to `highest`. */
+function singleByteEncoding(name: string, highest: number): Encoding {
+  const encodeCharacter = (codePoint: number): string =>
+    codePoint <= highest ? fromCodePoint(codePoint) : escapeUnencodable(codePoint, name);
+  const decodeByte = (byte: string): string =>
+    highest > 0x7f ? encodeUtf8(byte) : escapeUndecodable(byte, name);
+  const encoding: Encoding = {
+    name,
+    decode: (raw) => [raw.replace(/[\x80-\xff]/g, decodeByte), ''],
+    encode: (utf8) =>
+      isAscii(utf8) ? utf8 : codePointsOf(decodeLeniently(utf8)).map(encodeCharacter).join(''),
+    renew: () => encoding,
+  };
+  return encoding;
+}
+
+/** Encode's PERLQQ, WARN_ON_ERR, ONLY_PRAGMA_WARNINGS and STOP_AT_PARTIAL. */
+export const defaultFallback = 0x912;
+const changedFallback = (): Value => {
+  const fallback = globNamed('PerlIO::encoding::fallback').scalar.get();
+  return fallback === defaultFallback ? undefined : fallback;
+};
+
+function encodingFromObject(original: Value, check: Value): Encoding {
+  const object = retain(callMethod(original, 'renew'));
+  const needsLines = toBoolean(callMethod(object, 'needs_lines'));
+  return {
+    name: toText(callMethod(object, 'name')),
+    decode(raw) {
+      const end = needsLines ? raw.lastIndexOf('\n') + 1 || raw.length : raw.length;
+      const source = temporaryScalar(raw.slice(0, end));
+      const text = toText(callMethod(object, 'decode', [source, check]) ?? '');
+      return [encodeUtf8(text), toBytes(source.get() ?? '') + raw.slice(end)];
+    },
+    encode: (utf8) =>
+      toText(
+        callMethod(object, 'encode', [temporaryScalar(new CharacterString(decodeLeniently(utf8))), check]) ??
+          '',
+      ),
+    renew: () => encodingFromObject(original, check),
+  };
+}
+
+function builtinEncoding(name: string): Encoding | undefined {
+  if (/^utf-8(-strict)?$/i.test(name)) return utf8Encoding('utf-8-strict', true);
+  if (/^utf8$/i.test(name)) return utf8Encoding('utf8', false);
+  if (/^(latin-?1|iso[-_]?8859[-_]1)$/i.test(name)) return singleByteEncoding('iso-8859-1', 0xff);
+  return /^(us-)?ascii$/i.test(name) ? singleByteEncoding('ascii', 0x7f) : undefined;
+}
+
+export function findEncoding(name: string): Encoding | undefined {
+  const builtin = changedFallback() === undefined ? builtinEncoding(name) : undefined;
+  if (builtin) return builtin;
+  hooks.requireFile('Encode.pm');
+  const object = callScalar(globNamed('Encode::getEncoding').slots.code!, [name]);
+  return object === undefined
+    ? undefined
+    : encodingFromObject(retain(object), retain(changedFallback() ?? defaultFallback));
+}

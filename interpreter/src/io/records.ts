@@ -1,0 +1,123 @@
+// Reading records as `$/` defines them, and characters.
+import { checkStringLength } from '../runtime/buffer.ts';
+import { toInteger, toText } from '../runtime/convert.ts';
+import { exchange } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
+import { Referent } from '../runtime/referent.ts';
+import { ScalarReference } from '../runtime/scalar.ts';
+import { CharacterString, hasWideCharacters, type PerlString } from '../runtime/strings.ts';
+import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { decodeLeniently, escapeBytes, splitIncomplete } from './encodings.ts';
+import type { Layer } from './layer.ts';
+
+export const separators: {
+  /** `$/` */
+  input: Value;
+  /** Its text, if it is a string. */
+  inputText: string | undefined;
+  /** `$\` */
+  output: Value;
+} = { input: '\n', inputText: '\n', output: undefined };
+
+export function setInputSeparator(value: Value): void {
+  if (value instanceof ScalarReference) {
+    const length = toInteger(value.target.get());
+    if (length <= 0)
+      die(`Setting $/ to a reference to ${length < 0 ? 'a negative integer' : 'zero'} is forbidden`);
+  } else if (value instanceof Referent) {
+    die(`Setting $/ to a${/^[AO]/.test(value.typeName) ? 'n' : ''} ${value.typeName} reference is forbidden`);
+  }
+  separators.inputText = value === undefined || value instanceof Referent ? undefined : toText(value);
+  separators.input = exchange(separators.input, value);
+}
+
+/** The bytes up to and including `separator`, or to the end. */
+export function readThrough(layer: Layer, separator: string): string {
+  let record = '';
+  // The end of the record so far, in which a separator that spans two fetches would start.
+  let tail = '';
+  while (layer.hasInput(1)) {
+    const { input, offset } = layer;
+    const spanning =
+      tail === '' ? -1 : (tail + input.slice(offset, offset + separator.length - 1)).indexOf(separator);
+    const found = spanning < 0 ? input.indexOf(separator, offset) : offset + spanning - tail.length;
+    const isComplete = spanning >= 0 || found >= 0;
+    layer.offset = isComplete ? found + separator.length : input.length;
+    const piece = input.slice(offset, layer.offset);
+    checkStringLength(record.length + piece.length);
+    record += piece;
+    if (isComplete) break;
+    if (separator.length > 1) tail = (tail + piece).slice(1 - separator.length);
+  }
+  return record;
+}
+
+function skipNewlines(layer: Layer): boolean {
+  while (layer.hasInput(1)) {
+    if (layer.input[layer.offset] !== '\n') return true;
+    layer.offset++;
+  }
+  return false;
+}
+
+function readParagraph(layer: Layer): string {
+  const paragraph = skipNewlines(layer) ? readThrough(layer, '\n\n') : '';
+  if (paragraph.endsWith('\n\n')) skipNewlines(layer);
+  return paragraph;
+}
+
+export function readRest(layer: Layer): string {
+  let content = '';
+  for (let piece; (piece = layer.take(Infinity)); content += piece)
+    checkStringLength(content.length + piece.length);
+  return content;
+}
+
+function countLeadBytes(utf8: string): number {
+  let count = 0;
+  for (let index = 0; index < utf8.length; index++) if ((utf8.charCodeAt(index) & 0xc0) !== 0x80) count++;
+  return count;
+}
+
+/** The bytes of `count` characters. */
+export function readCharacters(layer: Layer, count: number): string {
+  if (!layer.isUtf8) return layer.read(count);
+  let bytes = '';
+  for (let piece; count > 0 && (piece = layer.read(count));) {
+    const [, started] = splitIncomplete(piece);
+    bytes += started ? piece + layer.read(sequenceLength(started.charCodeAt(0)) - started.length) : piece;
+    count -= countLeadBytes(piece) || 1;
+  }
+  return bytes;
+}
+
+/** Bytes that were read, as the string that the program gets. */
+export const stringFrom = (layer: Layer, bytes: string): PerlString =>
+  layer.isUtf8 ? new CharacterString(decodeLeniently(bytes)) : bytes;
+
+export function decodeRecord(bytes: string): PerlString {
+  const text = decodeUtf8(bytes);
+  if (text !== undefined) return new CharacterString(text);
+  let offset = 0;
+  while (decodeSequence(bytes, offset) !== undefined) offset += sequenceLength(bytes.charCodeAt(offset));
+  warnIf('utf8', `utf8 "${escapeBytes(bytes[offset])}" does not map to Unicode`);
+  return new CharacterString(decodeLeniently(bytes));
+}
+
+/** The bytes of the next record; none at the end. */
+export function readRecord(layer: Layer): string {
+  const { input, inputText } = separators;
+  layer.beginRead();
+  if (inputText === '\n') {
+    const start = layer.offset;
+    const end = layer.input.indexOf('\n', start) + 1;
+    return end > 0 ? layer.input.slice(start, (layer.offset = end)) : readThrough(layer, '\n');
+  }
+  if (input instanceof ScalarReference) return readCharacters(layer, toInteger(input.target.get()));
+  if (inputText === undefined) return readRest(layer);
+  if (inputText === '') return readParagraph(layer);
+  if (layer.isUtf8) return readThrough(layer, encodeUtf8(inputText));
+  return hasWideCharacters(inputText) ? die('Wide character in $/') : readThrough(layer, inputText);
+}

@@ -1,0 +1,103 @@
+// `:scalar`: a file held in a variable, which the program may change between reads and writes.
+import { Errno, failed, failWith } from '../os/errno.ts';
+import { SEEK_CUR, SEEK_END, SEEK_SET } from '../os/files.ts';
+import { bufferOf, checkStringLength, StringBuffer } from '../runtime/buffer.ts';
+import { toText } from '../runtime/convert.ts';
+import { release, retain } from '../runtime/counted.ts';
+import type { Scalar } from '../runtime/scalar.ts';
+import { hasWideCharacters } from '../runtime/strings.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { type Access, Layer } from './layer.ts';
+
+/** The variable's bytes; undefined, with a warning, if it holds wide characters. */
+export function contentOf(variable: Scalar): string | undefined {
+  const value = variable.get() ?? '';
+  if (typeof value === 'string') return value;
+  const text = toText(value);
+  if (!hasWideCharacters(text)) return text;
+  warnIf('utf8', 'Strings with code points over 0xFF may not be mapped into in-memory file handles\n');
+  return failed(Errno.EINVAL, undefined);
+}
+
+/** `offset` is the position in the file, except while `input` is something that was pushed back. */
+export class ScalarLayer extends Layer {
+  private readonly variable: Scalar;
+  /** The position to go on from after pushed-back input. */
+  private resumeAt: number | undefined = undefined;
+
+  constructor(access: Access, variable: Scalar, position = 0) {
+    super(access);
+    this.variable = retain(variable);
+    this.offset = position;
+  }
+
+  get name(): string {
+    return 'scalar';
+  }
+
+  override beginRead(): void {
+    if (this.resumeAt === undefined) this.input = this.access.canRead ? (contentOf(this.variable) ?? '') : '';
+  }
+
+  fill(): boolean {
+    if (!this.access.canRead) return this.refuse();
+    if (this.resumeAt !== undefined) {
+      this.moveTo(this.resumeAt);
+      this.beginRead();
+    }
+    this.isAtEnd = this.offset >= this.input.length;
+    return !this.isAtEnd;
+  }
+
+  override unread(bytes: string): void {
+    this.beginRead();
+    if (this.resumeAt === undefined && !this.input.endsWith(bytes, this.offset)) {
+      this.resumeAt = this.offset;
+      this.setInput(bytes);
+    } else super.unread(bytes);
+  }
+
+  private moveTo(position: number): number {
+    this.resumeAt = undefined;
+    return (this.offset = position);
+  }
+
+  write(bytes: string): boolean {
+    const held = this.variable.value;
+    const isAtEnd = typeof held === 'string' && held.length === this.offset;
+    const buffer = isAtEnd ? undefined : bufferOf(this.variable);
+    const content = buffer ?? contentOf(this.variable);
+    if (content === undefined) return false;
+    const start = this.access.appends ? content.length : this.tell();
+    const end = this.moveTo(start + bytes.length);
+    checkStringLength(end);
+    if (content instanceof StringBuffer) {
+      if (end > content.length) content.extend(end);
+      content.splice(start, end, bytes);
+    } else if (start === content.length) this.variable.set(content + bytes);
+    else this.variable.set(content.slice(0, start).padEnd(start, '\0') + bytes + content.slice(end));
+    return true;
+  }
+
+  seek(offset: number, whence: number): number {
+    if (whence !== SEEK_SET && whence !== SEEK_CUR && whence !== SEEK_END) return failWith(Errno.EINVAL);
+    const base =
+      whence === SEEK_SET ? 0 : whence === SEEK_CUR ? this.tell() : (contentOf(this.variable)?.length ?? 0);
+    if (base + offset >= 0) return this.moveTo(base + offset);
+    warnIf('layer', 'Offset outside string');
+    return failWith(Errno.EINVAL);
+  }
+
+  tell(): number {
+    return this.resumeAt === undefined ? this.offset : this.resumeAt - (this.input.length - this.offset);
+  }
+
+  copy(_below: undefined, access: Access): Layer {
+    return new ScalarLayer(access, this.variable, this.tell());
+  }
+
+  override close(): boolean {
+    release(this.variable);
+    return true;
+  }
+}

@@ -1,0 +1,109 @@
+// `:unix`: unbuffered reads and writes on a descriptor.
+import { close } from '../os/descriptors.ts';
+import { Errno } from '../os/errno.ts';
+import { lseek, read, SEEK_CUR, write } from '../os/files.ts';
+import { hooks } from '../runtime/hooks.ts';
+import { state } from '../runtime/state.ts';
+import { type Access, Layer } from './layer.ts';
+
+const scratch = Buffer.allocUnsafeSlow(1 << 20);
+
+/** One read(2). Undefined if it fails. */
+export function readBytes(descriptor: number, length: number): string | undefined {
+  const buffer = length > scratch.length ? Buffer.allocUnsafeSlow(length) : scratch;
+  const count = read(descriptor, buffer, length);
+  return count < 0 ? undefined : buffer.toString('latin1', 0, count);
+}
+
+/** One write(2). */
+export function writeBytes(descriptor: number, bytes: string): number {
+  if (bytes.length > scratch.length) return write(descriptor, Buffer.from(bytes, 'latin1'), bytes.length);
+  return write(descriptor, scratch, scratch.write(bytes, 0, 'latin1'));
+}
+
+/** How many layers use each descriptor: after `<&=`, it stays open until the last is closed. */
+const users = new Map<number, number>();
+
+export const userCount = (descriptor: number): number => users.get(descriptor) ?? 0;
+
+export class UnixLayer extends Layer {
+  private number: number;
+
+  constructor(descriptor: number, access: Access, below?: Layer) {
+    super(access, below);
+    this.number = descriptor;
+    users.set(descriptor, userCount(descriptor) + 1);
+  }
+
+  get name(): string {
+    return 'unix';
+  }
+
+  override get descriptor(): number {
+    return this.number;
+  }
+
+  /** After a failed call: true if a signal interrupted it, and its handler has returned. */
+  private shouldRetry(): boolean {
+    if (state.errno === Errno.EINTR) {
+      hooks.dispatchSignals();
+      return true;
+    }
+    return state.errno !== Errno.EAGAIN && this.fail();
+  }
+
+  fill(wanted: number): boolean {
+    if (!this.access.canRead) return false;
+    do {
+      const bytes = readBytes(this.number, Math.min(wanted, scratch.length));
+      if (bytes === undefined) continue;
+      if (this.setInput(bytes)) return true;
+      this.isAtEnd = true;
+      state.errno = 0;
+      return false;
+    } while (this.shouldRetry());
+    return false;
+  }
+
+  write(bytes: string): boolean {
+    while (bytes !== '') {
+      const count = writeBytes(this.number, bytes);
+      if (count >= 0) bytes = bytes.slice(count);
+      else if (!this.shouldRetry()) return false;
+    }
+    return true;
+  }
+
+  seek(offset: number, whence: number): number {
+    const position = lseek(this.number, whence === SEEK_CUR ? offset - this.unspent : offset, whence);
+    if (position < 0) return -1;
+    this.setInput('');
+    this.isAtEnd = false;
+    return position;
+  }
+
+  tell(): number {
+    const position = lseek(this.number, 0, SEEK_CUR);
+    return position < 0 ? -1 : position - this.unspent;
+  }
+
+  private get unspent(): number {
+    return this.input.length - this.offset;
+  }
+
+  copy(below: Layer | undefined, access: Access): Layer {
+    return new UnixLayer(below?.descriptor ?? this.number, access, below);
+  }
+
+  override detach(): void {
+    users.set(this.number, userCount(this.number) - 1);
+  }
+
+  override close(): boolean {
+    const { number } = this;
+    this.detach();
+    this.number = -1;
+    const closed = userCount(number) > 0 || close(number) === 0;
+    return super.close() && closed;
+  }
+}

@@ -1,0 +1,108 @@
+// Clocks, sleeping, calendar time, and waiting for descriptors.
+import { realDescriptor } from './descriptors.ts';
+import { Errno, failWith, systemCall } from './errno.ts';
+import { cString, nativeFunction, type Pointer, readCString } from './native.ts';
+
+/** `struct timespec`s for these numbers of seconds, or with `perSecond` 1e6, `struct timeval`s. */
+export function timeStructures(times: number[], perSecond = 1e9): BigInt64Array {
+  return BigInt64Array.from(
+    times.flatMap((seconds) => {
+      const whole = Math.floor(Number.isFinite(seconds) ? seconds : 0);
+      return [BigInt(whole), BigInt(Math.floor((seconds - whole || 0) * perSecond) % perSecond || 0)];
+    }),
+  );
+}
+
+export const secondsAt = (structures: BigInt64Array, index: number, perSecond = 1e9): number =>
+  Number(structures[2 * index]) + Number(structures[2 * index + 1]) / perSecond;
+
+const nanosleep = systemCall<[BigInt64Array, null]>('int nanosleep(void *, void *)');
+const times = nativeFunction<[BigInt64Array]>('long times(void *)');
+export const clockTicksPerSecond = 100;
+
+/** Ends early, with -1, when a signal is caught. */
+export const sleep = (seconds: number): number => nanosleep(timeStructures([seconds]), null);
+
+/** In clock ticks: since some fixed moment, then user and system time, then those of children. */
+export function processTimes(): number[] {
+  const ticks = new BigInt64Array(4);
+  return [times(ticks), ...Array.from(ticks, Number)];
+}
+
+export const tzset = nativeFunction<[], void>('void tzset()');
+const localtime = nativeFunction<[BigInt64Array, Int32Array], Pointer>('void *localtime_r(void *, void *)');
+const gmtime = nativeFunction<[BigInt64Array, Int32Array], Pointer>('void *gmtime_r(void *, void *)');
+const mktime = nativeFunction<[Int32Array], number | bigint>('int64_t mktime(void *)');
+const timegm = nativeFunction<[Int32Array], number | bigint>('int64_t timegm(void *)');
+const strftime = nativeFunction<[Buffer, number, Buffer, Int32Array]>(
+  'size_t strftime(void *, size_t, void *, void *)',
+);
+
+/** A `struct tm`: the nine fields that `localtime` lists, then the zone's offset and name. */
+export function calendarTime(fields: number[] = []): Int32Array {
+  const time = new Int32Array(14);
+  time.set(fields);
+  return time;
+}
+
+export function splitTime(seconds: number, isLocal: boolean): Int32Array | undefined {
+  const time = calendarTime();
+  if (isLocal) tzset();
+  return (isLocal ? localtime : gmtime)(BigInt64Array.of(BigInt(seconds)), time) ? time : undefined;
+}
+
+/** Also brings the fields into range. */
+export const joinTime = (time: Int32Array, isLocal: boolean): number =>
+  Number((isLocal ? mktime : timegm)(time));
+
+export const zoneName = (time: Int32Array): string => readCString(new BigUint64Array(time.buffer)[6]);
+
+export function formatTime(format: string, time: Int32Array): string {
+  const text = Buffer.allocUnsafe(100 * format.length + 1024);
+  return text.toString('latin1', 0, strftime(text, text.length, cString(format), time));
+}
+
+const ppoll = systemCall<[Int32Array, number, Pointer, null]>('int ppoll(void *, size_t, void *, void *)');
+
+/** Gives the events that happened on each descriptor, or undefined on failure. */
+export function poll(
+  requests: [descriptor: number, events: number][],
+  timeout: number | undefined,
+): number[] | undefined {
+  const entries = Int32Array.from(
+    requests.flatMap(([descriptor, events]) => [realDescriptor(descriptor), events & 0xffff]),
+  );
+  if (ppoll(entries, requests.length, timeout === undefined ? null : timeStructures([timeout]), null) < 0)
+    return undefined;
+  return requests.map(([descriptor], index) =>
+    descriptor >= 0 && entries[2 * index] < 0 ? Poll.NVAL : entries[2 * index + 1] >>> 16,
+  );
+}
+
+export const Poll = { IN: 1, PRI: 2, OUT: 4, ERR: 8, HUP: 16, NVAL: 32 } as const;
+
+/** For each of select(2)'s sets: the event to ask for, and those that count as ready. */
+const selectEvents = [
+  [Poll.IN, Poll.IN | Poll.HUP | Poll.ERR],
+  [Poll.OUT, Poll.OUT | Poll.ERR],
+  [Poll.PRI, Poll.PRI],
+];
+
+/** select(2) on three bit vectors, which are left with the bits of the descriptors that are ready. */
+export function select(sets: Buffer[], timeout: number | undefined): number {
+  const members = sets.flatMap((bits, set) =>
+    Array.from({ length: 8 * bits.length }, (_, descriptor) => ({ set, descriptor })).filter(
+      ({ descriptor }) => bits[descriptor >> 3] & (1 << (descriptor & 7)),
+    ),
+  );
+  if (members.some(({ descriptor }) => realDescriptor(descriptor) < 0)) return failWith(Errno.EBADF);
+  const events = poll(
+    members.map(({ set, descriptor }) => [descriptor, selectEvents[set][0]]),
+    timeout,
+  );
+  if (events === undefined) return -1;
+  const ready = members.filter(({ set }, index) => events[index] & selectEvents[set][1]);
+  for (const bits of sets) bits.fill(0);
+  for (const { set, descriptor } of ready) sets[set][descriptor >> 3] |= 1 << (descriptor & 7);
+  return ready.length;
+}
