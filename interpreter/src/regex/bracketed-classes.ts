@@ -1,0 +1,200 @@
+// Reads […] (perlrecharclass).
+import { codePointAt, countCharacters, fromCodePoint } from '../runtime/strings.ts';
+import { mapCase } from '../unicode/case.ts';
+import { contains, flipsUpTo, fromRanges, soleMember } from '../unicode/code-point-set.ts';
+import { posixSet } from '../unicode/posix.ts';
+import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
+import { type ClassParts, noParts, readClassEscape } from './class-escapes.ts';
+import { checkForBarePosixClass, checkForFaultyPosixClass, readPosixClass } from './posix-syntax.ts';
+import type { Scanner } from './scanner.ts';
+import { alternationOf, type ClassNode, type Node } from './tree.ts';
+
+/** One character of a class, and how it was written, which `use re 'strict'` cares about. */
+interface Member {
+  readonly codePoint: number;
+  readonly spelling: 'plain' | 'number' | 'name';
+}
+
+const hyphen = 0x2d;
+const isPrintable = (codePoint: number): boolean => codePoint >= 0x20 && codePoint < 0x7f;
+
+export class ClassReader {
+  readonly parts = noParts();
+  negated = false;
+  private readonly scanner: Scanner;
+  /** Inside `(?[ ])`, where every member is one character. */
+  private readonly isOperand: boolean;
+  private checkedUpTo = 0;
+
+  constructor(scanner: Scanner, isOperand: boolean) {
+    this.scanner = scanner;
+    this.isOperand = isOperand;
+  }
+
+  /** Reads from the opening bracket. False if the pattern ends before the closing one. */
+  readBrackets(): boolean {
+    const { scanner } = this;
+    this.checkedUpTo = this.isOperand ? checkForFaultyPosixClass(scanner) : checkForBarePosixClass(scanner);
+    scanner.offset++;
+    this.skipBlanks();
+    this.negated = scanner.eat('^');
+    this.skipBlanks();
+    do {
+      if (scanner.atEnd) return false;
+      this.readItem();
+      this.skipBlanks();
+    } while (!scanner.eat(']'));
+    return true;
+  }
+
+  private skipBlanks(): void {
+    if (this.scanner.modifiers.extended > 1) this.scanner.skipBlanks();
+  }
+
+  private atRangeHyphen(): boolean {
+    const { scanner } = this;
+    return (
+      scanner.peek() === '-' &&
+      !!scanner.look(scanner.modifiers.extended > 1 ? /-[ \t]*[^\] \t]/y : /-[^\]]/y)
+    );
+  }
+
+  private readItem(): void {
+    const { scanner } = this;
+    const start = scanner.offset;
+    const first = this.readMember(false);
+    this.skipBlanks();
+    if (!this.atRangeHyphen()) return this.add(first, first, start);
+    scanner.offset++;
+    if (!first) return this.addFalseRange(start);
+    this.skipBlanks();
+    const last = this.readMember(true);
+    if (!last) {
+      this.parts.ranges.push([first.codePoint, first.codePoint]);
+      return this.addFalseRange(start);
+    }
+    if (last.codePoint < first.codePoint) scanner.fail(`Invalid [] range "${scanner.since(start)}"`);
+    this.skipBlanks();
+    this.add(first, last, start);
+  }
+
+  private addFalseRange(start: number): void {
+    this.scanner.complain(`False [] range "${this.scanner.since(start)}"`);
+    this.parts.ranges.push([hyphen, hyphen]);
+  }
+
+  add(first: Member | undefined, last: Member | undefined, start: number): void {
+    if (!first || !last) return;
+    const { scanner } = this;
+    this.parts.ranges.push([first.codePoint, last.codePoint]);
+    if (last.codePoint > 0xff) scanner.requireUnicode();
+    if (scanner.strict) checkStrictRange(scanner, first, last, start);
+    if (!scanner.modifiers.foldCase || first.codePoint !== last.codePoint || this.negated || this.isOperand)
+      return;
+    if (countCharacters(mapCase('fold', first.codePoint) ?? '') > 1) {
+      this.parts.sequences.push(fromCodePoint(first.codePoint));
+    }
+  }
+
+  /** A character, or undefined for anything else, which is added to `parts` at once. */
+  readMember(endsRange: boolean): Member | undefined {
+    const { scanner } = this;
+    const named = scanner.peek() === '[' ? readPosixClass(scanner) : undefined;
+    if (named) return void this.parts.named.push(named);
+    if (scanner.offset >= this.checkedUpTo && '[:;'.includes(scanner.peek())) {
+      this.checkedUpTo = checkForFaultyPosixClass(scanner);
+    }
+    const character = scanner.next();
+    if (character !== '\\' || scanner.atEnd) {
+      const codePoint = codePointAt(character, 0);
+      if (scanner.strict && scanner.modifiers.extended < 2 && /[\n-\r\x85\u2028\u2029]/.test(character)) {
+        scanner.fail('Literal vertical space in [] is illegal except under /x');
+      }
+      return { codePoint, spelling: 'plain' };
+    }
+    if (readClassEscape(scanner, this.parts)) return undefined;
+    if (scanner.eat('N')) return this.readNamed(endsRange);
+    const spelling = /[xoc\d]/.test(scanner.peek()) ? 'number' : 'plain';
+    return { codePoint: codePointAt(readCharacterEscape(scanner, true), 0), spelling };
+  }
+
+  private readNamed(endsRange: boolean): Member | undefined {
+    const { scanner } = this;
+    if (scanner.look(/\{[ \t]*[\d,][\d, \t]*\}/y) || !scanner.eat('{')) {
+      scanner.fail('\\N in a character class must be a named character: \\N{...}');
+    }
+    const text = readNamedCharacters(scanner);
+    if (text === '') return void scanner.warn('Ignoring zero length \\N{} in character class');
+    if (countCharacters(text) > 1) {
+      if (!this.negated && !this.isOperand && !endsRange && scanner.peek() !== '-') {
+        return void this.parts.sequences.push(text);
+      }
+      if (scanner.strict) scanner.fail('\\N{} here is restricted to one character', scanner.offset - 1);
+      scanner.warn('Using just the first character returned by \\N{} in character class');
+    }
+    return { codePoint: codePointAt(text, 0), spelling: 'name' };
+  }
+}
+
+function inOneDigitGroup(first: number, last: number): boolean {
+  const digits = posixSet('digit');
+  if (!contains(digits, first) && !contains(digits, last)) return true;
+  const run = flipsUpTo(digits, first);
+  const group = (codePoint: number): number => Math.floor((codePoint - digits[run - 1]) / 10);
+  return run === flipsUpTo(digits, last) && group(first) === group(last);
+}
+
+function checkStrictRange(scanner: Scanner, first: Member, last: Member, start: number): void {
+  const [low, high] = [first.codePoint, last.codePoint];
+  const spellings = [first.spelling, last.spelling];
+  const hasNumber = spellings.includes('number');
+  if (first !== last && hasNumber && spellings.includes('name') && high < 256) {
+    scanner.warn('Both or neither range ends should be Unicode');
+  } else if (low === high) {
+    const character = fromCodePoint(low);
+    const control = '\x07\b\x1b\f\n\r\t'.indexOf(character);
+    if (!hasNumber || !(isPrintable(low) || control >= 0)) return;
+    const plain = control >= 0 ? `\\${'abefnrt'[control]}` : character.replace(/[-[\\\]^]/, '\\$&');
+    scanner.warn(`"${scanner.since(start)}" is more clearly written simply as "${plain}"`);
+  } else if (isPrintable(low) || isPrintable(high)) {
+    if (!hasNumber && /^(\d\d|[a-z]{2}|[A-Z]{2})$/.test(fromCodePoint(low) + fromCodePoint(high))) return;
+    scanner.warn('Ranges of ASCII printables should be some subset of "0-9", "A-Z", or "a-z"');
+  } else if (high > 0xff && !inOneDigitGroup(low, high)) {
+    scanner.warn('Ranges of digits should be from the same group of 10');
+  }
+}
+
+export function classNode(
+  scanner: Scanner,
+  { ranges, named, properties }: ClassParts,
+  negated: boolean,
+): ClassNode {
+  return {
+    kind: 'class',
+    negated,
+    members: fromRanges(ranges),
+    named,
+    properties,
+    modifiers: scanner.modifiers,
+  };
+}
+
+/** Members of several characters become alternatives, longest first. */
+export function classWithSequences(scanner: Scanner, parts: ClassParts, negated: boolean): Node {
+  const node = classNode(scanner, parts, negated);
+  const { modifiers } = scanner;
+  if (!negated && soleMember(node.members)! > 0xff && parts.named.length + parts.properties.length === 0) {
+    scanner.hasWideLiteral = true;
+  }
+  const length = (text: string): number =>
+    Math.max(text.length, mapCase('fold', codePointAt(text, 0))?.length ?? 0);
+  const texts = parts.sequences.toSorted((left, right) => length(right) - length(left));
+  return alternationOf([...texts.map((text): Node => ({ kind: 'literal', text, modifiers })), node]);
+}
+
+export function readBracketedClass(scanner: Scanner): Node {
+  const start = scanner.offset;
+  const reader = new ClassReader(scanner, false);
+  if (!reader.readBrackets()) scanner.fail('Unmatched [', start + 1);
+  return classWithSequences(scanner, reader.parts, reader.negated);
+}

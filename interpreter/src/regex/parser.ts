@@ -1,0 +1,230 @@
+// Parses a pattern into a tree: alternatives, sequences, quantifiers and the simple atoms (perlre).
+import { allCodePoints, invert, noCodePoints, rangeSet } from '../unicode/code-point-set.ts';
+import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
+import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
+import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
+import { readGroup } from './groups.ts';
+import { measure } from './measure.ts';
+import { readBackreference } from './references.ts';
+import { type ParseOptions, Scanner } from './scanner.ts';
+import { alternationOf, type Node, type Segmentation, sequenceOf, someNode } from './tree.ts';
+
+/** The most times that a quantifier can name, and that perl repeats a complex body. */
+export const largestCount = 65534;
+
+const bracedQuantifier = /\{[ \t]*(?=,?[ \t]*\d)(\d*)[ \t]*(?:(,)[ \t]*(\d*)[ \t]*)?\}/y;
+const plainRun = /[\w,:;<>=!@%&~"'/-]+(?=[\w,:;<>=!@%&~"'/-])/y;
+const notNewline: Node = { kind: 'set', set: invert(rangeSet(0x0a)) };
+const anything: Node = { kind: 'set', set: allCodePoints };
+
+const simpleEscapes: Record<string, Node | undefined> = {
+  A: { kind: 'anchor', anchor: 'start' },
+  z: { kind: 'anchor', anchor: 'end' },
+  Z: { kind: 'anchor', anchor: 'finalNewline' },
+  G: { kind: 'anchor', anchor: 'position' },
+  K: { kind: 'keep' },
+  R: { kind: 'lineBreak' },
+  X: { kind: 'grapheme' },
+};
+
+export type ParsedPattern = Pick<
+  Scanner,
+  | 'groupCount'
+  | 'names'
+  | 'warnings'
+  | 'needsUnicode'
+  | 'showsUnicode'
+  | 'hasWideLiteral'
+  | 'keepsCopy'
+  | 'endsInComment'
+> & { readonly tree: Node };
+
+/** Throws a `PatternError` for a bad pattern. */
+export function parsePattern(source: string, options: ParseOptions): ParsedPattern {
+  const scanner = new Scanner(source, options);
+  const tree = readAlternation(scanner, false);
+  if (!scanner.atEnd) scanner.failAfterNext('Unmatched )');
+  for (const check of scanner.finalChecks) check(tree);
+  return Object.assign(scanner, { tree });
+}
+
+export function readAlternation(scanner: Scanner, resetsGroups: boolean): Node {
+  const branches: Node[] = [];
+  const firstGroup = scanner.lastGroup;
+  let highestGroup = firstGroup;
+  do {
+    if (resetsGroups) scanner.lastGroup = firstGroup;
+    branches.push(readSequence(scanner));
+    highestGroup = Math.max(highestGroup, scanner.lastGroup);
+  } while (scanner.eat('|'));
+  scanner.lastGroup = highestGroup;
+  return alternationOf(branches);
+}
+
+export function readSequence(scanner: Scanner): Node {
+  const items: Node[] = [];
+  let followsLiteral = false;
+  scanner.skipIgnored();
+  while (!scanner.atEnd && scanner.peek() !== '|' && scanner.peek() !== ')') {
+    const start = scanner.offset;
+    const atom = readAtom(scanner, followsLiteral);
+    scanner.skipIgnored();
+    if (!atom) continue;
+    const piece = readQuantifier(scanner, atom, start);
+    const previous = items.at(-1);
+    if (piece.kind === 'literal' && previous?.kind === 'literal' && previous.modifiers === piece.modifiers) {
+      previous.text += piece.text;
+    } else items.push(piece);
+    followsLiteral = piece === atom && !/[($^]/.test(scanner.source[start]);
+  }
+  return sequenceOf(items);
+}
+
+function literal(scanner: Scanner, text: string): Node {
+  if (text >= '\u0100' || (text.length > 1 && /[^\0-\xff]/.test(text))) {
+    scanner.hasWideLiteral = true;
+    scanner.requireUnicode();
+  }
+  return { kind: 'literal', text, modifiers: scanner.modifiers };
+}
+
+function checkLeftBrace(scanner: Scanner, followsLiteral: boolean): void {
+  const followsEscape = /\\[a-zA-Z]\{$/.test(scanner.since(Math.max(0, scanner.offset - 3)));
+  if (!followsLiteral) return;
+  if (scanner.strict || followsEscape) scanner.fail('Unescaped left brace in regex is illegal here');
+  scanner.warn('Unescaped left brace in regex is passed through');
+}
+
+function readAtom(scanner: Scanner, followsLiteral: boolean): Node | undefined {
+  if (scanner.peek() === '(') return readGroup(scanner);
+  if (scanner.peek() === '[') return readBracketedClass(scanner);
+  // The run leaves out its last character, which a quantifier may apply to.
+  const run = scanner.take(plainRun);
+  if (run) return literal(scanner, run[0]);
+  const { multiline, singleLine } = scanner.modifiers;
+  const character = scanner.next();
+  switch (character) {
+    case '^':
+      return { kind: 'anchor', anchor: multiline ? 'lineStart' : 'start' };
+    case '$':
+      return { kind: 'anchor', anchor: multiline ? 'lineEnd' : 'finalNewline' };
+    case '.':
+      return singleLine ? anything : notNewline;
+    case '\\':
+      return readEscape(scanner);
+    case '*':
+    case '+':
+    case '?':
+      return scanner.fail('Quantifier follows nothing');
+    case '{':
+      checkLeftBrace(scanner, followsLiteral);
+      break;
+    case '}':
+    case ']':
+      if (scanner.strict && followsLiteral) scanner.warn(`Unescaped literal '${character}'`);
+  }
+  return literal(scanner, character);
+}
+
+function readBoundary(scanner: Scanner, letter: string): Node {
+  const negated = letter === 'B';
+  if (scanner.look(bracedQuantifier) || !scanner.eat('{')) {
+    if (scanner.modifiers.charset === 'd') scanner.dependsOnCharset = true;
+    return { kind: 'wordBoundary', negated, word: namedClassNode(scanner, { name: 'word', negated: false }) };
+  }
+  const [, name, trailer] =
+    scanner.take(/[ \t]*([^}]*?)([ \t]*\})/y) ?? scanner.fail(`Missing right brace on \\${letter}{}`);
+  if (name === '') scanner.fail(`Empty \\${letter}{}`);
+  if (!/^(g|gcb|wb|sb|lb)$/.test(name))
+    scanner.fail(`'${name}' is an unknown bound type`, scanner.offset - trailer.length);
+  scanner.requireUnicode();
+  const { charset } = scanner.modifiers;
+  if (charset[0] === 'a') scanner.warn(`Using /u for '\\${letter}{${name}}' instead of /${charset}`);
+  return { kind: 'boundary', negated, segmentation: name === 'g' ? 'gcb' : (name as Segmentation) };
+}
+
+function readNamedOrNotNewline(scanner: Scanner): Node {
+  const end = scanner.offset;
+  scanner.skipIgnored();
+  if (scanner.peek() !== '{' || scanner.look(bracedQuantifier)) return notNewline;
+  if (scanner.offset++ > end) scanner.fail('Missing braces on \\N{}', end);
+  return literal(scanner, readNamedCharacters(scanner));
+}
+
+function readEscape(scanner: Scanner): Node {
+  const letter = scanner.peek() || scanner.failWhole('Trailing \\');
+  if (!/\w/.test(letter)) return literal(scanner, scanner.next());
+  const simple = simpleEscapes[letter];
+  if (simple) {
+    scanner.offset++;
+    if (letter === 'G') scanner.forbidInWildcard("'\\G'");
+    if (letter === 'K' && scanner.lookDepth > 0) scanner.fail('\\K not permitted in lookahead/lookbehind');
+    return simple;
+  }
+  if (scanner.eat('C')) scanner.fail('\\C no longer supported');
+  if (scanner.eat('N')) return readNamedOrNotNewline(scanner);
+  if (letter === 'b' || letter === 'B') return readBoundary(scanner, scanner.next());
+  const parts = noParts();
+  if (readClassEscape(scanner, parts)) return classWithSequences(scanner, parts, false);
+  return readBackreference(scanner) ?? literal(scanner, readCharacterEscape(scanner, false));
+}
+
+function readCount(scanner: Scanner, digits: string, end: number): number {
+  if (digits.length > 1 && digits[0] === '0') scanner.fail('Invalid quantifier in {,}', end);
+  if (Number(digits) > largestCount) scanner.fail(`Quantifier in {,} bigger than ${largestCount}`, end);
+  return Number(digits);
+}
+
+function readCounts(scanner: Scanner): [min: number, max: number] | undefined {
+  if (scanner.eat('?')) return [0, 1];
+  if (scanner.eat('+')) return [1, Infinity];
+  if (scanner.eat('*')) {
+    scanner.forbidInWildcard("quantifier '*'");
+    return [0, Infinity];
+  }
+  const found = scanner.peek() === '{' && scanner.take(bracedQuantifier);
+  if (!found) return undefined;
+  const [whole, low, comma, high] = found;
+  const min = readCount(scanner, low, found.index + whole.indexOf(low) + low.length);
+  if (!comma) return [min, min];
+  return [
+    min,
+    high ? readCount(scanner, high, found.index + whole.lastIndexOf(high) + high.length) : Infinity,
+  ];
+}
+
+function checkEmptyRepeat(scanner: Scanner, atom: Node, max: number, start: number): void {
+  if (atom.kind === 'class' || atom.kind === 'set' || measure(atom).max > 0) return;
+  if (max > largestCount / 3) {
+    const message = 'matches null string many times';
+    if (atom.kind === 'keep') scanner.fail(`${scanner.since(start)} is forbidden - ${message}`);
+    scanner.warn(`${scanner.since(start)} ${message}`);
+  } else if (max > 1 && !someNode(atom, ({ kind }) => kind === 'capture' || kind === 'code')) {
+    scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
+  }
+}
+
+function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
+  const counts = readCounts(scanner);
+  if (!counts) return atom;
+  const [min, max] = counts;
+  scanner.skipIgnored();
+  if (min > max) {
+    scanner.warn("Quantifier {n,m} with n > m can't match");
+    // The body stays, since it may define groups.
+    return sequenceOf([{ kind: 'set', set: noCodePoints }, atom]);
+  }
+  checkEmptyRepeat(scanner, atom, max, start);
+  const lazy = scanner.eat('?');
+  const possessive = !lazy && scanner.eat('+');
+  if (lazy && min === max) scanner.warn("Useless use of greediness modifier '?'");
+  scanner.skipIgnored();
+  if (/[*+?{]/.test(scanner.peek()) && (scanner.peek() !== '{' || scanner.look(bracedQuantifier))) {
+    scanner.failAfterNext('Nested quantifiers');
+  }
+  const repeat: Node =
+    min === 1 && max === 1
+      ? sequenceOf([atom, sequenceOf([])])
+      : { kind: 'repeat', body: atom, min, max, lazy };
+  return possessive ? { kind: 'atomic', body: repeat } : repeat;
+}

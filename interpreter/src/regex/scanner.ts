@@ -1,0 +1,171 @@
+// The state of reading one pattern: where the parser is, what it has seen, and its complaints.
+import { nextOffset } from '../runtime/strings.ts';
+import type { Category } from '../runtime/warnings.ts';
+import type { Groups, Modifiers, Node } from './tree.ts';
+
+export class PatternError {
+  readonly message: string;
+
+  constructor(message: string) {
+    this.message = message;
+  }
+}
+
+export interface PatternWarning {
+  readonly category: Category;
+  readonly message: string;
+  readonly byDefault: boolean;
+}
+
+export interface ParseOptions {
+  readonly modifiers: Modifiers;
+  /** `use re 'strict'` */
+  readonly strict: boolean;
+  /** The package in which user-defined properties are looked for. */
+  readonly packageName: string;
+  /** Given where a code block starts, says where it ends. Blocks are asked for in order. */
+  readonly findCodeEnd: (start: number) => number;
+  /** The pattern is the `…` of `\p{name=/…/}`. */
+  readonly isWildcard?: boolean;
+}
+
+const patternSpace = /[\t-\r \x85\u200e\u200f\u2028\u2029]/;
+const longestShown = 127;
+
+export class Scanner {
+  readonly source: string;
+  readonly options: ParseOptions;
+  offset = 0;
+  modifiers: Modifiers;
+  strict: boolean;
+  /** The number of the last group opened, which a branch reset winds back. */
+  lastGroup = 0;
+  groupCount = 0;
+  blockCount = 0;
+  depth = 0;
+  lookDepth = 0;
+  readonly names = new Map<string, Groups>();
+  readonly warnings: PatternWarning[] = [];
+  /** Checks that need the whole tree. */
+  readonly finalChecks: ((root: Node) => void)[] = [];
+  /** Something in the pattern turns /d into /u. */
+  needsUnicode = false;
+  /** perl then shows the `u` only if it had to read the pattern again. */
+  showsUnicode = false;
+  dependsOnCharset = false;
+  hasWideLiteral = false;
+  keepsCopy = false;
+  endsInComment = false;
+
+  constructor(source: string, options: ParseOptions) {
+    this.source = source;
+    this.options = options;
+    this.modifiers = options.modifiers;
+    this.strict = options.strict;
+  }
+
+  get atEnd(): boolean {
+    return this.offset >= this.source.length;
+  }
+
+  /** The unit `ahead` of the next, or '' past the end. */
+  peek(ahead = 0): string {
+    return this.source.charAt(this.offset + ahead);
+  }
+
+  /** Takes a whole character, or '' at the end. */
+  next(): string {
+    if (this.atEnd) return '';
+    const start = this.offset;
+    this.offset = nextOffset(this.source, start);
+    return this.source.slice(start, this.offset);
+  }
+
+  eat(text: string): boolean {
+    if (!this.source.startsWith(text, this.offset)) return false;
+    this.offset += text.length;
+    return true;
+  }
+
+  /** What the sticky `pattern` matches here. */
+  look(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset;
+    return pattern.exec(this.source);
+  }
+
+  take(pattern: RegExp): RegExpExecArray | null {
+    const found = this.look(pattern);
+    if (found) this.offset += found[0].length;
+    return found;
+  }
+
+  since(start: number): string {
+    return this.source.slice(start, this.offset);
+  }
+
+  skipBlanks(): void {
+    while (this.peek() === ' ' || this.peek() === '\t') this.offset++;
+  }
+
+  /** Skips `(?#…)`, and under /x white space and `#` comments. */
+  skipIgnored(): void {
+    for (;;) {
+      const character = this.peek();
+      if (character === '(' && this.peek(1) === '?' && this.peek(2) === '#') {
+        this.offset =
+          this.source.indexOf(')', this.offset) + 1 || this.failWhole('Sequence (?#... not terminated');
+      } else if (this.modifiers.extended === 0) return;
+      else if (character === '#') {
+        const end = this.source.indexOf('\n', this.offset);
+        this.endsInComment = end < 0;
+        this.offset = end + 1 || this.source.length;
+      } else if (patternSpace.test(character)) this.offset++;
+      else return;
+    }
+  }
+
+  requireUnicode(): void {
+    if (!this.needsUnicode && this.dependsOnCharset) this.showsUnicode = true;
+    this.needsUnicode = true;
+  }
+
+  private marked(message: string, offset: number): string {
+    const [before, after] = [this.source.slice(0, offset), this.source.slice(offset)];
+    return `${message} in regex; marked by <-- HERE in m/${before} <-- HERE ${after}/`;
+  }
+
+  fail(message: string, offset = this.offset): never {
+    throw new PatternError(this.marked(message, offset));
+  }
+
+  /** Fails, pointing past the next character. */
+  failAfterNext(message: string): never {
+    this.next();
+    this.fail(message);
+  }
+
+  failWhole(message: string): never {
+    const { source } = this;
+    const shown = source.length > longestShown ? `${source.slice(0, longestShown - 10)}...` : source;
+    throw new PatternError(`${message} in regex m/${shown}/`);
+  }
+
+  warn(message: string, offset = this.offset, category: Category = 'regexp', byDefault = false): void {
+    this.warnPlainly(this.marked(message, offset), category, byDefault);
+  }
+
+  warnPlainly(message: string, category: Category = 'regexp', byDefault = false): void {
+    this.warnings.push({ category, message, byDefault: byDefault || this.options.strict });
+  }
+
+  /** Passes something doubtful with a warning, unless the rules are strict. */
+  complain(message: string, lenientMessage = message): void {
+    if (this.strict) this.fail(message);
+    this.warn(lenientMessage);
+  }
+
+  forbidInWildcard(what: string): void {
+    if (this.options.isWildcard)
+      this.fail(`Use of ${what} is not allowed in Unicode property wildcard subpatterns`);
+  }
+}

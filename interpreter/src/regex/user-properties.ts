@@ -1,0 +1,94 @@
+// User-defined character properties: subs named In… or Is… that list code points (perlunicode).
+import { callScalar } from '../runtime/code.ts';
+import { toText } from '../runtime/convert.ts';
+import { PerlError } from '../runtime/errors.ts';
+import { findGlob } from '../runtime/symbols.ts';
+import * as sets from '../unicode/code-point-set.ts';
+import { findProperty } from '../unicode/properties.ts';
+import { PatternError } from './scanner.ts';
+
+const known = new Map<string, sets.CodePointSet>();
+const expanding: string[] = [];
+
+const operations: Record<string, (left: sets.CodePointSet, right: sets.CodePointSet) => sets.CodePointSet> = {
+  '': sets.union,
+  '+': sets.union,
+  '-': sets.subtract,
+  '&': sets.intersect,
+  '!': (left, right) => sets.union(left, sets.invert(right)),
+};
+
+export const isUserPropertyName = (name: string): boolean => /^(?:\w*::)*I[ns]\w+$/.test(name);
+
+export const qualifiedName = (name: string, packageName: string): string =>
+  name.includes('::') ? name : `${packageName}::${name}`;
+
+function readRange(line: string, digits: string[]): sets.CodePointSet {
+  const tooLarge = digits.find((hex) => BigInt(`0x${hex}`) >= 1n << 63n);
+  if (tooLarge) {
+    const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF';
+    throw new PatternError(`Use of code point 0x${tooLarge} is not allowed; ${limit} in "${line}"`);
+  }
+  const [first, last] = digits.map((hex) => parseInt(hex, 16));
+  if (last < first) throw new PatternError(`Illegal range in "${line}"`);
+  return sets.fromRanges([[first, last]]);
+}
+
+function readDefinition(definition: string, packageName: string, foldCase: boolean): sets.CodePointSet {
+  let set = sets.noCodePoints;
+  for (const line of definition.split('\n')) {
+    const [, operator, operand] = /^([-+&!]?)\s*([^#]*?)\s*(?:#.*)?$/s.exec(line)!;
+    if (operand === '') continue;
+    const range = /^([\da-f]+)(?:[ \t]+([\da-f]+))?$/i.exec(operand);
+    const members = range
+      ? readRange(line, [range[1], range[2] ?? range[1]])
+      : requireProperty(operand, packageName, foldCase);
+    set = operations[operator](set, members);
+  }
+  return set;
+}
+
+function findUserProperty(
+  name: string,
+  packageName: string,
+  foldCase: boolean,
+): sets.CodePointSet | undefined {
+  const fullName = qualifiedName(name, packageName);
+  const key = `${fullName} ${foldCase}`;
+  const code = findGlob(fullName)?.slots.code;
+  if (known.has(key) || !code?.isDefined) return known.get(key);
+  if (expanding.includes(key)) {
+    throw new PatternError(`Infinite recursion in user-defined property "${name}"`);
+  }
+  expanding.push(key);
+  try {
+    known.set(key, readDefinition(toText(callScalar(code, [Number(foldCase)]) ?? ''), packageName, foldCase));
+    return known.get(key);
+  } catch (error) {
+    if (!(error instanceof PatternError || error instanceof PerlError)) throw error;
+    const cause = error instanceof PerlError ? `Failure of ${name}: ${toText(error.value)}` : error.message;
+    throw new PatternError(`${cause} in expansion of ${name}`);
+  } finally {
+    expanding.pop();
+  }
+}
+
+/** The user's property of this name if there is one, or else Unicode's. */
+export function lookupProperty(
+  name: string,
+  packageName: string,
+  foldCase: boolean,
+): sets.CodePointSet | undefined {
+  const own = isUserPropertyName(name) ? findUserProperty(name, packageName, foldCase) : undefined;
+  return own ?? findProperty(name.replace(/^utf8::/, ''), foldCase);
+}
+
+export function requireProperty(name: string, packageName: string, foldCase: boolean): sets.CodePointSet {
+  const set = lookupProperty(name, packageName, foldCase);
+  if (set) return set;
+  throw new PatternError(
+    isUserPropertyName(name)
+      ? `Unknown user-defined property name \\p{${qualifiedName(name, packageName)}}`
+      : `Can't find Unicode property definition "${name}"`,
+  );
+}
