@@ -1,9 +1,10 @@
 // Warnings about code that is legal but probably not what was meant.
 import { formatNumber } from '../runtime/numbers.ts';
+import { textOf } from '../runtime/strings.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression, Statement } from './ast.ts';
 import { describeExpression } from './descriptions.ts';
-import { constantText, isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
+import { barewordText, constantText, isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 
 const pureBuiltins = new Set(
@@ -15,7 +16,6 @@ const pureKinds = new Set(
   `arrayElement hashElement arraySlice hashSlice listSlice lastIndex anonymousArray anonymousHash anonymousSub
   reference interpolation sort range`.split(/\s+/),
 );
-const simpleSubscript = /^[[{]\s*(?:\$\w+|-?\d+|(["']?)(\w+)\1)\s*[\]}]$/;
 
 export function adviseOnVoid(parser: Parser, statement: Statement): void {
   if (statement.kind !== 'expression' || !isEnabled('void', statement.site.hints)) return;
@@ -38,8 +38,6 @@ function uselessParts(expression: Expression): string[] {
       return expression.isDeclaration ? [] : ['a variable'];
     case 'dereference':
       return ['a variable'];
-    case 'interpolation':
-      return [expression.parts.length > 1 ? 'concatenation (.) or string' : 'string'];
     case 'substitute':
       return expression.pattern.flags.includes('r') ? ['non-destructive substitution (s///r)'] : [];
     case 'transliterate':
@@ -65,34 +63,90 @@ function uselessConstant(expression: Expression & { kind: 'constant' }): string[
   return text === undefined ? [] : [`a constant (${JSON.stringify(text)})`];
 }
 
+const mayYieldZero: Record<string, string | undefined> = {
+  readline: '<HANDLE> construct',
+  glob: 'glob construct',
+  readdir: 'readdir() operator',
+  each: 'each() operator',
+};
+
 export function adviseOnCondition(parser: Parser, written: Expression): void {
   const condition = withoutParentheses(written);
-  if (condition.kind !== 'assign' || condition.source.kind !== 'constant' || condition.source.isInlined)
+  if (parser.barewords.size === 0 && barewordText(condition))
+    parser.warn('bareword', 'Bareword found in conditional');
+  if (
+    condition.kind !== 'assign' ||
+    (sigilOf(condition.target) !== '$' && !condition.target.kind.endsWith('Element'))
+  )
     return;
-  if (sigilOf(condition.target) === '$' || condition.target.kind.endsWith('Element')) {
+  if (condition.source.kind === 'constant' && !condition.source.isInlined) {
     parser.warn('syntax', 'Found = in conditional, should be ==', parser.settleStatementLocation());
   }
 }
 
-/** `start` is the offset of the slice's bracket. */
-export function adviseOnSlice(parser: Parser, name: string, start: number): void {
-  const written = parser.text.slice(start, parser.position);
-  const found = simpleSubscript.exec(written);
-  if (!found || (written[0] === '[' && found[1] === '' && !/^\d/.test(found[2]))) return;
-  const inside = written.slice(1, -1).trim();
-  const key = inside[0] === '$' ? '...' : found[2] ? `"${found[2]}"` : inside;
-  const subscript = name + written[0] + key + written.at(-1);
-  parser.warn('syntax', `Scalar value @${subscript} better written as $${subscript}`);
+/** For the left side of `and` or `or`, and the condition of an `if` with no `else`. */
+export function adviseOnGuard(parser: Parser, guard: Expression): void {
+  adviseOnCondition(parser, guard);
+  const test = withoutParentheses(guard);
+  const subject =
+    test.kind === 'assign' &&
+    sigilOf(test.target) === '$' &&
+    test.source.kind === 'builtin' &&
+    mayYieldZero[test.source.name];
+  if (subject) parser.warn('misc', `Value of ${subject} can be "0"; test with defined()`);
+}
+
+export function adviseOnControlFlow(parser: Parser, left: Expression): void {
+  const leaves =
+    left.kind === 'builtin'
+      ? left.name === 'die' || left.name === 'exit'
+      : /^(?:return|loopControl|goto)$/.test(left.kind);
+  if (leaves) parser.warn('syntax', 'Possible precedence issue with control flow operator');
+}
+
+export function adviseOnBitwise(parser: Parser, operator: string, operands: Expression[]): void {
+  if (
+    operands.some((operand) => operand.kind === 'binary' && /^(?:[<>]=?|[=!]=|<=>)$/.test(operand.operator))
+  ) {
+    parser.warn('precedence', `Possible precedence problem on bitwise ${operator} operator`);
+  }
+}
+
+export function adviseOnBuiltin(parser: Parser, name: string, operands: Expression[]): void {
+  const [first] = operands;
+  if (operands.length === 1 && (name === 'push' || name === 'unshift'))
+    parser.warn('syntax', `Useless use of ${name} with no values`);
+  else if (name === 'length' && first && isAggregate(first)) {
+    const variable = aggregateName(first);
+    parser.warn(
+      'syntax',
+      `length() used on ${variable} (did you mean "scalar(${variable[0] === '%' ? 'keys ' : ''}${variable})"?)`,
+    );
+  } else if (name === 'join' && first?.kind === 'match') {
+    const [part, ...others] = first.pattern.parts;
+    const text = part.kind === 'text' && others.length === 0 ? textOf(part.text) : 'STRING';
+    parser.warn('syntax', `/${text}/ should probably be written as "${text}"`);
+  }
+}
+
+export function adviseOnUnreachable(parser: Parser, previous: Statement, next: Statement): void {
+  const calls = (statement: Statement, names: RegExp): boolean =>
+    statement.kind === 'expression' &&
+    statement.expression.kind === 'builtin' &&
+    names.test(statement.expression.name);
+  if (!calls(previous, /^exec/) || calls(next, /^(?:die|warn|exit)$/)) return;
+  parser.warnAt('exec', 'Statement unlikely to be reached', next.site);
+  parser.warnAt('exec', '\t(Maybe you meant system() when you said exec()?)\n', next.site);
+}
+
+function aggregateName(variable: Expression): string {
+  if (variable.kind === 'lexical') return variable.lexical.name;
+  if (variable.kind === 'global') return variable.sigil + variable.glob.name;
+  return sigilOf(variable) === '@' ? '@array' : '%hash';
 }
 
 export function adviseOnBinding(parser: Parser, target: Expression, operation: Expression): void {
   if (!isAggregate(target)) return;
-  const type = sigilOf(target) === '@' ? '@array' : '%hash';
-  const name =
-    target.kind === 'lexical'
-      ? target.lexical.name
-      : target.kind === 'global'
-        ? target.sigil + target.glob.name
-        : type;
+  const name = aggregateName(target);
   parser.warn('misc', `Applying ${describeExpression(operation)} to ${name} will act on scalar(${name})`);
 }

@@ -1,7 +1,9 @@
 // Builtin functions whose syntax a prototype describes, and file tests.
+import { adviseOnBuiltin } from './advice.ts';
 import type { Expression } from './ast.ts';
 import { parseCallArguments, parseParenthesizedArguments, parseUnaryArguments } from './calls.ts';
 import { describeBuiltin, describeExpression } from './descriptions.ts';
+import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { corePrototype } from './keywords.ts';
 import { checkModifiable } from './lvalues.ts';
 import { acceptBareword, asHandle, handleNamed } from './names.ts';
@@ -12,11 +14,13 @@ import {
   mainVariable,
   namedSubOr,
   sigilOf,
+  spreadSoleList,
   topic,
   withoutParentheses,
 } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { checkArgumentCount, isUnaryPrototype, slotsOf, wrongType } from './prototypes.ts';
+import { adviseOnAmbiguousOperand } from './spelling-advice.ts';
 
 const fileTest = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w\x80-\xff])(?![ \t]*=>)/y;
 const statBuffer = /_(?![\w:'(])/y;
@@ -61,6 +65,8 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
   }
   if (operands.length > 1 && (name === 'scalar' || name === 'defined')) operands = [list(operands, true)];
   const slots = slotsOf(prototype);
+  if (slots.limit > 1) operands = spreadSoleList(operands);
+  adviseOnBuiltin(parser, name, operands);
   checkArgumentCount(parser, describeBuiltin(name), slots, operands.length);
   if (slots.kinds[operands.length] === '_') operands.push(topic());
   for (let index = 0; index < operands.length && index < slots.kinds.length; index++) {
@@ -72,7 +78,9 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
 function parseOperands(parser: Parser, name: string, prototype: string): Expression[] {
   if (prototype === '') return parser.at() === '(' ? parseParenthesizedArguments(parser) : [];
   if (parser.at() === '/' && parser.at(1) === '/' && mayPrecedeDefinedOr.has(name)) return [];
-  return isUnaryPrototype(prototype) ? parseUnaryArguments(parser) : parseCallArguments(parser);
+  if (!isUnaryPrototype(prototype)) return parseCallArguments(parser);
+  adviseOnAmbiguousOperand(parser, name);
+  return parseUnaryArguments(parser);
 }
 
 function defaultOperands(parser: Parser, name: string): Expression[] {
@@ -118,8 +126,11 @@ function checkAggregate(parser: Parser, name: string, kind: string, operand: Exp
   if (isAggregate(operand) && kind.includes(sigilOf(operand)!)) return operand;
   if (operand.kind !== 'constant' && !isAggregate(operand) && kind !== '\\%') {
     const message = `Experimental ${name} on scalar is now forbidden`;
-    if (kind === '\\@') parser.errorInCall(message);
-    else parser.error(message);
+    if (kind === '\\@') {
+      parser.errorInCall(message);
+      return operand;
+    }
+    parser.error(message);
   }
   parser.errorInCall(
     wrongType(0, name, kind === '\\@' ? 'array' : kind === '\\%' ? 'hash' : 'hash or array', operand),
@@ -160,8 +171,11 @@ export function parseFileTest(parser: Parser): Expression {
   parser.position += 2;
   parser.peek();
   if (parser.match(statBuffer)) return { kind: 'fileTest', letter, operand: handleNamed(parser, '_') };
-  const operands = parser.sees('//') ? [] : parseUnaryArguments(parser);
-  const written = operands.length > 1 ? list(operands, true) : (operands[0] as Expression | undefined);
+  // Parentheses do not end the operand: `-s($file) . '.txt'` tests the longer name.
+  const written =
+    startsTerm(parser) && !parser.sees('//')
+      ? withoutParentheses(parseAbove(parser, Precedence.shift))
+      : undefined;
   const operand = written ? asHandle(parser, written) : letter === 't' ? mainVariable('*', 'STDIN') : topic();
   return { kind: 'fileTest', letter, operand };
 }

@@ -5,10 +5,11 @@ import { Imported } from '../runtime/glob.ts';
 import { compiling } from '../runtime/hints.ts';
 import { textOf } from '../runtime/strings.ts';
 import { mainStash, stashOfHash } from '../runtime/symbols.ts';
+import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression } from './ast.ts';
 import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { isOverridable } from './keywords.ts';
-import { builtin, constant, itemsOf, list, subCall } from './nodes.ts';
+import { builtin, constant, itemsOf, list, spreadSoleList, subCall } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { applyPrototype, isUnaryPrototype } from './prototypes.ts';
 import { parseAnonymousSub } from './subs.ts';
@@ -70,8 +71,18 @@ export function parseSubCall(parser: Parser, callee: Expression): Expression {
   const prototype = written?.replace(/\s/g, '');
   let operands = parseArgumentsFor(parser, prototype);
   if (code?.constant && operands.length === 0) return inlineConstant(code);
-  if (prototype !== undefined) operands = applyPrototype(parser, name, prototype, operands);
+  if (prototype !== undefined) operands = applyPrototype(parser, name, prototype, spreadSoleList(operands));
+  if (!code && callee.kind === 'global' && isEnabled('prototype', compiling.hints))
+    parser.earlyCalls.push({ glob: callee.glob, site: parser.site(parser.previousEnd - 1) });
   return { kind: 'call', callee, arguments: operands, ampersand: false, known: code };
+}
+
+/** perl checks a sub's calls when it has compiled the sub, so only those after the first `kept`. */
+export function warnOfEarlyCalls(parser: Parser, kept: number): void {
+  for (const { glob, site } of parser.earlyCalls.splice(kept)) {
+    if (glob.slots.code?.prototype === undefined) continue;
+    parser.warnAt('prototype', `${glob.fullName}() called too early to check prototype`, site);
+  }
 }
 
 function inlineConstant(code: Code): Expression {

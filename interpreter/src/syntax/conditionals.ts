@@ -1,5 +1,5 @@
 // `if`, `given` and `when`, `try` and `defer`.
-import { adviseOnCondition } from './advice.ts';
+import { adviseOnGuard } from './advice.ts';
 import type { Expression, IfStatement, StatementBody } from './ast.ts';
 import { parseExpression } from './expressions.ts';
 import { topic, withoutParentheses } from './nodes.ts';
@@ -29,7 +29,7 @@ export function parseIf(parser: Parser, keyword: string): StatementBody {
     do {
       const site = parser.site();
       const condition = parseHeader(parser);
-      adviseOnCondition(parser, condition);
+      adviseOnGuard(parser, condition);
       branches.push({
         condition,
         negated: keyword === 'unless' && branches.length === 0,

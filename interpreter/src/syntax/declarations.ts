@@ -9,18 +9,21 @@ import { useGlob } from './names.ts';
 import { builtin, list } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { bind, declareLexical } from './scopes.ts';
+import { adviseOnBareList } from './spelling-advice.ts';
 import { readVariableName } from './variables.ts';
 
-export function parseLocal(parser: Parser): Expression {
+export function parseLocal(parser: Parser, keyword: string, start: number): Expression {
   const target = parseAbove(parser, Precedence.shift);
   checkLocalizable(parser, target);
+  if (target.kind === 'global') adviseOnBareList(parser, keyword, start);
   return target.kind === 'reference'
     ? { kind: 'reference', target: { kind: 'local', target: target.target } }
     : { kind: 'local', target };
 }
 
-export function parseDeclaration(parser: Parser, declarator: string): Expression {
+export function parseDeclaration(parser: Parser, declarator: string, start: number): Expression {
   const declared = parseDeclarationWithoutAttributes(parser, declarator);
+  if (declared.kind !== 'list') adviseOnBareList(parser, declarator, start);
   const attributes = parseAttributes(parser);
   if (attributes.length > 0) attachAttributes(parser, declared, attributes);
   return declared;

@@ -3,7 +3,7 @@ import { compiling } from '../runtime/hints.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import type { Parser } from './parser.ts';
 
-const endMarker = /__(?:END|DATA)__(?!\w|::|[ \t]*=>)|[\x04\x1a]/y;
+const endMarker = /(?:CORE::)?__(?:END|DATA)__(?!\w|::|[ \t]*=>)|[\x04\x1a]/y;
 
 export const seesEndMarker = (parser: Parser): boolean => parser.looksAt(endMarker);
 
@@ -12,6 +12,7 @@ export function acceptEndMarker(parser: Parser): boolean {
   if (!seesEndMarker(parser)) return false;
   const { input, source, position, text } = parser;
   const epilogue = input.outer ? '' : (source.epilogue ?? '');
+  parser.accept('CORE::');
   const isData = parser.sees('__DATA__');
   if (
     source.kind !== 'eval' &&
@@ -23,5 +24,6 @@ export function acceptEndMarker(parser: Parser): boolean {
     parser.host.openData(glob, rest, source.text.length - rest.length, parser.isUtf8);
   }
   parser.text = input.text = `${text.slice(0, position)} ${epilogue}`;
+  parser.position = position;
   return true;
 }

@@ -1,5 +1,11 @@
 // Infix operators, by precedence climbing.
-import { adviseOnBinding, adviseOnCondition } from './advice.ts';
+import {
+  adviseOnBinding,
+  adviseOnBitwise,
+  adviseOnCondition,
+  adviseOnControlFlow,
+  adviseOnGuard,
+} from './advice.ts';
 import type { BinaryOperator, Expression, LogicalOperator } from './ast.ts';
 import { seesEndMarker } from './end-marker.ts';
 import { hasFeature } from './environment.ts';
@@ -11,6 +17,7 @@ import { describeOperator } from './descriptions.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
 import { isDigit } from './scanner.ts';
+import { adviseOnReversedOperator } from './spelling-advice.ts';
 import { parseOperand } from './terms.ts';
 
 /** From loosest to tightest, as in perlop. */
@@ -121,15 +128,18 @@ export function parseAbove(parser: Parser, minimum: number): Expression {
   return expression;
 }
 
-export function continueAbove(parser: Parser, left: Expression, minimum: number): Expression {
+function continueAbove(parser: Parser, left: Expression, minimum: number): Expression {
   for (;;) {
     const written = peekOperator(parser);
     if (written === '') return left;
     const operator = written[0] === 'C' ? written.slice('CORE::'.length) : written;
     const precedence = precedences.get(operator)!;
     if (precedence < minimum) return left;
-    if (precedence === Precedence.comma) left = parseCommaList(parser, left);
-    else {
+    if (precedence === Precedence.comma) {
+      left = parseCommaList(parser, left);
+      // After a trailing comma, an operator applies to the whole call: `substr $s, 0, 1, = 'x'`.
+      if (minimum === Precedence.comma) return left;
+    } else {
       parser.position += written.length;
       left = parseInfix(parser, left, operator, precedence);
     }
@@ -156,6 +166,9 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
       return parseComparison(parser, left, operator as BinaryOperator, precedence);
   }
   const right = parseAbove(parser, precedence === Precedence.power ? precedence : precedence + 1);
+  if (precedence <= Precedence.and) adviseOnControlFlow(parser, left);
+  if (precedence === Precedence.bitwiseOr || precedence === Precedence.bitwiseAnd)
+    adviseOnBitwise(parser, operator, [left, right]);
   switch (operator) {
     case 'or':
     case '||':
@@ -184,11 +197,21 @@ export function logical(
   left: Expression,
   right: Expression,
 ): Expression {
-  adviseOnCondition(parser, left);
+  adviseOnGuard(parser, left);
+  if (
+    right.kind === 'my' &&
+    right.lexical.storage === 'my' &&
+    left.kind === 'constant' &&
+    operator === '&&' &&
+    !left.value
+  ) {
+    parser.fail('This use of my() in false conditional is no longer allowed');
+  }
   return { kind: 'logical', operator, left, right };
 }
 
 function parseAssignment(parser: Parser, target: Expression, written: string): Expression {
+  if (written === '=') adviseOnReversedOperator(parser);
   const source = parseAbove(parser, Precedence.assignment);
   if (written === '=') {
     checkAssignment(parser, target);

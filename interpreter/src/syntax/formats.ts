@@ -1,10 +1,10 @@
 // `format` declarations: picture lines, each with its line of arguments.
-import type { Expression, Statement } from './ast.ts';
-import { parseOptionalExpression } from './expressions.ts';
+import type { Block, Expression, Statement } from './ast.ts';
 import { useGlob } from './names.ts';
 import { itemsOf } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { inDefinition } from './scopes.ts';
+import { parseBracedStatements, parseStatementsToEnd } from './statements.ts';
 import { startDefinition } from './subs.ts';
 
 const headerEnd = /[ \t\r]*(?:#.*)?\n/y;
@@ -57,28 +57,28 @@ function parseLines(parser: Parser): Statement[] {
 
 /** The arguments end with their line, unless a bracket or quote is open there. */
 function parseArguments(parser: Parser): Expression[] {
-  const operands = parser.match(bracedArguments)
-    ? parseArgumentList(parser, '}')
-    : parseArgumentLines(parser);
+  const operands = argumentsOf(
+    parser.looksAt(bracedArguments) ? parseBracedStatements(parser) : parseArgumentLines(parser),
+  );
   readLine(parser);
   return operands;
 }
 
-function parseArgumentList(parser: Parser, closer: string): Expression[] {
-  const operands = itemsOf(parseOptionalExpression(parser));
-  while (parser.accept(';'));
-  if (parser.peek() !== closer) parser.syntaxError();
-  return operands;
+/** The last statement gives the values. */
+function argumentsOf(body: Block): Expression[] {
+  const [first, second] = body.statements;
+  if (!first) return [];
+  return !second && first.kind === 'expression' ? itemsOf(first.expression) : [{ kind: 'do', body }];
 }
 
-function parseArgumentLines(parser: Parser): Expression[] {
+function parseArgumentLines(parser: Parser): Block {
   const start = parser.position;
   const location = parser.locate();
   parser.position = parser.lineEnd();
   while (parser.at() !== '' && !isBalanced(parser.text.slice(start, parser.position)))
     parser.position = parser.lineEnd(parser.position + 1);
   return parser.within(parser.text.slice(start, parser.position), location, () =>
-    parseArgumentList(parser, ''),
+    parseStatementsToEnd(parser),
   );
 }
 

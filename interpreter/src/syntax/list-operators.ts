@@ -6,10 +6,12 @@ import { parseCallArguments, parseListArguments } from './calls.ts';
 import { findSub } from './environment.ts';
 import { parseOptionalExpression, startsTerm } from './expressions.ts';
 import { seesAnonymousHash } from './guesses.ts';
+import { isKeyword } from './keywords.ts';
 import { handleNamed, isEnabledKeyword, resolveVariable } from './names.ts';
 import { builtin, constant, itemsOf, topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
+import { adviseOnSpacedParentheses } from './spelling-advice.ts';
 import { parseBlock } from './statements.ts';
 import { parseBlockAsTerm, parseVariableWithoutSubscript } from './variables.ts';
 import { isLexicalSub } from './words.ts';
@@ -49,15 +51,21 @@ function parseLeadingScalar(parser: Parser): Expression | undefined {
   return isFollowedByTerm ? parseVariableWithoutSubscript(parser) : undefined;
 }
 
+const seesCoreKeyword = (parser: Parser): boolean =>
+  isKeyword(parser.text.slice(parser.position + 'CORE::'.length, parser.nameEnd(parser.position)));
+
 /** Reads a name that is no keyword, if `accepts` it in view of what follows. */
 function readLeadingName(parser: Parser, accepts: (name: string) => boolean): string | undefined {
   const start = parser.position;
   const word = parser.text.slice(start, parser.wordEnd(start));
-  const isKeyword =
+  const isReserved =
     isEnabledKeyword(word) &&
     !parser.text.startsWith('::', start + word.length) &&
     !isLexicalSub(parser, word);
-  const name = isKeyword || word === 'CORE' || /^v\d+$/.test(word) ? undefined : parser.readName();
+  const name =
+    isReserved || (word === 'CORE' && seesCoreKeyword(parser)) || /^v\d+$/.test(word)
+      ? undefined
+      : parser.readName();
   if (
     name !== undefined &&
     !name.endsWith('::') &&
@@ -103,6 +111,7 @@ function seesIndirectCall(parser: Parser, method: string): boolean {
 }
 
 export function parsePrint(parser: Parser, name: 'print' | 'printf' | 'say'): Expression {
+  adviseOnSpacedParentheses(parser, name);
   const [handle, operands] = parseWithPrefix(parser, () => parseHandle(parser));
   return { kind: 'print', name, handle, arguments: operands.length > 0 ? operands : [topic()] };
 }
@@ -127,6 +136,7 @@ function parseComparator(parser: Parser, hasParentheses: boolean): Block | Expre
 }
 
 export function parseSort(parser: Parser): Expression {
+  adviseOnSpacedParentheses(parser, 'sort');
   const [comparator, operands] = parseWithPrefix(parser, (hasParentheses) =>
     parseComparator(parser, hasParentheses),
   );

@@ -68,8 +68,7 @@ export function checkModifiable(parser: Parser, target: Expression, operation: s
     culprit.kind === 'call'
       ? `non-lvalue subroutine call of &${culprit.known?.fullName}`
       : describeExpression(culprit);
-  if (culprit.kind === 'call') parser.error(`Can't modify ${subject}`);
-  else parser.errorNear(`Can't modify ${subject} in ${operation}`);
+  parser.errorNear(`Can't modify ${subject} in ${operation}`);
 }
 
 export function checkAliasing(parser: Parser): void {
@@ -106,7 +105,6 @@ export function checkLocalizable(parser: Parser, target: Expression): void {
   if (target.kind === 'lexical') parser.fail(`Can't localize lexical variable ${target.lexical.name}`);
   if (target.kind === 'list') for (const item of target.items) checkLocalizable(parser, item);
   else if (target.kind === 'reference') checkLocalizable(parser, target.target);
-  else if (target.kind === 'lastIndex') parser.fail("Can't localize through a reference");
   else checkModifiable(parser, target, 'local', 'list');
 }
 

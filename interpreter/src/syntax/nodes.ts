@@ -74,6 +74,12 @@ export function itemsOf(expression: Expression | undefined): Expression[] {
   return expression.kind === 'list' && !expression.parenthesized ? expression.items : [expression];
 }
 
+/** A list that is the only argument is the argument list: `pipe my ($reader, $writer)`. */
+export const spreadSoleList = (operands: Expression[]): Expression[] =>
+  operands.length === 1 && operands[0].kind === 'list' && operands[0].items.length > 1
+    ? operands[0].items
+    : operands;
+
 export function withoutParentheses(expression: Expression): Expression {
   while (expression.kind === 'list' && expression.items.length === 1) expression = expression.items[0];
   return expression;

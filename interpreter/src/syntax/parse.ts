@@ -1,6 +1,7 @@
 // The parser's entry point.
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { adviseOnVoid } from './advice.ts';
+import { warnOfEarlyCalls } from './calls.ts';
 import type { ParsedUnit, ParserHost, SourceUnit } from './host.ts';
 import { Input } from './input.ts';
 import { warnOfSingleMentions } from './names.ts';
@@ -32,6 +33,7 @@ export function parseUnit(source: SourceUnit, host: ParserHost): ParsedUnit {
   parser.addedAtEnd = epilogue.length;
   const body = parseStatementsToEnd(parser);
   if (parser.errors.length > 0) parser.abort();
+  warnOfEarlyCalls(parser, 0);
   if (source.kind === 'main') {
     if (body.statements.length > 0) adviseOnVoid(parser, body.statements.at(-1)!);
     warnOfSingleMentions(parser);

@@ -1,12 +1,13 @@
 // The state of one parse, and its errors and warnings in perl's wording.
 import { raise } from '../runtime/errors.ts';
+import type { Glob } from '../runtime/glob.ts';
 import { compiling, compilingSite } from '../runtime/hints.ts';
 import type { Site } from '../runtime/site.ts';
 import { isAscii, makeString, narrowestString, type PerlString } from '../runtime/strings.ts';
-import { decodeUtf8 } from '../runtime/utf8.ts';
 import { type Category, isEnabled, warn, warnByDefault, warnIf } from '../runtime/warnings.ts';
 import type { Expression, SubDefinition } from './ast.ts';
 import { fromSite, newDefinition } from './environment.ts';
+import { nearbySource, showSource, unrecognizedCharacter, warnOfMissingOperator } from './error-context.ts';
 import type { ParserHost, SourceUnit } from './host.ts';
 import type { Input, Location } from './input.ts';
 import { Scanner } from './scanner.ts';
@@ -15,15 +16,6 @@ import { Scope } from './scopes.ts';
 /** Blocks and expressions nest this deep at most, which keeps parser and compiler within the stack. */
 export const nestingLimit = 5000;
 const errorLimit = 10;
-const contextLimit = 200;
-
-const operators = String.raw`<=>|\.\.\.?|(?:\*\*|\|\||&&|//|<<|>>|[-+*/.%x&|^<>=!])=|[=!]~|[-=]>|\+\+|--|\*\*|&&|\|\||//|<<|>>`;
-const strings = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-const nextToken = new RegExp(
-  String.raw`\$[\w:]+\s*|[@%&]?\w+(?:(?:::|\.)\w+)*|${strings}|${operators}|\)\s*|[^]`,
-  'y',
-);
-const lastToken = new RegExp(String.raw`(?:[$@%&]?\w+(?:(?:::|\.)\w+)*|${strings}|${operators}|[^])$`);
 
 type Experiment =
   'smartmatch' | 'try' | 'defer' | 'for_list' | 'refaliasing' | 'declared_refs' | 'const_attr';
@@ -43,6 +35,8 @@ export class Parser extends Scanner {
   /** Matches, substitutions and transliterations that `=~` has not yet given a target. */
   readonly unboundPatterns = new Set<Expression>();
   readonly errors: string[] = [];
+  /** Calls of subs that were not yet declared, in case one turns out to have a prototype. */
+  readonly earlyCalls: { glob: Glob; site: Site }[] = [];
   /** How much of the text is the epilogue. */
   addedAtEnd = 0;
   private depth = 0;
@@ -104,32 +98,24 @@ export class Parser extends Scanner {
 
   /** Stops at a token that cannot come here. */
   syntaxError(): never {
-    this.peek();
-    if (this.at() > '~' && !this.startsWord()) this.refuseCharacter();
-    if (this.at() !== '' && this.at() < ' ') this.refuseCharacter();
+    const next = this.peek();
+    if (next > '~' ? !this.startsWord() : next !== '' && next < ' ') this.fail(unrecognizedCharacter(this));
+    warnOfMissingOperator(this);
     this.errorNear('syntax error');
     this.abort();
-  }
-
-  private refuseCharacter(): never {
-    const before = this.showSource(this.text.lastIndexOf('\n', this.position) + 1, this.position);
-    const code = this.showSource(this.position, this.lineEnd()).codePointAt(0)!.toString(16);
-    const shown = this.isUtf8 ? `\\x{${code}}` : `\\x${code.toUpperCase().padStart(2, '0')}`;
-    this.fail(
-      `Unrecognized character ${shown}; marked by <-- HERE after ${before.slice(-contextLimit)}<-- HERE near column ${before.length + 1}`,
-    );
   }
 
   /** Queues an error that quotes the tokens on either side of the position. */
   errorNear(message: string): void {
     this.peek();
-    const where = this.at() === '' ? 'at EOF' : `near "${this.context()}"`;
+    const isAtEnd = this.at() === '';
+    const where = isAtEnd ? 'at EOF' : `near "${nearbySource(this)}"`;
     this.queue(`${message}${this.where()}, ${where}\n`);
   }
 
   /** Queues an error that quotes the source from `start` up to the position. */
   errorSince(message: string, start: number): void {
-    const context = this.showSource(start, this.position);
+    const context = showSource(this, start, this.position);
     this.queue(`${message}${this.where()}, near "${context}"\n`);
   }
 
@@ -196,29 +182,8 @@ export class Parser extends Scanner {
     this.warnByDefault(`experimental::${feature}`, `${subject} is experimental`);
   }
 
-  private get previousEnd(): number {
+  /** Where the last token ended. */
+  get previousEnd(): number {
     return this.spaceEnd === this.position ? this.spaceStart : this.position;
-  }
-
-  private context(): string {
-    const end = this.looksAt(nextToken) ? nextToken.lastIndex : this.position;
-    const { previousEnd } = this;
-    const previous =
-      lastToken.exec(this.text.slice(Math.max(0, previousEnd - contextLimit), previousEnd))?.[0] ?? '';
-    const start = previousEnd - previous.length;
-    // perl reads a file by lines, and drops the last one when no token has looked past its end.
-    const isDropped =
-      this.source.kind !== 'eval' &&
-      !/[\w)]$/.test(previous) &&
-      this.text.slice(previousEnd, this.position).includes('\n');
-    return this.showSource(
-      previous === '' || isDropped || end - start >= contextLimit ? this.position : start,
-      end,
-    );
-  }
-
-  private showSource(start: number, end: number): string {
-    const bytes = this.text.slice(start, end);
-    return (this.isUtf8 ? decodeUtf8(bytes) : undefined) ?? bytes;
   }
 }

@@ -71,7 +71,7 @@ export const wrongType = (index: number, name: string, expected: string, operand
 
 function expectation(kind: string, index: number): string {
   if (kind === '&') return index === 0 ? 'block or sub {}' : 'sub {}';
-  return kind[1] === '[' ? `one of ${kind.slice(2, -1)}` : typeNames[kind[1]];
+  return kind[1] === '[' ? `one of ${kind.slice(1)}` : typeNames[kind[1]];
 }
 
 const referenceTo = (target: Expression): Expression => ({ kind: 'reference', target });

@@ -69,7 +69,16 @@ function warnIfMasking(parser: Parser, name: string, binding: Binding, declarato
   const { names, pending } = parser.scope;
   const earlier = pending?.get(name) ?? names?.get(name);
   const subject = `"${declarator}" ${name[0] === '&' ? 'subroutine' : 'variable'} ${name}`;
-  if (!earlier) return;
+  if (!earlier) {
+    if (
+      isLexical(binding) ||
+      findBinding(parser, name) !== binding ||
+      parser.source.outer?.visible.get(name) === binding
+    )
+      return;
+    parser.warn('shadow', `${subject} redeclared`);
+    return parser.warn('shadow', '\t(Did you mean "local" instead of "our"?)\n');
+  }
   if (isLexical(binding) || isLexical(earlier)) {
     const extent = pending?.has(name) ? 'statement' : 'scope';
     parser.warn('shadow', `${subject} masks earlier declaration in same ${extent}`);

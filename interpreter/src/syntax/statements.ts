@@ -1,7 +1,7 @@
 // Blocks and statements: labels, modifiers, and the choice of statement by its first word.
 import { compiling, compilingSite } from '../runtime/hints.ts';
 import { makeSite } from '../runtime/site.ts';
-import { adviseOnVoid } from './advice.ts';
+import { adviseOnUnreachable, adviseOnVoid } from './advice.ts';
 import type { Block, Expression, Statement, StatementBody } from './ast.ts';
 import { parseDefer, parseGiven, parseIf, parseTry, parseWhen, whenCondition } from './conditionals.ts';
 import { acceptEndMarker } from './end-marker.ts';
@@ -105,7 +105,11 @@ function parseStatements(parser: Parser, startsWithTerm: boolean): Block {
     if (next === ';') parser.position++;
     else if (!acceptEndMarker(parser)) {
       const statement = parseStatement(parser, startsWithTerm);
-      if (statement && statements.length > 0) adviseOnVoid(parser, statements[statements.length - 1]);
+      const previous = statement && statements.at(-1);
+      if (previous) {
+        adviseOnVoid(parser, previous);
+        adviseOnUnreachable(parser, previous, statement);
+      }
       if (statement) statements.push(statement);
     }
     startsWithTerm = false;
@@ -178,7 +182,10 @@ export function endStatement(parser: Parser): void {
   const next = parser.peek();
   parser.settleStatementLocation();
   if (next === ';') parser.position++;
-  else if (next !== '}' && next !== '' && !acceptEndMarker(parser)) parser.syntaxError();
+  else if (next !== '}' && next !== '' && !acceptEndMarker(parser)) {
+    if (next === ']') parser.queue(`Unmatched right square bracket${parser.where()}, at end of line\n`);
+    parser.syntaxError();
+  }
 }
 
 function parseModifier(parser: Parser, expression: Expression): StatementBody {

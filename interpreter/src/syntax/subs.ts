@@ -1,6 +1,7 @@
 // Sub definitions: named, anonymous and lexical subs, phase blocks, and code inside patterns.
 import { splitName } from '../runtime/symbols.ts';
 import type { Expression, Lexical, StatementBody, SubDefinition } from './ast.ts';
+import { warnOfEarlyCalls } from './calls.ts';
 import { parseAttributes } from './declarations.ts';
 import { readQuoted } from './delimiters.ts';
 import { hasFeature, newDefinition } from './environment.ts';
@@ -54,7 +55,9 @@ function setPrototype(parser: Parser, definition: SubDefinition, prototype: stri
 
 export function parseAnonymousSub(parser: Parser): Expression {
   const definition = startDefinition(parser, 'anonymous', '__ANON__');
+  const earlierCalls = parser.earlyCalls.length;
   parseSubTail(parser, definition, '?');
+  warnOfEarlyCalls(parser, earlierCalls);
   if (!definition.body) parser.fail('Illegal declaration of anonymous subroutine');
   if (definition.attributes.includes('const')) parser.warnExperimental('const_attr', ':const');
   if (definition.attributes.length > 0)
@@ -92,8 +95,10 @@ export function parseNamedSub(parser: Parser, name: string): StatementBody | und
   }
   const glob = binding ?? useGlob(name);
   const definition = startDefinition(parser, 'named', bareName);
+  const earlierCalls = parser.earlyCalls.length;
   parseNamedTail(parser, definition, glob.fullName);
   parser.callHost(() => parser.host.defineSub(glob, definition));
+  warnOfEarlyCalls(parser, earlierCalls);
   return undefined;
 }
 

@@ -1,5 +1,4 @@
 // Terms that start with a sigil, with their first subscript: `$x`, `@$r[1, 2]`, `%h{a}`, `$#a`, `&f(1)`.
-import { adviseOnSlice } from './advice.ts';
 import type { Expression, Sigil } from './ast.ts';
 import { parseParenthesizedArguments } from './calls.ts';
 import { seesSubscript } from './guesses.ts';
@@ -7,6 +6,12 @@ import { resolveVariable } from './names.ts';
 import { dereference, subCall } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { isDigit } from './scanner.ts';
+import {
+  adviseOnApostrophe,
+  adviseOnBracedName,
+  adviseOnMultipleIndexes,
+  adviseOnSlice,
+} from './spelling-advice.ts';
 import { parseBlock } from './statements.ts';
 import { parsePostfixes, parseSubscript } from './subscripts.ts';
 
@@ -39,7 +44,13 @@ export function parseVariable(parser: Parser, quote?: InQuote): Expression {
     const element = parseBracedElement(parser, sigil, quote);
     if (element) return element;
   }
-  return applySigil(parser, sigil, readReferent(parser, quote), quote);
+  const start = parser.position;
+  const referent = readReferent(parser, quote);
+  if (typeof referent === 'string') {
+    if (quote) adviseOnApostrophe(parser, parser.text.slice(start - 1, parser.position));
+    else if (parser.text[start] === '{') adviseOnBracedName(parser, sigil, referent);
+  }
+  return applySigil(parser, sigil, referent, quote);
 }
 
 function applySigil(parser: Parser, sigil: Sigil, referent: Referent, quote?: InQuote): Expression {
@@ -54,10 +65,11 @@ function applySigil(parser: Parser, sigil: Sigil, referent: Referent, quote?: In
       : '';
   if (bracket !== '{' && (bracket !== '[' || sigil === '*'))
     return variableOf(parser, sigil, referent, quote !== undefined);
-  const start = parser.position;
+  if (sigil === '$' && typeof referent === 'string' && bracket === '[')
+    adviseOnMultipleIndexes(parser, referent);
   const container = variableOf(parser, sigil === '*' ? '*' : bracket === '[' ? '@' : '%', referent);
   const access = parseSubscript(parser, sigil, container);
-  if (sigil === '@' && typeof referent === 'string') adviseOnSlice(parser, referent, start);
+  if (sigil === '@' && typeof referent === 'string') adviseOnSlice(parser, referent, access);
   return access;
 }
 

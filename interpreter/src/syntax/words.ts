@@ -5,7 +5,7 @@ import type { Expression } from './ast.ts';
 import { parseKeywordTerm, quoteOperators } from './keyword-terms.ts';
 import { findOverride, parseCallArguments, parseSubCall } from './calls.ts';
 import { findSub, hasFeature } from './environment.ts';
-import { isKeyword } from './keywords.ts';
+import { corePrototype, isKeyword, isOverridable } from './keywords.ts';
 import { bareword, isEnabledKeyword, resolveVariable } from './names.ts';
 import { constant, methodCall } from './nodes.ts';
 import { parseVersionString } from './numerals.ts';
@@ -30,6 +30,7 @@ export function parseWord(parser: Parser): Expression {
     if (isEnabledKeyword(word)) {
       const override =
         word === 'require' || word === 'do' || word === 'glob' ? undefined : findOverride(word);
+      if (!override && compiling.stash.globs.has(word)) adviseOnShadowedSub(parser, word);
       return override ? parseSubCall(parser, override) : parseKeywordTerm(parser, word, start, false);
     }
   }
@@ -40,6 +41,19 @@ export function parseWord(parser: Parser): Expression {
   return word === 'CORE' && /^CORE::\w+$/.test(name)
     ? parseCoreName(parser, name, start)
     : parseName(parser, name, start);
+}
+
+function adviseOnShadowedSub(parser: Parser, keyword: string): void {
+  const code = findSub(keyword);
+  if (
+    !code ||
+    code.isMethod ||
+    !isOverridable(keyword) ||
+    corePrototype(keyword) === undefined ||
+    keyword === 'glob'
+  )
+    return;
+  parser.warn('ambiguous', `Ambiguous call resolved as CORE::${keyword}(), qualify as such or use &`);
 }
 
 function parseCoreName(parser: Parser, name: string, start: number): Expression {
