@@ -64,9 +64,3 @@ export class NativePackage {
 }
 
 export type Installer = (module: NativePackage) => void;
-
-/** By package name: what `XSLoader::load` binds when the installed `.pm` file asks. */
-export const xsHalves = new Map<string, Installer>();
-
-/** By package name: what `require` loads in place of any installed file. */
-export const wholeModules = new Map<string, Installer>();

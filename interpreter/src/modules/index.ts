@@ -1,0 +1,33 @@
+// Every native module, and how `require` and `XSLoader` find them.
+import { nativeLoaders } from '../compiler/loading.ts';
+import { toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import { currentSite } from '../runtime/site.ts';
+import { type Installer, NativePackage } from './registry.ts';
+
+/** Packages that perl has before any `use`. */
+const alwaysPresent: Record<string, Installer> = {};
+
+/** What `require` loads in place of any installed file. */
+const wholeModules: Record<string, Installer> = {
+  XSLoader: (module) =>
+    module.sub('load', ([name]) => bindXsHalf(name === undefined ? currentSite().stash.name : toText(name))),
+};
+
+/** What `XSLoader::load` binds when the installed `.pm` file asks. */
+const xsHalves: Record<string, Installer> = {};
+
+function bindXsHalf(name: string): boolean {
+  if (!Object.hasOwn(xsHalves, name)) {
+    die(`Can't locate loadable object for module ${name}: tsperl cannot load compiled XS code`);
+  }
+  xsHalves[name](new NativePackage(name));
+  return true;
+}
+
+export function installModules(): void {
+  for (const [name, install] of Object.entries(alwaysPresent)) install(new NativePackage(name));
+  for (const [name, install] of Object.entries(wholeModules)) {
+    nativeLoaders.set(`${name.replaceAll('::', '/')}.pm`, () => install(new NativePackage(name)));
+  }
+}
