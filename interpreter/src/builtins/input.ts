@@ -68,7 +68,7 @@ function inputGlob(value: Value | null): Glob | undefined {
   return (current.lastRead = value === null ? argvGlob : value === undefined ? undefined : handleGlob(value));
 }
 
-function readLine(value: Value | null, isLiteral: boolean): Value {
+export function readLine(value: Value | null, isLiteral: boolean): Value {
   const overloaded = value === null ? null : applyIfOverloaded('<>', value);
   if (overloaded !== null) return overloaded;
   const glob = inputGlob(value);
@@ -96,7 +96,7 @@ function readLineQuickly(value: Value | null): Value {
   return readLine(value, false);
 }
 
-function readLines(value: Value | null, isLiteral: boolean): Value[] {
+export function readLines(value: Value | null, isLiteral: boolean): Value[] {
   const overloaded = value === null ? undefined : overloadsOf(value)?.method('<>');
   if (overloaded) return callList(callable(overloaded), [value!, undefined, false]);
   const glob = inputGlob(value);

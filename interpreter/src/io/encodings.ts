@@ -1,7 +1,7 @@
 // The encodings of `:encoding(…)`. The everyday ones are built in, which saves loading Encode.
-import { toBoolean, toBytes, toText } from '../runtime/convert.ts';
+import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { retain } from '../runtime/counted.ts';
-import { callScalar } from '../runtime/code.ts';
+import { callScalar, Code } from '../runtime/code.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { temporaryScalar } from '../runtime/scalar.ts';
@@ -106,12 +106,20 @@ function singleByteEncoding(name: string, highest: number): Encoding {
   return encoding;
 }
 
-/** Encode's PERLQQ, WARN_ON_ERR, ONLY_PRAGMA_WARNINGS and STOP_AT_PARTIAL. */
-export const defaultFallback = 0x912;
+/** Encode's PERLQQ, WARN_ON_ERR and ONLY_PRAGMA_WARNINGS. */
+const defaultFallback = 0x112;
+const leaveSource = 0x8;
+const stopAtPartial = 0x800;
 const changedFallback = (): Value => {
   const fallback = globNamed('PerlIO::encoding::fallback').scalar.get();
   return fallback === defaultFallback ? undefined : fallback;
 };
+
+/** A layer must be left what could not be converted yet, whatever the program's fallback says. */
+function checkArgument(): Value {
+  const fallback = changedFallback() ?? defaultFallback;
+  return fallback instanceof Code ? retain(fallback) : (toInteger(fallback) & ~leaveSource) | stopAtPartial;
+}
 
 function encodingFromObject(original: Value, check: Value): Encoding {
   const object = retain(callMethod(original, 'renew'));
@@ -145,7 +153,5 @@ export function findEncoding(name: string): Encoding | undefined {
   if (builtin) return builtin;
   hooks.requireFile('Encode.pm');
   const object = callScalar(globNamed('Encode::getEncoding').slots.code!, [name]);
-  return object === undefined
-    ? undefined
-    : encodingFromObject(retain(object), retain(changedFallback() ?? defaultFallback));
+  return object === undefined ? undefined : encodingFromObject(retain(object), checkArgument());
 }

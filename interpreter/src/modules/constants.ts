@@ -1,0 +1,22 @@
+// The constants that a module takes from C headers.
+import { toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import type { Value } from '../runtime/value.ts';
+import type { NativePackage } from './registry.ts';
+
+export function defineConstants(module: NativePackage, constants: Record<string, Value>): void {
+  for (const [name, value] of Object.entries(constants)) module.constant(name, value);
+}
+
+/** Modules export the constants of every system, and complain only if a missing one is used. */
+export function dieOfMissingConstant({ stash }: NativePackage, name: string): never {
+  const exported = ['EXPORT', 'EXPORT_OK'].flatMap((list) => stash.glob(list).array.values());
+  if (!exported.includes(name)) die(`${name} is not a valid ${stash.name} macro`);
+  die(`Your vendor has not defined ${stash.name} macro ${name}, used`);
+}
+
+export function refuseMissingConstants(module: NativePackage): void {
+  module.sub('AUTOLOAD', () =>
+    dieOfMissingConstant(module, toText(module.stash.glob('AUTOLOAD').scalar.get()).replace(/.*::/s, '')),
+  );
+}
