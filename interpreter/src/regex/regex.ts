@@ -1,0 +1,177 @@
+// A compiled pattern, and the object that qr// makes of it.
+import type { Code } from '../runtime/code.ts';
+import { release, retain, temporary } from '../runtime/counted.ts';
+import { bless } from '../runtime/destructors.ts';
+import { die } from '../runtime/errors.ts';
+import { Referent } from '../runtime/referent.ts';
+import { CharacterString, makeString, narrowestString, type PerlString, textOf } from '../runtime/strings.ts';
+import { stashNamed } from '../runtime/symbols.ts';
+import { warnByDefault, warnIf } from '../runtime/warnings.ts';
+import { wildcards } from './class-escapes.ts';
+import type { Match } from './match.ts';
+import { Matcher } from './matcher.ts';
+import { modifiersOf, switchLetters } from './modifiers.ts';
+import { type ParsedPattern, parsePattern } from './parser.ts';
+import { type ParseOptions, PatternError } from './scanner.ts';
+import type { Groups, Modifiers } from './tree.ts';
+
+/** A `(?{ })` or `(??{ })`, and where it stands in the text of its pattern. */
+export interface CodeBlock {
+  readonly start: number;
+  readonly end: number;
+  readonly code: Code;
+}
+
+/** The highest character in a byte string, in a text of one unit to a character, and in any other. */
+const ceilings = [0xff, 0xffff, Infinity];
+
+function dieOfPattern(error: unknown, source: PerlString): never {
+  if (error instanceof PatternError) die(messageAbout(source, error.message));
+  throw error;
+}
+
+const messageAbout = (source: PerlString, message: string): PerlString =>
+  typeof source === 'string' ? narrowestString(message) : new CharacterString(message);
+
+export class Regex {
+  readonly source: PerlString;
+  /** As given, such as `ix`. */
+  readonly flags: string;
+  readonly modifiers: Modifiers;
+  readonly parsed: ParsedPattern;
+  readonly groupCount: number;
+  readonly names: ReadonlyMap<string, Groups>;
+  readonly blocks: readonly CodeBlock[];
+  private readonly matchers: (Matcher | undefined)[];
+  private shown: PerlString | undefined = undefined;
+
+  constructor(
+    source: PerlString,
+    flags: string,
+    parsed: ParsedPattern,
+    blocks: readonly CodeBlock[],
+    matchers: (Matcher | undefined)[] = [undefined, undefined, undefined],
+  ) {
+    this.source = source;
+    this.flags = flags;
+    this.modifiers = modifiersOf(flags);
+    this.parsed = parsed;
+    this.groupCount = parsed.groupCount;
+    this.names = parsed.names;
+    this.blocks = blocks;
+    this.matchers = matchers;
+  }
+
+  /** The same pattern with other closures for its code blocks. */
+  withBlocks(blocks: readonly CodeBlock[]): Regex {
+    return new Regex(this.source, this.flags, this.parsed, blocks, this.matchers);
+  }
+
+  private get isCharacters(): boolean {
+    return typeof this.source !== 'string' || this.parsed.hasWideLiteral;
+  }
+
+  matcherFor(subject: PerlString): Matcher {
+    const kind = typeof subject === 'string' ? 0 : subject.length === subject.text.length ? 1 : 2;
+    return this.matchers[kind] ?? this.prepare(kind);
+  }
+
+  private prepare(kind: number): Matcher {
+    const unicodeRules = kind > 0 || this.isCharacters || this.parsed.needsUnicode;
+    try {
+      return (this.matchers[kind] = new Matcher(this.parsed.tree, this.groupCount, {
+        ceiling: ceilings[kind],
+        unicodeRules,
+      }));
+    } catch (error) {
+      dieOfPattern(error, this.source);
+    }
+  }
+
+  /** See `Matcher.search`. */
+  search(subject: PerlString, from = 0, position = from, minEnd = 0): Match | undefined {
+    return this.matcherFor(subject).search(this, subject, from, position, minEnd);
+  }
+
+  /** The modifiers as `re::regexp_pattern` gives them. */
+  get modifierLetters(): string {
+    const { charset } = this.modifiers;
+    const implied = this.isCharacters || this.parsed.showsUnicode ? 'u' : '';
+    return `${charset === 'd' ? implied : charset}${this.flags.includes('p') ? 'p' : ''}${switchLetters(this.modifiers)}`;
+  }
+
+  /** What comes before the source in `asString`. */
+  get opening(): string {
+    const letters = this.modifierLetters;
+    return `(?${/[alu]p?msixxn/.test(letters) ? '' : '^'}${letters}:`;
+  }
+
+  get asString(): PerlString {
+    const closing = this.parsed.endsInComment ? '\n)' : ')';
+    return (this.shown ??= makeString(this.opening + textOf(this.source) + closing, this.isCharacters));
+  }
+}
+
+export type CompileOptions = Omit<ParseOptions, 'modifiers'>;
+
+/** Dies or warns at the running statement. `blocks` is read once the pattern is parsed. */
+export function compileRegex(
+  source: PerlString,
+  flags: string,
+  options: CompileOptions,
+  blocks: readonly CodeBlock[] = [],
+): Regex {
+  let parsed: ParsedPattern;
+  try {
+    parsed = parsePattern(textOf(source), { ...options, modifiers: modifiersOf(flags) });
+  } catch (error) {
+    dieOfPattern(error, source);
+  }
+  for (const { category, message, byDefault } of parsed.warnings) {
+    (byDefault ? warnByDefault : warnIf)(category, messageAbout(source, message));
+  }
+  return new Regex(source, flags, parsed, blocks);
+}
+
+export function refuseCode(source: PerlString): never {
+  die(messageAbout(source, `Eval-group not allowed at runtime, use re 'eval' in regex m/${textOf(source)}/`));
+}
+
+wildcards.compile = (source) => {
+  const options = {
+    strict: false,
+    packageName: 'main',
+    findCodeEnd: () => refuseCode(source),
+    isWildcard: true,
+  };
+  const regex = compileRegex(source, 'aam', options);
+  return (text) => regex.search(text) !== undefined;
+};
+
+export class RegexObject extends Referent {
+  readonly regex: Regex;
+
+  constructor(regex: Regex) {
+    super();
+    this.regex = regex;
+    for (const { code } of regex.blocks) retain(code);
+  }
+
+  get typeName(): string {
+    return 'REGEXP';
+  }
+
+  override builtinString(): PerlString {
+    return this.regex.asString;
+  }
+
+  protected empty(): void {
+    for (const { code } of this.regex.blocks) release(code);
+  }
+}
+
+export function newRegexObject(regex: Regex): RegexObject {
+  const object = temporary(new RegexObject(regex));
+  bless(object, stashNamed('Regexp'));
+  return object;
+}

@@ -1,0 +1,66 @@
+// The backtracking control verbs, and the marks behind $REGMARK and $REGERROR.
+import { Frame, type Machine } from './machine.ts';
+import type { NodeOf } from './tree.ts';
+
+interface Mark {
+  readonly name: string;
+  readonly offset: number;
+  readonly previous: Mark | undefined;
+}
+
+export class Verbs {
+  /** Whether $REGMARK and $REGERROR are to be set. */
+  areUsed = false;
+  /** The name of the last verb passed on the current path. */
+  passedName: string | undefined = undefined;
+  /** The name of the last verb that took part in a failure. */
+  failedName: string | undefined = undefined;
+  /** No attempt may start before this offset. */
+  nextStart = 0;
+  /** Which choices backtracking is passing over: all of them, or those before the next alternative. */
+  abandoning: 'attempt' | 'branch' | undefined = undefined;
+  private marks: Mark | undefined = undefined;
+
+  reset(areUsed: boolean): void {
+    this.areUsed = areUsed;
+    this.passedName = this.failedName = this.abandoning = this.marks = undefined;
+    this.nextStart = 0;
+  }
+
+  /** Runs a verb going forwards, and says whether the match goes on. */
+  pass({ verb, name }: NodeOf<'verb'>, machine: Machine): boolean {
+    let skipTarget = machine.offset;
+    if (verb === 'SKIP' && name !== undefined) {
+      let mark = this.marks;
+      while (mark && mark.name !== name) mark = mark.previous;
+      if (!mark) return true;
+      skipTarget = mark.offset;
+    } else if (name !== undefined) this.remember(name, verb === 'MARK', machine);
+    if (verb === 'COMMIT') this.nextStart = machine.text.length + 1;
+    if (verb === 'FAIL') return false;
+    if (verb !== 'MARK' && verb !== 'ACCEPT') machine.push(Frame.Verb, machine.counter, skipTarget, 0, 0);
+    return true;
+  }
+
+  private remember(name: string, isMark: boolean, machine: Machine): void {
+    const { passedName, marks } = this;
+    machine.onBacktrack(() => {
+      this.passedName = passedName;
+      this.marks = marks;
+    });
+    this.passedName = this.failedName = name;
+    if (isMark) this.marks = { name, offset: machine.offset, previous: marks };
+  }
+
+  backtrackOver({ verb, name }: NodeOf<'verb'>, offset: number): void {
+    this.abandoning = verb === 'THEN' ? 'branch' : 'attempt';
+    if (verb === 'SKIP') this.nextStart = Math.max(this.nextStart, offset);
+    this.failedName = name ?? this.failedName;
+  }
+
+  /** Whether backtracking is to pass over the choice that it has reached. */
+  skips(catchesThen: boolean): boolean {
+    if (this.abandoning === 'branch' && catchesThen) this.abandoning = undefined;
+    return this.abandoning !== undefined;
+  }
+}
