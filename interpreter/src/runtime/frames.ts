@@ -111,10 +111,3 @@ function protectList(slots: Slot[], floor: number): void {
   slots.forEach(temporary);
 }
 
-/** Whether an `eval` would catch an error now. */
-export function isInEval(): boolean {
-  for (let frame = state.frame; frame; frame = frame.parent) {
-    if (frame instanceof EvalFrame && frame.evaluation.catches) return true;
-  }
-  return false;
-}

@@ -190,6 +190,21 @@ export class PerlHash extends Referent {
     for (let at = 0; at < slots.length; at++) release(slots[at]);
   }
 
+  /** Moves the entries into a new hash, leaving this one empty. */
+  takeEntries(): PerlHash {
+    const moved = new PerlHash();
+    moved.adoptEntries(this);
+    return moved;
+  }
+
+  /** Moves the entries of `other` into this hash, which must be empty. */
+  adoptEntries(other: PerlHash): void {
+    [this.keyTexts, other.keyTexts] = [other.keyTexts, noKeys];
+    [this.ownsKeys, other.ownsKeys] = [other.ownsKeys, false];
+    [this.slots, other.slots] = [other.slots, []];
+    [this.books, other.books] = [other.books, undefined];
+  }
+
   /** The number of keys. On a magical hash this iterates. */
   get size(): number {
     return this.magic === undefined ? this.slots.length - (this.books?.deleted ?? 0) : this.keys().length;

@@ -4,6 +4,7 @@ import { Glob } from './glob.ts';
 import { PerlHash } from './hash.ts';
 import type { OverloadTable } from './overload.ts';
 import { state } from './state.ts';
+import { narrowestString, type PerlString } from './strings.ts';
 
 /** What is worked out from the inheritance graph, and thrown away when any of it changes. */
 export class ClassCache {
@@ -16,7 +17,9 @@ export class ClassCache {
 }
 
 export class Stash {
-  name: string;
+  readonly name: string;
+  /** The name as `ref` gives it. */
+  readonly nameValue: PerlString;
   /** Each holds a count. A nested package is the hash of the glob `Name::`. */
   readonly globs = new Map<string, Glob>();
   /** `%Name::` */
@@ -28,6 +31,7 @@ export class Stash {
   /** `prepare` gives a new glob its magic. */
   constructor(name: string, prepare: (glob: Glob) => void) {
     this.name = name;
+    this.nameValue = narrowestString(name);
     this.prepare = prepare;
   }
 

@@ -1,0 +1,54 @@
+// Functions on arrays and lists.
+import type { PerlArray } from '../runtime/array.ts';
+import { dieNonCreatable } from '../runtime/array.ts';
+import { callList } from '../runtime/code.ts';
+import { toInteger } from '../runtime/convert.ts';
+import { resolveMethod } from '../runtime/methods.ts';
+import { codePointsOf, fromCodePoint, hasSurrogates, makeString, textOf } from '../runtime/strings.ts';
+import { mainStash } from '../runtime/symbols.ts';
+import { TiedArray } from '../runtime/tie.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { joinValues } from './strings.ts';
+import { defineBuiltin } from './table.ts';
+
+function defineGrowing(name: string, grow: (array: PerlArray, values: Value[]) => void): void {
+  const growAndCount = (array: PerlArray, values: Value[]): number => {
+    grow(array, values);
+    return array.length;
+  };
+  defineBuiltin(name, ['array', 'values'], growAndCount, { void: grow });
+}
+
+defineGrowing('push', (array, values) => array.pushAll(values));
+defineGrowing('unshift', (array, values) => array.unshift(values));
+
+function splice(array: PerlArray, offset: Value | null, count: Value | null, values: Value[]): Value[] {
+  if (array.magic instanceof TiedArray) {
+    const { object } = array.magic;
+    return callList(resolveMethod(object, 'SPLICE'), [object, ...[offset, count].filter((given) => given !== null), ...values]);
+  }
+  const { length } = array;
+  const wanted = offset === null ? 0 : toInteger(offset);
+  const start = Math.min(array.normalize(wanted) ?? dieNonCreatable(wanted), length);
+  if (wanted > length && count !== null) warnIf('misc', 'splice() offset past end of array');
+  const size = count === null || count === undefined ? length : toInteger(count);
+  return array.splice(start, size < 0 ? Math.max(length - start + size, 0) : Math.min(size, length - start), values);
+}
+
+defineBuiltin('splice', ['array', 'value?', 'value?', 'values'], (...args) => splice(...args).at(-1), { list: splice });
+
+function reverseText(text: string): string {
+  if (hasSurrogates(text)) return codePointsOf(text).reverse().map(fromCodePoint).join('');
+  if (text.length > 100) return text.split('').reverse().join('');
+  let reversed = '';
+  for (let index = text.length - 1; index >= 0; index--) reversed += text[index];
+  return reversed;
+}
+
+function reverseString(values: Value[]): Value {
+  const string = joinValues('', values.length === 0 ? [mainStash.glob('_').scalar.get()] : values);
+  return makeString(reverseText(textOf(string)), typeof string !== 'string');
+}
+
+defineBuiltin('reverse', ['values'], reverseString, { list: (values) => values.reverse() });

@@ -1,0 +1,47 @@
+// `keys`, `values` and `each`, on hashes and arrays.
+import { PerlArray } from '../runtime/array.ts';
+import { temporary } from '../runtime/counted.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import { Lvalue, Scalar } from '../runtime/scalar.ts';
+import type { Value } from '../runtime/value.ts';
+import { defineBuiltin } from './table.ts';
+
+type Aggregate = PerlArray | PerlHash;
+
+function resetIterator(aggregate: Aggregate): void {
+  if (aggregate instanceof PerlArray) aggregate.cursor = 0;
+  else aggregate.resetIterator();
+}
+
+function count(aggregate: Aggregate): number {
+  resetIterator(aggregate);
+  return aggregate instanceof PerlArray ? aggregate.length : aggregate.size;
+}
+
+function keys(aggregate: Aggregate): Value[] {
+  return aggregate instanceof PerlArray ? Array.from({ length: count(aggregate) }, (_, index) => index) : aggregate.keys();
+}
+
+function values(aggregate: Aggregate): Value[] {
+  resetIterator(aggregate);
+  return aggregate.values();
+}
+
+function nextKey(aggregate: Aggregate): Value {
+  if (!(aggregate instanceof PerlArray)) return aggregate.nextKey();
+  return aggregate.cursor < aggregate.length ? aggregate.cursor++ : void resetIterator(aggregate);
+}
+
+function each(aggregate: Aggregate): Value[] {
+  const key = nextKey(aggregate);
+  return key === undefined ? [] : [key, aggregate.get(key as never)];
+}
+
+/** Assigning to `keys` only reserves room, which these hashes do not need. */
+function keysAsLvalue(aggregate: Aggregate): Scalar {
+  return temporary(new Scalar(new Lvalue(aggregate, () => count(aggregate), () => {})));
+}
+
+defineBuiltin('keys', ['hash'], count, { list: keys, void: resetIterator, lvalue: keysAsLvalue });
+defineBuiltin('values', ['hash'], count, { list: values, void: resetIterator });
+defineBuiltin('each', ['hash'], nextKey, { list: each });

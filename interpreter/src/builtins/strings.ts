@@ -1,0 +1,119 @@
+// Functions on strings.
+import { separators } from '../io/records.ts';
+import { StringBuffer } from '../runtime/buffer.ts';
+import { toStringOperand } from '../runtime/comparison.ts';
+import { toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import { Hint } from '../runtime/hints.ts';
+import { formatNumber, fromBigInt, ivMax, numericToUV } from '../runtime/numbers.ts';
+import { Referent } from '../runtime/referent.ts';
+import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { currentSite } from '../runtime/site.ts';
+import {
+  CharacterString, codePointAt, exactCodePointAt, fromCodePoint, isHighSurrogate, makeString, type PerlString, sliceString, textOf,
+} from '../runtime/strings.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { defineBuiltin } from './table.ts';
+
+export function joinValues(separator: Value, values: Value[]): PerlString {
+  const glue = values.length > 1 ? toStringOperand(separator) : '';
+  const glueText = textOf(glue);
+  let isCharacters = typeof glue !== 'string';
+  const texts = new Array<string>(values.length);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const string = typeof value === 'string' ? value : toStringOperand(value);
+    isCharacters ||= typeof string !== 'string';
+    texts[index] = textOf(string);
+  }
+  return makeString(texts.join(glueText), isCharacters);
+}
+
+defineBuiltin('join', ['value', 'values'], joinValues);
+
+/** The buffer of a scalar that has one. Reading from it spares making a string of all of it. */
+export function existingBuffer(slot: Slot): StringBuffer | undefined {
+  return slot instanceof Scalar && slot.value instanceof StringBuffer ? slot.value : undefined;
+}
+
+defineBuiltin('length', ['slot'], (slot) => {
+  if (typeof slot === 'string') return slot.length;
+  const buffer = existingBuffer(slot);
+  if (buffer !== undefined) return buffer.length;
+  const value = valueOf(slot);
+  return value === undefined ? undefined : toStringOperand(value).length;
+});
+
+function search(haystack: Value, needle: Value, from: Value | null, isBackwards: boolean): number {
+  const position = from === null ? (isBackwards ? Infinity : 0) : toInteger(from);
+  const string = toStringOperand(haystack);
+  const sought = textOf(toStringOperand(needle));
+  if (typeof string === 'string') return isBackwards ? string.lastIndexOf(sought, position) : string.indexOf(sought, position);
+  const { text } = string;
+  const step = isBackwards ? -1 : 1;
+  for (let offset = string.unitOffset(Math.max(0, Math.min(position, string.length))); ; offset += step) {
+    offset = isBackwards ? text.lastIndexOf(sought, offset) : text.indexOf(sought, offset);
+    if (offset < 0) return -1;
+    // A match in the middle of a character is none.
+    if (!isHighSurrogate(text.charCodeAt(offset - 1))) return string.characterIndex(offset);
+  }
+}
+
+defineBuiltin('index', ['value', 'value', 'value?'], (haystack, needle, from) => search(haystack, needle, from, false));
+defineBuiltin('rindex', ['value', 'value', 'value?'], (haystack, needle, from) => search(haystack, needle, from, true));
+
+defineBuiltin('ord', ['value'], (value) => {
+  const text = textOf(toStringOperand(value));
+  if (text === '') return 0;
+  const codePoint = codePointAt(text, 0);
+  return codePoint < 2 ** 32 ? codePoint : fromBigInt(exactCodePointAt(text, 0));
+});
+
+defineBuiltin('chr', ['value'], (value) => {
+  if (typeof value === 'number' && value >= 0 && value < 256) return String.fromCharCode(value);
+  const number = toNumeric(value);
+  if (typeof number === 'number' && !Number.isFinite(number)) die(`Cannot chr ${formatNumber(number)}`);
+  if (currentSite().hints.has(Hint.bytes)) return String.fromCharCode(Number(numericToUV(number) & 255n));
+  if (number < 0) {
+    warnIf('utf8', `Invalid negative number (${toText(value)}) in chr`);
+    return new CharacterString('\ufffd', 1);
+  }
+  const codePoint = numericToUV(number);
+  if (codePoint > ivMax) {
+    die(`Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; the permissible max is 0x7FFFFFFFFFFFFFFF (0x7FFFFFFFFFFFFFFF)`);
+  }
+  return makeString(fromCodePoint(codePoint), codePoint > 255n);
+});
+
+/** How many characters `chomp` takes off. */
+function chompedLength(string: PerlString): number {
+  const separator = separators.input;
+  if (separator === undefined || separator instanceof Referent) return 0;
+  const ending = toPerlString(separator);
+  const text = textOf(string);
+  if (ending.length > 0) return text.endsWith(textOf(ending)) ? ending.length : 0;
+  let count = 0;
+  while (text[text.length - 1 - count] === '\n') count++;
+  return count;
+}
+
+export function chomp(scalar: Scalar): number {
+  const string = toPerlString(scalar.get());
+  const count = chompedLength(string);
+  if (count > 0) scalar.set(sliceString(string, 0, string.length - count));
+  else if (scalar.value instanceof ReadOnly) dieReadOnly();
+  return count;
+}
+
+function chop(scalar: Scalar): PerlString {
+  const value = scalar.get();
+  const string = toPerlString(value);
+  const kept = Math.max(string.length - 1, 0);
+  if (value !== undefined) scalar.set(sliceString(string, 0, kept));
+  return sliceString(string, kept, string.length);
+}
+
+defineBuiltin('chomp', ['scalars'], (scalars) => scalars.reduce((total, scalar) => total + chomp(scalar), 0));
+defineBuiltin('chop', ['scalars'], (scalars) => scalars.map(chop).at(-1) ?? '');
+defineBuiltin('study', ['value'], (value) => toText(value) !== '');

@@ -1,0 +1,91 @@
+// `substr`, as a value, with a replacement, and as an lvalue.
+import { bufferOf } from '../runtime/buffer.ts';
+import { toStringOperand } from '../runtime/comparison.ts';
+import { toInteger, toNumeric } from '../runtime/convert.ts';
+import { temporary } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
+import { Referent } from '../runtime/referent.ts';
+import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { existingBuffer } from './strings.ts';
+import { defineBuiltin } from './table.ts';
+
+const outside = 'substr outside of string';
+
+/** A UV past the IVs is a large offset, not a negative one. */
+function toOffset(value: Value): number {
+  if (typeof value === 'number' && (value | 0) === value) return value;
+  const number = toNumeric(value);
+  return number >= 2 ** 53 ? Infinity : toInteger(number);
+}
+
+const toCount = (count: Value | null): number => (count === null ? Infinity : toOffset(count));
+
+/** Where the part ends; negative if it lies wholly before the string. */
+function endOf(length: number, offset: number, count: number): number {
+  return count < 0 ? length + count : Math.min((offset < 0 ? offset + length : offset) + count, length);
+}
+
+/** Where the part starts, or -1 if it is outside the string. */
+function startOf(length: number, offset: number, count: number): number {
+  if (offset >= 0) return offset > length ? -1 : offset;
+  return offset + length < 0 && endOf(length, offset, count) < 0 ? -1 : Math.max(offset + length, 0);
+}
+
+function read(slot: Slot, offset: number, count: number): Value {
+  const buffer = existingBuffer(slot);
+  const string = buffer === undefined ? toStringOperand(valueOf(slot)) : '';
+  const length = buffer === undefined ? string.length : buffer.length;
+  const start = startOf(length, offset, count);
+  if (start < 0) return void warnIf('substr', outside);
+  const end = Math.max(start, endOf(length, offset, count));
+  return buffer === undefined ? sliceString(string, start, end) : buffer.slice(start, end);
+}
+
+function stringToChange(target: Scalar): PerlString {
+  const value = target.get();
+  if (value instanceof Referent) warnIf('substr', 'Attempt to use reference as lvalue in substr');
+  return toStringOperand(value);
+}
+
+/** Returns what was replaced. */
+function replace(target: Scalar, offset: number, count: number, replacement: PerlString): PerlString {
+  const buffer = typeof replacement === 'string' ? bufferOf(target) : undefined;
+  const string = buffer === undefined ? stringToChange(target) : '';
+  const length = buffer === undefined ? string.length : buffer.length;
+  const start = startOf(length, offset, count);
+  if (start < 0) die(outside);
+  const end = Math.max(start, endOf(length, offset, count));
+  if (buffer !== undefined) {
+    const replaced = buffer.slice(start, end);
+    buffer.splice(start, end, replacement as string);
+    return replaced;
+  }
+  target.set(concatenate(concatenate(sliceString(string, 0, start), replacement), sliceString(string, end, length)));
+  return sliceString(string, start, end);
+}
+
+function substr(slot: Slot, offset: Value, count: Value | null, replacement: Value | null): Value {
+  const size = toCount(count);
+  if (replacement === null) return read(slot, toOffset(offset), size);
+  return replace(slot as Scalar, toOffset(offset), size, toStringOperand(replacement));
+}
+
+/** After each assignment, the lvalue stands for the new text. */
+function substrLvalue(slot: Slot, offsetValue: Value, countValue: Value | null): Scalar {
+  let [offset, count] = [toOffset(offsetValue), toCount(countValue)];
+  const assign = (value: Value): void => {
+    const replacement = toStringOperand(value);
+    const replaced = replace(slot as Scalar, offset, count, replacement);
+    if (offset < 0) offset -= replacement.length - replaced.length;
+    if (count >= 0 && count !== Infinity) count = replacement.length;
+  };
+  return temporary(new Scalar(new Lvalue(slot as Scalar, () => read(slot, offset, count), assign)));
+}
+
+defineBuiltin('substr', ['slot', 'value', 'value?', 'value?'], substr, {
+  lvalue: substrLvalue,
+  assign: (value, slot, offset, count) => void substr(slot, offset, count, value),
+});

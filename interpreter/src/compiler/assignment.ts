@@ -1,0 +1,119 @@
+// Scalar assignment, `+=` and its kin, `++` and `--`.
+import { builtins } from '../builtins/table.ts';
+import type { Container } from '../runtime/code.ts';
+import { append, repeatList } from '../runtime/concatenation.ts';
+import { keepAlive } from '../runtime/counted.ts';
+import { decrement, increment } from '../runtime/increment.ts';
+import { scalarOf } from '../runtime/scalar.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import { describeIncrement } from '../syntax/descriptions.ts';
+import { emitAliasAssign } from './aliasing.ts';
+import { emitBuiltinAssign } from './builtin-calls.ts';
+import { emitLvalueCall } from './calls.ts';
+import type { Operand } from './emitter.ts';
+import { emitScalar, shortCircuitTest } from './expressions.ts';
+import { emitListAssign } from './list-assignment.ts';
+import { applyOperator } from './operators.ts';
+import { containerPlace, emitPlace, type Place, valuePlace } from './places.ts';
+import { isListTarget, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { boxedLexical, emitLexical, emitVariable } from './variables.ts';
+
+const initializedStates = new WeakSet<Container>();
+
+function isFirstInitialization(container: Container): boolean {
+  return !initializedStates.has(container) && initializedStates.add(container) !== undefined;
+}
+
+/** Emits `state $x = …` so that it runs once for each closure. False if `target` is no such thing. */
+export function emitOnce(unit: Unit, target: Expression, emitAssignment: (variable: Expression) => void): boolean {
+  if (target.kind !== 'my' || target.lexical.storage !== 'state') return false;
+  unit.braces(`if(${unit.call(isFirstInitialization, boxedLexical(emitLexical(unit, target)))})`, () =>
+    emitAssignment({ kind: 'lexical', lexical: target.lexical }),
+  );
+  return true;
+}
+
+/** A place that is about to be written. A sub must then be an lvalue sub. */
+export function emitTarget(unit: Unit, node: Expression, isAssigned = false): Place {
+  if (node.kind !== 'call' && node.kind !== 'methodCall') return emitPlace(unit, node, isAssigned);
+  return containerPlace(unit, unit.hold(unit.call(scalarOf, emitLvalueCall(unit, node, 'scalar', true))));
+}
+
+export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>): Place {
+  if (emitOnce(unit, target, (variable) => emitAssignToPlace(unit, { kind: 'assign', target: variable, source }))) {
+    return emitPlace(unit, target);
+  }
+  const value = emitScalar(unit, source);
+  if (target.kind === 'reference') {
+    emitAliasAssign(unit, target.target, value);
+    return valuePlace(unit, value);
+  }
+  // Localizing may free what the value refers to, as in `local $SIG{ALRM} = $SIG{ALRM}`.
+  if (target.kind === 'local') unit.run(keepAlive, value);
+  const place = emitTarget(unit, target, true);
+  place.set(value);
+  return place;
+}
+
+export function emitVoidAssign(unit: Unit, node: Node<'assign'>): void {
+  const { target } = node;
+  if (isListTarget(target)) emitListAssign(unit, node, 'void');
+  else if (target.kind !== 'builtin' || !builtins.get(target.name)?.assign) emitAssignToPlace(unit, node);
+  else emitBuiltinAssign(unit, target, emitScalar(unit, node.source));
+}
+
+/** A place that is read and then written. Finding a computed key twice costs more than boxing its value. */
+function emitUpdatedPlace(unit: Unit, node: Expression): Place {
+  const place = emitTarget(unit, node);
+  if (node.kind !== 'hashElement' || node.key.kind === 'constant') return place;
+  return containerPlace(unit, place.container());
+}
+
+function emitAppend(unit: Unit, place: Place, value: Operand): void {
+  const { variable } = place;
+  // A string that grows in a loop needs a container, to be able to move to a buffer.
+  if (variable !== undefined && variable.loopDepth >= unit.loopDepth) {
+    if (!variable.boxed.isGeneral) return place.set(applyOperator(unit, '.', place.get(), value, true));
+  }
+  const scalar = place.container();
+  unit.line(`${unit.operation('concatenation (.) or string', [value])};`);
+  unit.run(append, scalar, value);
+}
+
+function emitRepeatArray(unit: Unit, target: Expression, source: Expression): Place {
+  const array = emitVariable(unit, target);
+  unit.line(`${array}.assign(${unit.call(repeatList, `${array}.values()`, emitScalar(unit, source))});`);
+  return valuePlace(unit, unit.hold(`${array}.length`, 'number'));
+}
+
+export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Place {
+  const { operator, source } = node;
+  const target = unwrap(node.target);
+  if (operator === 'x' && sigilOf(target) === '@') return emitRepeatArray(unit, target, source);
+  if (operator === '&&' || operator === '||' || operator === '//') {
+    const place = emitUpdatedPlace(unit, target);
+    // The element exists by the time the right side runs.
+    const kept = place.variable || source.kind === 'constant' ? place : containerPlace(unit, place.container());
+    unit.braces(`if(${shortCircuitTest(unit, operator, kept.get())})`, () => kept.set(emitScalar(unit, source)));
+    return kept;
+  }
+  const place = emitUpdatedPlace(unit, target);
+  const value = emitScalar(unit, source);
+  if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
+  else place.set(applyOperator(unit, operator, place.get(), value, true));
+  return place;
+}
+
+export function emitIncrement(unit: Unit, node: Node<'increment'>): { place: Place; value: () => Operand } {
+  const { operator, prefix } = node;
+  const place = emitUpdatedPlace(unit, unwrap(node.target));
+  const before = place.get();
+  if (!prefix) unit.run(keepAlive, before);
+  const description = describeIncrement(operator, prefix);
+  const general = `(${unit.operation(description)},${unit.call(operator === '++' ? increment : decrement, before)})`;
+  const isSmall = `typeof ${before}==="number"&&${before}<9e14&&${before}>-9e14`;
+  place.set(unit.hold(unit.isHot ? `${isSmall}?${before}${operator[0]}1:${general}` : general, 'defined'));
+  // `$x++` gives 0 for an undefined `$x`, but `$x--` gives undef.
+  return { place, value: () => (prefix ? place.get() : operator === '++' ? unit.hold(`${before}??0`, 'defined') : before) };
+}

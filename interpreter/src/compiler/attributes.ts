@@ -1,0 +1,19 @@
+// Handing attributes to the `attributes` module, and through it to `MODIFY_…_ATTRIBUTES`.
+import { hooks } from '../runtime/hooks.ts';
+import { callMethod } from '../runtime/methods.ts';
+import type { Referent } from '../runtime/referent.ts';
+import { referenceTo, Scalar } from '../runtime/scalar.ts';
+import { currentSite } from '../runtime/site.ts';
+import { narrowestString } from '../runtime/strings.ts';
+
+export function applyVariableAttributes(target: Scalar | Referent, attributes: string[]): void {
+  if (attributes.length === 0) return;
+  const names = [currentSite().stash.name, ...attributes].map(narrowestString);
+  hooks.requireFile('attributes.pm');
+  callMethod('attributes', 'import', [names[0], target instanceof Scalar ? referenceTo(target) : target, ...names.slice(1)]);
+}
+
+/** The compiler itself deals with the built-in attributes of subs. */
+export function applySubAttributes(code: Referent, attributes: string[]): void {
+  applyVariableAttributes(code, attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute)));
+}

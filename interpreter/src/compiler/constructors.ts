@@ -1,0 +1,88 @@
+// Making references: `\`, `[…]`, `{…}` and `*name{SLOT}`.
+import { temporaryArray } from '../runtime/array.ts';
+import { toText } from '../runtime/convert.ts';
+import { retain, temporary } from '../runtime/counted.ts';
+import type { Glob } from '../runtime/glob.ts';
+import { PerlHash } from '../runtime/hash.ts';
+import { referenceTo, type Scalar } from '../runtime/scalar.ts';
+import { narrowestString } from '../runtime/strings.ts';
+import { GlobAlias } from '../runtime/symbols.ts';
+import type { Value } from '../runtime/value.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import type { Operand } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { fillHash } from './list-assignment.ts';
+import { emitList } from './lists.ts';
+import { emitPlace } from './places.ts';
+import { flatten, isSingle, sigilOf, unwrap } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { emitVariable } from './variables.ts';
+
+/** A reference to one variable or scalar. */
+export function emitReference(unit: Unit, target: Expression): Operand {
+  const node = unwrap(target);
+  if ((sigilOf(node) ?? '$') !== '$') return unit.hold(emitVariable(unit, node), 'defined');
+  return unit.hold(unit.call(referenceToScalar, emitPlace(unit, node).container()), 'defined');
+}
+
+function referenceToScalar(scalar: Scalar): Value {
+  return scalar.value instanceof GlobAlias ? scalar.value.glob : referenceTo(scalar);
+}
+
+export function emitAnonymousArray(unit: Unit, { items }: Node<'anonymousArray'>): Operand {
+  return unit.hold(unit.call(temporaryArray, emitList(unit, items)), 'defined');
+}
+
+function anonymousHash(values: Value[]): PerlHash {
+  return fillHash(temporary(new PerlHash()), values, 'Odd number of elements in anonymous hash');
+}
+
+/** The keys, if they are a few distinct constants that each have one value. */
+function literalKeys(items: Expression[]): string[] | undefined {
+  if (items.length % 2 === 1 || items.length > PerlHash.mostLiteralKeys * 2 || !items.every(isSingle)) return undefined;
+  const keys = items.flatMap((item, index) => (index % 2 === 0 && item.kind === 'constant' && typeof item.value === 'string' ? item.value : []));
+  return new Set(keys).size * 2 === items.length ? keys : undefined;
+}
+
+export function emitAnonymousHash(unit: Unit, node: Node<'anonymousHash'>): Operand {
+  const items = flatten(node.items);
+  const keys = unit.isHot ? literalKeys(items) : undefined;
+  if (keys === undefined) {
+    const values = emitList(unit, items);
+    return unit.hold(`(${unit.operation('anonymous hash ({})')},${unit.call(anonymousHash, values)})`, 'defined');
+  }
+  const values = items.filter((_, index) => index % 2 === 1).map((item) => emitScalar(unit, item));
+  const slots = values.map((value) => (value.isPrimitive ? value : unit.call(retain, value)));
+  return unit.hold(unit.call(temporary, `new ${unit.constant(PerlHash)}(${unit.constant(keys)},[${slots}])`), 'defined');
+}
+
+function globSlot(glob: Glob, slot: Value): Value {
+  switch (toText(slot)) {
+    case 'SCALAR':
+      return referenceTo(glob.scalar);
+    case 'ARRAY':
+      return glob.slots.array;
+    case 'HASH':
+      return glob.slots.hash;
+    case 'CODE':
+      return glob.slots.code;
+    case 'IO':
+    case 'FILEHANDLE':
+      return glob.slots.handle;
+    case 'FORMAT':
+      return glob.slots.format;
+    case 'GLOB':
+      return glob;
+    case 'NAME':
+      return narrowestString(glob.name);
+    case 'PACKAGE':
+      return narrowestString(glob.stash.name);
+    default:
+      return undefined;
+  }
+}
+
+export function emitGlobSlot(unit: Unit, node: Node<'globSlot'>): Operand {
+  const glob = sigilOf(node.glob) === '*' ? node.glob : { kind: 'dereference' as const, sigil: '*' as const, reference: node.glob };
+  return unit.hold(unit.call(globSlot, emitVariable(unit, glob), emitScalar(unit, node.slot)));
+}

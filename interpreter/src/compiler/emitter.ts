@@ -1,0 +1,151 @@
+// Writing the JavaScript of one function.
+//
+// Expressions are emitted as statements that leave their value in a JS constant, so `do` blocks, `map`,
+// `return` and `next` can stand anywhere and still be plain JS control flow. Nothing from a Perl program
+// reaches the text except through `quote` or the constant pool.
+import { compileFunction } from 'node:vm';
+import { state } from '../runtime/state.ts';
+import type { Value } from '../runtime/value.ts';
+
+/** What is known of a value when the code is emitted. `defined` promises only that it is not undef. */
+export type StaticType = 'number' | 'string' | 'boolean' | 'defined' | 'any';
+
+/** A value that has been computed: a JS name or literal, which is free to repeat. */
+export class Operand {
+  readonly code: string;
+  readonly type: StaticType;
+  /** Set for a literal. */
+  literal: Value = undefined;
+  /**
+   * JS that gives the variable's name for an "uninitialized" warning. Where several operands could be the
+   * undefined one, perl names an element only if it exists.
+   */
+  name: ((mustExist: boolean) => string) | undefined = undefined;
+
+  constructor(code: string, type: StaticType = 'any') {
+    this.code = code;
+    this.type = type;
+  }
+
+  get isPrimitive(): boolean {
+    return this.type !== 'any' && this.type !== 'defined';
+  }
+
+  named(name: Operand['name']): this {
+    this.name = name;
+    return this;
+  }
+
+  toString(): string {
+    return this.code;
+  }
+}
+
+export type Js = Operand | string | number;
+
+export const undefinedOperand = new Operand('undefined');
+export const quote = (text: string): string => JSON.stringify(text);
+
+/** A decision between a fast and a general form that is settled only when the whole function is known. */
+export class Choice {
+  isGeneral: boolean;
+
+  constructor(isGeneral = false) {
+    this.isGeneral = isGeneral;
+  }
+}
+
+/** `TSPERL_OPTIMIZE=0` emits only the general forms, so that the fast ones can be checked against them. */
+export const optimizes = process.env.TSPERL_OPTIMIZE !== '0';
+
+const mostNamedConstants = 2000;
+// `quote` escapes control characters, so these marks cannot come from a Perl string.
+const choiceMarks = /\x01(\d+)\x02([^\x03]*)\x03([^\x04]*)\x04/g;
+
+export class Emitter {
+  private readonly lines: string[] = [];
+  private readonly constants = new Map<unknown, number>([[state, 0]]);
+  private readonly choices: Choice[] = [];
+  private names = 0;
+
+  /** The JS name of `state`. */
+  readonly state = 'k0';
+
+  line(code: string): void {
+    this.lines.push(code);
+  }
+
+  /** Leaves room for a line that depends on what follows; the result adds to it. */
+  reserve(): (code: string) => void {
+    const index = this.lines.push('') - 1;
+    return (code) => (this.lines[index] += code);
+  }
+
+  braces(header: string, emitBody: () => void): void {
+    this.line(`${header}{`);
+    emitBody();
+    this.line('}');
+  }
+
+  freshName(prefix: string): string {
+    return prefix + this.names++;
+  }
+
+  /** Evaluates `code` now. */
+  hold(code: Js, type: StaticType = 'any'): Operand {
+    const name = this.freshName('t');
+    this.line(`const ${name}=${code};`);
+    return new Operand(name, type);
+  }
+
+  variable(initial: Js = 'undefined'): string {
+    const name = this.freshName('t');
+    this.line(`let ${name}=${initial};`);
+    return name;
+  }
+
+  constant(object: unknown): string {
+    let index = this.constants.get(object);
+    if (index === undefined) this.constants.set(object, (index = this.constants.size));
+    return index < mostNamedConstants ? `k${index}` : `pool[${index}]`;
+  }
+
+  /** JS that calls a function of the runtime. */
+  call(callee: (...args: never[]) => unknown, ...args: Js[]): string {
+    return `${this.constant(callee)}(${args.join(',')})`;
+  }
+
+  /** The same, as a statement. */
+  run(callee: (...args: never[]) => unknown, ...args: Js[]): void {
+    this.line(`${this.call(callee, ...args)};`);
+  }
+
+  literal(value: Value): Operand {
+    let operand: Operand;
+    if (typeof value === 'string') operand = new Operand(value.length < 200 ? quote(value) : this.constant(value), 'string');
+    else if (typeof value === 'number') operand = new Operand(Object.is(value, -0) ? '(-0)' : `(${value})`, 'number');
+    else if (typeof value === 'boolean') operand = new Operand(`${value}`, 'boolean');
+    else operand = value === undefined ? new Operand('undefined') : new Operand(this.constant(value), 'defined');
+    operand.literal = value;
+    return operand;
+  }
+
+  /** `fast` or `general`, as `choice` turns out. Neither may hold another choice. */
+  either(choice: Choice, fast: string, general: string): string {
+    return choice.isGeneral ? general : `\x01${this.choices.push(choice) - 1}\x02${fast}\x03${general}\x04`;
+  }
+
+  /** Compiles the lines as the body of a function with these parameters. */
+  finish(parameters: string, name: string): unknown {
+    const body = this.lines
+      .join('\n')
+      .replace(choiceMarks, (_, index: string, fast: string, general: string) =>
+        this.choices[Number(index)].isGeneral ? general : fast,
+      );
+    const pool = [...this.constants.keys()];
+    const named = pool.slice(0, mostNamedConstants);
+    // The name shows in profiles. The parentheses make V8 compile at once, not scan now and parse later.
+    const source = `"use strict";return(function perl_${name.replace(/\W/g, '_')}(${parameters}){\n${body}\n})`;
+    return compileFunction(source, ['pool', ...named.map((_, index) => `k${index}`)])(pool, ...named);
+  }
+}

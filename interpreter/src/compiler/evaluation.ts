@@ -1,0 +1,77 @@
+// `do`, `eval`, `try` and `require`.
+import { enterEval, leaveFrame, protectResult } from '../runtime/frames.ts';
+import type { Block, Node, StatementNode } from '../syntax/ast.ts';
+import { catchError, caughtValue, clearError } from './catching.ts';
+import { Operand } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { evaluateString, type EvalScope } from './string-eval.ts';
+import { requireValue } from './loading.ts';
+import { type Context, nothing, wantCode } from './results.ts';
+import { aboveTemporaries, inScope } from './scope.ts';
+import { emitDeferred, emitStatements, emitStatementsInScope } from './statements.ts';
+import type { Destination, Unit } from './unit.ts';
+import { boxedLexical, lexicalVariable } from './variables.ts';
+
+/** A destination that puts the value in `result`, safe from the scopes that are then left. */
+function storingIn(unit: Unit, result: string, context: Context, after = '', aliases = false): Destination {
+  const { floor } = unit;
+  const store = (value: string, isPrimitive: boolean): void =>
+    unit.line(`${result}=${isPrimitive ? value : unit.call(protectResult, value, floor)};${after}`);
+  return { context, aliases, store };
+}
+
+const blockEvaluation = { text: undefined, isRequire: false, catches: true };
+
+function emitEvalBlock(unit: Unit, body: Block, result: string, context: Context): void {
+  const frame = unit.hold(unit.call(enterEval, unit.constant(blockEvaluation), wantCode(context)));
+  const done = unit.freshName('eval');
+  const returning = storingIn(unit, result, context, `break ${done};`);
+  unit.line(`try{${unit.call(clearError)};${done}:{`);
+  unit.within({ returning, confinement: 'from an eval-block' }, () => emitStatements(unit, body, returning));
+  unit.line(`}${unit.call(clearError)};}catch(thrown){${unit.call(catchError, 'thrown', unit.floor)};${result}=${nothing(context)};}`);
+  unit.line(`finally{${unit.call(leaveFrame, frame)};}`);
+}
+
+/** JS for the containers of the lexicals that code compiled at run time can see, in the order of `scope`. */
+export function emitVisibleContainers(unit: Unit, { visible }: EvalScope): string {
+  unit.realArguments.isGeneral = true;
+  unit.calls++;
+  const lexicals = [...visible.values()].filter((entry) => 'sigil' in entry);
+  return `[${lexicals.map((lexical) => boxedLexical(lexicalVariable(unit, lexical)))}]`;
+}
+
+/** In list context, the result may be a JS array or a lone value. */
+export function emitBlockValue(unit: Unit, node: Node<'do' | 'evalBlock' | 'evalString'>, context: Context, aliases = false): Operand {
+  if (node.kind === 'evalString') {
+    const source = emitScalar(unit, node.source);
+    unit.line(`${unit.operation('eval "string"', [source])};`);
+    const containers = emitVisibleContainers(unit, node);
+    return unit.hold(unit.call(evaluateString, source, unit.constant(node), containers, wantCode(context)));
+  }
+  const result = unit.variable(nothing(context));
+  aboveTemporaries(unit, () => {
+    if (node.kind === 'evalBlock') emitEvalBlock(unit, node.body, result, context);
+    else emitStatements(unit, node.body, storingIn(unit, result, context, '', aliases));
+  });
+  return new Operand(result);
+}
+
+export function emitTry(unit: Unit, { body, error, handler, cleanup }: StatementNode<'try'>, destination: Destination): void {
+  inScope(unit, () => {
+    if (cleanup) emitDeferred(unit, cleanup);
+    const caught = unit.variable();
+    const done = unit.freshName('try');
+    unit.line(`${done}:{try{`);
+    emitStatements(unit, body, destination);
+    unit.line(`break ${done};}catch(thrown){${caught}=${unit.call(caughtValue, 'thrown')};}`);
+    inScope(unit, (scope) => {
+      unit.line(`${boxedLexical(scope.declare(error))}.replace(${caught});`);
+      emitStatementsInScope(unit, handler, destination);
+    });
+    unit.line('}');
+  });
+}
+
+export function emitRequire(unit: Unit, { operand }: Node<'require'>): Operand {
+  return unit.hold(unit.call(requireValue, emitScalar(unit, operand)));
+}

@@ -1,0 +1,239 @@
+// Expressions in scalar, boolean and void context. `lists.ts` has list context.
+import { toBoolean } from '../runtime/convert.ts';
+import { globValue } from '../runtime/glob.ts';
+import type { Call, Control, Expression, LogicalOperator, Node, Operation, PatternOperation } from '../syntax/ast.ts';
+import { argumentCount, emitArgument, isArgumentElement } from './arguments.ts';
+import { emitAssignToPlace, emitIncrement, emitOperateAssign, emitVoidAssign } from './assignment.ts';
+import { emitBuiltin, emitFileTest, emitPrint } from './builtin-calls.ts';
+import { emitCall } from './calls.ts';
+import { emitAnonymousArray, emitAnonymousHash, emitGlobSlot, emitReference } from './constructors.ts';
+import { emitClosure } from './closures.ts';
+import { emitBlockValue, emitRequire } from './evaluation.ts';
+import { Operand, quote, undefinedOperand } from './emitter.ts';
+import { emitFlipFlop } from './flip-flop.ts';
+import { emitGoto, emitLeaveWhen, emitLoopControl, emitReturn } from './jumps.ts';
+import { emitListAssign } from './list-assignment.ts';
+import { emitGrep, emitMap, emitSort } from './list-functions.ts';
+import { emitList } from './lists.ts';
+import { emitBinary, emitComparisonChain, emitInterpolation, emitUnary } from './operators.ts';
+import { emitPatternOperation } from './patterns.ts';
+import { emitPlace } from './places.ts';
+import { isAggregate, isArgumentArray, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { emitLexical, emitVariable } from './variables.ts';
+
+/** JS for the truth of a value. */
+export function truthOf(unit: Unit, value: Operand): string {
+  if (value.type === 'boolean') return value.code;
+  if (value.type === 'number') return `${value}!==0`;
+  const general = unit.call(toBoolean, value);
+  return unit.isHot ? `(typeof ${value}==="boolean"?${value}:${general})` : general;
+}
+
+/** JS that is true when a logical operator goes on to its right side. */
+export function shortCircuitTest(unit: Unit, operator: LogicalOperator, left: Operand): string {
+  if (operator === '//') return `${left}===undefined`;
+  return operator === '&&' ? truthOf(unit, left) : `!(${truthOf(unit, left)})`;
+}
+
+/** Evaluates `node`, and gives JS for its truth, which must be used at once. */
+export function emitCondition(unit: Unit, node: Expression): string {
+  if (node.kind === 'list' && node.items.length === 1) return emitCondition(unit, node.items[0]);
+  if (node.kind !== 'logical' || node.operator === '//') return truthOf(unit, emitScalar(unit, node));
+  const truth = unit.variable(emitCondition(unit, node.left));
+  unit.braces(`if(${node.operator === '&&' ? '' : '!'}${truth})`, () => {
+    unit.line(`${truth}=${emitCondition(unit, node.right)};`);
+  });
+  return truth;
+}
+
+function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
+  const left = emitScalar(unit, node.left);
+  const result = unit.variable(left);
+  unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => {
+    unit.line(`${result}=${emitScalar(unit, node.right)};`);
+  });
+  return new Operand(result);
+}
+
+function emitConditional(unit: Unit, node: Node<'conditional'>): Operand {
+  const result = unit.variable();
+  const types = new Set<Operand['type']>();
+  const take = (branch: Expression): void => {
+    const value = emitScalar(unit, branch);
+    types.add(value.type);
+    unit.line(`${result}=${value};`);
+  };
+  unit.braces(`if(${emitCondition(unit, node.condition)})`, () => take(node.whenTrue));
+  unit.braces('else', () => take(node.whenFalse));
+  return new Operand(result, types.size === 1 ? [...types][0] : 'any');
+}
+
+function emitVariableValue(unit: Unit, node: Node<'lexical' | 'my' | 'global' | 'dereference' | 'local'>): Operand {
+  switch (sigilOf(node)) {
+    case '@':
+      return unit.hold(isArgumentArray(node) ? argumentCount(unit) : `${emitVariable(unit, node, false)}.length`, 'number');
+    case '%':
+      return unit.hold(`${emitVariable(unit, node, false)}.scalar()`);
+    case '*':
+      return unit.hold(unit.call(globValue, emitVariable(unit, node)), 'defined');
+    case '&':
+      return unit.hold(emitVariable(unit, node), 'defined');
+    default:
+      if (node.kind === 'dereference') return unit.hold(`${emitVariable(unit, node, false)}.get()`);
+      return node.kind === 'local' && !isSingle(node) ? emitLastOfList(unit, node) : emitPlace(unit, node).get();
+  }
+}
+
+function emitLastOfList(unit: Unit, node: Expression): Operand {
+  return unit.hold(`${emitList(unit, [node])}.at(-1)`);
+}
+
+export function emitScalar(unit: Unit, node: Expression): Operand {
+  switch (node.kind) {
+    case 'constant':
+      return unit.literal(node.value);
+    case 'interpolation':
+      return emitInterpolation(unit, node.parts);
+    case 'list':
+      node.items.slice(0, -1).forEach((item) => emitVoid(unit, item));
+      return node.items.length === 0 ? undefinedOperand : emitScalar(unit, node.items[node.items.length - 1]);
+    case 'lexical':
+    case 'my':
+    case 'global':
+    case 'dereference':
+    case 'local':
+      return emitVariableValue(unit, node);
+    case 'arrayElement':
+      if (!isArgumentElement(node)) return emitPlace(unit, node).get();
+      return emitArgument(unit, node.index.value).named(() => quote(`$_[${node.index.value}]`));
+    case 'hashElement':
+    case 'lastIndex':
+      return emitPlace(unit, node).get();
+    case 'arraySlice':
+    case 'hashSlice':
+    case 'listSlice':
+      return emitLastOfList(unit, node);
+    case 'globSlot':
+      return emitGlobSlot(unit, node);
+    case 'anonymousArray':
+      return emitAnonymousArray(unit, node);
+    case 'anonymousHash':
+      return emitAnonymousHash(unit, node);
+    case 'anonymousSub':
+      return emitClosure(unit, node.definition);
+    case 'reference':
+      return isSingle(node) ? emitReference(unit, node.target) : emitLastOfList(unit, node);
+    default:
+      return emitScalarOperation(unit, node);
+  }
+}
+
+function emitScalarOperation(unit: Unit, node: Operation | Call | Control | PatternOperation): Operand {
+  switch (node.kind) {
+    case 'binary':
+      return emitBinary(unit, node);
+    case 'comparisonChain':
+      return emitComparisonChain(unit, node);
+    case 'logical':
+      return emitLogical(unit, node);
+    case 'unary':
+      return emitUnary(unit, node);
+    case 'increment':
+      return emitIncrement(unit, node).value();
+    case 'conditional':
+      return emitConditional(unit, node);
+    case 'range':
+      return emitFlipFlop(unit, node);
+    case 'assign':
+      return isListTarget(node.target) ? unit.hold(emitListAssign(unit, node, 'scalar'), 'number') : emitAssignToPlace(unit, node).get();
+    case 'operateAssign':
+      return emitOperateAssign(unit, node).get();
+    case 'call':
+    case 'methodCall':
+      return emitCall(unit, node, 'scalar');
+    case 'builtin':
+      return emitBuiltin(unit, node, 'scalar');
+    case 'fileTest':
+      return emitFileTest(unit, node);
+    case 'print':
+      return emitPrint(unit, node);
+    case 'map':
+    case 'grep':
+    case 'sort':
+      return unit.hold(`${{ map: emitMap, grep: emitGrep, sort: emitSort }[node.kind](unit, node as never, 'values')}.length`, 'number');
+    case 'do':
+    case 'evalBlock':
+    case 'evalString':
+      return emitBlockValue(unit, node, 'scalar');
+    case 'require':
+      return emitRequire(unit, node);
+    case 'return':
+    case 'loopControl':
+    case 'leaveWhen':
+    case 'goto':
+      emitVoid(unit, node);
+      return undefinedOperand;
+    case 'reference':
+    case 'local':
+      return emitScalar(unit, node);
+    default:
+      return emitPatternOperation(unit, node, 'scalar');
+  }
+}
+
+export function emitVoid(unit: Unit, node: Expression): void {
+  switch (node.kind) {
+    case 'list':
+      return node.items.forEach((item) => emitVoid(unit, item));
+    case 'my':
+      return void emitLexical(unit, node);
+    case 'lexical':
+    case 'global':
+      return;
+    case 'local':
+      return emitVoidLocal(unit, node.target);
+    case 'logical': {
+      const { operator, left } = node;
+      const test =
+        operator === '//' ? `${emitScalar(unit, left)}===undefined` : `${operator === '&&' ? '' : '!'}(${emitCondition(unit, left)})`;
+      return unit.braces(`if(${test})`, () => emitVoid(unit, node.right));
+    }
+    case 'conditional':
+      unit.braces(`if(${emitCondition(unit, node.condition)})`, () => emitVoid(unit, node.whenTrue));
+      return unit.braces('else', () => emitVoid(unit, node.whenFalse));
+    case 'assign':
+      return emitVoidAssign(unit, node);
+    case 'operateAssign':
+      return void emitOperateAssign(unit, node);
+    case 'increment':
+      return void emitIncrement(unit, { ...node, prefix: true });
+    case 'call':
+    case 'methodCall':
+      return void emitCall(unit, node, 'void');
+    case 'builtin':
+      return void emitBuiltin(unit, node, 'void');
+    case 'do':
+    case 'evalBlock':
+    case 'evalString':
+      return void emitBlockValue(unit, node, 'void');
+    case 'return':
+      return emitReturn(unit, node);
+    case 'loopControl':
+      return emitLoopControl(unit, node);
+    case 'leaveWhen':
+      return emitLeaveWhen(unit, node.verb);
+    case 'goto':
+      return emitGoto(unit, node);
+    default:
+      emitScalar(unit, node);
+  }
+}
+
+function emitVoidLocal(unit: Unit, target: Expression): void {
+  const node: Expression = { kind: 'local', target };
+  if (target.kind === 'list') target.items.forEach((item) => emitVoidLocal(unit, item));
+  else if (isAggregate(target)) emitVariable(unit, node);
+  else if (isSingle(target)) emitPlace(unit, node);
+  else emitList(unit, [node], 'lvalues');
+}

@@ -1,0 +1,56 @@
+// Compiling a whole sub, file or `eval` to a JS function.
+import type { Body } from '../runtime/code.ts';
+import { enterSub, leaveSub, protectResult } from '../runtime/frames.ts';
+import type { Lexical, SubDefinition } from '../syntax/ast.ts';
+import { bindArguments, unbindArguments } from './arguments.ts';
+import { Choice } from './emitter.ts';
+import { deliverNothing } from './results.ts';
+import { inScope } from './scope.ts';
+import { emitSignature } from './signatures.ts';
+import { emitStatementsInScope } from './statements.ts';
+import { type Destination, Unit, type Variant } from './unit.ts';
+
+function returningFrom(unit: Unit, context: Destination['context'], aliases = false): Destination {
+  const { floor } = unit;
+  return { context, aliases, store: (result) => unit.line(`return ${unit.call(protectResult, result, floor)};`) };
+}
+
+/** `captured` lists the lexicals whose containers are the closure's `captures`, in order. */
+export function compileBody(definition: SubDefinition, captured: readonly Lexical[], variant: Variant): Body {
+  const unit = new Unit(definition, variant);
+  const { state, realArguments } = unit;
+  captured.forEach((lexical, captureIndex) => {
+    const name = unit.freshName('c');
+    unit.variables.set(lexical, { name, boxed: new Choice(true), loopDepth: -1, captureIndex });
+    unit.line(`let ${name}=this.captures[${captureIndex}];`);
+  });
+  unit.line(`const floor=${state}.temporaries;let shifted=0,tail;`);
+  if (unit.isSub) unit.line(`const frame=${unit.call(enterSub, 'this', unit.ownsArguments ? 'args' : 'undefined', 'want')};`);
+  if (unit.ownsArguments) unit.line(unit.either(realArguments, '', `const outerArguments=${unit.call(bindArguments, 'args')};`));
+  unit.returning = returningFrom(unit, 'caller', variant === 'lvalue');
+  unit.line('body:');
+  inScope(unit, (scope) => {
+    if (unit.isSub) scope.onExit(`${unit.call(leaveSub, 'this', 'frame')};`);
+    if (unit.ownsArguments) scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
+    if (definition.signature) emitSignature(unit, definition.signature);
+    emitStatementsInScope(unit, definition.body!, unit.returning);
+    deliverNothing(unit.returning);
+  });
+  unit.line('return tail.run(want);');
+  return unit.finish('args,want', definition.name) as Body;
+}
+
+/**
+ * Emits a JS closure for a block that the runtime calls back: a comparator, a replacement, a `defer`.
+ * `emitBody` is given the destination of its scalar result.
+ */
+export function emitNestedFunction(unit: Unit, purpose: string, emitBody: (destination: Destination) => void): string {
+  const [name, floor] = [unit.freshName(purpose), unit.freshName('floor')];
+  unit.line(`const ${name}=()=>{const ${floor}=${unit.state}.temporaries;`);
+  unit.within({ floor, exits: [], site: unit.site, confinement: 'outside a subroutine' }, () => {
+    const returning = returningFrom(unit, 'scalar');
+    unit.within({ returning }, () => inScope(unit, () => emitBody(returning)));
+  });
+  unit.line('};');
+  return name;
+}

@@ -1,0 +1,112 @@
+// Compiling source text: the parser's host, which installs subs and runs `BEGIN` blocks as they are met.
+import { openData } from '../builtins/data-handle.ts';
+import { Code, type Container } from '../runtime/code.ts';
+import { exchange, retain, temporary } from '../runtime/counted.ts';
+import { warnOfPrototypeMismatch, warnOfRedefinition } from '../runtime/glob-assignment.ts';
+import type { Glob } from '../runtime/glob.ts';
+import { compiling, type Hints } from '../runtime/hints.ts';
+import { hooks } from '../runtime/hooks.ts';
+import type { Scalar } from '../runtime/scalar.ts';
+import type { Stash } from '../runtime/stash.ts';
+import { state } from '../runtime/state.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import type { Expression, Lexical, SubDefinition } from '../syntax/ast.ts';
+import type { ParserHost, SourceUnit } from '../syntax/host.ts';
+import { parseUnit } from '../syntax/parse.ts';
+import { applySubAttributes, applyVariableAttributes } from './attributes.ts';
+import { constantOf, templateOf } from './closures.ts';
+import { queuePhaseBlock, runPhaseBlock } from './phases.ts';
+import { newContainer } from './scope.ts';
+import { flatten } from './shapes.ts';
+
+/** The running containers of the lexicals round a string `eval`. */
+export type Environment = ReadonlyMap<Lexical, Container>;
+
+class Host implements ParserHost {
+  private readonly environment: Environment;
+  readonly unitChecks: Code[] = [];
+  readonly openData = openData;
+
+  constructor(environment: Environment) {
+    this.environment = environment;
+  }
+
+  private containerOf(lexical: Lexical): Container {
+    return this.environment.get(lexical) ?? (lexical.cell ??= newContainer(lexical));
+  }
+
+  private containersFor(definition: SubDefinition): Container[] {
+    return templateOf(definition).outer.map((lexical) => this.containerOf(lexical));
+  }
+
+  /** The caller owns the result's count. */
+  instantiate(definition: SubDefinition): Code {
+    return templateOf(definition).instantiate(this.containersFor(definition));
+  }
+
+  defineSub(glob: Glob, definition: SubDefinition): void {
+    const previous = glob.slots.code;
+    state.site = definition.site.id;
+    if (previous !== undefined) {
+      warnOfPrototypeMismatch(previous, glob.fullName, definition.prototype);
+      if (definition.body) warnOfRedefinition(previous, glob.name, constantOf(definition));
+    }
+    let code = previous;
+    // References taken to a sub that was only declared must come to see its body.
+    if (code === undefined || (code.isDefined && definition.body)) code = temporary(new Code(glob.stash, glob.name));
+    if (!code.isDefined) templateOf(definition).fill(code, this.containersFor(definition));
+    glob.setCode(code);
+    applySubAttributes(code, definition.attributes);
+  }
+
+  defineFormat(glob: Glob, definition: SubDefinition): void {
+    state.site = definition.site.id;
+    if (glob.slots.format) warnIf('redefine', `Format ${glob.name} redefined`);
+    glob.slots.format = exchange(glob.slots.format, temporary(this.instantiate(definition)));
+  }
+
+  addPhaseBlock(definition: SubDefinition): void {
+    const code = this.instantiate(definition);
+    if (definition.name === 'BEGIN') runPhaseBlock(code);
+    else if (definition.name === 'UNITCHECK') this.unitChecks.unshift(code);
+    else queuePhaseBlock(code);
+  }
+
+  defineLexicalSub(lexical: Lexical, definition: SubDefinition): void {
+    (this.containerOf(lexical) as Scalar).set(temporary(this.instantiate(definition)));
+  }
+
+  applyAttributes(target: SubDefinition | Expression, attributes: string[]): void {
+    if ('captures' in target) {
+      const code = temporary(this.instantiate(target));
+      if (code.captures.length === 0) templateOf(target).shared = retain(code);
+      return applySubAttributes(code, attributes);
+    }
+    for (const node of flatten([target])) {
+      if (node.kind !== 'global') continue;
+      const { glob, sigil } = node;
+      applyVariableAttributes(sigil === '@' ? glob.array : sigil === '%' ? glob.hash : glob.scalar, attributes);
+    }
+  }
+
+  requireFile(path: string): void {
+    hooks.requireFile(path);
+  }
+}
+
+/** Parses `source`, starting in the given package and hints. The result is a temporary that runs it. */
+export function compileSource(source: SourceUnit, stash: Stash, hints: Hints, environment: Environment = new Map()): Code {
+  const saved = { ...compiling };
+  const { site } = state;
+  const host = new Host(environment);
+  Object.assign(compiling, { stash, hints });
+  let code: Code;
+  try {
+    code = temporary(host.instantiate(parseUnit(source, host)));
+  } finally {
+    Object.assign(compiling, saved);
+    state.site = site;
+  }
+  host.unitChecks.forEach(runPhaseBlock);
+  return code;
+}

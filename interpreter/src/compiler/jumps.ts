@@ -1,0 +1,85 @@
+// `return`, `next`, `last`, `redo`, `goto`, `break` and `continue`.
+import { Code } from '../runtime/code.ts';
+import { toText } from '../runtime/convert.ts';
+import { keepAlive } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
+import { goToLabel, leaveLoop, leaveTopic } from '../runtime/jumps.ts';
+import { callable } from '../runtime/methods.ts';
+import type { Slot } from '../runtime/scalar.ts';
+import type { JumpTarget } from '../runtime/site.ts';
+import type { Result, Value, Want } from '../runtime/value.ts';
+import type { Node } from '../syntax/ast.ts';
+import { topicGlob } from './arguments.ts';
+import { quote } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { topicLabel } from './loops.ts';
+import { deliver, nothing } from './results.ts';
+import type { Exit, Unit } from './unit.ts';
+
+export function emitReturn(unit: Unit, { value }: Node<'return'>): void {
+  const { returning } = unit;
+  if (value !== undefined) deliver(unit, value, returning);
+  if (value === undefined || returning.context === 'void') returning.store(nothing(returning.context), true);
+}
+
+function findExit(unit: Unit, accepts: (target: JumpTarget) => boolean): Exit | undefined {
+  return unit.exits.findLast(({ target }) => accepts(target));
+}
+
+export function emitLoopControl(unit: Unit, { verb, label }: Node<'loopControl'>): void {
+  if (typeof label !== 'object') {
+    const exit = findExit(unit, ({ kind, labels }) => kind === 'loop' && (label === undefined || labels.includes(label)));
+    if (exit) return unit.line(exit.jump(verb));
+  }
+  unit.calls++;
+  const name = typeof label === 'object' ? unit.call(toText, emitScalar(unit, label)) : label && quote(label);
+  unit.run(leaveLoop, quote(verb), name ?? 'undefined');
+}
+
+/** `keyword` is `when` or `default` for the `break` that ends such a block. */
+export function emitLeaveWhen(unit: Unit, verb: 'break' | 'continue', keyword?: string): void {
+  const kind = verb === 'break' ? 'topic' : 'when';
+  const exit = findExit(unit, (target) => target.kind === kind || (verb === 'break' && target.labels.includes(topicLabel)));
+  if (exit?.target.kind === 'loop' && !keyword) return unit.fail('Can\'t "break" in a loop topicalizer');
+  if (exit) return unit.line(exit.jump('next'));
+  const place = keyword ? 'a topicalizer' : verb === 'break' ? 'a given block' : 'a when block';
+  unit.calls++;
+  unit.run(leaveTopic, quote(verb), quote(`Can't "${keyword ?? verb}" outside ${place}`));
+}
+
+/** What `goto &sub` calls once the current sub has been left. It keeps the sub and `@_` alive till then. */
+class TailCall {
+  private readonly code: Code;
+  private readonly args: Slot[];
+
+  constructor(target: Code) {
+    const isKnown = target.isDefined || target.stash?.globs.get('AUTOLOAD') || target.stash?.globs.get(target.name)?.slots.code?.isDefined;
+    if (!isKnown) die(`Goto undefined subroutine${target.name === '__ANON__' ? '' : ` &${target.fullName}`}`);
+    this.code = keepAlive(callable(target));
+    this.args = topicGlob.array.aliases().map(keepAlive);
+  }
+
+  run(want: Want): Result {
+    return this.code.body(this.args, want);
+  }
+}
+
+const isCode = (value: Value): boolean => value instanceof Code;
+
+function emitTailCall(unit: Unit, code: string): void {
+  const { kind } = unit.definition;
+  const confinement = unit.confinement ?? (kind === 'eval' ? 'from an eval-string' : unit.isSub ? undefined : 'outside a subroutine');
+  if (confinement !== undefined) return unit.fail(`Can't goto subroutine ${confinement}`);
+  unit.realArguments.isGeneral = true;
+  unit.line(`tail=new ${unit.constant(TailCall)}(${code});break body;`);
+}
+
+export function emitGoto(unit: Unit, { target }: Node<'goto'>): void {
+  if (typeof target === 'string') {
+    const exit = findExit(unit, ({ kind, labels }) => kind === 'goto' && labels.includes(target));
+    return exit ? unit.line(exit.jump('goto', target)) : unit.run(goToLabel, quote(target));
+  }
+  const value = emitScalar(unit, target);
+  unit.braces(`if(${unit.call(isCode, value)})`, () => emitTailCall(unit, value.code));
+  unit.run(goToLabel, unit.call(toText, value));
+}

@@ -1,0 +1,166 @@
+// List assignment.
+import { toKey } from '../runtime/convert.ts';
+import { keepAlive } from '../runtime/counted.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import { Referent } from '../runtime/referent.ts';
+import { scalarOf, type Slot } from '../runtime/scalar.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import { aliasElements, emitAliasAssign } from './aliasing.ts';
+import { argumentValues, emitArgument } from './arguments.ts';
+import { emitOnce, emitTarget } from './assignment.ts';
+import { emitLvalueCall } from './calls.ts';
+import { type Operand, undefinedOperand } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { emitList, hashAliases, ListBuilder } from './lists.ts';
+import { emitSplit } from './patterns.ts';
+import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { emitVariable } from './variables.ts';
+
+/** Stores keys and values in a hash, over what is there. */
+export function fillHash(hash: PerlHash, values: Value[], oddWarning: string): PerlHash {
+  if (values.length % 2 === 1) {
+    const isLoneReference = values.length === 1 && values[0] instanceof Referent && /^(HASH|ARRAY)$/.test(values[0].typeName);
+    warnIf('misc', isLoneReference && oddWarning.endsWith('assignment') ? 'Reference found where even-sized list expected' : oddWarning);
+  }
+  for (let index = 0; index < values.length; index += 2) hash.set(toKey(hash, values[index]), values[index + 1]);
+  return hash;
+}
+
+function assignHash(hash: PerlHash, values: Value[]): void {
+  if (hash.slots.length > 0 || hash.magic !== undefined) {
+    values.forEach(keepAlive);
+    hash.clear();
+  }
+  fillHash(hash, values, 'Odd number of elements in hash assignment');
+}
+
+/** Returns where in `values` the next target starts. */
+function assignScalars(targets: Slot[], values: Value[], from: number): number {
+  for (const target of targets) scalarOf(target).set(values[from++]);
+  return from;
+}
+
+function keepAllAlive(values: Value[]): void {
+  for (let index = 0; index < values.length; index++) keepAlive(values[index]);
+}
+
+/** One node for each target: `local ($a, $b)` becomes `local $a, local $b`, and likewise `\(…)`. */
+function targetsOf(node: Expression): Expression[] {
+  if (node.kind === 'list') return node.items.flatMap(targetsOf);
+  if (node.kind !== 'local' && node.kind !== 'reference') return [node];
+  const isSpread = node.kind === 'reference' && node.target.kind === 'list' && sigilOf(unwrap(node.target)) === '@';
+  return isSpread ? [node] : targetsOf(node.target).map((target) => (isUndef(target) ? target : { kind: node.kind, target }));
+}
+
+const isUndef = (node: Expression): boolean => node.kind === 'builtin' && node.name === 'undef';
+
+/** The values on the right, taken one at a time and then all that remain. */
+interface Source {
+  next(): Operand;
+  rest(): string;
+  count(): string;
+  /** Assigns to as many scalars as there turn out to be. */
+  spread?(scalars: string): void;
+}
+
+function operandSource(operands: Operand[]): Source {
+  let taken = 0;
+  return {
+    next: () => operands[taken++] ?? undefinedOperand,
+    rest: () => `[${operands.slice(taken, (taken = Infinity))}]`,
+    count: () => `${operands.length}`,
+  };
+}
+
+/** `my (…) = @_`, which nothing on the left can disturb. */
+function argumentSource(unit: Unit): Source {
+  let taken = 0;
+  return { next: () => emitArgument(unit, taken++), rest: () => argumentValues(unit, '[]', taken), count: () => '' };
+}
+
+function arraySource(unit: Unit, values: string, isWhole: boolean): Source {
+  const count = unit.hold(`${values}.length`).code;
+  const taken = unit.variable(0);
+  return {
+    next: () => unit.hold(`${taken}<${count}?${values}[${taken}++]:undefined`),
+    rest: () => (isWhole ? values : `${values}.slice(${taken},${taken}=${count})`),
+    count: () => count,
+    spread: (scalars) => unit.line(`${taken}=${unit.call(assignScalars, scalars, values, taken)};`),
+  };
+}
+
+function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoid: boolean): Source {
+  const items = flatten([source]);
+  const areFresh = targets.every((target) => target.kind === 'my' || isUndef(target));
+  const areKnown = targets.every((target) => isSingle(target) || isAggregate(target));
+  const endsAtAggregate = !targets.slice(0, -1).some(isAggregate);
+  if (isVoid && areFresh && endsAtAggregate && items.length === 1 && isArgumentArray(items[0])) return argumentSource(unit);
+  // An earlier assignment may free what a later one is to store: `($a, $b) = ($b, $a)`.
+  const needsKeeping = !areFresh && (targets.length > 1 || !areKnown || targets[0]?.kind === 'local');
+  if (areKnown && items.length < 50 && items.every(isSingle)) {
+    const operands = items.map((item) => emitScalar(unit, item));
+    if (needsKeeping) for (const operand of operands) if (!operand.isPrimitive) unit.run(keepAlive, operand);
+    return operandSource(operands);
+  }
+  const [first] = items;
+  const isLimited = items.length === 1 && first.kind === 'split' && !first.limit && targets.every(isSingle);
+  const values = isLimited ? emitSplit(unit, first, targets.length + 1).code : emitList(unit, items);
+  if (needsKeeping) unit.run(keepAllAlive, values);
+  return arraySource(unit, values, targets.length === 1);
+}
+
+/** Assigns to one target, and returns what adds it to the result. */
+function emitOneTarget(unit: Unit, target: Expression, source: Source): (result: ListBuilder) => void {
+  if (isUndef(target)) {
+    const skipped = source.next();
+    return (result) => result.add(skipped);
+  }
+  if (target.kind === 'reference') return emitAliasTarget(unit, target, source);
+  if (isAggregate(target)) {
+    const aggregate = emitVariable(unit, target);
+    if (sigilOf(target) === '@') {
+      unit.line(`${aggregate}.assign(${source.rest()});`);
+      return (result) => result.addWith((list) => `${aggregate}.${result.wantsAliases ? 'aliases' : 'values'}(${list})`);
+    }
+    unit.line(`${unit.operation('list assignment')};`);
+    unit.run(assignHash, aggregate, source.rest());
+    return (result) => result.addWith((list) => (result.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`));
+  }
+  if (isSingle(target)) {
+    const place = emitTarget(unit, target, true);
+    place.set(source.next());
+    return (result) => result.add(result.wantsAliases ? place.container() : place.get());
+  }
+  const isCall = target.kind === 'call' || target.kind === 'methodCall';
+  const scalars = isCall ? emitLvalueCall(unit, target, 'list', true) : emitList(unit, [target], 'lvalues');
+  source.spread!(scalars);
+  return (result) => result.addSlots(scalars);
+}
+
+function emitAliasTarget(unit: Unit, node: Node<'reference'>, source: Source): (result: ListBuilder) => void {
+  if (node.target.kind === 'list') {
+    const references = unit.hold(source.rest());
+    unit.run(aliasElements, emitVariable(unit, node.target), references);
+    return (result) => result.addAll(references.code);
+  }
+  const reference = source.next();
+  emitAliasAssign(unit, node.target, reference);
+  return (result) => result.add(reference);
+}
+
+/** In scalar context, gives JS for the number of values on the right. With a builder, adds the left to it. */
+export function emitListAssign(unit: Unit, node: Node<'assign'>, context: 'void' | 'scalar' | ListBuilder): string {
+  const assignOnce = (target: Expression): void => void emitListAssign(unit, { ...node, target }, 'void');
+  if (emitOnce(unit, node.target, assignOnce)) {
+    if (context instanceof ListBuilder) context.addAll(emitList(unit, [node.target], context.mode));
+    return context === 'scalar' ? emitScalar(unit, node.target).code : '';
+  }
+  const targets = targetsOf(node.target);
+  const source = emitSource(unit, targets, node.source, context === 'void');
+  const results = targets.map((target) => emitOneTarget(unit, target, source));
+  if (context instanceof ListBuilder) results.forEach((addTo) => addTo(context));
+  return source.count();
+}

@@ -1,0 +1,110 @@
+// `map`, `grep` and `sort`, whose blocks are compiled in place.
+import { sortByBuiltinOrder, sortWith, sortWithSub } from '../builtins/sort.ts';
+import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
+import { protectResult } from '../runtime/frames.ts';
+import type { GlobSlots } from '../runtime/glob.ts';
+import { newScalar, Scalar, type Slot } from '../runtime/scalar.ts';
+import type { Block, Expression, Node } from '../syntax/ast.ts';
+import { topicGlob } from './arguments.ts';
+import { quote } from './emitter.ts';
+import { emitScalar, truthOf } from './expressions.ts';
+import { emitNestedFunction } from './functions.ts';
+import { appendAll, emitList, type ListMode } from './lists.ts';
+import { deliver } from './results.ts';
+import { aboveTemporaries, inScope, type Scope } from './scope.ts';
+import { unwrap } from './shapes.ts';
+import { emitStatements } from './statements.ts';
+import type { Destination, Unit } from './unit.ts';
+
+/** Makes a global scalar another name for `slot`. */
+function aliasGlobal(slots: GlobSlots, slot: Slot): void {
+  const previous = slots.scalar;
+  if (typeof slot !== 'object' && previous.count === 1 && typeof previous.value !== 'object' && !previous.reference) {
+    // Nothing kept the last turn's scalar, so it serves again.
+    previous.value = slot;
+    return;
+  }
+  slots.scalar = slot instanceof Scalar ? retain(slot) : newScalar(slot);
+  release(previous);
+}
+
+function restoreGlobal(slots: GlobSlots, saved: Scalar | undefined): void {
+  if (saved === undefined) return;
+  const current = slots.scalar;
+  slots.scalar = saved;
+  release(current);
+}
+
+/** Lends a global scalar out until `scope` ends. The result emits code that aliases it. */
+export function borrowGlobal(unit: Unit, scope: Scope, glob: string): (slot: string) => void {
+  const [slots, saved] = [scope.variable(), scope.variable()];
+  unit.line(`${slots}=${glob}.slots;${saved}=${unit.call(retain, `${slots}.scalar`)};`);
+  scope.onExit(`${unit.call(restoreGlobal, slots, saved)};`);
+  return (slot) => unit.run(aliasGlobal, slots, slot);
+}
+
+function emitBody(unit: Unit, body: Block | Expression, destination: Destination): void {
+  if ('statements' in body) emitStatements(unit, body, destination, true);
+  else inScope(unit, () => deliver(unit, body, destination), true);
+}
+
+/** Runs the body for each item with `$_` aliased to it. `collect` says where its value goes. */
+function emitForEachItem(unit: Unit, node: Node<'map' | 'grep'>, collect: (results: string) => Destination): string {
+  const items = emitList(unit, node.arguments, 'arguments');
+  const results = unit.hold('[]').code;
+  const index = unit.freshName('i');
+  inScope(unit, (scope) => {
+    const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
+    unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
+      alias(`${items}[${index}]`);
+      unit.within({ loopDepth: unit.loopDepth + 1 }, () => aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))));
+    });
+  });
+  return results;
+}
+
+export function emitMap(unit: Unit, node: Node<'map' | 'grep'>): string {
+  return emitForEachItem(unit, node, (results) => {
+    const { floor } = unit;
+    return { context: 'list', store: (result) => unit.run(appendAll, results, unit.call(protectResult, result, floor)) };
+  });
+}
+
+export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode): string {
+  return emitForEachItem(unit, node, (kept) => {
+    const { floor } = unit;
+    const store = (result: string): void => {
+      // The test may have changed `$_`, which for a temporary is not the item that went in.
+      const topic = `${unit.constant(topicGlob)}.slots.scalar`;
+      const item = unit.call(protectResult, mode === 'values' ? `${topic}.get()` : topic, floor);
+      unit.line(`if(${truthOf(unit, unit.hold(result))})${kept}.push(${item});else ${unit.call(releaseTemporaries, floor)};`);
+    };
+    return { context: 'scalar', store };
+  });
+}
+
+/** For `{ $a <=> $b }` and its three kin, the operator and whether the order is reversed. */
+function builtinOrder(unit: Unit, comparator: Block): [string, boolean] | undefined {
+  const [statement, ...rest] = comparator.statements;
+  if (statement?.kind !== 'expression' || rest.length > 0 || unit.usesInteger) return undefined;
+  const test = unwrap(statement.expression);
+  if (test.kind !== 'binary' || (test.operator !== '<=>' && test.operator !== 'cmp')) return undefined;
+  const names = [test.left, test.right]
+    .map((side) => (side.kind === 'global' && side.sigil === '$' && side.glob.stash === unit.site.stash ? side.glob.name : '?'))
+    .join();
+  return names === 'a,b' || names === 'b,a' ? [test.operator, names === 'b,a'] : undefined;
+}
+
+export function emitSort(unit: Unit, { comparator, arguments: list }: Node<'sort'>, mode: ListMode): string {
+  const order = comparator === undefined ? (['cmp', false] as const) : 'statements' in comparator && builtinOrder(unit, comparator);
+  const sub = comparator && !('statements' in comparator) && emitScalar(unit, comparator);
+  const items = emitList(unit, list, mode === 'values' ? mode : 'arguments');
+  unit.line(`${unit.operation('sort')};`);
+  if (order) return unit.hold(unit.call(sortByBuiltinOrder, items, quote(order[0]), `${order[1]}`)).code;
+  const targets = { kind: 'barrier', labels: [], outer: unit.targets } as const;
+  if (sub) return unit.hold(unit.call(sortWithSub, items, sub, `${mode !== 'values'}`)).code;
+  const compare = unit.within({ targets, loopDepth: unit.loopDepth + 1 }, () =>
+    emitNestedFunction(unit, 'sort', (destination) => emitStatements(unit, comparator as Block, destination)),
+  );
+  return unit.hold(unit.call(sortWith, items, compare, `${mode !== 'values'}`)).code;
+}

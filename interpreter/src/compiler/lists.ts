@@ -1,0 +1,286 @@
+// Expressions in list context.
+import type { PerlArray } from '../runtime/array.ts';
+import { repeatList } from '../runtime/concatenation.ts';
+import { toInteger, toKey } from '../runtime/convert.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import { Range } from '../runtime/increment.ts';
+import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
+import { referenceTo, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import type { Value } from '../runtime/value.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import { argumentAliases, argumentValues } from './arguments.ts';
+import { emitBuiltin } from './builtin-calls.ts';
+import { emitCall, emitLvalueCall } from './calls.ts';
+import type { Js } from './emitter.ts';
+import { emitBlockValue } from './evaluation.ts';
+import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
+import { emitListAssign } from './list-assignment.ts';
+import { emitGrep, emitMap, emitSort } from './list-functions.ts';
+import { emitPatternOperation } from './patterns.ts';
+import { emitPlace } from './places.ts';
+import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap, yieldsContainer } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { emitVariable } from './variables.ts';
+
+/**
+ * `values` gives a `Value[]`. The others give a `Slot[]` that holds containers where the expression has
+ * them: `lvalues` creates missing elements, and `arguments` leaves that until they are assigned to.
+ */
+export type ListMode = 'values' | 'arguments' | 'lvalues';
+
+export function appendAll(list: Slot[], items: Slot[] | Slot): Slot[] {
+  if (!Array.isArray(items)) list.push(items);
+  else for (let index = 0; index < items.length; index++) list.push(items[index]);
+  return list;
+}
+
+export const asArray = (result: Slot[] | Slot): Slot[] => (Array.isArray(result) ? result : [result]);
+export const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
+
+const mostPending = 100;
+
+/** Builds a JS array, as one literal if it can. */
+export class ListBuilder {
+  readonly unit: Unit;
+  readonly mode: ListMode;
+  private list: string | undefined = undefined;
+  private pending: Js[] = [];
+
+  constructor(unit: Unit, mode: ListMode) {
+    this.unit = unit;
+    this.mode = mode;
+  }
+
+  get wantsAliases(): boolean {
+    return this.mode !== 'values';
+  }
+
+  add(item: Js): void {
+    if (this.pending.push(item) >= mostPending) this.finish();
+  }
+
+  /** `emit` gives JS that appends to the JS array that it is given, and evaluates to that array. */
+  addWith(emit: (list: string) => string): void {
+    if (this.list === undefined) this.list = this.unit.hold(emit(`[${this.pending.splice(0)}]`)).code;
+    else this.unit.line(`${emit(this.finish())};`);
+  }
+
+  /** Adds a JS array that nothing else uses. */
+  addAll(items: string): void {
+    if (this.list === undefined && this.pending.length === 0) this.list = this.unit.hold(items).code;
+    else this.addWith((list) => this.unit.call(appendAll, list, items));
+  }
+
+  /** Adds what a sub returned in list context. */
+  addResult(result: Js): void {
+    if (this.list === undefined && this.pending.length === 0) this.addAll(this.unit.call(asArray, result));
+    else this.addWith((list) => this.unit.call(appendAll, list, result));
+  }
+
+  addSlots(slots: string): void {
+    this.addAll(this.wantsAliases ? slots : this.unit.call(valuesOf, slots));
+  }
+
+  /** Emits what is added by `emit` under a JS `if` or `else`. Call `finish` before the test is evaluated. */
+  branch(header: string, emit: () => void): void {
+    this.unit.braces(header, () => {
+      emit();
+      this.finish();
+    });
+  }
+
+  /** The JS array, with everything added so far. */
+  finish(): string {
+    if (this.list === undefined) this.list = this.unit.hold(`[${this.pending}]`).code;
+    else if (this.pending.length > 0) this.unit.line(`${this.list}.push(${this.pending});`);
+    this.pending = [];
+    return this.list;
+  }
+}
+
+/** The name of a new JS array that holds the list. */
+export function emitList(unit: Unit, nodes: readonly Expression[], mode: ListMode = 'values'): string {
+  const builder = new ListBuilder(unit, mode);
+  const items = flatten(nodes);
+  // A long table of constants is copied from the pool, which spares V8 from compiling it.
+  if (mode === 'values' && items.length > 16 && items.every((item) => item.kind === 'constant')) {
+    return unit.hold(`${unit.constant(items.map((item) => item.value))}.slice()`).code;
+  }
+  for (const item of items) addToList(builder, item);
+  return builder.finish();
+}
+
+export function hashAliases(hash: PerlHash, list: Slot[]): Slot[] {
+  for (const key of hash.keys()) list.push(key, hash.element(key));
+  return list;
+}
+
+function addAggregate(builder: ListBuilder, node: Expression): void {
+  const { unit, mode } = builder;
+  if (isArgumentArray(node) && mode !== 'lvalues') {
+    return builder.addWith((list) => (mode === 'values' ? argumentValues : argumentAliases)(unit, list));
+  }
+  const aggregate = emitVariable(unit, node, builder.wantsAliases);
+  builder.addWith((list) => {
+    if (sigilOf(node) === '@') return `${aggregate}.${builder.wantsAliases ? 'aliases' : 'values'}(${list})`;
+    return builder.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`;
+  });
+}
+
+/** How each element of a slice is reached. */
+export type SliceAccess<Aggregate, Key> = (aggregate: Aggregate, key: Key) => Slot;
+
+function sliceArray(array: PerlArray, indexes: Value[], pairs: boolean, access: SliceAccess<PerlArray, number>): Slot[] {
+  if (!pairs) return indexes.map((index) => access(array, toInteger(index)));
+  return indexes.flatMap((index) => [index, access(array, toInteger(index))]);
+}
+
+function sliceHash(hash: PerlHash, keys: Value[], pairs: boolean, access: SliceAccess<PerlHash, Value>): Slot[] {
+  if (!pairs) return keys.map((key) => access(hash, toKey(hash, key)));
+  return keys.flatMap((key) => [key, access(hash, toKey(hash, key))]);
+}
+
+interface Subscriptable {
+  get(key: never): Value;
+  element(key: never): Slot;
+}
+
+const sliceAccess: Record<ListMode, SliceAccess<Subscriptable, never>> = {
+  values: (aggregate, key) => aggregate.get(key),
+  // Unlike single elements, those of a slice are created even when they are only passed to a sub.
+  arguments: (aggregate, key) => aggregate.element(key),
+  lvalues: (aggregate, key) => aggregate.element(key),
+};
+
+export function emitSlice(unit: Unit, node: Node<'arraySlice' | 'hashSlice'>, access: SliceAccess<never, never>): string {
+  const isArray = node.kind === 'arraySlice';
+  const subscripts = emitList(unit, [isArray ? node.indexes : node.keys]);
+  const aggregate = emitVariable(unit, isArray ? node.array : node.hash);
+  unit.line(`${unit.operation(isArray ? 'array slice' : 'hash slice')};`);
+  return unit.hold(unit.call(isArray ? sliceArray : sliceHash, aggregate, subscripts, `${node.pairs}`, unit.constant(access))).code;
+}
+
+function sliceList(items: Slot[], indexes: Value[]): Slot[] {
+  return items.length === 0 ? [] : indexes.map((index) => items.at(toInteger(index)));
+}
+
+const localizeInHash = (hash: PerlHash, key: Value): Slot => localizeHashElement(hash, key, true);
+
+function addLocalized(builder: ListBuilder, target: Expression): void {
+  const { unit } = builder;
+  if (target.kind === 'list') return target.items.forEach((item) => addToList(builder, { kind: 'local', target: item }));
+  if (target.kind !== 'arraySlice' && target.kind !== 'hashSlice') return addToList(builder, target);
+  unit.scope.expectLocal();
+  builder.addSlots(emitSlice(unit, target, target.kind === 'arraySlice' ? localizeArrayElement : localizeInHash));
+}
+
+const referencesTo = (slots: Slot[]): Value[] => slots.map((slot) => referenceTo(scalarOf(slot)));
+
+/** `\(@a)` refers to each element, but in `\(@a, @b)` each array stays whole. */
+function addReferences(builder: ListBuilder, target: Expression): void {
+  const { unit } = builder;
+  if (target.kind === 'list' && !(target.items.length === 1 && isAggregate(target.items[0]))) {
+    for (const item of target.items) addToList(builder, { kind: 'reference', target: item });
+  } else {
+    builder.addAll(unit.call(referencesTo, emitList(unit, [target], 'lvalues')));
+  }
+}
+
+function addSingle(builder: ListBuilder, node: Expression): void {
+  const { unit, mode } = builder;
+  if (mode === 'values' || !(node.kind === 'constant' || yieldsContainer(node))) return builder.add(emitScalar(unit, node));
+  builder.add(emitPlace(unit, node).container(mode === 'arguments'));
+}
+
+function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>): void {
+  const { unit } = builder;
+  builder.finish();
+  if (node.kind === 'conditional') {
+    builder.branch(`if(${emitCondition(unit, node.condition)})`, () => addToList(builder, node.whenTrue));
+    return builder.branch('else', () => addToList(builder, node.whenFalse));
+  }
+  const left = emitScalar(unit, node.left);
+  builder.branch(`if(${shortCircuitTest(unit, node.operator, left)})`, () => addToList(builder, node.right));
+  builder.branch('else', () => builder.add(left));
+}
+
+export function emitRange(unit: Unit, node: Node<'range'>): string {
+  const ends = [emitScalar(unit, node.left), emitScalar(unit, node.right)];
+  return unit.hold(`(${unit.operation('range (or flop)', ends)},new ${unit.constant(Range)}(${ends}))`).code;
+}
+
+function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
+  const { unit, mode } = builder;
+  if (builder.wantsAliases && node.name === 'reverse') return builder.addAll(`${emitList(unit, node.arguments, mode)}.reverse()`);
+  if (builder.wantsAliases && node.name === 'values') return builder.addAll(`${emitVariable(unit, node.arguments[0])}.aliases()`);
+  builder.addAll(emitBuiltin(unit, node, 'list').code);
+}
+
+export function addToList(builder: ListBuilder, node: Expression): void {
+  const { unit, mode } = builder;
+  if (isSingle(node)) return addSingle(builder, unwrap(node));
+  if (isAggregate(node)) return addAggregate(builder, node);
+  switch (node.kind) {
+    case 'list':
+      return node.items.forEach((item) => addToList(builder, item));
+    case 'arraySlice':
+    case 'hashSlice':
+      return builder.addAll(emitSlice(unit, node, sliceAccess[node.pairs && mode === 'arguments' ? 'values' : mode]));
+    case 'listSlice': {
+      const indexes = emitList(unit, [node.indexes]);
+      return builder.addAll(unit.call(sliceList, emitList(unit, [node.list], mode === 'lvalues' ? mode : 'values'), indexes));
+    }
+    case 'range': {
+      const range = emitRange(unit, node);
+      return builder.addWith((list) => `${range}.values(${list})`);
+    }
+    case 'binary': {
+      const items = emitList(unit, [node.left]);
+      const count = emitScalar(unit, node.right);
+      return builder.addAll(`(${unit.operation('repeat (x)', [count])},${unit.call(repeatList, items, count)})`);
+    }
+    case 'conditional':
+    case 'logical':
+      return addBranches(builder, node);
+    case 'assign':
+      return void emitListAssign(unit, node, builder);
+    case 'operateAssign':
+      emitScalar(unit, node);
+      return addToList(builder, node.target);
+    case 'local':
+      return addLocalized(builder, node.target);
+    case 'reference':
+      return addReferences(builder, node.target);
+    default:
+      addCall(builder, node);
+  }
+}
+
+function addCall(builder: ListBuilder, node: Expression): void {
+  const { unit, mode } = builder;
+  switch (node.kind) {
+    case 'call':
+    case 'methodCall':
+      if (mode === 'lvalues' || (mode === 'arguments' && node.kind === 'call' && node.known?.isLvalue)) {
+        return builder.addAll(emitLvalueCall(unit, node, 'list', false));
+      }
+      return builder.addResult(emitCall(unit, node, 'list'));
+    case 'builtin':
+      return addBuiltin(builder, node);
+    case 'map':
+      return builder.addAll(emitMap(unit, node));
+    case 'grep':
+      return builder.addAll(emitGrep(unit, node, mode));
+    case 'sort':
+      return builder.addAll(emitSort(unit, node, mode));
+    case 'do':
+    case 'evalBlock':
+    case 'evalString':
+      return builder.addResult(emitBlockValue(unit, node, 'list'));
+    case 'match':
+    case 'split':
+      return builder.addAll(emitPatternOperation(unit, node, 'list').code);
+    default:
+      throw new Error(`a ${node.kind} is not a list`);
+  }
+}

@@ -1,0 +1,106 @@
+// `require` and `do FILE`.
+import { defineBuiltin } from '../builtins/table.ts';
+import { errorNumbers, errorText } from '../os/errno.ts';
+import { stat } from '../os/file-system.ts';
+import type { Code } from '../runtime/code.ts';
+import { isNumber, toBoolean, toPerlString, toText } from '../runtime/convert.ts';
+import { temporary } from '../runtime/counted.ts';
+import { die, PerlError } from '../runtime/errors.ts';
+import { enterEval, leaveFrame } from '../runtime/frames.ts';
+import { defaultHints } from '../runtime/hints.ts';
+import { hooks } from '../runtime/hooks.ts';
+import { state } from '../runtime/state.ts';
+import { concatenate } from '../runtime/strings.ts';
+import { mainStash } from '../runtime/symbols.ts';
+import { internalBytes } from '../runtime/utf8.ts';
+import { type Result, type Value, VersionString, Want } from '../runtime/value.ts';
+import { warnByDefault } from '../runtime/warnings.ts';
+import { checkPerlVersion } from '../syntax/perl-version.ts';
+import { clearError } from './catching.ts';
+import { compileSource } from './host.ts';
+import { asArray } from './lists.ts';
+import { findSource, type FoundSource, includeGlob, isExplicitPath } from './source-files.ts';
+import { runCatching } from './string-eval.ts';
+
+/** By path, such as `strict.pm`: modules that are written in TypeScript. */
+export const nativeLoaders = new Map<string, () => void>();
+
+function compileFile({ text, path }: FoundSource): Code {
+  return compileSource({ kind: 'file', text, isCharacters: false, file: path, firstLine: 1 }, mainStash, defaultHints);
+}
+
+function dieOfMissingFile(name: string): never {
+  if (isExplicitPath(name)) die(`Can't locate ${name}`);
+  const module = /^([A-Za-z_\x80-\xff][\w\x80-\xff]*(?:\/[\w\x80-\xff]+)*)\.pm$/.exec(name)?.[1].replaceAll('/', '::');
+  let advice = module === undefined ? '' : ` (you may need to install the ${module} module)`;
+  if (/.\.h$/.test(name)) advice = ' (change .h to .ph maybe) (did you run h2ph?)';
+  if (/.\.ph$/.test(name)) advice = ' (did you run h2ph?)';
+  const folders = includeGlob.array.values().map((folder) => ` ${folder === undefined ? '' : toText(folder)}`);
+  die(`Can't locate ${name} in @INC${advice} (@INC contains:${folders.join('')})`);
+}
+
+function runRequired(name: string, source: FoundSource): Value {
+  const loaded = includeGlob.hash;
+  const frame = enterEval({ text: name, isRequire: true, catches: false }, Want.Scalar);
+  let result: Value;
+  try {
+    const code = compileFile(source);
+    clearError();
+    result = code.body([], Want.Scalar) as Value;
+  } catch (thrown) {
+    if (!(thrown instanceof PerlError)) throw thrown;
+    leaveFrame(frame);
+    loaded.set(name, undefined);
+    die(concatenate(toPerlString(temporary(thrown.value)), 'Compilation failed in require'));
+  } finally {
+    leaveFrame(frame);
+  }
+  if (toBoolean(result)) return result;
+  loaded.delete(name);
+  die(`${name} did not return a true value`);
+}
+
+function requireFile(name: string): Value {
+  const loaded = includeGlob.hash;
+  if (loaded.exists(name)) {
+    return loaded.get(name) === undefined ? die(`Attempt to reload ${name} aborted.\nCompilation failed in require`) : true;
+  }
+  const native = nativeLoaders.get(name);
+  if (native !== undefined) {
+    loaded.set(name, `/tsperl/${name}`);
+    native();
+    return 1;
+  }
+  if (name.includes('\0')) die(`Can't locate ${name.replaceAll('\0', '\\0')}:   ${errorText((state.errno = errorNumbers.ENOENT))}`);
+  const source = findSource(name, true) ?? dieOfMissingFile(name);
+  return runRequired(name, source);
+}
+
+hooks.requireFile = requireFile;
+
+export function requireValue(value: Value): Value {
+  if (isNumber(value) || value instanceof VersionString) {
+    checkPerlVersion(value);
+    return true;
+  }
+  const name = value === undefined ? '' : internalBytes(toPerlString(value));
+  return name === '' ? die('Missing or undefined argument to require') : requireFile(name);
+}
+
+function doFile(value: Value, want: Want): Result {
+  const name = value === undefined ? '' : internalBytes(toPerlString(value));
+  if (name === '') die('Missing or undefined argument to do FILE');
+  const source = findSource(name, false);
+  if (source !== undefined) return runCatching({ text: name, isRequire: true, catches: true }, want, () => compileFile(source));
+  const { errno } = state;
+  if (!isExplicitPath(name) && stat(name) !== undefined) {
+    warnByDefault('deprecated', `do "${name}" failed, '.' is no longer in @INC; did you mean do "./${name}"?`);
+  }
+  state.errno = errno;
+  return undefined;
+}
+
+defineBuiltin('doFile', ['maybeUndefined'], (name) => doFile(name, Want.Scalar) as Value, {
+  list: (name) => asArray(doFile(name, Want.List)) as Value[],
+  void: (name) => void doFile(name, Want.Void),
+});

@@ -1,0 +1,188 @@
+// Loops, and bare blocks, which are loops that run once.
+import type { PerlArray } from '../runtime/array.ts';
+import { keepAlive, release, releaseTemporaries, retain } from '../runtime/counted.ts';
+import { hooks } from '../runtime/hooks.ts';
+import { catchJump } from '../runtime/jumps.ts';
+import { newScalar, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import type { JumpTarget } from '../runtime/site.ts';
+import { state } from '../runtime/state.ts';
+import type { Block, Expression, StatementNode } from '../syntax/ast.ts';
+import { emitAliasAssign } from './aliasing.ts';
+import { topicGlob } from './arguments.ts';
+import { emitCondition, emitScalar, emitVoid, truthOf } from './expressions.ts';
+import { borrowGlobal } from './list-functions.ts';
+import { emitList, emitRange } from './lists.ts';
+import { deliverNothing, deliverOperand } from './results.ts';
+import { aboveTemporaries, inScope, type Scope } from './scope.ts';
+import { flatten, sigilOf, unwrap } from './shapes.ts';
+import { emitStatements, emitStatementsInScope, startStatement } from './statements.ts';
+import { type Destination, nowhere, type Unit } from './unit.ts';
+import { boxedLexical, emitGlobOf, emitVariable, lexicalVariable } from './variables.ts';
+
+const turnsBetweenSignalChecks = 5000;
+
+function refuel(): void {
+  state.fuel = turnsBetweenSignalChecks;
+  hooks.dispatchSignals();
+}
+
+const checkSignals = (unit: Unit): void => unit.line(`if(--${unit.state}.fuel<0)${unit.call(refuel)};`);
+
+/** Emits one turn of a loop whose JS label is `loop`, as the target of `next`, `last` and `redo`. */
+function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => void): void {
+  const target: JumpTarget = { kind: 'loop', labels, outer: unit.targets };
+  const turn = unit.freshName('turn');
+  let isRedone = false;
+  const jump = (verb: string): string => {
+    isRedone ||= verb === 'redo';
+    return verb === 'redo' ? `continue ${turn};` : `break ${verb === 'last' ? loop : turn};`;
+  };
+  const addHead = unit.reserve();
+  const callsBefore = unit.calls;
+  unit.within({ targets: target, exits: [...unit.exits, { target, jump }] }, emitBody);
+  if (unit.calls === callsBefore) {
+    addHead(`${turn}:${isRedone ? 'for(;;)' : ''}{`);
+    return unit.line(`break ${turn};}`);
+  }
+  const verb = `${unit.call(catchJump, 'thrown', unit.constant(target))}.verb`;
+  addHead(`${turn}:for(;;){try{`);
+  unit.line(`break;}catch(thrown){const verb=${verb};if(verb==="last")break ${loop};if(verb==="next")break;}}`);
+}
+
+export function emitBareBlock(unit: Unit, statement: StatementNode<'block'>, destination: Destination): void {
+  const { body, continuation, labels } = statement;
+  const loop = unit.freshName('block');
+  unit.braces(`${loop}:`, () => {
+    emitTurn(unit, labels, loop, () => emitStatements(unit, body, continuation ? nowhere : destination));
+    if (continuation) emitStatements(unit, continuation, destination);
+  });
+}
+
+export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destination: Destination): void {
+  const { form, initial, condition, step, body, continuation, labels, site } = statement;
+  const loop = unit.freshName('loop');
+  const emitTest = (): void => {
+    if (condition === undefined) return;
+    startStatement(unit, site);
+    if (destination.context === 'void') return unit.line(`if(!(${emitCondition(unit, condition)}))break ${loop};`);
+    // The value of a loop that ends by its condition is that condition.
+    const value = emitScalar(unit, condition);
+    unit.braces(`if(!(${truthOf(unit, value)}))`, () => {
+      deliverOperand(destination, value);
+      unit.line(`break ${loop};`);
+    });
+  };
+  const emitRound = (): void => {
+    if (form !== 'do') emitTest();
+    if (form === 'modifier') emitStatementsInPlace(unit, body);
+    else if (form === 'do') emitStatements(unit, body, nowhere, true);
+    else emitTurn(unit, labels, loop, () => emitStatements(unit, body, nowhere, true));
+    if (continuation) emitStatements(unit, continuation, nowhere);
+    if (step) {
+      startStatement(unit, site);
+      emitVoid(unit, step);
+    }
+    if (form === 'do') emitTest();
+    checkSignals(unit);
+  };
+  const emitLoop = (emit: () => void): void =>
+    unit.within({ loopDepth: unit.loopDepth + 1 }, () => unit.braces(`${loop}:for(;;)`, emit));
+  // What the condition of a statement modifier declares belongs to the enclosing block.
+  if (form !== 'block') return emitLoop(emitRound);
+  inScope(unit, () => {
+    if (initial) emitVoid(unit, initial);
+    emitLoop(() => inScope(unit, emitRound, true));
+  });
+}
+
+function emitStatementsInPlace(unit: Unit, body: Block): void {
+  for (const statement of body.statements) {
+    if (statement.kind === 'expression') emitVoid(unit, statement.expression);
+    else emitStatementsInScope(unit, { statements: [statement] }, nowhere);
+  }
+}
+
+/** What a `foreach` walks over. */
+interface Sequence {
+  readonly length: string;
+  readonly item: (index: string) => string;
+  /** No item is a container, so the variable need not be an alias. */
+  readonly isValues: boolean;
+}
+
+const valueFunctions = new Set(['keys', 'readline', 'readdir', 'unpack', 'glob']);
+
+function givesOnlyValues(node: Expression): boolean {
+  if (node.kind === 'sort' || (node.kind === 'builtin' && node.name === 'reverse')) return flatten(node.arguments).every(givesOnlyValues);
+  return ['range', 'split', 'map', 'match'].includes(node.kind) || (node.kind === 'builtin' && valueFunctions.has(node.name));
+}
+
+function arrayItem(array: PerlArray, index: number): Slot {
+  return index < array.length ? array.argument(index) : undefined;
+}
+
+function emitSequence(unit: Unit, list: Expression): Sequence {
+  const node = unwrap(list);
+  if (node.kind === 'range') {
+    const range = emitRange(unit, node);
+    return { length: unit.hold(`${range}.length`).code, item: (index) => `${range}.at(${index})`, isValues: true };
+  }
+  if (sigilOf(node) === '@') {
+    const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
+    return { length: `${array}.length`, item: (index) => unit.call(arrayItem, array, index), isValues: false };
+  }
+  const items = emitList(unit, [node], 'lvalues');
+  unit.line(`${items}.forEach(${unit.constant(keepAlive)});`);
+  return { length: `${items}.length`, item: (index) => `${items}[${index}]`, isValues: flatten([node]).every(givesOnlyValues) };
+}
+
+const ownedScalar = (slot: Slot): Scalar => (slot instanceof Scalar ? retain(slot) : newScalar(slot));
+
+/** Readies a loop variable for the whole loop. The result binds it to an item, inside each turn's scope. */
+function prepareVariable(unit: Unit, scope: Scope, node: Expression, isValues: boolean): (item: string) => void {
+  if (node.kind === 'reference') {
+    if (node.target.kind === 'global') emitVoid(unit, { kind: 'local', target: node.target });
+    return (item) => emitAliasAssign(unit, node.target, unit.hold(unit.call(valueOf, item)));
+  }
+  if (node.kind !== 'my' && node.kind !== 'lexical') return borrowGlobal(unit, scope, emitGlobOf(unit, node));
+  if (node.kind === 'lexical' || node.lexical.storage === 'state') {
+    const name = boxedLexical(lexicalVariable(unit, node.lexical));
+    const saved = scope.variable(name);
+    return (item) => {
+      unit.line(`${name}=${unit.call(ownedScalar, item)};`);
+      unit.scope.onExit(`${unit.call(release, name)};${name}=${saved};`);
+    };
+  }
+  return (item) => {
+    const { name, boxed } = unit.scope.declare(node.lexical, true);
+    boxed.isGeneral ||= !isValues;
+    unit.line(`${name}=${unit.either(boxed, unit.call(retain, item), unit.call(ownedScalar, item))};`);
+  };
+}
+
+export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): void {
+  const { variables, list, body, continuation, labels } = statement;
+  const [loop, index] = [unit.freshName('loop'), unit.freshName('i')];
+  const [first] = variables;
+  // `when` leaves a loop over `$_` as `next` does.
+  const allLabels = first.kind === 'global' && first.glob === topicGlob ? [...labels, topicLabel] : labels;
+  inScope(unit, (scope) => {
+    const { length, item, isValues } = emitSequence(unit, list);
+    const binders = variables.map((variable) => prepareVariable(unit, scope, variable, isValues));
+    const emitRound = (): void => {
+      binders.forEach((bind, offset) => bind(unit.hold(offset === 0 ? item(index) : `${index}+${offset}<${length}?${item(`${index}+${offset}`)}:undefined`).code));
+      emitTurn(unit, allLabels, loop, () => emitStatements(unit, body, nowhere, true));
+      if (continuation) emitStatements(unit, continuation, nowhere);
+      unit.line(`if(${unit.state}.temporaries>${unit.floor})${unit.call(releaseTemporaries, unit.floor)};`);
+      checkSignals(unit);
+    };
+    unit.within({ loopDepth: unit.loopDepth + 1 }, () =>
+      aboveTemporaries(unit, () =>
+        unit.braces(`${loop}:for(let ${index}=0;${index}<${length};${index}+=${variables.length})`, () => inScope(unit, emitRound, true)),
+      ),
+    );
+  });
+}
+
+/** No Perl label can be spelt so. */
+export const topicLabel = '$_';

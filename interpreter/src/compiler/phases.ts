@@ -1,0 +1,47 @@
+// `BEGIN`, `UNITCHECK`, `CHECK`, `INIT` and `END` blocks.
+import type { Code } from '../runtime/code.ts';
+import { toPerlString } from '../runtime/convert.ts';
+import { release, releaseTemporaries, temporary } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
+import { enterEval, leaveFrame } from '../runtime/frames.ts';
+import { state } from '../runtime/state.ts';
+import { concatenate } from '../runtime/strings.ts';
+import { Want } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { caughtValue } from './catching.ts';
+
+const queues: Record<string, Code[]> = { CHECK: [], INIT: [], END: [] };
+
+/** Takes over the caller's count on `code`. */
+export function queuePhaseBlock(code: Code): void {
+  const isLate = state.phase !== 'START' && !(code.name === 'INIT' && (state.phase === 'CHECK' || state.phase === 'INIT'));
+  if (code.name !== 'END' && isLate) warnIf('void', `Too late to run ${code.name} block`);
+  else if (code.name === 'INIT') queues.INIT.push(code);
+  else queues[code.name].unshift(code);
+}
+
+const phaseEvaluation = { text: undefined, isRequire: false, catches: false };
+
+/** Runs the block and releases it. */
+export function runPhaseBlock(code: Code): void {
+  const floor = state.temporaries;
+  const frame = enterEval(phaseEvaluation, Want.Void);
+  try {
+    code.body([], Want.Void);
+  } catch (thrown) {
+    const error = toPerlString(temporary(caughtValue(thrown)));
+    leaveFrame(frame);
+    const outcome = code.name === 'BEGIN' ? 'compilation' : 'call queue';
+    die(concatenate(error, `${code.name} failed--${outcome} aborted`));
+  } finally {
+    leaveFrame(frame);
+    release(code);
+  }
+  releaseTemporaries(floor);
+}
+
+/** Runs what is left of a queue. A block that dies or exits is not run again. */
+export function runQueue(phase: 'CHECK' | 'INIT' | 'END'): void {
+  state.phase = phase;
+  while (queues[phase].length > 0) runPhaseBlock(queues[phase].shift()!);
+}

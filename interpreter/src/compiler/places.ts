@@ -1,0 +1,201 @@
+// Scalar lvalues. A place is found once, and can then be read, written or aliased.
+import { builtins } from '../builtins/table.ts';
+import { ElementProxy, type PerlArray } from '../runtime/array.ts';
+import { toInteger } from '../runtime/convert.ts';
+import { exchange, keepAlive, temporary } from '../runtime/counted.ts';
+import { globValue } from '../runtime/glob.ts';
+import { localizeArrayElement, localizeHashElement, localizeScalar } from '../runtime/local.ts';
+import { readOnlyScalar, Scalar, scalarOf, temporaryScalar } from '../runtime/scalar.ts';
+import { assignGlob, globScalar } from '../runtime/symbols.ts';
+import type { Value } from '../runtime/value.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import { emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
+import { emitStatements } from './statements.ts';
+import { emitBuiltinContainer } from './builtin-calls.ts';
+import { emitLvalueCall } from './calls.ts';
+import { type Js, type Operand, quote } from './emitter.ts';
+import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
+import { aboveTemporaries } from './scope.ts';
+import { isAggregate, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import type { LexicalVariable, Unit } from './unit.ts';
+import {
+  boxedLexical, elementNamer, emitGlobOf, emitIndex, emitLexical, emitVariable, keyOperand, variableName,
+} from './variables.ts';
+
+export interface Place {
+  get(): Operand;
+  set(value: Operand): void;
+  /** JS for the `Scalar`. With `isArgument`, a missing element is created only if it is assigned to. */
+  container(isArgument?: boolean): string;
+  /** Set for a lexical. */
+  readonly variable?: LexicalVariable;
+}
+
+function nameOf(node: Expression): Operand['name'] {
+  const name = variableName(node);
+  return name === undefined ? undefined : () => quote(`$${name}`);
+}
+
+export function containerPlace(unit: Unit, scalar: Js, name?: Operand['name']): Place {
+  return {
+    get: () => unit.hold(`${scalar}.get()`).named(name),
+    set: (value) => unit.line(`${scalar}.set(${value});`),
+    container: () => `${scalar}`,
+  };
+}
+
+function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
+  const variable = emitLexical(unit, node);
+  const { name, boxed } = variable;
+  return {
+    variable,
+    get: () => unit.hold(unit.either(boxed, name, `${name}.get()`)).named(nameOf(node)),
+    set(value) {
+      const counted = `${name}=${unit.call(exchange, name, value)};`;
+      const isPlain = `typeof ${name}!=="object"${value.isPrimitive ? '' : `&&typeof ${value}!=="object"`}`;
+      const fast = unit.isHot ? `if(${isPlain})${name}=${value};else ${counted}` : counted;
+      unit.line(unit.either(boxed, fast, `${name}.set(${value});`));
+    },
+    container: () => boxedLexical(variable),
+  };
+}
+
+/** The array or hash of an element, its index or key, and how warnings name it. */
+export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashElement'>) {
+  const [variable, subscript] = node.kind === 'arrayElement' ? [node.array, node.index] : [node.hash, node.key];
+  const aggregate = emitVariable(unit, variable);
+  const key = node.kind === 'arrayElement' ? emitIndex(unit, subscript) : keyOperand(unit, aggregate, emitScalar(unit, subscript));
+  return { aggregate, key, name: elementNamer(unit, variable, subscript, aggregate, key) };
+}
+
+function elementPlace(unit: Unit, node: Node<'arrayElement' | 'hashElement'>): Place {
+  const { aggregate, key, name } = emitSubscript(unit, node);
+  return {
+    get: () => unit.hold(`${aggregate}.get(${key})`).named(name),
+    set: (value) => unit.line(`${aggregate}.set(${key},${value});`),
+    container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,
+  };
+}
+
+function globPlace(unit: Unit, glob: string): Place {
+  return {
+    get: () => unit.hold(unit.call(globValue, glob), 'defined'),
+    set: (value) => unit.run(assignGlob, glob, value),
+    container: () => unit.hold(unit.call(globScalar, glob)).code,
+  };
+}
+
+function setLastIndex(array: PerlArray, index: Value): void {
+  array.resize(Math.max(toInteger(index) + 1, 0));
+}
+
+function lastIndexScalar(array: PerlArray): Scalar {
+  const get = (): Value => array.length - 1;
+  return temporary(new Scalar(new ElementProxy(array, get, (index) => setLastIndex(array, index))));
+}
+
+function lastIndexPlace(unit: Unit, array: string): Place {
+  return {
+    get: () => unit.hold(`${array}.length-1`, 'number'),
+    set: (value) => unit.run(setLastIndex, array, value),
+    container: () => unit.hold(unit.call(lastIndexScalar, array)).code,
+  };
+}
+
+function localPlace(unit: Unit, target: Expression, isAssigned: boolean): Place {
+  if (target.kind === 'list') return localPlace(unit, target.items[target.items.length - 1], isAssigned);
+  unit.scope.expectLocal();
+  if (target.kind === 'arrayElement' || target.kind === 'hashElement') {
+    const { aggregate, key } = emitSubscript(unit, target);
+    const localize = target.kind === 'arrayElement' ? localizeArrayElement : localizeHashElement;
+    return containerPlace(unit, unit.hold(unit.call(localize, aggregate, key, `${isAssigned}`)));
+  }
+  if (target.kind !== 'global' && target.kind !== 'dereference') return emitPlace(unit, target);
+  return containerPlace(unit, unit.hold(unit.call(localizeScalar, emitGlobOf(unit, target), `${isAssigned}`)));
+}
+
+function emitBranchContainer(unit: Unit, node: Node<'conditional' | 'logical'>, isArgument: boolean): string {
+  const result = unit.variable();
+  const take = (branch: Expression): void => unit.line(`${result}=${emitPlace(unit, branch).container(isArgument)};`);
+  if (node.kind === 'conditional') {
+    unit.braces(`if(${emitCondition(unit, node.condition)})`, () => take(node.whenTrue));
+    unit.braces('else', () => take(node.whenFalse));
+    return result;
+  }
+  const left = emitPlace(unit, node.left);
+  unit.braces(`if(${shortCircuitTest(unit, node.operator, left.get())})`, () => take(node.right));
+  unit.braces('else', () => unit.line(`${result}=${left.container(isArgument)};`));
+  return result;
+}
+
+function emitBlockContainer(unit: Unit, node: Node<'do'>): string {
+  const result = unit.variable();
+  const store = (slot: string): void => unit.line(`${result}=${unit.call(keepAlive, slot)};`);
+  aboveTemporaries(unit, () => emitStatements(unit, node.body, { context: 'scalar', aliases: true, store }));
+  return unit.hold(unit.call(scalarOf, result)).code;
+}
+
+/** A place that holds a computed value, which has a container only if one is asked for. */
+export function valuePlace(unit: Unit, value: Operand): Place {
+  let scalar: Place | undefined;
+  const boxed = (): Place => (scalar ??= containerPlace(unit, unit.hold(unit.call(temporaryScalar, value))));
+  return { get: () => scalar?.get() ?? value, set: (next) => boxed().set(next), container: () => boxed().container() };
+}
+
+function constantPlace(unit: Unit, value: Value): Place {
+  const scalar = containerPlace(unit, unit.constant(readOnlyScalar(value)));
+  return { ...scalar, get: () => unit.literal(value) };
+}
+
+/** `isAssigned` tells `local` that a value follows at once. */
+export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Place {
+  if (sigilOf(node) === '*') return globPlace(unit, emitVariable(unit, node));
+  if (isAggregate(node) || sigilOf(node) === '&') return valuePlace(unit, emitScalar(unit, node));
+  switch (node.kind) {
+    case 'lexical':
+    case 'my':
+      return lexicalPlace(unit, node);
+    case 'global':
+    case 'dereference':
+      return containerPlace(unit, emitVariable(unit, node), nameOf(node));
+    case 'arrayElement':
+    case 'hashElement':
+      return elementPlace(unit, node);
+    case 'lastIndex':
+      return lastIndexPlace(unit, emitVariable(unit, node.array));
+    case 'local':
+      return localPlace(unit, node.target, isAssigned);
+    case 'constant':
+      return constantPlace(unit, node.value);
+    default:
+      return computedPlace(unit, node) ?? valuePlace(unit, emitScalar(unit, node));
+  }
+}
+
+function computedPlace(unit: Unit, node: Expression): Place | undefined {
+  switch (node.kind) {
+    case 'list':
+      node.items.slice(0, -1).forEach((item) => emitVoid(unit, item));
+      return node.items.length === 0 ? undefined : emitPlace(unit, node.items[node.items.length - 1]);
+    case 'assign':
+      return isListTarget(node.target) ? undefined : emitAssignToPlace(unit, node);
+    case 'operateAssign':
+      return emitOperateAssign(unit, node);
+    case 'increment':
+      return node.prefix ? emitIncrement(unit, node).place : undefined;
+    case 'conditional':
+    case 'logical':
+      return containerPlace(unit, emitBranchContainer(unit, node, true));
+    case 'do':
+      return containerPlace(unit, emitBlockContainer(unit, node));
+    case 'call':
+    case 'methodCall':
+      return containerPlace(unit, unit.hold(unit.call(scalarOf, emitLvalueCall(unit, node, 'scalar', false))));
+    case 'builtin':
+      if (node.name === 'scalar' && isSingle(node.arguments[0])) return emitPlace(unit, node.arguments[0]);
+      if (builtins.get(node.name)?.lvalue === undefined || node.arguments.length > 3) return undefined;
+      return containerPlace(unit, emitBuiltinContainer(unit, node));
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,72 @@
+// Delivering the value of an expression to a destination whose context may be known only at run time.
+import { Want } from '../runtime/value.ts';
+import type { Expression } from '../syntax/ast.ts';
+import { emitCall, emitLvalueCall } from './calls.ts';
+import type { Operand } from './emitter.ts';
+import { emitBlockValue } from './evaluation.ts';
+import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
+import { emitList } from './lists.ts';
+import { emitPlace } from './places.ts';
+import { isSingle, unwrap } from './shapes.ts';
+import type { Destination, Unit } from './unit.ts';
+
+export type Context = Destination['context'];
+
+/** JS for the `Want` of a context. */
+export function wantCode(context: Context): string {
+  return context === 'caller' ? 'want' : `${{ void: Want.Void, scalar: Want.Scalar, list: Want.List }[context]}`;
+}
+
+/** JS for no value: an empty list or undef. */
+export function nothing(context: Context): string {
+  return context === 'caller' ? `want===${Want.List}?[]:undefined` : context === 'list' ? '[]' : 'undefined';
+}
+
+export function deliverNothing(destination: Destination): void {
+  if (destination.context !== 'void') destination.store(nothing(destination.context), true);
+}
+
+export function deliverOperand(destination: Destination, operand: Operand): void {
+  destination.store(operand.code, operand.isPrimitive);
+}
+
+const leavesByItself = new Set<Expression['kind']>(['return', 'goto', 'loopControl', 'leaveWhen']);
+
+export function deliver(unit: Unit, node: Expression, destination: Destination): void {
+  const { context, aliases } = destination;
+  node = unwrap(node);
+  if (context === 'void' || leavesByItself.has(node.kind)) return emitVoid(unit, node);
+  switch (node.kind) {
+    case 'conditional':
+      unit.braces(`if(${emitCondition(unit, node.condition)})`, () => deliver(unit, node.whenTrue, destination));
+      return unit.braces('else', () => deliver(unit, node.whenFalse, destination));
+    case 'logical': {
+      if (aliases && isSingle(node)) break;
+      const left = emitScalar(unit, node.left);
+      unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => deliver(unit, node.right, destination));
+      return unit.braces('else', () => deliverOperand(destination, left));
+    }
+    case 'call':
+    case 'methodCall':
+      if (aliases) return destination.store(emitLvalueCall(unit, node, context, false), false);
+      return deliverOperand(destination, emitCall(unit, node, context));
+    case 'do':
+    case 'evalBlock':
+    case 'evalString':
+      return deliverOperand(destination, emitBlockValue(unit, node, context, aliases));
+  }
+  deliverByContext(unit, node, destination);
+}
+
+function deliverByContext(unit: Unit, node: Expression, destination: Destination): void {
+  const { context, aliases } = destination;
+  const asScalar = (): void => {
+    if (aliases) destination.store(emitPlace(unit, node).container(true), false);
+    else deliverOperand(destination, emitScalar(unit, node));
+  };
+  const asList = (): void => destination.store(emitList(unit, [node], aliases ? 'arguments' : 'values'), false);
+  if (context === 'scalar' || isSingle(node)) return asScalar();
+  if (context === 'list') return asList();
+  unit.braces(`if(want===${Want.List})`, asList);
+  unit.braces('else', asScalar);
+}

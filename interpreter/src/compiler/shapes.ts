@@ -1,0 +1,129 @@
+// Questions about the form of an expression that decide how it is compiled.
+import { builtins } from '../builtins/table.ts';
+import type { Expression, Sigil } from '../syntax/ast.ts';
+
+/** The sigil of a variable, however it is reached. */
+export function sigilOf(node: Expression): Sigil | undefined {
+  if (node.kind === 'lexical' || node.kind === 'my') return node.lexical.sigil;
+  if (node.kind === 'local') return sigilOf(node.target);
+  return node.kind === 'global' || node.kind === 'dereference' ? node.sigil : undefined;
+}
+
+export const isAggregate = (node: Expression): boolean => sigilOf(node) === '@' || sigilOf(node) === '%';
+
+/** `((EXPR))` is `EXPR`. */
+export function unwrap(node: Expression): Expression {
+  return node.kind === 'list' && node.items.length === 1 ? unwrap(node.items[0]) : node;
+}
+
+export function flatten(nodes: readonly Expression[]): Expression[] {
+  return nodes.flatMap((node) => (node.kind === 'list' ? flatten(node.items) : node));
+}
+
+export const listOf = (items: Expression[]): Expression => ({ kind: 'list', items, parenthesized: false });
+
+/** `@_` */
+export function isArgumentArray(node: Expression): boolean {
+  return node.kind === 'global' && node.sigil === '@' && node.glob.name === '_' && node.glob.stash.name === 'main';
+}
+
+/** Whether assigning to this is a list assignment. */
+export function isListTarget(node: Expression): boolean {
+  if (node.kind === 'local' || node.kind === 'reference') {
+    return node.kind === 'local' ? isListTarget(node.target) : isListTarget(node.target) && !isAggregate(node.target);
+  }
+  if (node.kind === 'conditional') return isListTarget(node.whenTrue) && isListTarget(node.whenFalse);
+  return node.kind === 'list' || node.kind === 'arraySlice' || node.kind === 'hashSlice' || isAggregate(node);
+}
+
+/** Whether this gives exactly one value in list context: the one that it gives in scalar context. */
+export function isSingle(node: Expression): boolean {
+  switch (node.kind) {
+    case 'lexical':
+    case 'my':
+    case 'global':
+    case 'dereference':
+      return !isAggregate(node);
+    case 'list':
+      return node.items.length === 1 && isSingle(node.items[0]);
+    case 'local':
+      return isSingle(node.target);
+    case 'binary':
+      return node.operator !== 'x' || node.left.kind !== 'list';
+    case 'logical':
+      return isSingle(node.right);
+    case 'conditional':
+      return isSingle(node.whenTrue) && isSingle(node.whenFalse);
+    case 'assign':
+      return !isListTarget(node.target);
+    case 'operateAssign':
+      return !isAggregate(unwrap(node.target));
+    case 'reference':
+      return isAggregate(node.target) || isSingle(node.target);
+    case 'builtin':
+      if (node.name === 'delete') return isSingle(node.arguments[0]);
+      return builtins.get(node.name)?.list === undefined;
+    default:
+      return !listKinds.has(node.kind);
+  }
+}
+
+// prettier-ignore
+const listKinds = new Set<Expression['kind']>([
+  'arraySlice', 'hashSlice', 'listSlice', 'range', 'call', 'methodCall', 'map', 'grep', 'sort', 'do', 'evalBlock',
+  'evalString', 'match', 'split',
+]);
+
+/** Whether this is a scalar variable or element, which can be read and written in place. */
+export function isScalarStorage(node: Expression): boolean {
+  if (node.kind === 'local') return isScalarStorage(node.target);
+  return node.kind === 'arrayElement' || node.kind === 'hashElement' || sigilOf(node) === '$';
+}
+
+/** Whether the value of this, in perl, is a container that an alias can write to. */
+export function yieldsContainer(node: Expression): boolean {
+  switch (node.kind) {
+    case 'list':
+      return node.items.length === 1 && yieldsContainer(node.items[0]);
+    case 'assign':
+    case 'operateAssign':
+    case 'lastIndex':
+      return true;
+    case 'increment':
+      return node.prefix;
+    case 'conditional':
+      return yieldsContainer(node.whenTrue) || yieldsContainer(node.whenFalse);
+    case 'logical':
+      return yieldsContainer(node.left) || yieldsContainer(node.right);
+    case 'builtin':
+      if (node.name === 'scalar') return isSingle(node.arguments[0]) && yieldsContainer(node.arguments[0]);
+      return builtins.get(node.name)?.lvalue !== undefined && node.arguments.length < 4;
+    default:
+      return isScalarStorage(node) || sigilOf(node) === '*';
+  }
+}
+
+/** A plain scalar variable, whose value perl reads only when the operator that uses it runs. */
+export function isPlainVariable(node: Expression): boolean {
+  return (node.kind === 'lexical' || node.kind === 'global') && sigilOf(node) === '$';
+}
+
+/** Whether evaluating this certainly changes no variable. */
+export function isInert(node: Expression): boolean {
+  switch (node.kind) {
+    case 'constant':
+    case 'lexical':
+    case 'global':
+      return true;
+    case 'dereference':
+      return isInert(node.reference);
+    case 'arrayElement':
+      return isInert(node.array) && isInert(node.index);
+    case 'hashElement':
+      return isInert(node.hash) && isInert(node.key);
+    case 'binary':
+      return isInert(node.left) && isInert(node.right);
+    default:
+      return false;
+  }
+}

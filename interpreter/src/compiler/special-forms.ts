@@ -1,0 +1,92 @@
+// Builtins that depend on the form of their operand, or whose commonest use is worth emitting in place.
+import { undefineContainer } from '../builtins/references.ts';
+import type { PerlArray } from '../runtime/array.ts';
+import { findCode } from '../runtime/dereference.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import { deleteLocal } from '../runtime/local.ts';
+import type { Value } from '../runtime/value.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import { emitShiftArgument } from './arguments.ts';
+import { type Operand, undefinedOperand } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { emitSlice } from './lists.ts';
+import { emitPlace, emitSubscript } from './places.ts';
+import { flatten, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { emitVariable } from './variables.ts';
+
+type Context = 'void' | 'scalar' | 'list';
+
+/** The sub that `&name` names, or undefined; unlike `\&name`, this declares nothing. */
+function emitExistingCode(unit: Unit, node: Expression): string {
+  if (node.kind === 'global') return `${unit.constant(node.glob)}.slots.code`;
+  return node.kind === 'dereference' ? unit.call(findCode, emitScalar(unit, node.reference)) : emitVariable(unit, node);
+}
+
+function emitDefined(unit: Unit, node: Expression): Operand {
+  if (sigilOf(node) === '&') return unit.hold(`${emitExistingCode(unit, node)}?.isDefined===true`, 'boolean');
+  return unit.hold(`${emitScalar(unit, node)}!==undefined`, 'boolean');
+}
+
+function emitExists(unit: Unit, node: Expression): Operand {
+  if (node.kind !== 'arrayElement' && node.kind !== 'hashElement') return unit.hold(`${emitExistingCode(unit, node)}!==undefined`, 'boolean');
+  const { aggregate, key } = emitSubscript(unit, node);
+  return unit.hold(`${aggregate}.exists(${key})`, 'boolean');
+}
+
+const deleteElement = (aggregate: PerlArray | PerlHash, key: never): Value => aggregate.delete(key);
+
+function emitDelete(unit: Unit, operand: Expression, context: Context): Operand {
+  const isLocal = operand.kind === 'local';
+  const node = isLocal ? unwrap(operand.target) : operand;
+  if (isLocal) unit.scope.expectLocal();
+  if (node.kind === 'arraySlice' || node.kind === 'hashSlice') {
+    const deleted = emitSlice(unit, node, isLocal ? deleteLocal : deleteElement);
+    return unit.hold(context === 'list' ? deleted : `${deleted}.at(-1)`);
+  }
+  const { aggregate, key } = emitSubscript(unit, node as Node<'arrayElement' | 'hashElement'>);
+  return unit.hold(isLocal ? unit.call(deleteLocal, aggregate, key) : `${aggregate}.delete(${key})`);
+}
+
+function emitUndef(unit: Unit, node: Expression | undefined): Operand {
+  if (node === undefined) return undefinedOperand;
+  const sigil = sigilOf(node) ?? '$';
+  if (sigil === '$') emitPlace(unit, node).set(undefinedOperand);
+  else unit.run(undefineContainer, sigil === '&' ? emitExistingCode(unit, node) : emitVariable(unit, node));
+  return undefinedOperand;
+}
+
+function emitPush(unit: Unit, [target, ...rest]: Expression[]): Operand | undefined {
+  const items = flatten(rest);
+  if (items.length !== 1 || !isSingle(items[0])) return undefined;
+  const array = emitVariable(unit, target);
+  unit.line(`${array}.push(${emitScalar(unit, items[0])});`);
+  return undefinedOperand;
+}
+
+/** Undefined if the call is an ordinary one, for the table. */
+export function emitSpecialForm(unit: Unit, node: Node<'builtin'>, context: Context): Operand | undefined {
+  const first = node.arguments[0] && unwrap(node.arguments[0]);
+  switch (node.name) {
+    case 'scalar':
+      return emitScalar(unit, first);
+    case 'defined':
+      return emitDefined(unit, first);
+    case 'exists':
+      return emitExists(unit, first);
+    case 'delete':
+      return emitDelete(unit, first, context);
+    case 'undef':
+      return emitUndef(unit, first);
+    case 'lock':
+      return emitScalar(unit, sigilOf(first) === '$' ? first : { kind: 'reference', target: first });
+    case 'shift':
+      return isArgumentArray(first) ? emitShiftArgument(unit) : unit.hold(`${emitVariable(unit, first)}.shift()`);
+    case 'pop':
+      return unit.hold(`${emitVariable(unit, first)}.pop()`);
+    case 'push':
+      return context === 'void' ? emitPush(unit, node.arguments) : undefined;
+    default:
+      return undefined;
+  }
+}

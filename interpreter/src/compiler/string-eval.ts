@@ -1,0 +1,58 @@
+// `eval STRING`
+import { toStringOperand } from '../runtime/comparison.ts';
+import type { Code, Container } from '../runtime/code.ts';
+import { die } from '../runtime/errors.ts';
+import { enterEval, type Evaluation, leaveFrame } from '../runtime/frames.ts';
+import { Hint } from '../runtime/hints.ts';
+import { currentSite } from '../runtime/site.ts';
+import { state } from '../runtime/state.ts';
+import { concatenate, hasWideCharacters, type PerlString, textOf } from '../runtime/strings.ts';
+import { type Result, type Value, Want } from '../runtime/value.ts';
+import type { SubDefinition, VisibleNames } from '../syntax/ast.ts';
+import { catchError, clearError } from './catching.ts';
+import { compileSource } from './host.ts';
+
+export interface EvalScope {
+  readonly visible: VisibleNames;
+  readonly owner: SubDefinition;
+  /** `evalbytes` */
+  readonly bytes?: boolean;
+}
+
+let evalCount = 0;
+
+/** Compiles a string where the running statement stands. `containers` go with the lexicals of `scope`. */
+export function compileString(source: PerlString, scope: EvalScope, containers: Container[]): Code {
+  const { stash, hints } = currentSite();
+  const lexicals = [...scope.visible.values()].filter((entry) => 'sigil' in entry);
+  const environment = new Map(lexicals.map((lexical, index) => [lexical, containers[index]]));
+  const isCharacters = !scope.bytes && typeof source !== 'string';
+  const ignoresUtf8 = scope.bytes || hints.hasFeature('unicode_eval');
+  const file = `(eval ${++evalCount})`;
+  const unit = { kind: 'eval', text: textOf(source), isCharacters, file, firstLine: 1, outer: scope } as const;
+  return compileSource(unit, stash, ignoresUtf8 ? hints.withBits(hints.bits & ~Hint.utf8) : hints, environment);
+}
+
+/** Runs what `compile` gives in an `eval` frame, setting `$@`. */
+export function runCatching(evaluation: Evaluation, want: Want, compile: () => Code): Result {
+  const floor = state.temporaries;
+  const frame = enterEval(evaluation, want);
+  try {
+    clearError();
+    const result = compile().body([], want);
+    clearError();
+    return result;
+  } catch (thrown) {
+    catchError(thrown, floor);
+    return want === Want.List ? [] : undefined;
+  } finally {
+    leaveFrame(frame);
+  }
+}
+
+export function evaluateString(value: Value, scope: EvalScope, containers: Container[], want: Want): Result {
+  const source = toStringOperand(value);
+  if (scope.bytes && hasWideCharacters(textOf(source))) die('Wide character in evalbytes');
+  const evaluation = { text: concatenate(source, '\n;'), isRequire: false, catches: true };
+  return runCatching(evaluation, want, () => compileString(source, scope, containers));
+}

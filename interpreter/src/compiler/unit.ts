@@ -1,0 +1,126 @@
+// What the compiler knows while it emits one sub, file or `eval`.
+import { die } from '../runtime/errors.ts';
+import { Hint, type Hints } from '../runtime/hints.ts';
+import { noteUndefined, operationId } from '../runtime/operations.ts';
+import type { JumpTarget, Site } from '../runtime/site.ts';
+import { isEnabled } from '../runtime/warnings.ts';
+import type { Lexical, SubDefinition } from '../syntax/ast.ts';
+import { Choice, Emitter, type Operand, optimizes, quote } from './emitter.ts';
+import type { Scope } from './scope.ts';
+
+/** A lexical's JS variable. It holds the value itself, or once `boxed` is general, the container. */
+export interface LexicalVariable {
+  readonly name: string;
+  readonly boxed: Choice;
+  /** How many loops surround its declaration. */
+  readonly loopDepth: number;
+  /** Its place in the closure's `captures`, if it comes from there. */
+  readonly captureIndex?: number;
+}
+
+/**
+ * Where the value of a block goes. `caller` is the context in the JS variable `want`. A list may be left as
+ * a lone value unless `exact`, which promises a JS array.
+ */
+export interface Destination {
+  readonly context: 'void' | 'scalar' | 'list' | 'caller';
+  /** The result holds containers, as an lvalue sub's does. */
+  readonly aliases?: boolean;
+  /** Emits the statement that stores or returns the result. */
+  readonly store: (result: string, isPrimitive: boolean) => void;
+}
+
+export const nowhere: Destination = { context: 'void', store: () => {} };
+
+/** A construct that `last`, `goto` and their kin can reach with a JS `break` or `continue`. */
+export interface Exit {
+  readonly target: JumpTarget;
+  /** The JS statement for a jump; `label` is that of a `goto`. */
+  readonly jump: (verb: string, label?: string) => string;
+}
+
+export type Variant = 'plain' | 'sharing' | 'lvalue';
+
+export class Unit extends Emitter {
+  readonly definition: SubDefinition;
+  readonly variant: Variant;
+  readonly variables = new Map<Lexical, LexicalVariable>();
+  /** General when `@_` must be a real array; otherwise it is the JS array `args` from `shifted` on. */
+  readonly realArguments: Choice;
+  scope!: Scope;
+  site: Site;
+  /** The JS variable that holds the height down to which statements release temporaries. */
+  floor = 'floor';
+  /** Where `return` goes. */
+  returning: Destination = nowhere;
+  /** Where the value of a `when` block goes: to that of the enclosing `given`. */
+  topicResult: Destination = nowhere;
+  /** Innermost last. Only those within the current JS function. */
+  exits: Exit[] = [];
+  targets: JumpTarget | undefined = undefined;
+  loopDepth = 0;
+  /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */
+  calls = 0;
+  /** What `goto &sub` cannot leave, if the code is inside such a thing. */
+  confinement: string | undefined = undefined;
+
+  constructor(definition: SubDefinition, variant: Variant) {
+    super();
+    this.definition = definition;
+    this.variant = variant;
+    this.site = definition.site;
+    this.realArguments = new Choice(!optimizes || !this.ownsArguments);
+  }
+
+  get isSub(): boolean {
+    return !['file', 'eval', 'patternCode'].includes(this.definition.kind);
+  }
+
+  get ownsArguments(): boolean {
+    return this.isSub && this.variant !== 'sharing' && this.definition.kind !== 'format';
+  }
+
+  get hints(): Hints {
+    return this.site.hints;
+  }
+
+  /** Fast paths are spelt out only in code that can run often; elsewhere they cost more to compile. */
+  get isHot(): boolean {
+    return optimizes && (this.loopDepth > 0 || this.isSub);
+  }
+
+  get usesInteger(): boolean {
+    return this.hints.has(Hint.integer);
+  }
+
+  /** A JS expression that starts an operation, naming those of `operands` that are undefined, in order.
+   * `hasMore` says that the caller goes on to name others. */
+  operation(description: string, operands: readonly Operand[] = [], hasMore = false): string {
+    const steps = [`${this.state}.operation=${operationId(description)}`];
+    const unknown = operands.filter((operand) => operand.type === 'any');
+    if (!this.mayWarnOfUndefined || !(hasMore || unknown.some((operand) => operand.name))) return steps[0];
+    const mustExist = operands.filter((operand) => operand.literal === undefined).length > 1;
+    for (const operand of unknown) {
+      steps.push(`${operand}===undefined&&${this.call(noteUndefined, operand.name?.(mustExist) ?? '""')}`);
+    }
+    return steps.join(',');
+  }
+
+  get mayWarnOfUndefined(): boolean {
+    return this.hints.warnings === undefined || isEnabled('uninitialized', this.hints);
+  }
+
+  /** Emits a `die`. */
+  fail(message: string): void {
+    this.run(die, quote(message));
+  }
+
+  /** Runs `emit` with some fields changed. */
+  within<Outcome>(changes: Partial<Unit>, emit: () => Outcome): Outcome {
+    const saved = Object.fromEntries(Object.keys(changes).map((key) => [key, this[key as keyof Unit]]));
+    Object.assign(this, changes);
+    const outcome = emit();
+    Object.assign(this, saved);
+    return outcome;
+  }
+}

@@ -1,0 +1,186 @@
+// Reaching the container behind a variable: lexical, global or dereferenced.
+import { PerlArray } from '../runtime/array.ts';
+import { toInteger, toKey, toText } from '../runtime/convert.ts';
+import { asGlob, toArray, toCode, toGlob, toHash, toScalar, vivified } from '../runtime/dereference.ts';
+import { die } from '../runtime/errors.ts';
+import type { Glob } from '../runtime/glob.ts';
+import type { Key, PerlHash } from '../runtime/hash.ts';
+import { localizeArray, localizeGlob, localizeHash } from '../runtime/local.ts';
+import { overloadsOf } from '../runtime/overload.ts';
+import { Referent } from '../runtime/referent.ts';
+import { declaredCode, mainStash } from '../runtime/symbols.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import type { Expression, Lexical, Node } from '../syntax/ast.ts';
+import { applyVariableAttributes } from './attributes.ts';
+import { Choice, type Operand, quote } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { emitPlace } from './places.ts';
+import { newContainer } from './scope.ts';
+import { isArgumentArray, isPlainVariable, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import type { LexicalVariable, Unit } from './unit.ts';
+import { emitArgumentReference, isArgumentElement, topicGlob } from './arguments.ts';
+
+export function lexicalVariable(unit: Unit, lexical: Lexical): LexicalVariable {
+  const known = unit.variables.get(lexical);
+  if (known !== undefined) return known;
+  // Its declaration is in code that was dropped or has not run, as a format's variables can be.
+  return { name: unit.constant((lexical.cell ??= newContainer(lexical))), boxed: new Choice(true), loopDepth: 0 };
+}
+
+/** The JS variable that holds the lexical's container, which it then must have. */
+export function boxedLexical(variable: LexicalVariable): string {
+  variable.boxed.isGeneral = true;
+  return variable.name;
+}
+
+export function emitLexical(unit: Unit, node: Node<'lexical' | 'my'>): LexicalVariable {
+  if (node.kind === 'lexical') return lexicalVariable(unit, node.lexical);
+  const variable = unit.scope.declare(node.lexical);
+  if (node.attributes.length > 0) {
+    unit.run(applyVariableAttributes, boxedLexical(variable), unit.constant(node.attributes));
+  }
+  return variable;
+}
+
+/** The value of `node`, which first becomes a reference if it is an undefined variable or element. */
+function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%'): string {
+  node = node.kind === 'do' ? soleExpression(node) : unwrap(node);
+  if (isArgumentElement(node)) return emitArgumentReference(unit, node, sigil);
+  if (!isScalarStorage(node)) return emitScalar(unit, node).code;
+  const place = emitPlace(unit, node);
+  const reference = unit.variable(place.get());
+  unit.braces(`if(${reference}===undefined)`, () => {
+    place.set(unit.hold(unit.call(vivified, quote(sigil)), 'defined'));
+    unit.line(`${reference}=${place.get()};`);
+  });
+  return reference;
+}
+
+function soleExpression(node: Node<'do'>): Expression {
+  const [first, ...rest] = node.body.statements;
+  return first?.kind === 'expression' && rest.length === 0 ? unwrap(first.expression) : node;
+}
+
+const dereferencers = { $: toScalar, '@': toArray, '%': toHash, '*': toGlob, '&': toCode };
+const operationNames = {
+  $: 'scalar dereference',
+  '@': 'array dereference',
+  '%': 'hash dereference',
+  '*': 'ref-to-glob cast',
+  '&': 'subroutine dereference',
+};
+
+function emitDereference(unit: Unit, { sigil, reference }: Node<'dereference'>, vivifies: boolean): Operand {
+  if (vivifies && sigil !== '*' && sigil !== '&') {
+    return unit.hold(unit.call(dereferencers[sigil], emitVivified(unit, reference, sigil)));
+  }
+  const value = emitScalar(unit, reference);
+  unit.line(`if(${value}===undefined)${unit.operation(operationNames[sigil], [value])};`);
+  return unit.hold(unit.call(dereferencers[sigil], value));
+}
+
+function emitLocalized(unit: Unit, target: Expression): Operand {
+  const sigil = sigilOf(target);
+  if (isArgumentArray(target)) unit.realArguments.isGeneral = true;
+  const glob = emitGlobOf(unit, target);
+  unit.scope.expectLocal();
+  return unit.hold(unit.call(sigil === '@' ? localizeArray : sigil === '%' ? localizeHash : localizeGlob, glob));
+}
+
+/** The glob that `local` works on: `local $$name` and `local @{*glob}` go through one. */
+export function emitGlobOf(unit: Unit, node: Expression): string {
+  if (node.kind === 'global') return unit.constant(node.glob);
+  if (node.kind !== 'dereference') throw new Error(`a ${node.kind} has no glob`);
+  const reference = emitScalar(unit, node.reference);
+  return unit.hold(unit.call(node.sigil === '*' ? toGlob : globToLocalize, reference)).code;
+}
+
+function globToLocalize(value: Value): Glob {
+  if (value instanceof Referent && asGlob(value) === undefined) die("Can't localize through a reference");
+  return toGlob(value);
+}
+
+/** The `Scalar`, `PerlArray`, `PerlHash`, `Glob` or `Code` of a variable. `local $x` is a place instead. */
+export function emitVariable(unit: Unit, node: Expression, vivifies = true): string {
+  switch (node.kind) {
+    case 'lexical':
+    case 'my':
+      return boxedLexical(emitLexical(unit, node)) + (node.lexical.sigil === '&' ? '.get()' : '');
+    case 'global':
+      return emitGlobal(unit, node);
+    case 'dereference':
+      return emitDereference(unit, node, vivifies).code;
+    case 'local':
+      return emitLocalized(unit, node.target).code;
+    case 'list':
+      return emitVariable(unit, node.items[node.items.length - 1], vivifies);
+    default:
+      unit.fail('Experimental operation on a scalar or an expression where an array or a hash is needed');
+      return 'undefined';
+  }
+}
+
+function emitGlobal(unit: Unit, node: Node<'global'>): string {
+  const glob = unit.constant(node.glob);
+  if (node.sigil === '*' && node.glob === topicGlob) unit.realArguments.isGeneral = true;
+  if (node.sigil === '*') return glob;
+  if (node.sigil === '&') return unit.hold(unit.call(declaredCode, glob)).code;
+  if (isArgumentArray(node)) unit.realArguments.isGeneral = true;
+  return unit.hold(glob + { $: '.slots.scalar', '@': '.array', '%': '.hash' }[node.sigil]).code;
+}
+
+export function emitIndex(unit: Unit, node: Expression): Operand {
+  const index = emitScalar(unit, node);
+  if (typeof index.literal === 'number' && (index.literal | 0) === index.literal) return index;
+  const general = `(${unit.operation('array element', [index])},${unit.call(toIndex, index)})`;
+  return unit.hold(unit.isHot ? `typeof ${index}==="number"&&(${index}|0)===${index}?${index}|0:${general}` : general, 'number');
+}
+
+function toIndex(value: Value): number {
+  if (value instanceof Referent && !overloadsOf(value)) warnIf('misc', `Use of reference "${toText(value)}" as array index`);
+  return toInteger(value);
+}
+
+export function keyOperand(unit: Unit, hash: string, key: Operand): Operand {
+  if (key.type === 'string') return key;
+  const general = `(${unit.operation('hash element', [key])},${unit.call(toKey, hash, key)})`;
+  return unit.hold(`typeof ${key}==="string"?${key}:${general}`);
+}
+
+/** What warnings call a variable, without its sigil; undefined if it is reached through a reference. */
+export function variableName(node: Expression): string | undefined {
+  if (node.kind === 'lexical' || node.kind === 'my') return node.lexical.name.slice(1);
+  if (node.kind !== 'global') return undefined;
+  const { name, stash, fullName } = node.glob;
+  if (stash !== mainStash) return fullName;
+  if (name >= ' ') return name;
+  const caret = `^${String.fromCharCode(name.charCodeAt(0) ^ 64)}${name.slice(1)}`;
+  return name.length > 1 ? `{${caret}}` : caret;
+}
+
+export function elementName(name: string, container: PerlArray | PerlHash, key: Key, mustExist: boolean): string {
+  if (container instanceof PerlArray) {
+    return mustExist && !container.magic && !container.exists(key as number) ? '' : `$${name}[${key as number}]`;
+  }
+  if (key === undefined || (mustExist && !container.magic && !container.exists(key))) return '';
+  const text = toText(key);
+  const shown = text.slice(0, 32).replace(/["\\]/g, '\\$&').replace(/\n/g, '\\n');
+  return `$${name}{"${shown}"${text.length > 32 ? '...' : ''}}`;
+}
+
+/** How warnings name an element of `variable`, whose subscript is written as `subscript`. */
+export function elementNamer(
+  unit: Unit,
+  variable: Expression,
+  subscript: Expression,
+  container: string,
+  key: Operand,
+): Operand['name'] {
+  const name = variableName(variable);
+  if (name === undefined) return undefined;
+  if (subscript.kind === 'constant' || isPlainVariable(subscript)) {
+    return (mustExist) => unit.call(elementName, quote(name), container, key, `${mustExist}`);
+  }
+  return (mustExist) => quote(mustExist ? '' : `within ${sigilOf(variable)}${name}`);
+}
