@@ -11,3 +11,4 @@ import './substr.ts';
 import './system.ts';
 import './tie.ts';
 import './vec.ts';
+import './sprintf.ts';

@@ -1,6 +1,6 @@
 // `require` and `do FILE`.
 import { defineBuiltin } from '../builtins/table.ts';
-import { errorNumbers, errorText } from '../os/errno.ts';
+import { Errno, errorText } from '../os/errno.ts';
 import { stat } from '../os/file-system.ts';
 import type { Code } from '../runtime/code.ts';
 import { isNumber, toBoolean, toPerlString, toText } from '../runtime/convert.ts';
@@ -15,7 +15,7 @@ import { mainStash } from '../runtime/symbols.ts';
 import { internalBytes } from '../runtime/utf8.ts';
 import { type Result, type Value, VersionString, Want } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
-import { checkPerlVersion } from '../syntax/perl-version.ts';
+import { versionProblem } from '../syntax/perl-version.ts';
 import { clearError } from './catching.ts';
 import { compileSource } from './host.ts';
 import { asArray } from './lists.ts';
@@ -26,16 +26,24 @@ import { runCatching } from './string-eval.ts';
 export const nativeLoaders = new Map<string, () => void>();
 
 function compileFile({ text, path }: FoundSource): Code {
-  return compileSource({ kind: 'file', text, isCharacters: false, file: path, firstLine: 1 }, mainStash, defaultHints);
+  return compileSource(
+    { kind: 'file', text, isCharacters: false, file: path, firstLine: 1 },
+    mainStash,
+    defaultHints,
+  );
 }
 
 function dieOfMissingFile(name: string): never {
   if (isExplicitPath(name)) die(`Can't locate ${name}`);
-  const module = /^([A-Za-z_\x80-\xff][\w\x80-\xff]*(?:\/[\w\x80-\xff]+)*)\.pm$/.exec(name)?.[1].replaceAll('/', '::');
+  const module = /^([A-Za-z_\x80-\xff][\w\x80-\xff]*(?:\/[\w\x80-\xff]+)*)\.pm$/
+    .exec(name)?.[1]
+    .replaceAll('/', '::');
   let advice = module === undefined ? '' : ` (you may need to install the ${module} module)`;
   if (/.\.h$/.test(name)) advice = ' (change .h to .ph maybe) (did you run h2ph?)';
   if (/.\.ph$/.test(name)) advice = ' (did you run h2ph?)';
-  const folders = includeGlob.array.values().map((folder) => ` ${folder === undefined ? '' : toText(folder)}`);
+  const folders = includeGlob.array
+    .values()
+    .map((folder) => ` ${folder === undefined ? '' : toText(folder)}`);
   die(`Can't locate ${name} in @INC${advice} (@INC contains:${folders.join('')})`);
 }
 
@@ -63,7 +71,9 @@ function runRequired(name: string, source: FoundSource): Value {
 function requireFile(name: string): Value {
   const loaded = includeGlob.hash;
   if (loaded.exists(name)) {
-    return loaded.get(name) === undefined ? die(`Attempt to reload ${name} aborted.\nCompilation failed in require`) : true;
+    return loaded.get(name) === undefined
+      ? die(`Attempt to reload ${name} aborted.\nCompilation failed in require`)
+      : true;
   }
   const native = nativeLoaders.get(name);
   if (native !== undefined) {
@@ -71,7 +81,8 @@ function requireFile(name: string): Value {
     native();
     return 1;
   }
-  if (name.includes('\0')) die(`Can't locate ${name.replaceAll('\0', '\\0')}:   ${errorText((state.errno = errorNumbers.ENOENT))}`);
+  if (name.includes('\0'))
+    die(`Can't locate ${name.replaceAll('\0', '\\0')}:   ${errorText((state.errno = Errno.ENOENT))}`);
   const source = findSource(name, true) ?? dieOfMissingFile(name);
   return runRequired(name, source);
 }
@@ -80,8 +91,8 @@ hooks.requireFile = requireFile;
 
 export function requireValue(value: Value): Value {
   if (isNumber(value) || value instanceof VersionString) {
-    checkPerlVersion(value);
-    return true;
+    const problem = versionProblem(value instanceof VersionString ? value.literal : toText(value), true);
+    return problem === undefined || die(problem);
   }
   const name = value === undefined ? '' : internalBytes(toPerlString(value));
   return name === '' ? die('Missing or undefined argument to require') : requireFile(name);
@@ -91,10 +102,14 @@ function doFile(value: Value, want: Want): Result {
   const name = value === undefined ? '' : internalBytes(toPerlString(value));
   if (name === '') die('Missing or undefined argument to do FILE');
   const source = findSource(name, false);
-  if (source !== undefined) return runCatching({ text: name, isRequire: true, catches: true }, want, () => compileFile(source));
+  if (source !== undefined)
+    return runCatching({ text: name, isRequire: true, catches: true }, want, () => compileFile(source));
   const { errno } = state;
   if (!isExplicitPath(name) && stat(name) !== undefined) {
-    warnByDefault('deprecated', `do "${name}" failed, '.' is no longer in @INC; did you mean do "./${name}"?`);
+    warnByDefault(
+      'deprecated',
+      `do "${name}" failed, '.' is no longer in @INC; did you mean do "./${name}"?`,
+    );
   }
   state.errno = errno;
   return undefined;

@@ -1,7 +1,17 @@
 // Unary and binary operators. Where both operands turn out to be small numbers or byte strings, the
 // emitted code does the work itself, so V8 learns the types of each use apart.
 import { smartMatch } from '../builtins/smartmatch.ts';
-import { add, type BinaryOperation, divide, integerArithmetic, modulo, multiply, negate, power, subtract } from '../runtime/arithmetic.ts';
+import {
+  add,
+  type BinaryOperation,
+  divide,
+  integerArithmetic,
+  modulo,
+  multiply,
+  negate,
+  power,
+  subtract,
+} from '../runtime/arithmetic.ts';
 import { bitwiseOperations, complement } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
@@ -33,7 +43,22 @@ const operations: Record<string, BinaryOperation> = {
 const integerOperations: Partial<typeof operations> = { ...integerArithmetic, ...integerComparisons };
 
 // These convert their left operand first; the numeric operators start with the right.
-const leftToRight = new Set(['.', '&', '|', '^', '&.', '|.', '^.', 'lt', 'gt', 'le', 'ge', 'eq', 'ne', 'cmp']);
+const leftToRight = new Set([
+  '.',
+  '&',
+  '|',
+  '^',
+  '&.',
+  '|.',
+  '^.',
+  'lt',
+  'gt',
+  'le',
+  'ge',
+  'eq',
+  'ne',
+  'cmp',
+]);
 const jsComparisons: Record<string, string | undefined> = {
   ...{ '<': '<', '>': '>', '<=': '<=', '>=': '>=', '==': '===', '!=': '!==' },
   ...{ lt: '<', gt: '>', le: '<=', ge: '>=', eq: '===', ne: '!==' },
@@ -60,7 +85,10 @@ function arithmeticPath(unit: Unit, operator: string, left: Operand, right: Oper
   if (operator === '/') return { guards: [...numbers, `${right}!==0`], result: `${left}/${right}` };
   if (operator === '%') {
     const isWhole = [`${left}>=0`, `${left}<1e15`, `Math.floor(${left})===${left}`];
-    return { guards: [...hasType(left, 'number'), ...fits(right, '>>>0'), `${right}>0`, ...isWhole], result: `${left}%${right}` };
+    return {
+      guards: [...hasType(left, 'number'), ...fits(right, '>>>0'), `${right}>0`, ...isWhole],
+      result: `${left}%${right}`,
+    };
   }
   const result = unit.variable();
   const guards = [...numbers, `(${result}=${left}${operator}${right})<1e15`, `${result}>-1e15`];
@@ -73,7 +101,8 @@ function integerPath(operator: string, left: Operand, right: Operand): FastPath 
   const guards = [...fits(left, '|0'), ...fits(right, '|0')];
   if (operator === '/') return { guards: [...guards, `${right}>0`], result: `${left}/${right}|0` };
   if (operator === '%') return { guards: [...guards, `${right}>0`], result: `${left}%${right}|0` };
-  if (operator === '*') return { guards: [...guards, `Math.abs(${left}*${right})<1e15`], result: `${left}*${right}+0` };
+  if (operator === '*')
+    return { guards: [...guards, `Math.abs(${left}*${right})<1e15`], result: `${left}*${right}+0` };
   const js = /^[-+&|^]$/.test(operator) ? operator : jsComparisons[operator];
   return js === undefined ? undefined : { guards, result: `${left}${js}${right}` };
 }
@@ -87,12 +116,18 @@ function shiftPath(operator: string, left: Operand, right: Operand): FastPath {
 /** JS for the operand as a byte string, and the guards under which that holds. */
 function asByteString(operand: Operand): FastPath {
   if (operand.type === 'string') return { guards: [], result: operand.code };
-  return { guards: [`(typeof ${operand}==="string"||${fits(operand, '|0').join('&&') || true})`], result: operand.code };
+  return {
+    guards: [`(typeof ${operand}==="string"||${fits(operand, '|0').join('&&') || true})`],
+    result: operand.code,
+  };
 }
 
 function concatenationPath(operands: Operand[]): FastPath {
   const parts = operands.map(asByteString);
-  return { guards: parts.flatMap((part) => part.guards), result: `""+${parts.map((part) => part.result).join('+')}` };
+  return {
+    guards: parts.flatMap((part) => part.guards),
+    result: `""+${parts.map((part) => part.result).join('+')}`,
+  };
 }
 
 function fastPath(unit: Unit, operator: string, left: Operand, right: Operand): FastPath | undefined {
@@ -108,7 +143,10 @@ function fastPath(unit: Unit, operator: string, left: Operand, right: Operand): 
   if (/^[-+*/%]$/.test(operator)) return arithmeticPath(unit, operator, left, right);
   if (operator === '<<' || operator === '>>') return shiftPath(operator, left, right);
   if (!/^[&|^]$/.test(operator)) return undefined;
-  return { guards: [...fits(left, '>>>0'), ...fits(right, '>>>0')], result: `(${left}${operator}${right})>>>0` };
+  return {
+    guards: [...fits(left, '>>>0'), ...fits(right, '>>>0')],
+    result: `(${left}${operator}${right})>>>0`,
+  };
 }
 
 const guarded = ({ guards, result }: FastPath, general: string): string =>
@@ -122,7 +160,13 @@ function describe(unit: Unit, operator: string): string {
 }
 
 // `$x += 1` and `$x .= "a"` take an undefined `$x` without a warning.
-const undefinedStarts: Record<string, string | undefined> = { '+': '0', '-': '0', '.': '""', '|.': '""', '^.': '""' };
+const undefinedStarts: Record<string, string | undefined> = {
+  '+': '0',
+  '-': '0',
+  '.': '""',
+  '|.': '""',
+  '^.': '""',
+};
 
 function assignedOperand(unit: Unit, operator: string, left: Operand, right: Operand): string {
   const operand = unit.call(mutationOperand, left, quote(`${operator}=`));
@@ -131,21 +175,36 @@ function assignedOperand(unit: Unit, operator: string, left: Operand, right: Ope
 }
 
 /** `assigning` is for `+=` and the like. */
-export function applyOperator(unit: Unit, operator: BinaryOperator, left: Operand, right: Operand, assigning = false): Operand {
+export function applyOperator(
+  unit: Unit,
+  operator: BinaryOperator,
+  left: Operand,
+  right: Operand,
+  assigning = false,
+): Operand {
   if (operator === 'xor') return unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
   const operate = (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
   const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
   const operands = [isQuiet ? new Operand(left.code, 'defined') : left, right];
-  const start = unit.operation(describe(unit, operator), leftToRight.has(operator) ? operands : operands.reverse());
-  const call = assigning ? unit.call(operate, assignedOperand(unit, operator, left, right), right, 'true') : unit.call(operate, left, right);
+  const start = unit.operation(
+    describe(unit, operator),
+    leftToRight.has(operator) ? operands : operands.reverse(),
+  );
+  const call = assigning
+    ? unit.call(operate, assignedOperand(unit, operator, left, right), right, 'true')
+    : unit.call(operate, left, right);
   const fast = unit.isHot ? fastPath(unit, operator, left, right) : undefined;
   const isCertainBoolean = left.isPrimitive && right.isPrimitive && jsComparisons[operator] !== undefined;
-  return unit.hold(fast ? guarded(fast, `(${start},${call})`) : `(${start},${call})`, isCertainBoolean ? 'boolean' : 'any');
+  return unit.hold(
+    fast ? guarded(fast, `(${start},${call})`) : `(${start},${call})`,
+    isCertainBoolean ? 'boolean' : 'any',
+  );
 }
 
 /** A variable on the left is read after the right side has run, as in perl: `$x + ($x = 5)` is 10. */
 function emitOperands(unit: Unit, leftNode: Expression, rightNode: Expression): [Operand, Operand] {
-  if (!isPlainVariable(leftNode) || isInert(rightNode)) return [emitScalar(unit, leftNode), emitScalar(unit, rightNode)];
+  if (!isPlainVariable(leftNode) || isInert(rightNode))
+    return [emitScalar(unit, leftNode), emitScalar(unit, rightNode)];
   const right = emitScalar(unit, rightNode);
   return [emitScalar(unit, leftNode), right];
 }
@@ -153,9 +212,11 @@ function emitOperands(unit: Unit, leftNode: Expression, rightNode: Expression): 
 function emitSmartOperand(unit: Unit, node: Expression): Operand {
   node = unwrap(node);
   if (isAggregate(node)) return emitReference(unit, node);
-  if (node.kind === 'arraySlice' || node.kind === 'hashSlice') return emitScalar(unit, { kind: 'anonymousArray', items: [node] });
-  const isBareMatch = node.kind === 'match' && node.target.kind === 'global' && node.target.glob.name === '_';
-  return emitScalar(unit, isBareMatch ? { kind: 'quoteRegex', pattern: node.pattern } : node);
+  if (node.kind === 'arraySlice' || node.kind === 'hashSlice')
+    return emitScalar(unit, { kind: 'anonymousArray', items: [node] });
+  if (node.kind !== 'match' || node.target.kind !== 'global' || node.target.glob.name !== '_')
+    return emitScalar(unit, node);
+  return emitScalar(unit, { kind: 'quoteRegex', pattern: node.pattern });
 }
 
 export function emitBinary(unit: Unit, { operator, left, right }: Node<'binary'>): Operand {
@@ -170,7 +231,8 @@ export function emitComparisonChain(unit: Unit, { operators, operands }: Node<'c
     const right = emitScalar(unit, operands[index + 1]);
     const outcome = applyOperator(unit, operators[index], left, right);
     unit.line(`${result}=${outcome};`);
-    if (index + 1 < operators.length) unit.braces(`if(${truthOf(unit, outcome)})`, () => compareFrom(index + 1, right));
+    if (index + 1 < operators.length)
+      unit.braces(`if(${truthOf(unit, outcome)})`, () => compareFrom(index + 1, right));
   };
   compareFrom(0, emitScalar(unit, operands[0]));
   return new Operand(result);
@@ -182,7 +244,9 @@ function concatAll(values: Value[]): Value {
 
 export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
   if (nodes.length === 0) return unit.literal('');
-  const parts = [...(nodes.length > 1 ? emitOperands(unit, nodes[0], nodes[1]) : [emitScalar(unit, nodes[0])])];
+  const parts = [
+    ...(nodes.length > 1 ? emitOperands(unit, nodes[0], nodes[1]) : [emitScalar(unit, nodes[0])]),
+  ];
   for (const node of nodes.slice(2)) parts.push(emitScalar(unit, node));
   const start = unit.operation(parts.length === 1 ? 'string' : describeOperator('.'), parts);
   const general = `(${start},${parts.length === 1 ? unit.call(toPerlString, parts[0]) : unit.call(concatAll, `[${parts}]`)})`;
@@ -190,7 +254,8 @@ export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
 }
 
 export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>): Operand {
-  if (operator === '!' && unwrap(node).kind === 'logical') return unit.hold(`!(${emitCondition(unit, node)})`, 'boolean');
+  if (operator === '!' && unwrap(node).kind === 'logical')
+    return unit.hold(`!(${emitCondition(unit, node)})`, 'boolean');
   const operand = emitScalar(unit, node);
   if (operator === '!') {
     if (operand.isPrimitive) return unit.hold(`!(${truthOf(unit, operand)})`, 'boolean');
@@ -198,9 +263,15 @@ export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>
   }
   if (operator !== '-') {
     const description = operator === '~' ? "1's complement (~)" : "string 1's complement (~)";
-    return unit.hold(`(${unit.operation(description, [operand])},${unit.call(complement, operand, quote(operator))})`);
+    return unit.hold(
+      `(${unit.operation(description, [operand])},${unit.call(complement, operand, quote(operator))})`,
+    );
   }
   const start = unit.operation(`${unit.usesInteger ? 'integer ' : ''}negation (-)`, [operand]);
   const general = `(${start},${unit.call(negate, operand, `${unit.usesInteger}`)})`;
-  return unit.hold(unit.usesInteger ? general : guarded({ guards: hasType(operand, 'number'), result: `0-${operand}` }, general));
+  return unit.hold(
+    unit.usesInteger
+      ? general
+      : guarded({ guards: hasType(operand, 'number'), result: `0-${operand}` }, general),
+  );
 }

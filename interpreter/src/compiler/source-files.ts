@@ -1,7 +1,7 @@
 // Finding and reading a file along `@INC`, hooks included.
 import { readFileSync } from 'node:fs';
 import { builtins } from '../builtins/table.ts';
-import { errorNumbers, errorText } from '../os/errno.ts';
+import { Errno, errorText } from '../os/errno.ts';
 import { PerlArray } from '../runtime/array.ts';
 import { callList, callScalar, Code } from '../runtime/code.ts';
 import { toBytes, toDouble } from '../runtime/convert.ts';
@@ -31,7 +31,7 @@ function readSource(path: string): string | undefined {
   try {
     return readFileSync(Buffer.from(path, 'latin1'), 'latin1');
   } catch (error) {
-    state.errno = -((error as NodeJS.ErrnoException).errno ?? -errorNumbers.ENOENT);
+    state.errno = -((error as NodeJS.ErrnoException).errno ?? -Errno.ENOENT);
     return undefined;
   }
 }
@@ -42,7 +42,7 @@ function filteredText(nextLine: () => Value, filter: Code, filterState: Value[])
   const topic = localizeScalar(topicGlob);
   let text = '';
   try {
-    for (let isMore = true; isMore; ) {
+    for (let isMore = true; isMore;) {
       const line = nextLine();
       topic.set(line ?? '');
       const status = toDouble(callScalar(filter, [0, ...filterState]) ?? 0);
@@ -58,9 +58,14 @@ function filteredText(nextLine: () => Value, filter: Code, filterState: Value[])
 
 /** The source that an `@INC` hook supplies: see `perldoc -f require`. */
 function askHook(hook: Referent, name: string): string | undefined {
-  const code = hook.blessing ? resolveMethod(hook, 'INC') : toCallable(hook instanceof PerlArray ? hook.get(0) : hook);
+  const code = hook.blessing
+    ? resolveMethod(hook, 'INC')
+    : toCallable(hook instanceof PerlArray ? hook.get(0) : hook);
   const answer = callList(code, [hook, name]);
-  const prefix = answer[0] instanceof ScalarReference && !asGlob(answer[0]) ? (answer.shift() as ScalarReference) : undefined;
+  const prefix =
+    answer[0] instanceof ScalarReference && !asGlob(answer[0])
+      ? (answer.shift() as ScalarReference)
+      : undefined;
   const glob = asGlob(answer[0]);
   if (glob !== undefined) answer.shift();
   const [filter, ...filterState] = answer;
@@ -74,7 +79,8 @@ function askHook(hook: Referent, name: string): string | undefined {
 }
 
 function found(name: string, path: string, text: string, origin: Value = path): FoundSource {
-  if (typeof origin === 'string' || includeGlob.hash.get(name) === undefined) includeGlob.hash.set(name, origin);
+  if (typeof origin === 'string' || includeGlob.hash.get(name) === undefined)
+    includeGlob.hash.set(name, origin);
   state.errno = 0;
   return { path, text };
 }
@@ -89,12 +95,17 @@ export function findSource(name: string, isRequired: boolean): FoundSource | und
       const text = askHook(entry, name);
       if (text === undefined) continue;
       const claimed = includeGlob.hash.get(name);
-      return found(name, typeof claimed === 'string' ? claimed : `/loader/0x${entry.address.toString(16)}/${name}`, text, entry);
+      return found(
+        name,
+        typeof claimed === 'string' ? claimed : `/loader/0x${entry.address.toString(16)}/${name}`,
+        text,
+        entry,
+      );
     }
     const path = isExplicit ? name : `${toBytes(entry).replace(/\/$/, '')}/${name}`.replace(/^\.\/+/, '');
     const text = readSource(path);
     if (text !== undefined) return found(name, path, text);
-    if (state.errno !== errorNumbers.EACCES) continue;
+    if (state.errno !== Errno.EACCES) continue;
     return isRequired ? die(`Can't locate ${name}:   ${path}: ${errorText(state.errno)}`) : undefined;
   }
   return undefined;

@@ -4,6 +4,7 @@ import { toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { currentSite } from '../runtime/site.ts';
 import { type Installer, NativePackage } from './registry.ts';
+import { registerSystemModules, systemXsHalves } from './system.ts';
 
 /** Packages that perl has before any `use`. */
 const alwaysPresent: Record<string, Installer> = {};
@@ -15,7 +16,9 @@ const wholeModules: Record<string, Installer> = {
 };
 
 /** What `XSLoader::load` binds when the installed `.pm` file asks. */
-const xsHalves: Record<string, Installer> = {};
+const xsHalves: Record<string, Installer> = {
+  ...systemXsHalves,
+};
 
 function bindXsHalf(name: string): boolean {
   if (!Object.hasOwn(xsHalves, name)) {
@@ -26,6 +29,7 @@ function bindXsHalf(name: string): boolean {
 }
 
 export function installModules(): void {
+  registerSystemModules();
   for (const [name, install] of Object.entries(alwaysPresent)) install(new NativePackage(name));
   for (const [name, install] of Object.entries(wholeModules)) {
     nativeLoaders.set(`${name.replaceAll('::', '/')}.pm`, () => install(new NativePackage(name)));

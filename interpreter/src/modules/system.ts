@@ -7,11 +7,11 @@ import { installFileGlob } from './file-glob.ts';
 import { installIo } from './io.ts';
 import { installEncodingLayer, installPerlIo } from './perlio.ts';
 import { installPosix, systemNames } from './posix.ts';
-import { type Installer, xsHalves } from './registry.ts';
+import type { Installer } from './registry.ts';
 import { installSocket } from './socket.ts';
 import { installTimeHiRes } from './time-hires.ts';
 
-const installers: Record<string, Installer> = {
+export const systemXsHalves: Record<string, Installer> = {
   Cwd: installCwd,
   Fcntl: installFcntl,
   'File::Glob': installFileGlob,
@@ -26,7 +26,6 @@ const installers: Record<string, Installer> = {
 };
 
 export function registerSystemModules(): void {
-  for (const [name, install] of Object.entries(installers)) xsHalves.set(name, install);
   defineMagicHash('!', () => new ErrorTests());
   installPerlIo();
 }

@@ -22,7 +22,9 @@ function versionParts(written: string): number[] {
   return parts.map(Number);
 }
 
-function versionProblem(written: string, parts: number[], isUse: boolean): string | undefined {
+/** Why this perl does not satisfy `use` or `no` of the version, if it does not. */
+export function versionProblem(written: string, isUse: boolean): string | undefined {
+  const parts = versionParts(written);
   const order =
     parts.map((part, index) => part - (running[index] ?? 0)).find((difference) => difference !== 0) ?? 0;
   const actual = `${show(running)}, stopped`;
@@ -38,7 +40,7 @@ function versionProblem(written: string, parts: number[], isUse: boolean): strin
 
 export function usePerlVersion(parser: Parser, written: string, isUse: boolean): void {
   const parts = versionParts(written);
-  const problem = versionProblem(written, parts, isUse);
+  const problem = versionProblem(written, isUse);
   if (problem) parser.fail(`${problem}${parser.where()}.\nBEGIN failed--compilation aborted`);
   if (!isUse) return;
   const minor = parts[0] < 5 ? 0 : parts[1];
