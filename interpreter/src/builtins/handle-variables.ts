@@ -28,7 +28,7 @@ class LineNumber extends Special {
   }
 
   /** `local $.` saves which handle it refers to, not the number. */
-  saveForLocal(): () => void {
+  override saveForLocal(): () => void {
     const { lastRead } = current;
     const { last } = this;
     return () => {

@@ -1,8 +1,9 @@
 // Functions on strings.
 import { separators } from '../io/records.ts';
+import { cString, nativeFunction } from '../os/native.ts';
 import { StringBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
-import { toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
+import { toBytes, toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, ivMax, numericToUV } from '../runtime/numbers.ts';
@@ -10,7 +11,15 @@ import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import {
-  CharacterString, codePointAt, exactCodePointAt, fromCodePoint, isHighSurrogate, makeString, type PerlString, sliceString, textOf,
+  CharacterString,
+  codePointAt,
+  exactCodePointAt,
+  fromCodePoint,
+  isHighSurrogate,
+  makeString,
+  type PerlString,
+  sliceString,
+  textOf,
 } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
@@ -49,7 +58,8 @@ function search(haystack: Value, needle: Value, from: Value | null, isBackwards:
   const position = from === null ? (isBackwards ? Infinity : 0) : toInteger(from);
   const string = toStringOperand(haystack);
   const sought = textOf(toStringOperand(needle));
-  if (typeof string === 'string') return isBackwards ? string.lastIndexOf(sought, position) : string.indexOf(sought, position);
+  if (typeof string === 'string')
+    return isBackwards ? string.lastIndexOf(sought, position) : string.indexOf(sought, position);
   const { text } = string;
   const step = isBackwards ? -1 : 1;
   for (let offset = string.unitOffset(Math.max(0, Math.min(position, string.length))); ; offset += step) {
@@ -60,8 +70,12 @@ function search(haystack: Value, needle: Value, from: Value | null, isBackwards:
   }
 }
 
-defineBuiltin('index', ['value', 'value', 'value?'], (haystack, needle, from) => search(haystack, needle, from, false));
-defineBuiltin('rindex', ['value', 'value', 'value?'], (haystack, needle, from) => search(haystack, needle, from, true));
+defineBuiltin('index', ['value', 'value', 'value?'], (haystack, needle, from) =>
+  search(haystack, needle, from, false),
+);
+defineBuiltin('rindex', ['value', 'value', 'value?'], (haystack, needle, from) =>
+  search(haystack, needle, from, true),
+);
 
 defineBuiltin('ord', ['value'], (value) => {
   const text = textOf(toStringOperand(value));
@@ -81,7 +95,9 @@ defineBuiltin('chr', ['value'], (value) => {
   }
   const codePoint = numericToUV(number);
   if (codePoint > ivMax) {
-    die(`Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; the permissible max is 0x7FFFFFFFFFFFFFFF (0x7FFFFFFFFFFFFFFF)`);
+    die(
+      `Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; the permissible max is 0x7FFFFFFFFFFFFFFF (0x7FFFFFFFFFFFFFFF)`,
+    );
   }
   return makeString(fromCodePoint(codePoint), codePoint > 255n);
 });
@@ -117,3 +133,14 @@ function chop(scalar: Scalar): PerlString {
 defineBuiltin('chomp', ['scalars'], (scalars) => scalars.reduce((total, scalar) => total + chomp(scalar), 0));
 defineBuiltin('chop', ['scalars'], (scalars) => scalars.map(chop).at(-1) ?? '');
 defineBuiltin('study', ['value'], (value) => toText(value) !== '');
+
+const systemCrypt = nativeFunction<[Buffer, Buffer], string | null>(
+  'const char *crypt(void *, void *)',
+  'libcrypt.so.1',
+);
+
+defineBuiltin('crypt', ['value', 'value'], (plain, salt) => {
+  const text = toText(plain);
+  if (hasWideCharacters(text)) die('Wide character in crypt');
+  return systemCrypt(cString(text), cString(toBytes(salt))) ?? undefined;
+});

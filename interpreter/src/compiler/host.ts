@@ -25,9 +25,10 @@ export type Environment = ReadonlyMap<Lexical, Container>;
 class Host implements ParserHost {
   private readonly environment: Environment;
   readonly unitChecks: Code[] = [];
-  readonly openData = openData;
+  private readonly file: string;
 
-  constructor(environment: Environment) {
+  constructor(file: string, environment: Environment) {
+    this.file = file;
     this.environment = environment;
   }
 
@@ -53,7 +54,8 @@ class Host implements ParserHost {
     }
     let code = previous;
     // References taken to a sub that was only declared must come to see its body.
-    if (code === undefined || (code.isDefined && definition.body)) code = temporary(new Code(glob.stash, glob.name));
+    if (code === undefined || (code.isDefined && definition.body))
+      code = temporary(new Code(glob.stash, glob.name));
     if (!code.isDefined) templateOf(definition).fill(code, this.containersFor(definition));
     glob.setCode(code);
     applySubAttributes(code, definition.attributes);
@@ -85,8 +87,15 @@ class Host implements ParserHost {
     for (const node of flatten([target])) {
       if (node.kind !== 'global') continue;
       const { glob, sigil } = node;
-      applyVariableAttributes(sigil === '@' ? glob.array : sigil === '%' ? glob.hash : glob.scalar, attributes);
+      applyVariableAttributes(
+        sigil === '@' ? glob.array : sigil === '%' ? glob.hash : glob.scalar,
+        attributes,
+      );
     }
+  }
+
+  openData(glob: Glob, rest: string, offset: number, isUtf8: boolean): void {
+    openData(glob, rest, offset, isUtf8, this.file);
   }
 
   requireFile(path: string): void {
@@ -95,10 +104,15 @@ class Host implements ParserHost {
 }
 
 /** Parses `source`, starting in the given package and hints. The result is a temporary that runs it. */
-export function compileSource(source: SourceUnit, stash: Stash, hints: Hints, environment: Environment = new Map()): Code {
+export function compileSource(
+  source: SourceUnit,
+  stash: Stash,
+  hints: Hints,
+  environment: Environment = new Map(),
+): Code {
   const saved = { ...compiling };
   const { site } = state;
-  const host = new Host(environment);
+  const host = new Host(source.file, environment);
   Object.assign(compiling, { stash, hints });
   let code: Code;
   try {

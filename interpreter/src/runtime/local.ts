@@ -41,6 +41,10 @@ export function localizeScalar(glob: Glob, isAssigned = false): Scalar {
   const { slots } = glob;
   const previous = slots.scalar;
   const held = previous.value;
+  if (held instanceof Special && held.saveForLocal) {
+    onScopeExit(held.saveForLocal());
+    return previous;
+  }
   if (held instanceof Special && held.localizesInPlace && glob.name !== '_') {
     const saved = previous.get();
     if (!isAssigned && held.isClearedByLocal) previous.set(undefined);

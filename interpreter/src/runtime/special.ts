@@ -19,6 +19,9 @@ export abstract class Special extends Counted {
     return undefined;
   }
 
+  /** For a variable of which `local` saves something other than the value: gives what restores it. */
+  saveForLocal?(): () => void;
+
   /** True if `local` assigns to this variable and later assigns the old value back, as for `$|`. */
   get localizesInPlace(): boolean {
     return false;
