@@ -1,18 +1,220 @@
-// Pattern operators. The engine is not connected yet.
-import { unsupported } from '../runtime/errors.ts';
+// The run-time side of m//, s///, qr// and pos.
+import { toInteger, toPerlString } from '../runtime/convert.ts';
+import { temporary } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
+import { Hint } from '../runtime/hints.ts';
+import { dieReadOnly, Lvalue, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
+import { currentSite } from '../runtime/site.ts';
+import { Special } from '../runtime/special.ts';
+import { state } from '../runtime/state.ts';
+import { checkStringLength } from '../runtime/buffer.ts';
+import { CharacterString, makeString, type PerlString, textOf } from '../runtime/strings.ts';
+import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
+import type { Value } from '../runtime/value.ts';
+import { binding } from '../regex/code-blocks.ts';
+import type { Match } from '../regex/match.ts';
+import type { Regex } from '../regex/regex.ts';
+import { newRegexObject } from '../regex/regex-object.ts';
+import './patterns-variables.ts';
+import { defineBuiltin } from './table.ts';
 
-const missing = (..._args: unknown[]): never => unsupported('regular expressions');
-export class PatternSite {
-  constructor(..._args: unknown[]) {}
-  compile = missing;
+export { LiteralBlock, PatternSite } from './patterns-site.ts';
+export { split } from './patterns-split.ts';
+
+export type Replacement = PerlString | (() => Value);
+
+const usesBytes = (): boolean => currentSite().hints.has(Hint.bytes);
+
+function subjectOf(value: Value): PerlString {
+  if (typeof value === 'string') return value;
+  const string = toPerlString(value);
+  return usesBytes() ? internalBytes(string) : string;
 }
-export const [
-  matchGlobalList,
-  matchGlobalScalar,
-  matchList,
-  matchScalar,
-  quoteRegex,
-  split,
-  substitute,
-  substituteCopy,
-] = Array<typeof missing>(8).fill(missing);
+
+function lastPatternOr(empty: Regex): Regex {
+  const last = (state.lastMatch as Match | undefined)?.regex;
+  // Inside a code block, the last match is the one that is still running.
+  if (last?.blocks.some(({ code }) => code.depth > 0)) die('Infinite recursion via empty pattern');
+  return last ?? empty;
+}
+
+/** The pattern to run, with its code blocks told which variable they are matching. */
+function prepare(regex: Regex, target: Scalar | undefined): Regex {
+  if (regex.meansLastPattern) regex = lastPatternOr(regex);
+  if (regex.blocks.length > 0) binding.target = target;
+  return regex;
+}
+
+/** The target's `pos` as an offset in `subject`; 0 if it has none. */
+function positionIn(subject: PerlString, target: Scalar | undefined): number {
+  const held = target?.value;
+  if (!(held instanceof Special) || held.position <= 0) return 0;
+  const index = Math.min(held.position, subject.length);
+  return typeof subject === 'string' ? index : subject.unitOffset(index);
+}
+
+function matchOnce(written: Regex, value: Value, holder: Scalar | undefined): Match | undefined {
+  const subject = subjectOf(value);
+  const match = prepare(written, holder).search(subject, 0, positionIn(subject, holder), 0);
+  if (match !== undefined) state.lastMatch = match;
+  return match;
+}
+
+function addGroups(match: Match, list: Value[]): Value[] {
+  for (let group = 1; group <= match.regex.groupCount; group++) list.push(match.group(group));
+  return list;
+}
+
+export function quoteRegex(regex: Regex): Value {
+  return newRegexObject(regex.meansLastPattern ? regex.withBlocks([]) : regex);
+}
+
+export function matchScalar(regex: Regex, subject: Value, holder?: Scalar): boolean {
+  return matchOnce(regex, subject, holder) !== undefined;
+}
+
+export function matchList(regex: Regex, subject: Value, holder?: Scalar): Value[] {
+  const match = matchOnce(regex, subject, holder);
+  if (match === undefined) return [];
+  return match.regex.groupCount === 0 ? [true] : addGroups(match, []);
+}
+
+function matchFromPosition(regex: Regex, subject: PerlString, target: Scalar): Match | undefined {
+  const from = positionIn(subject, target);
+  const held = target.value;
+  const mustAdvance = held instanceof Special && held.matchedEmpty && held.position >= 0;
+  return prepare(regex, target).search(subject, from, from, mustAdvance ? from + 1 : from);
+}
+
+/** The match after `previous`, which may not be empty where an empty one ended. */
+function matchNext(previous: Match, target: Scalar | undefined): Match | undefined {
+  const { regex, subject, end } = previous;
+  if (regex.blocks.length > 0) binding.target = target;
+  const next = regex.search(subject, end, end, previous.isEmpty ? end + 1 : end);
+  // Text before a \G could otherwise be matched again for ever.
+  return next !== undefined && regex.matcherFor(subject).plan.usesPosition && next.start < end
+    ? undefined
+    : next;
+}
+
+function setPosition(target: Scalar, match: Match): void {
+  const special = specialOf(target);
+  special.position = match.indexOf(match.end);
+  special.matchedEmpty = match.isEmpty;
+}
+
+function clearPosition({ value }: Scalar): void {
+  if (value instanceof Special) value.position = -1;
+}
+
+export function matchGlobalScalar(regex: Regex, target: Scalar, keepPosition: boolean): boolean {
+  const match = matchFromPosition(regex, subjectOf(target.get()), target);
+  if (match !== undefined) setPosition(target, (state.lastMatch = match));
+  else if (!keepPosition) clearPosition(target);
+  return match !== undefined;
+}
+
+export function matchGlobalList(regex: Regex, target: Scalar, keepPosition: boolean): Value[] {
+  const list: Value[] = [];
+  let last: Match | undefined;
+  for (
+    let match = matchFromPosition(regex, subjectOf(target.get()), target);
+    match;
+    match = matchNext(match, target)
+  ) {
+    state.lastMatch = last = match;
+    if (match.regex.groupCount === 0) list.push(match.group(0));
+    else addGroups(match, list);
+  }
+  if (!keepPosition) clearPosition(target);
+  else if (last) setPosition(target, last);
+  return list;
+}
+
+/** How many matches the last `replace` replaced. */
+let replacedCount = 0;
+
+function replace(
+  first: Match,
+  global: boolean,
+  replacement: Replacement,
+  target: Scalar | undefined,
+): PerlString {
+  const text = textOf(first.subject);
+  let isCharacters = typeof first.subject !== 'string';
+  let result = '';
+  let copied = 0;
+  let count = 0;
+  for (let match: Match | undefined = first; match; match = global ? matchNext(match, target) : undefined) {
+    state.lastMatch = match;
+    if (typeof replacement === 'function' && global && target?.value instanceof Special) {
+      target.value.position = match.indexOf(match.start);
+    }
+    const piece = subjectOf(typeof replacement === 'function' ? replacement() : replacement);
+    state.lastMatch = match;
+    isCharacters ||= typeof piece !== 'string';
+    checkStringLength(result.length + textOf(piece).length + text.length - copied);
+    result += text.slice(copied, match.start) + textOf(piece);
+    copied = match.end;
+    count++;
+  }
+  replacedCount = count;
+  return makeString(result + text.slice(copied), isCharacters);
+}
+
+export function substitute(regex: Regex, target: Scalar, global: boolean, replacement: Replacement): Value {
+  if (target.value instanceof ReadOnly) dieReadOnly();
+  const first = matchOnce(regex, target.get(), target);
+  if (first === undefined) return false;
+  // The replacement can read `pos`.
+  if (global && typeof replacement === 'function') specialOf(target);
+  const result = replace(first, global, replacement, target);
+  const count = replacedCount;
+  clearPosition(target);
+  target.set(result);
+  return count;
+}
+
+export function substituteCopy(
+  regex: Regex,
+  value: Value,
+  global: boolean,
+  replacement: Replacement,
+  holder?: Scalar,
+): Value {
+  const subject = subjectOf(value);
+  const first = matchOnce(regex, subject, holder);
+  return first === undefined ? subject : replace(first, global, replacement, undefined);
+}
+
+function getPosition({ value }: Scalar): Value {
+  if (!(value instanceof Special) || value.position < 0) return undefined;
+  const string = value.peek();
+  if (!(string instanceof CharacterString) || !usesBytes()) return value.position;
+  return encodeUtf8(string.text.slice(0, string.unitOffset(Math.min(value.position, string.length)))).length;
+}
+
+function assignPosition(target: Scalar, value: Value): void {
+  if (value === undefined) return clearPosition(target);
+  const { length } = subjectOf(target.get() ?? '');
+  const index = toInteger(value);
+  const special = specialOf(target);
+  special.position = Math.max(0, Math.min(index < 0 ? index + length : index, length));
+  special.matchedEmpty = false;
+}
+
+defineBuiltin('pos', ['scalar'], getPosition, {
+  description: 'match position',
+  lvalue: (target) =>
+    temporary(
+      new Scalar(
+        new Lvalue(
+          target,
+          () => getPosition(target),
+          (value) => assignPosition(target, value),
+        ),
+      ),
+    ),
+});
+
+defineBuiltin('study', ['value'], (value) => toPerlString(value).length > 0);

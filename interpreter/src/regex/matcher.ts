@@ -40,6 +40,7 @@ export class Matcher {
   private readonly tree: Node;
   private readonly groupCount: number;
   private readonly isWide: boolean;
+  private isStartWanted = false;
   private assembled: Program | undefined = undefined;
 
   constructor(parsed: Node, groupCount: number, target: Target) {
@@ -106,7 +107,7 @@ export class Matcher {
     from: number,
   ): Match | undefined {
     native.lastIndex = from;
-    if (this.groupCount === 0) {
+    if (this.groupCount === 0 && !this.isStartWanted) {
       const start = this.plan.usesPosition ? from : ~from;
       return native.test(text)
         ? new Match(regex, subject, start, native.lastIndex, undefined, undefined)
@@ -118,14 +119,11 @@ export class Matcher {
       : new Match(regex, subject, texts.index, native.lastIndex, texts, undefined);
   }
 
-  /** Where V8's match from `from` starts, which `test` does not tell. */
+  /** Where V8's match from `from` starts, which `test` does not tell. Once asked, later searches note it. */
   findStart(text: string, from: number): number {
-    const { minLength, maxLength } = this.plan;
-    const native = this.native!;
-    native.lastIndex = from;
-    return minLength === maxLength && native.test(text)
-      ? native.lastIndex - minLength
-      : native.exec(text)!.index;
+    this.isStartWanted = true;
+    this.native!.lastIndex = from;
+    return this.native!.exec(text)!.index;
   }
 
   /** An anchored pattern is not worth a scan of the whole text, unless it may itself take as long. */

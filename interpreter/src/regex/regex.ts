@@ -1,11 +1,8 @@
-// A compiled pattern, and the object that qr// makes of it.
+// A compiled pattern.
 import type { Code } from '../runtime/code.ts';
-import { release, retain, temporary } from '../runtime/counted.ts';
-import { bless } from '../runtime/destructors.ts';
 import { die } from '../runtime/errors.ts';
-import { Referent } from '../runtime/referent.ts';
 import { CharacterString, makeString, narrowestString, type PerlString, textOf } from '../runtime/strings.ts';
-import { stashNamed } from '../runtime/symbols.ts';
+import type { Value } from '../runtime/value.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { wildcards } from './class-escapes.ts';
 import type { Match } from './match.ts';
@@ -20,6 +17,8 @@ export interface CodeBlock {
   readonly start: number;
   readonly end: number;
   readonly code: Code;
+  /** Compiles what a `(??{ })` returns, under the pragmas where the block was written. */
+  readonly compileResult: (result: Value, flags: string) => Regex;
 }
 
 /** The highest character in a byte string, in a text of one unit to a character, and in any other. */
@@ -42,6 +41,8 @@ export class Regex {
   readonly groupCount: number;
   readonly names: ReadonlyMap<string, Groups>;
   readonly blocks: readonly CodeBlock[];
+  /** An empty `m//`, which stands for the last pattern that matched. */
+  meansLastPattern = false;
   private readonly matchers: (Matcher | undefined)[];
   private shown: PerlString | undefined = undefined;
 
@@ -147,31 +148,3 @@ wildcards.compile = (source) => {
   const regex = compileRegex(source, 'aam', options);
   return (text) => regex.search(text) !== undefined;
 };
-
-export class RegexObject extends Referent {
-  readonly regex: Regex;
-
-  constructor(regex: Regex) {
-    super();
-    this.regex = regex;
-    for (const { code } of regex.blocks) retain(code);
-  }
-
-  get typeName(): string {
-    return 'REGEXP';
-  }
-
-  override builtinString(): PerlString {
-    return this.regex.asString;
-  }
-
-  protected empty(): void {
-    for (const { code } of this.regex.blocks) release(code);
-  }
-}
-
-export function newRegexObject(regex: Regex): RegexObject {
-  const object = temporary(new RegexObject(regex));
-  bless(object, stashNamed('Regexp'));
-  return object;
-}

@@ -1,0 +1,211 @@
+// Builds an operator's pattern from its interpolated parts, and remembers the result.
+import type { Code } from '../runtime/code.ts';
+import { concat } from '../runtime/concatenation.ts';
+import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
+import { retain } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
+import { Hint, type Hints } from '../runtime/hints.ts';
+import { applyIfOverloaded, convertOverloaded, notOverloaded, overloadsOf } from '../runtime/overload.ts';
+import { Referent } from '../runtime/referent.ts';
+import type { Site } from '../runtime/site.ts';
+import { CharacterString, concatenate, makeString, type PerlString, textOf } from '../runtime/strings.ts';
+import { internalBytes } from '../runtime/utf8.ts';
+import type { Value } from '../runtime/value.ts';
+import { type CodeBlock, compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
+import { regexOf } from '../regex/regex-object.ts';
+
+/** A `(?{…})` that was written in the operator itself. */
+export class LiteralBlock {
+  readonly text: PerlString;
+  readonly code: Code;
+
+  constructor(text: PerlString, code: Code) {
+    this.text = text;
+    this.code = code;
+  }
+}
+
+export type PatternPiece = Value | LiteralBlock;
+
+/** Under `use re 'eval'`: compiles the code block at the start of `text`, which may go on after it. */
+export type BlockCompiler = (text: PerlString) => LiteralBlock;
+
+// The meanings of the bits in $^H{reflags} and the values of $^H{reflags_charset}.
+export const defaultFlagBits = { m: 1, s: 2, i: 4, x: 8, xx: 16, n: 32, p: 64, strict: 1024 };
+export const defaultCharsets = ['d', 'l', 'u', 'a', 'aa'];
+
+const defaultBits = (hints: Hints): number =>
+  hints.has(Hint.regexFlags) ? toInteger(hints.hash.get('reflags') ?? 0) : 0;
+
+function defaultCharset(hints: Hints): string {
+  const chosen = hints.has(Hint.regexFlags) ? hints.hash.get('reflags_charset') : undefined;
+  if (chosen !== undefined) return defaultCharsets[toInteger(chosen)];
+  if (hints.has(Hint.locale)) return 'l';
+  return hints.has(Hint.unicodeStrings) && !hints.has(Hint.bytes) ? 'u' : '';
+}
+
+function withDefaultFlags(written: string, hints: Hints): string {
+  const bits = defaultBits(hints);
+  let flags = written.replace(/[^msixnpadlu]/g, '');
+  for (const [letters, bit] of Object.entries(defaultFlagBits)) {
+    if (bits & bit && letters !== 'strict' && !flags.includes(letters)) flags += letters;
+  }
+  return /[adlu]/.test(flags) ? flags : flags + defaultCharset(hints);
+}
+
+/** Patterns without code or warnings, for operators whose pattern keeps changing. */
+const compiled = new Map<string, Regex>();
+const mostCompiled = 5000;
+
+/** What an overloaded object stands for in a pattern. */
+function resolveOverloading(piece: PatternPiece): PatternPiece {
+  if (!(piece instanceof Referent) || overloadsOf(piece) === undefined) return piece;
+  const quoted = applyIfOverloaded('qr', piece);
+  if (quoted === notOverloaded) return piece;
+  return regexOf(quoted) ? quoted : die('Overloaded qr did not return a REGEXP');
+}
+
+function stringifyObject(value: Value): Value {
+  while (value instanceof Referent && overloadsOf(value) !== undefined) {
+    const converted = convertOverloaded(value, '""');
+    if (converted === value) break;
+    value = converted;
+  }
+  return value;
+}
+
+const overloadsConcatenation = (value: PatternPiece): boolean =>
+  value instanceof Referent && ['.', '.='].some((operator) => overloadsOf(value)?.methods.has(operator));
+
+/** Overloaded `.` sees the pattern so far, which loses that part's code blocks. */
+function applyConcatenation(pieces: PatternPiece[]): PatternPiece[] {
+  const plain = (piece: PatternPiece): Value => (piece instanceof LiteralBlock ? piece.text : piece);
+  let joined: PatternPiece[] = [];
+  for (const piece of pieces) {
+    if (!overloadsConcatenation(piece) && !overloadsConcatenation(joined[0])) joined.push(piece);
+    else
+      joined = [
+        concat(
+          joined.length > 0 ? joined.map(plain).reduce((left, right) => concat(left, right)) : '',
+          plain(piece),
+          true,
+        ),
+      ];
+  }
+  return joined;
+}
+
+export class PatternSite {
+  private readonly site: Site;
+  private readonly flags: string;
+  private readonly isOnce: boolean;
+  private regex: Regex | undefined = undefined;
+  /** What `regex` was made of: strings, and the patterns of qr objects. */
+  private ingredients: (string | Regex | undefined)[] = [];
+  private compileBlock: BlockCompiler | undefined = undefined;
+
+  constructor(flags: string, site: Site) {
+    this.site = site;
+    this.flags = withDefaultFlags(flags, site.hints);
+    this.isOnce = flags.includes('o');
+  }
+
+  /** Under /o, the pattern once it is known. Its parts are then not evaluated. */
+  get settled(): Regex | undefined {
+    return this.isOnce ? this.regex : undefined;
+  }
+
+  compile(pieces: PatternPiece[], compileBlock?: BlockCompiler): Regex {
+    if (this.regex !== undefined && (this.isOnce || this.isMadeOf(pieces))) return this.regex;
+    this.compileBlock = compileBlock;
+    const regex = this.build(pieces, this.flags);
+    if (this.isOnce) for (const { code } of regex.blocks) retain(code);
+    this.ingredients = regex.blocks.length > 0 ? [undefined] : pieces.map(ingredientOf);
+    return (this.regex = regex);
+  }
+
+  private isMadeOf(pieces: PatternPiece[]): boolean {
+    const { ingredients } = this;
+    if (pieces.length !== ingredients.length) return false;
+    for (let index = 0; index < pieces.length; index++) {
+      if (ingredients[index] === undefined || ingredientOf(pieces[index]) !== ingredients[index])
+        return false;
+    }
+    return true;
+  }
+
+  private build(written: PatternPiece[], flags: string): Regex {
+    let pieces = written.map(resolveOverloading);
+    if (pieces.length > 1 && pieces.some(overloadsConcatenation)) pieces = applyConcatenation(pieces);
+    let source: PerlString = '';
+    const blocks: CodeBlock[] = [];
+    for (const piece of pieces) {
+      const start = textOf(source).length;
+      if (piece instanceof LiteralBlock) {
+        blocks.push(this.blockAt(start, piece));
+        source = concatenate(source, piece.text);
+        continue;
+      }
+      const value = stringifyObject(piece);
+      const inner = regexOf(value);
+      if (inner && pieces.length === 1) return inner;
+      const shift = start + (inner?.opening.length ?? 0);
+      for (const block of inner?.blocks ?? [])
+        blocks.push({ ...block, start: block.start + shift, end: block.end + shift });
+      source = concatenate(source, inner?.asString ?? toPerlString(value));
+    }
+    return this.compileSource(
+      this.site.hints.has(Hint.bytes) ? internalBytes(source) : source,
+      flags,
+      blocks,
+    );
+  }
+
+  private blockAt(start: number, { text, code }: LiteralBlock): CodeBlock {
+    const { compileBlock } = this;
+    const compileResult = (result: Value, flags: string): Regex => {
+      this.compileBlock = compileBlock;
+      return this.build([result], flags);
+    };
+    return { start, end: start + textOf(text).length, code, compileResult };
+  }
+
+  private compileSource(source: PerlString, flags: string, known: CodeBlock[]): Regex {
+    const text = textOf(source);
+    const strict = (defaultBits(this.site.hints) & defaultFlagBits.strict) !== 0;
+    const packageName = this.site.stash.name;
+    const scope = text.includes('{I') ? packageName : '';
+    const key = `${flags} ${strict} ${typeof source} ${scope} ${known.map(({ start }) => start)} ${text}`;
+    const cached = compiled.get(key);
+    if (cached) return known.length > 0 ? cached.withBlocks(known) : cached;
+    const blocks: CodeBlock[] = [];
+    const findCodeEnd = (start: number): number => {
+      const compileHere = (): LiteralBlock =>
+        this.compileBlock?.(makeString(text.slice(start), source instanceof CharacterString)) ??
+        refuseCode(source);
+      blocks.push(known.find((block) => block.start === start) ?? this.blockAt(start, compileHere()));
+      return blocks.at(-1)!.end;
+    };
+    const regex = compileRegex(source, flags, { strict, packageName, findCodeEnd }, blocks);
+    regex.meansLastPattern = text === '';
+    const isReusable =
+      blocks.length === known.length && blocks.every((block, index) => block === known[index]);
+    if (compiled.size >= mostCompiled) compiled.clear();
+    if (isReusable && regex.parsed.warnings.length === 0) compiled.set(key, regex);
+    return regex;
+  }
+
+  /** For `split`: undefined for the string " ", which splits on white space. */
+  compileSeparator(pieces: PatternPiece[], compileBlock?: BlockCompiler): Regex | undefined {
+    const regex = this.compile(pieces, compileBlock);
+    const [first] = pieces;
+    return toText(regex.source) === ' ' && !(first instanceof LiteralBlock) && !regexOf(first)
+      ? undefined
+      : regex;
+  }
+}
+
+function ingredientOf(piece: PatternPiece): string | Regex | undefined {
+  if (typeof piece === 'string') return piece;
+  return piece instanceof Referent && overloadsOf(piece) === undefined ? regexOf(piece) : undefined;
+}

@@ -1,0 +1,81 @@
+// Runs (?{ }) and (??{ }) in the middle of a match. A block's `local`s and its effect on $^R last until
+// the engine backtracks over it or the match ends.
+import { callScalar } from '../runtime/code.ts';
+import { toBoolean } from '../runtime/convert.ts';
+import { keepAlive, retain } from '../runtime/counted.ts';
+import { localHeight, localizeScalar, onScopeExit, restoreLocals } from '../runtime/local.ts';
+import { type Scalar, specialOf, temporaryScalar } from '../runtime/scalar.ts';
+import { controlName } from '../runtime/special-variables.ts';
+import { state } from '../runtime/state.ts';
+import type { PerlString } from '../runtime/strings.ts';
+import { globNamed } from '../runtime/symbols.ts';
+import type { Backtracker, BlockRunner } from './backtracker.ts';
+import { matchSoFar } from './matcher.ts';
+import { switchLetters } from './modifiers.ts';
+import type { Regex } from './regex.ts';
+
+/** The variable that the next match is bound to, if there is one. Its code blocks see that as `$_`. */
+export const binding: { target: Scalar | undefined } = { target: undefined };
+
+const lastResult = (): Scalar => globNamed(controlName('R')).scalar;
+
+function blockRunner(regex: Regex, subject: PerlString, topic: Scalar): BlockRunner {
+  return {
+    run({ block, role, modifiers }, engine) {
+      const { code, compileResult } = regex.blocks[block];
+      const [height, previous] = [localHeight(), keepAlive(lastResult().get())];
+      engine.onBacktrack(() => {
+        restoreLocals(height);
+        lastResult().set(previous);
+      });
+      const match = (state.lastMatch = matchSoFar(regex, subject, engine, engine.registers.slice()));
+      specialOf(topic).position = match.indexOf(engine.offset);
+      if (engine.verbs.passedName !== undefined)
+        globNamed('main::REGMARK').scalar.set(engine.verbs.passedName);
+      const result = callScalar(code, []);
+      if (role === 'condition') return toBoolean(result);
+      if (role === 'statement') {
+        lastResult().set(result);
+        return true;
+      }
+      const inner = compileResult(result, modifiers.charset + switchLetters(modifiers));
+      for (const innerBlock of inner.blocks) keepAlive(innerBlock.code);
+      return { program: inner.matcherFor(subject).program, blocks: blockRunner(inner, subject, topic) };
+    },
+  };
+}
+
+/** Makes `topic` be `$_`, and arranges for its `pos` to be put back. */
+function bindTopic(topic: Scalar): void {
+  const { position, matchedEmpty } = specialOf(topic);
+  onScopeExit(() => Object.assign(specialOf(topic), { position, matchedEmpty }));
+  const glob = globNamed('_');
+  localizeScalar(glob);
+  glob.slots.scalar = retain(topic);
+}
+
+export function withCodeBlocks(
+  regex: Regex,
+  subject: PerlString,
+  engine: Backtracker,
+  search: () => boolean,
+): boolean {
+  const { lastMatch, site, operation } = state;
+  const height = localHeight();
+  const topic = keepAlive(binding.target) ?? temporaryScalar(subject);
+  for (const { code } of regex.blocks) keepAlive(code);
+  binding.target = undefined;
+  bindTopic(topic);
+  engine.blocks = blockRunner(regex, subject, topic);
+  try {
+    const found = search();
+    state.site = site;
+    state.operation = operation;
+    return found;
+  } finally {
+    const result = keepAlive(lastResult().get());
+    restoreLocals(height);
+    lastResult().set(result);
+    state.lastMatch = lastMatch;
+  }
+}
