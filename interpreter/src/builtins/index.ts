@@ -12,3 +12,5 @@ import './system.ts';
 import './tie.ts';
 import './vec.ts';
 import './sprintf.ts';
+import './case.ts';
+import './patterns.ts';

@@ -75,7 +75,7 @@ function stringifyObject(value: Value): Value {
 }
 
 const overloadsConcatenation = (value: PatternPiece): boolean =>
-  value instanceof Referent && ['.', '.='].some((operator) => overloadsOf(value)?.methods.has(operator));
+  value instanceof Referent && ['.', '.='].some((operator) => overloadsOf(value)?.method(operator));
 
 /** Overloaded `.` sees the pattern so far, which loses that part's code blocks. */
 function applyConcatenation(pieces: PatternPiece[]): PatternPiece[] {
