@@ -216,5 +216,3 @@ defineBuiltin('pos', ['scalar'], getPosition, {
       ),
     ),
 });
-
-defineBuiltin('study', ['value'], (value) => toPerlString(value).length > 0);

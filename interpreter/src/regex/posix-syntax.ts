@@ -34,7 +34,7 @@ function findAttempt(scanner: Scanner): RegExpExecArray | undefined {
 }
 
 function warnAboutAttempt(scanner: Scanner, found: RegExpExecArray): void {
-  const endOf = (part: number): number => found.indices![part][1];
+  const endOf = (part: number): number => found.indices![part]![1];
   const end = found.index + found[0].length;
   const blanks = 'no blanks are allowed in one';
   const semicolon = 'a semi-colon was found instead of a colon';
