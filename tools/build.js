@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildUnicodeTables } from './unicode-tables.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -66,6 +67,7 @@ function buildCodeCache() {
   if (status !== 0) console.warn('The code cache could not be made, so tsperl will start more slowly.');
 }
 
+buildUnicodeTables('dist/unicode');
 await buildInterpreter();
 buildCodeCache();
 if (existsSync('harness/src/cli/main.ts')) {
