@@ -3,20 +3,28 @@ import { nativeLoaders } from '../compiler/loading.ts';
 import { toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { currentSite } from '../runtime/site.ts';
+import { corePackages, languageModules, languageXsHalves } from './language.ts';
 import { type Installer, NativePackage } from './registry.ts';
 import { registerSystemModules, systemXsHalves } from './system.ts';
 
 /** Packages that perl has before any `use`. */
-const alwaysPresent: Record<string, Installer> = {};
+const alwaysPresent: Record<string, Installer> = { ...corePackages };
 
 /** What `require` loads in place of any installed file. */
 const wholeModules: Record<string, Installer> = {
+  ...languageModules,
+  DynaLoader: (module) =>
+    module
+      .scalar('VERSION', '1.52')
+      .sub('bootstrap', ([name]) => bindXsHalf(toText(name)))
+      .sub('bootstrap_inherit', ([name]) => bindXsHalf(toText(name))),
   XSLoader: (module) =>
     module.sub('load', ([name]) => bindXsHalf(name === undefined ? currentSite().stash.name : toText(name))),
 };
 
 /** What `XSLoader::load` binds when the installed `.pm` file asks. */
 const xsHalves: Record<string, Installer> = {
+  ...languageXsHalves,
   ...systemXsHalves,
 };
 

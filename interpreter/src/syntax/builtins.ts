@@ -1,12 +1,12 @@
 // Builtin functions whose syntax a prototype describes, and file tests.
 import { adviseOnBuiltin } from './advice.ts';
 import type { Expression } from './ast.ts';
-import { parseCallArguments, parseParenthesizedArguments, parseUnaryArguments } from './calls.ts';
+import { globCall, parseCallArguments, parseParenthesizedArguments, parseUnaryArguments } from './calls.ts';
 import { describeBuiltin, describeExpression } from './descriptions.ts';
 import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { corePrototype } from './keywords.ts';
 import { checkModifiable } from './lvalues.ts';
-import { acceptBareword, asHandle, handleNamed } from './names.ts';
+import { acceptBareword, asHandle, asOnlyHandle, handleNamed } from './names.ts';
 import {
   builtin,
   isAggregate,
@@ -64,6 +64,10 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
     return builtin(name, ...operands);
   }
   if (operands.length > 1 && (name === 'scalar' || name === 'defined')) operands = [list(operands, true)];
+  if (name === 'select' && operands.length > 1) {
+    checkArgumentCount(parser, 'select system call', slotsOf('$$$$'), operands.length);
+    return builtin('selectDescriptors', ...operands);
+  }
   const slots = slotsOf(prototype);
   if (slots.limit > 1) operands = spreadSoleList(operands);
   adviseOnBuiltin(parser, name, operands);
@@ -72,6 +76,14 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
   for (let index = 0; index < operands.length && index < slots.kinds.length; index++) {
     operands[index] = adaptOperand(parser, name, index, slots.kinds[index], operands[index]);
   }
+  return specialize(name, operands);
+}
+
+function specialize(name: string, operands: Expression[]): Expression {
+  if (name === 'glob') return globCall(operands[0]);
+  const target = name === 'open' && operands.length === 3 ? operands[2] : undefined;
+  if (target?.kind === 'builtin' && target.name === 'undef')
+    return builtin('openAnonymous', operands[0], operands[1]);
   return { kind: 'builtin', name, arguments: operands };
 }
 
@@ -102,6 +114,7 @@ function adaptOperand(
   operand: Expression,
 ): Expression {
   const inner = withoutParentheses(operand);
+  if (kind === '*' && !name.endsWith('stat')) return asOnlyHandle(parser, inner);
   if (kind === '*' || (index === 0 && takesHandleOrName.has(name))) return asHandle(parser, inner);
   if (kind === '\\@' || kind === '\\%' || kind === '\\[%@]') return checkAggregate(parser, name, kind, inner);
   if (kind === '\\$') checkModifiable(parser, inner, name, 'scalar');

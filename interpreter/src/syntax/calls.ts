@@ -46,10 +46,19 @@ export function findOverride(name: string): Expression | undefined {
   return glob?.slots.code && { kind: 'global', sigil: '&', glob: retain(glob) };
 }
 
+let globCount = 0;
+
+/** Each `glob` in the source is numbered, because each is an iterator of its own in scalar context. */
+export const globCall = (pattern: Expression): Expression => builtin('glob', pattern, constant(globCount++));
+
 /** A builtin that has a syntax of its own, such as `<…>`, or the sub that replaces it. */
 export function overridableCall(name: string, operand: Expression): Expression {
   const override = findOverride(name);
-  return override ? subCall(override, [operand]) : builtin(name, operand);
+  return override
+    ? subCall(override, [operand])
+    : name === 'glob'
+      ? globCall(operand)
+      : builtin(name, operand);
 }
 
 function describeCallee(callee: Expression): { name: string; prototype: string | undefined; code?: Code } {
@@ -70,6 +79,8 @@ export function parseSubCall(parser: Parser, callee: Expression): Expression {
   const { name, code, prototype: written } = describeCallee(callee);
   const prototype = written?.replace(/\s/g, '');
   let operands = parseArgumentsFor(parser, prototype);
+  if (code?.stash?.name === 'builtin')
+    parser.warnExperimental('builtin', `Built-in function '${code.fullName}'`);
   if (code?.constant && operands.length === 0) return inlineConstant(code);
   if (prototype !== undefined) operands = applyPrototype(parser, name, prototype, spreadSoleList(operands));
   if (!code && callee.kind === 'global' && isEnabled('prototype', compiling.hints))

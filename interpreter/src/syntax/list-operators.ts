@@ -7,7 +7,7 @@ import { findSub } from './environment.ts';
 import { parseOptionalExpression, startsTerm } from './expressions.ts';
 import { seesAnonymousHash } from './guesses.ts';
 import { isKeyword } from './keywords.ts';
-import { handleNamed, isEnabledKeyword, resolveVariable } from './names.ts';
+import { asOnlyHandle, handleNamed, isEnabledKeyword, resolveVariable } from './names.ts';
 import { builtin, constant, itemsOf, topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
@@ -98,7 +98,7 @@ function asBlockHandle(parser: Parser): Expression {
   const name = parser.match(blockHandle)?.[1];
   if (name !== undefined && !findSub(name)) return handleNamed(parser, name);
   parser.position = start;
-  return parseBlockAsTerm(parser);
+  return asOnlyHandle(parser, parseBlockAsTerm(parser));
 }
 
 // `print new Class` prints an object.

@@ -8,7 +8,7 @@ import type { Expression, Sigil } from './ast.ts';
 import { hasFeature } from './environment.ts';
 import type { Location } from './input.ts';
 import { featureOfKeyword, isKeyword } from './keywords.ts';
-import { barewordText } from './nodes.ts';
+import { barewordText, constantText } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { findBinding, isLexical, useLexical } from './scopes.ts';
 
@@ -104,6 +104,12 @@ export function asHandle(parser: Parser, expression: Expression): Expression {
   if (name === undefined) return expression;
   acceptBareword(parser, expression);
   return handleNamed(parser, name);
+}
+
+/** Where only a handle can stand, a literal string names one too, even under `strict refs`. */
+export function asOnlyHandle(parser: Parser, expression: Expression): Expression {
+  const name = barewordText(expression) === undefined ? constantText(expression) : undefined;
+  return name ? { kind: 'global', sigil: '*', glob: useGlob(name) } : asHandle(parser, expression);
 }
 
 export function bareword(parser: Parser, name: string): Expression {

@@ -18,7 +18,7 @@ export const nestingLimit = 5000;
 const errorLimit = 10;
 
 type Experiment =
-  'smartmatch' | 'try' | 'defer' | 'for_list' | 'refaliasing' | 'declared_refs' | 'const_attr';
+  'builtin' | 'smartmatch' | 'try' | 'defer' | 'for_list' | 'refaliasing' | 'declared_refs' | 'const_attr';
 
 export class Parser extends Scanner {
   readonly source: SourceUnit;

@@ -5,6 +5,7 @@ import { warnOfEarlyCalls } from './calls.ts';
 import { parseAttributes } from './declarations.ts';
 import { readQuoted } from './delimiters.ts';
 import { hasFeature, newDefinition } from './environment.ts';
+import { whileWaiting } from './lexical-import.ts';
 import { useGlob } from './names.ts';
 import type { Parser } from './parser.ts';
 import { bind, declareLexical, findBinding, inDefinition, isLexical, useLexical } from './scopes.ts';
@@ -105,7 +106,7 @@ export function parseNamedSub(parser: Parser, name: string): StatementBody | und
 export function addPhaseBlock(parser: Parser, definition: SubDefinition): void {
   if (definition.name === 'BEGIN' && parser.errors.length > 0)
     parser.fail('BEGIN not safe after errors--compilation aborted');
-  parser.callHost(() => parser.host.addPhaseBlock(definition));
+  parser.callHost(() => whileWaiting(parser, () => parser.host.addPhaseBlock(definition)));
 }
 
 /** `my sub`, `state sub` or `our sub`, from after `sub`. */

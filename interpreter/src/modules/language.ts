@@ -1,0 +1,58 @@
+// Registers the native modules that belong to the language: pragmas, `UNIVERSAL` and the list utilities.
+import { installAttributes } from './core/attributes.ts';
+import { installBuiltin } from './core/builtin.ts';
+import { installInternals } from './core/internals.ts';
+import { installMro, installMroCore } from './core/mro.ts';
+import { installUniversal } from './core/universal.ts';
+import { installUtf8 } from './core/utf8.ts';
+import { installVersion } from './core/version.ts';
+import { installConstant, installSubs, installVars } from './pragmas/declarations.ts';
+import { installFeature } from './pragmas/feature.ts';
+import {
+  installBytes,
+  installInteger,
+  installOverloading,
+  installStrict,
+  installUtf8Pragma,
+} from './pragmas/hint-bits.ts';
+import { installBase, installParent } from './pragmas/inheritance.ts';
+import { installLib } from './pragmas/lib.ts';
+import { installOverload } from './pragmas/overload.ts';
+import { installWarnings, installWarningsRegister } from './pragmas/warnings.ts';
+import type { Installer } from './registry.ts';
+import { installListUtil } from './util/list-util.ts';
+import { installScalarUtil, installSubUtil } from './util/scalar-util.ts';
+
+export const corePackages: Record<string, Installer> = {
+  builtin: installBuiltin,
+  Internals: installInternals,
+  mro: installMroCore,
+  UNIVERSAL: installUniversal,
+  utf8: installUtf8,
+  version: installVersion,
+};
+
+export const languageModules: Record<string, Installer> = {
+  base: installBase,
+  builtin: (module) => module.scalar('VERSION', '0.006'),
+  bytes: installBytes,
+  constant: installConstant,
+  feature: installFeature,
+  integer: installInteger,
+  lib: installLib,
+  'List::Util': installListUtil,
+  mro: installMro,
+  overload: installOverload,
+  overloading: installOverloading,
+  parent: installParent,
+  'Scalar::Util': installScalarUtil,
+  strict: installStrict,
+  'Sub::Util': installSubUtil,
+  subs: installSubs,
+  utf8: installUtf8Pragma,
+  vars: installVars,
+  warnings: installWarnings,
+  'warnings::register': installWarningsRegister,
+};
+
+export const languageXsHalves: Record<string, Installer> = { attributes: installAttributes };

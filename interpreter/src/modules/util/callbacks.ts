@@ -1,0 +1,57 @@
+// Running a block for each item of a list, with `$_` or `$a` and `$b` aliased to the items.
+import type { Code } from '../../runtime/code.ts';
+import { exchange, release, retain } from '../../runtime/counted.ts';
+import { findCode } from '../../runtime/dereference.ts';
+import { die } from '../../runtime/errors.ts';
+import type { GlobSlots } from '../../runtime/glob.ts';
+import { Referent } from '../../runtime/referent.ts';
+import { newScalar, Scalar, type Slot, valueOf } from '../../runtime/scalar.ts';
+import { currentSite } from '../../runtime/site.ts';
+import { mainStash } from '../../runtime/symbols.ts';
+
+export function callbackOf(slot: Slot, name: string): Code {
+  const value = valueOf(slot);
+  const code = value === undefined ? undefined : findCode(value);
+  if (!code)
+    die(
+      value instanceof Referent || value === undefined
+        ? 'Not a subroutine reference'
+        : `Undefined subroutine in ${name}`,
+    );
+  return code.isDefined ? code : die(`Undefined subroutine in ${name}`);
+}
+
+/** A package scalar that stands for one item after another, until it is restored. */
+export class Alias {
+  private readonly slots: GlobSlots;
+  private readonly saved: Scalar;
+
+  constructor(name: '_' | 'a' | 'b') {
+    this.slots = retain((name === '_' ? mainStash : currentSite().stash).glob(name).slots);
+    this.saved = retain(this.slots.scalar);
+  }
+
+  bind(item: Slot): void {
+    const previous = this.slots.scalar;
+    this.slots.scalar = item instanceof Scalar ? retain(item) : newScalar(item);
+    release(previous);
+  }
+
+  restore(): void {
+    this.slots.scalar = exchange(this.slots.scalar, this.saved);
+    release(this.saved);
+    release(this.slots);
+  }
+}
+
+export function withAliases<Outcome>(
+  names: ('_' | 'a' | 'b')[],
+  run: (...aliases: Alias[]) => Outcome,
+): Outcome {
+  const aliases = names.map((name) => new Alias(name));
+  try {
+    return run(...aliases);
+  } finally {
+    for (const alias of aliases) alias.restore();
+  }
+}

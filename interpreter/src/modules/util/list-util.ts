@@ -1,0 +1,175 @@
+// List::Util.
+import { random } from '../../builtins/numbers.ts';
+import { add, multiply } from '../../runtime/arithmetic.ts';
+import { callScalar, Code } from '../../runtime/code.ts';
+import { compareAsStrings, comparisonOperations } from '../../runtime/comparison.ts';
+import { toBoolean, toDouble, toInteger, toNumeric, toText } from '../../runtime/convert.ts';
+import { keepAlive, releaseTemporaries } from '../../runtime/counted.ts';
+import { fromInteger } from '../../runtime/numbers.ts';
+import { startOperation } from '../../runtime/operations.ts';
+import { applyUnary, overloadsOf } from '../../runtime/overload.ts';
+import { type Slot, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
+import { state } from '../../runtime/state.ts';
+import { globNamed } from '../../runtime/symbols.ts';
+import { type Result, type Value, Want } from '../../runtime/value.ts';
+import { exportOnRequest } from '../exporting.ts';
+import type { Installer, NativePackage } from '../registry.ts';
+import { callbackOf, withAliases } from './callbacks.ts';
+import { definePairFunctions, defineZipFunctions } from './list-pairs.ts';
+import { utilVersion } from './scalar-util.ts';
+
+/** The index in `args` of the first item for which the block, `args[0]`, gives `wanted`; or -1. */
+function search(name: string, args: Slot[], wanted: boolean): number {
+  const code = callbackOf(args[0], name);
+  const floor = state.temporaries;
+  return withAliases(['_'], (topic) => {
+    for (let index = 1; index < args.length; index++) {
+      topic.bind(args[index]);
+      const isFound = toBoolean(callScalar(code, [])) === wanted;
+      releaseTemporaries(floor);
+      if (isFound) return index;
+    }
+    return -1;
+  });
+}
+
+/** The last running result, or with `keepsAll` each of them. */
+function reduce(name: string, args: Slot[], keepsAll: boolean): Value[] {
+  const code = callbackOf(args[0], name);
+  if (args.length < 2) return [];
+  const total = temporaryScalar(valueOf(args[1]));
+  const totals = [keepAlive(total.get())];
+  const floor = state.temporaries;
+  return withAliases(['a', 'b'], (first, second) => {
+    first.bind(total);
+    for (let index = 2; index < args.length; index++) {
+      second.bind(args[index]);
+      total.set(callScalar(code, []));
+      if (keepsAll) totals.push(keepAlive(total.get()));
+      else releaseTemporaries(floor);
+    }
+    return keepsAll ? totals : [total.get()];
+  });
+}
+
+const asNumber = (value: Value): Value => (overloadsOf(value) ? value : toNumeric(value));
+
+function defineFolds(module: NativePackage): void {
+  const fold = (name: string, whenEmpty: Value, run: (values: Value[]) => Value): void =>
+    void module.sub(
+      name,
+      (values) => {
+        startOperation('subroutine entry');
+        return values.length === 0 ? whenEmpty : run(values);
+      },
+      '@',
+    );
+  const sum = (values: Value[]): Value => values.map(asNumber).reduce((total, value) => add(total, value));
+  const extreme = (operator: '<' | '>') => (values: Value[]) => {
+    const numbers = values.map(asNumber);
+    let best = 0;
+    for (let index = 1; index < numbers.length; index++) {
+      if (
+        Number.isNaN(numbers[best]) ||
+        toBoolean(comparisonOperations[operator](numbers[index], numbers[best]))
+      )
+        best = index;
+    }
+    return values[best];
+  };
+  fold('sum', undefined, sum);
+  fold('sum0', 0, sum);
+  fold('product', 1, (values) => values.map(asNumber).reduce((total, value) => multiply(total, value)));
+  fold('min', undefined, extreme('<'));
+  fold('max', undefined, extreme('>'));
+  fold('minstr', undefined, (values) =>
+    values.reduce((best, value) => (compareAsStrings(value, best) < 0 ? value : best)),
+  );
+  fold('maxstr', undefined, (values) =>
+    values.reduce((best, value) => (compareAsStrings(value, best) > 0 ? value : best)),
+  );
+}
+
+function wholePart(value: Value): Value {
+  const number = toNumeric(applyUnary('int', value) ?? value);
+  return typeof number === 'number' && Number.isFinite(number) ? fromInteger(Math.trunc(number) + 0) : number;
+}
+
+/** Equal numbers have one key, however they are held. */
+function numericKey(value: Value): unknown {
+  const number = toNumeric(value);
+  return typeof number === 'number' && Number.isInteger(number) ? BigInt(number) : number;
+}
+
+function defineUniques(module: NativePackage): void {
+  const unique = (
+    name: string,
+    keyOf: (value: Value) => unknown,
+    prepare = (value: Value): Value => value,
+  ): void =>
+    void module.sub(
+      name,
+      (values, want) => {
+        startOperation('subroutine entry');
+        const seen = new Set<unknown>();
+        const kept = values.map(prepare).filter((value) => seen.size < seen.add(keyOf(value)).size);
+        return want === Want.List ? kept : kept.length;
+      },
+      '@',
+    );
+  unique('uniq', (value) => (value === undefined ? undefined : toText(value)));
+  unique('uniqstr', toText, (value) => value ?? toText(value));
+  unique('uniqnum', numericKey, (value) => value ?? toNumeric(value));
+  unique('uniqint', numericKey, wholePart);
+}
+
+function randomIndex(limit: number): number {
+  const source = globNamed('List::Util::RAND').scalar.get();
+  return Math.floor(limit * (source instanceof Code ? toDouble(callScalar(source, [])) % 1 : random()));
+}
+
+function shuffle(values: Value[]): Result {
+  for (let count = values.length; count > 1; count--) {
+    const other = randomIndex(count);
+    [values[count - 1], values[other]] = [values[other], values[count - 1]];
+  }
+  return values;
+}
+
+function sample([size, ...rest]: Value[]): Result {
+  // perl moves the last item into the place of the count, which shows in a seeded run.
+  const values = [...rest.slice(-1), ...rest.slice(0, -1)];
+  const count = Math.max(0, Math.min(toInteger(size), values.length));
+  for (let index = 0; index < count; index++) {
+    const other = index + randomIndex(values.length - index);
+    [values[index], values[other]] = [values[other], values[index]];
+  }
+  return values.slice(0, count);
+}
+
+function tail([size, ...values]: Value[]): Result {
+  const count = toInteger(size);
+  return count === 0 ? [] : values.slice(-count);
+}
+
+export const installListUtil: Installer = (module) => {
+  module
+    .scalar('VERSION', utilVersion)
+    .scalar('XS_VERSION', utilVersion)
+    .raw('first', (args) => valueOf(args[search('first', args, true)]), '&@')
+    .raw('any', (args) => search('any', args, true) > 0, '&@')
+    .raw('none', (args) => search('none', args, true) < 0, '&@')
+    .raw('all', (args) => search('all', args, false) < 0, '&@')
+    .raw('notall', (args) => search('notall', args, false) > 0, '&@')
+    .raw('reduce', (args) => reduce('reduce', args, false)[0], '&@')
+    .raw('reductions', (args) => reduce('reductions', args, true), '&@')
+    .sub('shuffle', shuffle, '@')
+    .sub('sample', sample, '$@')
+    .sub('head', ([size, ...values]) => values.slice(0, toInteger(size)), '$@')
+    .sub('tail', tail, '$@');
+  defineFolds(module);
+  defineUniques(module);
+  definePairFunctions(module);
+  defineZipFunctions(module);
+  exportOnRequest(module);
+};
