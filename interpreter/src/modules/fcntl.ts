@@ -3,6 +3,7 @@ import { constants } from 'node:fs';
 import { FileType } from '../os/file-system.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { defineConstants, refuseMissingConstants } from './constants.ts';
+import { defineExports } from './exports.ts';
 import type { Installer, NativePackage } from './registry.ts';
 
 // prettier-ignore
@@ -43,8 +44,36 @@ function defineMacros(module: NativePackage): void {
   module.sub('S_IMODE', ([mode]) => toInteger(mode) & 0o7777);
 }
 
+const words = (list: string): string[] => list.trim().split(/\s+/);
+
+/** Names from other systems, which can be imported but not used. */
+const foreignDefaults = `F_ALLOCSP F_ALLOCSP64 F_COMPAT F_DUP2FD F_FREESP F_FREESP64 F_FSYNC F_FSYNC64 F_NODNY F_POSIX
+  F_RDACC F_RDDNY F_RWACC F_RWDNY F_SHARE F_UNSHARE F_WRACC F_WRDNY O_ALIAS O_DEFER O_EXLOCK O_NOINHERIT O_RANDOM
+  O_RAW O_RSRC O_SEQUENTIAL O_SHLOCK O_TEMPORARY`;
+const foreignOptions = `O_ALT_IO O_EVTONLY O_IGNORE_CTTY O_NOLINK O_NOSIGPIPE O_NOTRANS O_SYMLINK O_TTY_INIT FCREAT FDEFER
+  FDSYNC FEXCL FLARGEFILE FRSYNC FSYNC FTRUNC S_ISTXT S_IFWHT S_ENFMT S_ISWHT S_ISENFMT`;
+
+function exportNames(module: NativePackage): void {
+  const own = [...Object.keys(numbers), ...Object.keys(typeMacros), 'S_IFMT', 'S_IMODE'];
+  const isDefault = (name: string): boolean =>
+    /^(FD|F|O)_/.test(name) && !/LEASE|PIPE|SIG|NOTIFY|NOATIME/.test(name);
+  const optional = [...own.filter((name) => !isDefault(name)), ...words(foreignOptions)];
+  const matching = (pattern: RegExp): string[] => optional.filter((name) => pattern.test(name));
+  defineExports(module, {
+    byDefault: [...own.filter(isDefault), ...words(foreignDefaults)].sort(),
+    optional,
+    tags: {
+      flock: matching(/^LOCK_..(?<!RW)$/),
+      Fcompat: matching(/^F[A-Z]/),
+      seek: matching(/^SEEK_/),
+      mode: matching(/^_?S_/),
+    },
+  });
+}
+
 export const installFcntl: Installer = (module) => {
   defineConstants(module, numbers);
   defineMacros(module);
+  exportNames(module.scalar('VERSION', '1.15'));
   refuseMissingConstants(module);
 };

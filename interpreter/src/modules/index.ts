@@ -5,10 +5,10 @@ import { die } from '../runtime/errors.ts';
 import { currentSite } from '../runtime/site.ts';
 import { corePackages, languageModules, languageXsHalves } from './language.ts';
 import { type Installer, NativePackage } from './registry.ts';
-import { registerSystemModules, systemXsHalves } from './system.ts';
+import { systemAlwaysPresent, systemWholeModules, systemXsHalves } from './system.ts';
 
 /** Packages that perl has before any `use`. */
-const alwaysPresent: Record<string, Installer> = { ...corePackages };
+const alwaysPresent: Record<string, Installer> = { ...corePackages, ...systemAlwaysPresent };
 
 /** What `require` loads in place of any installed file. */
 const wholeModules: Record<string, Installer> = {
@@ -18,6 +18,7 @@ const wholeModules: Record<string, Installer> = {
       .scalar('VERSION', '1.52')
       .sub('bootstrap', ([name]) => bindXsHalf(toText(name)))
       .sub('bootstrap_inherit', ([name]) => bindXsHalf(toText(name))),
+  ...systemWholeModules,
   XSLoader: (module) =>
     module.sub('load', ([name]) => bindXsHalf(name === undefined ? currentSite().stash.name : toText(name))),
 };
@@ -37,7 +38,6 @@ function bindXsHalf(name: string): boolean {
 }
 
 export function installModules(): void {
-  registerSystemModules();
   for (const [name, install] of Object.entries(alwaysPresent)) install(new NativePackage(name));
   for (const [name, install] of Object.entries(wholeModules)) {
     nativeLoaders.set(`${name.replaceAll('::', '/')}.pm`, () => install(new NativePackage(name)));

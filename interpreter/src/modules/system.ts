@@ -1,4 +1,4 @@
-// Registers the native modules for files, processes and time.
+// The native modules for files, processes and time.
 import { defineMagicHash } from '../runtime/special-variables.ts';
 import { installCwd } from './cwd.ts';
 import { ErrorTests } from './errno.ts';
@@ -13,7 +13,6 @@ import { installTimeHiRes } from './time-hires.ts';
 
 export const systemXsHalves: Record<string, Installer> = {
   Cwd: installCwd,
-  Fcntl: installFcntl,
   'File::Glob': installFileGlob,
   IO: installIo,
   'PerlIO::encoding': installEncodingLayer,
@@ -25,7 +24,9 @@ export const systemXsHalves: Record<string, Installer> = {
   'Time::HiRes': installTimeHiRes,
 };
 
-export function registerSystemModules(): void {
-  defineMagicHash('!', () => new ErrorTests());
-  installPerlIo();
-}
+export const systemWholeModules: Record<string, Installer> = { Fcntl: installFcntl };
+
+export const systemAlwaysPresent: Record<string, Installer> = {
+  PerlIO: installPerlIo,
+  main: () => defineMagicHash('!', () => new ErrorTests()),
+};
