@@ -18,7 +18,8 @@ const pureKinds = new Set(
 );
 
 export function adviseOnVoid(parser: Parser, statement: Statement): void {
-  if (statement.kind !== 'expression' || !isEnabled('void', statement.site.hints)) return;
+  if (statement.kind !== 'expression' || parser.errors.length > 0 || !isEnabled('void', statement.site.hints))
+    return;
   for (const subject of uselessParts(statement.expression)) {
     parser.warnAt('void', `Useless use of ${subject} in void context`, statement.site);
   }
@@ -106,7 +107,12 @@ export function adviseOnControlFlow(parser: Parser, left: Expression): void {
 
 export function adviseOnBitwise(parser: Parser, operator: string, operands: Expression[]): void {
   if (
-    operands.some((operand) => operand.kind === 'binary' && /^(?:[<>]=?|[=!]=|<=>)$/.test(operand.operator))
+    operands.some(
+      (operand) =>
+        operand.kind === 'binary' &&
+        !(operand.left.kind === 'constant' && operand.right.kind === 'constant') &&
+        /^(?:[<>]=?|[=!]=|<=>)$/.test(operand.operator),
+    )
   ) {
     parser.warn('precedence', `Possible precedence problem on bitwise ${operator} operator`);
   }

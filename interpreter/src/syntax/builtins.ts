@@ -63,7 +63,7 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
     for (const operand of operands) checkModifiable(parser, operand, name, 'list');
     return builtin(name, ...operands);
   }
-  if (operands.length > 1 && (name === 'scalar' || name === 'defined')) operands = [list(operands, true)];
+  if (operands.length > 1 && name === 'scalar') operands = [list(operands, true)];
   if (name === 'select' && operands.length > 1) {
     checkArgumentCount(parser, 'select system call', slotsOf('$$$$'), operands.length);
     return builtin('selectDescriptors', ...operands);
@@ -121,6 +121,7 @@ function adaptOperand(
   switch (name) {
     case 'tie':
     case 'open':
+      if (index === 0 && inner.kind === 'constant') checkModifiable(parser, inner, name, 'any');
       if (index === (name === 'tie' ? 1 : 2)) acceptBareword(parser, inner);
       break;
     case 'defined':

@@ -1,7 +1,7 @@
 // Calls of named subs, whose prototypes decide how much of what follows is their arguments.
 import type { Code } from '../runtime/code.ts';
 import { retain } from '../runtime/counted.ts';
-import { Imported } from '../runtime/glob.ts';
+import { type Glob, Imported } from '../runtime/glob.ts';
 import { compiling } from '../runtime/hints.ts';
 import { textOf } from '../runtime/strings.ts';
 import { mainStash, stashOfHash } from '../runtime/symbols.ts';
@@ -83,17 +83,17 @@ export function parseSubCall(parser: Parser, callee: Expression): Expression {
     parser.warnExperimental('builtin', `Built-in function '${code.fullName}'`);
   if (code?.constant && operands.length === 0) return inlineConstant(code);
   if (prototype !== undefined) operands = applyPrototype(parser, name, prototype, spreadSoleList(operands));
-  if (!code && callee.kind === 'global' && isEnabled('prototype', compiling.hints))
-    parser.earlyCalls.push({ glob: callee.glob, site: parser.site(parser.previousEnd - 1) });
+  if (!code && callee.kind === 'global') warnIfCalledEarly(parser, callee.glob);
   return { kind: 'call', callee, arguments: operands, ampersand: false, known: code };
 }
 
-/** perl checks a sub's calls when it has compiled the sub, so only those after the first `kept`. */
-export function warnOfEarlyCalls(parser: Parser, kept: number): void {
-  for (const { glob, site } of parser.earlyCalls.splice(kept)) {
-    if (glob.slots.code?.prototype === undefined) continue;
-    parser.warnAt('prototype', `${glob.fullName}() called too early to check prototype`, site);
-  }
+function warnIfCalledEarly(parser: Parser, glob: Glob): void {
+  if (!isEnabled('prototype', compiling.hints)) return;
+  const site = parser.site(parser.previousEnd - 1);
+  parser.lateWarnings.push(() => {
+    if (glob.slots.code?.prototype !== undefined)
+      parser.warnAt('prototype', `${glob.fullName}() called too early to check prototype`, site);
+  });
 }
 
 function inlineConstant(code: Code): Expression {

@@ -10,7 +10,7 @@ import { builtin, list } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { bind, declareLexical } from './scopes.ts';
 import { adviseOnBareList } from './spelling-advice.ts';
-import { readVariableName } from './variables.ts';
+import { readBracedName, readVariableName } from './variables.ts';
 
 export function parseLocal(parser: Parser, keyword: string, start: number): Expression {
   const target = parseAbove(parser, Precedence.shift);
@@ -73,9 +73,8 @@ function parseDeclaredVariable(parser: Parser, declarator: string): Expression {
       ? Math.max(0, parser.text.lastIndexOf(declarator, parser.position))
       : parser.position;
   parser.position++;
-  const isBraced = parser.accept('{');
-  parser.peek();
-  const name = readVariableName(parser);
+  const isBraced = parser.peek() === '{';
+  const name = (isBraced ? readBracedName(parser) : undefined) ?? readVariableName(parser);
   if (isBraced) parser.expect('}');
   checkDeclaredName(parser, declarator, sigil, name, start);
   if (declarator !== 'our')

@@ -1,5 +1,7 @@
 // The source that an error message quotes. The parser has no tokens, so they are found again here.
+import { compiling } from '../runtime/hints.ts';
 import { decodeUtf8 } from '../runtime/utf8.ts';
+import { isEnabled } from '../runtime/warnings.ts';
 import { isKeyword } from './keywords.ts';
 import type { Parser } from './parser.ts';
 
@@ -68,8 +70,9 @@ export function warnOfMissingOperator(parser: Parser): void {
   const kind = termKinds.find(([pattern]) => pattern.test(next))?.[1];
   if (!kind || isKeyword(next) || !/[\w"')\]]$/.test(previous) || isKeyword(previous)) return;
   if (kind === 'Bareword' && isOnNewLine && parser.text[parser.position - 1] === '\n') {
+    if (!isEnabled('semicolon', compiling.hints, true)) return;
     const { file, line } = parser.locate();
-    return parser.warn('semicolon', 'Semicolon seems to be missing', { file, line: line - 1 });
+    return parser.warnAlways('Semicolon seems to be missing', { file, line: line - 1 });
   }
   const end = parser.position + next.length;
   const keepsSpace = kind !== 'Bareword' && !/^[$)]/.test(previous);
@@ -81,6 +84,15 @@ export function warnOfMissingOperator(parser: Parser): void {
     `${kind} found where operator expected${parser.where()}, near "${showSource(parser, start, end)}"\n`,
   );
   parser.warnByDefault('syntax', `\t(${hint}?)\n`);
+}
+
+/** Stops if the line is one that a merge tool left. */
+export function refuseConflictMarker(parser: Parser): void {
+  const lineStart = parser.text.lastIndexOf('\n', parser.position) + 1;
+  if (!parser.looksAt(/([<=>])\1{6}/y, lineStart)) return;
+  parser.position = lineStart + '<<<<<<<'.length;
+  parser.errorSince('Version control conflict marker', lineStart);
+  parser.abort();
 }
 
 export function unrecognizedCharacter(parser: Parser): string {

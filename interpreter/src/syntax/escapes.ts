@@ -108,7 +108,7 @@ function checkedCodePoint(parser: Parser, numeral: string): bigint {
 
 function readControl(parser: Parser): Escaped {
   const character = parser.at();
-  if (character === '') return refuse(parser, 'Missing control char name');
+  if (character === '') return refuse(parser, 'Missing control char name in \\c');
   parser.position++;
   if (character < ' ' || character > '~')
     return refuse(parser, 'Character following "\\c" must be printable ASCII');

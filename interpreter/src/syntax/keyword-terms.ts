@@ -17,6 +17,7 @@ import { corePrototype } from './keywords.ts';
 import { parseMapOrGrep, parsePrint, parseSort, parseSplit, parseSystem } from './list-operators.ts';
 import { isEnabledKeyword } from './names.ts';
 import { builtin, constant, constantText, list, namedSubOr, not, subCall, topic } from './nodes.ts';
+import { parseVersionString } from './numerals.ts';
 import type { Parser } from './parser.ts';
 import {
   parseCommand,
@@ -140,8 +141,19 @@ function parseReturn(parser: Parser): Expression {
   return { kind: 'return', value: items.length === 0 ? undefined : singleOrList(items) };
 }
 
-function parseDo(parser: Parser, _keyword: string, _start: number, isCore: boolean): Expression {
+// `do name(…)` once called a sub.
+const oldSubCall = /\w+\s*\(/y;
+
+function parseDo(parser: Parser, _keyword: string, start: number, isCore: boolean): Expression {
   if (parser.peek() === '{') return { kind: 'do', body: parseBlock(parser) };
+  if (
+    parser.looksAt(oldSubCall) &&
+    !isEnabledKeyword(parser.text.slice(parser.position, parser.wordEnd(parser.position)))
+  ) {
+    parser.match(oldSubCall);
+    parser.errorSince('syntax error', start);
+    parser.abort();
+  }
   const file =
     parser.at() === '('
       ? singleOrList(parseParenthesizedArguments(parser))
@@ -201,7 +213,11 @@ function parseRequire(parser: Parser, _keyword: string, _start: number, isCore: 
     return requireOf(modulePath(parser, name.replace(/::$/, '')), true, isCore);
   }
   parser.position = start;
-  return requireOf(parseOperandOrTopic(parser), false, isCore);
+  return requireOf(
+    (parser.looksAt(versionStart) && parseVersionString(parser)) || parseOperandOrTopic(parser),
+    false,
+    isCore,
+  );
 }
 
 function isModuleName(parser: Parser, name: string): boolean {

@@ -84,6 +84,10 @@ function isListTarget(target: Expression): boolean {
 
 export function checkAssignment(parser: Parser, target: Expression): void {
   const isList = isListTarget(target);
+  const choice = withoutParentheses(target);
+  if (choice.kind === 'conditional' && isListTarget(choice.whenTrue) !== isListTarget(choice.whenFalse)) {
+    parser.errorNear('Assignment to both a list and a scalar');
+  }
   if (
     isList &&
     target.kind === 'list' &&

@@ -1,7 +1,6 @@
 // The parser's entry point.
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { adviseOnVoid } from './advice.ts';
-import { warnOfEarlyCalls } from './calls.ts';
 import type { ParsedUnit, ParserHost, SourceUnit } from './host.ts';
 import { Input } from './input.ts';
 import { warnOfSingleMentions } from './names.ts';
@@ -33,10 +32,9 @@ export function parseUnit(source: SourceUnit, host: ParserHost): ParsedUnit {
   parser.addedAtEnd = epilogue.length;
   const body = parseStatementsToEnd(parser);
   if (parser.errors.length > 0) parser.abort();
-  warnOfEarlyCalls(parser, 0);
-  if (source.kind === 'main') {
-    if (body.statements.length > 0) adviseOnVoid(parser, body.statements.at(-1)!);
-    warnOfSingleMentions(parser);
-  }
+  const last = body.statements.at(-1);
+  if (source.kind === 'main' && last) adviseOnVoid(parser, last);
+  parser.giveLateWarnings(0);
+  if (source.kind === 'main') warnOfSingleMentions(parser);
   return Object.assign(parser.unit, { body });
 }

@@ -1,13 +1,18 @@
 // The state of one parse, and its errors and warnings in perl's wording.
 import { raise } from '../runtime/errors.ts';
-import type { Glob } from '../runtime/glob.ts';
 import { compiling, compilingSite } from '../runtime/hints.ts';
 import type { Site } from '../runtime/site.ts';
 import { isAscii, makeString, narrowestString, type PerlString } from '../runtime/strings.ts';
 import { type Category, isEnabled, warn, warnByDefault, warnIf } from '../runtime/warnings.ts';
 import type { Expression, SubDefinition } from './ast.ts';
 import { fromSite, newDefinition } from './environment.ts';
-import { nearbySource, showSource, unrecognizedCharacter, warnOfMissingOperator } from './error-context.ts';
+import {
+  nearbySource,
+  refuseConflictMarker,
+  showSource,
+  unrecognizedCharacter,
+  warnOfMissingOperator,
+} from './error-context.ts';
 import type { ParserHost, SourceUnit } from './host.ts';
 import type { Input, Location } from './input.ts';
 import { Scanner } from './scanner.ts';
@@ -35,8 +40,8 @@ export class Parser extends Scanner {
   /** Matches, substitutions and transliterations that `=~` has not yet given a target. */
   readonly unboundPatterns = new Set<Expression>();
   readonly errors: string[] = [];
-  /** Calls of subs that were not yet declared, in case one turns out to have a prototype. */
-  readonly earlyCalls: { glob: Glob; site: Site }[] = [];
+  /** Warnings that perl gives only when it has compiled the whole sub or file. */
+  readonly lateWarnings: (() => void)[] = [];
   /** How much of the text is the epilogue. */
   addedAtEnd = 0;
   private depth = 0;
@@ -100,6 +105,7 @@ export class Parser extends Scanner {
   syntaxError(): never {
     const next = this.peek();
     if (next > '~' ? !this.startsWord() : next !== '' && next < ' ') this.fail(unrecognizedCharacter(this));
+    refuseConflictMarker(this);
     warnOfMissingOperator(this);
     this.errorNear('syntax error');
     this.abort();
@@ -167,6 +173,10 @@ export class Parser extends Scanner {
 
   warnAt(category: Category, message: string, site: Site): void {
     fromSite(site, () => warnIf(category, message));
+  }
+
+  giveLateWarnings(kept: number): void {
+    for (const warn of this.lateWarnings.splice(kept)) if (this.errors.length === 0) warn();
   }
 
   warnAlways(message: string, { file, line }: Location): void {

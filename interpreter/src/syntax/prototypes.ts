@@ -49,12 +49,15 @@ export function applyPrototype(
   operands: Expression[],
 ): Expression[] {
   const slots = slotsOf(prototype);
+  if (/_[^;@%_]/.test(prototype)) parser.fail(`Malformed prototype for ${name}: ${prototype}`);
   const result = [...operands];
   for (const [index, kind] of slots.kinds.entries()) {
     if (kind === '@' || kind === '%') break;
     if (index >= operands.length) {
-      if (kind === '_' && index === operands.length) result.push(topic());
-      break;
+      // After a semicolon, `_` is only optional.
+      if (kind !== '_' || /;.*_/.test(prototype)) break;
+      result.push(topic());
+      continue;
     }
     if (!/^(?:[$_*+&]|\\[$@%&*]|\\\[.+\])$/.test(kind))
       parser.fail(`Malformed prototype for ${name}: ${prototype}`);

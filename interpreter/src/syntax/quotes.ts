@@ -2,6 +2,7 @@
 import { compiling, Hint } from '../runtime/hints.ts';
 import type { Expression, Pattern } from './ast.ts';
 import { type Quoted, readHeredoc, readQuoted, startsHeredoc, unescapeDelimiters } from './delimiters.ts';
+import { refuseConflictMarker } from './error-context.ts';
 import { interpolate, interpolatePattern, stringLiteral } from './interpolation.ts';
 import { builtin, list, mainVariable, topic } from './nodes.ts';
 import type { Parser } from './parser.ts';
@@ -47,6 +48,7 @@ export function parseWordList(parser: Parser): Expression {
 export function parseAngleBrackets(parser: Parser): Expression {
   if (parser.accept('<<>>')) return builtin('safeReadline', mainVariable('*', 'ARGV'));
   if (startsHeredoc(parser)) return parseHeredoc(parser);
+  refuseConflictMarker(parser);
   if (parser.at(1) === '<') parser.fail('Use of bare << to mean <<"" is forbidden');
   const start = parser.locate();
   const inside = parser.match(angleBrackets)?.[1] ?? parser.fail('Unterminated <> operator');

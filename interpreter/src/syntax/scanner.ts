@@ -13,6 +13,8 @@ const byteWord = /[\w\x80-\xff]*/y;
 const unicodeWord = /^[_\p{XID_Start}]\p{XID_Continue}*/u;
 const spaceAndComments = /(?:[ \t\r\n\f\v]+|#[^\n]*)*/y;
 
+const longestName = 251;
+
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 export const isWordCode = (code: number): boolean => isLetter(code) || isDigit(code);
@@ -178,7 +180,7 @@ export abstract class Scanner {
     const { text } = this;
     for (;;) {
       offset = this.wordEnd(offset);
-      if (text[offset] === ':' && text[offset + 1] === ':' && text[offset + 2] !== '$') offset += 2;
+      if (text[offset] === ':' && text[offset + 1] === ':') offset += 2;
       else if (text[offset] === "'" && this.startsWord(offset + 1)) offset++;
       else return offset;
     }
@@ -187,6 +189,7 @@ export abstract class Scanner {
   /** Consumes the source up to `end` as a name. */
   takeName(end: number): string {
     const name = this.text.slice(this.position, end);
+    if (name.length > longestName) this.fail('Identifier too long');
     this.position = end;
     return this.decode(name.includes("'") ? name.replaceAll("'", '::') : name);
   }

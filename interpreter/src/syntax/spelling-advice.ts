@@ -82,5 +82,8 @@ export function adviseOnSlice(parser: Parser, name: string, slice: Expression): 
         ? key.value
         : '...';
   const element = slice.kind === 'arraySlice' ? `${name}[${shown}]` : `${name}{${shown}}`;
-  parser.warn('syntax', `Scalar value @${element} better written as $${element}`);
+  const site = parser.site();
+  parser.lateWarnings.push(() =>
+    parser.warnAt('syntax', `Scalar value @${element} better written as $${element}`, site),
+  );
 }

@@ -101,19 +101,19 @@ function parseStatements(parser: Parser, startsWithTerm: boolean): Block {
   const statements: Statement[] = [];
   for (;;) {
     const next = parser.peek();
-    if (next === '}' || next === '') return { statements };
+    if (next === '}' || next === '') break;
     if (next === ';') parser.position++;
     else if (!acceptEndMarker(parser)) {
       const statement = parseStatement(parser, startsWithTerm);
-      const previous = statement && statements.at(-1);
-      if (previous) {
-        adviseOnVoid(parser, previous);
-        adviseOnUnreachable(parser, previous, statement);
-      }
       if (statement) statements.push(statement);
     }
     startsWithTerm = false;
   }
+  for (let index = 1; index < statements.length; index++) {
+    adviseOnVoid(parser, statements[index - 1]);
+    adviseOnUnreachable(parser, statements[index - 1], statements[index]);
+  }
+  return { statements };
 }
 
 function parseStatement(parser: Parser, startsWithTerm: boolean): Statement | undefined {

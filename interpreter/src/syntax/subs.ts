@@ -1,7 +1,8 @@
 // Sub definitions: named, anonymous and lexical subs, phase blocks, and code inside patterns.
+import { Glob } from '../runtime/glob.ts';
+import { compiling } from '../runtime/hints.ts';
 import { splitName } from '../runtime/symbols.ts';
 import type { Expression, Lexical, StatementBody, SubDefinition } from './ast.ts';
-import { warnOfEarlyCalls } from './calls.ts';
 import { parseAttributes } from './declarations.ts';
 import { readQuoted } from './delimiters.ts';
 import { hasFeature, newDefinition } from './environment.ts';
@@ -56,9 +57,9 @@ function setPrototype(parser: Parser, definition: SubDefinition, prototype: stri
 
 export function parseAnonymousSub(parser: Parser): Expression {
   const definition = startDefinition(parser, 'anonymous', '__ANON__');
-  const earlierCalls = parser.earlyCalls.length;
+  const earlierWarnings = parser.lateWarnings.length;
   parseSubTail(parser, definition, '?');
-  warnOfEarlyCalls(parser, earlierCalls);
+  parser.giveLateWarnings(earlierWarnings);
   if (!definition.body) parser.fail('Illegal declaration of anonymous subroutine');
   if (definition.attributes.includes('const')) parser.warnExperimental('const_attr', ':const');
   if (definition.attributes.length > 0)
@@ -94,12 +95,13 @@ export function parseNamedSub(parser: Parser, name: string): StatementBody | und
     if (phase.body) addPhaseBlock(parser, phase);
     return undefined;
   }
-  const glob = binding ?? useGlob(name);
+  // After an error, a sub leaves no trace in its package.
+  const glob = binding ?? (parser.errors.length > 0 ? new Glob(compiling.stash, bareName) : useGlob(name));
   const definition = startDefinition(parser, 'named', bareName);
-  const earlierCalls = parser.earlyCalls.length;
+  const earlierWarnings = parser.lateWarnings.length;
   parseNamedTail(parser, definition, glob.fullName);
   parser.callHost(() => parser.host.defineSub(glob, definition));
-  warnOfEarlyCalls(parser, earlierCalls);
+  parser.giveLateWarnings(earlierWarnings);
   return undefined;
 }
 

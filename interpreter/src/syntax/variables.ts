@@ -122,7 +122,7 @@ function readAlphanumericName(parser: Parser): string | undefined {
 }
 
 /** Reads `{` and a name, if there is one. */
-function readBracedName(parser: Parser): string | undefined {
+export function readBracedName(parser: Parser): string | undefined {
   parser.position = parser.tokenStart(parser.position + 1);
   const caret = parser.match(bracedCaretName);
   return caret ? controlCharacter(caret[1]) + caret[2] : readAlphanumericName(parser);

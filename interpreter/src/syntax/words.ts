@@ -7,14 +7,14 @@ import { findOverride, parseCallArguments, parseSubCall } from './calls.ts';
 import { findSub, hasFeature } from './environment.ts';
 import { corePrototype, isKeyword, isOverridable } from './keywords.ts';
 import { bareword, isEnabledKeyword, resolveVariable } from './names.ts';
-import { constant, methodCall } from './nodes.ts';
+import { constant, list, methodCall } from './nodes.ts';
 import { parseVersionString } from './numerals.ts';
 import type { Parser } from './parser.ts';
 import { findBinding } from './scopes.ts';
 import { parseBlockAsTerm, parseVariableWithoutSubscript } from './variables.ts';
 
-const versionWord = /v\d[\d_]*(?:\.\d|(?![\w:]))/y;
-const longestName = 251;
+const emptyBraces = /\{\s*\}/y;
+const versionWord = /v\d[\d_]*(?:\.\d|(?!\w|::))/y;
 
 export const isLexicalSub = (parser: Parser, word: string): boolean =>
   parser.hasLexicalSubs && findBinding(parser, `&${word}`) !== undefined;
@@ -37,7 +37,8 @@ export function parseWord(parser: Parser): Expression {
   parser.position = start;
   if (word[0] === 'v' && parser.looksAt(versionWord) && !findSub(word)) return parseVersionString(parser)!;
   const name = parser.takeName(parser.nameEnd(start));
-  if (name.length > longestName) parser.fail('Identifier too long');
+  if (parser.at() === "'" && !findSub(name)) parser.fail(`Bad name after ${name}'`);
+  if (name.endsWith('::') && parser.at() === '$') parser.fail(`Bad name after ${name}`);
   return word === 'CORE' && /^CORE::\w+$/.test(name)
     ? parseCoreName(parser, name, start)
     : parseName(parser, name, start);
@@ -91,7 +92,8 @@ function parseIndirectObject(parser: Parser, method: string): Expression | undef
   const next = parser.at();
   if (next === '$' || next === '{') {
     if (findSub(method)) return undefined;
-    return next === '$' ? parseVariableWithoutSubscript(parser) : parseBlockAsTerm(parser);
+    if (next === '$') return parseVariableWithoutSubscript(parser);
+    return parser.match(emptyBraces) ? list([], true) : parseBlockAsTerm(parser);
   }
   const start = parser.position;
   const name = parser.readName();
