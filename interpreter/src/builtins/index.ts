@@ -14,3 +14,4 @@ import './vec.ts';
 import './sprintf.ts';
 import './case.ts';
 import './patterns.ts';
+import './pack.ts';

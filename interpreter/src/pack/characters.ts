@@ -1,0 +1,30 @@
+// Moving through UTF-8 by characters, for templates that run in character mode.
+import { codePointsOf, hasWideCharacters } from '../runtime/strings.ts';
+import { sequenceLength } from '../runtime/utf8.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import type { Direction } from './template.ts';
+
+const isContinuation = (bytes: string, offset: number): boolean => (bytes.charCodeAt(offset) & 0xc0) === 0x80;
+
+export const countEncoded = (bytes: string): number => bytes.replace(/[\x80-\xbf]/g, '').length;
+
+/** The offset `count` characters on, or back if it is negative. Past either end, each byte counts as one. */
+export function hop(bytes: string, offset: number, count: number): number {
+  for (; count > 0 && offset < bytes.length; count--) offset += sequenceLength(bytes.charCodeAt(offset)) || 1;
+  for (; count < 0 && offset > 0; count++) {
+    do offset--;
+    while (offset > 0 && isContinuation(bytes, offset));
+  }
+  return offset + count;
+}
+
+export function warnOfWrapping(code: string, direction: Direction, subject = 'Character'): void {
+  warnIf(direction, `${subject} in '${code}' format wrapped in ${direction}`);
+}
+
+/** The low byte of each character, with a warning if that loses anything. */
+export function wrapToBytes(text: string, code: string, direction: Direction): string {
+  if (!hasWideCharacters(text)) return text;
+  warnOfWrapping(code, direction, 'Character(s)');
+  return Buffer.from(codePointsOf(text)).toString('latin1');
+}

@@ -1,0 +1,254 @@
+// `pack`.
+import { toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import { formatNumber, type Numeric, numericToIV, numericToUV } from '../runtime/numbers.ts';
+import {
+  CharacterString,
+  codePointsOf,
+  fromCodePoint,
+  type PerlString,
+  sliceString,
+  textOf,
+} from '../runtime/strings.ts';
+import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
+import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { type NumberFormat, writeNumber } from './number-formats.ts';
+import { Output } from './output.ts';
+import { addressOf } from './pointers.ts';
+import { invalidType, type Item, templateOf } from './template.ts';
+import { uuencode } from './uuencoding.ts';
+
+function finiteNumber(value: Value, code: string): Numeric {
+  const number = toNumeric(value);
+  if (typeof number === 'bigint' || Number.isFinite(number)) return number;
+  const shown = formatNumber(number);
+  return die(code === 'w' ? `Cannot compress ${shown} in pack` : `Cannot pack ${shown} with '${code}'`);
+}
+
+function characterOf(value: Value, code: string): string {
+  const number = finiteNumber(value, code);
+  const codePoint = number >= 0 && number < 2 ** 31 ? Math.trunc(Number(number)) : numericToUV(number);
+  if (codePoint < 2n ** 63n) return fromCodePoint(codePoint);
+  const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF';
+  return die(`Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; ${limit}`);
+}
+
+/** The `w` format, which takes integers of any size from strings of digits. */
+function compress(value: Value): string {
+  const number = finiteNumber(value, 'w');
+  if (number < 0) die('Cannot compress negative numbers in pack');
+  const digits =
+    number >= 2 ** 64 && typeof value !== 'number' ? /^[ +]*(\d+)(?:\.|$)/.exec(toText(value)) : undefined;
+  if (digits === null) die('Can only compress unsigned integers in pack');
+  let rest = BigInt(digits?.[1] ?? (typeof number === 'number' ? Math.floor(number) : number));
+  let bytes = String.fromCharCode(Number(rest & 0x7fn));
+  while ((rest >>= 7n) > 0n) bytes = String.fromCharCode(Number(rest & 0x7fn) | 0x80) + bytes;
+  return bytes;
+}
+
+class Packer {
+  readonly output = new Output();
+  values: Value[] = [];
+  used = 0;
+  /** Stands in for the values while the length item of a `/` is packed. */
+  private length: number | undefined = undefined;
+
+  private next(): Value {
+    return this.length ?? (this.used < this.values.length ? this.values[this.used++] : false);
+  }
+
+  packItems(items: readonly Item[]): void {
+    this.output.groupStarts.push(this.output.length);
+    let implied: number | undefined;
+    items[0]?.complain?.();
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const following = index + 1 < items.length ? items[index + 1] : undefined;
+      following?.complain?.();
+      const isStar = implied === undefined && item.counted === 'star';
+      const count =
+        implied ?? (!isStar ? item.count : '@Xxu'.includes(item.code) ? 0 : this.values.length - this.used);
+      implied = item.isLength ? this.lengthOf(following ?? die("Code missing after '/' in pack")) : undefined;
+      this.length = implied;
+      this.packItem(item, count, isStar);
+    }
+    this.output.groupStarts.pop();
+  }
+
+  private lengthOf({ code, count, counted }: Item): number {
+    const remaining = this.values.length - this.used;
+    if (!'aAZ'.includes(code)) return counted === 'number' ? Math.min(count, remaining) : remaining;
+    if (counted === 'number') return count;
+    return toPerlString(this.values[this.used] ?? '').length + (code === 'Z' ? 1 : 0);
+  }
+
+  private packItem(item: Item, count: number, isStar: boolean): void {
+    const { code, format } = item;
+    if (count === 0 && (code === 'C' || code === 'U')) return this.switchMode(code);
+    if (format !== undefined) {
+      for (let left = code === 'P' ? 1 : count; left > 0; left--) this.packNumber(code, format, this.next());
+      return;
+    }
+    switch (code) {
+      case 'a':
+      case 'A':
+      case 'Z':
+        return this.packString(code, count, isStar);
+      case 'b':
+      case 'B':
+      case 'h':
+      case 'H':
+        return this.packDigits(code, isStar ? undefined : count);
+      case 'U':
+      case 'W':
+      case 'w':
+        for (; count > 0; count--) this.packVariable(code, this.next());
+        return;
+      case 'u':
+        return this.packUuencoded(count);
+      case 'x':
+      case 'X':
+      case '@':
+      case '.':
+        return this.move(item, count, isStar);
+      case '(':
+        return this.packGroup(item.group, count, isStar);
+      default:
+        die(code === '%' ? "'%' may not be used in pack" : invalidType(code, 'pack'));
+    }
+  }
+
+  private switchMode(code: string): void {
+    if (code === 'U') this.output.upgrade();
+    this.output.encodes = code === 'C' && this.output.isUtf8;
+  }
+
+  private packGroup(items: readonly Item[], count: number, isStar: boolean): void {
+    const { output } = this;
+    for (; count > 0; count--) {
+      const { encodes, isUtf8 } = output;
+      this.packItems(items);
+      output.encodes = encodes || output.isUtf8 !== isUtf8;
+      if (isStar && this.used === this.values.length) break;
+    }
+  }
+
+  private packNumber(code: string, format: NumberFormat, value: Value): void {
+    const { output } = this;
+    let number: Numeric;
+    if (code === 'p' || code === 'P')
+      number = value === undefined ? 0 : addressOf(internalBytes(toPerlString(value)));
+    else number = format.kind === 'float' ? toNumeric(value) : finiteNumber(value, code);
+    if (format.size === 1) {
+      const whole =
+        typeof number === 'number' && Math.abs(number) < 2 ** 53
+          ? Math.trunc(number)
+          : Number(numericToIV(number));
+      if (code === 'c' ? whole < -128 || whole > 127 : whole < 0 || whole > 255) warnOfWrapping(code, 'pack');
+    }
+    const start = output.reserve(format.size);
+    writeNumber(format, number, output.bytes, start);
+    if (output.encodes) output.encodeFrom(start);
+  }
+
+  private packVariable(code: string, value: Value): void {
+    const { output } = this;
+    if (code === 'w') return output.add(compress(value));
+    if (code === 'U') return output.add(encodeUtf8(characterOf(value, code)));
+    if (output.isUtf8 && !output.encodes) {
+      const codePoint = numericToUV(finiteNumber(value, code));
+      if (codePoint > 0xff) warnOfWrapping(code, 'pack');
+      return output.pad(Number(codePoint & 0xffn), 1);
+    }
+    const character = characterOf(value, code);
+    if (character > '\xff') this.enterCharacterMode();
+    output.add(character);
+  }
+
+  private enterCharacterMode(): void {
+    if (this.output.isUtf8) return;
+    this.output.upgrade();
+    this.output.encodes = true;
+  }
+
+  private packString(code: string, count: number, isStar: boolean): void {
+    const { output } = this;
+    const string = toPerlString(this.next());
+    const terminator = code === 'Z' ? 1 : 0;
+    const width = isStar ? string.length + terminator : count;
+    const kept = Math.max(0, Math.min(string.length, width - terminator));
+    const text = textOf(sliceString(string, 0, kept));
+    if (string instanceof CharacterString) this.enterCharacterMode();
+    output.add(typeof string === 'string' || output.encodes ? text : wrapToBytes(text, code, 'pack'));
+    output.pad(code === 'A' ? 0x20 : 0, width - kept);
+  }
+
+  private packDigits(code: string, count: number | undefined): void {
+    const digits = codePointsOf(toText(this.next()));
+    const [width, perByte] = code === 'b' || code === 'B' ? [1, 8] : [4, 2];
+    const used = Math.min(count ?? Infinity, digits.length);
+    const bytes = Buffer.alloc(Math.ceil(used / perByte));
+    for (let index = 0; index < used; index++) {
+      const digit = digits[index];
+      const isLetter = width === 4 && (digit | 0x20) >= 0x61 && (digit | 0x20) <= 0x7a;
+      const place = (index % perByte) * width;
+      bytes[Math.floor(index / perByte)] |=
+        ((isLetter ? digit + 9 : digit) & (2 ** width - 1)) << (code >= 'a' ? place : 8 - width - place);
+    }
+    this.output.add(bytes.toString('latin1'));
+    this.output.pad(0, Math.ceil((count ?? used) / perByte) - bytes.length);
+  }
+
+  private packUuencoded(count: number): void {
+    if (count > 65) warnIf('pack', "Field too wide in 'u' format in pack");
+    const lineLength = count <= 2 ? 45 : Math.min(count - (count % 3), 63);
+    this.output.add(uuencode(wrapToBytes(toText(this.next()), 'u', 'pack'), lineLength));
+  }
+
+  private move({ code, hasBang }: Item, count: number, isStar: boolean): void {
+    const { output } = this;
+    const { groupStarts, length } = output;
+    if (code === '@') return this.moveTo(groupStarts.at(-1)!, count, output.encodes && !hasBang, 'X');
+    if (code === '.') {
+      const origin = isStar ? 0 : count === 0 ? length : (groupStarts.at(-count) ?? 0);
+      return this.moveTo(
+        origin,
+        toInteger(finiteNumber(this.next(), code)),
+        output.encodes && !hasBang,
+        code,
+      );
+    }
+    if (hasBang && count > 0) {
+      const excess = (output.encodes ? countEncoded(output.since(0)) : length) % count;
+      count = code === 'X' ? excess : (count - excess) % count;
+    }
+    this.moveTo(length, code === 'X' ? -count : count, output.encodes, code);
+  }
+
+  private moveTo(origin: number, distance: number, inCharacters: boolean, code: string): void {
+    const { output } = this;
+    const end = inCharacters ? hop(output.since(0), origin, distance) : origin + distance;
+    if (end < 0) die(`'${code}' outside of string in pack`);
+    if (end >= output.length) return output.pad(0, end - output.length);
+    output.length = end;
+    output.groupStarts.forEach((start, depth) => (output.groupStarts[depth] = Math.min(start, end)));
+  }
+}
+
+/** An overloaded value may call `pack` in its turn, and one that dies leaves its packer dirty. */
+let idle: Packer | undefined;
+
+export function pack(source: string, values: Value[]): PerlString {
+  const { items } = templateOf(source, 'pack');
+  const packer = idle ?? new Packer();
+  idle = undefined;
+  packer.values = values;
+  packer.used = 0;
+  packer.output.isUtf8 = items.length > 0 && items[0].code === 'U';
+  packer.packItems(items);
+  const result = packer.output.finish();
+  idle = packer;
+  return result;
+}

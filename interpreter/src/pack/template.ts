@@ -1,0 +1,227 @@
+// Parses a template of `pack` or `unpack` into items, once.
+import { die } from '../runtime/errors.ts';
+import { warnIf } from '../runtime/warnings.ts';
+import { type NumberFormat, numberFormat } from './number-formats.ts';
+
+export type Direction = 'pack' | 'unpack';
+
+export interface Item {
+  /** Its letter, or `(` for a group. */
+  readonly code: string;
+  /** 1 if none is written. */
+  readonly count: number;
+  readonly counted: 'no' | 'number' | 'star';
+  readonly hasBang: boolean;
+  readonly format: NumberFormat | undefined;
+  readonly group: readonly Item[];
+  /** A `/` follows: this is the length of the next item. */
+  readonly isLength: boolean;
+  /** Warns or dies. perl reads a template as it goes, so a flaw shows only once it is reached. */
+  readonly complain: (() => void) | undefined;
+}
+
+export interface Template {
+  readonly items: readonly Item[];
+  /** It starts in U0 mode. */
+  readonly startsWithU: boolean;
+  /** It enters U0 mode somewhere. */
+  readonly needsUtf8: boolean;
+}
+
+const bangTypes = 'sSiIlLxXnNvV@.';
+const endianTypes = 'sSiIlLqQjJfFdDpP(';
+const deepestGroup = 100;
+const mostCached = 1000;
+const ignorable = /(?:[\t-\r ]|#[^\n]*)*/y;
+
+class TemplateError {
+  readonly message: string;
+
+  constructor(message: string) {
+    this.message = message;
+  }
+}
+
+function fail(message: string): never {
+  throw new TemplateError(message);
+}
+
+export function invalidType(code: string, direction: Direction): string {
+  return `Invalid type '${code}' in ${direction}`;
+}
+
+class TemplateReader {
+  private offset = 0;
+  private hasSeenComma = false;
+  private warnings: string[] = [];
+  private readonly source: string;
+  private readonly direction: Direction;
+  /** The byte order of the enclosing group: `<`, `>` or nothing. */
+  private readonly order: string;
+  private readonly depth: number;
+
+  constructor(source: string, direction: Direction, order: string, depth: number) {
+    this.source = source;
+    this.direction = direction;
+    this.order = order;
+    this.depth = depth;
+  }
+
+  readItems(): Item[] {
+    const items: Item[] = [];
+    try {
+      while (this.skipIgnorable()) {
+        const code = this.source[this.offset++];
+        if (code !== ',') items.push(this.readItem(code));
+        else if (!this.hasSeenComma) this.warnings.push(invalidType(code, this.direction));
+        this.hasSeenComma ||= code === ',';
+      }
+      if (this.warnings.length > 0) items.push(this.emptyItem(undefined));
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error;
+      items.push(this.emptyItem(error.message));
+    }
+    return items;
+  }
+
+  private emptyItem(error: string | undefined): Item {
+    const complain = this.takeComplaints(error);
+    return {
+      code: 'x',
+      count: 0,
+      counted: 'number',
+      hasBang: false,
+      format: undefined,
+      group: [],
+      isLength: false,
+      complain,
+    };
+  }
+
+  private takeComplaints(error: string | undefined): Item['complain'] {
+    const { warnings, direction } = this;
+    this.warnings = [];
+    if (warnings.length === 0 && error === undefined) return undefined;
+    return () => {
+      for (const warning of warnings) warnIf(direction, warning);
+      if (error !== undefined) die(error);
+    };
+  }
+
+  /** False at the end. */
+  private skipIgnorable(): boolean {
+    ignorable.lastIndex = this.offset;
+    ignorable.test(this.source);
+    return (this.offset = ignorable.lastIndex) < this.source.length;
+  }
+
+  /** The text up to the matching `closer`. */
+  private readEnclosed(closer: string): string {
+    const start = this.offset;
+    while (this.skipIgnorable()) {
+      const character = this.source[this.offset++];
+      if (character === closer) return this.source.slice(start, this.offset - 1);
+      if (character === '(' || character === '[') this.readEnclosed(character === '(' ? ')' : ']');
+      else if (character === ')' || character === ']') fail('Mismatched brackets in template');
+    }
+    fail(`No group ending character '${closer}' found in template`);
+  }
+
+  private readItem(code: string): Item {
+    const { direction, source } = this;
+    if (code === '(' && /[\d*[]/.test(source.charAt(this.offset)))
+      fail(`()-group starts with a count in ${direction}`);
+    const inner = code === '(' ? this.readEnclosed(')') : undefined;
+    if (inner !== undefined && this.depth >= deepestGroup)
+      fail(`Too deeply nested ()-groups in ${direction}`);
+    const modifiers = this.readModifiers(code);
+    const order = /[<>]/.exec(modifiers)?.[0] ?? this.order;
+    if (this.order && order !== this.order) {
+      fail(`Can't use '${order}' in a group with different byte-order in ${direction}`);
+    }
+    const [count, counted] = this.readCount();
+    const isLength = this.skipIgnorable() && source[this.offset] === '/';
+    if (isLength && /[\d*[]/.test(source.charAt(++this.offset)))
+      fail(`'/' does not take a repeat count in ${direction}`);
+    const hasBang = modifiers.includes('!');
+    const group =
+      inner === undefined ? [] : new TemplateReader(inner, direction, order, this.depth + 1).readItems();
+    const format = numberFormat(code, hasBang, order === '>');
+    return {
+      code,
+      count,
+      counted,
+      hasBang,
+      format,
+      group,
+      isLength,
+      complain: this.takeComplaints(undefined),
+    };
+  }
+
+  private readModifiers(code: string): string {
+    const { direction, source } = this;
+    let modifiers = '';
+    while (/[!<>]/.test(source.charAt(this.offset))) {
+      const modifier = source[this.offset++];
+      const allowed = modifier === '!' ? bangTypes : endianTypes;
+      if (!allowed.includes(code)) fail(`'${modifier}' allowed only after types ${allowed} in ${direction}`);
+      if (modifiers.includes(modifier))
+        this.warnings.push(`Duplicate modifier '${modifier}' after '${code}' in ${direction}`);
+      modifiers += modifier;
+      if (modifiers.includes('<') && modifiers.includes('>')) {
+        fail(`Can't use both '<' and '>' after type '${code}' in ${direction}`);
+      }
+    }
+    return modifiers;
+  }
+
+  private readCount(): [number, Item['counted']] {
+    const [written] = /^(?:\d+|[*[]|)/.exec(this.source.slice(this.offset))!;
+    this.offset += written.length;
+    if (written === '' || written === '*') return [1, written ? 'star' : 'no'];
+    const inner = written === '[' ? this.readEnclosed(']') : written;
+    if (!/^\d/.test(inner))
+      return [this.measure(new TemplateReader(inner, this.direction, '', this.depth).readItems()), 'number'];
+    if (parseInt(inner) >= 2 ** 63) fail('pack/unpack repeat count overflow');
+    return /\D/.test(inner) ? fail('Malformed integer in []') : [Number(inner), 'number'];
+  }
+
+  /** How many bytes the items of a `[…]` take. */
+  private measure(items: readonly Item[]): number {
+    let total = 0;
+    for (const item of items) {
+      item.complain?.();
+      if (item.counted === 'star') fail(`Within []-length '*' not allowed in ${this.direction}`);
+      total += this.measureItem(item, total);
+      if (total < 0) fail(`'X' outside of string in ${this.direction}`);
+      if (total >= 2 ** 63) fail('Pack template structure size too large');
+    }
+    return total;
+  }
+
+  private measureItem({ code, count, hasBang, format, group }: Item, total: number): number {
+    if (format) return format.size * (code === 'P' ? 1 : count);
+    if (code === '(') return this.measure(group) * count;
+    if ('@/Uwu.'.includes(code)) fail(`Within []-length '${code}' not allowed in ${this.direction}`);
+    if (code === 'X') return hasBang ? -(total % count || 0) : -count;
+    if (code === 'x' && hasBang) return (count - (total % count)) % count || 0;
+    if ('bBhH'.includes(code)) return Math.ceil(count / ('bB'.includes(code) ? 8 : 2));
+    return 'xaAZW'.includes(code) ? count : code === '%' ? 0 : fail(invalidType(code, this.direction));
+  }
+}
+
+const caches = { pack: new Map<string, Template>(), unpack: new Map<string, Template>() };
+
+export function templateOf(source: string, direction: Direction): Template {
+  const cache = direction === 'pack' ? caches.pack : caches.unpack;
+  let template = cache.get(source);
+  if (template === undefined) {
+    const bare = source.replace(/#[^\n]*\n?/g, '');
+    const items = new TemplateReader(source, direction, '', 0).readItems();
+    template = { items, startsWithU: bare[0] === 'U', needsUtf8: /^U|U0/.test(bare) };
+    if (cache.size >= mostCached) cache.clear();
+    cache.set(source, template);
+  }
+  return template;
+}

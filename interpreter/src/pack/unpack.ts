@@ -1,0 +1,316 @@
+// `unpack`. It reads the bytes that perl holds, which for a character string are its UTF-8.
+import { toInteger, toNumeric } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import { fromBigInt, type Numeric } from '../runtime/numbers.ts';
+import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
+import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import type { Value } from '../runtime/value.ts';
+import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { type NumberFormat, readNumber } from './number-formats.ts';
+import { bytesAt } from './pointers.ts';
+import { invalidType, type Item, templateOf } from './template.ts';
+import { uudecode } from './uuencoding.ts';
+
+const malformed = (): never => die('Malformed UTF-8 string in unpack');
+
+function trimmed(text: string, isCharacters: boolean): string {
+  const padding = isCharacters
+    ? /[\0\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/
+    : /[\0\t-\r ]/;
+  let end = text.length;
+  while (end > 0 && (text.charCodeAt(end - 1) === 0x20 || padding.test(text[end - 1]))) end--;
+  return text.slice(0, end);
+}
+
+function checksum(values: Value[], bits: number, isFloat: boolean): Numeric {
+  const numbers = values.map(toNumeric);
+  const rough = numbers.reduce((sum: number, number) => sum + Number(number), 0);
+  const isExact = numbers.length < 2 ** 20 && numbers.every((number) => Math.abs(Number(number)) <= 2 ** 32);
+  if (!isFloat && bits <= 64 && !(isExact && bits < 50)) {
+    return fromBigInt(
+      BigInt.asUintN(
+        bits,
+        numbers.reduce((sum: bigint, number) => sum + BigInt(number), 0n),
+      ),
+    );
+  }
+  const modulus = 2 ** bits;
+  const remainder = rough % modulus;
+  return Number.isFinite(rough)
+    ? remainder < 0
+      ? (remainder + modulus) % modulus
+      : remainder + 0
+    : rough > 0
+      ? 0
+      : NaN;
+}
+
+class Unpacker {
+  readonly values: Value[] = [];
+  private offset = 0;
+  private readonly groupStarts: number[] = [];
+  private readonly bytes: string;
+  /** The bytes are UTF-8. */
+  private readonly isUtf8: boolean;
+  /** Strings are given as character strings. */
+  private readonly wasUtf8: boolean;
+  /** Each character stands for a byte. In U0 mode it does not, though `isUtf8` holds. */
+  private decodes: boolean;
+  private readonly wantsOne: boolean;
+
+  constructor(bytes: string, isUtf8: boolean, wasUtf8: boolean, decodes: boolean, wantsOne: boolean) {
+    this.bytes = bytes;
+    this.isUtf8 = isUtf8;
+    this.wasUtf8 = wasUtf8;
+    this.decodes = decodes;
+    this.wantsOne = wantsOne;
+  }
+
+  unpackItems(items: readonly Item[]): void {
+    const { values, bytes } = this;
+    const firstValue = values.length;
+    let checksumBits = 0;
+    this.groupStarts.push(this.offset);
+    for (let index = 0; index < items.length; index++) {
+      let item = items[index];
+      item.complain?.();
+      if (this.wantsOne && values.length === firstValue + 1) break;
+      let count = item.counted === 'star' ? bytes.length : item.count;
+      if (item.code === '%') {
+        checksumBits = item.counted === 'no' ? 16 : count;
+        continue;
+      }
+      for (let isImplied = false; ; isImplied = true) {
+        const wasAtEnd = this.offset >= bytes.length;
+        if (checksumBits > 0) this.sumItem(item, count, checksumBits);
+        else this.unpackItem(item, count, isImplied);
+        checksumBits = 0;
+        if (!item.isLength) break;
+        if (values.length <= firstValue) die("'/' must follow a numeric type in unpack");
+        item = items[++index] ?? die("Code missing after '/' in unpack");
+        count = this.takeLength(item, wasAtEnd);
+      }
+    }
+    this.groupStarts.pop();
+  }
+
+  private takeLength(item: Item, wasAtEnd: boolean): number {
+    item.complain?.();
+    if (item.counted === 'number') die('Count after length/code in unpack');
+    if (wasAtEnd) die('length/code after string end in unpack');
+    const count = toInteger(this.values.pop());
+    return count < 0 ? die("Negative '/' count in unpack") : count;
+  }
+
+  private sumItem(item: Item, count: number, bits: number): void {
+    const { code, format } = item;
+    const { values } = this;
+    const start = values.length;
+    const isText = 'aAZ'.includes(code);
+    this.unpackItem(isText ? { ...item, code: 'W' } : item, count, true);
+    const isSummed = isText || 'bBUW'.includes(code) || (format !== undefined && !'pP'.includes(code));
+    const summed = isSummed || 'hHuw'.includes(code) ? values.splice(start) : [];
+    const terms =
+      code === 'b' || code === 'B'
+        ? [(summed[0] as string).replaceAll('0', '').length]
+        : isSummed
+          ? summed
+          : [];
+    values.push(checksum(terms, bits, format?.kind === 'float'));
+  }
+
+  private unpackItem(item: Item, count: number, isImplied: boolean): unknown {
+    const { code, format } = item;
+    const isStar = item.counted === 'star' && !isImplied;
+    if (count === 0 && !isImplied && (code === 'C' || code === 'U')) return isStar || this.switchMode(code);
+    if (code === 'p' || code === 'P') return this.unpackPointers(item, count);
+    if (format !== undefined) return this.unpackNumbers(code, format, count);
+    switch (code) {
+      case 'a':
+      case 'A':
+      case 'Z':
+        return this.unpackString(code, count, item.counted === 'star');
+      case 'b':
+      case 'B':
+      case 'h':
+      case 'H':
+        return this.unpackDigits(code, item.counted === 'star' ? Infinity : count);
+      case 'U':
+      case 'W':
+      case 'w':
+        for (; count > 0 && this.offset < this.bytes.length; count--) this.unpackVariable(code);
+        return;
+      case 'u': {
+        const { bytes, end } = uudecode(this.bytes, this.offset);
+        this.offset = end;
+        return this.values.push(bytes);
+      }
+      case 'x':
+      case 'X':
+      case '@':
+        return this.move(item, count, isStar);
+      case '.':
+        return this.unpackOffset(item, count);
+      case '(':
+        return this.unpackGroup(item, count);
+      default:
+        die(code === '/' ? "'/' must follow a numeric type in unpack" : invalidType(code, 'unpack'));
+    }
+  }
+
+  private switchMode(code: string): void {
+    if (code === 'U' && !this.isUtf8) die('U0 mode on a byte string');
+    this.decodes = code === 'C' && this.isUtf8;
+  }
+
+  private unpackGroup({ group, counted }: Item, count: number): void {
+    const { decodes } = this;
+    for (; count > 0; count--) {
+      this.unpackItems(group);
+      this.decodes = decodes;
+      if (counted === 'star' && this.offset >= this.bytes.length) break;
+    }
+  }
+
+  /** Up to `count` bytes, or in character mode the text of that many characters. */
+  private take(count: number): string {
+    const { bytes, offset } = this;
+    this.offset = Math.min(this.decodes ? hop(bytes, offset, count) : offset + count, bytes.length);
+    const taken = bytes.slice(offset, this.offset);
+    return this.decodes ? (decodeUtf8(taken) ?? malformed()) : taken;
+  }
+
+  /** One byte or character at a time, each with its own warning if it is too wide. */
+  private takeBytes(count: number, code: string): string {
+    if (!this.decodes) return this.take(count);
+    let bytes = '';
+    while (bytes.length < count && this.offset < this.bytes.length) {
+      const codePoint = this.takeCodePoint();
+      if (codePoint > 0xff) warnOfWrapping(code, 'unpack');
+      bytes += String.fromCharCode(Number(codePoint & 0xffn));
+    }
+    return bytes;
+  }
+
+  private takeCodePoint(): bigint {
+    const codePoint = decodeSequence(this.bytes, this.offset) ?? malformed();
+    this.offset += sequenceLength(this.bytes.charCodeAt(this.offset));
+    return codePoint;
+  }
+
+  private unpackNumbers(code: string, format: NumberFormat, count: number): void {
+    const { bytes, values } = this;
+    const { size } = format;
+    if (!this.decodes) {
+      for (; count > 0 && this.offset + size <= bytes.length; count--, this.offset += size)
+        values.push(readNumber(format, bytes, this.offset));
+      return;
+    }
+    for (; count > 0 && hop(bytes, this.offset, size) <= bytes.length; count--) {
+      values.push(
+        readNumber(
+          format,
+          size === 1 ? this.takeBytes(1, code) : wrapToBytes(this.take(size), code, 'unpack'),
+          0,
+        ),
+      );
+    }
+  }
+
+  private unpackPointers({ code, format, counted }: Item, count: number): void {
+    if (code === 'P' && counted === 'star') die("'P' must have an explicit size in unpack");
+    const start = this.values.length;
+    this.unpackNumbers(code, format!, code === 'P' ? 1 : count);
+    for (const address of this.values.splice(start)) {
+      const bytes = address === 0 ? undefined : bytesAt(Number(address));
+      this.values.push(bytes?.slice(0, code === 'P' ? count : bytes.indexOf('\0')));
+    }
+  }
+
+  private unpackString(code: string, count: number, isStar: boolean): void {
+    const start = this.offset;
+    const isUnicode = this.decodes && this.wasUtf8;
+    let text = this.take(count);
+    if (code === 'A') text = trimmed(text, isUnicode);
+    else if (code === 'Z' && text.includes('\0')) {
+      text = text.slice(0, text.indexOf('\0'));
+      if (isStar) this.offset = this.bytes.indexOf('\0', start) + 1;
+    }
+    this.values.push(isUnicode ? new CharacterString(text) : text);
+  }
+
+  private unpackDigits(code: string, count: number): void {
+    const [radix, perByte] = code === 'b' || code === 'B' ? [2, 8] : [16, 2];
+    const bytes = this.takeBytes(Math.ceil(count / perByte), code);
+    let digits = code === 'H' ? Buffer.from(bytes, 'latin1').toString('hex') : '';
+    for (let index = 0; code !== 'H' && index < bytes.length; index++) {
+      const highFirst = bytes.charCodeAt(index).toString(radix).padStart(perByte, '0');
+      digits += code === 'B' ? highFirst : [...highFirst].reverse().join('');
+    }
+    this.values.push(digits.slice(0, count));
+  }
+
+  private unpackVariable(code: string): unknown {
+    const { bytes, values } = this;
+    if (code === 'w') return values.push(this.takeCompressed());
+    if (code === 'W' && !this.decodes) return values.push(bytes.charCodeAt(this.offset++));
+    if (code === 'W' || !this.decodes) return values.push(fromBigInt(this.takeCodePoint()));
+    // In character mode, `U` reads UTF-8 whose bytes are characters.
+    const lead = this.takeBytes(1, code);
+    const length = sequenceLength(lead.charCodeAt(0));
+    const sequence = lead + this.takeBytes(length - 1, code);
+    return sequence.length < length || values.push(fromBigInt(decodeSequence(sequence, 0) ?? malformed()));
+  }
+
+  private takeCompressed(): Value {
+    let value = 0n;
+    for (let size = 1; ; size++) {
+      const byte = (this.takeBytes(1, 'w') || die('Unterminated compressed integer in unpack')).charCodeAt(0);
+      value = (value << 7n) | BigInt(byte & 0x7f);
+      if (byte < 0x80) return size > 8 ? `${value}` : fromBigInt(value);
+    }
+  }
+
+  private distanceFrom(origin: number, inCharacters: boolean): number {
+    const { bytes, offset } = this;
+    if (!inCharacters) return offset - origin;
+    return origin <= offset
+      ? countEncoded(bytes.slice(origin, offset))
+      : -countEncoded(bytes.slice(offset, origin));
+  }
+
+  private unpackOffset({ counted, hasBang }: Item, count: number): void {
+    const origin = counted === 'star' ? 0 : count === 0 ? this.offset : (this.groupStarts.at(-count) ?? 0);
+    this.values.push(this.distanceFrom(origin, this.decodes && !hasBang));
+  }
+
+  private move({ code, hasBang }: Item, count: number, isStar: boolean): void {
+    const { bytes, decodes } = this;
+    if (code !== '@' && hasBang && count > 0) {
+      const excess = this.distanceFrom(0, decodes) % count;
+      count = code === 'X' ? excess : (count - excess) % count;
+    } else if (isStar && code === 'x')
+      count = decodes ? countEncoded(bytes.slice(this.offset)) : bytes.length - this.offset;
+    const origin = code === '@' ? this.groupStarts.at(-1)! : this.offset;
+    const distance = code === 'X' ? -count : count;
+    const end = decodes && !(code === '@' && hasBang) ? hop(bytes, origin, distance) : origin + distance;
+    if (end < 0 || end > bytes.length) die(`'${code}' outside of string in unpack`);
+    this.offset = end;
+  }
+}
+
+/** With `wantsOne` it stops early, as perl does in scalar context. */
+export function unpack(source: string, data: PerlString, wantsOne: boolean): Value[] {
+  const { items, needsUtf8, startsWithU } = templateOf(source, 'unpack');
+  const wasUtf8 = typeof data !== 'string';
+  const isUtf8 = wasUtf8 || needsUtf8;
+  const unpacker = new Unpacker(
+    isUtf8 ? encodeUtf8(textOf(data)) : textOf(data),
+    isUtf8,
+    wasUtf8,
+    isUtf8 && !startsWithU,
+    wantsOne,
+  );
+  unpacker.unpackItems(items);
+  return unpacker.values;
+}
