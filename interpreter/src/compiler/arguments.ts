@@ -30,7 +30,8 @@ function either(unit: Unit, fast: string, onRealArray: (array: string) => string
   return unit.either(unit.realArguments, fast, onRealArray(`${unit.constant(topicGlob)}.array`));
 }
 
-export const argumentCount = (unit: Unit): string => either(unit, 'args.length-shifted', (array) => `${array}.length`);
+export const argumentCount = (unit: Unit): string =>
+  either(unit, 'args.length-shifted', (array) => `${array}.length`);
 
 export function emitShiftArgument(unit: Unit): Operand {
   const fast = `shifted<args.length?${unit.call(valueOf, 'args[shifted++]')}:undefined`;
@@ -46,7 +47,8 @@ export function emitArgument(unit: Unit, index: number): Operand {
 type ArgumentElement = Node<'arrayElement'> & { index: { value: number } };
 
 export function isArgumentElement(node: Expression): node is ArgumentElement {
-  if (node.kind !== 'arrayElement' || !isArgumentArray(node.array) || node.index.kind !== 'constant') return false;
+  if (node.kind !== 'arrayElement' || !isArgumentArray(node.array) || node.index.kind !== 'constant')
+    return false;
   const { value } = node.index;
   return typeof value === 'number' && Number.isInteger(value) && value >= 0;
 }
@@ -56,9 +58,19 @@ function vivifyArgument(slot: Slot, sigil: '$' | '@' | '%'): Value {
 }
 
 /** The reference in `$_[0]{key}` and the like. */
-export function emitArgumentReference(unit: Unit, { index }: ArgumentElement, sigil: '$' | '@' | '%'): string {
+export function emitArgumentReference(
+  unit: Unit,
+  { index }: ArgumentElement,
+  sigil: '$' | '@' | '%',
+): string {
   const slot = either(unit, `args[shifted+${index.value}]`, (array) => `${array}.element(${index.value})`);
   return unit.hold(unit.call(vivifyArgument, slot, quote(sigil))).code;
+}
+
+function argumentValuesFrom(args: Slot[], from: number): Value[] {
+  const values = new Array<Value>(Math.max(args.length - from, 0));
+  for (let index = 0; index < values.length; index++) values[index] = valueOf(args[from + index]);
+  return values;
 }
 
 function appendArgumentValues(args: Slot[], from: number, list: Value[]): Value[] {
@@ -73,11 +85,21 @@ function appendArguments(args: Slot[], from: number, list: Slot[]): Slot[] {
 
 /** JS that appends the arguments from `skipped` on to `list`. */
 export function argumentValues(unit: Unit, list: string, skipped = 0): string {
-  const fast = unit.call(appendArgumentValues, 'args', `shifted+${skipped}`, list);
-  return either(unit, fast, (array) => (skipped ? `${array}.values().slice(${skipped})` : `${array}.values(${list})`));
+  const from = `shifted+${skipped}`;
+  const fast =
+    list === '[]'
+      ? unit.call(argumentValuesFrom, 'args', from)
+      : unit.call(appendArgumentValues, 'args', from, list);
+  return either(unit, fast, (array) =>
+    skipped ? `${array}.values().slice(${skipped})` : `${array}.values(${list})`,
+  );
 }
 
 /** JS that appends the arguments themselves to `list`, to be passed on. */
 export function argumentAliases(unit: Unit, list: string): string {
-  return either(unit, unit.call(appendArguments, 'args', 'shifted', list), (array) => `${array}.aliases(${list})`);
+  return either(
+    unit,
+    unit.call(appendArguments, 'args', 'shifted', list),
+    (array) => `${array}.aliases(${list})`,
+  );
 }

@@ -3,7 +3,7 @@ import { temporaryArray } from '../runtime/array.ts';
 import { toText } from '../runtime/convert.ts';
 import { retain, temporary } from '../runtime/counted.ts';
 import type { Glob } from '../runtime/glob.ts';
-import { PerlHash } from '../runtime/hash.ts';
+import { PerlHash, ShapeSite } from '../runtime/hash.ts';
 import { referenceTo, type Scalar } from '../runtime/scalar.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { GlobAlias } from '../runtime/symbols.ts';
@@ -33,14 +33,20 @@ export function emitAnonymousArray(unit: Unit, { items }: Node<'anonymousArray'>
   return unit.hold(unit.call(temporaryArray, emitList(unit, items)), 'defined');
 }
 
-function anonymousHash(values: Value[]): PerlHash {
-  return fillHash(temporary(new PerlHash()), values, 'Odd number of elements in anonymous hash');
+function anonymousHash(values: Value[], site: ShapeSite): PerlHash {
+  const hash = temporary(new PerlHash());
+  return hash.fillQuickly(values, site)
+    ? hash
+    : fillHash(hash, values, 'Odd number of elements in anonymous hash');
 }
 
 /** The keys, if they are a few distinct constants that each have one value. */
 function literalKeys(items: Expression[]): string[] | undefined {
-  if (items.length % 2 === 1 || items.length > PerlHash.mostLiteralKeys * 2 || !items.every(isSingle)) return undefined;
-  const keys = items.flatMap((item, index) => (index % 2 === 0 && item.kind === 'constant' && typeof item.value === 'string' ? item.value : []));
+  if (items.length % 2 === 1 || items.length > PerlHash.mostLiteralKeys * 2 || !items.every(isSingle))
+    return undefined;
+  const keys = items.flatMap((item, index) =>
+    index % 2 === 0 && item.kind === 'constant' && typeof item.value === 'string' ? item.value : [],
+  );
   return new Set(keys).size * 2 === items.length ? keys : undefined;
 }
 
@@ -49,11 +55,17 @@ export function emitAnonymousHash(unit: Unit, node: Node<'anonymousHash'>): Oper
   const keys = unit.isHot ? literalKeys(items) : undefined;
   if (keys === undefined) {
     const values = emitList(unit, items);
-    return unit.hold(`(${unit.operation('anonymous hash ({})')},${unit.call(anonymousHash, values)})`, 'defined');
+    return unit.hold(
+      `(${unit.operation('anonymous hash ({})')},${unit.call(anonymousHash, values, unit.constant(new ShapeSite()))})`,
+      'defined',
+    );
   }
   const values = items.filter((_, index) => index % 2 === 1).map((item) => emitScalar(unit, item));
   const slots = values.map((value) => (value.isPrimitive ? value : unit.call(retain, value)));
-  return unit.hold(unit.call(temporary, `new ${unit.constant(PerlHash)}(${unit.constant(keys)},[${slots}])`), 'defined');
+  return unit.hold(
+    unit.call(temporary, `new ${unit.constant(PerlHash)}(${unit.constant(keys)},[${slots}])`),
+    'defined',
+  );
 }
 
 function globSlot(glob: Glob, slot: Value): Value {
@@ -83,6 +95,9 @@ function globSlot(glob: Glob, slot: Value): Value {
 }
 
 export function emitGlobSlot(unit: Unit, node: Node<'globSlot'>): Operand {
-  const glob = sigilOf(node.glob) === '*' ? node.glob : { kind: 'dereference' as const, sigil: '*' as const, reference: node.glob };
+  const glob =
+    sigilOf(node.glob) === '*'
+      ? node.glob
+      : { kind: 'dereference' as const, sigil: '*' as const, reference: node.glob };
   return unit.hold(unit.call(globSlot, emitVariable(unit, glob), emitScalar(unit, node.slot)));
 }

@@ -3,6 +3,7 @@
 // Expressions are emitted as statements that leave their value in a JS constant, so `do` blocks, `map`,
 // `return` and `next` can stand anywhere and still be plain JS control flow. Nothing from a Perl program
 // reaches the text except through `quote` or the constant pool.
+import { writeSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import { state } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
@@ -122,10 +123,13 @@ export class Emitter {
 
   literal(value: Value): Operand {
     let operand: Operand;
-    if (typeof value === 'string') operand = new Operand(value.length < 200 ? quote(value) : this.constant(value), 'string');
-    else if (typeof value === 'number') operand = new Operand(Object.is(value, -0) ? '(-0)' : `(${value})`, 'number');
+    if (typeof value === 'string')
+      operand = new Operand(value.length < 200 ? quote(value) : this.constant(value), 'string');
+    else if (typeof value === 'number')
+      operand = new Operand(Object.is(value, -0) ? '(-0)' : `(${value})`, 'number');
     else if (typeof value === 'boolean') operand = new Operand(`${value}`, 'boolean');
-    else operand = value === undefined ? new Operand('undefined') : new Operand(this.constant(value), 'defined');
+    else
+      operand = value === undefined ? new Operand('undefined') : new Operand(this.constant(value), 'defined');
     operand.literal = value;
     return operand;
   }
@@ -146,6 +150,7 @@ export class Emitter {
     const named = pool.slice(0, mostNamedConstants);
     // The name shows in profiles. The parentheses make V8 compile at once, not scan now and parse later.
     const source = `"use strict";return(function perl_${name.replace(/\W/g, '_')}(${parameters}){\n${body}\n})`;
+    if (process.env.TSPERL_SHOW_CODE) writeSync(2, `${source}\n`);
     return compileFunction(source, ['pool', ...named.map((_, index) => `k${index}`)])(pool, ...named);
   }
 }

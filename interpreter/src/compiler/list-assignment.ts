@@ -1,7 +1,7 @@
 // List assignment.
 import { toKey } from '../runtime/convert.ts';
 import { keepAlive } from '../runtime/counted.ts';
-import type { PerlHash } from '../runtime/hash.ts';
+import { ShapeSite, type PerlHash } from '../runtime/hash.ts';
 import { Referent } from '../runtime/referent.ts';
 import { scalarOf, type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
@@ -22,19 +22,26 @@ import { emitVariable } from './variables.ts';
 /** Stores keys and values in a hash, over what is there. */
 export function fillHash(hash: PerlHash, values: Value[], oddWarning: string): PerlHash {
   if (values.length % 2 === 1) {
-    const isLoneReference = values.length === 1 && values[0] instanceof Referent && /^(HASH|ARRAY)$/.test(values[0].typeName);
-    warnIf('misc', isLoneReference && oddWarning.endsWith('assignment') ? 'Reference found where even-sized list expected' : oddWarning);
+    const isLoneReference =
+      values.length === 1 && values[0] instanceof Referent && /^(HASH|ARRAY)$/.test(values[0].typeName);
+    warnIf(
+      'misc',
+      isLoneReference && oddWarning.endsWith('assignment')
+        ? 'Reference found where even-sized list expected'
+        : oddWarning,
+    );
   }
-  for (let index = 0; index < values.length; index += 2) hash.set(toKey(hash, values[index]), values[index + 1]);
+  for (let index = 0; index < values.length; index += 2)
+    hash.set(toKey(hash, values[index]), values[index + 1]);
   return hash;
 }
 
-function assignHash(hash: PerlHash, values: Value[]): void {
+function assignHash(hash: PerlHash, values: Value[], site: ShapeSite): void {
   if (hash.slots.length > 0 || hash.magic !== undefined) {
-    values.forEach(keepAlive);
+    keepAllAlive(values);
     hash.clear();
   }
-  fillHash(hash, values, 'Odd number of elements in hash assignment');
+  if (!hash.fillQuickly(values, site)) fillHash(hash, values, 'Odd number of elements in hash assignment');
 }
 
 /** Returns where in `values` the next target starts. */
@@ -51,8 +58,11 @@ function keepAllAlive(values: Value[]): void {
 function targetsOf(node: Expression): Expression[] {
   if (node.kind === 'list') return node.items.flatMap(targetsOf);
   if (node.kind !== 'local' && node.kind !== 'reference') return [node];
-  const isSpread = node.kind === 'reference' && node.target.kind === 'list' && sigilOf(unwrap(node.target)) === '@';
-  return isSpread ? [node] : targetsOf(node.target).map((target) => (isUndef(target) ? target : { kind: node.kind, target }));
+  const isSpread =
+    node.kind === 'reference' && node.target.kind === 'list' && sigilOf(unwrap(node.target)) === '@';
+  return isSpread
+    ? [node]
+    : targetsOf(node.target).map((target) => (isUndef(target) ? target : { kind: node.kind, target }));
 }
 
 const isUndef = (node: Expression): boolean => node.kind === 'builtin' && node.name === 'undef';
@@ -78,7 +88,11 @@ function operandSource(operands: Operand[]): Source {
 /** `my (…) = @_`, which nothing on the left can disturb. */
 function argumentSource(unit: Unit): Source {
   let taken = 0;
-  return { next: () => emitArgument(unit, taken++), rest: () => argumentValues(unit, '[]', taken), count: () => '' };
+  return {
+    next: () => emitArgument(unit, taken++),
+    rest: () => argumentValues(unit, '[]', taken),
+    count: () => '',
+  };
 }
 
 function arraySource(unit: Unit, values: string, isWhole: boolean): Source {
@@ -97,7 +111,8 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
   const areFresh = targets.every((target) => target.kind === 'my' || isUndef(target));
   const areKnown = targets.every((target) => isSingle(target) || isAggregate(target));
   const endsAtAggregate = !targets.slice(0, -1).some(isAggregate);
-  if (isVoid && areFresh && endsAtAggregate && items.length === 1 && isArgumentArray(items[0])) return argumentSource(unit);
+  if (isVoid && areFresh && endsAtAggregate && items.length === 1 && isArgumentArray(items[0]))
+    return argumentSource(unit);
   // An earlier assignment may free what a later one is to store: `($a, $b) = ($b, $a)`.
   const needsKeeping = !areFresh && (targets.length > 1 || !areKnown || targets[0]?.kind === 'local');
   if (areKnown && items.length < 50 && items.every(isSingle)) {
@@ -123,11 +138,15 @@ function emitOneTarget(unit: Unit, target: Expression, source: Source): (result:
     const aggregate = emitVariable(unit, target);
     if (sigilOf(target) === '@') {
       unit.line(`${aggregate}.assign(${source.rest()});`);
-      return (result) => result.addWith((list) => `${aggregate}.${result.wantsAliases ? 'aliases' : 'values'}(${list})`);
+      return (result) =>
+        result.addWith((list) => `${aggregate}.${result.wantsAliases ? 'aliases' : 'values'}(${list})`);
     }
     unit.line(`${unit.operation('list assignment')};`);
-    unit.run(assignHash, aggregate, source.rest());
-    return (result) => result.addWith((list) => (result.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`));
+    unit.run(assignHash, aggregate, source.rest(), unit.constant(new ShapeSite()));
+    return (result) =>
+      result.addWith((list) =>
+        result.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`,
+      );
   }
   if (isSingle(target)) {
     const place = emitTarget(unit, target, true);
@@ -152,7 +171,11 @@ function emitAliasTarget(unit: Unit, node: Node<'reference'>, source: Source): (
 }
 
 /** In scalar context, gives JS for the number of values on the right. With a builder, adds the left to it. */
-export function emitListAssign(unit: Unit, node: Node<'assign'>, context: 'void' | 'scalar' | ListBuilder): string {
+export function emitListAssign(
+  unit: Unit,
+  node: Node<'assign'>,
+  context: 'void' | 'scalar' | ListBuilder,
+): string {
   const assignOnce = (target: Expression): void => void emitListAssign(unit, { ...node, target }, 'void');
   if (emitOnce(unit, node.target, assignOnce)) {
     if (context instanceof ListBuilder) context.addAll(emitList(unit, [node.target], context.mode));

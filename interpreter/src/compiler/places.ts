@@ -19,8 +19,16 @@ import { aboveTemporaries } from './scope.ts';
 import { isAggregate, isListTarget, isSingle, sigilOf } from './shapes.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 import {
-  boxedLexical, elementNamer, emitGlobOf, emitIndex, emitLexical, emitVariable, keyOperand, variableName,
+  boxedLexical,
+  elementNamer,
+  emitGlobOf,
+  emitIndex,
+  emitLexical,
+  emitVariable,
+  keyOperand,
+  variableName,
 } from './variables.ts';
+import { KeySite } from '../runtime/hash.ts';
 
 export interface Place {
   get(): Operand;
@@ -62,17 +70,23 @@ function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
 
 /** The array or hash of an element, its index or key, and how warnings name it. */
 export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashElement'>) {
-  const [variable, subscript] = node.kind === 'arrayElement' ? [node.array, node.index] : [node.hash, node.key];
+  const [variable, subscript] =
+    node.kind === 'arrayElement' ? [node.array, node.index] : [node.hash, node.key];
   const aggregate = emitVariable(unit, variable);
-  const key = node.kind === 'arrayElement' ? emitIndex(unit, subscript) : keyOperand(unit, aggregate, emitScalar(unit, subscript));
+  const key =
+    node.kind === 'arrayElement'
+      ? emitIndex(unit, subscript)
+      : keyOperand(unit, aggregate, emitScalar(unit, subscript));
   return { aggregate, key, name: elementNamer(unit, variable, subscript, aggregate, key) };
 }
 
 function elementPlace(unit: Unit, node: Node<'arrayElement' | 'hashElement'>): Place {
   const { aggregate, key, name } = emitSubscript(unit, node);
+  const isConstantKey = node.kind === 'hashElement' && typeof key.literal === 'string' && unit.isHot;
+  const [form, site] = isConstantKey ? ['Constant', `,${unit.constant(new KeySite())}`] : ['', ''];
   return {
-    get: () => unit.hold(`${aggregate}.get(${key})`).named(name),
-    set: (value) => unit.line(`${aggregate}.set(${key},${value});`),
+    get: () => unit.hold(`${aggregate}.get${form}(${key}${site})`).named(name),
+    set: (value) => unit.line(`${aggregate}.set${form}(${key},${value}${site});`),
     container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,
   };
 }
@@ -111,12 +125,16 @@ function localPlace(unit: Unit, target: Expression, isAssigned: boolean): Place 
     return containerPlace(unit, unit.hold(unit.call(localize, aggregate, key, `${isAssigned}`)));
   }
   if (target.kind !== 'global' && target.kind !== 'dereference') return emitPlace(unit, target);
-  return containerPlace(unit, unit.hold(unit.call(localizeScalar, emitGlobOf(unit, target), `${isAssigned}`)));
+  return containerPlace(
+    unit,
+    unit.hold(unit.call(localizeScalar, emitGlobOf(unit, target), `${isAssigned}`)),
+  );
 }
 
 function emitBranchContainer(unit: Unit, node: Node<'conditional' | 'logical'>, isArgument: boolean): string {
   const result = unit.variable();
-  const take = (branch: Expression): void => unit.line(`${result}=${emitPlace(unit, branch).container(isArgument)};`);
+  const take = (branch: Expression): void =>
+    unit.line(`${result}=${emitPlace(unit, branch).container(isArgument)};`);
   if (node.kind === 'conditional') {
     unit.braces(`if(${emitCondition(unit, node.condition)})`, () => take(node.whenTrue));
     unit.braces('else', () => take(node.whenFalse));
@@ -139,7 +157,11 @@ function emitBlockContainer(unit: Unit, node: Node<'do'>): string {
 export function valuePlace(unit: Unit, value: Operand): Place {
   let scalar: Place | undefined;
   const boxed = (): Place => (scalar ??= containerPlace(unit, unit.hold(unit.call(temporaryScalar, value))));
-  return { get: () => scalar?.get() ?? value, set: (next) => boxed().set(next), container: () => boxed().container() };
+  return {
+    get: () => scalar?.get() ?? value,
+    set: (next) => boxed().set(next),
+    container: () => boxed().container(),
+  };
 }
 
 function constantPlace(unit: Unit, value: Value): Place {
@@ -190,7 +212,10 @@ function computedPlace(unit: Unit, node: Expression): Place | undefined {
       return containerPlace(unit, emitBlockContainer(unit, node));
     case 'call':
     case 'methodCall':
-      return containerPlace(unit, unit.hold(unit.call(scalarOf, emitLvalueCall(unit, node, 'scalar', false))));
+      return containerPlace(
+        unit,
+        unit.hold(unit.call(scalarOf, emitLvalueCall(unit, node, 'scalar', false))),
+      );
     case 'builtin':
       if (node.name === 'scalar' && isSingle(node.arguments[0])) return emitPlace(unit, node.arguments[0]);
       if (builtins.get(node.name)?.lvalue === undefined || node.arguments.length > 3) return undefined;

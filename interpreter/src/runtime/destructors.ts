@@ -8,6 +8,7 @@ import { hooks } from './hooks.ts';
 import { findMethod } from './inheritance.ts';
 import { autoloadMethod } from './methods.ts';
 import type { Referent } from './referent.ts';
+import { ScalarReference } from './scalar.ts';
 import type { Stash } from './stash.ts';
 import { state } from './state.ts';
 import { concatenate } from './strings.ts';
@@ -32,14 +33,9 @@ function destructorOf(stash: Stash): Code | null {
 
 export function bless<Target extends Referent>(referent: Target, stash: Stash): Target {
   // While modules load, a class is often blessed into before its DESTROY is compiled.
-  if (destructorOf(stash) !== null || state.phase === 'START') track(referent);
+  if (destructorOf(stash) !== null || state.phase === 'START') awaitingDestruction.add(referent);
   referent.blessing = stash;
   return referent;
-}
-
-function track(referent: Referent): void {
-  awaitingDestruction.add(referent);
-  referent.weakHolders.add({ forget: () => awaitingDestruction.delete(referent) });
 }
 
 const destructorEvaluation = { text: undefined, isRequire: false, catches: true };
@@ -60,7 +56,7 @@ function runDestructor(destructor: Code, object: Referent): void {
   }
 }
 
-hooks.destroy = (object) => {
+function runDestructors(object: Referent): void {
   // A destructor that blesses the object into another class has that class's destructor run as well.
   for (let stash = object.blessing; stash !== undefined; stash = object.blessing) {
     const destructor = destructorOf(stash);
@@ -69,14 +65,22 @@ hooks.destroy = (object) => {
     if (destructor.isDefined) runDestructor(destructor, object);
     if (object.blessing === stash) return;
   }
+}
+
+hooks.destroy = (object) => {
+  if (destructorOf(object.blessing!) === null) return;
+  runDestructors(object);
+  // With a second count, the destructor has brought the object back to life.
+  if (object.count === 1) awaitingDestruction.delete(object);
 };
 
 /** Runs the destructor of every object that is still alive. */
 export function destroyRemainingObjects(): void {
   for (const object of awaitingDestruction) {
     awaitingDestruction.delete(object);
+    if (object.count <= 0 && !(object instanceof ScalarReference && object.target.count > 0)) continue;
     object.count++;
-    hooks.destroy(object);
+    runDestructors(object);
     object.blessing = undefined;
   }
 }

@@ -30,6 +30,7 @@ export interface HashMagic {
 
 const mostUnindexedKeys = 8;
 const noKeys: (string | undefined)[] = [];
+const noSlots: Slot[] = [];
 
 const textOfKey = (key: Key): string => (typeof key === 'string' ? key : (key as CharacterString).text);
 
@@ -41,6 +42,16 @@ class Bookkeeping {
   cursor = 0;
 }
 
+/** One use of a constant key in the source. Objects of one class tend to have the key in the same place. */
+export class KeySite {
+  place = 0;
+}
+
+/** One place in the source that builds hashes, which tend to have the same keys each time. */
+export class ShapeSite {
+  keys: string[] = [];
+}
+
 export class PerlHash extends Referent {
   /** Undefined marks a deleted entry. Hashes made from one literal share this array until one changes. */
   private keyTexts: (string | undefined)[];
@@ -50,7 +61,7 @@ export class PerlHash extends Referent {
   magic: HashMagic | undefined = undefined;
 
   /** `keys` are a few distinct byte strings. Takes over `slots` and the caller's counts on them. */
-  constructor(keys: (string | undefined)[] = noKeys, slots: Slot[] = []) {
+  constructor(keys: (string | undefined)[] = noKeys, slots: Slot[] = noSlots) {
     super();
     this.keyTexts = keys;
     this.slots = slots;
@@ -82,7 +93,8 @@ export class PerlHash extends Referent {
   }
 
   private copyKeys(): void {
-    this.keyTexts = this.keyTexts.length === 0 ? [] : this.keyTexts.slice();
+    if (this.keyTexts.length > 0) this.keyTexts = this.keyTexts.slice();
+    else [this.keyTexts, this.slots] = [[], []];
     this.ownsKeys = true;
   }
 
@@ -112,10 +124,47 @@ export class PerlHash extends Referent {
     return at < 0 ? undefined : valueOf(this.slots[at]);
   }
 
+  getConstant(key: string, site: KeySite): Value {
+    const at = site.place;
+    if (at < this.keyTexts.length && this.keyTexts[at] === key) return valueOf(this.slots[at]);
+    return this.getElsewhere(key, site);
+  }
+
+  private getElsewhere(key: string, site: KeySite): Value {
+    const at = this.find(key);
+    return at < 0 ? this.magic?.get(key) : valueOf(this.slots[(site.place = at)]);
+  }
+
+  setConstant(key: string, value: Value, site: KeySite): void {
+    const at = site.place;
+    if (at < this.keyTexts.length && this.keyTexts[at] === key) return this.setAt(at, value);
+    this.set(key, value);
+    site.place = Math.max(this.find(key), 0);
+  }
+
+  /** Fills an empty hash from keys and values, if those are a few distinct byte strings with a value each. */
+  fillQuickly(pairs: Value[], site: ShapeSite): boolean {
+    const size = pairs.length >> 1;
+    if (size > mostUnindexedKeys || size * 2 !== pairs.length || this.magic !== undefined) return false;
+    let isSame = site.keys.length === size;
+    for (let at = 0; isSame && at < size; at++) isSame = site.keys[at] === pairs[at * 2];
+    if (!isSame && !rememberKeys(pairs, site)) return false;
+    const slots = new Array<Slot>(size);
+    for (let at = 0; at < size; at++) slots[at] = retain(pairs[at * 2 + 1]);
+    this.keyTexts = site.keys;
+    this.ownsKeys = false;
+    this.slots = slots;
+    return true;
+  }
+
   set(key: Key, value: Value): void {
     if (this.magic !== undefined) return this.magic.set(key, value);
     const at = this.find(textOfKey(key));
-    if (at < 0) return this.add(key, retain(value));
+    if (at < 0) this.add(key, retain(value));
+    else this.setAt(at, value);
+  }
+
+  private setAt(at: number, value: Value): void {
     const slot = this.slots[at];
     if (typeof slot === 'object' && slot instanceof Scalar) return slot.set(value);
     this.slots[at] = retain(value);
@@ -185,7 +234,7 @@ export class PerlHash extends Referent {
     if (slots.length === 0) return;
     this.keyTexts = noKeys;
     this.ownsKeys = false;
-    this.slots = [];
+    this.slots = noSlots;
     this.books = undefined;
     for (let at = 0; at < slots.length; at++) release(slots[at]);
   }
@@ -201,7 +250,7 @@ export class PerlHash extends Referent {
   adoptEntries(other: PerlHash): void {
     [this.keyTexts, other.keyTexts] = [other.keyTexts, noKeys];
     [this.ownsKeys, other.ownsKeys] = [other.ownsKeys, false];
-    [this.slots, other.slots] = [other.slots, []];
+    [this.slots, other.slots] = [other.slots, noSlots];
     [this.books, other.books] = [other.books, undefined];
   }
 
@@ -284,6 +333,17 @@ export class PerlHash extends Referent {
     magic?.detach?.();
     this.clear();
   }
+}
+
+function rememberKeys(pairs: Value[], site: ShapeSite): boolean {
+  const keys: string[] = [];
+  for (let at = 0; at < pairs.length; at += 2) {
+    const key = pairs[at];
+    if (typeof key !== 'string' || keys.includes(key)) return false;
+    keys.push(key);
+  }
+  site.keys = keys;
+  return true;
 }
 
 /** A new hash, alive to the end of the statement. */

@@ -18,8 +18,12 @@ import { warnIf } from './warnings.ts';
 /** What `import` and `unimport` resolve to in a class that has none. */
 const doNothing = new Code(mainStash, '__ANON__', (_args, want) => (want === Want.List ? [] : undefined));
 
+/** How many times `AUTOLOAD` has been chosen. */
+let autoloads = 0;
+
 function prepareAutoload(autoload: Code | undefined, fullName: string): Code | undefined {
   if (!autoload?.isDefined) return undefined;
+  autoloads++;
   (autoload.stash ?? mainStash).glob('AUTOLOAD').scalar.set(narrowestString(fullName));
   return autoload;
 }
@@ -128,12 +132,14 @@ export function resolveDynamicMethod(invocant: Value, method: Value, args: Slot[
   return method instanceof Code ? callable(method) : resolveMethod(invocant, toText(method), args);
 }
 
-/** One method call in the source, which remembers the last class that it saw. */
+/** One method call in the source, which remembers what it found for each class. */
 export class MethodCache {
   private readonly name: string;
-  private key: Stash | string | undefined = undefined;
+  /** By the stash of an object, or the name of a class. */
+  private readonly methods = new Map<Stash | string, Code>();
   private epoch = 0;
-  private code = doNothing;
+  private lastKey: Stash | string | null = null;
+  private lastCode = doNothing;
 
   constructor(name: string) {
     this.name = name;
@@ -141,22 +147,29 @@ export class MethodCache {
 
   resolve(invocant: Value, args: Slot[]): Code {
     const key = typeof invocant === 'object' ? (invocant as Referent).blessing : invocant;
-    if (key === this.key && this.epoch === state.methodEpoch) return this.code;
-    return this.refill(invocant, args);
+    if (key === this.lastKey && this.epoch === state.methodEpoch) return this.lastCode;
+    return this.resolveOther(invocant, args);
   }
 
-  private refill(invocant: Value, args: Slot[]): Code {
-    const key = invocant instanceof Referent ? invocant.blessing : invocant;
-    const known = key instanceof Object && !('count' in key) ? key.cache.methods.get(this.name) : undefined;
-    const first = args[0];
-    const code = known?.isDefined ? known : resolveMethod(invocant, this.name, args);
-    const isStable = code.name !== 'AUTOLOAD' && first === args[0];
-    if (isStable && (typeof key === 'string' || (invocant instanceof Referent && key !== undefined))) {
-      this.key = key as Stash | string;
+  private resolveOther(invocant: Value, args: Slot[]): Code {
+    const key =
+      typeof invocant === 'string' ? invocant : invocant instanceof Referent ? invocant.blessing : undefined;
+    if (key === undefined) return resolveMethod(invocant, this.name, args);
+    if (this.epoch !== state.methodEpoch) {
+      this.methods.clear();
+      this.lastKey = null;
       this.epoch = state.methodEpoch;
-      this.code = code;
     }
-    return code;
+    let code = this.methods.get(key);
+    if (code === undefined) {
+      const [first, before] = [args[0], autoloads];
+      code = resolveMethod(invocant, this.name, args);
+      // `$AUTOLOAD` must be set, and a handle's name replaced, for every call.
+      if (autoloads !== before || first !== args[0]) return code;
+      this.methods.set(key, code);
+    }
+    this.lastKey = key;
+    return (this.lastCode = code);
   }
 }
 

@@ -47,7 +47,8 @@ export abstract class Referent extends Counted {
   }
 
   override free(): void {
-    if (this.blessing !== undefined && this.survivesDestructor()) return;
+    if (this.blessing !== undefined && this.blessing.cache.destructor !== null && this.survivesDestructor())
+      return;
     if (this.identity !== undefined) this.clearWeakReferences();
     this.empty();
   }
