@@ -108,6 +108,8 @@ export function parseNamedSub(parser: Parser, name: string): StatementBody | und
 export function addPhaseBlock(parser: Parser, definition: SubDefinition): void {
   if (definition.name === 'BEGIN' && parser.errors.length > 0)
     parser.fail('BEGIN not safe after errors--compilation aborted');
+  // The block's name stays in the package, which `use base` takes as a sign that the package exists.
+  compiling.stash.glob(definition.name);
   parser.callHost(() => whileWaiting(parser, () => parser.host.addPhaseBlock(definition)));
 }
 
