@@ -12,7 +12,7 @@ import { topicGlob } from './arguments.ts';
 import { emitCondition, emitScalar, emitVoid, truthOf } from './expressions.ts';
 import { borrowGlobal } from './list-functions.ts';
 import { emitList, emitRange } from './lists.ts';
-import { deliverNothing, deliverOperand } from './results.ts';
+import { deliverOperand } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
 import { flatten, sigilOf, unwrap } from './shapes.ts';
 import { emitStatements, emitStatementsInScope, startStatement } from './statements.ts';
@@ -46,7 +46,9 @@ function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => vo
   }
   const verb = `${unit.call(catchJump, 'thrown', unit.constant(target))}.verb`;
   addHead(`${turn}:for(;;){try{`);
-  unit.line(`break;}catch(thrown){const verb=${verb};if(verb==="last")break ${loop};if(verb==="next")break;}}`);
+  unit.line(
+    `break;}catch(thrown){const verb=${verb};if(verb==="last")break ${loop};if(verb==="next")break;}}`,
+  );
 }
 
 export function emitBareBlock(unit: Unit, statement: StatementNode<'block'>, destination: Destination): void {
@@ -64,7 +66,8 @@ export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destina
   const emitTest = (): void => {
     if (condition === undefined) return;
     startStatement(unit, site);
-    if (destination.context === 'void') return unit.line(`if(!(${emitCondition(unit, condition)}))break ${loop};`);
+    if (destination.context === 'void')
+      return unit.line(`if(!(${emitCondition(unit, condition)}))break ${loop};`);
     // The value of a loop that ends by its condition is that condition.
     const value = emitScalar(unit, condition);
     unit.braces(`if(!(${truthOf(unit, value)}))`, () => {
@@ -113,8 +116,12 @@ interface Sequence {
 const valueFunctions = new Set(['keys', 'readline', 'readdir', 'unpack', 'glob']);
 
 function givesOnlyValues(node: Expression): boolean {
-  if (node.kind === 'sort' || (node.kind === 'builtin' && node.name === 'reverse')) return flatten(node.arguments).every(givesOnlyValues);
-  return ['range', 'split', 'map', 'match'].includes(node.kind) || (node.kind === 'builtin' && valueFunctions.has(node.name));
+  if (node.kind === 'sort' || (node.kind === 'builtin' && node.name === 'reverse'))
+    return flatten(node.arguments).every(givesOnlyValues);
+  return (
+    ['range', 'split', 'map', 'match'].includes(node.kind) ||
+    (node.kind === 'builtin' && valueFunctions.has(node.name))
+  );
 }
 
 function arrayItem(array: PerlArray, index: number): Slot {
@@ -125,21 +132,38 @@ function emitSequence(unit: Unit, list: Expression): Sequence {
   const node = unwrap(list);
   if (node.kind === 'range') {
     const range = emitRange(unit, node);
-    return { length: unit.hold(`${range}.length`).code, item: (index) => `${range}.at(${index})`, isValues: true };
+    return {
+      length: unit.hold(`${range}.length`).code,
+      item: (index) => `${range}.at(${index})`,
+      isValues: true,
+    };
   }
   if (sigilOf(node) === '@') {
     const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
-    return { length: `${array}.length`, item: (index) => unit.call(arrayItem, array, index), isValues: false };
+    return {
+      length: `${array}.length`,
+      item: (index) => unit.call(arrayItem, array, index),
+      isValues: false,
+    };
   }
   const items = emitList(unit, [node], 'lvalues');
   unit.line(`${items}.forEach(${unit.constant(keepAlive)});`);
-  return { length: `${items}.length`, item: (index) => `${items}[${index}]`, isValues: flatten([node]).every(givesOnlyValues) };
+  return {
+    length: `${items}.length`,
+    item: (index) => `${items}[${index}]`,
+    isValues: flatten([node]).every(givesOnlyValues),
+  };
 }
 
 const ownedScalar = (slot: Slot): Scalar => (slot instanceof Scalar ? retain(slot) : newScalar(slot));
 
 /** Readies a loop variable for the whole loop. The result binds it to an item, inside each turn's scope. */
-function prepareVariable(unit: Unit, scope: Scope, node: Expression, isValues: boolean): (item: string) => void {
+function prepareVariable(
+  unit: Unit,
+  scope: Scope,
+  node: Expression,
+  isValues: boolean,
+): (item: string) => void {
   if (node.kind === 'reference') {
     if (node.target.kind === 'global') emitVoid(unit, { kind: 'local', target: node.target });
     return (item) => emitAliasAssign(unit, node.target, unit.hold(unit.call(valueOf, item)));
@@ -166,11 +190,19 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
   const [first] = variables;
   // `when` leaves a loop over `$_` as `next` does.
   const allLabels = first.kind === 'global' && first.glob === topicGlob ? [...labels, topicLabel] : labels;
+  const { length, item, isValues } = emitSequence(unit, list);
   inScope(unit, (scope) => {
-    const { length, item, isValues } = emitSequence(unit, list);
     const binders = variables.map((variable) => prepareVariable(unit, scope, variable, isValues));
     const emitRound = (): void => {
-      binders.forEach((bind, offset) => bind(unit.hold(offset === 0 ? item(index) : `${index}+${offset}<${length}?${item(`${index}+${offset}`)}:undefined`).code));
+      binders.forEach((bind, offset) =>
+        bind(
+          unit.hold(
+            offset === 0
+              ? item(index)
+              : `${index}+${offset}<${length}?${item(`${index}+${offset}`)}:undefined`,
+          ).code,
+        ),
+      );
       emitTurn(unit, allLabels, loop, () => emitStatements(unit, body, nowhere, true));
       if (continuation) emitStatements(unit, continuation, nowhere);
       unit.line(`if(${unit.state}.temporaries>${unit.floor})${unit.call(releaseTemporaries, unit.floor)};`);
@@ -178,7 +210,9 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
     };
     unit.within({ loopDepth: unit.loopDepth + 1 }, () =>
       aboveTemporaries(unit, () =>
-        unit.braces(`${loop}:for(let ${index}=0;${index}<${length};${index}+=${variables.length})`, () => inScope(unit, emitRound, true)),
+        unit.braces(`${loop}:for(let ${index}=0;${index}<${length};${index}+=${variables.length})`, () =>
+          inScope(unit, emitRound, true),
+        ),
       ),
     );
   });

@@ -8,7 +8,12 @@ import { type Installer, NativePackage } from './registry.ts';
 import { systemAlwaysPresent, systemWholeModules, systemXsHalves } from './system.ts';
 
 /** Packages that perl has before any `use`. */
-const alwaysPresent: Record<string, Installer> = { ...corePackages, ...systemAlwaysPresent };
+const alwaysPresent: Record<string, Installer> = {
+  ...corePackages,
+  ...systemAlwaysPresent,
+  // Modules look for this sub to learn whether `XSLoader::load` can work.
+  DynaLoader: (module) => module.sub('boot_DynaLoader', () => true),
+};
 
 /** What `require` loads in place of any installed file. */
 const wholeModules: Record<string, Installer> = {

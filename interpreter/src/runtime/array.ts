@@ -1,8 +1,9 @@
 // Arrays.
 import { release, retain, temporary } from './counted.ts';
 import { die } from './errors.ts';
-import { Referent } from './referent.ts';
+import { Identity, Referent } from './referent.ts';
 import { Lvalue, Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
+import type { Stash } from './stash.ts';
 import type { Value } from './value.ts';
 
 /** What takes over an array that is tied or computed. Indexes are never negative. */
@@ -40,6 +41,9 @@ export function checkListLength(length: number, what = 'array'): void {
 }
 
 export class PerlArray extends Referent {
+  override count = 1;
+  override blessing: Stash | undefined = undefined;
+  protected override identity: Identity | undefined = undefined;
   /** The elements are `items` from `start` on, which makes `shift` O(1). Empty while there is magic. */
   items: Slot[];
   start = 0;

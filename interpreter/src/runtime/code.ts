@@ -3,7 +3,7 @@ import type { PerlArray } from './array.ts';
 import { release } from './counted.ts';
 import { die } from './errors.ts';
 import type { PerlHash } from './hash.ts';
-import { Referent } from './referent.ts';
+import { Identity, Referent } from './referent.ts';
 import type { Scalar, Slot } from './scalar.ts';
 import type { Stash } from './stash.ts';
 import type { PerlString } from './strings.ts';
@@ -38,6 +38,9 @@ function undefinedBody(this: Code): never {
 }
 
 export class Code extends Referent {
+  override count = 1;
+  override blessing: Stash | undefined = undefined;
+  protected override identity: Identity | undefined = undefined;
   body: Body;
   /** Undefined for a sub that is written in TypeScript, or only declared. */
   template: Template | undefined = undefined;

@@ -7,11 +7,15 @@ import { state } from './state.ts';
 
 /** Every object that a container can hold. Only `typeof` is needed to tell these from primitives. */
 export class Counted {
-  count = 1;
+  declare count: number;
 
   /** Runs when the count reaches zero. */
   free(): void {}
 }
+
+// A constructor that many classes share is slow in V8, so first values are on the prototype, here and in
+// `Referent`. The classes that are made by the million set these fields themselves, for a fixed layout.
+Counted.prototype.count = 1;
 
 export type Primitive = undefined | boolean | number | bigint | string;
 

@@ -1,8 +1,9 @@
 // Hashes: keys and values in insertion order, searched linearly while small and indexed once large.
 import { ElementProxy } from './array.ts';
 import { release, retain, temporary } from './counted.ts';
-import { Referent } from './referent.ts';
+import { Identity, Referent } from './referent.ts';
 import { Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
+import type { Stash } from './stash.ts';
 import { CharacterString, type PerlString } from './strings.ts';
 import type { Value } from './value.ts';
 
@@ -53,6 +54,9 @@ export class ShapeSite {
 }
 
 export class PerlHash extends Referent {
+  override count = 1;
+  override blessing: Stash | undefined = undefined;
+  protected override identity: Identity | undefined = undefined;
   /** Undefined marks a deleted entry. Hashes made from one literal share this array until one changes. */
   private keyTexts: (string | undefined)[];
   private ownsKeys = false;

@@ -12,15 +12,15 @@ export interface WeakHolder {
 let nextAddress = 0x55d0c0de0000;
 
 /** Kept apart because most referents never need them. */
-class Identity {
+export class Identity {
   // Spaced like perl's own, because programs shift addresses to make keys.
   readonly address = (nextAddress += 24);
   weakHolders: Set<WeakHolder> | undefined = undefined;
 }
 
 export abstract class Referent extends Counted {
-  blessing: Stash | undefined = undefined;
-  private identity: Identity | undefined = undefined;
+  declare blessing: Stash | undefined;
+  declare protected identity: Identity | undefined;
 
   /** As `reftype` gives it: `ARRAY`, `CODE`, `REGEXP`… */
   abstract get typeName(): string;

@@ -1,11 +1,13 @@
 // Scalar containers, and references to them.
 import { Counted, release, retain, temporary } from './counted.ts';
 import { die } from './errors.ts';
-import { Referent } from './referent.ts';
+import { Identity, Referent } from './referent.ts';
 import { Special } from './special.ts';
+import type { Stash } from './stash.ts';
 import { type Value, VersionString } from './value.ts';
 
 export class Scalar extends Counted {
+  override count = 1;
   /** Use `get` and `set` unless you are a fast path that has checked for a primitive. */
   value: Value | Special;
   reference: ScalarReference | undefined = undefined;
@@ -147,6 +149,9 @@ export class Lvalue extends Computed {
  * scalar for as long as it is counted itself.
  */
 export class ScalarReference extends Referent {
+  override count = 1;
+  override blessing: Stash | undefined = undefined;
+  protected override identity: Identity | undefined = undefined;
   readonly target: Scalar;
 
   constructor(target: Scalar) {

@@ -6,6 +6,7 @@ import type { Scalar } from './scalar.ts';
 import type { Value } from './value.ts';
 
 export abstract class Special extends Counted {
+  override count = 1;
   /** `pos` in characters, or -1. */
   position = -1;
   /** The `//g` match that set `position` was empty, so the next may not be. */

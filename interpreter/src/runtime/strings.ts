@@ -20,6 +20,7 @@ export const hasWideCharacters = (text: string): boolean => aboveByte.test(text)
 export const isAscii = (text: string): boolean => !aboveAscii.test(text);
 
 export class CharacterString extends Counted {
+  override count = 1;
   readonly text: string;
   /** The number of characters, or -1 until someone asks. */
   knownLength: number;
@@ -57,7 +58,8 @@ export class CharacterString extends Counted {
   private characterStarts(): Uint32Array {
     if (this.starts) return this.starts;
     const starts = new Uint32Array(this.length + 1);
-    for (let index = 1; index < starts.length; index++) starts[index] = nextOffset(this.text, starts[index - 1]);
+    for (let index = 1; index < starts.length; index++)
+      starts[index] = nextOffset(this.text, starts[index - 1]);
     return (this.starts = starts);
   }
 }
@@ -91,7 +93,10 @@ export function concatenate(left: PerlString, right: PerlString): PerlString {
 /** The characters from `start` up to `end`, both within the string. */
 export function sliceString(string: PerlString, start: number, end: number): PerlString {
   if (typeof string === 'string') return string.slice(start, end);
-  return new CharacterString(string.text.slice(string.unitOffset(start), string.unitOffset(end)), end - start);
+  return new CharacterString(
+    string.text.slice(string.unitOffset(start), string.unitOffset(end)),
+    end - start,
+  );
 }
 
 /** The offset of the character after the one at `offset`. */
