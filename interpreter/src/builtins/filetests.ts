@@ -59,7 +59,7 @@ const statusTests: Record<string, (status: FileStatus, letter: string) => Value>
   O: (status) => status.user === realUser(),
   e: () => true,
   z: (status) => status.size === 0,
-  s: (status) => status.size || false,
+  s: (status) => status.size,
   f: hasType(FileType.regular), d: hasType(FileType.directory), l: hasType(FileType.link), p: hasType(FileType.fifo),
   S: hasType(FileType.socket), b: hasType(FileType.block), c: hasType(FileType.character),
   u: hasBit(0o4000), g: hasBit(0o2000), k: hasBit(0o1000),

@@ -49,7 +49,8 @@ function nextRecord(
       isScalar && separators.input === undefined && !handle.hasGivenRecord && layer.error === 0;
     if (bytes !== '' || isEmptyFile) return deliver(handle, layer, bytes);
     layer.clearError();
-    if (handle.argvState === undefined || !openNextFile(glob, isLiteral)) break;
+    if (handle.argvState === undefined) break;
+    if (!openNextFile(glob, isLiteral) && handle.stream) handle.close(false);
   }
   return undefined;
 }

@@ -43,7 +43,6 @@ function openArgument(glob: Glob, isLiteral: boolean): boolean {
 /** Moves on to the next file that can be opened. `isLiteral` is for `<<>>`, where a name is only a name. */
 export function openNextFile(glob: Glob, isLiteral: boolean): boolean {
   const handle = ensureHandle(glob);
-  if (handle.stream) handle.close(false);
   finishEdit();
   while (glob.array.length > 0) if (openArgument(glob, isLiteral)) return true;
   handle.argvState = 'waiting';

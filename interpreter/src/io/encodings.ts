@@ -47,8 +47,8 @@ function escapeUndecodable(bytes: string, encoding: string): string {
 }
 
 function escapeUnencodable(codePoint: number, encoding: string): string {
-  const digits = hexadecimal(codePoint, 4);
-  warnIf('utf8', `"\\x{${digits.toLowerCase()}}" does not map to ${encoding}`);
+  const digits = hexadecimal(codePoint, 4).toLowerCase();
+  warnIf('utf8', `"\\x{${digits}}" does not map to ${encoding}`);
   return `\\x{${digits}}`;
 }
 

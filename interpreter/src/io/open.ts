@@ -3,7 +3,7 @@ import { close, dup, dup2, inheritance, pipe, realDescriptor, setCloseOnExec } f
 import { environmentVariable } from '../os/environment.ts';
 import { Errno, failed, preservingErrno } from '../os/errno.ts';
 import { unlink } from '../os/file-system.ts';
-import { lseek, O_ACCMODE, O_CREAT, O_EXCL, O_RDONLY, O_RDWR, O_TRUNC, open, SEEK_END } from '../os/files.ts';
+import { lseek, O_ACCMODE, O_CREAT, O_EXCL, O_RDWR, O_TRUNC, open, SEEK_END } from '../os/files.ts';
 import { fork } from '../os/processes.ts';
 import { toBytes, toText } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
@@ -20,7 +20,7 @@ import { ensureHandle, type FileHandle, handleOf } from './file-handle.ts';
 import { globIfHandle, handleGlob } from './handle-lookup.ts';
 import type { Access } from './layer.ts';
 import { accessOfFlags, defaultLayers, type OpenMode, parseMode, parseModeAndName } from './open-mode.ts';
-import { toPath, warnIfNewline } from './paths.ts';
+import { toPath } from './paths.ts';
 import { contentOf, ScalarLayer } from './scalar-layer.ts';
 import { flushAllStreams, type LayerRequest, parseLayers, standardStreams, Stream } from './stream.ts';
 
@@ -51,7 +51,6 @@ export function openPath(
   let descriptor;
   while ((descriptor = open(path, flags, permissions)) < 0 && state.errno === Errno.EINTR)
     hooks.dispatchSignals();
-  if (descriptor < 0 && flags === O_RDONLY) warnIfNewline(path, 'open');
   return opened(streamOn(descriptor, accessOfFlags(flags), layers));
 }
 

@@ -172,7 +172,10 @@ export function parseLayers(list: string): LayerRequest[] | undefined {
     const name = /^[A-Za-z_]\w*/.exec(list)?.[0];
     if (name === undefined) {
       const quoted = list[0] === "'" ? `"'"` : `'${list[0]}'`;
-      return rejectLayers(Errno.EINVAL, `Invalid separator character ${quoted} in PerlIO layer spec ${list}`);
+      return rejectLayers(
+        Errno.EINVAL,
+        `Invalid separator character ${quoted} in PerlIO layer specification ${list}`,
+      );
     }
     const rest = list.slice(name.length);
     const end = rest.startsWith('(') ? closingParenthesis(rest) : undefined;
