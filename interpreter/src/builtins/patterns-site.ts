@@ -102,6 +102,9 @@ export class PatternSite {
   private regex: Regex | undefined = undefined;
   /** What `regex` was made of: strings, and the patterns of qr objects. */
   private ingredients: (string | Regex | undefined)[] = [];
+  /** The last pattern compiled here, which warns only once however often it comes. */
+  private kept: Regex | undefined = undefined;
+  private keptKey = '';
   private compileBlock: BlockCompiler | undefined = undefined;
 
   constructor(flags: string, site: Site) {
@@ -176,7 +179,7 @@ export class PatternSite {
     const packageName = this.site.stash.name;
     const scope = text.includes('{I') ? packageName : '';
     const key = `${flags} ${strict} ${typeof source} ${scope} ${known.map(({ start }) => start)} ${text}`;
-    const cached = compiled.get(key);
+    const cached = key === this.keptKey ? this.kept : compiled.get(key);
     if (cached) return known.length > 0 ? cached.withBlocks(known) : cached;
     const blocks: CodeBlock[] = [];
     const findCodeEnd = (start: number): number => {
@@ -191,6 +194,7 @@ export class PatternSite {
     const isReusable =
       blocks.length === known.length && blocks.every((block, index) => block === known[index]);
     if (compiled.size >= mostCompiled) compiled.clear();
+    if (isReusable) [this.keptKey, this.kept] = [key, regex];
     if (isReusable && regex.parsed.warnings.length === 0) compiled.set(key, regex);
     return regex;
   }

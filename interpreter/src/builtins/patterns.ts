@@ -6,6 +6,7 @@ import { Hint } from '../runtime/hints.ts';
 import { dieReadOnly, Lvalue, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { Special } from '../runtime/special.ts';
+import type { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
 import { checkStringLength } from '../runtime/buffer.ts';
 import { CharacterString, makeString, type PerlString, textOf } from '../runtime/strings.ts';
@@ -18,7 +19,7 @@ import { newRegexObject } from '../regex/regex-object.ts';
 import './patterns-variables.ts';
 import { defineBuiltin } from './table.ts';
 
-export { LiteralBlock, PatternSite } from './patterns-site.ts';
+export { PatternSite } from './patterns-site.ts';
 export { split } from './patterns-split.ts';
 
 export type Replacement = PerlString | (() => Value);
@@ -63,6 +64,14 @@ function matchOnce(written: Regex, value: Value, holder: Scalar | undefined): Ma
 function addGroups(match: Match, list: Value[]): Value[] {
   for (let group = 1; group <= match.regex.groupCount; group++) list.push(match.group(group));
   return list;
+}
+
+const spentByStash = new WeakMap<Stash, Set<unknown>>();
+
+/** The `m?…?` operators of a package that have matched. `reset` clears the set. */
+export function spentMatches(stash: Stash): Set<unknown> {
+  if (!spentByStash.has(stash)) spentByStash.set(stash, new Set());
+  return spentByStash.get(stash)!;
 }
 
 export function quoteRegex(regex: Regex): Value {

@@ -4,93 +4,135 @@ import {
   matchGlobalScalar,
   matchList,
   matchScalar,
-  PatternSite,
   quoteRegex,
+  spentMatches,
   split,
   substitute,
   substituteCopy,
 } from '../builtins/patterns.ts';
 import { Transliterator } from '../builtins/transliterate.ts';
 import { toInteger } from '../runtime/convert.ts';
-import type { Expression, Node, Pattern, PatternOperation } from '../syntax/ast.ts';
-import { emitClosure } from './closures.ts';
-import { type Operand } from './emitter.ts';
+import { textOf } from '../runtime/strings.ts';
+import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
+import { type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
-import { emitPlace } from './places.ts';
+import { emitRegex } from './pattern-parts.ts';
+import { emitPlace, type Place } from './places.ts';
 import { deliver } from './results.ts';
-import type { Unit } from './unit.ts';
+import { isScalarStorage, unwrap } from './shapes.ts';
+import type { Destination, Unit } from './unit.ts';
+import { variableName } from './variables.ts';
 
-function emitRegex(unit: Unit, { parts, flags }: Pattern): Operand {
-  const operands = parts.map((part) => {
-    if (part.kind === 'text') return unit.literal(part.text);
-    return part.kind === 'value' ? emitScalar(unit, part.expression) : emitClosure(unit, part.definition);
-  });
-  const site = unit.constant(new PatternSite(flags, unit.site));
-  return unit.hold(`(${unit.operation('regexp compilation', operands)},${site}.compile([${operands}]))`);
+/** JS for the variable that a match without /g is bound to, where `\G` or a code block might need it. */
+function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute'>, place: Place): string {
+  const { parts } = pattern;
+  if (parts.some((part) => part.kind === 'code')) return place.container(true);
+  const mayUsePosition = parts.some((part) => part.kind !== 'text' || textOf(part.text).includes('\\G'));
+  if (!mayUsePosition || !isScalarStorage(unwrap(target))) return 'undefined';
+  // A lexical that needs no container has no `pos`.
+  return place.variable
+    ? unit.either(place.variable.boxed, 'undefined', place.variable.name)
+    : place.container(true);
 }
 
-/** Whether the pattern may hold `\G`, and so needs the target's `pos`. */
-const mayUsePosition = ({ parts }: Pattern): boolean =>
-  parts.some(
-    (part) =>
-      part.kind !== 'text' || (typeof part.text === 'string' ? part.text : part.text.text).includes('\\G'),
+/** JS that starts an operation which reads `container` itself. */
+function operationOn(unit: Unit, description: string, target: Expression, container: string): string {
+  const name = variableName(unwrap(target));
+  const value = new Operand(`${container}.value`).named(
+    name === undefined ? undefined : () => quote(`$${name}`),
   );
+  return unit.operation(description, [value]);
+}
 
-function emitMatch(unit: Unit, { target, pattern }: Node<'match'>, isList: boolean): Operand {
+function emitSearch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
+  const { target, pattern } = node;
+  const description = 'pattern match (m//)';
   const type = isList ? 'any' : 'boolean';
   const place = emitPlace(unit, target);
   const regex = emitRegex(unit, pattern);
   if (pattern.flags.includes('g')) {
+    const container = place.container(true);
     const match = unit.call(
       isList ? matchGlobalList : matchGlobalScalar,
       regex,
-      place.container(true),
+      container,
       `${pattern.flags.includes('c')}`,
     );
-    return unit.hold(`(${unit.operation('pattern match (m//)')},${match})`, type);
+    return unit.hold(`(${operationOn(unit, description, target, container)},${match})`, type);
   }
   const subject = place.get();
-  const holder =
-    mayUsePosition(pattern) && (target.kind === 'lexical' || target.kind === 'global')
-      ? [place.container(true)]
-      : [];
-  const match = unit.call(isList ? matchList : matchScalar, regex, subject, ...holder);
-  return unit.hold(`(${unit.operation('pattern match (m//)', [subject])},${match})`, type);
+  const match = unit.call(isList ? matchList : matchScalar, regex, subject, emitHolder(unit, node, place));
+  return unit.hold(`(${unit.operation(description, [subject])},${match})`, type);
+}
+
+function emitMatch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
+  if (!node.pattern.flags.includes('?')) return emitSearch(unit, node, isList);
+  const spent = unit.constant(spentMatches(unit.site.stash));
+  const key = unit.constant(node);
+  const result = unit.variable(isList ? '[]' : 'false');
+  unit.braces(`if(!${spent}.has(${key}))`, () => {
+    unit.line(
+      `${result}=${emitSearch(unit, node, isList)};if(${result}${isList ? '.length' : ''})${spent}.add(${key});`,
+    );
+  });
+  return new Operand(result, isList ? 'any' : 'boolean');
 }
 
 function emitReplacement(unit: Unit, replacement: Expression): string {
   if (replacement.kind === 'constant' && typeof replacement.value === 'string')
     return unit.literal(replacement.value).code;
-  return emitNestedFunction(unit, 'replace', (destination) => deliver(unit, replacement, destination));
+  return emitNestedFunction(unit, 'replace', (destination) => {
+    const store: Destination['store'] = (result, isPrimitive) => {
+      const value = unit.hold(result, isPrimitive ? 'defined' : 'any');
+      const name = variableName(unwrap(replacement));
+      value.named(name === undefined ? undefined : () => quote(`$${name}`));
+      unit.line(`${unit.operation('substitution iterator', [value])};`);
+      destination.store(value.code, isPrimitive);
+    };
+    deliver(unit, replacement, { ...destination, store });
+  });
 }
 
-function emitSubstitute(unit: Unit, { target, pattern, replacement }: Node<'substitute'>): Operand {
-  const copies = pattern.flags.includes('r');
-  const subject = copies ? emitScalar(unit, target) : emitPlace(unit, target).container();
+function emitSubstitute(unit: Unit, node: Node<'substitute'>): Operand {
+  const { target, pattern, replacement } = node;
+  const description = 'substitution (s///)';
+  const global = `${pattern.flags.includes('g')}`;
+  const place = emitPlace(unit, target);
   const regex = emitRegex(unit, pattern);
-  const call = unit.call(
-    copies ? substituteCopy : substitute,
-    regex,
-    subject,
-    `${pattern.flags.includes('g')}`,
-    emitReplacement(unit, replacement),
-  );
-  return unit.hold(`(${unit.operation('substitution (s///)')},${call})`);
+  if (pattern.flags.includes('r')) {
+    const subject = place.get();
+    const call = unit.call(
+      substituteCopy,
+      regex,
+      subject,
+      global,
+      emitReplacement(unit, replacement),
+      emitHolder(unit, node, place),
+    );
+    return unit.hold(`(${unit.operation(description, [subject])},${call})`);
+  }
+  const container = place.container();
+  const call = unit.call(substitute, regex, container, global, emitReplacement(unit, replacement));
+  return unit.hold(`(${operationOn(unit, description, target, container)},${call})`);
+}
+
+function emitSeparator(unit: Unit, { pattern, literal }: Node<'split'>): Js {
+  const [first] = pattern.parts;
+  if (literal) return emitRegex(unit, pattern);
+  const isSpace =
+    first.kind === 'value' && first.expression.kind === 'constant' && first.expression.value === ' ';
+  return isSpace ? 'undefined' : emitRegex(unit, pattern, 'separator');
 }
 
 /** Gives a JS array. `impliedLimit` is for assigning to a few scalars. */
 export function emitSplit(unit: Unit, node: Node<'split'>, impliedLimit = 0): Operand {
-  const [first] = node.pattern.parts;
-  const isAwk =
-    !node.literal &&
-    first?.kind === 'value' &&
-    first.expression.kind === 'constant' &&
-    first.expression.value === ' ';
-  const regex = isAwk ? 'undefined' : emitRegex(unit, node.pattern);
+  const regex = emitSeparator(unit, node);
   const subject = emitScalar(unit, node.target);
-  const limit = node.limit ? unit.call(toInteger, emitScalar(unit, node.limit)) : impliedLimit;
-  return unit.hold(`(${unit.operation('split', [subject])},${unit.call(split, regex, subject, limit)})`);
+  const limit = node.limit && emitScalar(unit, node.limit);
+  const start = unit.operation('split', limit ? [limit, subject] : [subject]);
+  const count = limit && limit.literal !== 0 ? unit.call(toInteger, limit) : impliedLimit;
+  return unit.hold(`(${start},${unit.call(split, regex, subject, count)})`);
 }
 
 function emitTransliterate(
@@ -99,7 +141,12 @@ function emitTransliterate(
 ): Operand {
   const transliterator = new Transliterator(search, replacement, flags);
   const table = unit.constant(transliterator);
-  if (transliterator.modifies) return unit.hold(`${table}.apply(${emitPlace(unit, target).container()})`);
+  if (transliterator.modifies) {
+    const container = emitPlace(unit, target).container();
+    return unit.hold(
+      `(${operationOn(unit, 'transliteration (tr///)', target, container)},${table}.apply(${container}))`,
+    );
+  }
   const subject = emitScalar(unit, target);
   return unit.hold(
     `(${unit.operation('transliteration (tr///)', [subject])},${table}.applyToValue(${subject}))`,
