@@ -1,14 +1,15 @@
 // Bundles the two commands into dist/.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildUnicodeTables } from './unicode-tables.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-// The first two keep V8's work off other threads, which a forked child would not have.
-const nodeFlags = ['--single-threaded', '--v8-pool-size=1', '--stack-size=110000'];
+// The first two keep V8's work off other threads, which a forked child would not have. The last is room
+// enough to start without collecting garbage.
+const nodeFlags = ['--single-threaded', '--v8-pool-size=1', '--stack-size=110000', '--min-semi-space-size=4'];
 
 // Run before the code cache is saved, so that the cache holds what most programs need.
 const warmUpProgram = `
@@ -36,15 +37,20 @@ async function buildCommand(options) {
 async function buildInterpreter() {
   // V8 matches a cache to its source by length alone, so a stale one must not survive.
   rmSync('dist/interpreter.cache', { force: true });
-  await build({
+  const { outputFiles } = await build({
     ...shared,
     entryPoints: ['interpreter/src/cli/main.ts'],
-    outfile: 'dist/interpreter.cjs',
+    write: false,
+    minifyWhitespace: true,
+    lineLimit: 120,
     format: 'cjs',
     define: { 'import.meta.url': 'undefined', 'import.meta.dirname': '__dirname' },
     banner: { js: '(function (require, __dirname, module) {' },
     footer: { js: 'return module.exports;\n})' },
   });
+  // As pure ASCII, the bundle is read without decoding and takes one byte for each character.
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/interpreter.cjs', outputFiles[0].text.replace(/[^\x00-\x7f]/g, escape));
   await buildCommand({
     entryPoints: ['interpreter/src/cli/launcher.ts'],
     outfile: 'dist/tsperl.cjs',

@@ -152,9 +152,8 @@ function signalToSend(value: Value): number {
   const [, minus, name] = /^(-?)(?:SIG)?([A-Za-z].*)$/s.exec(toText(value)) ?? [];
   if (name === undefined) return toInteger(value ?? 0);
   const signal = name === 'ZERO' ? 0 : signalNumbers().get(name);
-  if (signal !== undefined) return minus ? -signal : signal;
-  warnIf('signal', `Unrecognized signal name "${minus}${name}"`);
-  return Signal.RTMAX + 1;
+  if (signal === undefined) die(`Unrecognized signal name "${toText(value)}"`);
+  return minus ? -signal : signal;
 }
 
 defineBuiltin('kill', ['values'], (values) => {

@@ -206,8 +206,8 @@ export function openHandle(glob: Glob, create: () => Outcome): Value {
     if (!handle.close(false) && mayLoseData)
       hooks.printError(`Warning: unable to close filehandle ${glob.name} properly.\n`);
   }
-  handle.wasClosed = true;
   const result = create();
+  handle.wasClosed = typeof result !== 'object';
   if (result === 'in child') return 0;
   if (result === undefined) return undefined;
   if (isSystem) return moveOnto(handle, result) ? (result.child ?? 1) : undefined;
