@@ -1,9 +1,10 @@
 // The variables that describe the last match: $1, $&, @-, %+ and the rest (perlvar).
 import { temporaryArray } from '../runtime/array.ts';
 import { toText } from '../runtime/convert.ts';
+import { bless } from '../runtime/destructors.ts';
 import type { Key } from '../runtime/hash.ts';
-import { ComputedArray, ComputedHash } from '../runtime/observed.ts';
-import { Computed } from '../runtime/scalar.ts';
+import { ComputedArray } from '../runtime/observed.ts';
+import { Computed, referenceTo, temporaryScalar } from '../runtime/scalar.ts';
 import {
   controlName,
   defineMagicArray,
@@ -12,7 +13,8 @@ import {
 } from '../runtime/special-variables.ts';
 import { state } from '../runtime/state.ts';
 import { narrowestString } from '../runtime/strings.ts';
-import { onCaptureGlobCreated } from '../runtime/symbols.ts';
+import { onCaptureGlobCreated, stashNamed } from '../runtime/symbols.ts';
+import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Match } from '../regex/match.ts';
 
@@ -76,31 +78,41 @@ defineMagicArray(controlName('CAPTURE'), () =>
   ),
 );
 
-/** `%+`, or with `showsAll` `%-`, which has every name and a list for each. */
-export class NamedCaptures extends ComputedHash {
+/** An entry of `%+`, or with `showsAll` of `%-`, which has every name and a list for each. */
+export function namedCapture(key: Key, showsAll: boolean): Value {
+  if (!showsAll) return lastMatch()?.named(toText(key));
+  const groups = lastMatch()?.regex.names.get(toText(key));
+  return groups && temporaryArray(groups.map(captured));
+}
+
+export function captureNames(showsAll: boolean): Value[] {
+  const names = [...(lastMatch()?.regex.names.keys() ?? [])];
+  return names.filter((name) => showsAll || namedCapture(name, false) !== undefined).map(narrowestString);
+}
+
+/** What a `Tie::Hash::NamedCapture` object holds to say which of the two hashes it is. */
+export const captureHashFlags = { one: 0x100, all: 0x200 };
+
+export function newCaptureHashObject(className: string, showsAll: boolean): Value {
+  return bless(
+    referenceTo(temporaryScalar(captureHashFlags[showsAll ? 'all' : 'one'])),
+    stashNamed(className),
+  );
+}
+
+/** Tied as in perl, but an entry is fetched without a method call. */
+class CaptureHash extends TiedHash {
   private readonly showsAll: boolean;
 
   constructor(showsAll: boolean) {
-    super();
+    super(newCaptureHashObject('Tie::Hash::NamedCapture', showsAll), () => {});
     this.showsAll = showsAll;
   }
 
-  listKeys(): Value[] {
-    return [...(lastMatch()?.regex.names.keys() ?? [])]
-      .filter((name) => this.exists(name))
-      .map(narrowestString);
-  }
-
-  get(key: Key): Value {
-    if (!this.showsAll) return lastMatch()?.named(toText(key));
-    const groups = lastMatch()?.regex.names.get(toText(key));
-    return groups && temporaryArray(groups.map(captured));
-  }
-
-  exists(key: Key): boolean {
-    return this.get(key) !== undefined;
+  override get(key: Key): Value {
+    return namedCapture(key, this.showsAll);
   }
 }
 
-for (const name of ['+', controlName('CAPTURE')]) defineMagicHash(name, () => new NamedCaptures(false));
-for (const name of ['-', controlName('CAPTURE_ALL')]) defineMagicHash(name, () => new NamedCaptures(true));
+for (const name of ['+', controlName('CAPTURE')]) defineMagicHash(name, () => new CaptureHash(false));
+for (const name of ['-', controlName('CAPTURE_ALL')]) defineMagicHash(name, () => new CaptureHash(true));
