@@ -4,6 +4,7 @@ import { toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { currentSite } from '../runtime/site.ts';
 import { corePackages, languageModules, languageXsHalves } from './language.ts';
+import { installNamedCapture, installReFunctions, installRegexp, installRePragma } from './re.ts';
 import { type Installer, NativePackage } from './registry.ts';
 import { systemAlwaysPresent, systemWholeModules, systemXsHalves } from './system.ts';
 
@@ -11,6 +12,9 @@ import { systemAlwaysPresent, systemWholeModules, systemXsHalves } from './syste
 const alwaysPresent: Record<string, Installer> = {
   ...corePackages,
   ...systemAlwaysPresent,
+  re: installReFunctions,
+  Regexp: installRegexp,
+  'Tie::Hash::NamedCapture': installNamedCapture,
   // Modules look for this sub to learn whether `XSLoader::load` can work.
   DynaLoader: (module) => module.sub('boot_DynaLoader', () => true),
 };
@@ -18,6 +22,7 @@ const alwaysPresent: Record<string, Installer> = {
 /** What `require` loads in place of any installed file. */
 const wholeModules: Record<string, Installer> = {
   ...languageModules,
+  re: installRePragma,
   DynaLoader: (module) =>
     module
       .scalar('VERSION', '1.52')
