@@ -25,6 +25,9 @@ import { installScalarUtil, installSubUtil } from './util/scalar-util.ts';
 
 export const corePackages: Record<string, Installer> = {
   builtin: installBuiltin,
+  // Programs take this sub as the sign of a full perl. Native modules need no start-up, so it has no work.
+  DynaLoader: (module) => module.sub('boot_DynaLoader', () => true),
+  'IO::File': (module) => module.array('ISA', ['IO::Handle', 'IO::Seekable', 'Exporter']),
   Internals: installInternals,
   mro: installMroCore,
   UNIVERSAL: installUniversal,

@@ -145,6 +145,14 @@ export function adviseOnUnreachable(parser: Parser, previous: Statement, next: S
   parser.warnAt('exec', '\t(Maybe you meant system() when you said exec()?)\n', next.site);
 }
 
+export function adviseOnArgumentArray(parser: Parser, use: 'Use' | 'Implicit use', operation: string): void {
+  if (!parser.definition.signature) return;
+  parser.warnExperimental(
+    'args_array_with_signatures',
+    `${use} of @_ in ${operation} with signatured subroutine`,
+  );
+}
+
 function aggregateName(variable: Expression): string {
   if (variable.kind === 'lexical') return variable.lexical.name;
   if (variable.kind === 'global') return variable.sigil + variable.glob.name;

@@ -1,5 +1,5 @@
 // Builtin functions whose syntax a prototype describes, and file tests.
-import { adviseOnBuiltin } from './advice.ts';
+import { adviseOnArgumentArray, adviseOnBuiltin } from './advice.ts';
 import type { Expression } from './ast.ts';
 import { globCall, parseCallArguments, parseParenthesizedArguments, parseUnaryArguments } from './calls.ts';
 import { describeBuiltin, describeExpression } from './descriptions.ts';
@@ -96,7 +96,10 @@ function parseOperands(parser: Parser, name: string, prototype: string): Express
 }
 
 function defaultOperands(parser: Parser, name: string): Expression[] {
-  if (name === 'shift' || name === 'pop') return [mainVariable('@', isInsideSub(parser) ? '_' : 'ARGV')];
+  if (name === 'shift' || name === 'pop') {
+    adviseOnArgumentArray(parser, 'Implicit use', name);
+    return [mainVariable('@', isInsideSub(parser) ? '_' : 'ARGV')];
+  }
   if (name === 'readline') return [mainVariable('*', 'ARGV')];
   return defaultsToTopic.has(name) ? [topic()] : [];
 }

@@ -43,7 +43,8 @@ export function findOverride(name: string): Expression | undefined {
     const core = stashOfHash(mainStash.globs.get('CORE::')?.slots.hash);
     glob = stashOfHash(core?.globs.get('GLOBAL::')?.slots.hash)?.globs.get(name);
   }
-  return glob?.slots.code && { kind: 'global', sigil: '&', glob: retain(glob) };
+  if (!glob?.slots.code || !(glob.imported & Imported['&'] || name === 'lock')) return undefined;
+  return { kind: 'global', sigil: '&', glob: retain(glob) };
 }
 
 let globCount = 0;

@@ -12,18 +12,23 @@ import { bind, declareLexical } from './scopes.ts';
 import { adviseOnBareList } from './spelling-advice.ts';
 import { readBracedName, readVariableName } from './variables.ts';
 
-export function parseLocal(parser: Parser, keyword: string, start: number): Expression {
+export function parseLocal(parser: Parser, keyword: string): Expression {
   const target = parseAbove(parser, Precedence.shift);
+  if (
+    target.kind === 'reference' ||
+    (target.kind === 'list' && target.items.some((item) => item.kind === 'reference'))
+  )
+    checkDeclaredReference(parser);
   checkLocalizable(parser, target);
-  if (target.kind === 'global') adviseOnBareList(parser, keyword, start);
+  if (target.kind === 'global') adviseOnBareList(parser, keyword);
   return target.kind === 'reference'
     ? { kind: 'reference', target: { kind: 'local', target: target.target } }
     : { kind: 'local', target };
 }
 
-export function parseDeclaration(parser: Parser, declarator: string, start: number): Expression {
+export function parseDeclaration(parser: Parser, declarator: string): Expression {
   const declared = parseDeclarationWithoutAttributes(parser, declarator);
-  if (declared.kind !== 'list') adviseOnBareList(parser, declarator, start);
+  if (declared.kind !== 'list') adviseOnBareList(parser, declarator);
   const attributes = parseAttributes(parser);
   if (attributes.length > 0) attachAttributes(parser, declared, attributes);
   return declared;
@@ -47,9 +52,13 @@ export function parseDeclarationWithoutAttributes(parser: Parser, declarator: st
 function parseDeclared(parser: Parser, declarator: string): Expression {
   if (parser.accept('(')) return parseDeclaredList(parser, declarator);
   if (!parser.accept('\\')) return parseDeclaredVariable(parser, declarator);
+  checkDeclaredReference(parser);
+  return { kind: 'reference', target: parseDeclared(parser, declarator) };
+}
+
+function checkDeclaredReference(parser: Parser): void {
   if (!hasFeature('declared_refs')) parser.fail('The experimental declared_refs feature is not enabled');
   parser.warnExperimental('declared_refs', 'Declaring references');
-  return { kind: 'reference', target: parseDeclared(parser, declarator) };
 }
 
 function parseDeclaredList(parser: Parser, declarator: string): Expression {

@@ -91,9 +91,8 @@ function cutHeredoc(
   const { text } = input;
   const first = text.indexOf('\n', input.resumeAt) + 1 || text.length + 1;
   const lines: string[] = [];
-  // A string eval ends with a newline that is not written, which an empty terminator can match.
-  const limit = text.length + (parser.source.kind === 'eval' ? 1 : 0);
-  for (let offset = first; offset < limit;) {
+  // An empty terminator matches the end of the source too.
+  for (let offset = first; offset <= text.length;) {
     const next = text.indexOf('\n', offset) + 1 || text.length + 1;
     const line = text.slice(offset, text[next - 2] === '\r' ? next - 2 : next - 1);
     const indentation = line.slice(0, line.length - terminator.length);

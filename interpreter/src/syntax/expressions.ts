@@ -34,12 +34,11 @@ export const Precedence = {
   bitwiseAnd: 10,
   equality: 11,
   relational: 12,
-  isa: 13,
-  shift: 14,
-  additive: 15,
-  multiplicative: 16,
-  binding: 17,
-  power: 18,
+  shift: 13,
+  additive: 14,
+  multiplicative: 15,
+  binding: 16,
+  power: 17,
 } as const;
 
 const operatorsByPrecedence: Record<keyof typeof Precedence, string> = {
@@ -54,8 +53,7 @@ const operatorsByPrecedence: Record<keyof typeof Precedence, string> = {
   bitwiseOr: '| ^ |. ^.',
   bitwiseAnd: '& &.',
   equality: '== != eq ne <=> cmp ~~',
-  relational: '< > <= >= lt gt le ge',
-  isa: 'isa',
+  relational: '< > <= >= lt gt le ge isa',
   shift: '<< >>',
   additive: '+ - .',
   multiplicative: '* / % x',
@@ -71,7 +69,7 @@ for (const [level, operators] of Object.entries(operatorsByPrecedence)) {
 
 const infix =
   /=[=~>]?|<=>|\.\.\.?|(?:\*\*|\|\||&&|\/\/|<<|>>|[&|^]\.|[-+*/.%&|^<>])=?|![=~]|~~|\?|x(?:=(?![=~>])|(?![A-Za-z_]))|(?:CORE::)?(?:or|and|xor|eq|ne|cmp|[lg][te]|isa)\b/y;
-const unchainable = new Set(['<=>', 'cmp', '~~']);
+const unchainable = new Set(['<=>', 'cmp', '~~', 'isa']);
 
 /** The infix operator that is next, as written, or ''. */
 function peekOperator(parser: Parser): string {
@@ -185,8 +183,6 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
     case '=~':
     case '!~':
       return bindPattern(parser, left, right, operator === '!~');
-    case 'isa':
-      acceptBareword(parser, right);
   }
   return { kind: 'binary', operator: operator as BinaryOperator, left, right };
 }
@@ -245,6 +241,7 @@ function parseComparison(
     operators.push(next as BinaryOperator);
     operands.push(parseAbove(parser, precedence + 1));
   }
+  if (operator === 'isa') acceptBareword(parser, operands[1]);
   if (operators.length > 1) return { kind: 'comparisonChain', operators, operands };
   return { kind: 'binary', operator, left, right: operands[1] };
 }

@@ -1,6 +1,7 @@
 // What the parser needs from the layers above it, which can compile and run code.
 import type { Glob } from '../runtime/glob.ts';
-import type { Block, Expression, Lexical, SubDefinition, VisibleNames } from './ast.ts';
+import type { Site } from '../runtime/site.ts';
+import type { Block, Expression, Lexical, Pattern, SubDefinition, VisibleNames } from './ast.ts';
 
 export interface ParserHost {
   /** Installs a named sub or a forward declaration, with the warnings for redefining one. */
@@ -12,6 +13,8 @@ export interface ParserHost {
   defineLexicalSub(lexical: Lexical, definition: SubDefinition): void;
   /** Applies the attributes of an anonymous sub or an `our` variable, which perl does while compiling. */
   applyAttributes(target: SubDefinition | Expression, attributes: string[]): void;
+  /** Reports the errors and warnings of a pattern that has no variables in it. */
+  checkPattern?(pattern: Pattern, site: Site): void;
   /** Loads a file such as `_charnames.pm`. */
   requireFile(path: string): void;
   /** Opens `glob` on the rest of the source, which starts `offset` bytes into the file. */

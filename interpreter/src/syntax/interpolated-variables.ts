@@ -24,7 +24,7 @@ export function parseInterpolatedVariable(
   const quote = { inPattern, isClosed: false };
   let expression = parseVariable(parser, quote);
   if (isList || quote.isClosed || expression.kind === 'lastIndex') return { expression, isList };
-  while (seesSubscript(parser, inPattern)) {
+  while (seesSubscript(parser, inPattern && !expression.kind.endsWith('Element'))) {
     expression =
       parser.at() === '-' ? parseArrow(parser, expression) : parseImplicitArrow(parser, expression);
   }

@@ -169,6 +169,7 @@ class Interpolator {
       !parser.text.startsWith('{U+', parser.position)
     ) {
       const codes = codePointsOf(readNamedCharacter(parser).text);
+      if (codes.length === 0) return this.addSource('\\N{_}');
       return this.addSource(
         `\\N{U+${codes.map((code) => code.toString(16).toUpperCase().padStart(2, '0')).join('.')}}`,
       );

@@ -11,7 +11,7 @@ const namesByPrototype: Record<string, string> = {
   '_;$': 'mkdir',
   $: `getgrgid getgrnam gethostbyname getnetbyname getprotobyname getpwnam getpwuid scalar sethostent
     setnetent setprotoent setservent`,
-  '$;': 'getprotobynumber',
+  '$;': 'getprotobynumber not',
   $_: 'unpack',
   '$;$': 'bless',
   $$: `atan2 crypt gethostbyaddr getnetbyaddr getpriority getservbyname getservbyport link msgget rename semop
@@ -61,7 +61,7 @@ export const infixWords = wordSet(
 const withoutPrototype =
   wordSet(`__DATA__ __END__ AUTOLOAD BEGIN CHECK DESTROY END INIT UNITCHECK catch chomp chop
   default defer defined delete do else elsif eval exec exists finally format given goto grep last local m map my
-  next no not our package print printf q qq qr qw qx redo require return s say select sort split state sub system tr
+  next no our package print printf q qq qr qw qx redo require return s say select sort split state sub system tr
   try use x y`);
 
 const unoverridable =

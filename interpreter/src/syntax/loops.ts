@@ -94,6 +94,7 @@ function parseLoopVariables(parser: Parser): Expression[] {
     if (parser.startsWord()) parser.fail('Missing $ on loop variable');
     parser.syntaxError();
   }
+  if (keyword && keyword !== 'my' && parser.peek() === '(') parser.fail('Missing $ on loop variable');
   const variable = keyword
     ? parseDeclarationWithoutAttributes(parser, keyword)
     : parseVariableWithoutSubscript(parser);

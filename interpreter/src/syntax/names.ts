@@ -73,7 +73,7 @@ export function resolveVariable(parser: Parser, sigil: Sigil, name: string, inSt
 function checkPackageVariable(parser: Parser, sigil: '$' | '@' | '%', name: string, inString: boolean): void {
   if (sigil === '$' && (name === '*' || name === '#'))
     parser.fail(`$${name} is no longer supported as of Perl 5.30`);
-  if (isGlobalName(name)) return;
+  if (isGlobalName(name) || (name >= '\x80' && !parser.isUtf8)) return;
   const glob = findGlob(name, compiling.stash);
   if (inString && sigil === '@' && !glob?.slots.array)
     parser.warn('ambiguous', `Possible unintended interpolation of @${name} in string`);

@@ -11,6 +11,7 @@ const smallInteger = /(?:[1-9]\d{0,14}|0)(?![\w.])/y;
 const decimal = /[\d_]*(\.(?!\.)[\d_]*)?([eE]_*[-+]?_*\d[\d_]*)?/y;
 const versionString = /v\d[\d_]*(?:\.\d[\d_]*)*|\d[\d_]*(?:\.\d[\d_]*){2,}/y;
 const radixPrefix = /0(?:[xXbBoO]|(?=[\d_]))/y;
+const smallestExponent = -1022;
 
 interface Radix {
   readonly name: string;
@@ -93,7 +94,12 @@ function parseInRadix(parser: Parser, radix: Radix, start: number): Expression {
     const power = Number(exponent.replaceAll('_', '')) - fractionDigits.length * radix.bits;
     // In two steps, because 2 ** power alone can be out of range when the product is not.
     const half = Math.trunc(power / 2);
-    return constant(value === 0n ? 0 : Number(value) * 2 ** half * 2 ** (power - half));
+    const float = value === 0n ? 0 : Number(value) * 2 ** half * 2 ** (power - half);
+    if (value >= 2n ** 53n) parser.warn('overflow', 'Hexadecimal float: mantissa overflow');
+    if (float === Infinity) parser.warn('overflow', 'Hexadecimal float: exponent overflow');
+    else if (Number(exponent) < smallestExponent)
+      parser.warn('overflow', 'Hexadecimal float: exponent underflow');
+    return constant(float);
   }
   if (value > uvMax) parser.warnByDefault('overflow', `Integer overflow in ${radix.name} number`);
   if (value > 0xffffffffn) parser.warn('portable', `${radix.portableLimit} non-portable`);

@@ -17,6 +17,21 @@ const version = /v?\d[\d_]*(?:\.[\d_]*)*(?=[\s;{}#]|$)/y;
 const strictVersion = /^(?:(?:0|[1-9]\d*)(?:\.\d+)?|v(?:0|[1-9]\d*)(?:\.\d{1,3}){2,})$/;
 const afterArgument = /\s*(?:,|=>)/y;
 
+const packageVersion = /[-.\w]+/y;
+
+const versionProblems: [RegExp, string][] = [
+  [/^-/, 'negative version number'],
+  [/^\./, '0 before decimal required'],
+  [/^v?0\d/, 'no leading zeros'],
+  [/^\d+\.(?!\d)/, 'fractional part required'],
+  [/^\d+\.\d+\./, "dotted-decimal versions must begin with 'v'"],
+  [/^v?[\d.]+_/, 'no underscores'],
+  [/^v.*\.\d{4}/, 'maximum 3 digits between decimals'],
+  [/^v(?!\d+\.\d+\.\d)/, 'dotted-decimal versions require at least three parts'],
+  [/\.$/, 'trailing decimal'],
+  [/^/, 'non-numeric data'],
+];
+
 function readVersion(parser: Parser): string | undefined {
   parser.peek();
   return parser.looksAt(version) && !parser.looksAt(afterArgument, version.lastIndex)
@@ -26,12 +41,20 @@ function readVersion(parser: Parser): string | undefined {
 
 export function parsePackage(parser: Parser): StatementBody | undefined {
   const name = parser.readName() ?? parser.syntaxError();
-  const written = readVersion(parser);
-  if (written !== undefined && !strictVersion.test(written))
-    parser.errorNear(`Invalid version format (${versionProblem(written)})`);
+  parser.peek();
+  const written = parser.match(packageVersion)?.[0];
+  if (written !== undefined && !strictVersion.test(written)) {
+    parser.errorNear(
+      `Invalid version format (${versionProblems.find(([pattern]) => pattern.test(written))![1]})`,
+    );
+    parser.syntaxError();
+  }
   const enter = (): void => {
     compiling.stash = stashNamed(name);
-    if (written !== undefined) compiling.stash.glob('VERSION').scalar.set(versionValue(written));
+    if (written !== undefined)
+      compiling.stash
+        .glob('VERSION')
+        .scalar.set(written[0] === 'v' ? versionValue(written) : Number(written));
   };
   if (parser.peek() !== '{') {
     enter();
@@ -42,16 +65,6 @@ export function parsePackage(parser: Parser): StatementBody | undefined {
     enter();
     return { kind: 'block', body: parseBracedStatements(parser) };
   });
-}
-
-function versionProblem(written: string): string {
-  if (/^v?0\d/.test(written)) return 'no leading zeros';
-  if (written.includes('_')) return 'no underscores';
-  if (written[0] === 'v')
-    return /\.\d{4}/.test(written)
-      ? 'maximum 3 digits between decimals'
-      : 'dotted-decimal versions require at least three parts';
-  return /\..*\./.test(written) ? "dotted-decimal versions must begin with 'v'" : 'fractional part required';
 }
 
 export function parseUse(parser: Parser, keyword: string): undefined {

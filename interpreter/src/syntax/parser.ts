@@ -22,8 +22,11 @@ import { Scope } from './scopes.ts';
 export const nestingLimit = 5000;
 const errorLimit = 10;
 
-type Experiment =
-  'builtin' | 'smartmatch' | 'try' | 'defer' | 'for_list' | 'refaliasing' | 'declared_refs' | 'const_attr';
+type Experiment = Category extends infer Name
+  ? Name extends `experimental::${infer Feature}`
+    ? Feature
+    : never
+  : never;
 
 export class Parser extends Scanner {
   readonly source: SourceUnit;

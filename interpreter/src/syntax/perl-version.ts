@@ -44,6 +44,13 @@ export function usePerlVersion(parser: Parser, written: string, isUse: boolean):
   if (problem) parser.fail(`${problem}${parser.where()}.\nBEGIN failed--compilation aborted`);
   if (!isUse) return;
   const minor = parts[0] < 5 ? 0 : parts[1];
+  if (minor < 11 && (parser.scope.perlMinor ?? 0) >= 11) {
+    parser.warnByDefault(
+      'deprecated',
+      'Downgrading a use VERSION declaration to below v5.11 is deprecated, and will become fatal in Perl 5.40',
+    );
+  }
+  parser.scope.perlMinor = minor;
   let hints = compiling.hints.withBundle(parts[1] === 9 && parts[2] >= 5 ? 10 : minor);
   for (const [bit, explicit] of strictures) {
     if (minor >= 35 || !hints.has(explicit))

@@ -49,7 +49,7 @@ export function applyPrototype(
   operands: Expression[],
 ): Expression[] {
   const slots = slotsOf(prototype);
-  if (/_[^;@%_]/.test(prototype)) parser.fail(`Malformed prototype for ${name}: ${prototype}`);
+  if (/_[^;@%]/.test(prototype)) parser.fail(`Malformed prototype for ${name}: ${prototype}`);
   const result = [...operands];
   for (const [index, kind] of slots.kinds.entries()) {
     if (kind === '@' || kind === '%') break;

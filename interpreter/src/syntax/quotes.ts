@@ -87,14 +87,13 @@ function characterSetConflict(earlier: string, flag: string): string {
 function buildPattern(parser: Parser, quoted: Quoted, flags: string): Pattern {
   const body = quoted.open === quoted.close ? unescapeDelimiters(quoted) : quoted.body;
   const mode = quoted.open === "'" ? 'literalPattern' : 'pattern';
-  return withEvalScope(parser, {
-    parts: interpolatePattern(parser, body, quoted.start, mode, flags.includes('x')),
-    flags,
-  });
+  const pattern = { parts: interpolatePattern(parser, body, quoted.start, mode, flags.includes('x')), flags };
+  parser.callHost(() => parser.host.checkPattern?.(pattern, parser.site()));
+  return withEvalScope(parser, pattern);
 }
 
 function withEvalScope(parser: Parser, pattern: Pattern): Pattern {
-  if (compiling.hints.has(Hint.regexEval) && pattern.parts.some((part) => part.kind === 'value'))
+  if (compiling.hints.has(Hint.regexEval) && pattern.parts.some((part) => part.kind !== 'text'))
     pattern.evalScope = exposeScope(parser);
   return pattern;
 }

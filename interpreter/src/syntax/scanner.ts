@@ -3,6 +3,7 @@
 import { isAscii } from '../runtime/strings.ts';
 import { decodeUtf8, encodeUtf8 } from '../runtime/utf8.ts';
 import { usesUtf8 } from './environment.ts';
+import { leadingIdentifier } from './identifiers.ts';
 import { Input, type Location } from './input.ts';
 
 const blanks = /[ \t\r\f\v]*/y;
@@ -10,7 +11,6 @@ const lineDirective = /#[ \t]*line[ \t]+(0|[1-9]\d{0,17})(?:[ \t]+(?:"([^"\n]*)"
 const podEnd = /\n=cut(?![A-Za-z])[^\n]*/g;
 const asciiWord = /\w*/y;
 const byteWord = /[\w\x80-\xff]*/y;
-const unicodeWord = /^[_\p{XID_Start}]\p{XID_Continue}*/u;
 const spaceAndComments = /(?:[ \t\r\n\f\v]+|#[^\n]*)*/y;
 
 const longestName = 251;
@@ -171,8 +171,8 @@ export abstract class Scanner {
     const end = asciiWord.lastIndex;
     if (!(this.text.charCodeAt(end) >= 0x80) || !this.isUtf8) return end;
     this.looksAt(byteWord, offset);
-    const word = unicodeWord.exec(this.decode(this.text.slice(offset, byteWord.lastIndex)));
-    return word ? offset + encodeUtf8(word[0]).length : end;
+    const word = leadingIdentifier(this.decode(this.text.slice(offset, byteWord.lastIndex)));
+    return word === '' ? end : offset + encodeUtf8(word).length;
   }
 
   /** Where the name at `offset` ends, with any `::` and `'` separators. */

@@ -13,9 +13,12 @@ export class Scope {
   names: Map<string, Binding> | undefined = undefined;
   /** Declared, but not visible until the statement ends: `my $x = $x` reads an outer `$x`. */
   pending: Map<string, Binding> | undefined = undefined;
+  /** The minor number of the last `use VERSION`. */
+  perlMinor: number | undefined;
 
   constructor(outer: Scope | undefined) {
     this.outer = outer;
+    this.perlMinor = outer?.perlMinor;
   }
 
   introducePending(): void {
@@ -98,7 +101,7 @@ export function findBinding(parser: Parser, name: string): Binding | undefined {
 function findPendingOur(parser: Parser, name: string): Binding | undefined {
   for (let scope: Scope | undefined = parser.scope; scope; scope = scope.outer) {
     const binding = scope.pending?.get(name);
-    if (binding && !isLexical(binding)) return binding;
+    if (binding && !isLexical(binding) && name[0] !== '&') return binding;
   }
   return undefined;
 }

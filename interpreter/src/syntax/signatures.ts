@@ -16,7 +16,12 @@ export function parseSignature(parser: Parser): Signature {
       parser.syntaxError();
     }
     const parameter = parseParameter(parser, sigil);
-    const problem = orderProblem(sigil, parameter, parameters.at(-1), slurpy !== undefined);
+    const problem = orderProblem(
+      sigil,
+      parameter,
+      parameters.find((earlier) => earlier.optional),
+      slurpy !== undefined,
+    );
     if (problem) parser.errorNear(problem);
     if (sigil === '$') parameters.push(parameter);
     else slurpy = { sigil, lexical: parameter.lexical };

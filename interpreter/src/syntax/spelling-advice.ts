@@ -19,10 +19,8 @@ export function adviseOnSpacedParentheses(parser: Parser, name: string): void {
 }
 
 /** After the one variable of `my`, `our`, `state` or `local`. */
-export function adviseOnBareList(parser: Parser, declarator: string, start: number): void {
+export function adviseOnBareList(parser: Parser, declarator: string): void {
   if (!parser.looksAt(unparenthesizedList)) return;
-  // `open my $handle, $path;` is no list of declarations.
-  if (/\w\s*$/.test(parser.text.slice(Math.max(0, start - 8), start))) return;
   parser.warn('parenthesis', `Parentheses missing around "${declarator}" list`);
 }
 

@@ -82,7 +82,7 @@ export function parseBlock(parser: Parser, startsWithTerm = false): Block {
 
 export function parseBracedStatements(parser: Parser, startsWithTerm = false): Block {
   parser.peek();
-  const opening = parser.locate();
+  const opening = parser.locate(startsWithTerm ? parser.tokenStart(parser.position + 1) : parser.position);
   parser.expect('{');
   const block = parseStatements(parser, startsWithTerm);
   parser.expect('}');

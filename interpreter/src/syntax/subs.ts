@@ -52,7 +52,7 @@ function setPrototype(parser: Parser, definition: SubDefinition, prototype: stri
   if (greedy) complain(`Prototype after '${greedy[1]}'`);
   if (/\[[^\]]*$/.test(compact)) complain("Missing ']' in prototype");
   if (/[^$@%*;[\]&\\_+]/.test(compact)) complain('Illegal character in prototype');
-  if (/_[^;@%_]/.test(compact)) complain("Illegal character after '_' in prototype");
+  if (/_[^;@%]/.test(compact)) complain("Illegal character after '_' in prototype");
 }
 
 export function parseAnonymousSub(parser: Parser): Expression {
@@ -77,13 +77,17 @@ export function parsePatternCode(parser: Parser): SubDefinition {
 
 function parseNamedTail(parser: Parser, definition: SubDefinition, shownName: string): void {
   parseSubTail(parser, definition, shownName);
+  if (definition.attributes.includes('const')) parser.error(':const is not permitted on named subroutines');
   if (!definition.body && !';}'.includes(parser.peek()))
     parser.fail(`Illegal declaration of subroutine ${shownName}`);
 }
 
 /** `sub NAME …`, from after the name. Only a lexical sub leaves anything to run. */
-export function parseNamedSub(parser: Parser, name: string): StatementBody | undefined {
-  const binding = parser.hasLexicalSubs ? findBinding(parser, `&${name}`) : undefined;
+export function parseNamedSub(
+  parser: Parser,
+  name: string,
+  binding = findBinding(parser, `&${name}`),
+): StatementBody | undefined {
   if (binding && isLexical(binding)) {
     useLexical(parser, binding);
     return parseLexicalSubTail(parser, binding);
@@ -119,9 +123,9 @@ export function parseDeclaredSub(parser: Parser, declarator: string): StatementB
   if (name.includes('::')) parser.error(`"${declarator}" subroutine &${name} can't be in a package`);
   if (declarator !== 'our')
     return parseLexicalSubTail(parser, declareLexical(parser, `&${name}`, declarator as Lexical['storage']));
-  bind(parser, `&${name}`, useGlob(name), declarator);
-  parser.scope.introducePending();
-  return parseNamedSub(parser, name);
+  const glob = useGlob(name);
+  bind(parser, `&${name}`, glob, declarator);
+  return parseNamedSub(parser, name, glob);
 }
 
 function parseLexicalSubTail(parser: Parser, lexical: Lexical): StatementBody {

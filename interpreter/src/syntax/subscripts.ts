@@ -94,8 +94,8 @@ export function parseBracketed(parser: Parser, mayBeEmpty: boolean): Expression 
 }
 
 function parseKey(parser: Parser): Expression {
-  // perl forgets the statement's line at a brace, so a statement of several lines reports its last subscript.
-  if (!parser.input.outer) parser.statementLocation = parser.locate();
+  // perl forgets the statement's line at a brace, and takes that of the next term.
+  if (!parser.input.outer) parser.statementLocation = undefined;
   parser.position++;
 
   const start = parser.peek() === '-' ? parser.position + 1 : parser.position;

@@ -1,4 +1,5 @@
 // Terms that start with a sigil, with their first subscript: `$x`, `@$r[1, 2]`, `%h{a}`, `$#a`, `&f(1)`.
+import { adviseOnArgumentArray } from './advice.ts';
 import type { Expression, Sigil } from './ast.ts';
 import { parseParenthesizedArguments } from './calls.ts';
 import { seesSubscript } from './guesses.ts';
@@ -60,13 +61,15 @@ function applySigil(parser: Parser, sigil: Sigil, referent: Referent, quote?: In
   }
   const bracket = !quote
     ? parser.peek()
-    : !quote.isClosed && seesSubscript(parser, quote.inPattern)
+    : !quote.isClosed && seesSubscript(parser, quote.inPattern && parser.text[parser.position - 1] !== '}')
       ? parser.at()
       : '';
   if (bracket !== '{' && (bracket !== '[' || sigil === '*'))
     return variableOf(parser, sigil, referent, quote !== undefined);
   if (sigil === '$' && typeof referent === 'string' && bracket === '[')
     adviseOnMultipleIndexes(parser, referent);
+  if (sigil === '$' && referent === '_' && bracket === '[')
+    adviseOnArgumentArray(parser, 'Use', 'array element');
   const container = variableOf(parser, sigil === '*' ? '*' : bracket === '[' ? '@' : '%', referent);
   const access = parseSubscript(parser, sigil, container);
   if (sigil === '@' && typeof referent === 'string') adviseOnSlice(parser, referent, access);
@@ -104,7 +107,8 @@ export function readVariableName(parser: Parser): string {
   const caret = parser.match(caretName);
   if (caret) return controlCharacter(caret[1]);
   const character = parser.at();
-  if (character < '!' || character === '\x7f' || (character > '\x7f' && parser.isUtf8)) parser.syntaxError();
+  if (character < '!' || /[\x7f-\xa0\xad]/.test(character) || (character > '\x7f' && parser.isUtf8))
+    parser.syntaxError();
   parser.position++;
   return character;
 }

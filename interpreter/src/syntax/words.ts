@@ -35,7 +35,12 @@ export function parseWord(parser: Parser): Expression {
     }
   }
   parser.position = start;
-  if (word[0] === 'v' && parser.looksAt(versionWord) && !findSub(word)) return parseVersionString(parser)!;
+  if (
+    word[0] === 'v' &&
+    parser.looksAt(versionWord) &&
+    (parser.text[start + word.length] === '.' || !findSub(word))
+  )
+    return parseVersionString(parser)!;
   const name = parser.takeName(parser.nameEnd(start));
   if (parser.at() === "'" && !findSub(name)) parser.fail(`Bad name after ${name}'`);
   if (name.endsWith('::') && parser.at() === '$') parser.fail(`Bad name after ${name}`);
@@ -69,7 +74,7 @@ export function parseName(parser: Parser, name: string, start: number): Expressi
   if (name === '') return parser.syntaxError();
   if (name.endsWith('::') && name !== '::') return packageName(parser, name);
   const next = parser.peek();
-  if (parser.sees('=>')) return bareword(parser, name);
+  if (parser.sees('=>') && !findSub(name)) return bareword(parser, name);
   const invocant = next === '(' ? undefined : parseIndirectObject(parser, name);
   if (invocant) return methodCall(invocant, name, parseCallArguments(parser));
   if (next === '(' || findSub(name)) return parseSubCall(parser, resolveVariable(parser, '&', name));

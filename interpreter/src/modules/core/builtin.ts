@@ -8,7 +8,8 @@ import { importLexically } from '../../syntax/lexical-import.ts';
 import type { Installer } from '../registry.ts';
 import { defineReferenceFunctions } from '../util/scalar-util.ts';
 
-const outerSpace = /^\p{White_Space}+|(?<!\p{White_Space})\p{White_Space}+$/gu;
+const space = '[\\t-\\r \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000]';
+const outerSpace = new RegExp(`^${space}+|(?<!${space})${space}+$`, 'g');
 
 function trim(value: Value): Value {
   if (value === undefined) warnIf('uninitialized', 'Use of uninitialized value in subroutine entry');

@@ -41,8 +41,9 @@ function can(invocant: Value, method: Value): Result {
 }
 
 function does(invocant: Value, role: Value): Value {
-  if (isBlank(invocant) || (invocant instanceof Referent && !invocant.blessing))
-    die("Can't invoke DOES() on non-instance");
+  if (isBlank(invocant)) die("Can't invoke DOES() on non-instance");
+  if (invocant instanceof Referent && !invocant.blessing)
+    die(`Can't call method "DOES" on unblessed reference`);
   const className = invocant instanceof Referent ? invocant.blessing!.name : toText(invocant);
   return className === toText(role) || toBoolean(callMethod(invocant, 'isa', [role]));
 }

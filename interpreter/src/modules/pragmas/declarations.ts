@@ -13,12 +13,13 @@ import { narrowestString } from '../../runtime/strings.ts';
 import { declaredCode, globNamed, isGlobalName, splitName, stashNamed } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
 import { warnIf } from '../../runtime/warnings.ts';
+import { leadingIdentifier } from '../../syntax/identifiers.ts';
 import type { Installer } from '../registry.ts';
 
 function declareVariable(variable: string): void {
   const [sigil, name] = [variable[0], variable.slice(1)];
   if (!Object.hasOwn(Imported, sigil)) die(`'${variable}' is not a valid variable name`);
-  if (/[^\p{XID_Continue}:']/u.test(name)) {
+  if (/[^\w:'\x80-\uffff]/.test(name)) {
     if (/^\w+[[{].*[\]}]$/.test(name)) die("Can't declare individual elements of hash or array");
     if (name.length === 1) warnIf('all', `No need to declare built-in vars`);
     else if (compiling.hints.has(Hint.strictVars))
@@ -51,7 +52,7 @@ function checkConstantName(name: string, packageName: string): void {
   if (phaseNames.includes(name)) die(`Constant name '${name}' is a Perl keyword`);
   if (name.startsWith('__')) die(`Constant name '${name}' begins with '__'`);
   if (/^[01]?$/.test(name)) die(`Constant name '${name}' is invalid`);
-  if (!/^[_\p{XID_Start}]\p{XID_Continue}*$/u.test(name))
+  if (!/^[A-Za-z_]\w*$/.test(name) && leadingIdentifier(name) !== name)
     die(`Constant name '${name}' has invalid characters`);
   if (name !== '_' && isGlobalName(name) && packageName !== 'main')
     die(`Constant name '${name}' is forced into main::`);
