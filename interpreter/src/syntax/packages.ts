@@ -1,5 +1,6 @@
 // `package`, `use` and `no`.
 import { compiling } from '../runtime/hints.ts';
+import { callMethod } from '../runtime/methods.ts';
 import { stashNamed } from '../runtime/symbols.ts';
 import type { Expression, StatementBody } from './ast.ts';
 import { parseOptionalExpression } from './expressions.ts';
@@ -52,9 +53,7 @@ export function parsePackage(parser: Parser): StatementBody | undefined {
   const enter = (): void => {
     compiling.stash = stashNamed(name);
     if (written !== undefined)
-      compiling.stash
-        .glob('VERSION')
-        .scalar.set(written[0] === 'v' ? versionValue(written) : Number(written));
+      compiling.stash.glob('VERSION').scalar.set(callMethod('version', 'new', [written]));
   };
   if (parser.peek() !== '{') {
     enter();

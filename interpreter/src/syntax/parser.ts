@@ -117,7 +117,9 @@ export class Parser extends Scanner {
   /** Queues an error that quotes the tokens on either side of the position. */
   errorNear(message: string): void {
     this.peek();
-    const isAtEnd = this.at() === '';
+    // A string eval's final semicolon stands for its end.
+    const isAtEnd =
+      this.at() === '' || (this.source.kind === 'eval' && this.at() === ';' && this.at(1) === '');
     const where = isAtEnd ? 'at EOF' : `near "${nearbySource(this)}"`;
     this.queue(`${message}${this.where()}, ${where}\n`);
   }
