@@ -151,7 +151,11 @@ export class PatternSite {
       }
       const value = stringifyObject(piece);
       const inner = regexOf(value);
-      if (inner && pieces.length === 1) return inner;
+      if (inner && pieces.length === 1) {
+        return flags.includes('p')
+          ? Object.assign(inner.withBlocks(inner.blocks), { keepsCopy: true })
+          : inner;
+      }
       const shift = start + (inner?.opening.length ?? 0);
       for (const block of inner?.blocks ?? [])
         blocks.push({ ...block, start: block.start + shift, end: block.end + shift });

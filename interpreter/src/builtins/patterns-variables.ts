@@ -28,18 +28,23 @@ onCaptureGlobCreated((glob) => {
   glob.scalar.replace(new Computed(() => captured(group)));
 });
 
-function defineMatchScalar(names: string[], get: (match: Match) => Value): void {
-  for (const name of names) defineMagicScalar(name, () => state.lastMatch && get(lastMatch()!));
+/** The variable with the `longName` needs /p. */
+function defineMatchScalar(name: string, get: (match: Match) => Value, longName?: string): void {
+  defineMagicScalar(name, () => state.lastMatch && get(lastMatch()!));
+  if (longName)
+    defineMagicScalar(controlName(longName), () =>
+      lastMatch()?.regex.keepsCopy ? get(lastMatch()!) : undefined,
+    );
 }
 
 const groupUnlessZero = (match: Match, group: number): Value =>
   group === 0 ? undefined : match.group(group);
 
-defineMatchScalar(['&', controlName('MATCH')], (match) => match.group(0));
-defineMatchScalar(['`', controlName('PREMATCH')], (match) => match.slice(0, match.start));
-defineMatchScalar(["'", controlName('POSTMATCH')], (match) => match.slice(match.end));
-defineMatchScalar(['+'], (match) => groupUnlessZero(match, match.highestGroup));
-defineMatchScalar([controlName('N')], (match) => groupUnlessZero(match, match.lastClosedGroup));
+defineMatchScalar('&', (match) => match.group(0), 'MATCH');
+defineMatchScalar('`', (match) => match.slice(0, match.start), 'PREMATCH');
+defineMatchScalar("'", (match) => match.slice(match.end), 'POSTMATCH');
+defineMatchScalar('+', (match) => groupUnlessZero(match, match.highestGroup));
+defineMatchScalar(controlName('N'), (match) => groupUnlessZero(match, match.lastClosedGroup));
 
 function highestSetGroup(): number {
   const match = lastMatch();

@@ -112,7 +112,7 @@ function setPosition(target: Scalar, match: Match): void {
   special.matchedEmpty = match.isEmpty;
 }
 
-function clearPosition({ value }: Scalar): void {
+export function clearPosition({ value }: Scalar): void {
   if (value instanceof Special) value.position = -1;
 }
 
@@ -193,7 +193,7 @@ export function substituteCopy(
 ): Value {
   const subject = subjectOf(value);
   const first = matchOnce(regex, subject, holder);
-  return first === undefined ? subject : replace(first, global, replacement, undefined);
+  return first === undefined ? value : replace(first, global, replacement, undefined);
 }
 
 function getPosition({ value }: Scalar): Value {

@@ -1,5 +1,6 @@
 // `m//`, `s///`, `qr//`, `split` and `tr///`.
 import {
+  clearPosition,
   matchGlobalList,
   matchGlobalScalar,
   matchList,
@@ -76,6 +77,9 @@ function emitMatch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
       `${result}=${emitSearch(unit, node, isList)};if(${result}${isList ? '.length' : ''})${spent}.add(${key});`,
     );
   });
+  if (node.pattern.flags.includes('g') && !node.pattern.flags.includes('c')) {
+    unit.braces('else', () => unit.run(clearPosition, emitPlace(unit, node.target).container(true)));
+  }
   return new Operand(result, isList ? 'any' : 'boolean');
 }
 

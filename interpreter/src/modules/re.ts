@@ -148,6 +148,7 @@ export const installNamedCapture: Installer = (module) => {
     module.sub(name, ([object, ...values]) => {
       if (values.length !== usage.split('$').length - 1)
         die(`Usage: Tie::Hash::NamedCapture::${name}(${usage})`);
+      if (run === dieReadOnly) dieReadOnly();
       if (typeof object !== 'object' || lastMatch() === undefined) return undefined;
       return run(toScalar(object).get() === captureHashFlags.all, values[0]);
     });

@@ -8,7 +8,7 @@ import {
   union,
 } from '../unicode/code-point-set.ts';
 import { isAccept, measure, measureToEnd } from './measure.ts';
-import { type Anchor, type Node, someNode } from './tree.ts';
+import { type Anchor, type Node, type NodeOf, someNode } from './tree.ts';
 
 /** The characters that a match can begin with, and whether it can also be empty. */
 export interface Beginning {
@@ -121,6 +121,13 @@ function leadingWildcard(tree: Node, ceiling: number): 'line' | 'text' | undefin
   return flips === '0' ? 'text' : flips === '0,10,11' ? 'line' : undefined;
 }
 
+/** The text that the spine ends with, code blocks aside. */
+function trailingText(spine: Node[]): string {
+  const nodes = spine.filter((node) => node.kind !== 'code' || node.role === 'pattern');
+  const texts = nodes.slice(nodes.findLastIndex(({ kind }) => kind !== 'text') + 1) as NodeOf<'text'>[];
+  return texts.map(({ text }) => text).join('');
+}
+
 export class SearchPlan {
   readonly minLength: number;
   readonly maxLength: number;
@@ -132,10 +139,13 @@ export class SearchPlan {
   readonly distanceFromEnd: number;
   /** Every match contains this. */
   readonly requiredText: string;
+  /** The subject must end with this, or with this and a newline. */
+  readonly requiredEnding: string;
 
   constructor(tree: Node, ceiling: number) {
     const accepts = someNode(tree, isAccept);
-    const last = spineOf(tree).at(-1);
+    const spine = spineOf(tree);
+    const last = spine.pop();
     const { min, max } = measureToEnd(tree);
     this.minLength = min;
     this.maxLength = max;
@@ -145,9 +155,10 @@ export class SearchPlan {
     this.wildcard = leadingWildcard(tree, ceiling);
     this.usesPosition = someNode(tree, (node) => isAnchor(node, 'position'));
     this.positionDistance = this.usesPosition ? distanceToPosition(tree) : 0;
-    const endsAtEnd =
-      (isAnchor(last, 'end') || isAnchor(last, 'finalNewline')) && !someNode(tree, hasEffects);
-    this.distanceFromEnd = endsAtEnd && !this.anchor && ceiling < Infinity ? max + 1 : Infinity;
+    const endsAtEnd = !accepts && (isAnchor(last, 'end') || isAnchor(last, 'finalNewline'));
+    this.requiredEnding = endsAtEnd ? trailingText(spine) : '';
+    this.distanceFromEnd =
+      endsAtEnd && !this.anchor && ceiling < Infinity && !someNode(tree, hasEffects) ? max + 1 : Infinity;
     this.requiredText = accepts ? '' : longestRequiredText(tree);
   }
 }

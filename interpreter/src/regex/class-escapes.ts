@@ -5,7 +5,12 @@ import { lookupLooseName, textsOfNames } from '../unicode/names.ts';
 import { findPropertyTable, looseName } from '../unicode/properties.ts';
 import { PatternError, type Scanner } from './scanner.ts';
 import type { ClassNode, NamedClass, Property } from './tree.ts';
-import { isUserPropertyName, lookupProperty, qualifiedName, requireProperty } from './user-properties.ts';
+import {
+  isUserPropertyName,
+  lookupProperty,
+  isUserPropertyDefined,
+  requireProperty,
+} from './user-properties.ts';
 
 const classLetters: Record<string, Omit<NamedClass, 'negated'> | undefined> = {
   d: { name: 'digit' },
@@ -71,15 +76,16 @@ function findNamedProperty(scanner: Scanner, parts: ClassParts, name: string): P
   }
   const { packageName } = scanner.options;
   const { foldCase } = scanner.modifiers;
-  let set: CodePointSet | undefined;
+  // A sub that is defined later still overrides Unicode's property of the same name.
+  if (isUserPropertyName(name) && !isUserPropertyDefined(name, packageName)) {
+    return () => requireProperty(name, packageName, foldCase, true);
+  }
   try {
-    set = lookupProperty(name, packageName, foldCase);
+    return lookupProperty(name, packageName, foldCase);
   } catch (error) {
     if (error instanceof PatternError) scanner.fail(error.message);
     throw error;
   }
-  if (set || !isUserPropertyName(name)) return set;
-  return () => requireProperty(qualifiedName(name, packageName), packageName, foldCase);
 }
 
 function readPropertyName(scanner: Scanner, letter: string): string {

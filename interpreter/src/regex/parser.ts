@@ -121,7 +121,8 @@ function readAtom(scanner: Scanner, followsLiteral: boolean): Node | undefined {
       break;
     case '}':
     case ']':
-      if (scanner.strict && followsLiteral) scanner.warn(`Unescaped literal '${character}'`);
+      if (scanner.strict && followsLiteral && scanner.source[scanner.offset - 2] !== ']')
+        scanner.warn(`Unescaped literal '${character}'`);
   }
   return literal(scanner, character);
 }

@@ -1,15 +1,11 @@
 // Patterns as Perl values: what qr// returns, and what that refers to.
 import { release, retain, temporary } from '../runtime/counted.ts';
 import { bless } from '../runtime/destructors.ts';
-import { Referent } from '../runtime/referent.ts';
 import { Scalar, ScalarReference } from '../runtime/scalar.ts';
 import type { PerlString } from '../runtime/strings.ts';
 import { stashNamed } from '../runtime/symbols.ts';
 import { Dual, type Value } from '../runtime/value.ts';
 import type { Regex } from './regex.ts';
-
-const retainBlocks = ({ blocks }: Regex): void => blocks.forEach(({ code }) => retain(code));
-const releaseBlocks = ({ blocks }: Regex): void => blocks.forEach(({ code }) => release(code));
 
 /** `${qr/x/}`: a string that is still a compiled pattern. */
 export class BareRegex extends Dual {
@@ -18,55 +14,34 @@ export class BareRegex extends Dual {
   constructor(regex: Regex) {
     super(0, regex.asString);
     this.regex = regex;
-    retainBlocks(regex);
+    for (const { code } of regex.blocks) retain(code);
   }
 
   override free(): void {
-    releaseBlocks(this.regex);
+    for (const { code } of this.regex.blocks) release(code);
   }
 }
 
-export class RegexObject extends Referent {
-  private readonly original: Regex;
-  /** Made when the object is first dereferenced. Assigning to it can leave no pattern at all. */
-  private scalar: Scalar | undefined = undefined;
-
-  constructor(regex: Regex) {
-    super();
-    this.original = regex;
-    retainBlocks(regex);
-  }
-
-  get regex(): Regex | undefined {
-    return this.scalar === undefined ? this.original : bareRegexIn(this.scalar);
-  }
-
-  get typeName(): string {
-    return this.regex ? 'REGEXP' : 'SCALAR';
+/** A reference that reads as its pattern, for as long as its scalar holds one. */
+class RegexReference extends ScalarReference {
+  override get typeName(): string {
+    return regexOf(this) ? 'REGEXP' : super.typeName;
   }
 
   override builtinString(): PerlString | undefined {
-    return this.regex?.asString;
-  }
-
-  override asScalar(): Scalar {
-    return (this.scalar ??= new Scalar(new BareRegex(this.original)));
-  }
-
-  protected empty(): void {
-    releaseBlocks(this.original);
-    release(this.scalar);
+    return regexOf(this)?.asString;
   }
 }
-
-const bareRegexIn = ({ value }: Scalar): Regex | undefined =>
-  value instanceof BareRegex ? value.regex : undefined;
 
 /** The pattern that a value is or refers to, overloading aside. */
 export function regexOf(value: Value): Regex | undefined {
-  if (value instanceof RegexObject || value instanceof BareRegex) return value.regex;
-  return value instanceof ScalarReference ? bareRegexIn(value.target) : undefined;
+  const held = value instanceof ScalarReference ? value.target.value : value;
+  return held instanceof BareRegex ? held.regex : undefined;
 }
 
-export const newRegexObject = (regex: Regex): RegexObject =>
-  bless(temporary(new RegexObject(regex)), stashNamed('Regexp'));
+export function newRegexObject(regex: Regex): ScalarReference {
+  const scalar = new Scalar(new BareRegex(regex));
+  const reference = (scalar.reference = temporary(new RegexReference(scalar)));
+  release(scalar);
+  return bless(reference, stashNamed('Regexp'));
+}

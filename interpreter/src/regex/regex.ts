@@ -43,6 +43,8 @@ export class Regex {
   readonly blocks: readonly CodeBlock[];
   /** An empty `m//`, which stands for the last pattern that matched. */
   meansLastPattern = false;
+  /** /p, without which `${^MATCH}` and its two neighbours are undefined. */
+  keepsCopy: boolean;
   private readonly matchers: (Matcher | undefined)[];
   private shown: PerlString | undefined = undefined;
 
@@ -60,6 +62,7 @@ export class Regex {
     this.groupCount = parsed.groupCount;
     this.names = parsed.names;
     this.blocks = blocks;
+    this.keepsCopy = parsed.keepsCopy || flags.includes('p');
     this.matchers = matchers;
   }
 

@@ -20,15 +20,15 @@ const operations: Record<string, (left: sets.CodePointSet, right: sets.CodePoint
 
 export const isUserPropertyName = (name: string): boolean => /^(?:\w*::)*I[ns]\w+$/.test(name);
 
-export const qualifiedName = (name: string, packageName: string): string =>
+const qualifiedName = (name: string, packageName: string): string =>
   name.includes('::') ? name : `${packageName}::${name}`;
 
+export const isUserPropertyDefined = (name: string, packageName: string): boolean =>
+  findGlob(qualifiedName(name, packageName))?.slots.code?.isDefined === true;
+
 function readRange(line: string, digits: string[]): sets.CodePointSet {
-  const tooLarge = digits.find((hex) => BigInt(`0x${hex}`) >= 1n << 63n);
-  if (tooLarge) {
-    const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF';
-    throw new PatternError(`Use of code point 0x${tooLarge} is not allowed; ${limit} in "${line}"`);
-  }
+  if (digits.some((hex) => BigInt(`0x${hex}`) >= 1n << 63n))
+    throw new PatternError(`Code point too large in "${line}"`);
   const [first, last] = digits.map((hex) => parseInt(hex, 16));
   if (last < first) throw new PatternError(`Illegal range in "${line}"`);
   return sets.fromRanges([[first, last]]);
@@ -83,8 +83,19 @@ export function lookupProperty(
   return own ?? findProperty(name.replace(/^utf8::/, ''), foldCase);
 }
 
-export function requireProperty(name: string, packageName: string, foldCase: boolean): sets.CodePointSet {
-  const set = lookupProperty(name, packageName, foldCase);
+/** Errors name a property that `isDeferred` until its pattern runs with its package. */
+export function requireProperty(
+  name: string,
+  packageName: string,
+  foldCase: boolean,
+  isDeferred = false,
+): sets.CodePointSet {
+  const isOwn = isUserPropertyName(name) && isUserPropertyDefined(name, packageName);
+  const set = lookupProperty(
+    isOwn && isDeferred ? qualifiedName(name, packageName) : name,
+    packageName,
+    foldCase,
+  );
   if (set) return set;
   throw new PatternError(
     isUserPropertyName(name)
