@@ -2,7 +2,7 @@
 import type { Code } from '../runtime/code.ts';
 import { concat } from '../runtime/concatenation.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
-import { retain } from '../runtime/counted.ts';
+import { release, retain } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
 import { applyIfOverloaded, convertOverloaded, notOverloaded, overloadsOf } from '../runtime/overload.ts';
@@ -105,6 +105,7 @@ export class PatternSite {
   /** The last pattern compiled here, which warns only once however often it comes. */
   private kept: Regex | undefined = undefined;
   private keptKey = '';
+  private closures: Code[] = [];
   private compileBlock: BlockCompiler | undefined = undefined;
 
   constructor(flags: string, site: Site) {
@@ -122,7 +123,12 @@ export class PatternSite {
     if (this.regex !== undefined && (this.isOnce || this.isMadeOf(pieces))) return this.regex;
     this.compileBlock = compileBlock;
     const regex = this.build(pieces, this.flags);
-    if (this.isOnce) for (const { code } of regex.blocks) retain(code);
+    if (this.isOnce || !pieces.some((piece) => piece instanceof LiteralBlock)) {
+      // As in perl, the operator keeps an interpolated pattern's closures until it has another.
+      const previous = this.closures;
+      this.closures = regex.blocks.map(({ code }) => retain(code));
+      previous.forEach(release);
+    }
     this.ingredients = regex.blocks.length > 0 ? [undefined] : pieces.map(ingredientOf);
     return (this.regex = regex);
   }

@@ -3,6 +3,7 @@ import { type BlockCompiler, LiteralBlock, PatternSite } from '../builtins/patte
 import { regexOf } from '../regex/regex-object.ts';
 import type { Regex } from '../regex/regex.ts';
 import { callScalar, Code, type Container } from '../runtime/code.ts';
+import { exchange, release } from '../runtime/counted.ts';
 import type { Site } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { makeString, type PerlString, textOf } from '../runtime/strings.ts';
@@ -72,6 +73,10 @@ function emitPart(unit: Unit, part: PatternPart): Operand {
   if (part.kind === 'text') return unit.literal(part.text);
   if (part.kind === 'code') {
     const closure = emitClosure(unit, part.definition);
+    // An empty `m//` may run the block again, for as long as the scope's last match stands.
+    const kept = unit.scope.variable();
+    unit.scope.onExit(`${unit.call(release, kept)};`);
+    unit.line(`${kept}=${unit.call(exchange, kept, closure)};`);
     // A block shares the `@_` of the sub round it.
     unit.realArguments.isGeneral = true;
     return unit.hold(`new ${unit.constant(LiteralBlock)}(${unit.literal(part.text)},${closure})`, 'defined');

@@ -3,6 +3,7 @@ import {
   allCodePoints,
   type CodePointSet,
   flipsUpTo,
+  intersect,
   lastUnicodeCodePoint,
   noCodePoints,
   rangeSet,
@@ -67,6 +68,8 @@ function findSingleForm(written: string, foldCase: boolean): CodePointSet | unde
   const name = synonyms.get(written) ?? written;
   if (name === 'all') return allCodePoints;
   if (name === 'any') return rangeSet(0, lastUnicodeCodePoint);
+  if (name === 'perlidstart') return union(intersect(propertySet('xids'), posixSet('word')), rangeSet(0x5f));
+  if (name === 'perlidcont') return intersect(propertySet('xidc'), posixSet('word'));
   if (name === 'assigned') return propertySet('posix', 'assigned');
   if (foldCase && written.startsWith('title') && name === 'lt') return posixSet('cased');
   const posix = written === 'vertical' ? undefined : findPosix(name, foldCase);
