@@ -93,9 +93,14 @@ function testAccess(letter: string, operand: Value): Value {
   return undefined;
 }
 
+/** `-t`, `-T` and `-B` take `*FH{IO}` for a name. */
+const globUnlessObject = (operand: Value): Glob | undefined =>
+  operand instanceof Handle ? undefined : globIfHandle(operand);
+
 function testTerminal(operand: Value): Value {
-  const name = globIfHandle(operand) ? '' : toText(operand);
-  const stream = handleOf(globIfHandle(operand) ?? handleGlob(name))?.stream;
+  const glob = globUnlessObject(operand);
+  const name = glob ? '' : toText(operand);
+  const stream = handleOf(glob ?? handleGlob(name))?.stream;
   const descriptor = stream?.descriptor ?? (/^\d+$/.test(name) ? Number(name) : -1);
   return descriptor < 0 ? failed(Errno.EBADF, undefined) : isTerminal(descriptor);
 }
@@ -134,7 +139,7 @@ function testContent(letter: string, operand: Value): Value {
     if (typeof subject === 'object' && subject.count === 0) return failed(Errno.EBADF, undefined);
     operand = subject instanceof FileHandle ? toGlob(subject) : (subject ?? '');
   }
-  const glob = globIfHandle(operand);
+  const glob = globUnlessObject(operand);
   const { errno } = state;
   const sample = glob ? sampleOfHandle(glob, letter) : sampleOfFile(operand, letter);
   if (lastStat.status?.type === FileType.directory) return letter === 'B';

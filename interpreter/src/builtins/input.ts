@@ -1,7 +1,7 @@
 // Reading from handles.
 import { openFirstFile, openNextFile } from '../io/argv.ts';
 import { argvGlob, current, lastReadGlob, stdinGlob } from '../io/current-handles.ts';
-import { type FileHandle, handleOf } from '../io/file-handle.ts';
+import { ensureHandle, type FileHandle, handleOf } from '../io/file-handle.ts';
 import { handleGlob, openStream, warnNotOpen, warnWrongDirection } from '../io/handle-lookup.ts';
 import type { Layer } from '../io/layer.ts';
 import { decodeRecord, readCharacters, readRecord, separators, stringFrom } from '../io/records.ts';
@@ -66,7 +66,10 @@ function readyHandle(glob: Glob | undefined, isLiteral: boolean): FileHandle | u
 
 function inputGlob(value: Value | null): Glob | undefined {
   if (value === undefined) warnUninitialized();
-  return (current.lastRead = value === null ? argvGlob : value === undefined ? undefined : handleGlob(value));
+  const glob = value === null ? argvGlob : value === undefined ? undefined : handleGlob(value);
+  // `local *ARGV` leaves it without a handle.
+  if (glob === argvGlob) ensureHandle(glob);
+  return (current.lastRead = glob);
 }
 
 export function readLine(value: Value | null, isLiteral: boolean): Value {
@@ -134,7 +137,7 @@ defineBuiltin('eof', ['handle?'], (value) => {
 });
 
 defineBuiltin('eofArgv', [], () => {
-  const glob = (current.lastRead = argvGlob);
+  const glob = inputGlob(null)!;
   return unlessTied(glob, 'EOF', [2], () => {
     const handle = handleOf(glob);
     if (handle === undefined || !(handle.stream || openFirstFile(glob, false))) return true;

@@ -6,7 +6,7 @@ import { toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { exchange } from '../runtime/counted.ts';
 import type { Key } from '../runtime/hash.ts';
 import { ObservedHash } from '../runtime/observed.ts';
-import { defineMagicHash, defineMagicScalar } from '../runtime/special-variables.ts';
+import { controlName, defineMagicHash, defineMagicScalar } from '../runtime/special-variables.ts';
 import { hasWideCharacters } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { Dual, type Value } from '../runtime/value.ts';
@@ -44,6 +44,9 @@ class Environment extends ObservedHash {
 }
 
 defineMagicHash('ENV', () => new Environment());
+
+// There is one thread, so changing the locale cannot disturb another.
+defineMagicScalar(controlName('SAFE_LOCALES'), () => 1);
 
 let programName: Value;
 

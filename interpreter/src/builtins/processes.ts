@@ -4,7 +4,9 @@ import {
   type Command,
   commandFrom,
   commandFromWords,
+  lastChildStatus,
   replaceProcess,
+  setChildStatus,
   startCommand,
   waitForChild,
 } from '../io/commands.ts';
@@ -22,10 +24,12 @@ import { isNumber, toBytes, toInteger, toIV } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { fromBigInt } from '../runtime/numbers.ts';
-import { state } from '../runtime/state.ts';
+import { controlName, defineMagicScalar } from '../runtime/special-variables.ts';
 import type { Value } from '../runtime/value.ts';
 import { holdingSignal } from './signals.ts';
 import { defineBuiltin } from './table.ts';
+
+defineMagicScalar(controlName('CHILD_ERROR_NATIVE'), () => lastChildStatus);
 
 /** While a command runs in the foreground, the keyboard's signals are for it alone. */
 function awaitForeground(child: number): number {
@@ -44,7 +48,7 @@ function system(command: Command): number {
     const child = startCommand(command);
     return child < 0 ? -1 : awaitForeground(child);
   });
-  state.childStatus = status;
+  setChildStatus(status);
   hooks.dispatchSignals();
   return status;
 }
@@ -68,10 +72,10 @@ for (const [name, run] of Object.entries({ system, exec })) {
 
 function readCommand<Output>(command: Value, read: (layer: Layer) => Output): Output | undefined {
   const opened = openPipe([toBytes(command)], readOnly, defaultLayers(readOnly) ?? []);
-  if (typeof opened !== 'object') return void (state.childStatus = -1);
+  if (typeof opened !== 'object') return void setChildStatus(-1);
   const output = read(opened.stream.top);
   opened.stream.close();
-  state.childStatus = awaitChild(opened.child!);
+  setChildStatus(awaitChild(opened.child!));
   return output;
 }
 
@@ -99,7 +103,7 @@ defineBuiltin('fork', [], () => {
 
 function wait(process: number, flags: number): number {
   const { child, status } = waitForChild(process, flags);
-  state.childStatus = child > 0 ? status : -1;
+  setChildStatus(child > 0 ? status : -1);
   hooks.dispatchSignals();
   return child;
 }

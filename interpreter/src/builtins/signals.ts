@@ -42,8 +42,6 @@ function signalNumbers(): Map<string, number> {
 export const signalName = (signal: number): string | undefined => [...signalNumbers().keys()][signal - 1];
 
 interface Handler {
-  /** As it was spelt in `%SIG`. */
-  readonly name: string;
   /** `%SIG` keeps it alive. */
   readonly action: Value;
   /** Set by `POSIX::sigaction` with `SA_SIGINFO`. */
@@ -66,7 +64,8 @@ export function holdingSignal<Result>(signal: number, run: () => Result): Result
   }
 }
 
-function runHandler(signal: number, { name, action, wantsDetails }: Handler): void {
+function runHandler(signal: number, { action, wantsDetails }: Handler): void {
+  const name = signalName(signal);
   const code = handlerCode(keepAlive(action));
   if (!code?.isDefined) {
     const handlerName = code?.name ?? toText(action).replace(/^.*(::|')/s, '');
@@ -110,6 +109,14 @@ function qualified(action: Value): Value {
   return isName && !/[:']/.test(toText(action)) ? narrowestString(`main::${toText(action)}`) : action;
 }
 
+/** A signal with two names has one handler. */
+function synonyms(key: Key): Key[] {
+  const signal = typeof key === 'string' ? signalNumbers().get(key) : undefined;
+  return signal === undefined
+    ? [key]
+    : [...signalNumbers()].filter(([, number]) => number === signal).map(([name]) => name);
+}
+
 class SignalTable extends ObservedHash {
   constructor() {
     super();
@@ -123,24 +130,25 @@ class SignalTable extends ObservedHash {
   override set(key: Key, value: Value): void {
     const action = qualified(value);
     this.install(toText(key), action);
-    super.set(key, action);
+    for (const name of synonyms(key)) super.set(name, action);
   }
 
   override delete(key: Key): Value {
     const name = toText(key);
     if (signalNumbers().has(name) || name === '__DIE__' || name === '__WARN__') this.install(name, undefined);
+    for (const other of synonyms(key)) if (other !== name) super.set(other, undefined);
     return super.delete(key);
   }
 
   private install(name: string, action: Value): void {
     if (name === '__DIE__' || name === '__WARN__') return setErrorHandler(name, action);
     const shown = name.replaceAll('\0', '\\0');
-    if (name.startsWith('_')) die(`No such hook: "${shown}"`);
+    if (name.startsWith('_')) die(`No such hook: ${shown}`);
     const signal = signalNumbers().get(name);
     if (signal === undefined) return warnIf('signal', `No such signal: SIG${shown}`);
     hooks.dispatchSignals();
     const disposition = dispositionOf(action);
-    signalHandlers[signal] = disposition === 'catch' ? { name, action } : undefined;
+    signalHandlers[signal] = disposition === 'catch' ? { action } : undefined;
     preservingErrno(() => setDisposition(signal, disposition));
   }
 }

@@ -28,7 +28,7 @@ defineBuiltin('sleep', ['value?'], (duration) => {
 });
 
 /** Beyond these, the year does not fit 32 bits. */
-const [earliestTime, latestTime] = [-67768100567755200, 67768036191673200];
+const [earliestTime, latestTime] = [-67768100567755200, 67767976233316800];
 
 function timeFields(name: 'localtime' | 'gmtime', value: Value | null): number[] | undefined {
   const seconds = value === null ? now() : Math.floor(toDouble(value));

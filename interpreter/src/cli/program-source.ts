@@ -70,7 +70,7 @@ function configurationProgram(requests: string[]): string {
 
 /** `-x` */
 export function extractProgram({ file, text }: Program, directory: string): Program {
-  const start = text.search(/^#!.*perl/m);
+  const start = file === '-e' ? -1 : text.search(/^#!.*perl/m);
   state.errno = 0;
   if (start < 0) throw new UsageError('No Perl script found in input\n');
   if (directory !== '' && chdir(directory) < 0) throw new UsageError(`Can't chdir to ${directory}`);

@@ -78,6 +78,13 @@ export function waitForChild(process: number, flags: number): { child: number; s
   }
 }
 
+/** `${^CHILD_ERROR_NATIVE}`, which assigning to `$?` leaves alone. */
+export let lastChildStatus = 0;
+
+export function setChildStatus(status: number): void {
+  state.childStatus = lastChildStatus = status;
+}
+
 /** The child's wait status, or -1. */
 export function awaitChild(process: number): number {
   const { child, status } = waitForChild(process, 0);

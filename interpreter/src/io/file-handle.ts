@@ -8,8 +8,9 @@ import { hooks } from '../runtime/hooks.ts';
 import { state } from '../runtime/state.ts';
 import { stashNamed } from '../runtime/symbols.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
-import { awaitChild } from './commands.ts';
+import { awaitChild, setChildStatus } from './commands.ts';
 import type { Stream } from './stream.ts';
+import { userCount } from './unix-layer.ts';
 
 /** Work that must be finished or undone when a file is closed, such as an in-place edit. */
 export interface Completion {
@@ -92,13 +93,15 @@ export class FileHandle extends Handle {
     if (stream === undefined) return failed(Errno.EBADF, false);
     this.completion = undefined;
     this.detach();
+    // While a `<&=` alias keeps the pipe open, the child may never end.
+    const isShared = userCount(stream.descriptor) > 1;
     const isClosed = isBorrowed || stream.close();
     if (completion) return completion.finish(isClosed, isExplicit);
     if (child === undefined) return isClosed;
     const { errno } = state;
-    const status = awaitChild(child);
+    const status = isShared ? 0 : awaitChild(child);
     if (status >= 0) state.errno = isClosed ? 0 : errno;
-    if (isExplicit) state.childStatus = isClosed ? status : -1;
+    if (isExplicit) setChildStatus(isClosed ? status : -1);
     return isClosed && status === 0;
   }
 

@@ -16,7 +16,7 @@ import { state } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { commandFrom, startCommand } from './commands.ts';
-import { ensureHandle, type FileHandle, handleOf } from './file-handle.ts';
+import { ensureHandle, type FileHandle, handleOf, openHandles } from './file-handle.ts';
 import { globIfHandle, handleGlob } from './handle-lookup.ts';
 import type { Access } from './layer.ts';
 import { accessOfFlags, defaultLayers, type OpenMode, parseMode, parseModeAndName } from './open-mode.ts';
@@ -189,6 +189,8 @@ function moveOnto(handle: FileHandle, { stream, child, isBorrowed }: Opened): bo
   const isMoved = dup2(descriptor, kept.descriptor) >= 0;
   if (!isBorrowed) preservingErrno(() => stream.close());
   if (!isMoved) return false;
+  // Closing a pipe that this handle now shares must not wait for its command.
+  for (const other of openHandles) if (other.descriptor === descriptor) other.child = undefined;
   preservingErrno(() => kept.restart(top.access));
   handle.attach(kept);
   handle.child = child;

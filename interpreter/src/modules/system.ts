@@ -1,4 +1,5 @@
 // The native modules for files, processes and time.
+import { currentDirectory } from '../os/file-system.ts';
 import { defineMagicHash } from '../runtime/special-variables.ts';
 import { installCwd } from './cwd.ts';
 import { ErrorTests } from './errno.ts';
@@ -26,7 +27,15 @@ export const systemXsHalves: Record<string, Installer> = {
 
 export const systemWholeModules: Record<string, Installer> = { Fcntl: installFcntl };
 
+/** What Config asks of the interpreter: the options that affect compatibility, the others, and a date. */
+const buildOptions = [
+  ' HAS_TIMES PERLIO_LAYERS USE_64_BIT_ALL USE_64_BIT_INT USE_LARGE_FILES USE_PERLIO',
+  ' PERL_PRESERVE_IVUV',
+  undefined,
+];
+
 export const systemAlwaysPresent: Record<string, Installer> = {
   PerlIO: installPerlIo,
+  Internals: (module) => module.sub('V', () => [...buildOptions]).sub('getcwd', currentDirectory),
   main: () => defineMagicHash('!', () => new ErrorTests()),
 };
