@@ -24,6 +24,8 @@ import { adviseOnAmbiguousOperand } from './spelling-advice.ts';
 
 const fileTest = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w\x80-\xff])(?![ \t]*=>)/y;
 const statBuffer = /_(?![\w:'(])/y;
+const statBufferOperand = /_(?![\w:'(])|\(\s*_\s*\)/y;
+const emptyParentheses = /\(\s*\)/y;
 
 const defaultsToTopic = new Set(['chomp', 'chop', 'defined', 'lstat', 'pos', 'stat', 'unlink']);
 /** After these, `//` is an operator and not an empty pattern. */
@@ -69,7 +71,7 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
     return builtin('selectDescriptors', ...operands);
   }
   const slots = slotsOf(prototype);
-  if (slots.limit > 1) operands = spreadSoleList(operands);
+  if (slots.limit > 1 || name === 'readpipe') operands = spreadSoleList(operands);
   adviseOnBuiltin(parser, name, operands);
   checkArgumentCount(parser, describeBuiltin(name), slots, operands.length);
   if (slots.kinds[operands.length] === '_') operands.push(topic());
@@ -88,6 +90,7 @@ function specialize(name: string, operands: Expression[]): Expression {
 }
 
 function parseOperands(parser: Parser, name: string, prototype: string): Expression[] {
+  if (name.endsWith('stat') && parser.match(statBufferOperand)) return [handleNamed(parser, '_')];
   if (prototype === '') return parser.at() === '(' ? parseParenthesizedArguments(parser) : [];
   if (parser.at() === '/' && parser.at(1) === '/' && mayPrecedeDefinedOr.has(name)) return [];
   if (!isUnaryPrototype(prototype)) return parseCallArguments(parser);
@@ -133,6 +136,9 @@ function adaptOperand(
       return checkExists(parser, namedSubOr(inner));
     case 'delete':
       return checkDelete(parser, inner);
+    case 'pos':
+      checkModifiable(parser, inner, describeBuiltin(name), 'scalar');
+      break;
     case 'undef':
       checkModifiable(parser, namedSubOr(inner), 'undef operator', 'any');
   }
@@ -190,7 +196,7 @@ export function parseFileTest(parser: Parser): Expression {
   if (parser.match(statBuffer)) return { kind: 'fileTest', letter, operand: handleNamed(parser, '_') };
   // Parentheses do not end the operand: `-s($file) . '.txt'` tests the longer name.
   const written =
-    startsTerm(parser) && !parser.sees('//')
+    !parser.match(emptyParentheses) && startsTerm(parser) && !parser.sees('//')
       ? withoutParentheses(parseAbove(parser, Precedence.shift))
       : undefined;
   const operand = written ? asHandle(parser, written) : letter === 't' ? mainVariable('*', 'STDIN') : topic();

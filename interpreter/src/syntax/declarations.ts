@@ -2,15 +2,16 @@
 import { findStash, isGlobalName } from '../runtime/symbols.ts';
 import type { Expression, Lexical, Sigil } from './ast.ts';
 import { readQuoted } from './delimiters.ts';
+import { describeExpression } from './descriptions.ts';
 import { findSub, hasFeature } from './environment.ts';
-import { parseAbove, Precedence, startsTerm } from './expressions.ts';
+import { continueAbove, parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { checkLocalizable } from './lvalues.ts';
 import { useGlob } from './names.ts';
 import { builtin, list } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { bind, declareLexical } from './scopes.ts';
 import { adviseOnBareList } from './spelling-advice.ts';
-import { readBracedName, readVariableName } from './variables.ts';
+import { parseVariable, readBracedName, readVariableName } from './variables.ts';
 
 export function parseLocal(parser: Parser, keyword: string): Expression {
   const target = parseAbove(parser, Precedence.shift);
@@ -61,11 +62,20 @@ function checkDeclaredReference(parser: Parser): void {
   parser.warnExperimental('declared_refs', 'Declaring references');
 }
 
+const dereferenceStart = /.(?:\$[\w\x80-\xff${]|\{\s*[$"'\\])/y;
+
+function refuseToDeclare(parser: Parser, declarator: string, expression: Expression): Expression {
+  parser.errorNear(`Can't declare ${describeExpression(expression)} in "${declarator}"`);
+  return expression;
+}
+
 function parseDeclaredList(parser: Parser, declarator: string): Expression {
   const items: Expression[] = [];
   parser.descend();
   while (startsTerm(parser)) {
-    items.push(parser.acceptWord('undef') ? builtin('undef') : parseDeclared(parser, declarator));
+    const item = parser.acceptWord('undef') ? builtin('undef') : parseDeclared(parser, declarator);
+    const whole = continueAbove(parser, item, Precedence.assignment);
+    items.push(whole === item ? item : refuseToDeclare(parser, declarator, whole));
     if (parser.peek() !== ',') break;
     while (parser.accept(','));
   }
@@ -77,6 +87,7 @@ function parseDeclaredList(parser: Parser, declarator: string): Expression {
 function parseDeclaredVariable(parser: Parser, declarator: string): Expression {
   const sigil = parser.peek() as Sigil;
   if (sigil !== '$' && sigil !== '@' && sigil !== '%') parser.syntaxError();
+  if (parser.looksAt(dereferenceStart)) return refuseToDeclare(parser, declarator, parseVariable(parser));
   const start =
     parser.spaceEnd === parser.position
       ? Math.max(0, parser.text.lastIndexOf(declarator, parser.position))

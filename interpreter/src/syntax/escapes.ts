@@ -60,8 +60,8 @@ export function readEscape(parser: Parser): Escaped {
   return { text: text ?? letter, isCharacters: false };
 }
 
-function refuse(parser: Parser, message: string): Escaped {
-  parser.queue(`${message}${parser.where()}, within string\n`);
+function refuse(parser: Parser, message: string, quote = 'string'): Escaped {
+  parser.queue(`${message}${parser.where()}, within ${quote}\n`);
   return nothing;
 }
 
@@ -122,7 +122,7 @@ function readControl(parser: Parser): Escaped {
 }
 
 /** Reads the braces of `\N{…}`. */
-export function readNamedCharacter(parser: Parser): Escaped {
+export function readNamedCharacter(parser: Parser, quote = 'string'): Escaped {
   const name = readBraces(parser, 'N');
   if (name === undefined) return nothing;
   if (name.startsWith('U+')) {
@@ -132,6 +132,6 @@ export function readNamedCharacter(parser: Parser): Escaped {
   }
   const text = characterNamed(parser, parser.decode(name));
   return text === undefined
-    ? refuse(parser, `Unknown charname '${parser.decode(name)}'`)
+    ? refuse(parser, `Unknown charname '${parser.decode(name)}'`, quote)
     : { text, isCharacters: true };
 }

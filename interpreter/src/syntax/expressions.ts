@@ -12,7 +12,7 @@ import { hasFeature } from './environment.ts';
 import { infixWords } from './keywords.ts';
 import { checkAssignment, checkModifiable, checkPatternTarget } from './lvalues.ts';
 import { acceptBareword, isEnabledKeyword } from './names.ts';
-import { list, not } from './nodes.ts';
+import { list, not, withoutParentheses } from './nodes.ts';
 import { describeOperator } from './descriptions.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
@@ -126,7 +126,7 @@ export function parseAbove(parser: Parser, minimum: number): Expression {
   return expression;
 }
 
-function continueAbove(parser: Parser, left: Expression, minimum: number): Expression {
+export function continueAbove(parser: Parser, left: Expression, minimum: number): Expression {
   for (;;) {
     const written = peekOperator(parser);
     if (written === '') return left;
@@ -210,6 +210,9 @@ function parseAssignment(parser: Parser, target: Expression, written: string): E
   if (written === '=') adviseOnReversedOperator(parser);
   const source = parseAbove(parser, Precedence.assignment);
   if (written === '=') {
+    // Its branches, not any parentheses, decide whether `?:` takes a list.
+    const inner = withoutParentheses(target);
+    if (inner.kind === 'conditional') target = inner;
     checkAssignment(parser, target);
     return { kind: 'assign', target, source };
   }

@@ -121,8 +121,7 @@ class Interpolator {
     const character = parser.at();
     if (character === '[' || character === ']') this.inClass = character === '[';
     if (!this.inClass) {
-      const isQuoted = this.spans.some((span) => span.letter === 'Q');
-      if (!isQuoted && parser.looksAt(codeStart)) return this.addPart(() => this.readCode());
+      if (this.spans.length === 1 && parser.looksAt(codeStart)) return this.addPart(() => this.readCode());
       const comment =
         parser.match(patternComment) ?? (this.isExtended ? parser.match(lineComment) : undefined);
       if (comment) return this.addSource(comment[0]);
@@ -164,11 +163,12 @@ class Interpolator {
     parser.position += letter === '' || letter >= '\x80' ? 1 : 2;
     if (
       letter === 'N' &&
+      this.mode === 'pattern' &&
       parser.at() === '{' &&
       !seesQuantifier(parser) &&
       !parser.text.startsWith('{U+', parser.position)
     ) {
-      const codes = codePointsOf(readNamedCharacter(parser).text);
+      const codes = codePointsOf(readNamedCharacter(parser, 'pattern').text);
       if (codes.length === 0) return this.addSource('\\N{_}');
       return this.addSource(
         `\\N{U+${codes.map((code) => code.toString(16).toUpperCase().padStart(2, '0')).join('.')}}`,

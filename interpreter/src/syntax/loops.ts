@@ -4,7 +4,7 @@ import type { Block, Expression, StatementBody } from './ast.ts';
 import { acceptClause } from './conditionals.ts';
 import { parseDeclarationWithoutAttributes } from './declarations.ts';
 import { parseOptionalExpression } from './expressions.ts';
-import { checkAliasing } from './lvalues.ts';
+import { checkAliasing, isListTarget } from './lvalues.ts';
 import { builtin, not, sigilOf, topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { inScope } from './scopes.ts';
@@ -26,8 +26,7 @@ export function loopCondition(parser: Parser, keyword: string, written: Expressi
   if (isIterator(condition))
     return builtin('defined', { kind: 'assign', target: topic(), source: condition });
   if (condition.kind !== 'assign' || !isIterator(withoutParentheses(condition.source))) return written;
-  const target = condition.target.kind === 'local' ? condition.target.target : condition.target;
-  return sigilOf(target) === '$' || target.kind.endsWith('Element') ? builtin('defined', condition) : written;
+  return isListTarget(condition.target) ? written : builtin('defined', condition);
 }
 
 export function parseContinuation(parser: Parser): Block | undefined {

@@ -76,7 +76,7 @@ export function checkAliasing(parser: Parser): void {
   parser.warnExperimental('refaliasing', 'Aliasing via reference');
 }
 
-function isListTarget(target: Expression): boolean {
+export function isListTarget(target: Expression): boolean {
   if (target.kind === 'local') return isListTarget(target.target);
   if (target.kind === 'conditional') return isListTarget(target.whenTrue);
   return target.kind === 'list' || target.kind.endsWith('Slice') || isAggregate(target);
@@ -84,8 +84,7 @@ function isListTarget(target: Expression): boolean {
 
 export function checkAssignment(parser: Parser, target: Expression): void {
   const isList = isListTarget(target);
-  const choice = withoutParentheses(target);
-  if (choice.kind === 'conditional' && isListTarget(choice.whenTrue) !== isListTarget(choice.whenFalse)) {
+  if (target.kind === 'conditional' && isListTarget(target.whenTrue) !== isListTarget(target.whenFalse)) {
     parser.errorNear('Assignment to both a list and a scalar');
   }
   if (

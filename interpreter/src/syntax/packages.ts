@@ -80,8 +80,10 @@ export function parseUse(parser: Parser, keyword: string): undefined {
   const wanted = readVersion(parser);
   if (wanted !== undefined) steps.push(methodCall(module, 'VERSION', [constant(versionValue(wanted))]));
   const earlierBarewords = parser.barewords.size;
+  const earlierWarnings = parser.lateWarnings.length;
   const operands = inDefinition(parser, definition, () => parseOptionalExpression(parser));
   refuseBarewords(parser, earlierBarewords);
+  parser.giveLateWarnings(earlierWarnings);
   const isEmptyList = operands?.kind === 'list' && operands.items.length === 0;
   if (!isEmptyList)
     steps.push(methodCall(module, keyword === 'use' ? 'import' : 'unimport', itemsOf(operands)));

@@ -1,4 +1,5 @@
 // The state of one parse, and its errors and warnings in perl's wording.
+import { growStack } from '../os/stack.ts';
 import { raise } from '../runtime/errors.ts';
 import { compiling, compilingSite } from '../runtime/hints.ts';
 import type { Site } from '../runtime/site.ts';
@@ -20,6 +21,7 @@ import { Scope } from './scopes.ts';
 
 /** Blocks and expressions nest this deep at most, which keeps parser and compiler within the stack. */
 export const nestingLimit = 5000;
+const depthNeedingMoreStack = 200;
 const errorLimit = 10;
 
 type Experiment = Category extends infer Name
@@ -34,7 +36,7 @@ export class Parser extends Scanner {
   readonly unit: SubDefinition;
   /** The innermost sub being parsed. */
   definition: SubDefinition;
-  scope = new Scope(undefined);
+  scope: Scope;
   hasLexicalSubs = false;
   /** The place that the current statement will report; undefined until a token settles it. */
   statementLocation: Location | undefined = undefined;
@@ -56,6 +58,7 @@ export class Parser extends Scanner {
     const kind = source.kind === 'eval' ? 'eval' : 'file';
     const site = compilingSite(source.file, source.firstLine);
     this.unit = this.definition = newDefinition(kind, '', source.outer?.owner, site);
+    this.scope = new Scope(undefined, this.unit);
     for (const name of source.outer?.visible.keys() ?? []) this.hasLexicalSubs ||= name[0] === '&';
   }
 
@@ -88,6 +91,7 @@ export class Parser extends Scanner {
   }
 
   descend(): void {
+    if (this.depth === depthNeedingMoreStack) growStack();
     if (++this.depth > nestingLimit) this.fail(`Code is nested more than ${nestingLimit} levels deep`);
   }
 
@@ -107,6 +111,9 @@ export class Parser extends Scanner {
   /** Stops at a token that cannot come here. */
   syntaxError(): never {
     const next = this.peek();
+    if (next === '' && this.definition.kind === 'patternCode' && this.errors.length === 0) {
+      this.queue(`Missing right curly or square bracket${this.where()}, within pattern\n`);
+    }
     if (next > '~' ? !this.startsWord() : next !== '' && next < ' ') this.fail(unrecognizedCharacter(this));
     refuseConflictMarker(this);
     warnOfMissingOperator(this);
@@ -117,9 +124,8 @@ export class Parser extends Scanner {
   /** Queues an error that quotes the tokens on either side of the position. */
   errorNear(message: string): void {
     this.peek();
-    // A string eval's final semicolon stands for its end.
-    const isAtEnd =
-      this.at() === '' || (this.source.kind === 'eval' && this.at() === ';' && this.at(1) === '');
+    // In a string eval, perl takes any semicolon for the one that it adds at the end.
+    const isAtEnd = this.at() === '' || (this.source.kind === 'eval' && this.at() === ';');
     const where = isAtEnd ? 'at EOF' : `near "${nearbySource(this)}"`;
     this.queue(`${message}${this.where()}, ${where}\n`);
   }

@@ -10,13 +10,15 @@ export const isLexical = (binding: Binding): binding is Lexical => 'storage' in 
 
 export class Scope {
   readonly outer: Scope | undefined;
+  readonly owner: SubDefinition;
   names: Map<string, Binding> | undefined = undefined;
   /** Declared, but not visible until the statement ends: `my $x = $x` reads an outer `$x`. */
   pending: Map<string, Binding> | undefined = undefined;
   /** The minor number of the last `use VERSION`. */
   perlMinor: number | undefined;
 
-  constructor(outer: Scope | undefined) {
+  constructor(outer: Scope | undefined, owner: SubDefinition) {
+    this.owner = owner;
     this.outer = outer;
     this.perlMinor = outer?.perlMinor;
   }
@@ -33,7 +35,7 @@ export class Scope {
 export function inScope<Result>(parser: Parser, parse: () => Result): Result {
   const outer = parser.scope;
   const { stash, hints } = compiling;
-  parser.scope = new Scope(outer);
+  parser.scope = new Scope(outer, parser.definition);
   parser.descend();
   try {
     return parse();
@@ -68,17 +70,19 @@ export function bind(parser: Parser, name: string, binding: Binding, declarator:
   parser.hasLexicalSubs ||= name[0] === '&';
 }
 
+function isDeclaredInSameSub(parser: Parser, name: string, binding: Binding): boolean {
+  for (let scope: Scope | undefined = parser.scope; scope?.owner === parser.definition; scope = scope.outer) {
+    if (scope.names?.get(name) === binding) return true;
+  }
+  return false;
+}
+
 function warnIfMasking(parser: Parser, name: string, binding: Binding, declarator: string): void {
   const { names, pending } = parser.scope;
   const earlier = pending?.get(name) ?? names?.get(name);
   const subject = `"${declarator}" ${name[0] === '&' ? 'subroutine' : 'variable'} ${name}`;
   if (!earlier) {
-    if (
-      isLexical(binding) ||
-      findBinding(parser, name) !== binding ||
-      parser.source.outer?.visible.get(name) === binding
-    )
-      return;
+    if (isLexical(binding) || !isDeclaredInSameSub(parser, name, binding)) return;
     parser.warn('shadow', `${subject} redeclared`);
     return parser.warn('shadow', '\t(Did you mean "local" instead of "our"?)\n');
   }

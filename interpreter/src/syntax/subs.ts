@@ -1,6 +1,7 @@
 // Sub definitions: named, anonymous and lexical subs, phase blocks, and code inside patterns.
 import { Glob } from '../runtime/glob.ts';
 import { compiling } from '../runtime/hints.ts';
+import { textOf } from '../runtime/strings.ts';
 import { splitName } from '../runtime/symbols.ts';
 import type { Expression, Lexical, StatementBody, SubDefinition } from './ast.ts';
 import { parseAttributes } from './declarations.ts';
@@ -29,11 +30,7 @@ function parseSubTail(parser: Parser, definition: SubDefinition, shownName: stri
       shownName,
     );
   }
-  for (const attribute of parseAttributes(parser)) {
-    const prototype = /^prototype\((.*)\)$/s.exec(attribute)?.[1];
-    if (prototype === undefined) definition.attributes.push(attribute);
-    else setPrototype(parser, definition, prototype, shownName);
-  }
+  takeAttributes(parser, definition, parseAttributes(parser));
   if (parser.peek() !== '{' && !(hasSignatures && parser.at() === '(')) return;
   inDefinition(parser, definition, () => {
     if (parser.at() === '(') definition.signature = parseSignature(parser);
@@ -41,6 +38,22 @@ function parseSubTail(parser: Parser, definition: SubDefinition, shownName: stri
     definition.body = parseBracedStatements(parser);
   });
   parser.statementLocation = undefined;
+}
+
+function takeAttributes(parser: Parser, definition: SubDefinition, attributes: string[]): void {
+  const isPrototype = (attribute: string): boolean => attribute.startsWith('prototype(');
+  definition.attributes = attributes.filter((attribute) => !isPrototype(attribute));
+  const [first, ...later] = attributes.filter(isPrototype);
+  if (first === undefined) return;
+  for (const attribute of later)
+    parser.warn('misc', `Attribute ${attribute} discards earlier prototype attribute in same sub`);
+  const last = later.at(-1) ?? first;
+  const earlier = definition.prototype;
+  const name =
+    definition.kind === 'lexical' ? definition.name : `${compiling.stash.name}::${definition.name}`;
+  setPrototype(parser, definition, last.slice('prototype('.length, -1), name);
+  if (earlier !== undefined)
+    parser.warn('prototype', `Prototype '${textOf(earlier)}' overridden by attribute '${last}' in ${name}`);
 }
 
 function setPrototype(parser: Parser, definition: SubDefinition, prototype: string, name: string): void {
@@ -95,7 +108,9 @@ export function parseNamedSub(
   const bareName = splitName(name)[1];
   if (phaseNames.has(bareName)) {
     const phase = startDefinition(parser, 'phase', bareName);
+    const earlierWarnings = parser.lateWarnings.length;
     parseNamedTail(parser, phase, bareName);
+    parser.giveLateWarnings(earlierWarnings);
     if (phase.body) addPhaseBlock(parser, phase);
     return undefined;
   }
