@@ -46,7 +46,7 @@ export function statHandle(glob: Glob, operation: string): FileStatus | undefine
   const descriptor = (handle?.stream ?? handle?.directory)?.descriptor ?? -1;
   const status = remember(glob.name === '$__ANONIO__' ? handle : glob, fstat(descriptor));
   if (descriptor >= 0) return status;
-  warnNotOpen(glob, operation);
+  if (!(handle?.stream && operation.startsWith('-'))) warnNotOpen(glob, operation);
   return failed(Errno.EBADF, undefined);
 }
 

@@ -142,6 +142,7 @@ defineBuiltin('sysseek', ['handle', 'value', 'value'], (value, offset, whence) =
   const [distance, origin] = [toInteger(offset), toInteger(whence)];
   return unlessTied(glob, 'SEEK', [distance, origin], () => {
     const stream = openStream(glob, 'sysseek');
+    if (stream && stream.descriptor < 0) return failed(Errno.EINVAL, undefined);
     return stream && systemResult(lseek(stream.descriptor, distance, origin));
   });
 });

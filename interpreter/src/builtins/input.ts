@@ -48,7 +48,7 @@ function nextRecord(
     const isEmptyFile =
       isScalar && separators.input === undefined && !handle.hasGivenRecord && layer.error === 0;
     if (bytes !== '' || isEmptyFile) return deliver(handle, layer, bytes);
-    layer.clearError();
+
     if (handle.argvState === undefined) break;
     if (!openNextFile(glob, isLiteral) && handle.stream) handle.close(false);
   }
@@ -192,6 +192,7 @@ function defineRead(name: string, fetch: (layer: Layer, length: number) => PerlS
 }
 
 defineRead('read', (layer, length) => {
+  if (!layer.access.canRead) layer.fill(length);
   const bytes = readCharacters(layer, length);
   return bytes === '' && layer.error !== 0 ? undefined : stringFrom(layer, bytes);
 });

@@ -98,6 +98,7 @@ defineBuiltin('syswrite', ['handle', 'value', 'value?', 'value?'], (value, data,
       warnWrongDirection(glob, 'input');
       return failed(Errno.EBADF, undefined);
     }
+    if (layer.descriptor < 0) return failed(Errno.EBADF, undefined);
     const bytes = unbufferedBytes(layer, data, 'syswrite');
     const length = size === null ? bytes.length : toInteger(size);
     if (length < 0) die('Negative length');

@@ -1,6 +1,7 @@
 // `:perlio`, which buffers, and `:crlf`, which also translates line endings.
 import { preservingErrno } from '../os/errno.ts';
 import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
+import { state } from '../runtime/state.ts';
 import { type Access, Layer } from './layer.ts';
 
 /** Programs can see this size: in what `sysread` or a child finds next, and in when output appears. */
@@ -62,7 +63,7 @@ export class BufferLayer extends Layer {
   }
 
   override beginRead(): void {
-    if (this.output !== '') this.drain(this.output.length);
+    if (this.output !== '' && this.access.canRead) this.drain(this.output.length);
   }
 
   fill(wanted: number): boolean {
@@ -75,7 +76,7 @@ export class BufferLayer extends Layer {
       this.position += raw.length;
       if (this.setInput(this.decode(raw))) return true;
       if (raw !== '') continue;
-      if (!this.below.isAtEnd) return this.fail();
+      if (!this.below.isAtEnd) return this.fail(this.below.error || state.errno);
       this.isAtEnd = true;
       return false;
     }
@@ -107,7 +108,10 @@ export class BufferLayer extends Layer {
     if ((this.output !== '' || whence === SEEK_CUR) && !this.flush()) return -1;
     this.isAtEnd = false;
     const position = this.below.seek(offset, whence);
-    if (position < 0) return -1;
+    if (position < 0) {
+      this.giveBackInput();
+      return -1;
+    }
     this.dropInput();
     return (this.position = position);
   }

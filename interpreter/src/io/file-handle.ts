@@ -74,7 +74,7 @@ export class FileHandle extends Handle {
   attach(stream: Stream, access = stream.top.access): void {
     this.stream = stream;
     this.output = access.canWrite ? stream : undefined;
-    this.isWriteOnly = !access.canRead;
+    this.isWriteOnly = !access.canRead && !access.appends;
     this.hasGivenRecord = false;
     openHandles.add(this);
   }

@@ -53,7 +53,8 @@ export class UnixLayer extends Layer {
   }
 
   fill(wanted: number): boolean {
-    if (!this.access.canRead) return false;
+    // As in perl, the end of the file and a failure both last until a `seek` or `clearerr`.
+    if (!this.access.canRead || this.isAtEnd || this.error !== 0) return false;
     do {
       const bytes = readBytes(this.number, Math.min(wanted, scratch.length));
       if (bytes === undefined) continue;
