@@ -26,17 +26,27 @@ defineGrowing('unshift', (array, values) => array.unshift(values));
 function splice(array: PerlArray, offset: Value | null, count: Value | null, values: Value[]): Value[] {
   if (array.magic instanceof TiedArray) {
     const { object } = array.magic;
-    return callList(resolveMethod(object, 'SPLICE'), [object, ...[offset, count].filter((given) => given !== null), ...values]);
+    return callList(resolveMethod(object, 'SPLICE'), [
+      object,
+      ...[offset, count].filter((given) => given !== null),
+      ...values,
+    ]);
   }
   const { length } = array;
   const wanted = offset === null ? 0 : toInteger(offset);
   const start = Math.min(array.normalize(wanted) ?? dieNonCreatable(wanted), length);
   if (wanted > length && count !== null) warnIf('misc', 'splice() offset past end of array');
   const size = count === null || count === undefined ? length : toInteger(count);
-  return array.splice(start, size < 0 ? Math.max(length - start + size, 0) : Math.min(size, length - start), values);
+  return array.splice(
+    start,
+    size < 0 ? Math.max(length - start + size, 0) : Math.min(size, length - start),
+    values,
+  );
 }
 
-defineBuiltin('splice', ['array', 'value?', 'value?', 'values'], (...args) => splice(...args).at(-1), { list: splice });
+defineBuiltin('splice', ['array', 'value?', 'value?', 'values'], (...args) => splice(...args).at(-1), {
+  list: splice,
+});
 
 function reverseText(text: string): string {
   if (hasSurrogates(text)) return codePointsOf(text).reverse().map(fromCodePoint).join('');

@@ -19,7 +19,9 @@ function count(aggregate: Aggregate): number {
 }
 
 function keys(aggregate: Aggregate): Value[] {
-  return aggregate instanceof PerlArray ? Array.from({ length: count(aggregate) }, (_, index) => index) : aggregate.keys();
+  return aggregate instanceof PerlArray
+    ? Array.from({ length: count(aggregate) }, (_, index) => index)
+    : aggregate.keys();
 }
 
 function values(aggregate: Aggregate): Value[] {
@@ -39,7 +41,15 @@ function each(aggregate: Aggregate): Value[] {
 
 /** Assigning to `keys` only reserves room, which these hashes do not need. */
 function keysAsLvalue(aggregate: Aggregate): Scalar {
-  return temporary(new Scalar(new Lvalue(aggregate, () => count(aggregate), () => {})));
+  return temporary(
+    new Scalar(
+      new Lvalue(
+        aggregate,
+        () => count(aggregate),
+        () => {},
+      ),
+    ),
+  );
 }
 
 defineBuiltin('keys', ['hash'], count, { list: keys, void: resetIterator, lvalue: keysAsLvalue });

@@ -7,7 +7,12 @@ import type { Key } from '../runtime/hash.ts';
 import { compiling } from '../runtime/hints.ts';
 import { ComputedHash } from '../runtime/observed.ts';
 import { Computed } from '../runtime/scalar.ts';
-import { controlName, defineMagicHash, defineMagicScalar, definePlainScalar } from '../runtime/special-variables.ts';
+import {
+  controlName,
+  defineMagicHash,
+  defineMagicScalar,
+  definePlainScalar,
+} from '../runtime/special-variables.ts';
 import { state } from '../runtime/state.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { onGlobCreated } from '../runtime/symbols.ts';
@@ -21,14 +26,20 @@ class Status extends Computed {
 }
 
 function defineStatus(name: string, get: () => Value, set: (number: number) => void): void {
-  onGlobCreated(name, (glob) => glob.scalar.replace(new Status(get, (value) => set(toInteger(value ?? 0) | 0))));
+  onGlobCreated(name, (glob) =>
+    glob.scalar.replace(new Status(get, (value) => set(toInteger(value ?? 0) | 0))),
+  );
 }
 
 for (const name of ['!', controlName('E')]) {
   const describe = (): Value => new Dual(state.errno, state.errno === 0 ? '' : errorText(state.errno));
   defineStatus(name, describe, (errno) => (state.errno = errno));
 }
-defineStatus('?', () => state.childStatus, (status) => (state.childStatus = status === -1 ? status : status & 0xffff));
+defineStatus(
+  '?',
+  () => state.childStatus,
+  (status) => (state.childStatus = status === -1 ? status : status & 0xffff),
+);
 
 definePlainScalar(';', () => '\x1c');
 definePlainScalar('"', () => ' ');
@@ -39,7 +50,11 @@ definePlainScalar(controlName('D'), () => 0);
 definePlainScalar(controlName('UTF8CACHE'), () => 1);
 defineMagicScalar(controlName('TAINT'), () => 0);
 defineMagicScalar(controlName('GLOBAL_PHASE'), () => state.phase);
-defineMagicScalar(controlName('W'), () => Number(state.warnByDefault), (value) => (state.warnByDefault = toBoolean(value)));
+defineMagicScalar(
+  controlName('W'),
+  () => Number(state.warnByDefault),
+  (value) => (state.warnByDefault = toBoolean(value)),
+);
 
 /** Undefined while code is being compiled, and otherwise whether an `eval` would catch an error. */
 function exceptionState(): Value {

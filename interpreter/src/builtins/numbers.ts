@@ -3,7 +3,14 @@ import * as libm from '../os/libm.ts';
 import { numericOperation } from '../runtime/arithmetic.ts';
 import { toDouble, toNumeric, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
-import { formatNumber, fromBigInt, fromInteger, type Numeric, numericToUV, uvMax } from '../runtime/numbers.ts';
+import {
+  formatNumber,
+  fromBigInt,
+  fromInteger,
+  type Numeric,
+  numericToUV,
+  uvMax,
+} from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { applyUnary, notOverloaded } from '../runtime/overload.ts';
 import { hasWideCharacters } from '../runtime/strings.ts';
@@ -18,7 +25,8 @@ function defineUnary(name: string, compute: (number: Numeric) => Numeric): void 
   });
 }
 
-const asInteger = (whole: number): Numeric => (whole > -(2 ** 63) && whole < 2 ** 64 ? fromInteger(whole) : whole);
+const asInteger = (whole: number): Numeric =>
+  whole > -(2 ** 63) && whole < 2 ** 64 ? fromInteger(whole) : whole;
 const shortForm = (number: Numeric): string => formatNumber(Number(Number(number).toPrecision(6)));
 
 defineUnary('int', (number) => (typeof number === 'bigint' ? number : asInteger(Math.trunc(number))));
@@ -26,8 +34,12 @@ defineUnary('abs', (number) => {
   if (typeof number === 'bigint') return number < 0n ? -number : number;
   return Number.isSafeInteger(number) ? fromInteger(Math.abs(number)) : Math.abs(number);
 });
-defineUnary('sqrt', (number) => (number < 0 ? die(`Can't take sqrt of ${shortForm(number)}`) : Math.sqrt(Number(number))));
-defineUnary('log', (number) => (number <= 0 ? die(`Can't take log of ${shortForm(number)}`) : libm.log(Number(number))));
+defineUnary('sqrt', (number) =>
+  number < 0 ? die(`Can't take sqrt of ${shortForm(number)}`) : Math.sqrt(Number(number)),
+);
+defineUnary('log', (number) =>
+  number <= 0 ? die(`Can't take log of ${shortForm(number)}`) : libm.log(Number(number)),
+);
 defineUnary('exp', (number) => libm.exp(Number(number)));
 defineUnary('sin', (number) => libm.sin(Number(number)));
 defineUnary('cos', (number) => libm.cos(Number(number)));
@@ -47,8 +59,10 @@ function parseInBase(text: string, base: keyof typeof bases): Numeric {
   const value = BigInt(`${prefix}0${run.replaceAll('_', '')}`);
   if (value > uvMax) warnByDefault('overflow', `Integer overflow in ${name} number`);
   const next = text.charAt(run.length);
-  if (next !== '' && next !== '\0' && (base !== 8 || /[89]/.test(next))) warnIf('digit', `Illegal ${name} digit '${next}' ignored`);
-  if (value > 0xffffffffn) warnIf('portable', `${name[0].toUpperCase()}${name.slice(1)} number > ${largest} non-portable`);
+  if (next !== '' && next !== '\0' && (base !== 8 || /[89]/.test(next)))
+    warnIf('digit', `Illegal ${name} digit '${next}' ignored`);
+  if (value > 0xffffffffn)
+    warnIf('portable', `${name[0].toUpperCase()}${name.slice(1)} number > ${largest} non-portable`);
   return fromBigInt(value);
 }
 
@@ -89,7 +103,8 @@ class Generator {
 let generator: Generator | undefined;
 
 // The clock keeps forked children apart, which share the state of `Math.random`.
-const freshSeed = (): bigint => BigInt((Math.random() * 2 ** 32) >>> 0) ^ (process.hrtime.bigint() & 0xffffffffn);
+const freshSeed = (): bigint =>
+  BigInt((Math.random() * 2 ** 32) >>> 0) ^ (process.hrtime.bigint() & 0xffffffffn);
 
 export const random = (): number => (generator ??= new Generator(freshSeed())).next();
 

@@ -48,7 +48,8 @@ defineBuiltin('prototype', ['value'], (sub) => {
 
 function undefineCode(code: Code): void {
   if (code.depth > 0) die("Can't undef active subroutine");
-  if (code.constant) warnIf('misc', `Constant subroutine ${code.name === '__ANON__' ? '(anonymous)' : code.name} undefined`);
+  if (code.constant)
+    warnIf('misc', `Constant subroutine ${code.name === '__ANON__' ? '(anonymous)' : code.name} undefined`);
   code.undefine();
   state.methodEpoch++;
 }
@@ -70,7 +71,8 @@ defineBuiltin('reset', ['value?'], (letters) => {
   const ranges = [...(letters === null ? '' : toText(letters)).matchAll(/(.)(?:-(.))?/gs)];
   if (letters === null) resetCounts.set(stash, (resetCounts.get(stash) ?? 0) + 1);
   for (const [name, { slots }] of stash.globs) {
-    if (name.endsWith('::') || !ranges.some(([, from, to = from]) => name[0] >= from && name[0] <= to)) continue;
+    if (name.endsWith('::') || !ranges.some(([, from, to = from]) => name[0] >= from && name[0] <= to))
+      continue;
     if (!(slots.scalar.value instanceof ReadOnly)) slots.scalar.set(undefined);
     slots.array?.assign([]);
     slots.hash?.clear();

@@ -12,13 +12,16 @@ import { matchScalar, PatternSite } from './patterns.ts';
 import { currentSite } from '../runtime/site.ts';
 
 const isRegex = (value: Value): boolean => value instanceof Referent && value.typeName === 'REGEXP';
-const isObject = (value: Value): boolean => value instanceof Referent && value.blessing !== undefined && !isRegex(value);
-const matches = (regex: Value, subject: Value): boolean => matchScalar(new PatternSite('', currentSite()).compile([regex]), subject);
+const isObject = (value: Value): boolean =>
+  value instanceof Referent && value.blessing !== undefined && !isRegex(value);
+const matches = (regex: Value, subject: Value): boolean =>
+  matchScalar(new PatternSite('', currentSite()).compile([regex]), subject);
 const hasKey = (hash: PerlHash, key: Value): boolean => hash.exists(toKey(hash, key));
 
 function matchHash(left: Value, hash: PerlHash): boolean {
   if (isObject(left)) return hasKey(hash, left);
-  if (left instanceof PerlHash) return left.size === hash.size && left.keys().every((key) => hasKey(hash, key));
+  if (left instanceof PerlHash)
+    return left.size === hash.size && left.keys().every((key) => hasKey(hash, key));
   if (left instanceof PerlArray) return left.values().some((key) => hasKey(hash, key));
   if (isRegex(left)) return hash.keys().some((key) => matches(left, key));
   return left !== undefined && hasKey(hash, left);
@@ -30,10 +33,15 @@ function matchArray(left: Value, array: PerlArray, seen: Set<Value>): boolean {
   if (left instanceof PerlArray && !isObject(left)) {
     if (seen.has(array) || seen.has(left)) return left === array;
     const deeper = new Set([...seen, left, array]);
-    return left.length === items.length && items.every((item, index) => toBoolean(smartMatch(left.get(index), item, deeper)));
+    return (
+      left.length === items.length &&
+      items.every((item, index) => toBoolean(smartMatch(left.get(index), item, deeper)))
+    );
   }
   if (isRegex(left)) return items.some((item) => matches(left, item));
-  return items.some((item) => (left === undefined ? item === undefined : toBoolean(smartMatch(left, item, seen))));
+  return items.some((item) =>
+    left === undefined ? item === undefined : toBoolean(smartMatch(left, item, seen)),
+  );
 }
 
 /** The keys or elements that a sub or a pattern on the right is tried on. */
@@ -47,7 +55,10 @@ export function smartMatch(left: Value, right: Value, seen = new Set<Value>()): 
   if (rightMethod) return callOverload(rightMethod, [right, left, true]);
   if (right === undefined) return left === undefined;
   if (isObject(right)) die('Smart matching a non-overloaded object breaks encapsulation');
-  if (right instanceof Code) return membersOf(left)?.every((item) => toBoolean(callScalar(right, [item]))) ?? callScalar(right, [left]);
+  if (right instanceof Code)
+    return (
+      membersOf(left)?.every((item) => toBoolean(callScalar(right, [item]))) ?? callScalar(right, [left])
+    );
   if (right instanceof PerlHash) return matchHash(left, right);
   if (right instanceof PerlArray) return matchArray(left, right, seen);
   if (isRegex(right)) return (membersOf(left) ?? [left]).some((item) => matches(right, item));

@@ -16,26 +16,50 @@ import { declaredCode } from '../runtime/symbols.ts';
 import { type Value, Want } from '../runtime/value.ts';
 
 /** Sorts by a key that is worked out once for each item. */
-function sortByKey<Key>(items: Slot[], keyOf: (value: Value) => Key, compare: (left: Key, right: Key) => number): Slot[] {
+function sortByKey<Key>(
+  items: Slot[],
+  keyOf: (value: Value) => Key,
+  compare: (left: Key, right: Key) => number,
+): Slot[] {
   const keys = items.map((item) => keyOf(valueOf(item)));
-  return items.map((_, index) => index).sort((left, right) => compare(keys[left], keys[right])).map((index) => items[index]);
+  return items
+    .map((_, index) => index)
+    .sort((left, right) => compare(keys[left], keys[right]))
+    .map((index) => items[index]);
 }
 
 /** `sort LIST`, and the blocks `$a <=> $b`, `$b cmp $a` and so on. */
 export function sortByBuiltinOrder(items: Slot[], operator: 'cmp' | '<=>', isReversed: boolean): Slot[] {
   const sign = isReversed ? -1 : 1;
-  if (operator === 'cmp' && items.every((item) => typeof item === 'string')) return isReversed ? items.sort().reverse() : items.sort();
-  if (operator === '<=>' && items.every((item) => typeof item === 'number')) return items.sort((left, right) => sign * (left - right));
-  if (items.some((item) => item instanceof Referent ? overloadsOf(item) : item instanceof Scalar && overloadsOf(item.value as Value))) {
+  if (operator === 'cmp' && items.every((item) => typeof item === 'string'))
+    return isReversed ? items.sort().reverse() : items.sort();
+  if (operator === '<=>' && items.every((item) => typeof item === 'number'))
+    return items.sort((left, right) => sign * (left - right));
+  if (
+    items.some((item) =>
+      item instanceof Referent
+        ? overloadsOf(item)
+        : item instanceof Scalar && overloadsOf(item.value as Value),
+    )
+  ) {
     const compare = comparisonOperations[operator];
-    return sortByKey(items, (value) => value, (left, right) => toDouble(isReversed ? compare(right, left) : compare(left, right)));
+    return sortByKey(
+      items,
+      (value) => value,
+      (left, right) => toDouble(isReversed ? compare(right, left) : compare(left, right)),
+    );
   }
-  if (operator === 'cmp') return sortByKey(items, toStringOperand, (left, right) => sign * compareStrings(left, right));
+  if (operator === 'cmp')
+    return sortByKey(items, toStringOperand, (left, right) => sign * compareStrings(left, right));
   return sortByKey(items, toNumeric, (left, right) => sign * compareNumbers(left, right));
 }
 
 /** Sorts with `$a` and `$b` aliased to the two items while `compare` runs. */
-export function sortWith(items: Slot[], compare: (left: Scalar, right: Scalar) => Value, wantsAliases: boolean): Slot[] {
+export function sortWith(
+  items: Slot[],
+  compare: (left: Scalar, right: Scalar) => Value,
+  wantsAliases: boolean,
+): Slot[] {
   const { stash } = currentSite();
   const [first, second] = [stash.glob('a').slots, stash.glob('b').slots];
   const saved = [first.scalar, second.scalar];
@@ -63,8 +87,11 @@ function comparatorNamed(value: Value): Code {
   const code = findCode(value);
   if (code?.isDefined) return code;
   if (code?.name === '__ANON__') die('Undefined subroutine in sort');
-  const { stash, name } = code?.stash ? { stash: code.stash, name: code.name } : (asGlob(value) ?? symbolicGlob(value));
-  if (!stash.globs.get('AUTOLOAD')?.slots.code) die(`Undefined sort subroutine "${stash.name}::${name}" called`);
+  const { stash, name } = code?.stash
+    ? { stash: code.stash, name: code.name }
+    : (asGlob(value) ?? symbolicGlob(value));
+  if (!stash.globs.get('AUTOLOAD')?.slots.code)
+    die(`Undefined sort subroutine "${stash.name}::${name}" called`);
   return callable(declaredCode(stash.glob(name)));
 }
 
@@ -73,7 +100,11 @@ export function sortWithSub(items: Slot[], comparator: Value, wantsAliases: bool
   const takesArguments = code.template === undefined || textOf(code.prototype ?? '') === '$$';
   const body = takesArguments ? code.body : code.template!.sharingBody();
   try {
-    return sortWith(items, (left, right) => body.call(code, [left, right], Want.Scalar) as Value, wantsAliases);
+    return sortWith(
+      items,
+      (left, right) => body.call(code, [left, right], Want.Scalar) as Value,
+      wantsAliases,
+    );
   } finally {
     release(code);
   }

@@ -63,7 +63,9 @@ function replace(target: Scalar, offset: number, count: number, replacement: Per
     buffer.splice(start, end, replacement as string);
     return replaced;
   }
-  target.set(concatenate(concatenate(sliceString(string, 0, start), replacement), sliceString(string, end, length)));
+  target.set(
+    concatenate(concatenate(sliceString(string, 0, start), replacement), sliceString(string, end, length)),
+  );
   return sliceString(string, start, end);
 }
 

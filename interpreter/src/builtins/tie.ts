@@ -19,11 +19,17 @@ import { defineBuiltin } from './table.ts';
 
 type Tieable = Container | Glob;
 
-const resolved = (target: Tieable): Tieable => (target instanceof Scalar && target.value instanceof GlobAlias ? target.value.glob : target);
+const resolved = (target: Tieable): Tieable =>
+  target instanceof Scalar && target.value instanceof GlobAlias ? target.value.glob : target;
 
 function construct(name: string, [className, ...args]: Value[]): Value {
   const isReference = className instanceof Referent;
-  const text = className === undefined ? 'main' : className instanceof GlobValue ? className.glob.name : toText(className) || 'main';
+  const text =
+    className === undefined
+      ? 'main'
+      : className instanceof GlobValue
+        ? className.glob.name
+        : toText(className) || 'main';
   const stash = isReference ? className.blessing : findStash(text);
   const method = stash && (findMethod(stash, name) ?? autoloadMethod(stash, name));
   if (method) return callScalar(method, [className, ...args]);
@@ -35,7 +41,9 @@ function tied(container: Tieable): Value {
   const target = resolved(container);
   if (target instanceof Glob) return target.slots.handle?.tied;
   const magic = target instanceof Scalar ? target.value : target.magic;
-  return magic instanceof TiedScalar || magic instanceof TiedArray || magic instanceof TiedHash ? magic.object : undefined;
+  return magic instanceof TiedScalar || magic instanceof TiedArray || magic instanceof TiedHash
+    ? magic.object
+    : undefined;
 }
 
 function detach(target: Tieable): void {
@@ -49,10 +57,16 @@ function attach(target: Tieable, object: Value): void {
   if (target instanceof Glob) {
     target.handle.tied = retain(object);
   } else if (target instanceof Scalar) {
-    target.replace(new TiedScalar(object, target.value instanceof Special ? target.value.peek() : target.value));
+    target.replace(
+      new TiedScalar(object, target.value instanceof Special ? target.value.peek() : target.value),
+    );
   } else if (target instanceof PerlArray) {
     const { items, start, magic } = target;
-    Object.assign(target, { items: [], start: 0, magic: new TiedArray(object, () => Object.assign(target, { items, start, magic })) });
+    Object.assign(target, {
+      items: [],
+      start: 0,
+      magic: new TiedArray(object, () => Object.assign(target, { items, start, magic })),
+    });
   } else {
     const [hidden, { magic }] = [target.takeEntries(), target];
     target.magic = new TiedHash(object, () => {
@@ -65,7 +79,14 @@ function attach(target: Tieable, object: Value): void {
 defineBuiltin('tie', ['container', 'values'], (container, args) => {
   const target = resolved(container);
   if (target instanceof Scalar && target.value instanceof ReadOnly) dieReadOnly();
-  const kind = target instanceof Glob ? 'HANDLE' : target instanceof PerlHash ? 'HASH' : target instanceof PerlArray ? 'ARRAY' : 'SCALAR';
+  const kind =
+    target instanceof Glob
+      ? 'HANDLE'
+      : target instanceof PerlHash
+        ? 'HASH'
+        : target instanceof PerlArray
+          ? 'ARRAY'
+          : 'SCALAR';
   const object = keepAlive(construct(`TIE${kind}`, args));
   if (!(object instanceof Referent) || object.blessing === undefined) return object;
   if (object === target && !(target instanceof Glob)) die('Self-ties of arrays and hashes are not supported');

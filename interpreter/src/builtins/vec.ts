@@ -18,7 +18,9 @@ function toWidth(value: Value): number {
 }
 
 function toOffset(value: Value): number {
-  return typeof value === 'number' && (value | 0) === value ? value : Math.trunc(Number(toNumeric(value))) || 0;
+  return typeof value === 'number' && (value | 0) === value
+    ? value
+    : Math.trunc(Number(toNumeric(value))) || 0;
 }
 
 function bytesOf(value: Value): string {
@@ -30,7 +32,8 @@ function bytesOf(value: Value): string {
 }
 
 const warnOfWideField = (): void => warnIf('portable', 'Bit vector size > 32 non-portable');
-const byteAt = (bytes: string | StringBuffer, at: number): number => (typeof bytes === 'string' ? bytes.charCodeAt(at) : bytes.bytes[at]);
+const byteAt = (bytes: string | StringBuffer, at: number): number =>
+  typeof bytes === 'string' ? bytes.charCodeAt(at) : bytes.bytes[at];
 
 function readField(slot: Slot, offset: number, width: number): Value {
   const bytes = existingBuffer(slot) ?? bytesOf(valueOf(slot));
@@ -38,7 +41,8 @@ function readField(slot: Slot, offset: number, width: number): Value {
   if (offset < 0 || bit + width > bytes.length * 8) return 0;
   const at = Math.floor(bit / 8);
   if (width <= 8) return (byteAt(bytes, at) >> (bit & 7)) & ((1 << width) - 1);
-  const word = (from: number, size: number): number => (size === 0 ? 0 : word(from, size - 1) * 256 + byteAt(bytes, from + size - 1));
+  const word = (from: number, size: number): number =>
+    size === 0 ? 0 : word(from, size - 1) * 256 + byteAt(bytes, from + size - 1);
   if (width < 64) return word(at, width / 8);
   warnOfWideField();
   return fromBigInt((BigInt(word(at, 4)) << 32n) | BigInt(word(at + 4, 4)));
@@ -54,7 +58,10 @@ function storeField(buffer: StringBuffer, bit: number, width: number, value: Val
     warnOfWideField();
     return void bytes.writeBigUInt64BE(toUV(value), at);
   }
-  const field = typeof value === 'number' && value >= 0 && value < 2 ** 32 ? value >>> 0 : Number(toUV(value) & 0xffffffffn);
+  const field =
+    typeof value === 'number' && value >= 0 && value < 2 ** 32
+      ? value >>> 0
+      : Number(toUV(value) & 0xffffffffn);
   if (width > 8) return void bytes.writeUIntBE(width === 16 ? field & 0xffff : field, at, width / 8);
   const mask = ((1 << width) - 1) << (bit & 7);
   bytes[at] = (bytes[at] & ~mask) | ((field << (bit & 7)) & mask);
@@ -76,7 +83,13 @@ function vecLvalue(slot: Slot, offsetValue: Value, widthValue: Value): Scalar {
   return temporary(new Scalar(new Lvalue(target, get, (value) => writeField(target, offset, width, value))));
 }
 
-defineBuiltin('vec', ['slot', 'value', 'value'], (slot, offset, width) => readField(slot, toOffset(offset), toWidth(width)), {
-  lvalue: vecLvalue,
-  assign: (value, slot, offset, width) => writeField(slot as Scalar, toOffset(offset), toWidth(width), value),
-});
+defineBuiltin(
+  'vec',
+  ['slot', 'value', 'value'],
+  (slot, offset, width) => readField(slot, toOffset(offset), toWidth(width)),
+  {
+    lvalue: vecLvalue,
+    assign: (value, slot, offset, width) =>
+      writeField(slot as Scalar, toOffset(offset), toWidth(width), value),
+  },
+);

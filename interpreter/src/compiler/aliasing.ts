@@ -64,7 +64,9 @@ export function emitAliasAssign(unit: Unit, target: Expression, reference: Js): 
       emitVoid(unit, target);
       return emitAliasAssign(unit, target.target, reference);
     case 'conditional':
-      unit.braces(`if(${emitCondition(unit, target.condition)})`, () => emitAliasAssign(unit, target.whenTrue, reference));
+      unit.braces(`if(${emitCondition(unit, target.condition)})`, () =>
+        emitAliasAssign(unit, target.whenTrue, reference),
+      );
       return unit.braces('else', () => emitAliasAssign(unit, target.whenFalse, reference));
     default:
       unit.fail("Can't modify reference to this expression in assignment");

@@ -26,7 +26,11 @@ function isFirstInitialization(container: Container): boolean {
 }
 
 /** Emits `state $x = …` so that it runs once for each closure. False if `target` is no such thing. */
-export function emitOnce(unit: Unit, target: Expression, emitAssignment: (variable: Expression) => void): boolean {
+export function emitOnce(
+  unit: Unit,
+  target: Expression,
+  emitAssignment: (variable: Expression) => void,
+): boolean {
   if (target.kind !== 'my' || target.lexical.storage !== 'state') return false;
   unit.braces(`if(${unit.call(isFirstInitialization, boxedLexical(emitLexical(unit, target)))})`, () =>
     emitAssignment({ kind: 'lexical', lexical: target.lexical }),
@@ -41,7 +45,11 @@ export function emitTarget(unit: Unit, node: Expression, isAssigned = false): Pl
 }
 
 export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>): Place {
-  if (emitOnce(unit, target, (variable) => emitAssignToPlace(unit, { kind: 'assign', target: variable, source }))) {
+  if (
+    emitOnce(unit, target, (variable) =>
+      emitAssignToPlace(unit, { kind: 'assign', target: variable, source }),
+    )
+  ) {
     return emitPlace(unit, target);
   }
   const value = emitScalar(unit, source);
@@ -94,8 +102,11 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   if (operator === '&&' || operator === '||' || operator === '//') {
     const place = emitUpdatedPlace(unit, target);
     // The element exists by the time the right side runs.
-    const kept = place.variable || source.kind === 'constant' ? place : containerPlace(unit, place.container());
-    unit.braces(`if(${shortCircuitTest(unit, operator, kept.get())})`, () => kept.set(emitScalar(unit, source)));
+    const kept =
+      place.variable || source.kind === 'constant' ? place : containerPlace(unit, place.container());
+    unit.braces(`if(${shortCircuitTest(unit, operator, kept.get())})`, () =>
+      kept.set(emitScalar(unit, source)),
+    );
     return kept;
   }
   const place = emitUpdatedPlace(unit, target);
@@ -115,5 +126,8 @@ export function emitIncrement(unit: Unit, node: Node<'increment'>): { place: Pla
   const isSmall = `typeof ${before}==="number"&&${before}<9e14&&${before}>-9e14`;
   place.set(unit.hold(unit.isHot ? `${isSmall}?${before}${operator[0]}1:${general}` : general, 'defined'));
   // `$x++` gives 0 for an undefined `$x`, but `$x--` gives undef.
-  return { place, value: () => (prefix ? place.get() : operator === '++' ? unit.hold(`${before}??0`, 'defined') : before) };
+  return {
+    place,
+    value: () => (prefix ? place.get() : operator === '++' ? unit.hold(`${before}??0`, 'defined') : before),
+  };
 }

@@ -10,10 +10,17 @@ export function applyVariableAttributes(target: Scalar | Referent, attributes: s
   if (attributes.length === 0) return;
   const names = [currentSite().stash.name, ...attributes].map(narrowestString);
   hooks.requireFile('attributes.pm');
-  callMethod('attributes', 'import', [names[0], target instanceof Scalar ? referenceTo(target) : target, ...names.slice(1)]);
+  callMethod('attributes', 'import', [
+    names[0],
+    target instanceof Scalar ? referenceTo(target) : target,
+    ...names.slice(1),
+  ]);
 }
 
 /** The compiler itself deals with the built-in attributes of subs. */
 export function applySubAttributes(code: Referent, attributes: string[]): void {
-  applyVariableAttributes(code, attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute)));
+  applyVariableAttributes(
+    code,
+    attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute)),
+  );
 }

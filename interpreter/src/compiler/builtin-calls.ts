@@ -51,7 +51,9 @@ class Arguments {
     if (sigilOf(variable) !== '$' || variable.kind === 'local') return this.addValue(node);
     const lexical = variable.kind === 'lexical' ? emitPlace(unit, variable).variable : undefined;
     const slot = unit.hold(lexical?.name ?? emitVariable(unit, variable, false));
-    const value = new Operand(lexical ? unit.either(lexical.boxed, slot.code, `${slot}.value`) : `${slot}.value`);
+    const value = new Operand(
+      lexical ? unit.either(lexical.boxed, slot.code, `${slot}.value`) : `${slot}.value`,
+    );
     const name = variableName(variable);
     this.operands.push(value.named(name === undefined ? undefined : () => quote(`$${name}`)));
     this.codes.push(slot.code);
@@ -60,7 +62,8 @@ class Arguments {
   addValues(nodes: Expression[], namesUndefined: boolean): void {
     const { unit } = this;
     const items = flatten(nodes);
-    if (!namesUndefined || !unit.mayWarnOfUndefined || items.length > 30) return void this.codes.push(emitList(unit, items));
+    if (!namesUndefined || !unit.mayWarnOfUndefined || items.length > 30)
+      return void this.codes.push(emitList(unit, items));
     if (items.every(isSingle)) {
       const operands = items.map((item) => emitScalar(unit, item));
       this.operands.push(...operands);
@@ -78,7 +81,10 @@ class Arguments {
     if (isSingle(item)) {
       const operand = emitScalar(unit, item);
       builder.add(operand);
-      return () => (operand.type === 'any' ? `${operand}===undefined&&${unit.call(noteUndefined, operand.name?.(true) ?? '""')}` : '0');
+      return () =>
+        operand.type === 'any'
+          ? `${operand}===undefined&&${unit.call(noteUndefined, operand.name?.(true) ?? '""')}`
+          : '0';
     }
     const from = isAlone ? 0 : unit.hold(`${builder.finish()}.length`);
     addToList(builder, item);
@@ -114,13 +120,20 @@ function handleName(node: Expression): string {
 // The builtins that use each value of their list as a string or a number.
 const convertingLists = new Set(['join', 'sprintf', 'print', 'printf', 'say', 'pack', 'die', 'warn']);
 
-function emitArguments(unit: Unit, name: string, builtin: Builtin, nodes: Expression[], asLvalue = false): Arguments {
+function emitArguments(
+  unit: Unit,
+  name: string,
+  builtin: Builtin,
+  nodes: Expression[],
+  asLvalue = false,
+): Arguments {
   const args = new Arguments(unit);
   builtin.parameters.forEach((parameter, index) => {
     const kind = parameter.replace('?', '') as ParameterKind;
     const node = nodes[index] as Expression | undefined;
     if (kind === 'values') return args.addValues(nodes.slice(index), convertingLists.has(name));
-    if (kind === 'scalars') return args.codes.push(unit.call(scalarsOf, emitList(unit, nodes.slice(index), 'lvalues')));
+    if (kind === 'scalars')
+      return args.codes.push(unit.call(scalarsOf, emitList(unit, nodes.slice(index), 'lvalues')));
     if (node === undefined) return args.codes.push('null');
     if (kind === 'value') return args.addValue(node);
     // With a fourth argument, `substr` writes to its first.
@@ -130,7 +143,11 @@ function emitArguments(unit: Unit, name: string, builtin: Builtin, nodes: Expres
   return args;
 }
 
-function emitOtherArgument(unit: Unit, kind: Exclude<ParameterKind, 'value' | 'values' | 'scalars' | 'slot'>, node: Expression): string {
+function emitOtherArgument(
+  unit: Unit,
+  kind: Exclude<ParameterKind, 'value' | 'values' | 'scalars' | 'slot'>,
+  node: Expression,
+): string {
   switch (kind) {
     case 'maybeUndefined':
       return emitScalar(unit, node).code;
@@ -141,13 +158,16 @@ function emitOtherArgument(unit: Unit, kind: Exclude<ParameterKind, 'value' | 'v
     case 'hash':
       return emitVariable(unit, node);
     case 'container':
-      return (sigilOf(unwrap(node)) ?? '$') === '$' ? emitPlace(unit, node).container() : emitVariable(unit, node);
+      return (sigilOf(unwrap(node)) ?? '$') === '$'
+        ? emitPlace(unit, node).container()
+        : emitVariable(unit, node);
     case 'scalar':
       return emitPlace(unit, node).container();
   }
 }
 
-const descriptionOf = (name: string, builtin: Builtin): string => builtin.description ?? describeBuiltin(name);
+const descriptionOf = (name: string, builtin: Builtin): string =>
+  builtin.description ?? describeBuiltin(name);
 
 /** In list context the builtin must have a `list` form, and the result is a JS array. */
 export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' | 'scalar' | 'list'): Operand {
@@ -164,10 +184,16 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
 
 export function emitBuiltinContainer(unit: Unit, { name, arguments: nodes }: Node<'builtin'>): Operand {
   const builtin = builtins.get(name)!;
-  return unit.hold(emitArguments(unit, name, builtin, nodes, true).call(descriptionOf(name, builtin), builtin.lvalue!));
+  return unit.hold(
+    emitArguments(unit, name, builtin, nodes, true).call(descriptionOf(name, builtin), builtin.lvalue!),
+  );
 }
 
-export function emitBuiltinAssign(unit: Unit, { name, arguments: nodes }: Node<'builtin'>, value: Operand): void {
+export function emitBuiltinAssign(
+  unit: Unit,
+  { name, arguments: nodes }: Node<'builtin'>,
+  value: Operand,
+): void {
   const builtin = builtins.get(name)!;
   const args = emitArguments(unit, name, builtin, nodes, true);
   unit.line(`${args.call(descriptionOf(name, builtin), builtin.assign!, value.code)};`);

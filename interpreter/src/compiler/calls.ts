@@ -26,13 +26,16 @@ function subInGlob(glob: Glob): Code {
 /** The sub that runs when the variable `&name` is called. */
 export function emitCallee(unit: Unit, callee: Expression): string {
   if (callee.kind === 'global') return unit.hold(unit.call(subInGlob, unit.constant(callee.glob))).code;
-  if (callee.kind === 'dereference') return unit.hold(unit.call(toCallable, emitScalar(unit, callee.reference))).code;
+  if (callee.kind === 'dereference')
+    return unit.hold(unit.call(toCallable, emitScalar(unit, callee.reference))).code;
   return unit.hold(unit.call(callable, emitVariable(unit, callee))).code;
 }
 
 function emitMethod(unit: Unit, node: Node<'methodCall'>): { code: string; args: string } {
   const { invocant, method } = node;
-  const first: Expression = isSingle(invocant) ? invocant : { kind: 'builtin', name: 'scalar', arguments: [invocant] };
+  const first: Expression = isSingle(invocant)
+    ? invocant
+    : { kind: 'builtin', name: 'scalar', arguments: [invocant] };
   const args = emitList(unit, [first, ...node.arguments], 'arguments');
   const name = typeof method === 'string' ? undefined : emitScalar(unit, method);
   const object = unit.call(valueOf, `${args}[0]`);
@@ -40,7 +43,10 @@ function emitMethod(unit: Unit, node: Node<'methodCall'>): { code: string; args:
     unit.line(`${unit.operation('method lookup', [name])};`);
     return { code: unit.hold(unit.call(resolveDynamicMethod, object, name, args)).code, args };
   }
-  return { code: unit.hold(`${unit.constant(new MethodCache(method as string))}.resolve(${object},${args})`).code, args };
+  return {
+    code: unit.hold(`${unit.constant(new MethodCache(method as string))}.resolve(${object},${args})`).code,
+    args,
+  };
 }
 
 /** Evaluates the arguments and then finds the sub, as perl does. `args` is undefined for `&name;`. */
@@ -62,7 +68,9 @@ export function callSharingArguments(code: Code, want: Want): Result {
 export function emitCall(unit: Unit, node: CallNode, context: Context): Operand {
   const { code, args } = emitCallParts(unit, node);
   const want = wantCode(context);
-  return unit.hold(args === undefined ? unit.call(callSharingArguments, code, want) : `${code}.body(${args},${want})`);
+  return unit.hold(
+    args === undefined ? unit.call(callSharingArguments, code, want) : `${code}.body(${args},${want})`,
+  );
 }
 
 function callAsLvalue(code: Code, args: Slot[], want: Want, isRequired: boolean): Slot | Slot[] {

@@ -20,7 +20,8 @@ export function caughtValue(thrown: unknown): Value {
   if (thrown instanceof PerlError) return thrown.value;
   // Running out of stack or of room for a string is the program's doing, and no bug of the interpreter.
   if (thrown instanceof RangeError) {
-    if (thrown.message.includes('call stack')) return retain(locate('Deep recursion limit exceeded: the stack is full'));
+    if (thrown.message.includes('call stack'))
+      return retain(locate('Deep recursion limit exceeded: the stack is full'));
     if (/Invalid (string|array|typed array) length|allocation failed|maximum size/i.test(thrown.message)) {
       return retain(locate('Out of memory: a string, list or hash is too large'));
     }

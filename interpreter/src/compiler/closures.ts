@@ -42,7 +42,11 @@ export class SubTemplate implements Template {
   }
 
   compiled(variant: Variant): Body {
-    return (this.bodies[variant] ??= compileBody(this.definition, [...this.definition.states, ...this.outer], variant));
+    return (this.bodies[variant] ??= compileBody(
+      this.definition,
+      [...this.definition.states, ...this.outer],
+      variant,
+    ));
   }
 
   sharingBody(): Body {
@@ -95,7 +99,8 @@ export function templateOf(definition: SubDefinition): SubTemplate {
 }
 
 function makeClosure(template: SubTemplate, containers: Container[]): Code {
-  if (containers.length > 0 || template.definition.states.length > 0) return temporary(template.instantiate(containers));
+  if (containers.length > 0 || template.definition.states.length > 0)
+    return temporary(template.instantiate(containers));
   return (template.shared ??= template.instantiate(containers));
 }
 
@@ -107,5 +112,8 @@ export function emitClosure(unit: Unit, definition: SubDefinition): Operand {
   const template = templateOf(definition);
   const containers = template.outer.map((lexical) => boxedLexical(lexicalVariable(unit, lexical)));
   const closure = unit.call(makeClosure, unit.constant(template), `[${containers}]`);
-  return unit.hold(definition.attributes.includes('const') ? unit.call(constantClosure, closure) : closure, 'defined');
+  return unit.hold(
+    definition.attributes.includes('const') ? unit.call(constantClosure, closure) : closure,
+    'defined',
+  );
 }

@@ -28,7 +28,9 @@ function emitEvalBlock(unit: Unit, body: Block, result: string, context: Context
   const returning = storingIn(unit, result, context, `break ${done};`);
   unit.line(`try{${unit.call(clearError)};${done}:{`);
   unit.within({ returning, confinement: 'from an eval-block' }, () => emitStatements(unit, body, returning));
-  unit.line(`}${unit.call(clearError)};}catch(thrown){${unit.call(catchError, 'thrown', unit.floor)};${result}=${nothing(context)};}`);
+  unit.line(
+    `}${unit.call(clearError)};}catch(thrown){${unit.call(catchError, 'thrown', unit.floor)};${result}=${nothing(context)};}`,
+  );
   unit.line(`finally{${unit.call(leaveFrame, frame)};}`);
 }
 
@@ -41,7 +43,12 @@ export function emitVisibleContainers(unit: Unit, { visible }: EvalScope): strin
 }
 
 /** In list context, the result may be a JS array or a lone value. */
-export function emitBlockValue(unit: Unit, node: Node<'do' | 'evalBlock' | 'evalString'>, context: Context, aliases = false): Operand {
+export function emitBlockValue(
+  unit: Unit,
+  node: Node<'do' | 'evalBlock' | 'evalString'>,
+  context: Context,
+  aliases = false,
+): Operand {
   if (node.kind === 'evalString') {
     const source = emitScalar(unit, node.source);
     unit.line(`${unit.operation('eval "string"', [source])};`);
@@ -56,7 +63,11 @@ export function emitBlockValue(unit: Unit, node: Node<'do' | 'evalBlock' | 'eval
   return new Operand(result);
 }
 
-export function emitTry(unit: Unit, { body, error, handler, cleanup }: StatementNode<'try'>, destination: Destination): void {
+export function emitTry(
+  unit: Unit,
+  { body, error, handler, cleanup }: StatementNode<'try'>,
+  destination: Destination,
+): void {
   inScope(unit, () => {
     if (cleanup) emitDeferred(unit, cleanup);
     const caught = unit.variable();

@@ -1,7 +1,15 @@
 // Expressions in scalar, boolean and void context. `lists.ts` has list context.
 import { toBoolean } from '../runtime/convert.ts';
 import { globValue } from '../runtime/glob.ts';
-import type { Call, Control, Expression, LogicalOperator, Node, Operation, PatternOperation } from '../syntax/ast.ts';
+import type {
+  Call,
+  Control,
+  Expression,
+  LogicalOperator,
+  Node,
+  Operation,
+  PatternOperation,
+} from '../syntax/ast.ts';
 import { argumentCount, emitArgument, isArgumentElement } from './arguments.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign, emitVoidAssign } from './assignment.ts';
 import { emitBuiltin, emitFileTest, emitPrint } from './builtin-calls.ts';
@@ -69,10 +77,16 @@ function emitConditional(unit: Unit, node: Node<'conditional'>): Operand {
   return new Operand(result, types.size === 1 ? [...types][0] : 'any');
 }
 
-function emitVariableValue(unit: Unit, node: Node<'lexical' | 'my' | 'global' | 'dereference' | 'local'>): Operand {
+function emitVariableValue(
+  unit: Unit,
+  node: Node<'lexical' | 'my' | 'global' | 'dereference' | 'local'>,
+): Operand {
   switch (sigilOf(node)) {
     case '@':
-      return unit.hold(isArgumentArray(node) ? argumentCount(unit) : `${emitVariable(unit, node, false)}.length`, 'number');
+      return unit.hold(
+        isArgumentArray(node) ? argumentCount(unit) : `${emitVariable(unit, node, false)}.length`,
+        'number',
+      );
     case '%':
       return unit.hold(`${emitVariable(unit, node, false)}.scalar()`);
     case '*':
@@ -81,7 +95,9 @@ function emitVariableValue(unit: Unit, node: Node<'lexical' | 'my' | 'global' | 
       return unit.hold(emitVariable(unit, node), 'defined');
     default:
       if (node.kind === 'dereference') return unit.hold(`${emitVariable(unit, node, false)}.get()`);
-      return node.kind === 'local' && !isSingle(node) ? emitLastOfList(unit, node) : emitPlace(unit, node).get();
+      return node.kind === 'local' && !isSingle(node)
+        ? emitLastOfList(unit, node)
+        : emitPlace(unit, node).get();
   }
 }
 
@@ -146,7 +162,9 @@ function emitScalarOperation(unit: Unit, node: Operation | Call | Control | Patt
     case 'range':
       return emitFlipFlop(unit, node);
     case 'assign':
-      return isListTarget(node.target) ? unit.hold(emitListAssign(unit, node, 'scalar'), 'number') : emitAssignToPlace(unit, node).get();
+      return isListTarget(node.target)
+        ? unit.hold(emitListAssign(unit, node, 'scalar'), 'number')
+        : emitAssignToPlace(unit, node).get();
     case 'operateAssign':
       return emitOperateAssign(unit, node).get();
     case 'call':
@@ -161,7 +179,10 @@ function emitScalarOperation(unit: Unit, node: Operation | Call | Control | Patt
     case 'map':
     case 'grep':
     case 'sort':
-      return unit.hold(`${{ map: emitMap, grep: emitGrep, sort: emitSort }[node.kind](unit, node as never, 'values')}.length`, 'number');
+      return unit.hold(
+        `${{ map: emitMap, grep: emitGrep, sort: emitSort }[node.kind](unit, node as never, 'values')}.length`,
+        'number',
+      );
     case 'do':
     case 'evalBlock':
     case 'evalString':
@@ -196,7 +217,9 @@ export function emitVoid(unit: Unit, node: Expression): void {
     case 'logical': {
       const { operator, left } = node;
       const test =
-        operator === '//' ? `${emitScalar(unit, left)}===undefined` : `${operator === '&&' ? '' : '!'}(${emitCondition(unit, left)})`;
+        operator === '//'
+          ? `${emitScalar(unit, left)}===undefined`
+          : `${operator === '&&' ? '' : '!'}(${emitCondition(unit, left)})`;
       return unit.braces(`if(${test})`, () => emitVoid(unit, node.right));
     }
     case 'conditional':

@@ -17,7 +17,8 @@ function sequenceOf(node: Expression, closure: object): { count: number } {
   return byClosure.get(closure)!;
 }
 
-const isAtLine = (line: Value): boolean => toNumeric(mainStash.glob('.').scalar.get()) === Math.trunc(toDouble(line));
+const isAtLine = (line: Value): boolean =>
+  toNumeric(mainStash.glob('.').scalar.get()) === Math.trunc(toDouble(line));
 
 /** A constant is compared with `$.`. */
 function emitEnd(unit: Unit, node: Expression, description: string): string {

@@ -12,7 +12,11 @@ import { type Destination, Unit, type Variant } from './unit.ts';
 
 function returningFrom(unit: Unit, context: Destination['context'], aliases = false): Destination {
   const { floor } = unit;
-  return { context, aliases, store: (result) => unit.line(`return ${unit.call(protectResult, result, floor)};`) };
+  return {
+    context,
+    aliases,
+    store: (result) => unit.line(`return ${unit.call(protectResult, result, floor)};`),
+  };
 }
 
 /** `captured` lists the lexicals whose containers are the closure's `captures`, in order. */
@@ -25,13 +29,18 @@ export function compileBody(definition: SubDefinition, captured: readonly Lexica
     unit.line(`let ${name}=this.captures[${captureIndex}];`);
   });
   unit.line(`const floor=${state}.temporaries;let shifted=0,tail;`);
-  if (unit.isSub) unit.line(`const frame=${unit.call(enterSub, 'this', unit.ownsArguments ? 'args' : 'undefined', 'want')};`);
-  if (unit.ownsArguments) unit.line(unit.either(realArguments, '', `const outerArguments=${unit.call(bindArguments, 'args')};`));
+  if (unit.isSub)
+    unit.line(
+      `const frame=${unit.call(enterSub, 'this', unit.ownsArguments ? 'args' : 'undefined', 'want')};`,
+    );
+  if (unit.ownsArguments)
+    unit.line(unit.either(realArguments, '', `const outerArguments=${unit.call(bindArguments, 'args')};`));
   unit.returning = returningFrom(unit, 'caller', variant === 'lvalue');
   unit.line('body:');
   inScope(unit, (scope) => {
     if (unit.isSub) scope.onExit(`${unit.call(leaveSub, 'this', 'frame')};`);
-    if (unit.ownsArguments) scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
+    if (unit.ownsArguments)
+      scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
     if (definition.signature) emitSignature(unit, definition.signature);
     emitStatementsInScope(unit, definition.body!, unit.returning);
     deliverNothing(unit.returning);
@@ -44,7 +53,11 @@ export function compileBody(definition: SubDefinition, captured: readonly Lexica
  * Emits a JS closure for a block that the runtime calls back: a comparator, a replacement, a `defer`.
  * `emitBody` is given the destination of its scalar result.
  */
-export function emitNestedFunction(unit: Unit, purpose: string, emitBody: (destination: Destination) => void): string {
+export function emitNestedFunction(
+  unit: Unit,
+  purpose: string,
+  emitBody: (destination: Destination) => void,
+): string {
   const [name, floor] = [unit.freshName(purpose), unit.freshName('floor')];
   unit.line(`const ${name}=()=>{const ${floor}=${unit.state}.temporaries;`);
   unit.within({ floor, exits: [], site: unit.site, confinement: 'outside a subroutine' }, () => {

@@ -28,7 +28,10 @@ function findExit(unit: Unit, accepts: (target: JumpTarget) => boolean): Exit | 
 
 export function emitLoopControl(unit: Unit, { verb, label }: Node<'loopControl'>): void {
   if (typeof label !== 'object') {
-    const exit = findExit(unit, ({ kind, labels }) => kind === 'loop' && (label === undefined || labels.includes(label)));
+    const exit = findExit(
+      unit,
+      ({ kind, labels }) => kind === 'loop' && (label === undefined || labels.includes(label)),
+    );
     if (exit) return unit.line(exit.jump(verb));
   }
   unit.calls++;
@@ -39,7 +42,10 @@ export function emitLoopControl(unit: Unit, { verb, label }: Node<'loopControl'>
 /** `keyword` is `when` or `default` for the `break` that ends such a block. */
 export function emitLeaveWhen(unit: Unit, verb: 'break' | 'continue', keyword?: string): void {
   const kind = verb === 'break' ? 'topic' : 'when';
-  const exit = findExit(unit, (target) => target.kind === kind || (verb === 'break' && target.labels.includes(topicLabel)));
+  const exit = findExit(
+    unit,
+    (target) => target.kind === kind || (verb === 'break' && target.labels.includes(topicLabel)),
+  );
   if (exit?.target.kind === 'loop' && !keyword) return unit.fail('Can\'t "break" in a loop topicalizer');
   if (exit) return unit.line(exit.jump('next'));
   const place = keyword ? 'a topicalizer' : verb === 'break' ? 'a given block' : 'a when block';
@@ -53,7 +59,10 @@ class TailCall {
   private readonly args: Slot[];
 
   constructor(target: Code) {
-    const isKnown = target.isDefined || target.stash?.globs.get('AUTOLOAD') || target.stash?.globs.get(target.name)?.slots.code?.isDefined;
+    const isKnown =
+      target.isDefined ||
+      target.stash?.globs.get('AUTOLOAD') ||
+      target.stash?.globs.get(target.name)?.slots.code?.isDefined;
     if (!isKnown) die(`Goto undefined subroutine${target.name === '__ANON__' ? '' : ` &${target.fullName}`}`);
     this.code = keepAlive(callable(target));
     this.args = topicGlob.array.aliases().map(keepAlive);
@@ -68,7 +77,9 @@ const isCode = (value: Value): boolean => value instanceof Code;
 
 function emitTailCall(unit: Unit, code: string): void {
   const { kind } = unit.definition;
-  const confinement = unit.confinement ?? (kind === 'eval' ? 'from an eval-string' : unit.isSub ? undefined : 'outside a subroutine');
+  const confinement =
+    unit.confinement ??
+    (kind === 'eval' ? 'from an eval-string' : unit.isSub ? undefined : 'outside a subroutine');
   if (confinement !== undefined) return unit.fail(`Can't goto subroutine ${confinement}`);
   unit.realArguments.isGeneral = true;
   unit.line(`tail=new ${unit.constant(TailCall)}(${code});break body;`);

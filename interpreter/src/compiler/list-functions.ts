@@ -19,7 +19,12 @@ import type { Destination, Unit } from './unit.ts';
 /** Makes a global scalar another name for `slot`. */
 function aliasGlobal(slots: GlobSlots, slot: Slot): void {
   const previous = slots.scalar;
-  if (typeof slot !== 'object' && previous.count === 1 && typeof previous.value !== 'object' && !previous.reference) {
+  if (
+    typeof slot !== 'object' &&
+    previous.count === 1 &&
+    typeof previous.value !== 'object' &&
+    !previous.reference
+  ) {
     // Nothing kept the last turn's scalar, so it serves again.
     previous.value = slot;
     return;
@@ -49,7 +54,11 @@ function emitBody(unit: Unit, body: Block | Expression, destination: Destination
 }
 
 /** Runs the body for each item with `$_` aliased to it. `collect` says where its value goes. */
-function emitForEachItem(unit: Unit, node: Node<'map' | 'grep'>, collect: (results: string) => Destination): string {
+function emitForEachItem(
+  unit: Unit,
+  node: Node<'map' | 'grep'>,
+  collect: (results: string) => Destination,
+): string {
   const items = emitList(unit, node.arguments, 'arguments');
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
@@ -57,7 +66,9 @@ function emitForEachItem(unit: Unit, node: Node<'map' | 'grep'>, collect: (resul
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
       alias(`${items}[${index}]`);
-      unit.within({ loopDepth: unit.loopDepth + 1 }, () => aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))));
+      unit.within({ loopDepth: unit.loopDepth + 1 }, () =>
+        aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))),
+      );
     });
   });
   return results;
@@ -66,7 +77,10 @@ function emitForEachItem(unit: Unit, node: Node<'map' | 'grep'>, collect: (resul
 export function emitMap(unit: Unit, node: Node<'map' | 'grep'>): string {
   return emitForEachItem(unit, node, (results) => {
     const { floor } = unit;
-    return { context: 'list', store: (result) => unit.run(appendAll, results, unit.call(protectResult, result, floor)) };
+    return {
+      context: 'list',
+      store: (result) => unit.run(appendAll, results, unit.call(protectResult, result, floor)),
+    };
   });
 }
 
@@ -77,7 +91,9 @@ export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode)
       // The test may have changed `$_`, which for a temporary is not the item that went in.
       const topic = `${unit.constant(topicGlob)}.slots.scalar`;
       const item = unit.call(protectResult, mode === 'values' ? `${topic}.get()` : topic, floor);
-      unit.line(`if(${truthOf(unit, unit.hold(result))})${kept}.push(${item});else ${unit.call(releaseTemporaries, floor)};`);
+      unit.line(
+        `if(${truthOf(unit, unit.hold(result))})${kept}.push(${item});else ${unit.call(releaseTemporaries, floor)};`,
+      );
     };
     return { context: 'scalar', store };
   });
@@ -90,13 +106,20 @@ function builtinOrder(unit: Unit, comparator: Block): [string, boolean] | undefi
   const test = unwrap(statement.expression);
   if (test.kind !== 'binary' || (test.operator !== '<=>' && test.operator !== 'cmp')) return undefined;
   const names = [test.left, test.right]
-    .map((side) => (side.kind === 'global' && side.sigil === '$' && side.glob.stash === unit.site.stash ? side.glob.name : '?'))
+    .map((side) =>
+      side.kind === 'global' && side.sigil === '$' && side.glob.stash === unit.site.stash
+        ? side.glob.name
+        : '?',
+    )
     .join();
   return names === 'a,b' || names === 'b,a' ? [test.operator, names === 'b,a'] : undefined;
 }
 
 export function emitSort(unit: Unit, { comparator, arguments: list }: Node<'sort'>, mode: ListMode): string {
-  const order = comparator === undefined ? (['cmp', false] as const) : 'statements' in comparator && builtinOrder(unit, comparator);
+  const order =
+    comparator === undefined
+      ? (['cmp', false] as const)
+      : 'statements' in comparator && builtinOrder(unit, comparator);
   const sub = comparator && !('statements' in comparator) && emitScalar(unit, comparator);
   const items = emitList(unit, list, mode === 'values' ? mode : 'arguments');
   unit.line(`${unit.operation('sort')};`);

@@ -18,7 +18,15 @@ import { emitListAssign } from './list-assignment.ts';
 import { emitGrep, emitMap, emitSort } from './list-functions.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap, yieldsContainer } from './shapes.ts';
+import {
+  flatten,
+  isAggregate,
+  isArgumentArray,
+  isSingle,
+  sigilOf,
+  unwrap,
+  yieldsContainer,
+} from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
@@ -130,12 +138,22 @@ function addAggregate(builder: ListBuilder, node: Expression): void {
 /** How each element of a slice is reached. */
 export type SliceAccess<Aggregate, Key> = (aggregate: Aggregate, key: Key) => Slot;
 
-function sliceArray(array: PerlArray, indexes: Value[], pairs: boolean, access: SliceAccess<PerlArray, number>): Slot[] {
+function sliceArray(
+  array: PerlArray,
+  indexes: Value[],
+  pairs: boolean,
+  access: SliceAccess<PerlArray, number>,
+): Slot[] {
   if (!pairs) return indexes.map((index) => access(array, toInteger(index)));
   return indexes.flatMap((index) => [index, access(array, toInteger(index))]);
 }
 
-function sliceHash(hash: PerlHash, keys: Value[], pairs: boolean, access: SliceAccess<PerlHash, Value>): Slot[] {
+function sliceHash(
+  hash: PerlHash,
+  keys: Value[],
+  pairs: boolean,
+  access: SliceAccess<PerlHash, Value>,
+): Slot[] {
   if (!pairs) return keys.map((key) => access(hash, toKey(hash, key)));
   return keys.flatMap((key) => [key, access(hash, toKey(hash, key))]);
 }
@@ -152,12 +170,24 @@ const sliceAccess: Record<ListMode, SliceAccess<Subscriptable, never>> = {
   lvalues: (aggregate, key) => aggregate.element(key),
 };
 
-export function emitSlice(unit: Unit, node: Node<'arraySlice' | 'hashSlice'>, access: SliceAccess<never, never>): string {
+export function emitSlice(
+  unit: Unit,
+  node: Node<'arraySlice' | 'hashSlice'>,
+  access: SliceAccess<never, never>,
+): string {
   const isArray = node.kind === 'arraySlice';
   const subscripts = emitList(unit, [isArray ? node.indexes : node.keys]);
   const aggregate = emitVariable(unit, isArray ? node.array : node.hash);
   unit.line(`${unit.operation(isArray ? 'array slice' : 'hash slice')};`);
-  return unit.hold(unit.call(isArray ? sliceArray : sliceHash, aggregate, subscripts, `${node.pairs}`, unit.constant(access))).code;
+  return unit.hold(
+    unit.call(
+      isArray ? sliceArray : sliceHash,
+      aggregate,
+      subscripts,
+      `${node.pairs}`,
+      unit.constant(access),
+    ),
+  ).code;
 }
 
 function sliceList(items: Slot[], indexes: Value[]): Slot[] {
@@ -168,10 +198,13 @@ const localizeInHash = (hash: PerlHash, key: Value): Slot => localizeHashElement
 
 function addLocalized(builder: ListBuilder, target: Expression): void {
   const { unit } = builder;
-  if (target.kind === 'list') return target.items.forEach((item) => addToList(builder, { kind: 'local', target: item }));
+  if (target.kind === 'list')
+    return target.items.forEach((item) => addToList(builder, { kind: 'local', target: item }));
   if (target.kind !== 'arraySlice' && target.kind !== 'hashSlice') return addToList(builder, target);
   unit.scope.expectLocal();
-  builder.addSlots(emitSlice(unit, target, target.kind === 'arraySlice' ? localizeArrayElement : localizeInHash));
+  builder.addSlots(
+    emitSlice(unit, target, target.kind === 'arraySlice' ? localizeArrayElement : localizeInHash),
+  );
 }
 
 const referencesTo = (slots: Slot[]): Value[] => slots.map((slot) => referenceTo(scalarOf(slot)));
@@ -188,7 +221,8 @@ function addReferences(builder: ListBuilder, target: Expression): void {
 
 function addSingle(builder: ListBuilder, node: Expression): void {
   const { unit, mode } = builder;
-  if (mode === 'values' || !(node.kind === 'constant' || yieldsContainer(node))) return builder.add(emitScalar(unit, node));
+  if (mode === 'values' || !(node.kind === 'constant' || yieldsContainer(node)))
+    return builder.add(emitScalar(unit, node));
   builder.add(emitPlace(unit, node).container(mode === 'arguments'));
 }
 
@@ -211,8 +245,10 @@ export function emitRange(unit: Unit, node: Node<'range'>): string {
 
 function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
   const { unit, mode } = builder;
-  if (builder.wantsAliases && node.name === 'reverse') return builder.addAll(`${emitList(unit, node.arguments, mode)}.reverse()`);
-  if (builder.wantsAliases && node.name === 'values') return builder.addAll(`${emitVariable(unit, node.arguments[0])}.aliases()`);
+  if (builder.wantsAliases && node.name === 'reverse')
+    return builder.addAll(`${emitList(unit, node.arguments, mode)}.reverse()`);
+  if (builder.wantsAliases && node.name === 'values')
+    return builder.addAll(`${emitVariable(unit, node.arguments[0])}.aliases()`);
   builder.addAll(emitBuiltin(unit, node, 'list').code);
 }
 
@@ -225,10 +261,14 @@ export function addToList(builder: ListBuilder, node: Expression): void {
       return node.items.forEach((item) => addToList(builder, item));
     case 'arraySlice':
     case 'hashSlice':
-      return builder.addAll(emitSlice(unit, node, sliceAccess[node.pairs && mode === 'arguments' ? 'values' : mode]));
+      return builder.addAll(
+        emitSlice(unit, node, sliceAccess[node.pairs && mode === 'arguments' ? 'values' : mode]),
+      );
     case 'listSlice': {
       const indexes = emitList(unit, [node.indexes]);
-      return builder.addAll(unit.call(sliceList, emitList(unit, [node.list], mode === 'lvalues' ? mode : 'values'), indexes));
+      return builder.addAll(
+        unit.call(sliceList, emitList(unit, [node.list], mode === 'lvalues' ? mode : 'values'), indexes),
+      );
     }
     case 'range': {
       const range = emitRange(unit, node);
@@ -237,7 +277,9 @@ export function addToList(builder: ListBuilder, node: Expression): void {
     case 'binary': {
       const items = emitList(unit, [node.left]);
       const count = emitScalar(unit, node.right);
-      return builder.addAll(`(${unit.operation('repeat (x)', [count])},${unit.call(repeatList, items, count)})`);
+      return builder.addAll(
+        `(${unit.operation('repeat (x)', [count])},${unit.call(repeatList, items, count)})`,
+      );
     }
     case 'conditional':
     case 'logical':

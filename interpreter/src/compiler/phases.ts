@@ -14,7 +14,8 @@ const queues: Record<string, Code[]> = { CHECK: [], INIT: [], END: [] };
 
 /** Takes over the caller's count on `code`. */
 export function queuePhaseBlock(code: Code): void {
-  const isLate = state.phase !== 'START' && !(code.name === 'INIT' && (state.phase === 'CHECK' || state.phase === 'INIT'));
+  const isLate =
+    state.phase !== 'START' && !(code.name === 'INIT' && (state.phase === 'CHECK' || state.phase === 'INIT'));
   if (code.name !== 'END' && isLate) warnIf('void', `Too late to run ${code.name} block`);
   else if (code.name === 'INIT') queues.INIT.push(code);
   else queues[code.name].unshift(code);

@@ -14,7 +14,9 @@ export type Context = Destination['context'];
 
 /** JS for the `Want` of a context. */
 export function wantCode(context: Context): string {
-  return context === 'caller' ? 'want' : `${{ void: Want.Void, scalar: Want.Scalar, list: Want.List }[context]}`;
+  return context === 'caller'
+    ? 'want'
+    : `${{ void: Want.Void, scalar: Want.Scalar, list: Want.List }[context]}`;
 }
 
 /** JS for no value: an empty list or undef. */
@@ -38,12 +40,16 @@ export function deliver(unit: Unit, node: Expression, destination: Destination):
   if (context === 'void' || leavesByItself.has(node.kind)) return emitVoid(unit, node);
   switch (node.kind) {
     case 'conditional':
-      unit.braces(`if(${emitCondition(unit, node.condition)})`, () => deliver(unit, node.whenTrue, destination));
+      unit.braces(`if(${emitCondition(unit, node.condition)})`, () =>
+        deliver(unit, node.whenTrue, destination),
+      );
       return unit.braces('else', () => deliver(unit, node.whenFalse, destination));
     case 'logical': {
       if (aliases && isSingle(node)) break;
       const left = emitScalar(unit, node.left);
-      unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => deliver(unit, node.right, destination));
+      unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () =>
+        deliver(unit, node.right, destination),
+      );
       return unit.braces('else', () => deliverOperand(destination, left));
     }
     case 'call':
@@ -64,7 +70,8 @@ function deliverByContext(unit: Unit, node: Expression, destination: Destination
     if (aliases) destination.store(emitPlace(unit, node).container(true), false);
     else deliverOperand(destination, emitScalar(unit, node));
   };
-  const asList = (): void => destination.store(emitList(unit, [node], aliases ? 'arguments' : 'values'), false);
+  const asList = (): void =>
+    destination.store(emitList(unit, [node], aliases ? 'arguments' : 'values'), false);
   if (context === 'scalar' || isSingle(node)) return asScalar();
   if (context === 'list') return asList();
   unit.braces(`if(want===${Want.List})`, asList);

@@ -48,7 +48,9 @@ export class Scope {
     const { unit } = this;
     if (lexical.storage === 'state' || this.declared.has(lexical)) return unit.variables.get(lexical)!;
     this.declared.add(lexical);
-    const boxed = new Choice(!optimizes || lexical.captured || lexical.sigil !== '$' || lexical.cell !== undefined);
+    const boxed = new Choice(
+      !optimizes || lexical.captured || lexical.sigil !== '$' || lexical.cell !== undefined,
+    );
     const variable = { name: unit.freshName('v'), boxed, loopDepth: unit.loopDepth };
     unit.variables.set(lexical, variable);
     this.addToHead(`let ${variable.name};`);
@@ -63,7 +65,9 @@ export class Scope {
     const { unit } = this;
     if (lexical.cell !== undefined) return unit.call(adoptCell, unit.constant(lexical));
     if (lexical.sigil === '@') return `new ${unit.constant(PerlArray)}([])`;
-    return lexical.sigil === '%' ? `new ${unit.constant(PerlHash)}()` : `new ${unit.constant(Scalar)}(undefined)`;
+    return lexical.sigil === '%'
+      ? `new ${unit.constant(PerlHash)}()`
+      : `new ${unit.constant(Scalar)}(undefined)`;
   }
 
   onExit(code: string): void {

@@ -24,13 +24,17 @@ export const listOf = (items: Expression[]): Expression => ({ kind: 'list', item
 
 /** `@_` */
 export function isArgumentArray(node: Expression): boolean {
-  return node.kind === 'global' && node.sigil === '@' && node.glob.name === '_' && node.glob.stash.name === 'main';
+  return (
+    node.kind === 'global' && node.sigil === '@' && node.glob.name === '_' && node.glob.stash.name === 'main'
+  );
 }
 
 /** Whether assigning to this is a list assignment. */
 export function isListTarget(node: Expression): boolean {
   if (node.kind === 'local' || node.kind === 'reference') {
-    return node.kind === 'local' ? isListTarget(node.target) : isListTarget(node.target) && !isAggregate(node.target);
+    return node.kind === 'local'
+      ? isListTarget(node.target)
+      : isListTarget(node.target) && !isAggregate(node.target);
   }
   if (node.kind === 'conditional') return isListTarget(node.whenTrue) && isListTarget(node.whenFalse);
   return node.kind === 'list' || node.kind === 'arraySlice' || node.kind === 'hashSlice' || isAggregate(node);

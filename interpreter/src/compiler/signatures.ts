@@ -19,9 +19,11 @@ function rejectArguments(problem: string, detail = ''): never {
 
 function checkCount(count: number, fewest: number, most: number, slurpy: string | undefined): void {
   const isExact = fewest === most && slurpy === undefined;
-  if (count < fewest) rejectArguments('Too few arguments', ` (got ${count}; expected ${isExact ? '' : 'at least '}${fewest})`);
+  if (count < fewest)
+    rejectArguments('Too few arguments', ` (got ${count}; expected ${isExact ? '' : 'at least '}${fewest})`);
   if (count <= most) return;
-  if (slurpy === undefined) rejectArguments('Too many arguments', ` (got ${count}; expected ${isExact ? '' : 'at most '}${most})`);
+  if (slurpy === undefined)
+    rejectArguments('Too many arguments', ` (got ${count}; expected ${isExact ? '' : 'at most '}${most})`);
   if (slurpy === '%' && (count - most) % 2 === 1) rejectArguments('Odd name/value argument');
 }
 

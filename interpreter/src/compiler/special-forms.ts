@@ -20,7 +20,9 @@ type Context = 'void' | 'scalar' | 'list';
 /** The sub that `&name` names, or undefined; unlike `\&name`, this declares nothing. */
 function emitExistingCode(unit: Unit, node: Expression): string {
   if (node.kind === 'global') return `${unit.constant(node.glob)}.slots.code`;
-  return node.kind === 'dereference' ? unit.call(findCode, emitScalar(unit, node.reference)) : emitVariable(unit, node);
+  return node.kind === 'dereference'
+    ? unit.call(findCode, emitScalar(unit, node.reference))
+    : emitVariable(unit, node);
 }
 
 function emitDefined(unit: Unit, node: Expression): Operand {
@@ -29,7 +31,8 @@ function emitDefined(unit: Unit, node: Expression): Operand {
 }
 
 function emitExists(unit: Unit, node: Expression): Operand {
-  if (node.kind !== 'arrayElement' && node.kind !== 'hashElement') return unit.hold(`${emitExistingCode(unit, node)}!==undefined`, 'boolean');
+  if (node.kind !== 'arrayElement' && node.kind !== 'hashElement')
+    return unit.hold(`${emitExistingCode(unit, node)}!==undefined`, 'boolean');
   const { aggregate, key } = emitSubscript(unit, node);
   return unit.hold(`${aggregate}.exists(${key})`, 'boolean');
 }
@@ -81,7 +84,9 @@ export function emitSpecialForm(unit: Unit, node: Node<'builtin'>, context: Cont
     case 'lock':
       return emitScalar(unit, sigilOf(first) === '$' ? first : { kind: 'reference', target: first });
     case 'shift':
-      return isArgumentArray(first) ? emitShiftArgument(unit) : unit.hold(`${emitVariable(unit, first)}.shift()`);
+      return isArgumentArray(first)
+        ? emitShiftArgument(unit)
+        : unit.hold(`${emitVariable(unit, first)}.shift()`);
     case 'pop':
       return unit.hold(`${emitVariable(unit, first)}.pop()`);
     case 'push':

@@ -26,7 +26,9 @@ export function startStatement(unit: Unit, site: Site): void {
   const { state, floor } = unit;
   unit.site = site;
   site.targets = unit.targets;
-  unit.line(`${state}.site=${site.id};if(${state}.temporaries>${floor})${unit.call(releaseTemporaries, floor)};`);
+  unit.line(
+    `${state}.site=${site.id};if(${state}.temporaries>${floor})${unit.call(releaseTemporaries, floor)};`,
+  );
 }
 
 /** A block in a scope of its own. */
@@ -37,8 +39,10 @@ export function emitStatements(unit: Unit, block: Block, destination: Destinatio
 export function emitStatementsInScope(unit: Unit, { statements }: Block, destination: Destination): void {
   const last = statements.findLastIndex(({ kind }) => kind !== 'empty' && kind !== 'lexicalSub');
   // A lexical sub is visible to everything after it, even if a jump skips its definition.
-  for (const statement of statements) if (statement.kind === 'lexicalSub') unit.scope.declare(statement.lexical);
-  const emitAt = (index: number): void => emitStatement(unit, statements[index], index === last ? destination : nowhere);
+  for (const statement of statements)
+    if (statement.kind === 'lexicalSub') unit.scope.declare(statement.lexical);
+  const emitAt = (index: number): void =>
+    emitStatement(unit, statements[index], index === last ? destination : nowhere);
   if (statements.some(({ labels }) => labels.length > 0)) emitLabelled(unit, statements, emitAt);
   else statements.forEach((_, index) => emitAt(index));
   if (last < 0) deliverNothing(destination);
@@ -46,7 +50,11 @@ export function emitStatementsInScope(unit: Unit, { statements }: Block, destina
 
 /** Statements that `goto` can reach are the cases of a `switch` in a loop. */
 function emitLabelled(unit: Unit, statements: Statement[], emitAt: (index: number) => void): void {
-  const target: JumpTarget = { kind: 'goto', labels: statements.flatMap(({ labels }) => labels), outer: unit.targets };
+  const target: JumpTarget = {
+    kind: 'goto',
+    labels: statements.flatMap(({ labels }) => labels),
+    outer: unit.targets,
+  };
   const [next, loop] = [unit.variable('""'), unit.freshName('goto')];
   const exit = { target, jump: (_verb: string, label = '') => `${next}=${quote(label)};continue ${loop};` };
   unit.scope.allocatesOnEntry = true;
@@ -57,7 +65,9 @@ function emitLabelled(unit: Unit, statements: Statement[], emitAt: (index: numbe
       emitAt(index);
     });
   });
-  unit.line(`}break;}catch(thrown){${next}=${unit.call(catchJump, 'thrown', unit.constant(target))}.label;}}`);
+  unit.line(
+    `}break;}catch(thrown){${next}=${unit.call(catchJump, 'thrown', unit.constant(target))}.label;}}`,
+  );
 }
 
 function emitStatement(unit: Unit, statement: Statement, destination: Destination): void {
@@ -124,7 +134,9 @@ function emitIf(unit: Unit, { branches, otherwise }: StatementNode<'if'>, destin
 export function emitDeferred(unit: Unit, body: Block): void {
   unit.scope.expectLocal();
   const targets = { kind: 'barrier', labels: [], outer: unit.targets } as const;
-  const run = unit.within({ targets }, () => emitNestedFunction(unit, 'defer', () => emitStatements(unit, body, nowhere)));
+  const run = unit.within({ targets }, () =>
+    emitNestedFunction(unit, 'defer', () => emitStatements(unit, body, nowhere)),
+  );
   unit.run(onScopeExit, run);
 }
 

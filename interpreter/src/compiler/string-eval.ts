@@ -29,8 +29,20 @@ export function compileString(source: PerlString, scope: EvalScope, containers: 
   const isCharacters = !scope.bytes && typeof source !== 'string';
   const ignoresUtf8 = scope.bytes || hints.hasFeature('unicode_eval');
   const file = `(eval ${++evalCount})`;
-  const unit = { kind: 'eval', text: textOf(source), isCharacters, file, firstLine: 1, outer: scope } as const;
-  return compileSource(unit, stash, ignoresUtf8 ? hints.withBits(hints.bits & ~Hint.utf8) : hints, environment);
+  const unit = {
+    kind: 'eval',
+    text: textOf(source),
+    isCharacters,
+    file,
+    firstLine: 1,
+    outer: scope,
+  } as const;
+  return compileSource(
+    unit,
+    stash,
+    ignoresUtf8 ? hints.withBits(hints.bits & ~Hint.utf8) : hints,
+    environment,
+  );
 }
 
 /** Runs what `compile` gives in an `eval` frame, setting `$@`. */

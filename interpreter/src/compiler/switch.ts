@@ -19,19 +19,34 @@ function emitLeavable(unit: Unit, kind: 'topic' | 'when', emitBody: () => void):
   const target: JumpTarget = { kind, labels: [], outer: unit.targets };
   const label = unit.freshName(kind);
   unit.line(`${label}:try{`);
-  unit.within({ targets: target, exits: [...unit.exits, { target, jump: () => `break ${label};` }] }, emitBody);
+  unit.within(
+    { targets: target, exits: [...unit.exits, { target, jump: () => `break ${label};` }] },
+    emitBody,
+  );
   unit.line(`}catch(thrown){${unit.call(catchJump, 'thrown', unit.constant(target))};}`);
 }
 
-export function emitGiven(unit: Unit, { topic, body }: StatementNode<'given'>, destination: Destination): void {
+export function emitGiven(
+  unit: Unit,
+  { topic, body }: StatementNode<'given'>,
+  destination: Destination,
+): void {
   inScope(unit, (scope) => {
-    const slot = isAggregate(unwrap(topic)) ? emitReference(unit, topic).code : emitPlace(unit, topic).container(true);
+    const slot = isAggregate(unwrap(topic))
+      ? emitReference(unit, topic).code
+      : emitPlace(unit, topic).container(true);
     borrowGlobal(unit, scope, unit.constant(topicGlob))(slot);
-    unit.within({ topicResult: destination }, () => emitLeavable(unit, 'topic', () => emitStatements(unit, body, destination)));
+    unit.within({ topicResult: destination }, () =>
+      emitLeavable(unit, 'topic', () => emitStatements(unit, body, destination)),
+    );
   });
 }
 
-export function emitWhen(unit: Unit, { condition, body }: StatementNode<'when'>, destination: Destination): void {
+export function emitWhen(
+  unit: Unit,
+  { condition, body }: StatementNode<'when'>,
+  destination: Destination,
+): void {
   const test = condition === undefined ? 'true' : emitCondition(unit, condition);
   unit.braces(`if(${test})`, () =>
     emitLeavable(unit, 'when', () => {

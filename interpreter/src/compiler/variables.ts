@@ -25,7 +25,11 @@ export function lexicalVariable(unit: Unit, lexical: Lexical): LexicalVariable {
   const known = unit.variables.get(lexical);
   if (known !== undefined) return known;
   // Its declaration is in code that was dropped or has not run, as a format's variables can be.
-  return { name: unit.constant((lexical.cell ??= newContainer(lexical))), boxed: new Choice(true), loopDepth: 0 };
+  return {
+    name: unit.constant((lexical.cell ??= newContainer(lexical))),
+    boxed: new Choice(true),
+    loopDepth: 0,
+  };
 }
 
 /** The JS variable that holds the lexical's container, which it then must have. */
@@ -85,7 +89,9 @@ function emitLocalized(unit: Unit, target: Expression): Operand {
   if (isArgumentArray(target)) unit.realArguments.isGeneral = true;
   const glob = emitGlobOf(unit, target);
   unit.scope.expectLocal();
-  return unit.hold(unit.call(sigil === '@' ? localizeArray : sigil === '%' ? localizeHash : localizeGlob, glob));
+  return unit.hold(
+    unit.call(sigil === '@' ? localizeArray : sigil === '%' ? localizeHash : localizeGlob, glob),
+  );
 }
 
 /** The glob that `local` works on: `local $$name` and `local @{*glob}` go through one. */
@@ -134,11 +140,15 @@ export function emitIndex(unit: Unit, node: Expression): Operand {
   const index = emitScalar(unit, node);
   if (typeof index.literal === 'number' && (index.literal | 0) === index.literal) return index;
   const general = `(${unit.operation('array element', [index])},${unit.call(toIndex, index)})`;
-  return unit.hold(unit.isHot ? `typeof ${index}==="number"&&(${index}|0)===${index}?${index}|0:${general}` : general, 'number');
+  return unit.hold(
+    unit.isHot ? `typeof ${index}==="number"&&(${index}|0)===${index}?${index}|0:${general}` : general,
+    'number',
+  );
 }
 
 function toIndex(value: Value): number {
-  if (value instanceof Referent && !overloadsOf(value)) warnIf('misc', `Use of reference "${toText(value)}" as array index`);
+  if (value instanceof Referent && !overloadsOf(value))
+    warnIf('misc', `Use of reference "${toText(value)}" as array index`);
   return toInteger(value);
 }
 
@@ -159,9 +169,16 @@ export function variableName(node: Expression): string | undefined {
   return name.length > 1 ? `{${caret}}` : caret;
 }
 
-export function elementName(name: string, container: PerlArray | PerlHash, key: Key, mustExist: boolean): string {
+export function elementName(
+  name: string,
+  container: PerlArray | PerlHash,
+  key: Key,
+  mustExist: boolean,
+): string {
   if (container instanceof PerlArray) {
-    return mustExist && !container.magic && !container.exists(key as number) ? '' : `$${name}[${key as number}]`;
+    return mustExist && !container.magic && !container.exists(key as number)
+      ? ''
+      : `$${name}[${key as number}]`;
   }
   if (key === undefined || (mustExist && !container.magic && !container.exists(key))) return '';
   const text = toText(key);

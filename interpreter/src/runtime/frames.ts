@@ -110,4 +110,3 @@ function protectList(slots: Slot[], floor: number): void {
   releaseTemporaries(floor);
   slots.forEach(temporary);
 }
-

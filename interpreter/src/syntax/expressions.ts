@@ -187,6 +187,12 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
   return { kind: 'binary', operator: operator as BinaryOperator, left, right };
 }
 
+function isBareDeclaration(expression: Expression): boolean {
+  if (expression.kind === 'list')
+    return expression.items.length > 0 && isBareDeclaration(expression.items[0]);
+  return expression.kind === 'my' && expression.lexical.storage === 'my';
+}
+
 export function logical(
   parser: Parser,
   operator: LogicalOperator,
@@ -195,11 +201,11 @@ export function logical(
 ): Expression {
   adviseOnGuard(parser, left);
   if (
-    right.kind === 'my' &&
-    right.lexical.storage === 'my' &&
-    left.kind === 'constant' &&
     operator === '&&' &&
-    !left.value
+    left.kind === 'constant' &&
+    !left.isInlined &&
+    !left.value &&
+    isBareDeclaration(right)
   ) {
     parser.fail('This use of my() in false conditional is no longer allowed');
   }
