@@ -1,0 +1,7 @@
+# $` is the text before a match and $' the text after.
+# features: $`, $', $&
+use strict;
+use warnings;
+
+'left-right' =~ /-/ or die;
+print "[$`] [$&] [$']\n";
