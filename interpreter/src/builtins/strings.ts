@@ -15,6 +15,7 @@ import {
   codePointAt,
   exactCodePointAt,
   fromCodePoint,
+  hasWideCharacters,
   isHighSurrogate,
   makeString,
   type PerlString,

@@ -11,7 +11,6 @@ import { systemAlwaysPresent, systemWholeModules, systemXsHalves } from './syste
 /** Packages that perl has before any `use`. */
 const alwaysPresent: Record<string, Installer> = {
   ...corePackages,
-  ...systemAlwaysPresent,
   re: installReFunctions,
   Regexp: installRegexp,
   'Tie::Hash::NamedCapture': installNamedCapture,
@@ -48,7 +47,9 @@ function bindXsHalf(name: string): boolean {
 }
 
 export function installModules(): void {
-  for (const [name, install] of Object.entries(alwaysPresent)) install(new NativePackage(name));
+  // Two tables may each add to the same package.
+  for (const [name, install] of [alwaysPresent, systemAlwaysPresent].flatMap(Object.entries<Installer>))
+    install(new NativePackage(name));
   for (const [name, install] of Object.entries(wholeModules)) {
     nativeLoaders.set(`${name.replaceAll('::', '/')}.pm`, () => install(new NativePackage(name)));
   }
