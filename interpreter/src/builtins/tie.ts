@@ -53,7 +53,7 @@ function detach(target: Tieable): void {
   else target.magic!.detach!();
 }
 
-function attach(target: Tieable, object: Value): void {
+export function attachTie(target: Tieable, object: Value): void {
   if (target instanceof Glob) {
     target.handle.tied = retain(object);
   } else if (target instanceof Scalar) {
@@ -91,7 +91,7 @@ defineBuiltin('tie', ['container', 'values'], (container, args) => {
   if (!(object instanceof Referent) || object.blessing === undefined) return object;
   if (object === target && !(target instanceof Glob)) die('Self-ties of arrays and hashes are not supported');
   detach(target);
-  attach(target, object);
+  attachTie(target, object);
   return object;
 });
 

@@ -25,6 +25,9 @@ import { runCatching } from './string-eval.ts';
 /** By path, such as `strict.pm`: modules that are written in TypeScript. */
 export const nativeLoaders = new Map<string, () => void>();
 
+/** By path: what to do once an installed file has been loaded. */
+export const afterLoading = new Map<string, () => void>();
+
 function compileFile({ text, path }: FoundSource): Code {
   return compileSource(
     { kind: 'file', text, isCharacters: false, file: path, firstLine: 1 },
@@ -84,7 +87,9 @@ function requireFile(name: string): Value {
   if (name.includes('\0'))
     die(`Can't locate ${name.replaceAll('\0', '\\0')}:   ${errorText((state.errno = Errno.ENOENT))}`);
   const source = findSource(name, true) ?? dieOfMissingFile(name);
-  return runRequired(name, source);
+  const result = runRequired(name, source);
+  afterLoading.get(name)?.();
+  return result;
 }
 
 hooks.requireFile = requireFile;

@@ -1,7 +1,7 @@
 // The encodings of `:encoding(…)`. The everyday ones are built in, which saves loading Encode.
+import { callScalar, Code } from '../runtime/code.ts';
 import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { retain } from '../runtime/counted.ts';
-import { callScalar, Code } from '../runtime/code.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { temporaryScalar } from '../runtime/scalar.ts';
@@ -55,7 +55,7 @@ function escapeUnencodable(codePoint: number, encoding: string): string {
 export const isNoncharacter = (codePoint: number): boolean =>
   (codePoint & 0xfffe) === 0xfffe || (codePoint >= 0xfdd0 && codePoint <= 0xfdef);
 
-const isInterchangeable = (codePoint: number): boolean =>
+export const isInterchangeable = (codePoint: number): boolean =>
   codePoint <= 0x10ffff && (codePoint & 0xfff800) !== 0xd800 && !isNoncharacter(codePoint);
 
 const mayBeForbidden = /\xed[\xa0-\xbf]|\xef\xb7[\x90-\xaf]|\xbf[\xbe\xbf]|[\xf4-\xff]/;

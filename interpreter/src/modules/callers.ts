@@ -1,9 +1,14 @@
 // The call stack as native modules look at it. They have no frame, so the running site is their caller's.
+import { callScalar } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
 import { linearization } from '../runtime/inheritance.ts';
+import { callableInGlob } from '../runtime/methods.ts';
+import { type Slot } from '../runtime/scalar.ts';
 import { currentSite, type Site, siteWithId } from '../runtime/site.ts';
 import type { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
+import { globNamed } from '../runtime/symbols.ts';
+import { type Value } from '../runtime/value.ts';
 
 /** The site that `caller LEVEL` gives in the running Perl sub. */
 export function callerSite(level: number): Site | undefined {
@@ -27,3 +32,7 @@ export function blamedSite(): Site | undefined {
   }
   return undefined;
 }
+
+/** Calls a sub by its full name, in scalar context. */
+export const callNamed = (name: string, args: Slot[]): Value =>
+  callScalar(callableInGlob(globNamed(name)), args);

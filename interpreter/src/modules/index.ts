@@ -1,9 +1,11 @@
 // Every native module, and how `require` and `XSLoader` find them.
-import { nativeLoaders } from '../compiler/loading.ts';
+import { afterLoading, nativeLoaders } from '../compiler/loading.ts';
 import { toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { currentSite } from '../runtime/site.ts';
+import { correctConfig, correctFullConfig } from './config.ts';
 import { corePackages, languageModules, languageXsHalves } from './language.ts';
+import { libraryXsHalves } from './library.ts';
 import { installNamedCapture, installReFunctions, installRegexp, installRePragma } from './re.ts';
 import { type Installer, NativePackage } from './registry.ts';
 import { systemAlwaysPresent, systemWholeModules, systemXsHalves } from './system.ts';
@@ -36,6 +38,7 @@ const wholeModules: Record<string, Installer> = {
 const xsHalves: Record<string, Installer> = {
   ...languageXsHalves,
   ...systemXsHalves,
+  ...libraryXsHalves,
 };
 
 function bindXsHalf(name: string): boolean {
@@ -47,6 +50,7 @@ function bindXsHalf(name: string): boolean {
 }
 
 export function installModules(): void {
+  afterLoading.set('Config.pm', correctConfig).set('Config_heavy.pl', correctFullConfig);
   // Two tables may each add to the same package.
   for (const [name, install] of [alwaysPresent, systemAlwaysPresent].flatMap(Object.entries<Installer>))
     install(new NativePackage(name));

@@ -16,6 +16,7 @@ import { temporaryHash } from '../runtime/hash.ts';
 import { CharacterString } from '../runtime/strings.ts';
 import { decodeUtf8 } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
+import { once } from '../unicode/tables.ts';
 import type { NativePackage } from './registry.ts';
 
 const dateUsage = 'sec, min, hour, mday, mon, year';
@@ -96,9 +97,14 @@ function localeConventions(): Value {
   );
 }
 
+const LC_ALL = 6;
+/** perl does this as it starts. Here it waits until a module can show the difference. */
+export const adoptEnvironmentLocale = once(() =>
+  preservingErrno(() => setlocale(LC_ALL, cString('')) !== null),
+);
+
 export function defineLocaleFunctions(module: NativePackage): void {
-  const LC_ALL = 6;
-  preservingErrno(() => setlocale(LC_ALL, cString('')));
+  adoptEnvironmentLocale();
   module.checked('setlocale', 'category, locale=0', (category, locale) => {
     const name = setlocale(toInteger(category), locale === undefined ? null : cString(toBytes(locale)));
     return name ? readCString(name) : undefined;

@@ -1,6 +1,6 @@
 // Calls into the C library through koffi. Each function is bound when it is first called.
-import { createRequire } from 'node:module';
 import type * as Koffi from 'koffi';
+import { createRequire } from 'node:module';
 
 /** What a `void *` parameter accepts. */
 export type Pointer = ArrayBufferView | bigint | null;
@@ -20,8 +20,9 @@ function loadKoffi(): typeof Koffi {
 
 export const koffi = (): typeof Koffi => (loadedKoffi ??= loadKoffi());
 
+/** Node exports its own zlib and OpenSSL, so a library must be made to prefer the ones it was built with. */
 function library(file: string | null): Koffi.LibraryHandle {
-  if (!libraries.has(file)) libraries.set(file, koffi().load(file));
+  if (!libraries.has(file)) libraries.set(file, koffi().load(file, { deep: file !== null }));
   return libraries.get(file)!;
 }
 

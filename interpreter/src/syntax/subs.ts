@@ -12,6 +12,7 @@ import { useGlob } from './names.ts';
 import type { Parser } from './parser.ts';
 import { bind, declareLexical, findBinding, inDefinition, isLexical, useLexical } from './scopes.ts';
 import { parseSignature } from './signatures.ts';
+import { withSourceFilters } from './source-filters.ts';
 import { parseBracedStatements } from './statements.ts';
 
 export const phaseNames = new Set(['BEGIN', 'UNITCHECK', 'CHECK', 'INIT', 'END']);
@@ -129,7 +130,8 @@ export function addPhaseBlock(parser: Parser, definition: SubDefinition): void {
     parser.fail('BEGIN not safe after errors--compilation aborted');
   // The block's name stays in the package, which `use base` takes as a sign that the package exists.
   compiling.stash.glob(definition.name);
-  parser.callHost(() => whileWaiting(parser, () => parser.host.addPhaseBlock(definition)));
+  const run = (): void => whileWaiting(parser, () => parser.host.addPhaseBlock(definition));
+  parser.callHost(() => withSourceFilters(parser, run));
 }
 
 /** `my sub`, `state sub` or `our sub`, from after `sub`. */

@@ -1,0 +1,17 @@
+// Arguments that must be bytes.
+import { toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import { hasWideCharacters } from '../runtime/strings.ts';
+import { type Value } from '../runtime/value.ts';
+
+/** The value's characters as bytes. `complaint` is the error for one that does not fit. */
+export function toOctets(value: Value, complaint = 'Wide character in subroutine entry'): string {
+  if (typeof value === 'string') return value;
+  const text = toText(value);
+  return hasWideCharacters(text) ? die(complaint) : text;
+}
+
+export const toBuffer = (value: Value): Buffer => Buffer.from(toOctets(value), 'latin1');
+
+export const hexadecimal = (number: number | bigint, digits = 1): string =>
+  number.toString(16).padStart(digits, '0');

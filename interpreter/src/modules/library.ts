@@ -1,0 +1,31 @@
+// The XS halves of the standard modules for data: encodings, digests, serialisation and introspection.
+import { installB } from './b/b.ts';
+import { installMd5, installSha } from './digest/digests.ts';
+import { installDataDumper } from './dumper/dumper.ts';
+import { encodeXsHalves } from './encode/encode.ts';
+import { installFilterCall } from './filter-call.ts';
+import { installFieldHash, installHashUtil } from './hash-util.ts';
+import { installLanginfo } from './langinfo.ts';
+import { installMime } from './mime.ts';
+import { installNormalize } from './normalize.ts';
+import { type Installer } from './registry.ts';
+import { installStorable } from './storable/storable.ts';
+import { installTimePiece } from './time-piece/time-piece.ts';
+
+export const libraryXsHalves: Record<string, Installer> = {
+  ...encodeXsHalves,
+  B: installB,
+  'Data::Dumper': installDataDumper,
+  'Digest::MD5': installMd5,
+  'Digest::SHA': installSha,
+  'Filter::Util::Call': installFilterCall,
+  'Hash::Util': installHashUtil,
+  'Hash::Util::FieldHash': installFieldHash,
+  'I18N::Langinfo': installLanginfo,
+  // Math::BigInt::FastCalc inherits every method from Math::BigInt::Calc, and its XS only makes some faster.
+  'Math::BigInt::FastCalc': () => {},
+  'MIME::Base64': installMime,
+  Storable: installStorable,
+  'Time::Piece': installTimePiece,
+  'Unicode::Normalize': installNormalize,
+};

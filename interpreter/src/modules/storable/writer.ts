@@ -1,0 +1,255 @@
+// Writing Storable's format.
+import { regexOf } from '../../regex/regex-object.ts';
+import { Regex } from '../../regex/regex.ts';
+import { hole, PerlArray } from '../../runtime/array.ts';
+import { callList } from '../../runtime/code.ts';
+import { toBoolean, toBytes, toInteger, toPerlString } from '../../runtime/convert.ts';
+import { keepAlive } from '../../runtime/counted.ts';
+import { die } from '../../runtime/errors.ts';
+import { GlobValue } from '../../runtime/glob.ts';
+import { PerlHash } from '../../runtime/hash.ts';
+import { findMethod } from '../../runtime/inheritance.ts';
+import { ivMax, ivMin, type Numeric } from '../../runtime/numbers.ts';
+import { overloadsOf } from '../../runtime/overload.ts';
+import { Referent } from '../../runtime/referent.ts';
+import { ReadOnly, referenceTo, Scalar, ScalarReference, valueOf, type Slot } from '../../runtime/scalar.ts';
+import { Stash } from '../../runtime/stash.ts';
+import { compareStrings, hasWideCharacters, textOf } from '../../runtime/strings.ts';
+import { TiedArray, TiedHash, TiedScalar } from '../../runtime/tie.ts';
+import { encodeUtf8, internalBytes } from '../../runtime/utf8.ts';
+import { VersionString, type Value } from '../../runtime/value.ts';
+import { warn } from '../../runtime/warnings.ts';
+import { isWeak } from '../../runtime/weak.ts';
+import { hexadecimal } from '../byte-strings.ts';
+import { RestrictedHash } from '../core/internals.ts';
+import { hiddenKeys } from '../hash-util.ts';
+import { slotOfHash, slotsOfArray } from '../slots.ts';
+import {
+  formatVersion,
+  HookFlag,
+  Item,
+  KeyFlag,
+  nativeLayout,
+  restrictedHashFlag,
+  storableSetting,
+} from './format.ts';
+
+const byte = String.fromCharCode;
+const hookTypes: Record<string, number> = { ARRAY: HookFlag.array, HASH: HookFlag.hash };
+
+export class ImageWriter {
+  output: string;
+  private readonly isNetworkOrder: boolean;
+  private readonly isCloning: boolean;
+  private readonly isCanonical = toBoolean(storableSetting('canonical'));
+  /** Items are numbered as they are written, so that a second mention can point at the first. */
+  private readonly tags = new Map<Scalar | Referent, number>();
+  private nextTag = 0;
+  private readonly classes = new Map<Stash, number>();
+  private readonly scratch = Buffer.alloc(8);
+
+  constructor(isNetworkOrder: boolean, isCloning = false) {
+    this.isNetworkOrder = isNetworkOrder;
+    this.isCloning = isCloning;
+    this.output =
+      byte(formatVersion.major * 2 + Number(isNetworkOrder), formatVersion.minor) +
+      (isNetworkOrder ? '' : nativeLayout);
+  }
+
+  private word(number: number, isBigEndian = this.isNetworkOrder): string {
+    const [low, second, third, high] = [
+      number & 255,
+      (number >> 8) & 255,
+      (number >> 16) & 255,
+      number >>> 24,
+    ];
+    return isBigEndian ? byte(high, third, second, low) : byte(low, second, third, high);
+  }
+
+  private length(number: number, isLong: boolean): string {
+    return isLong ? this.word(number) : byte(number);
+  }
+
+  private writeBytes(bytes: string, shortItem: number, longItem: number): void {
+    const isLong = bytes.length > 255;
+    this.output += byte(isLong ? longItem : shortItem) + this.length(bytes.length, isLong) + bytes;
+  }
+
+  /** Gives false, having written a pointer to it, if the item is in the image already. */
+  private claim(item: Scalar | Referent): boolean {
+    const tag = this.tags.get(item);
+    if (tag === undefined) this.tags.set(keepAlive(item), this.nextTag++);
+    else this.output += byte(Item.repeat) + this.word(tag, true);
+    return tag === undefined;
+  }
+
+  /** Writes what a reference points at. */
+  writeReferent(referent: Referent): void {
+    if (referent instanceof ScalarReference) return this.writeSlot(referent.target);
+    if (!this.claim(referent) || this.writeBlessing(referent)) return;
+    if (referent instanceof PerlArray) this.writeArray(referent);
+    else if (referent instanceof PerlHash) this.writeHash(referent);
+    else this.writeUnstorable(referent);
+  }
+
+  private writeUnstorable(referent: Referent): void {
+    const forgives = storableSetting('forgive_me');
+    if (!toBoolean(forgives)) die(`Can't store ${referent.typeName} items`);
+    const description = `${referent.typeName}(0x${hexadecimal(referent.address)})`;
+    if (toInteger(forgives) > 0) warn(`Can't store item ${description}`);
+    this.writeValue(`${description} unstorable`);
+  }
+
+  private writeSlot(slot: Slot): void {
+    if (!(slot instanceof Scalar) || slot === hole) {
+      this.nextTag++;
+      if (slot === hole) this.output += byte(Item.immortalUndefined);
+      else this.writeValue(valueOf(slot));
+      return;
+    }
+    if (!this.claim(slot) || (slot.reference && this.writeBlessing(slot.reference))) return;
+    if (slot.value instanceof TiedScalar) return this.writeTie(Item.tiedScalar, slot.value.object);
+    const regex = regexOf(slot.reference);
+    if (regex) this.writeRegex(regex);
+    else this.writeValue(slot.get(), isWeak(slot));
+  }
+
+  private writeTie(item: number, object: Value): void {
+    this.output += byte(item);
+    this.writeSlot(object);
+  }
+
+  private writeRegex({ source, modifierLetters }: Regex): void {
+    const pattern = internalBytes(source);
+    const isLong = pattern.length > 255;
+    this.output += byte(Item.regex, Number(isLong)) + this.length(pattern.length, isLong) + pattern;
+    this.output += byte(modifierLetters.length) + modifierLetters;
+  }
+
+  private writeValue(value: Value, isWeakReference = false): void {
+    if (value instanceof Referent) {
+      const items = isWeakReference
+        ? [Item.weakReference, Item.weakOverloadedReference]
+        : [Item.reference, Item.overloadedReference];
+      this.output += byte(items[overloadsOf(value) ? 1 : 0]);
+      return this.writeReferent(value);
+    }
+    if (value === undefined) return void (this.output += byte(Item.undefined));
+    if (value instanceof GlobValue) return this.writeUnstorable(value.glob);
+    if ((typeof value === 'number' || typeof value === 'bigint') && this.writeNumber(value)) return;
+    if (value instanceof VersionString) this.writeBytes(value.literal, Item.version, Item.longVersion);
+    const string = toPerlString(value);
+    if (typeof string === 'string') this.writeBytes(string, Item.scalar, Item.longScalar);
+    else this.writeBytes(encodeUtf8(string.text), Item.characters, Item.longCharacters);
+  }
+
+  /** False for a number that can only be written as a string. */
+  private writeNumber(number: Numeric): boolean {
+    const { scratch, isNetworkOrder } = this;
+    const isInteger =
+      (typeof number === 'bigint' || Number.isInteger(number)) && number >= ivMin && number <= ivMax;
+    if (isInteger && number >= -128 && number <= 127) this.output += byte(Item.byte, Number(number) + 128);
+    else if (isNetworkOrder) {
+      if (!isInteger || number < -(2 ** 31) || number >= 2 ** 31) return false;
+      this.output += byte(Item.networkInteger) + this.word(Number(number));
+    } else {
+      if (isInteger) scratch.writeBigInt64LE(BigInt(number));
+      else if (typeof number === 'bigint') return false;
+      else scratch.writeDoubleLE(number);
+      this.output += byte(isInteger ? Item.integer : Item.double) + scratch.toString('latin1');
+    }
+    return true;
+  }
+
+  private writeArray(array: PerlArray): void {
+    if (array.magic instanceof TiedArray) return this.writeTie(Item.tiedArray, array.magic.object);
+    const slots = slotsOfArray(array);
+    this.output += byte(Item.array) + this.word(slots.length);
+    for (const slot of slots) this.writeSlot(slot);
+  }
+
+  private writeHash(hash: PerlHash): void {
+    if (hash.magic instanceof TiedHash) return this.writeTie(Item.tiedHash, hash.magic.object);
+    const isRestricted = hash.magic instanceof RestrictedHash;
+    const keys = [...hash.keys().map(toPerlString), ...hiddenKeys(hash)];
+    if (this.isCanonical) keys.sort(compareStrings);
+    const isFlagged = isRestricted || keys.some((key) => typeof key !== 'string');
+    this.output +=
+      (isFlagged ? byte(Item.flaggedHash, isRestricted ? restrictedHashFlag : 0) : byte(Item.hash)) +
+      this.word(keys.length);
+    for (const key of keys) {
+      const slot = isRestricted && !hash.exists(key) ? hole : slotOfHash(hash, key);
+      this.writeSlot(slot);
+      const isWide = typeof key !== 'string' && hasWideCharacters(key.text);
+      let flags = typeof key === 'string' ? 0 : isWide ? KeyFlag.characters : KeyFlag.wasCharacters;
+      if (slot === hole) flags |= KeyFlag.hidden | KeyFlag.locked;
+      else if (isRestricted && slot instanceof Scalar && slot.value instanceof ReadOnly)
+        flags |= KeyFlag.locked;
+      const bytes = isWide ? encodeUtf8(key.text) : textOf(key);
+      this.output += (isFlagged ? byte(flags) : '') + this.word(bytes.length) + bytes;
+    }
+  }
+
+  /** The class's number if it has been written before. Otherwise it is given one. */
+  private classIndex(stash: Stash): number | undefined {
+    const index = this.classes.get(stash);
+    if (index === undefined) this.classes.set(stash, this.classes.size);
+    return index;
+  }
+
+  /** Writes the class of an object. True if its hook has written the contents as well. */
+  private writeBlessing(referent: Referent): boolean {
+    const stash = referent.blessing;
+    if (stash === undefined) return false;
+    const hook = findMethod(stash, 'STORABLE_freeze');
+    const object = referent instanceof ScalarReference ? referenceTo(referent.target) : referent;
+    const frozen = hook ? callList(hook, [object, this.isCloning]) : [];
+    if (frozen.length > 0) {
+      this.writeHooked(referent, stash, frozen);
+      return true;
+    }
+    const index = this.classIndex(stash);
+    const name = index === undefined ? internalBytes(stash.nameValue) : '';
+    const number = index ?? name.length;
+    this.output +=
+      byte(index === undefined ? Item.bless : Item.blessByIndex) +
+      (number > 127 ? `\x80${this.word(number)}` : byte(number)) +
+      name;
+    return false;
+  }
+
+  private writeHooked(referent: Referent, stash: Stash, [serialized, ...extras]: Value[]): void {
+    const type = hookTypes[referent.typeName] ?? HookFlag.scalar;
+    if (extras.length > 0 && findMethod(stash, 'STORABLE_attach'))
+      die(`Freeze cannot return references if ${stash.name} class is using STORABLE_attach`);
+    this.output += byte(Item.hook);
+    const tags = extras.map((extra, index) => {
+      if (!(extra instanceof Referent))
+        die(`Item #${index + 1} returned by STORABLE_freeze for ${stash.name} is not a reference`);
+      const item = extra instanceof ScalarReference ? extra.target : extra;
+      if (!this.tags.has(item)) {
+        this.output += byte(type | HookFlag.recurses);
+        this.writeReferent(extra);
+      }
+      return this.word(this.tags.get(item)!, true);
+    });
+    const index = this.classIndex(stash);
+    const name = index === undefined ? internalBytes(stash.nameValue) : '';
+    const bytes = toBytes(serialized ?? '');
+    const [classNumber, count] = [index ?? name.length, tags.length];
+    const flagIf = (condition: boolean, flag: number): number => (condition ? flag : 0);
+    const sizes =
+      flagIf(classNumber > 255, HookFlag.longClass) |
+      flagIf(bytes.length > 255, HookFlag.longString) |
+      flagIf(count > 255, HookFlag.longList);
+    this.output += byte(
+      type | sizes | flagIf(index !== undefined, HookFlag.classByIndex) | flagIf(count > 0, HookFlag.hasList),
+    );
+    this.output +=
+      this.length(classNumber, classNumber > 255) +
+      name +
+      this.length(bytes.length, bytes.length > 255) +
+      bytes;
+    if (count > 0) this.output += this.length(count, count > 255) + tags.join('');
+  }
+}
