@@ -1,8 +1,9 @@
 // Bundles the two commands into dist/.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildHarness } from './build-harness.js';
 import { buildUnicodeTables } from './unicode-tables.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -76,11 +77,4 @@ function buildCodeCache() {
 buildUnicodeTables('dist/unicode');
 await buildInterpreter();
 buildCodeCache();
-if (existsSync('harness/src/cli/main.ts')) {
-  await buildCommand({
-    entryPoints: ['harness/src/cli/main.ts'],
-    outfile: 'dist/perlproof.js',
-    format: 'esm',
-    banner: { js: '#!/usr/bin/env node' },
-  });
-}
+await buildHarness();

@@ -1,0 +1,61 @@
+// The command line: every command and its flags.
+import { Command } from 'commander';
+import packageJson from '../../../package.json' with { type: 'json' };
+import { compareCommand, reportCommand, runCommand, suiteCommand } from './commands.ts';
+import { commaList, repeatable, withReportFlags, withSharedFlags } from './flags.ts';
+
+/** Parses `args`, runs the command that they name, and gives its exit status. */
+export async function runCommandLine(args: string[], signal: AbortSignal): Promise<number> {
+  let status = 0;
+  const finish = async (result: number | Promise<number>) => void (status = await result);
+  const program = new Command('perlproof')
+    .description('Runs Perl programs under an oracle and a subject, and explains every difference.')
+    .version(packageJson.version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .addHelpText(
+      'after',
+      '\nExit status: 0 nothing unexpected, 1 unexpected differences, 2 bad usage or trouble.',
+    );
+
+  withSharedFlags(
+    program
+      .command('run')
+      .description('compare the corpus, or any Perl files and folders')
+      .argument('[path...]', 'files, folders and globs')
+      .option('-e, --eval <code>', 'compare this program', repeatable)
+      .option('--tag <feature>', 'only cases with this feature tag', repeatable)
+      .option('--failed', 'only cases that differed in the last run')
+      .option('--no-headers', 'ignore header comments')
+      .option('--watch', 'run again when a case or the subject changes'),
+  ).action((paths, flags) => finish(runCommand({ ...flags, paths, signal })));
+
+  withSharedFlags(
+    program
+      .command('suite')
+      .description('compare a TAP suite, assertion by assertion')
+      .argument('<dir>', 'the folder that the tests run from')
+      .argument('[file...]', 'files, folders and globs within it')
+      .option('--list <file>', 'a tab-separated list of files and their areas')
+      .option('--area <names>', 'only these areas of the list', commaList)
+      .option('--failed', 'only files that differed in the last run'),
+  ).action((folder, files, flags) => finish(suiteCommand({ ...flags, folder, files, signal })));
+
+  withReportFlags(
+    program
+      .command('report')
+      .description('merge runs and render them')
+      .argument('<results...>', 'results files, or the folders that hold them'),
+  ).action((paths, flags) => finish(reportCommand(paths, flags)));
+
+  program
+    .command('compare')
+    .description('show what was fixed and what broke between two runs')
+    .argument('<old>', 'a results file, or the folder that holds it')
+    .argument('<new>', 'the same, for the later run')
+    .option('--reporter <name>', 'pretty or json', 'pretty')
+    .action((older, newer, flags) => finish(compareCommand(older, newer, flags)));
+
+  await program.parseAsync(args, { from: 'user' });
+  return status;
+}

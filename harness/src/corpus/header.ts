@@ -1,0 +1,86 @@
+// The optional comments at the top of a case that say how to run it.
+import { isAbsolute, normalize } from 'node:path';
+import { type Expectation, expectations } from '../compare/trial.ts';
+import { HarnessError } from '../exec/errors.ts';
+import { decodeText } from '../exec/files.ts';
+import { type Bytes, utf8Bytes } from '../exec/observation.ts';
+import { splitWords } from '../exec/shell-words.ts';
+import { parseRequirement, type Requirement } from './requirements.ts';
+
+export interface Header {
+  title?: string;
+  features: string[];
+  args: string[];
+  switches: string[];
+  stdin?: Bytes;
+  env: Record<string, string>;
+  fixtures: string[];
+  requires: Requirement[];
+  expect?: Expectation;
+}
+
+/** Items are parted by a comma and a space, so that `$,` can be one. */
+const splitList = (value: string) => value.split(/,\s+/).filter(Boolean);
+
+const fields = new Map<string, (header: Header, value: string) => unknown>([
+  ['features', (header, value) => header.features.push(...splitList(value))],
+  ['args', (header, value) => header.args.push(...splitWords(value))],
+  ['switches', (header, value) => header.switches.push(...splitWords(value))],
+  ['stdin', (header, value) => (header.stdin = (header.stdin ?? '') + parseInput(value))],
+  ['env', (header, value) => Object.assign(header.env, Object.fromEntries(splitWords(value).map(parseVariable)))],
+  ['fixtures', (header, value) => header.fixtures.push(...splitWords(value).map(checkFixture))],
+  ['requires', (header, value) => header.requires.push(...value.split(',').map(parseRequirement))],
+  ['expect', (header, value) => (header.expect = parseExpectation(value))],
+]);
+
+export const emptyHeader = (): Header => ({ features: [], args: [], switches: [], env: {}, fixtures: [], requires: [] });
+
+/** The header ends at the first line of code. Comments that are not fields are left alone. */
+export function parseHeader(source: Buffer, path: string): Header {
+  const header = emptyHeader();
+  for (const [at, line] of decodeText(source).split(/\r?\n/).entries()) {
+    if (line.trim() === '' || line.startsWith('#!')) continue;
+    if (!line.startsWith('#')) break;
+    const [, key, value] = /^# ?([a-z]+):(.*)$/s.exec(line) ?? [];
+    const field = fields.get(key);
+    if (!field) header.title ??= line.replace(/^#+/, '').trim().slice(0, 200) || undefined;
+    try {
+      if (field && value.includes('\0')) throw new HarnessError('it holds a NUL');
+      field?.(header, value.trim());
+    } catch (error) {
+      if (!(error instanceof HarnessError)) throw error;
+      throw new HarnessError(`${path} line ${at + 1}: bad '${key}' header: ${error.message} (--no-headers ignores headers)`);
+    }
+  }
+  return header;
+}
+
+const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
+
+/** A line of input, or in double quotes exactly these bytes. */
+function parseInput(value: string): Bytes {
+  const quoted = /^"(.*)"$/s.exec(utf8Bytes(value))?.[1];
+  if (quoted === undefined) return `${utf8Bytes(value)}\n`;
+  return quoted.replace(/\\(?:x([0-9a-fA-F]{2})|(.))/gs, (_, hex?: string, letter = '') =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : (escapes[letter] ?? letter),
+  );
+}
+
+function parseVariable(word: string): [string, string] {
+  const match = /^(\w+)=(.*)$/s.exec(word);
+  if (!match) throw new HarnessError(`expected NAME=value, not '${word}'`);
+  return [match[1], match[2]];
+}
+
+function checkFixture(path: string): string {
+  if (isAbsolute(path) || normalize(path).split('/')[0] === '..') {
+    throw new HarnessError(`'${path}' is not beside or below the case`);
+  }
+  return path;
+}
+
+function parseExpectation(value: string): Expectation {
+  const expectation = expectations.find((each) => each === value);
+  if (!expectation) throw new HarnessError(`expected ${expectations.join(' or ')}, not '${value}'`);
+  return expectation;
+}

@@ -1,0 +1,83 @@
+// Joins runs (shards, or a corpus run and a campaign) into one.
+import { byCodeUnits, type Campaign, type DomainTally, type Results } from '../compare/results.ts';
+import { HarnessError } from '../exec/errors.ts';
+import { groupBy, sum } from './figures.ts';
+
+const lastOfEach = <T>(items: T[], keyOf: (item: T) => string): T[] => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+const distinct = <T>(items: T[]): T[] => [...new Set(items)];
+
+export const oldestFirst = (runs: Results[]): Results[] =>
+  runs.toSorted((a, b) => byCodeUnits(a.startedAt, b.startedAt));
+
+/** Where runs share a case, the newest result stands. */
+export function mergeResults(unordered: Results[]): Results {
+  const runs = oldestFirst(unordered);
+  const newest = runs.at(-1);
+  if (!newest) throw new HarnessError('there are no results to merge');
+  const cases = lastOfEach(
+    runs.flatMap((run) => run.cases),
+    ({ id, subject }) => `${id}\0${subject}`,
+  );
+  const standing = new Set(cases);
+  const contributing = runs.filter(
+    (run) => run === newest || run.campaigns.length > 0 || run.cases.some((each) => standing.has(each)),
+  );
+  const versions = distinct(contributing.map(({ oracle }) => oracle.version));
+  const mixed =
+    versions.length > 1 ? [`These results come from different oracles: perl ${versions.join(', ')}.`] : [];
+  const campaigns = groupBy(
+    runs.flatMap((run) => run.campaigns),
+    ({ subject, seed }) => `${seed} ${subject}`,
+  );
+  return {
+    ...newest,
+    durationMs: sum(contributing.map(({ durationMs }) => durationMs)),
+    interrupted: contributing.some(({ interrupted }) => interrupted),
+    sandboxed: contributing.every(({ sandboxed }) => sandboxed),
+    subjects: lastOfEach(
+      runs.flatMap(({ subjects }) => subjects),
+      ({ name }) => name,
+    ),
+    ignored: distinct(contributing.flatMap(({ ignored }) => ignored)),
+    notes: distinct([...contributing.flatMap(({ notes }) => notes), ...mixed]),
+    cases: cases.sort((a, b) => byCodeUnits(a.id, b.id)),
+    vanished: distinct(contributing.flatMap(({ vanished }) => vanished)),
+    campaigns: [...campaigns.values()].map(mergeCampaigns),
+  };
+}
+
+function mergeCampaigns(shards: Campaign[]): Campaign {
+  const tallies = groupBy(
+    shards.flatMap(({ domains }) => domains),
+    ({ domain }) => domain,
+  );
+  const findings = groupBy(
+    shards.flatMap((shard) => shard.findings),
+    ({ id }) => id,
+  );
+  return {
+    ...shards[0],
+    durationMs: sum(shards.map(({ durationMs }) => durationMs)),
+    domains: [...tallies.values()].map(mergeTallies),
+    findings: [...findings.values()].map((same) => ({
+      ...same[0],
+      count: sum(same.map(({ count }) => count)),
+    })),
+  };
+}
+
+function mergeTallies(tallies: DomainTally[]): DomainTally {
+  const total = (key: 'cases' | 'valid' | 'unstable' | 'matched') =>
+    sum(tallies.map((each) => each[key] ?? 0));
+  const [{ domain, matched, unexercised }] = tallies;
+  return {
+    domain,
+    cases: total('cases'),
+    valid: total('valid'),
+    matched: matched === undefined ? undefined : total('matched'),
+    unstable: total('unstable'),
+    unexercised: unexercised.filter((feature) => tallies.every((each) => each.unexercised.includes(feature))),
+  };
+}
