@@ -4,7 +4,7 @@
 use Hash::Util qw(lock_keys unlock_keys lock_hash unlock_hash legal_keys hidden_keys hash_locked);
 my %colour = (red => 1);
 lock_keys %colour, qw(red green);
-print join(' ', sort(legal_keys %colour), '|', hidden_keys %colour), "\n";
+print join(' ', sort(+legal_keys %colour), '|', hidden_keys %colour), "\n";
 eval { $colour{blue} = 1 };
 print $@;
 lock_hash %colour;

@@ -14,7 +14,7 @@ import { makeString, narrowestString, type PerlString, textOf } from '../runtime
 import { findGlob, globNamed, mainStash } from '../runtime/symbols.ts';
 import { type Value, Want } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { accumulator } from './formline.ts';
+import { accumulator, FormatReturn } from './formline.ts';
 import { defineBuiltin } from './table.ts';
 
 export { formatLine } from './formline.ts';
@@ -120,4 +120,11 @@ function write(value: Value | null): Value {
   return true;
 }
 
-defineBuiltin('write', ['handle?'], write);
+defineBuiltin('write', ['handle?'], (value) => {
+  try {
+    return write(value);
+  } catch (thrown) {
+    if (thrown instanceof FormatReturn) return undefined;
+    throw thrown;
+  }
+});

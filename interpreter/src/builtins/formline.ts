@@ -13,6 +13,7 @@ import { type Scalar, temporaryScalar } from '../runtime/scalar.ts';
 import { controlName, definePlainScalar } from '../runtime/special-variables.ts';
 import { concatenate, makeString, type PerlString, sliceString, textOf } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
+import { type Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { sprintf } from './sprintf.ts';
 import { defineBuiltin } from './table.ts';
@@ -130,11 +131,19 @@ function addLine(line: PictureLine, variables: Iterator<Scalar>): boolean {
   return filler.hasContent;
 }
 
+/** A `return` among a format's arguments, which gives up the `write`. */
+export class FormatReturn {}
+
 const mostUnchangedRepeats = 200;
 
 /** `evaluate` gives the arguments, and is called again each time that a `~~` line repeats. */
-export function formatLine(picture: PerlString, evaluate: () => Scalar[], isConstant = false): void {
-  let variables = evaluate();
+export function formatLine(picture: PerlString, evaluate: () => Scalar[] | Value, isConstant = false): void {
+  const evaluateAll = (): Scalar[] => {
+    const outcome = evaluate();
+    if (Array.isArray(outcome)) return outcome;
+    throw new FormatReturn();
+  };
+  let variables = evaluateAll();
   let used = 0;
   for (const line of parsePicture(textOf(picture))) {
     const fields = line.parts.filter((part) => typeof part !== 'string');
@@ -143,7 +152,7 @@ export function formatLine(picture: PerlString, evaluate: () => Scalar[], isCons
       if (!addLine(line, variables.slice(used).values()) || !line.repeats) break;
       const isEndless = isConstant && turn > mostUnchangedRepeats && fields.some((field) => !field.isSpecial);
       if (isEndless) die('Repeated format line will never terminate (~~ and @<)');
-      variables = evaluate();
+      variables = evaluateAll();
     }
     used += fields.length;
   }

@@ -4,7 +4,7 @@ import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
 import { retain } from '../runtime/counted.ts';
 import { EvalFrame } from '../runtime/frames.ts';
 import type { Key } from '../runtime/hash.ts';
-import { compiling } from '../runtime/hints.ts';
+import { compiling, hintReferences } from '../runtime/hints.ts';
 import { ComputedHash } from '../runtime/observed.ts';
 import { Computed } from '../runtime/scalar.ts';
 import {
@@ -94,7 +94,8 @@ class HintsHash extends ComputedHash {
   }
 
   override set(key: Key, value: Value): void {
-    compiling.hints = compiling.hints.withHash(new Map(compiling.hints.hash).set(toText(key), retain(value)));
+    if (typeof value === 'object') hintReferences.push(retain(value));
+    compiling.hints = compiling.hints.withHash(new Map(compiling.hints.hash).set(toText(key), value));
   }
 
   override delete(key: Key): Value {

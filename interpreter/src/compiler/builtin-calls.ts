@@ -111,7 +111,8 @@ function emitHandle(unit: Unit, node: Expression, vivifies: boolean): string {
 /** The name that `open` gives to the glob that it makes. */
 function handleName(node: Expression): string {
   if (node.kind === 'lexical' || node.kind === 'my') return node.lexical.name;
-  if (node.kind === 'global') return node.glob.name;
+  if (node.kind === 'global') return `$${node.glob.name}`;
+  if (node.kind === 'local') return handleName(node.target);
   if (node.kind !== 'arrayElement' && node.kind !== 'hashElement') return '_GEN_0';
   const [aggregate, brackets] = node.kind === 'arrayElement' ? [node.array, '[...]'] : [node.hash, '{...}'];
   return `$${variableName(aggregate) ?? ''}${brackets}`;

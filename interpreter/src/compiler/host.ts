@@ -4,7 +4,7 @@ import { Code, type Container } from '../runtime/code.ts';
 import { exchange, retain, temporary } from '../runtime/counted.ts';
 import { warnOfPrototypeMismatch, warnOfRedefinition } from '../runtime/glob-assignment.ts';
 import type { Glob } from '../runtime/glob.ts';
-import { compiling, type Hints } from '../runtime/hints.ts';
+import { compiling, hintReferences, releaseHintReferences, type Hints } from '../runtime/hints.ts';
 import { hooks } from '../runtime/hooks.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import type { Stash } from '../runtime/stash.ts';
@@ -112,6 +112,7 @@ export function compileSource(
 ): Code {
   const saved = { ...compiling };
   const { site } = state;
+  const references = hintReferences.length;
   const host = new Host(source.file, environment);
   Object.assign(compiling, { stash, hints });
   let code: Code;
@@ -119,6 +120,7 @@ export function compileSource(
     code = temporary(host.instantiate(parseUnit(source, host)));
   } finally {
     Object.assign(compiling, saved);
+    releaseHintReferences(references);
     state.site = site;
   }
   host.unitChecks.forEach(runPhaseBlock);

@@ -4,19 +4,25 @@ import { ElementProxy, type PerlArray } from '../runtime/array.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { exchange, keepAlive, temporary } from '../runtime/counted.ts';
 import { globValue } from '../runtime/glob.ts';
-import { localizeArrayElement, localizeHashElement, localizeScalar } from '../runtime/local.ts';
+import { KeySite } from '../runtime/hash.ts';
+import {
+  assignLocalGlob,
+  localizeArrayElement,
+  localizeHashElement,
+  localizeScalar,
+} from '../runtime/local.ts';
 import { readOnlyScalar, Scalar, scalarOf, temporaryScalar } from '../runtime/scalar.ts';
 import { assignGlob, globScalar } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
-import { emitStatements } from './statements.ts';
 import { emitBuiltinContainer } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { type Js, type Operand, quote } from './emitter.ts';
 import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
 import { aboveTemporaries } from './scope.ts';
 import { isAggregate, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import { emitStatements } from './statements.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 import {
   boxedLexical,
@@ -28,7 +34,6 @@ import {
   keyOperand,
   variableName,
 } from './variables.ts';
-import { KeySite } from '../runtime/hash.ts';
 
 export interface Place {
   get(): Operand;
@@ -97,6 +102,12 @@ function globPlace(unit: Unit, glob: string): Place {
     set: (value) => unit.run(assignGlob, glob, value),
     container: () => unit.hold(unit.call(globScalar, glob)).code,
   };
+}
+
+function localGlobPlace(unit: Unit, target: Expression): Place {
+  const glob = emitGlobOf(unit, target);
+  unit.scope.expectLocal();
+  return { ...globPlace(unit, glob), set: (value) => unit.run(assignLocalGlob, glob, value) };
 }
 
 function setLastIndex(array: PerlArray, index: Value): void {
@@ -171,7 +182,10 @@ function constantPlace(unit: Unit, value: Value): Place {
 
 /** `isAssigned` tells `local` that a value follows at once. */
 export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Place {
-  if (sigilOf(node) === '*') return globPlace(unit, emitVariable(unit, node));
+  if (sigilOf(node) === '*')
+    return node.kind === 'local' && isAssigned
+      ? localGlobPlace(unit, node.target)
+      : globPlace(unit, emitVariable(unit, node));
   if (isAggregate(node) || sigilOf(node) === '&') return valuePlace(unit, emitScalar(unit, node));
   switch (node.kind) {
     case 'lexical':

@@ -1,7 +1,7 @@
 // Finding and reading a file along `@INC`, hooks included.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { builtins } from '../builtins/table.ts';
-import { Errno, errorText } from '../os/errno.ts';
+import { Errno, errorText, failed } from '../os/errno.ts';
 import { PerlArray } from '../runtime/array.ts';
 import { callList, callScalar, Code } from '../runtime/code.ts';
 import { toBytes, toDouble } from '../runtime/convert.ts';
@@ -28,8 +28,11 @@ export interface FoundSource {
 export const isExplicitPath = (name: string): boolean => /^\.{0,2}\//.test(name);
 
 function readSource(path: string): string | undefined {
+  const name = Buffer.from(path, 'latin1');
   try {
-    return readFileSync(Buffer.from(path, 'latin1'), 'latin1');
+    // Most candidates do not exist, and this way of learning so throws no costly error.
+    if (statSync(name, { throwIfNoEntry: false }) === undefined) return failed(Errno.ENOENT, undefined);
+    return readFileSync(name, 'latin1');
   } catch (error) {
     state.errno = -((error as NodeJS.ErrnoException).errno ?? -Errno.ENOENT);
     return undefined;
@@ -103,7 +106,8 @@ export function findSource(name: string, isRequired: boolean): FoundSource | und
       );
     }
     const path = isExplicit ? name : `${toBytes(entry).replace(/\/$/, '')}/${name}`.replace(/^\.\/+/, '');
-    const text = readSource(path);
+    const text =
+      (isRequired && path.endsWith('.pm') ? readSource(`${path}c`) : undefined) ?? readSource(path);
     if (text !== undefined) return found(name, path, text);
     if (state.errno !== Errno.EACCES) continue;
     return isRequired ? die(`Can't locate ${name}:   ${path}: ${errorText(state.errno)}`) : undefined;

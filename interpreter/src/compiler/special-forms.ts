@@ -1,7 +1,7 @@
 // Builtins that depend on the form of their operand, or whose commonest use is worth emitting in place.
 import { undefineContainer } from '../builtins/references.ts';
 import type { PerlArray } from '../runtime/array.ts';
-import { findCode } from '../runtime/dereference.ts';
+import { findCode, globExists } from '../runtime/dereference.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { deleteLocal } from '../runtime/local.ts';
 import type { Value } from '../runtime/value.ts';
@@ -27,6 +27,8 @@ function emitExistingCode(unit: Unit, node: Expression): string {
 
 function emitDefined(unit: Unit, node: Expression): Operand {
   if (sigilOf(node) === '&') return unit.hold(`${emitExistingCode(unit, node)}?.isDefined===true`, 'boolean');
+  if (node.kind === 'dereference' && node.sigil === '*')
+    return unit.hold(unit.call(globExists, emitScalar(unit, node.reference)), 'boolean');
   return unit.hold(`${emitScalar(unit, node)}!==undefined`, 'boolean');
 }
 

@@ -152,6 +152,6 @@ export function findEncoding(name: string): Encoding | undefined {
   const builtin = changedFallback() === undefined ? builtinEncoding(name) : undefined;
   if (builtin) return builtin;
   hooks.requireFile('Encode.pm');
-  const object = callScalar(globNamed('Encode::getEncoding').slots.code!, [name]);
+  const object = callScalar(globNamed('Encode::find_encoding').slots.code!, [name]);
   return object === undefined ? undefined : encodingFromObject(retain(object), checkArgument());
 }

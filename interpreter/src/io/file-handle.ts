@@ -95,6 +95,8 @@ export class FileHandle extends Handle {
     this.detach();
     // While a `<&=` alias keeps the pipe open, the child may never end.
     const isShared = userCount(stream.descriptor) > 1;
+    // For a pipe, only the last flush and the command decide.
+    if (child !== undefined) stream.top.clearError();
     const isClosed = isBorrowed || stream.close();
     if (completion) return completion.finish(isClosed, isExplicit);
     if (child === undefined) return isClosed;

@@ -22,7 +22,7 @@ export const separators: {
 } = { input: '\n', inputText: '\n', output: undefined };
 
 export function setInputSeparator(value: Value): void {
-  if (value instanceof ScalarReference) {
+  if (value instanceof ScalarReference && (value.typeName === 'SCALAR' || value.typeName === 'LVALUE')) {
     const length = toInteger(value.target.get());
     if (length <= 0)
       die(`Setting $/ to a reference to ${length < 0 ? 'a negative integer' : 'zero'} is forbidden`);

@@ -1,4 +1,5 @@
-// The XS halves of the standard modules for data: encodings, digests, serialisation and introspection.
+// The XS halves of the modules for data: encodings, digests, serialisation and introspection.
+import { installAccessors } from './accessors.ts';
 import { installB } from './b/b.ts';
 import { installMd5, installSha } from './digest/digests.ts';
 import { installDataDumper } from './dumper/dumper.ts';
@@ -15,6 +16,7 @@ import { installTimePiece } from './time-piece/time-piece.ts';
 export const libraryXsHalves: Record<string, Installer> = {
   ...encodeXsHalves,
   B: installB,
+  'Class::XSAccessor': installAccessors,
   'Data::Dumper': installDataDumper,
   'Digest::MD5': installMd5,
   'Digest::SHA': installSha,

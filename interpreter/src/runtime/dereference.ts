@@ -140,3 +140,9 @@ export function vivifyGlob(scalar: Scalar, name: string): Value {
   scalar.set(glob);
   return glob;
 }
+
+/** `defined *$value`, which creates nothing and which `strict` allows. */
+export function globExists(value: Value): boolean {
+  if (value instanceof Referent || value instanceof GlobValue) return toGlob(value) !== undefined;
+  return value !== undefined && findGlob(symbolName(value), currentSite().stash) !== undefined;
+}

@@ -4,10 +4,11 @@ import { release, retain } from './counted.ts';
 import { InheritanceList } from './glob-assignment.ts';
 import { type Glob, GlobSlots } from './glob.ts';
 import { type Key, PerlHash } from './hash.ts';
+import { Referent } from './referent.ts';
 import { Scalar } from './scalar.ts';
 import { Special } from './special.ts';
 import { state } from './state.ts';
-import { StashView } from './symbols.ts';
+import { assignGlob, StashView } from './symbols.ts';
 import { TiedArray, TiedHash } from './tie.ts';
 import type { Value } from './value.ts';
 
@@ -113,6 +114,38 @@ export function localizeGlob(glob: Glob): Glob {
     release(glob);
   });
   return glob;
+}
+
+function saveSlot<Name extends 'scalar' | 'array' | 'hash' | 'code' | 'handle' | 'format'>(
+  slots: GlobSlots,
+  name: Name,
+): void {
+  const previous = retain(retain(slots)[name]);
+  onScopeExit(() => {
+    const current = slots[name];
+    slots[name] = previous;
+    if (name !== 'scalar' && name !== 'handle') state.methodEpoch++;
+    release(current);
+    release(slots);
+  });
+}
+
+const slotsByType: Record<string, Parameters<typeof saveSlot>[1]> = {
+  ARRAY: 'array',
+  HASH: 'hash',
+  CODE: 'code',
+  IO: 'handle',
+  FORMAT: 'format',
+};
+
+/** `local *name = VALUE`. A reference takes the place of its own slot alone: `local *_ = \$x` keeps `@_`. */
+export function assignLocalGlob(glob: Glob, value: Value): void {
+  if (value instanceof Referent && value.typeName !== 'GLOB')
+    saveSlot(glob.slots, slotsByType[value.typeName] ?? 'scalar');
+  else localizeGlob(glob);
+  // Only a constant is warned about when it is replaced for a while.
+  if (value instanceof Code && !value.isFormat && !glob.slots.code?.constant) glob.setCode(undefined);
+  assignGlob(glob, value);
 }
 
 interface Elements<Index> {

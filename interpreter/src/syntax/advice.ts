@@ -30,7 +30,8 @@ function uselessParts(expression: Expression): string[] {
     case 'list':
       return expression.items.flatMap(uselessParts);
     case 'logical':
-      return uselessParts(expression.right);
+      // `$x if 0` is folded away before it can be found useless.
+      return expression.left.kind === 'constant' ? [] : uselessParts(expression.right);
     case 'conditional':
       return [...uselessParts(expression.whenTrue), ...uselessParts(expression.whenFalse)];
     case 'constant':

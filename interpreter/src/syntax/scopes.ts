@@ -1,6 +1,7 @@
 // Lexical scopes: declaring names, finding them, and noting which subs capture them.
+import { retain } from '../runtime/counted.ts';
 import type { Glob } from '../runtime/glob.ts';
-import { compiling } from '../runtime/hints.ts';
+import { compiling, hintReferences, releaseHintReferences } from '../runtime/hints.ts';
 import type { Lexical, SubDefinition, VisibleNames } from './ast.ts';
 import type { Parser } from './parser.ts';
 
@@ -35,6 +36,7 @@ export class Scope {
 export function inScope<Result>(parser: Parser, parse: () => Result): Result {
   const outer = parser.scope;
   const { stash, hints } = compiling;
+  const references = hintReferences.length;
   parser.scope = new Scope(outer, parser.definition);
   parser.descend();
   try {
@@ -44,6 +46,7 @@ export function inScope<Result>(parser: Parser, parse: () => Result): Result {
     parser.scope = outer;
     compiling.stash = stash;
     compiling.hints = hints;
+    releaseHintReferences(references);
   }
 }
 
@@ -145,5 +148,6 @@ export function exposeScope(parser: Parser): { visible: VisibleNames; owner: Sub
   const visible = new Map(parser.source.outer?.visible);
   for (const scope of scopes.reverse()) scope.names?.forEach((binding, name) => visible.set(name, binding));
   for (const binding of visible.values()) if (isLexical(binding)) capture(parser, binding, 'evalCaptures');
+  compiling.hints.hash.forEach(retain);
   return { visible, owner: parser.definition };
 }

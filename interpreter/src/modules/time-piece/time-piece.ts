@@ -27,7 +27,7 @@ function parseTime(text: Value, format: Value, isLocal: Value, names: Value): Va
   if (!parser.parse(toBytes(format))) die('Error parsing time');
   if (parser.rest !== '') {
     warn(`Garbage at end of string in strptime: ${parser.rest}`);
-    warn('Perhaps a format flag did not match the actual input? Reading the rest of the string');
+    warn('Perhaps a format flag did not match the actual input?');
   }
   if (!parser.isUtc || !toBoolean(isLocal)) return normalized(parser.fields);
   return normalized([...splitTime(joinTime(calendarTime(parser.fields), false), true)!.subarray(0, 6)]);

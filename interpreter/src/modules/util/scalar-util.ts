@@ -94,7 +94,7 @@ const subroutine = (value: Value): Code =>
   value instanceof Code ? value : die('Not a subroutine reference');
 
 function rename(name: Value, value: Value): Value {
-  const code = subroutine(value);
+  const code = subroutine(asGlob(value)?.slots.code ?? value);
   const [packageName, bareName] = splitName(toText(name));
   code.stash = stashNamed(packageName ?? 'main');
   code.name = bareName;
