@@ -1,5 +1,6 @@
 // `local`: a stack of things to undo when scopes end.
 import { dieNonCreatable, PerlArray } from './array.ts';
+import { Code } from './code.ts';
 import { release, retain } from './counted.ts';
 import { InheritanceList } from './glob-assignment.ts';
 import { type Glob, GlobSlots } from './glob.ts';
