@@ -1,5 +1,6 @@
 // lc, uc, lcfirst, ucfirst, fc and quotemeta.
-import { toPerlString } from '../runtime/convert.ts';
+import { isUtf8Locale } from '../os/locale.ts';
+import { toStringOperand } from '../runtime/comparison.ts';
 import { Hint } from '../runtime/hints.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -15,28 +16,41 @@ import {
   sliceString,
   textOf,
 } from '../runtime/strings.ts';
-import { internalBytes } from '../runtime/utf8.ts';
-import type { Value } from '../runtime/value.ts';
-import { warnByDefault } from '../runtime/warnings.ts';
+import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { type CaseMapping, mapCase } from '../unicode/case.ts';
-import { contains, union } from '../unicode/code-point-set.ts';
-import { once, propertySet } from '../unicode/tables.ts';
+import { contains } from '../unicode/code-point-set.ts';
+import { quotedCharacters } from '../unicode/perl-properties.ts';
+import { propertySet } from '../unicode/tables.ts';
 import { defineBuiltin } from './table.ts';
 
 const asciiRunOrCharacter = /[\0-\x7f]+|[\ud800-\udbff]*[^]/g;
 const iotaSubscript = '\u0345';
 
-function operand(value: Value): PerlString {
-  const string = toPerlString(value);
-  return typeof string !== 'string' && currentSite().hints.has(Hint.bytes) ? internalBytes(string) : string;
-}
-
 /** Whether bytes above 127 are Latin-1 characters, and not just numbers. */
 function hasUnicodeRules(string: PerlString): boolean {
   const { hints } = currentSite();
-  return (
-    typeof string !== 'string' || (hints.has(Hint.unicodeStrings) && !hints.has(Hint.bytes | Hint.locale))
+  if (typeof string !== 'string' || hints.has(Hint.bytes)) return typeof string !== 'string';
+  return hints.has(Hint.locale) ? isUtf8Locale() : hints.has(Hint.unicodeStrings);
+}
+
+/** Under `use locale` in the C locale, Latin-1 has no case, and no character may turn into it. */
+function keepOutOfLatin1(character: string, mapped: string): string {
+  if (character <= '\xff') return character;
+  if (!/[\0-\xff]/.test(mapped)) return mapped;
+  const isSharpS = character === '\u1e9e' && mapped === 'ss';
+  const resolved = isSharpS
+    ? '\u017f\u017f'
+    : character === '\ufb05' && mapped === 'st'
+      ? '\ufb06'
+      : character;
+  const [from, to] = [character, resolved].map((text) =>
+    text.replace(
+      /[^]/gu,
+      (each) => `\\x{${codePointAt(each, 0).toString(16).toUpperCase().padStart(4, '0')}}`,
+    ),
   );
+  warnIf('locale', `Can't do ${currentOperation()}("${from}") on non-UTF-8 locale; resolved to "${to}".`);
+  return resolved;
 }
 
 const mapAscii = (mapping: CaseMapping, text: string): string =>
@@ -50,7 +64,10 @@ function mapCharacter(mapping: CaseMapping, character: string): string {
     if (codePoint <= 0xdfff) warnByDefault('surrogate', `${message} UTF-16 surrogate U+${hex}`);
     else warnByDefault('non_unicode', `${message} non-Unicode code point 0x${hex}`);
   }
-  return mapCase(mapping, codePointAt(character, 0)) ?? character;
+  const mapped = mapCase(mapping, codePointAt(character, 0)) ?? character;
+  return currentSite().hints.has(Hint.locale) && !isUtf8Locale()
+    ? keepOutOfLatin1(character, mapped)
+    : mapped;
 }
 
 /** An iota subscript becomes a capital letter, which must come after the other marks on its base. */
@@ -78,26 +95,22 @@ function mapFirst(mapping: CaseMapping, string: PerlString): PerlString {
   return concatenate(mapString(mapping, sliceString(string, 0, 1)), sliceString(string, 1, string.length));
 }
 
-const quotedCharacters = once(() =>
-  [
-    ...['patsyn', 'patws', 'wspace', 'di'].map((property) => propertySet(property)),
-    propertySet('gc', 'Cc'),
-  ].reduce(union),
-);
-
 function quotemeta(string: PerlString): PerlString {
-  if (!hasUnicodeRules(string)) return textOf(string).replace(/\W/g, '\\$&');
+  const usesLocale = currentSite().hints.has(Hint.locale);
+  if (string.length === 0) return '';
+  if (typeof string === 'string' && (usesLocale || !hasUnicodeRules(string)))
+    return string.replace(/\W/g, '\\$&');
   const quoted = textOf(string).replace(/[\ud800-\udbff]*\W/g, (character) =>
-    character < '\x80' || contains(quotedCharacters(), codePointAt(character, 0))
+    character <= (usesLocale ? '\xff' : '\x7f') || contains(quotedCharacters(), codePointAt(character, 0))
       ? `\\${character}`
       : character,
   );
   return makeString(quoted, typeof string !== 'string');
 }
 
-defineBuiltin('lc', ['value'], (value) => mapString('lower', operand(value)));
-defineBuiltin('uc', ['value'], (value) => mapString('upper', operand(value)));
-defineBuiltin('fc', ['value'], (value) => mapString('fold', operand(value)));
-defineBuiltin('lcfirst', ['value'], (value) => mapFirst('lower', operand(value)));
-defineBuiltin('ucfirst', ['value'], (value) => mapFirst('title', operand(value)));
-defineBuiltin('quotemeta', ['value'], (value) => quotemeta(operand(value)));
+defineBuiltin('lc', ['value'], (value) => mapString('lower', toStringOperand(value)));
+defineBuiltin('uc', ['value'], (value) => mapString('upper', toStringOperand(value)));
+defineBuiltin('fc', ['value'], (value) => mapString('fold', toStringOperand(value)));
+defineBuiltin('lcfirst', ['value'], (value) => mapFirst('lower', toStringOperand(value)));
+defineBuiltin('ucfirst', ['value'], (value) => mapFirst('title', toStringOperand(value)));
+defineBuiltin('quotemeta', ['value'], (value) => quotemeta(toStringOperand(value)));

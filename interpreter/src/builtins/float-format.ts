@@ -28,7 +28,16 @@ function scaledDigits(size: number, places: number): string {
   return divideToEven(numerator, denominator).toString();
 }
 
+const powersOfTen = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+
 export function fixed(size: number, places: number): string {
+  const scale = places < powersOfTen.length ? powersOfTen[places] : Infinity;
+  const rounded = Math.round(size * scale);
+  // The product is off by far less than this margin, so away from a tie it rounds as the exact one would.
+  if (rounded < 1e12 && Math.abs(size * scale - rounded) < 0.499) {
+    const whole = Math.floor(rounded / scale);
+    return places === 0 ? `${whole}` : `${whole}.${`${rounded - whole * scale + scale}`.slice(1)}`;
+  }
   // JS rounds a tie up where C rounds it to even, and a tie has just one more binary place than `places`.
   if (size < 1e15 && places < 100 && (size * 2 ** (places + 1)) % 2 !== 1) return size.toFixed(places);
   const digits = scaledDigits(size, places).padStart(places + 1, '0');
@@ -38,6 +47,11 @@ export function fixed(size: number, places: number): string {
 /** `places + 1` significant digits, and the power of ten of the first. */
 function significant(size: number, places: number): { digits: string; power: number } {
   if (size === 0) return { digits: '0'.repeat(places + 1), power: 0 };
+  // JS differs from C only on an exact tie, whose next digit is a 5.
+  if (places < 20 && size.toExponential(places + 1)[places + 2] !== '5') {
+    const [mantissa, exponent] = size.toExponential(places).split('e');
+    return { digits: mantissa.replace('.', ''), power: Number(exponent) };
+  }
   const power = Number(size.toExponential(60).slice(63));
   const digits = scaledDigits(size, places - power);
   return digits.length > places + 1 ? { digits: digits.slice(0, -1), power: power + 1 } : { digits, power };

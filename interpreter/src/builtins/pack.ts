@@ -1,23 +1,42 @@
 // `pack` and `unpack`.
-import { pack } from '../pack/pack.ts';
-import { unpack } from '../pack/unpack.ts';
-import { toBytes, toPerlString } from '../runtime/convert.ts';
-import { Hint } from '../runtime/hints.ts';
-import { currentSite } from '../runtime/site.ts';
-import type { PerlString } from '../runtime/strings.ts';
-import type { Value } from '../runtime/value.ts';
+import { packItems } from '../pack/pack.ts';
+import { compilePack, compileUnpack, type PackShortcut, type UnpackShortcut } from '../pack/shortcuts.ts';
+import { templateOf } from '../pack/template.ts';
+import { unpackItems } from '../pack/unpack.ts';
+import { toStringOperand } from '../runtime/comparison.ts';
+import { toBytes } from '../runtime/convert.ts';
+import { optimizes } from '../runtime/state.ts';
+import { type PerlString } from '../runtime/strings.ts';
+import { type Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
 
-const dataOf = (value: Value): PerlString =>
-  typeof value !== 'string' && currentSite().hints.has(Hint.bytes) ? toBytes(value) : toPerlString(value);
+/** A template is compiled once it has run this often. */
+const usesBeforeCompiling = 50;
 
-defineBuiltin('pack', ['value', 'values'], (template, values) => pack(toBytes(template), values));
+const templateText = (value: Value): string => (typeof value === 'string' ? value : toBytes(value));
 
-defineBuiltin(
-  'unpack',
-  ['value', 'value'],
-  (template, data) => unpack(toBytes(template), dataOf(data), true)[0],
-  {
-    list: (template, data) => unpack(toBytes(template), dataOf(data), false),
+function pack(source: Value, values: Value[]): PerlString {
+  const template = templateOf(templateText(source), 'pack');
+  if (++template.uses === usesBeforeCompiling && optimizes) template.shortcut = compilePack(template.items);
+  return (template.shortcut as PackShortcut | undefined)?.(values) ?? packItems(template.items, values);
+}
+
+function unpack(source: Value, value: Value, wantsOne: boolean): Value[] {
+  const template = templateOf(templateText(source), 'unpack');
+  const data = toStringOperand(value);
+  if (++template.uses === usesBeforeCompiling && optimizes) template.shortcut = compileUnpack(template.items);
+  const values =
+    typeof data === 'string' ? (template.shortcut as UnpackShortcut | undefined)?.(data) : undefined;
+  return values ?? unpackItems(template, data, wantsOne);
+}
+
+defineBuiltin('pack', ['value', 'values'], pack, {
+  aliasing: {
+    isNeeded: (template) => /^[^#]*p/im.test(template),
+    run: (source, slots) => packItems(templateOf(templateText(source), 'pack').items, slots, true),
   },
-);
+});
+
+defineBuiltin('unpack', ['value', 'value'], (template, data) => unpack(template, data, true)[0], {
+  list: (template, data) => unpack(template, data, false),
+});

@@ -1,5 +1,7 @@
 // Builds an operator's pattern from its interpolated parts, and remembers the result.
-import type { Code } from '../runtime/code.ts';
+import { regexOf } from '../regex/regex-object.ts';
+import { type CodeBlock, compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
+import { callScalar, Code } from '../runtime/code.ts';
 import { concat } from '../runtime/concatenation.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
 import { release, retain } from '../runtime/counted.ts';
@@ -8,11 +10,16 @@ import { Hint, type Hints } from '../runtime/hints.ts';
 import { applyIfOverloaded, convertOverloaded, notOverloaded, overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import type { Site } from '../runtime/site.ts';
-import { CharacterString, concatenate, makeString, type PerlString, textOf } from '../runtime/strings.ts';
+import {
+  CharacterString,
+  concatenate,
+  makeString,
+  narrowestString,
+  type PerlString,
+  textOf,
+} from '../runtime/strings.ts';
 import { internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
-import { type CodeBlock, compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
-import { regexOf } from '../regex/regex-object.ts';
 
 /** A `(?{…})` that was written in the operator itself. */
 export class LiteralBlock {
@@ -51,6 +58,16 @@ function withDefaultFlags(written: string, hints: Hints): string {
     if (bits & bit && letters !== 'strict' && !flags.includes(letters)) flags += letters;
   }
   return /[adlu]/.test(flags) ? flags : flags + defaultCharset(hints);
+}
+
+/** What `use charnames` or a translator of the program's own makes of a name. */
+function nameTranslator(hints: Hints): ((name: string) => string | undefined) | undefined {
+  const translator = hints.hash.get('charnames');
+  if (!(translator instanceof Code) || translator.stash?.name === '_charnames') return undefined;
+  return (name) => {
+    const text = callScalar(translator, [narrowestString(name)]);
+    return text === undefined ? undefined : toText(text);
+  };
 }
 
 /** Patterns without code or warnings, for operators whose pattern keeps changing. */
@@ -199,13 +216,14 @@ export class PatternSite {
       blocks.push(known.find((block) => block.start === start) ?? this.blockAt(start, compileHere()));
       return blocks.at(-1)!.end;
     };
-    const regex = compileRegex(source, flags, { strict, packageName, findCodeEnd }, blocks);
+    const translateName = text.includes('\\N{') ? nameTranslator(this.site.hints) : undefined;
+    const regex = compileRegex(source, flags, { strict, packageName, findCodeEnd, translateName }, blocks);
     regex.meansLastPattern = text === '';
     const isReusable =
       blocks.length === known.length && blocks.every((block, index) => block === known[index]);
     if (compiled.size >= mostCompiled) compiled.clear();
     if (isReusable) [this.keptKey, this.kept] = [key, regex];
-    if (isReusable && regex.parsed.warnings.length === 0) compiled.set(key, regex);
+    if (isReusable && !translateName && regex.parsed.warnings.length === 0) compiled.set(key, regex);
     return regex;
   }
 

@@ -1,4 +1,5 @@
 // The variables that describe the last match: $1, $&, @-, %+ and the rest (perlvar).
+import type { Match } from '../regex/match.ts';
 import { temporaryArray } from '../runtime/array.ts';
 import { toText } from '../runtime/convert.ts';
 import { bless } from '../runtime/destructors.ts';
@@ -16,16 +17,22 @@ import { narrowestString } from '../runtime/strings.ts';
 import { onCaptureGlobCreated, stashNamed } from '../runtime/symbols.ts';
 import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
-import type { Match } from '../regex/match.ts';
 
 export const lastMatch = (): Match | undefined => state.lastMatch as Match | undefined;
 
 /** `$1`, or `$&` for group 0. */
 export const captured = (group: number): Value => lastMatch()?.group(group);
 
+class Capture extends Computed {
+  /** `local $1` is allowed, and does nothing. */
+  override saveForLocal(): () => void {
+    return () => {};
+  }
+}
+
 onCaptureGlobCreated((glob) => {
   const group = Number(glob.name);
-  glob.scalar.replace(new Computed(() => captured(group)));
+  glob.scalar.replace(new Capture(() => captured(group)));
 });
 
 /** The variable with the `longName` needs /p. */

@@ -1,4 +1,10 @@
 // The run-time side of m//, s///, qr// and pos.
+import { binding } from '../regex/code-blocks.ts';
+import type { Match } from '../regex/match.ts';
+import { newRegexObject } from '../regex/regex-object.ts';
+import type { Regex } from '../regex/regex.ts';
+import { ElementProxy } from '../runtime/array.ts';
+import { checkStringLength } from '../runtime/buffer.ts';
 import { toInteger, toPerlString } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
@@ -8,14 +14,9 @@ import { currentSite } from '../runtime/site.ts';
 import { Special } from '../runtime/special.ts';
 import type { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
-import { checkStringLength } from '../runtime/buffer.ts';
 import { CharacterString, makeString, type PerlString, textOf } from '../runtime/strings.ts';
 import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
-import { binding } from '../regex/code-blocks.ts';
-import type { Match } from '../regex/match.ts';
-import type { Regex } from '../regex/regex.ts';
-import { newRegexObject } from '../regex/regex-object.ts';
 import './patterns-variables.ts';
 import { defineBuiltin } from './table.ts';
 
@@ -30,6 +31,12 @@ function subjectOf(value: Value): PerlString {
   if (typeof value === 'string') return value;
   const string = toPerlString(value);
   return usesBytes() ? internalBytes(string) : string;
+}
+
+/** Where a variable's `pos` is kept: an argument that was a missing element leaves it to that element. */
+function holderOf(target: Scalar): Scalar {
+  const held = target.value;
+  return typeof held === 'object' && held instanceof ElementProxy ? (held.existing?.() ?? target) : target;
 }
 
 function lastPatternOr(empty: Regex): Regex {
@@ -56,6 +63,7 @@ function positionIn(subject: PerlString, target: Scalar | undefined): number {
 
 function matchOnce(written: Regex, value: Value, holder: Scalar | undefined): Match | undefined {
   const subject = subjectOf(value);
+  if (holder !== undefined) holder = holderOf(holder);
   const match = prepare(written, holder).search(subject, 0, positionIn(subject, holder), 0);
   if (match !== undefined) state.lastMatch = match;
   return match;
@@ -117,6 +125,7 @@ export function clearPosition({ value }: Scalar): void {
 }
 
 export function matchGlobalScalar(regex: Regex, target: Scalar, keepPosition: boolean): boolean {
+  target = holderOf(target);
   const match = matchFromPosition(regex, subjectOf(target.get()), target);
   if (match !== undefined) setPosition(target, (state.lastMatch = match));
   else if (!keepPosition) clearPosition(target);
@@ -124,6 +133,7 @@ export function matchGlobalScalar(regex: Regex, target: Scalar, keepPosition: bo
 }
 
 export function matchGlobalList(regex: Regex, target: Scalar, keepPosition: boolean): Value[] {
+  target = holderOf(target);
   const list: Value[] = [];
   let last: Match | undefined;
   for (
@@ -173,6 +183,7 @@ function replace(
 
 export function substitute(regex: Regex, target: Scalar, global: boolean, replacement: Replacement): Value {
   if (target.value instanceof ReadOnly) dieReadOnly();
+  target = holderOf(target);
   const first = matchOnce(regex, target.get(), target);
   if (first === undefined) return false;
   // The replacement can read `pos`.
@@ -196,7 +207,8 @@ export function substituteCopy(
   return first === undefined ? value : replace(first, global, replacement, undefined);
 }
 
-function getPosition({ value }: Scalar): Value {
+function getPosition(target: Scalar): Value {
+  const { value } = holderOf(target);
   if (!(value instanceof Special) || value.position < 0) return undefined;
   const string = value.peek();
   if (!(string instanceof CharacterString) || !usesBytes()) return value.position;
@@ -204,6 +216,7 @@ function getPosition({ value }: Scalar): Value {
 }
 
 function assignPosition(target: Scalar, value: Value): void {
+  target = holderOf(target);
   if (value === undefined) return clearPosition(target);
   const { length } = subjectOf(target.get() ?? '');
   const index = toInteger(value);
@@ -214,6 +227,7 @@ function assignPosition(target: Scalar, value: Value): void {
 
 defineBuiltin('pos', ['scalar'], getPosition, {
   description: 'match position',
+  assign: (value, target) => assignPosition(target, value),
   lvalue: (target) =>
     temporary(
       new Scalar(

@@ -7,75 +7,107 @@ export interface FromArgument {
   readonly index: number;
 }
 
-export interface Directive {
+/** How a value is laid out. */
+export interface Field {
+  readonly isLeftAligned: boolean;
+  readonly padsWithZeros: boolean;
+  readonly isAlternate: boolean;
+  /** What stands before a number that is not negative. */
+  readonly plus: string;
+  readonly width: number;
+  /** -1 if there is none. */
+  readonly precision: number;
+}
+
+export interface Directive extends Field {
+  /** The text between the previous directive and this one. */
+  readonly before: string;
   /** As written. */
   readonly source: string;
   readonly index: number;
-  readonly flags: string;
   /** For `%vd`; true is a joiner of ".". */
   readonly vector: boolean | FromArgument;
-  readonly width: number | FromArgument;
-  readonly precision: number | FromArgument | undefined;
+  readonly widthFrom: FromArgument | undefined;
+  readonly precisionFrom: FromArgument | undefined;
   readonly size: string;
   /** Empty if the directive is invalid. */
   readonly conversion: string;
+  readonly isFloat: boolean;
+  /** It takes the next argument and no other. */
+  readonly isPlain: boolean;
 }
 
-export type Plan = (string | Directive)[];
+export interface Plan {
+  readonly directives: readonly Directive[];
+  readonly after: string;
+  /** An argument may be used more than once. */
+  readonly hasIndexes: boolean;
+}
 
-const directivePattern =
-  /%(?:([1-9]\d*)\$)?([-+ 0#]*)(?:(\*(?:[1-9]\d*\$)?)?(v)(0*))?([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|h|ll|l|q|L|V|z|t|j)?([^]?)/y;
+const star = String.raw`\*(?:[1-9]\d*\$)?`;
+const directivePattern = new RegExp(
+  String.raw`%(?:(?<index>[1-9]\d*)\$)?(?<flags>[-+ 0#]*)(?:(?<joiner>${star})?(?<vector>v)(?<zeros>0*))?` +
+    String.raw`(?<width>[1-9]\d*|${star})?(?:\.(?<precision>${star}|\d*))?` +
+    String.raw`(?<size>hh|h|ll|l|q|L|V|z|t|j)?(?<conversion>[\ud800-\udbff]*[^]?)`,
+  'y',
+);
 
 export function checkedSize(size: number): number {
-  return size < 2 ** 62 ? size : die(`Integer overflow in format for ${currentOperation()} `);
+  return size < 2 ** 62 ? size : die(`Integer overflow in format string for ${currentOperation()} `);
 }
 
-function parseSize(text: string): number | FromArgument {
-  return text.startsWith('*')
-    ? { index: checkedSize(parseInt(text.slice(1)) || 0) }
-    : checkedSize(Number(text));
-}
+const starOf = (text: string | undefined): FromArgument | undefined =>
+  text?.startsWith('*') ? { index: checkedSize(parseInt(text.slice(1)) || 0) } : undefined;
 
-function parseDirective(match: RegExpExecArray): Directive {
-  const [
-    source,
-    index = '0',
-    flags,
-    joiner,
-    vector,
-    zeros = '',
-    width = '0',
-    precision,
-    size = '',
-    conversion,
-  ] = match;
+function parseDirective(match: RegExpExecArray, before: string): Directive {
+  const { index = '0', joiner, vector, zeros, width, precision, size = '' } = match.groups!;
+  const { flags, conversion } = match.groups!;
+  const isFloat = /[efga]/i.test(conversion);
   const isValid =
-    (vector ? /[diuoxXbBDUO]/ : /[csdiuoxXbBDUOeEfFgGaApn]/).test(conversion) &&
-    !(/^(hh?|z|t|j)$/.test(size) && /[efga]/i.test(conversion));
+    (vector ? /[diuoxXbBDUO]/ : /[csdiuoxXbBDUOeEfFgGaApn%]/).test(conversion) &&
+    !(/^(hh?|z|t|j)$/.test(size) && isFloat);
+  const [widthFrom, precisionFrom] = [starOf(width), starOf(precision)];
   return {
-    source,
+    isLeftAligned: flags.includes('-'),
+    padsWithZeros: flags.includes('0') || Boolean(zeros),
+    isAlternate: flags.includes('#'),
+    plus: flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '',
+    width: checkedSize(Number(width) || 0),
+    precision: precision === undefined ? -1 : checkedSize(Number(precision) || 0),
+    before,
+    source: match[0],
     index: checkedSize(Number(index)),
-    flags: flags + zeros,
-    vector: joiner ? (parseSize(joiner) as FromArgument) : vector !== undefined,
-    width: parseSize(width),
-    precision: precision === undefined ? undefined : parseSize(precision),
+    vector: starOf(joiner) ?? vector !== undefined,
+    widthFrom,
+    precisionFrom,
     size,
     conversion: isValid ? conversion : '',
+    isFloat,
+    isPlain:
+      isValid && index === '0' && !vector && !widthFrom && !precisionFrom && !'%np'.includes(conversion),
   };
 }
 
 function parsePlan(format: string): Plan {
-  const plan: Plan = [];
+  const directives: Directive[] = [];
+  let text = '';
   let offset = 0;
   for (let percent = format.indexOf('%'); percent >= 0; percent = format.indexOf('%', offset)) {
-    if (percent > offset) plan.push(format.slice(offset, percent));
+    text += format.slice(offset, percent);
+    if (format[percent + 1] === '%') {
+      text += '%';
+      offset = percent + 2;
+      continue;
+    }
     directivePattern.lastIndex = percent;
-    const match = directivePattern.exec(format)!;
-    plan.push(match[0] === '%%' ? '%' : parseDirective(match));
-    offset = percent + match[0].length;
+    const directive = parseDirective(directivePattern.exec(format)!, text);
+    directives.push(directive);
+    text = '';
+    // Of an invalid directive only the `%` is used up, so another may start within it.
+    offset = percent + (directive.conversion === '' ? 1 : directive.source.length);
   }
-  if (offset < format.length) plan.push(format.slice(offset));
-  return plan;
+  const hasIndexes = directives.some(({ source }) => source.includes('$'));
+  return { directives, after: text + format.slice(offset), hasIndexes };
 }
 
 const mostCachedPlans = 1000;

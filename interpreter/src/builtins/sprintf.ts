@@ -1,215 +1,192 @@
-// `sprintf`.
-import { checkStringLength } from '../runtime/buffer.ts';
+// `sprintf`: which argument goes to which directive.
 import { toStringOperand } from '../runtime/comparison.ts';
-import { toInteger, toNumeric } from '../runtime/convert.ts';
-import { die } from '../runtime/errors.ts';
-import { formatNumber, type Numeric, numericToIV, numericToUV } from '../runtime/numbers.ts';
+import { toCharacter, toInteger, toNumeric, toText } from '../runtime/convert.ts';
+import { die, unsupported } from '../runtime/errors.ts';
+import { Hint } from '../runtime/hints.ts';
+import { formatNumber, type Numeric, numericToUV } from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
-import { temporaryScalar, referenceTo } from '../runtime/scalar.ts';
+import { referenceTo, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { currentSite } from '../runtime/site.ts';
 import {
+  CharacterString,
   codePointsOf,
-  fromCodePoint,
+  countCharacters,
   makeString,
   narrowestString,
   type PerlString,
-  sliceString,
   textOf,
 } from '../runtime/strings.ts';
-import type { Value } from '../runtime/value.ts';
+import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
+import { Dual, type Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { fixed, general, hexadecimal, scientific } from './float-format.ts';
-import { checkedSize, type Directive, type FromArgument, planOf } from './sprintf-plan.ts';
+import { formatInteger, formatNumeric, formatString } from './sprintf-fields.ts';
+import { checkedSize, type Directive, type Field, type FromArgument, planOf } from './sprintf-plan.ts';
 import { defineBuiltin } from './table.ts';
 
-/** A directive with its `*`s filled in. */
-interface Field {
-  flags: string;
-  width: number;
-  precision: number | undefined;
+/** Of a wide character, perl shows the first byte. */
+function showDirective(source: string, isCharacters: boolean): string {
+  const shown = isCharacters ? encodeUtf8(source).replace(/[\x80-\xbf]+$/, '') : source;
+  return `"${shown.replace(/[^ -~]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}"`;
 }
 
-function pad(
-  prefix: string,
-  body: string,
-  length: number,
-  { flags, width }: Field,
-  mayUseZeros = true,
-): string {
-  const room = width - length - prefix.length;
-  if (room <= 0) return prefix + body;
-  checkStringLength(width);
-  if (flags.includes('-')) return prefix + body + ' '.repeat(room);
-  return mayUseZeros && flags.includes('0')
-    ? prefix + '0'.repeat(room) + body
-    : ' '.repeat(room) + prefix + body;
-}
-
-const signOf = (isNegative: boolean, flags: string): string =>
-  isNegative ? '-' : flags === '' ? '' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
-
-function nonFinite(number: number, field: Field): string {
-  const text = number === Infinity && signOf(false, field.flags) ? '+Inf' : formatNumber(number);
-  return pad('', text, text.length, field);
-}
-
-const radixes: Record<string, number | undefined> = { o: 8, O: 8, x: 16, X: 16, p: 16, b: 2, B: 2 };
-
-function castInteger(number: Numeric, isSigned: boolean, size: string): Numeric {
-  const bits = size === 'h' ? 16 : size === 'hh' ? 8 : 64;
-  if (bits === 64 && typeof number === 'number' && number < 1e15 && number > (isSigned ? -1e15 : -1))
-    return Math.trunc(number);
-  return isSigned ? BigInt.asIntN(bits, numericToIV(number)) : BigInt.asUintN(bits, numericToUV(number));
-}
-
-function formatInteger(number: Numeric, { conversion, size }: Directive, field: Field): string {
-  const { flags, precision } = field;
-  const isSigned = conversion === 'd' || conversion === 'i' || conversion === 'D';
-  const integer = castInteger(number, isSigned, /[DUO]/.test(conversion) && size ? '' : size);
-  const radix = radixes[conversion] ?? 10;
-  let digits = (integer < 0 ? -integer : integer).toString(radix);
-  if (conversion === 'X') digits = digits.toUpperCase();
-  const isZero = digits === '0';
-  if (precision !== undefined) {
-    checkStringLength(precision);
-    digits = isZero && precision === 0 ? '' : digits.padStart(precision, '0');
+/** The numbers that `%vd` joins. */
+function vectorItems(value: Value): Numeric[] {
+  if (!(value instanceof Referent) || value.blessing?.name !== 'version') {
+    return codePointsOf(textOf(toStringOperand(value)));
   }
-  let prefix = isSigned ? signOf(integer < 0, flags) : '';
-  if (radix !== 10 && flags.includes('#')) {
-    if (radix === 8) digits = digits.startsWith('0') ? digits : `0${digits}`;
-    else if (!isZero) prefix = `0${conversion === 'p' ? 'x' : conversion}`;
-  }
-  return pad(prefix, digits, digits.length, field, precision === undefined);
-}
-
-function formatFloat(number: number, conversion: string, field: Field): string {
-  const { flags, precision } = field;
-  if (precision !== undefined && precision >= 2 ** 31 - 400) die('Numeric format result too large');
-  const size = Math.abs(number);
-  const isAlternate = flags.includes('#');
-  const letter = conversion.toLowerCase();
-  let prefix = signOf(number < 0 || Object.is(number, -0), flags);
-  let body: string;
-  if (letter === 'f') body = fixed(size, precision ?? 6) + (isAlternate && precision === 0 ? '.' : '');
-  else if (letter === 'e') body = scientific(size, precision ?? 6, isAlternate);
-  else if (letter === 'g') body = general(size, precision ?? 6, isAlternate);
-  else [prefix, body] = [`${prefix}0x`, hexadecimal(size, precision, isAlternate)];
-  const text = pad(prefix, body, body.length, field);
-  return letter === conversion ? text : text.toUpperCase();
-}
-
-function showDirective(source: string): string {
-  const show = (code: number): string =>
-    code >= 32 && code < 127 ? String.fromCharCode(code) : `\\${code.toString(8).padStart(3, '0')}`;
-  return `"${codePointsOf(source).map(show).join('')}"`;
+  const text = toText(value);
+  if (!text.includes('_')) return (text.match(/\d+/g) ?? []).map(Number);
+  warnIf('printf', 'vector argument not supported with alpha versions');
+  return [];
 }
 
 /** One call of `sprintf`. */
 class Formatter {
-  private readonly values: Value[];
+  private readonly format: PerlString;
+  private readonly slots: Slot[];
   private taken = 0;
   /** An explicit index or an invalid directive makes it unknowable whether an argument was left over. */
   private mayLeaveArguments = false;
-  isCharacters = false;
+  /** A directive warns once, however many of its arguments are missing. */
+  private lacksArgument = false;
+  private isCharacters: boolean;
+  private text = '';
 
-  constructor(values: Value[]) {
-    this.values = values;
+  constructor(format: PerlString, slots: Slot[]) {
+    this.format = format;
+    this.slots = slots;
+    this.isCharacters = typeof format !== 'string';
+  }
+
+  run(): PerlString {
+    const { slots } = this;
+    const { directives, after, hasIndexes } = planOf(textOf(this.format));
+    for (let index = 0; index < directives.length; index++) {
+      const directive = directives[index];
+      this.text += directive.before;
+      const converted =
+        directive.isPlain && !hasIndexes && this.taken < slots.length
+          ? this.convert(valueOf(slots[this.taken++]), directive, directive)
+          : this.convertUnusual(directive);
+      this.text += converted;
+    }
+    if (this.taken < slots.length && !this.mayLeaveArguments)
+      warnIf('redundant', `Redundant argument in ${currentOperation()}`);
+    return makeString(this.text + after, this.isCharacters);
+  }
+
+  private convert(value: Value, directive: Directive, field: Field): string {
+    if (directive.conversion === 's') return formatString(this.string(value), field);
+    const number = toNumeric(value);
+    if (directive.conversion !== 'c') return formatNumeric(number, directive, field);
+    if (!Number.isFinite(Number(number))) die(`Cannot printf ${formatNumber(number)} with 'c'`);
+    if (currentSite().hints.has(Hint.bytes))
+      return formatString(toCharacter(numericToUV(number) & 255n), field);
+    const character = this.string(narrowestString(toCharacter(number)));
+    // perl measures the character in bytes.
+    const excess = field.precision === 0 ? 0 : internalBytes(character).length - 1;
+    return formatString(character, excess === 0 ? field : { ...field, width: field.width - excess });
+  }
+
+  private string(value: Value): PerlString {
+    if (typeof value === 'string') return value;
+    const string = toStringOperand(value);
+    this.isCharacters ||= typeof string !== 'string';
+    return string;
+  }
+
+  private takeSlot(index: number): Slot {
+    const at = index > 0 ? index - 1 : this.taken++;
+    this.mayLeaveArguments ||= index > 0;
+    this.lacksArgument ||= at >= this.slots.length;
+    return at < this.slots.length ? this.slots[at] : false;
   }
 
   private take(index: number): Value {
-    const at = index > 0 ? index - 1 : this.taken++;
-    this.mayLeaveArguments ||= index > 0;
-    if (at < this.values.length) return this.values[at];
-    warnIf('missing', `Missing argument in ${currentOperation()}`);
-    return false;
+    return valueOf(this.takeSlot(index));
   }
 
-  private text(string: PerlString): string {
-    this.isCharacters ||= typeof string !== 'string';
-    return textOf(string);
+  /** A string that is not numeric warns once, however often an index comes back to it. */
+  private takeNumber(index: number): Value {
+    const at = index > 0 ? index - 1 : this.taken;
+    const value = this.take(index);
+    if (typeof value !== 'string' && !(value instanceof CharacterString)) return value;
+    return (this.slots[at] = new Dual(toNumeric(value), value));
   }
 
-  private size(size: number | FromArgument): number {
-    if (typeof size === 'number') return size;
-    const number = toNumeric(this.take(size.index));
+  private takeSize({ index }: FromArgument): number {
+    const number = toNumeric(this.takeNumber(index));
     checkedSize(Math.abs(Number(number)) || 0);
     return toInteger(number);
   }
 
-  private field({ flags, width, precision }: Directive): Field {
-    const wide = this.size(width);
-    const places = precision === undefined ? -1 : this.size(precision);
+  private takeField(directive: Directive): Field {
+    const { widthFrom, precisionFrom } = directive;
+    const width = widthFrom ? this.takeSize(widthFrom) : directive.width;
+    const precision = precisionFrom ? Math.max(this.takeSize(precisionFrom), -1) : directive.precision;
     return {
-      flags: wide < 0 ? `${flags}-` : flags,
-      width: Math.abs(wide),
-      precision: places < 0 ? undefined : places,
+      ...directive,
+      isLeftAligned: directive.isLeftAligned || width < 0,
+      width: Math.abs(width),
+      precision,
     };
   }
 
-  private string(string: PerlString, field: Field): string {
-    const { precision } = field;
-    const cut =
-      precision !== undefined && precision < string.length ? sliceString(string, 0, precision) : string;
-    return field.width === 0 ? this.text(cut) : pad('', this.text(cut), cut.length, field);
+  private convertUnusual(directive: Directive): string {
+    const { vector } = directive;
+    const { taken } = this;
+    this.lacksArgument = false;
+    const joiner = typeof vector === 'object' ? this.take(vector.index) : '.';
+    const field = this.takeField(directive);
+    if (directive.conversion === '') {
+      this.taken = taken;
+      return this.refuse(directive);
+    }
+    const text = vector
+      ? this.convertVector(textOf(this.string(joiner)), directive, field)
+      : this.convertSingle(directive, field);
+    if (this.lacksArgument) warnIf('missing', `Missing argument in ${currentOperation()}`);
+    return text;
   }
 
-  private vector(value: Value, joiner: string, directive: Directive, field: Field): string {
-    const isVersion = value instanceof Referent && value.blessing?.name === 'version';
-    const text = textOf(toStringOperand(value));
-    const numbers = isVersion ? (text.match(/\d+/g) ?? []).map(Number) : codePointsOf(text);
-    const unsigned = { ...field, flags: field.flags.replace(/[+ ]/g, '') };
-    return numbers
+  private convertSingle(directive: Directive, field: Field): string {
+    const { conversion, index } = directive;
+    if (conversion === '%') {
+      this.mayLeaveArguments ||= index > 0;
+      return formatString('%', field);
+    }
+    if (conversion === 'n') return this.storeLength(this.takeSlot(index));
+    if (conversion === 's') return this.convert(this.take(index), directive, field);
+    if (conversion !== 'p') return this.convert(this.takeNumber(index), directive, field);
+    return formatInteger(referenceTo(scalarOf(this.takeSlot(index))).address, directive, field);
+  }
+
+  private convertVector(joiner: string, directive: Directive, field: Field): string {
+    const unsigned = { ...field, plus: '' };
+    return vectorItems(this.take(directive.index))
       .map((number, index) => formatInteger(number, directive, index === 0 ? field : unsigned))
       .join(joiner);
   }
 
-  private invalid({ source }: Directive): string {
+  private storeLength(slot: Slot): string {
+    if (this.lacksArgument) die(`Missing argument for %n in ${currentOperation()}`);
+    if (!(slot instanceof Scalar)) unsupported('%n, except in a constant format of sprintf');
+    slot.set(countCharacters(this.text));
+    return '';
+  }
+
+  private refuse({ source }: Directive): string {
     this.mayLeaveArguments = true;
-    warnIf(
-      'printf',
-      `Invalid conversion in ${currentOperation()}: ${source === '%' ? 'end of string' : showDirective(source)}`,
-    );
-    return source;
-  }
-
-  directive(directive: Directive): string {
-    const { conversion, vector } = directive;
-    if (conversion === '') return this.invalid(directive);
-    if (conversion === 'n') die(`Use of "%n" in printf format not supported`);
-    const joiner = typeof vector === 'object' ? this.text(toStringOperand(this.take(vector.index))) : '.';
-    const field = this.field(directive);
-    const value = this.take(directive.index);
-    if (vector) return this.vector(value, joiner, directive, field);
-    if (conversion === 's') return this.string(toStringOperand(value), field);
-    if (conversion === 'p')
-      return formatInteger(referenceTo(temporaryScalar(value)).address, directive, field);
-    const number = toNumeric(value);
-    if (typeof number === 'number' && !Number.isFinite(number)) {
-      return conversion === 'c'
-        ? die(`Cannot printf ${formatNumber(number)} with 'c'`)
-        : nonFinite(number, field);
-    }
-    if (conversion === 'c')
-      return this.string(toStringOperand(narrowestString(fromCodePoint(numericToUV(number)))), field);
-    return 'efgaEFGA'.includes(conversion)
-      ? formatFloat(Number(number), conversion, field)
-      : formatInteger(number, directive, field);
-  }
-
-  finish(): void {
-    if (this.taken < this.values.length && !this.mayLeaveArguments)
-      warnIf('redundant', `Redundant argument in ${currentOperation()}`);
+    const shown = source === '%' ? 'end of string' : showDirective(source, typeof this.format !== 'string');
+    warnIf('printf', `Invalid conversion in ${currentOperation()}: ${shown}`);
+    return '%';
   }
 }
 
-export function sprintf(format: Value, values: Value[]): PerlString {
-  const string = toStringOperand(format);
-  const formatter = new Formatter(values);
-  let text = '';
-  for (const step of planOf(textOf(string)))
-    text += typeof step === 'string' ? step : formatter.directive(step);
-  formatter.finish();
-  return makeString(text, formatter.isCharacters || typeof string !== 'string');
-}
+export const sprintf = (format: Value, slots: Slot[]): PerlString =>
+  new Formatter(toStringOperand(format), slots).run();
 
-defineBuiltin('sprintf', ['value', 'values'], sprintf);
+defineBuiltin('sprintf', ['value', 'values'], sprintf, {
+  aliasing: { isNeeded: (format) => /%[-+ #\d$*.hlqLVztj]*[np]/.test(format), run: sprintf },
+});

@@ -3,10 +3,10 @@ import { separators } from '../io/records.ts';
 import { cString, nativeFunction } from '../os/native.ts';
 import { StringBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
-import { toBytes, toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
+import { toBytes, toCharacter, toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
-import { formatNumber, fromBigInt, ivMax, numericToUV } from '../runtime/numbers.ts';
+import { formatNumber, fromBigInt, numericToUV } from '../runtime/numbers.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -14,10 +14,10 @@ import {
   CharacterString,
   codePointAt,
   exactCodePointAt,
-  fromCodePoint,
   hasWideCharacters,
   isHighSurrogate,
   makeString,
+  narrowestString,
   type PerlString,
   sliceString,
   textOf,
@@ -27,9 +27,9 @@ import { warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
 
 export function joinValues(separator: Value, values: Value[]): PerlString {
-  const glue = values.length > 1 ? toStringOperand(separator) : '';
+  const glue = values.length > 1 || separator === undefined ? toStringOperand(separator) : '';
   const glueText = textOf(glue);
-  let isCharacters = typeof glue !== 'string';
+  let isCharacters = typeof glue !== 'string' && glueText !== '';
   const texts = new Array<string>(values.length);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
@@ -59,6 +59,7 @@ function search(haystack: Value, needle: Value, from: Value | null, isBackwards:
   const position = from === null ? (isBackwards ? Infinity : 0) : toInteger(from);
   const string = toStringOperand(haystack);
   const sought = textOf(toStringOperand(needle));
+  if (isBackwards && position < 0 && sought !== '') return -1;
   if (typeof string === 'string')
     return isBackwards ? string.lastIndexOf(sought, position) : string.indexOf(sought, position);
   const { text } = string;
@@ -94,13 +95,7 @@ defineBuiltin('chr', ['value'], (value) => {
     warnIf('utf8', `Invalid negative number (${toText(value)}) in chr`);
     return new CharacterString('\ufffd', 1);
   }
-  const codePoint = numericToUV(number);
-  if (codePoint > ivMax) {
-    die(
-      `Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; the permissible max is 0x7FFFFFFFFFFFFFFF (0x7FFFFFFFFFFFFFFF)`,
-    );
-  }
-  return makeString(fromCodePoint(codePoint), codePoint > 255n);
+  return narrowestString(toCharacter(number));
 });
 
 /** How many characters `chomp` takes off. */
@@ -116,6 +111,12 @@ function chompedLength(string: PerlString): number {
 }
 
 export function chomp(scalar: Scalar): number {
+  const held = scalar.value;
+  if (typeof held === 'string' && separators.input === '\n') {
+    if (held.charCodeAt(held.length - 1) !== 10) return 0;
+    scalar.value = held.slice(0, -1);
+    return 1;
+  }
   const string = toPerlString(scalar.get());
   const count = chompedLength(string);
   if (count > 0) scalar.set(sliceString(string, 0, string.length - count));
@@ -123,12 +124,12 @@ export function chomp(scalar: Scalar): number {
   return count;
 }
 
-function chop(scalar: Scalar): PerlString {
+export function chop(scalar: Scalar): PerlString {
   const value = scalar.get();
   const string = toPerlString(value);
   const kept = Math.max(string.length - 1, 0);
   if (value !== undefined) scalar.set(sliceString(string, 0, kept));
-  return sliceString(string, kept, string.length);
+  return string.length === 0 ? '' : sliceString(string, kept, string.length);
 }
 
 defineBuiltin('chomp', ['scalars'], (scalars) => scalars.reduce((total, scalar) => total + chomp(scalar), 0));

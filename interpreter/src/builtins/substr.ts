@@ -6,7 +6,7 @@ import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { Referent } from '../runtime/referent.ts';
 import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
-import { concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
+import { CharacterString, concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { existingBuffer } from './strings.ts';
@@ -14,11 +14,11 @@ import { defineBuiltin } from './table.ts';
 
 const outside = 'substr outside of string';
 
-/** A UV past the IVs is a large offset, not a negative one. */
+/** A UV past the IVs is a large offset, not a negative one; a float that large wraps. */
 function toOffset(value: Value): number {
   if (typeof value === 'number' && (value | 0) === value) return value;
   const number = toNumeric(value);
-  return number >= 2 ** 53 ? Infinity : toInteger(number);
+  return typeof number === 'bigint' ? Number(number) : toInteger(number);
 }
 
 const toCount = (count: Value | null): number => (count === null ? Infinity : toOffset(count));
@@ -34,6 +34,12 @@ function startOf(length: number, offset: number, count: number): number {
   return offset + length < 0 && endOf(length, offset, count) < 0 ? -1 : Math.max(offset + length, 0);
 }
 
+/** perl drops the UTF8 flag if the whole string is ASCII. */
+function partOf(string: PerlString, start: number, end: number): PerlString {
+  if (typeof string === 'string') return string.slice(start, end);
+  return string.isAscii ? string.text.slice(start, end) : sliceString(string, start, end);
+}
+
 function read(slot: Slot, offset: number, count: number): Value {
   const buffer = existingBuffer(slot);
   const string = buffer === undefined ? toStringOperand(valueOf(slot)) : '';
@@ -41,7 +47,7 @@ function read(slot: Slot, offset: number, count: number): Value {
   const start = startOf(length, offset, count);
   if (start < 0) return void warnIf('substr', outside);
   const end = Math.max(start, endOf(length, offset, count));
-  return buffer === undefined ? sliceString(string, start, end) : buffer.slice(start, end);
+  return buffer === undefined ? partOf(string, start, end) : buffer.slice(start, end);
 }
 
 function stringToChange(target: Scalar): PerlString {
@@ -53,7 +59,11 @@ function stringToChange(target: Scalar): PerlString {
 /** Returns what was replaced. */
 function replace(target: Scalar, offset: number, count: number, replacement: PerlString): PerlString {
   const buffer = typeof replacement === 'string' ? bufferOf(target) : undefined;
-  const string = buffer === undefined ? stringToChange(target) : '';
+  let string = buffer === undefined ? stringToChange(target) : '';
+  if (typeof string === 'string' && typeof replacement !== 'string') {
+    if (replacement.text === '') replacement = '';
+    else string = new CharacterString(string);
+  }
   const length = buffer === undefined ? string.length : buffer.length;
   const start = startOf(length, offset, count);
   if (start < 0) die(outside);
@@ -66,7 +76,7 @@ function replace(target: Scalar, offset: number, count: number, replacement: Per
   target.set(
     concatenate(concatenate(sliceString(string, 0, start), replacement), sliceString(string, end, length)),
   );
-  return sliceString(string, start, end);
+  return partOf(string, start, end);
 }
 
 function substr(slot: Slot, offset: Value, count: Value | null, replacement: Value | null): Value {
@@ -89,5 +99,6 @@ function substrLvalue(slot: Slot, offsetValue: Value, countValue: Value | null):
 
 defineBuiltin('substr', ['slot', 'value', 'value?', 'value?'], substr, {
   lvalue: substrLvalue,
+  isRightToLeft: true,
   assign: (value, slot, offset, count) => void substr(slot, offset, count, value),
 });

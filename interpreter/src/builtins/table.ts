@@ -58,6 +58,13 @@ export interface Builtin<Parameters extends readonly Parameter[] = readonly Para
   readonly lvalue?: (...args: Arguments<Parameters>) => Scalar;
   /** As the target of a plain assignment, which saves making the container. */
   readonly assign?: (value: Value, ...args: Arguments<Parameters>) => void;
+  /** For a function of a format and a list: the form that runs where a constant format needs the list's variables. */
+  readonly aliasing?: {
+    readonly isNeeded: (format: string) => boolean;
+    readonly run: (format: Value, slots: Slot[]) => Value;
+  };
+  /** It converts its last argument first, which shows in the order of warnings. */
+  readonly isRightToLeft?: boolean;
   /** What warnings call it, if not by its name: `join or string`. */
   readonly description?: string;
 }

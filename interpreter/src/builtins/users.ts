@@ -1,7 +1,9 @@
 // Looking up users, groups, hosts, networks, protocols and services.
 import { control, type Entry, loginName, lookUp } from '../os/databases.ts';
 import { preservingErrno } from '../os/errno.ts';
-import { toBytes, toInteger } from '../runtime/convert.ts';
+import { toBytes, toInteger, toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
+import { hasWideCharacters } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
 
@@ -54,7 +56,12 @@ const databases: Record<string, Database> = {
     idField: 4,
     lookUps: {
       gethostbyname: byName,
-      gethostbyaddr: (address, type) => [toBytes(address), toBytes(address).length, toInteger(type)],
+      gethostbyaddr: (address, type) => {
+        const bytes = toText(address);
+        return hasWideCharacters(bytes)
+          ? die('Wide character in gethostbyaddr')
+          : [bytes, bytes.length, toInteger(type)];
+      },
     },
   },
   net: {

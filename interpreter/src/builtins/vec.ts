@@ -1,26 +1,28 @@
 // `vec`.
 import { bufferOf, StringBuffer } from '../runtime/buffer.ts';
-import { toInteger, toNumeric, toText, toUV } from '../runtime/convert.ts';
+import { toInteger, toNumeric, toPerlString, toText, toUV } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { fromBigInt } from '../runtime/numbers.ts';
+import { currentOperation, startOperation } from '../runtime/operations.ts';
 import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
-import { hasWideCharacters } from '../runtime/strings.ts';
+import { CharacterString, hasWideCharacters } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { existingBuffer } from './strings.ts';
 import { defineBuiltin } from './table.ts';
 
-function toWidth(value: Value): number {
-  const width = toInteger(value);
-  if (width < 1 || width > 64 || (width & (width - 1)) !== 0) die('Illegal number of bits in vec');
-  return width;
+type Bytes = string | StringBuffer;
+
+function checkWidth(width: number): void {
+  if (width < 1 || (width & (width - 1)) !== 0) die('Illegal number of bits in vec');
 }
 
+/** Only an integer can be past the IVs; a float that large wraps, as it does for `toInteger`. */
 function toOffset(value: Value): number {
-  return typeof value === 'number' && (value | 0) === value
-    ? value
-    : Math.trunc(Number(toNumeric(value))) || 0;
+  if (typeof value === 'number' && (value | 0) === value) return value;
+  const number = toNumeric(value);
+  return typeof number === 'bigint' ? Number(number) : toInteger(number);
 }
 
 function bytesOf(value: Value): string {
@@ -31,65 +33,124 @@ function bytesOf(value: Value): string {
   return text;
 }
 
-const warnOfWideField = (): void => warnIf('portable', 'Bit vector size > 32 non-portable');
-const byteAt = (bytes: string | StringBuffer, at: number): number =>
-  typeof bytes === 'string' ? bytes.charCodeAt(at) : bytes.bytes[at];
-
-function readField(slot: Slot, offset: number, width: number): Value {
-  const bytes = existingBuffer(slot) ?? bytesOf(valueOf(slot));
-  const bit = offset * width;
-  if (offset < 0 || bit + width > bytes.length * 8) return 0;
-  const at = Math.floor(bit / 8);
-  if (width <= 8) return (byteAt(bytes, at) >> (bit & 7)) & ((1 << width) - 1);
-  const word = (from: number, size: number): number =>
-    size === 0 ? 0 : word(from, size - 1) * 256 + byteAt(bytes, from + size - 1);
-  if (width < 64) return word(at, width / 8);
-  warnOfWideField();
-  return fromBigInt((BigInt(word(at, 4)) << 32n) | BigInt(word(at + 4, 4)));
+/** Even reading turns a variable's characters into bytes. */
+function downgraded(slot: Slot, width: number): string {
+  const value = valueOf(slot);
+  if (typeof value === 'string') return value;
+  const string = toPerlString(value);
+  checkWidth(width);
+  const bytes = bytesOf(string);
+  if (slot instanceof Scalar && slot.value instanceof CharacterString) slot.set(bytes);
+  return bytes;
 }
 
-function storeField(buffer: StringBuffer, bit: number, width: number, value: Value): void {
+const warnOfWideField = (): void => warnIf('portable', 'Bit vector size > 32 non-portable');
+
+/** NULs follow the end of the string. */
+function byteAt(bytes: Bytes, at: number): number {
+  if (at >= bytes.length) return 0;
+  return typeof bytes === 'string' ? bytes.charCodeAt(at) : bytes.bytes[at];
+}
+
+function wordAt(bytes: Bytes, at: number, size: number): number {
+  let word = 0;
+  for (let index = 0; index < size; index++) word = (word << 8) | byteAt(bytes, at + index);
+  return word >>> 0;
+}
+
+function wideFieldAt(bytes: Bytes, at: number, width: number): Value {
+  if (width === 64) warnOfWideField();
+  // perl accepts wider fields, but reads one only where the string ends within its first 64 bits.
+  else if (bytes.length - at > 8) return 0;
+  return fromBigInt((BigInt(wordAt(bytes, at, 4)) << 32n) | BigInt(wordAt(bytes, at + 4, 4)));
+}
+
+function readField(slot: Slot, offset: number, width: number): Value {
+  if (offset < 0) return 0;
+  const bytes = existingBuffer(slot) ?? downgraded(slot, width);
+  checkWidth(width);
+  const bit = offset * width;
   const at = Math.floor(bit / 8);
-  const end = at + ((width + 7) >> 3);
+  if (width <= 8) return (byteAt(bytes, at) >> (bit & 7)) & ((1 << width) - 1);
+  return width <= 32 ? wordAt(bytes, at, width >> 3) : wideFieldAt(bytes, at, width);
+}
+
+/** An undefined target is an empty string, without a warning. */
+const readTarget = (target: Scalar, offset: number, width: number): Value =>
+  readField(
+    existingBuffer(target) || target.value instanceof CharacterString ? target : (target.get() ?? ''),
+    offset,
+    width,
+  );
+
+const isSmallField = (value: Value): value is number => typeof value === 'number' && value >>> 0 === value;
+
+function storeField(buffer: StringBuffer, bit: number, width: number, field: number | bigint): void {
+  const at = Math.floor(bit / 8);
+  const end = at + Math.ceil(width / 8);
+  if (end >= 2 ** 64) die('Out of memory!');
   if (end > buffer.length) buffer.extend(end);
   const { bytes } = buffer;
   buffer.changed();
   if (width === 64) {
     warnOfWideField();
-    return void bytes.writeBigUInt64BE(toUV(value), at);
+    bytes.writeBigUInt64BE(BigInt(field), at);
   }
-  const field =
-    typeof value === 'number' && value >= 0 && value < 2 ** 32
-      ? value >>> 0
-      : Number(toUV(value) & 0xffffffffn);
-  if (width > 8) return void bytes.writeUIntBE(width === 16 ? field & 0xffff : field, at, width / 8);
-  const mask = ((1 << width) - 1) << (bit & 7);
-  bytes[at] = (bytes[at] & ~mask) | ((field << (bit & 7)) & mask);
+  if (width >= 64) return;
+  let bits = typeof field === 'number' ? field : Number(field & 0xffffffffn);
+  if (width < 8) {
+    const mask = ((1 << width) - 1) << (bit & 7);
+    bytes[at] = (bytes[at] & ~mask) | ((bits << (bit & 7)) & mask);
+  } else for (let index = end - 1; index >= at; index--, bits >>>= 8) bytes[index] = bits;
 }
 
 function writeField(target: Scalar, offset: number, width: number, value: Value): void {
   if (offset < 0) die('Negative offset to vec in lvalue context');
-  if (offset * width >= 2 ** 66) die('Out of memory during vec in lvalue context');
+  if (offset >= 2 ** 64) die('Out of memory!');
+  const field = isSmallField(value) ? value : toUV(value);
+  checkWidth(width);
   const buffer = bufferOf(target, 0);
-  if (buffer !== undefined) return storeField(buffer, offset * width, width, value);
+  if (buffer !== undefined) return storeField(buffer, offset * width, width, field);
   const copy = new StringBuffer(bytesOf(target.get() ?? ''));
-  storeField(copy, offset * width, width, value);
+  storeField(copy, offset * width, width, field);
   target.set(copy.get());
 }
 
-function vecLvalue(slot: Slot, offsetValue: Value, widthValue: Value): Scalar {
-  const [target, width, offset] = [slot as Scalar, toWidth(widthValue), toOffset(offsetValue)];
-  const get = (): Value => readField(existingBuffer(target) ? target : (target.get() ?? ''), offset, width);
-  return temporary(new Scalar(new Lvalue(target, get, (value) => writeField(target, offset, width, value))));
+function vec(slot: Slot, offset: Value, widthValue: Value): Value {
+  const width = toInteger(widthValue);
+  return readField(slot, toOffset(offset), width);
 }
 
-defineBuiltin(
-  'vec',
-  ['slot', 'value', 'value'],
-  (slot, offset, width) => readField(slot, toOffset(offset), toWidth(width)),
-  {
-    lvalue: vecLvalue,
-    assign: (value, slot, offset, width) =>
-      writeField(slot as Scalar, toOffset(offset), toWidth(width), value),
-  },
-);
+/** perl reads the field as it makes the lvalue, which shows in errors, warnings and `FETCH`. */
+function readAhead(target: Scalar, offset: number, width: number): void {
+  if (offset < 2 ** 64) readTarget(target, offset, width);
+}
+
+function vecLvalue(slot: Slot, offsetValue: Value, widthValue: Value): Scalar {
+  const [target, width, offset] = [slot as Scalar, toInteger(widthValue), toOffset(offsetValue)];
+  readAhead(target, offset, width);
+  const get = (): Value => readTarget(target, offset, width);
+  const set = (value: Value): void => {
+    // A plain assignment starts no operation of its own, and of the others only `.=` can give a string.
+    if (!currentOperation().startsWith('concatenation')) startOperation('scalar assignment');
+    writeField(target, offset, width, value);
+  };
+  return temporary(new Scalar(new Lvalue(target, get, set)));
+}
+
+function assignField(value: Value, slot: Slot, offsetValue: Value, widthValue: Value): void {
+  const target = slot as Scalar;
+  const width = toInteger(widthValue);
+  const offset = toOffset(offsetValue);
+  if (!isSmallField(value) || width > 32 || existingBuffer(target) === undefined) {
+    readAhead(target, offset, width);
+    startOperation('scalar assignment');
+  }
+  writeField(target, offset, width, value);
+}
+
+defineBuiltin('vec', ['slot', 'value', 'value'], vec, {
+  lvalue: vecLvalue,
+  assign: assignField,
+  isRightToLeft: true,
+});

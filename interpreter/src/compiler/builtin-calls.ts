@@ -1,6 +1,8 @@
 // Calls of the functions in the table of builtins, with their arguments passed as the table asks.
 import { fileTest, stackedFileTest } from '../builtins/filetests.ts';
+import { chomp, chop } from '../builtins/strings.ts';
 import { type Builtin, builtins, type ParameterKind } from '../builtins/table.ts';
+import { toText } from '../runtime/convert.ts';
 import { vivifyGlob } from '../runtime/dereference.ts';
 import { unsupported } from '../runtime/errors.ts';
 import { noteUndefined } from '../runtime/operations.ts';
@@ -11,6 +13,7 @@ import { describeBuiltin } from '../syntax/descriptions.ts';
 import { Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { addToList, emitList, ListBuilder } from './lists.ts';
+import { operationOn } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import { flatten, isScalarStorage, isSingle, sigilOf, unwrap } from './shapes.ts';
 import { emitSpecialForm } from './special-forms.ts';
@@ -30,7 +33,8 @@ function noteUndefinedItems(values: Value[], from: number, to: number, name: str
 class Arguments {
   readonly codes: string[] = [];
   private readonly unit: Unit;
-  private readonly operands: Operand[] = [];
+  /** In the order in which they are converted. */
+  readonly operands: Operand[] = [];
   private readonly listNotes: string[] = [];
 
   constructor(unit: Unit) {
@@ -141,6 +145,7 @@ function emitArguments(
     if (kind === 'slot') return args.addSlot(node, asLvalue || nodes.length > 3);
     return args.codes.push(emitOtherArgument(unit, kind, node));
   });
+  if (builtin.isRightToLeft) args.operands.reverse();
   return args;
 }
 
@@ -170,14 +175,36 @@ function emitOtherArgument(
 const descriptionOf = (name: string, builtin: Builtin): string =>
   builtin.description ?? describeBuiltin(name);
 
+/** `chomp` or `chop` of one scalar, which needs no list. */
+function emitScalarTrim(unit: Unit, { name, arguments: nodes }: Node<'builtin'>): Operand | undefined {
+  if ((name !== 'chomp' && name !== 'chop') || nodes.length !== 1 || !isSingle(nodes[0])) return undefined;
+  const target = unwrap(nodes[0]);
+  const container = emitPlace(unit, target).container();
+  const start = operationOn(unit, `scalar ${name}`, target, container);
+  return unit.hold(`(${start},${unit.call(name === 'chomp' ? chomp : chop, container)})`, 'defined');
+}
+
 /** In list context the builtin must have a `list` form, and the result is a JS array. */
 export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' | 'scalar' | 'list'): Operand {
-  const special = emitSpecialForm(unit, node, context);
+  const special = emitSpecialForm(unit, node, context) ?? emitScalarTrim(unit, node);
   if (special !== undefined) return special;
   const builtin = builtins.get(node.name);
   if (builtin === undefined) {
     unit.run(unsupported, quote(`the function ${node.name}`));
     return undefinedOperand;
+  }
+  const [format, ...list] = node.arguments;
+  if (
+    builtin.aliasing &&
+    format.kind === 'constant' &&
+    builtin.aliasing.isNeeded(toText(format.value ?? ''))
+  ) {
+    const call = unit.call(
+      builtin.aliasing.run,
+      unit.literal(format.value),
+      emitList(unit, list, 'arguments'),
+    );
+    return unit.hold(`(${unit.operation(node.name)},${call})`);
   }
   const args = emitArguments(unit, node.name, builtin, node.arguments);
   return unit.hold(args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar));
@@ -197,6 +224,7 @@ export function emitBuiltinAssign(
 ): void {
   const builtin = builtins.get(name)!;
   const args = emitArguments(unit, name, builtin, nodes, true);
+  args.operands.push(value);
   unit.line(`${args.call(descriptionOf(name, builtin), builtin.assign!, value.code)};`);
 }
 

@@ -56,9 +56,6 @@ export class Choice {
   }
 }
 
-/** `TSPERL_OPTIMIZE=0` emits only the general forms, so that the fast ones can be checked against them. */
-export const optimizes = process.env.TSPERL_OPTIMIZE !== '0';
-
 const mostNamedConstants = 2000;
 // `quote` escapes control characters, so these marks cannot come from a Perl string.
 const choiceMarks = /\x01(\d+)\x02([^\x03]*)\x03([^\x04]*)\x04/g;

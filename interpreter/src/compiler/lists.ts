@@ -9,7 +9,7 @@ import { referenceTo, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts'
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { argumentAliases, argumentValues } from './arguments.ts';
-import { emitBuiltin } from './builtin-calls.ts';
+import { emitBuiltin, scalarsOf } from './builtin-calls.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
 import type { Js } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
@@ -275,7 +275,9 @@ export function addToList(builder: ListBuilder, node: Expression): void {
       return builder.addWith((list) => `${range}.values(${list})`);
     }
     case 'binary': {
-      const items = emitList(unit, [node.left]);
+      const slots = emitList(unit, [node.left], mode);
+      // Each repetition is the same variable.
+      const items = builder.wantsAliases ? unit.call(scalarsOf, slots) : slots;
       const count = emitScalar(unit, node.right);
       return builder.addAll(
         `(${unit.operation('repeat (x)', [count])},${unit.call(repeatList, items, count)})`,

@@ -12,7 +12,7 @@ import {
   power,
   subtract,
 } from '../runtime/arithmetic.ts';
-import { bitwiseOperations, complement } from '../runtime/bitwise.ts';
+import { bitwiseOperations, complement, neutralBits } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
 import { toPerlString } from '../runtime/convert.ts';
@@ -170,7 +170,7 @@ const undefinedStarts: Record<string, string | undefined> = {
 
 function assignedOperand(unit: Unit, operator: string, left: Operand, right: Operand): string {
   const operand = unit.call(mutationOperand, left, quote(`${operator}=`));
-  const start = /^[|^]$/.test(operator) ? `(typeof ${right}==="string"?"":0)` : undefinedStarts[operator];
+  const start = /^[|^]$/.test(operator) ? unit.call(neutralBits, right) : undefinedStarts[operator];
   return start === undefined ? operand : `${operand}??${start}`;
 }
 
@@ -272,6 +272,6 @@ export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>
   return unit.hold(
     unit.usesInteger
       ? general
-      : guarded({ guards: hasType(operand, 'number'), result: `0-${operand}` }, general),
+      : guarded({ guards: hasType(operand, 'number'), result: `${operand}===0?0:-${operand}` }, general),
   );
 }

@@ -38,7 +38,7 @@ function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute'
 }
 
 /** JS that starts an operation which reads `container` itself. */
-function operationOn(unit: Unit, description: string, target: Expression, container: string): string {
+export function operationOn(unit: Unit, description: string, target: Expression, container: string): string {
   const name = variableName(unwrap(target));
   const value = new Operand(`${container}.value`).named(
     name === undefined ? undefined : () => quote(`$${name}`),

@@ -5,8 +5,9 @@ import { release } from '../runtime/counted.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { localHeight, restoreLocals } from '../runtime/local.ts';
 import { Scalar } from '../runtime/scalar.ts';
+import { optimizes } from '../runtime/state.ts';
 import type { Lexical } from '../syntax/ast.ts';
-import { Choice, optimizes } from './emitter.ts';
+import { Choice } from './emitter.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 
 export function newContainer({ sigil }: Lexical): Container {
@@ -85,6 +86,8 @@ export class Scope {
   /** Call before emitting anything that pushes onto the stack of `local`s. */
   expectLocal(): void {
     if (this.endsInLocal) return;
+    // The `local`s of a `(?{ })` last until the match backtracks or ends.
+    if (this.parent === undefined && this.unit.definition.kind === 'patternCode') return;
     const height = this.variable(this.unit.call(localHeight));
     // Lexicals and locals are undone in the reverse of their order.
     this.addBeforeStatement(`${height}=${this.unit.call(localHeight)};`);

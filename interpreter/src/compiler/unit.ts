@@ -3,9 +3,10 @@ import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
 import { noteUndefined, operationId } from '../runtime/operations.ts';
 import type { JumpTarget, Site } from '../runtime/site.ts';
+import { optimizes } from '../runtime/state.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
-import { Choice, Emitter, type Operand, optimizes, quote } from './emitter.ts';
+import { Choice, Emitter, type Operand, quote } from './emitter.ts';
 import type { Scope } from './scope.ts';
 
 /** A lexical's JS variable. It holds the value itself, or once `boxed` is general, the container. */

@@ -1,8 +1,8 @@
 // The XS half of I18N::Langinfo.
+import { adoptLocale } from '../os/locale.ts';
 import { nativeFunction, readCString } from '../os/native.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { defineConstants } from './constants.ts';
-import { adoptEnvironmentLocale } from './posix-time.ts';
 import { type Installer } from './registry.ts';
 
 const nlLanginfo = nativeFunction<[number], bigint>('void *nl_langinfo(int)');
@@ -42,7 +42,7 @@ export function localeItems(): Record<string, number> {
 }
 
 export const installLanginfo: Installer = (module) => {
-  adoptEnvironmentLocale();
+  adoptLocale();
   defineConstants(module, localeItems());
   module.checked('langinfo', 'code', (item) => localeItem(toInteger(item)), '_');
 };

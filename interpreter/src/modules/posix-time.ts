@@ -1,7 +1,7 @@
 // POSIX's calendar and locale functions.
 import { describeTime } from '../builtins/time.ts';
 import { calendarTime, formatTime, joinTime, processTimes, splitTime, tzset } from '../os/clock.ts';
-import { preservingErrno } from '../os/errno.ts';
+import { adoptLocale, changeLocale } from '../os/locale.ts';
 import {
   cString,
   nativeFunction,
@@ -16,7 +16,6 @@ import { temporaryHash } from '../runtime/hash.ts';
 import { CharacterString } from '../runtime/strings.ts';
 import { decodeUtf8 } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
-import { once } from '../unicode/tables.ts';
 import type { NativePackage } from './registry.ts';
 
 const dateUsage = 'sec, min, hour, mday, mon, year';
@@ -71,7 +70,6 @@ export function defineTimeFunctions(module: NativePackage): void {
   );
 }
 
-const setlocale = nativeFunction<[number, Pointer], bigint | null>('void *setlocale(int, void *)');
 const localeconv = nativeFunction<[], bigint>('void *localeconv()');
 const strcoll = nativeFunction<[Buffer, Buffer]>('int strcoll(void *, void *)');
 const strxfrm = nativeFunction<[Pointer, Buffer, number]>('size_t strxfrm(void *, void *, size_t)');
@@ -97,18 +95,11 @@ function localeConventions(): Value {
   );
 }
 
-const LC_ALL = 6;
-/** perl does this as it starts. Here it waits until a module can show the difference. */
-export const adoptEnvironmentLocale = once(() =>
-  preservingErrno(() => setlocale(LC_ALL, cString('')) !== null),
-);
-
 export function defineLocaleFunctions(module: NativePackage): void {
-  adoptEnvironmentLocale();
-  module.checked('setlocale', 'category, locale=0', (category, locale) => {
-    const name = setlocale(toInteger(category), locale === undefined ? null : cString(toBytes(locale)));
-    return name ? readCString(name) : undefined;
-  });
+  adoptLocale();
+  module.checked('setlocale', 'category, locale=0', (category, locale) =>
+    changeLocale(toInteger(category), locale === undefined ? undefined : toBytes(locale)),
+  );
   module.checked('localeconv', '', localeConventions);
   module.checked('strcoll', 's1, s2', (left, right) =>
     strcoll(cString(toBytes(left)), cString(toBytes(right))),

@@ -1,6 +1,7 @@
 // What `pack` has written so far, as the bytes that perl would hold.
 import { checkStringLength, longestString } from '../runtime/buffer.ts';
 import { die } from '../runtime/errors.ts';
+import { dieOfMalformation } from '../runtime/malformed-utf8.ts';
 import { CharacterString, type PerlString } from '../runtime/strings.ts';
 import { decodeUtf8, encodeUtf8 } from '../runtime/utf8.ts';
 
@@ -68,12 +69,12 @@ export class Output {
 
   /** Gives the result, and is then empty again. */
   finish(): PerlString {
-    const bytes = this.since(0);
+    const bytes = this.length === 1 ? String.fromCharCode(this.bytes[0]) : this.since(0);
     const { isUtf8 } = this;
     this.length = 0;
     this.isUtf8 = this.encodes = false;
     if (this.bytes.length > initialSize ** 1.5) this.bytes = Buffer.allocUnsafe(initialSize);
     if (!isUtf8) return bytes;
-    return new CharacterString(decodeUtf8(bytes) ?? die('Malformed UTF-8 character (fatal)'));
+    return new CharacterString(decodeUtf8(bytes) ?? dieOfMalformation(bytes));
   }
 }

@@ -1,11 +1,13 @@
 // `pack`.
-import { toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
+import { toCharacter, toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { formatNumber, type Numeric, numericToIV, numericToUV } from '../runtime/numbers.ts';
+import { repeatUndefinedName } from '../runtime/operations.ts';
+import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import {
   CharacterString,
   codePointsOf,
-  fromCodePoint,
+  hasWideCharacters,
   type PerlString,
   sliceString,
   textOf,
@@ -17,7 +19,7 @@ import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts'
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';
 import { addressOf } from './pointers.ts';
-import { invalidType, type Item, templateOf } from './template.ts';
+import { invalidType, type Item } from './template.ts';
 import { uuencode } from './uuencoding.ts';
 
 function finiteNumber(value: Value, code: string): Numeric {
@@ -27,20 +29,21 @@ function finiteNumber(value: Value, code: string): Numeric {
   return die(code === 'w' ? `Cannot compress ${shown} in pack` : `Cannot pack ${shown} with '${code}'`);
 }
 
-function characterOf(value: Value, code: string): string {
-  const number = finiteNumber(value, code);
-  const codePoint = number >= 0 && number < 2 ** 31 ? Math.trunc(Number(number)) : numericToUV(number);
-  if (codePoint < 2n ** 63n) return fromCodePoint(codePoint);
-  const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF';
-  return die(`Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; ${limit}`);
+const characterOf = (value: Value, code: string): string => toCharacter(finiteNumber(value, code));
+
+/** Where perl looks at an undefined value twice, it warns twice. */
+function convertTwice(value: undefined): void {
+  repeatUndefinedName();
+  toText(value);
 }
 
 /** The `w` format, which takes integers of any size from strings of digits. */
 function compress(value: Value): string {
+  if (value === undefined) convertTwice(value);
   const number = finiteNumber(value, 'w');
   if (number < 0) die('Cannot compress negative numbers in pack');
   const digits =
-    number >= 2 ** 64 && typeof value !== 'number' ? /^[ +]*(\d+)(?:\.|$)/.exec(toText(value)) : undefined;
+    number >= 2 ** 64 && typeof value !== 'number' ? /^[ +]*(\d+)(?:\.\d*)?$/.exec(toText(value)) : undefined;
   if (digits === null) die('Can only compress unsigned integers in pack');
   let rest = BigInt(digits?.[1] ?? (typeof number === 'number' ? Math.floor(number) : number));
   let bytes = String.fromCharCode(Number(rest & 0x7fn));
@@ -50,18 +53,22 @@ function compress(value: Value): string {
 
 class Packer {
   readonly output = new Output();
-  values: Value[] = [];
+  values: Slot[] = [];
+  /** Only where variables are passed as such can a temporary value be told from them. */
+  hasVariables = false;
   used = 0;
   /** Stands in for the values while the length item of a `/` is packed. */
   private length: number | undefined = undefined;
 
   private next(): Value {
-    return this.length ?? (this.used < this.values.length ? this.values[this.used++] : false);
+    return this.length ?? (this.used < this.values.length ? valueOf(this.values[this.used++]) : false);
   }
 
   packItems(items: readonly Item[]): void {
     this.output.groupStarts.push(this.output.length);
     let implied: number | undefined;
+    // perl loses the `/` of an item that directly follows a group: pack('(C) C/a', 1, 2, 'x') is "\1\2x".
+    let followsGroup = false;
     items[0]?.complain?.();
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
@@ -70,9 +77,11 @@ class Packer {
       const isStar = implied === undefined && item.counted === 'star';
       const count =
         implied ?? (!isStar ? item.count : '@Xxu'.includes(item.code) ? 0 : this.values.length - this.used);
-      implied = item.isLength ? this.lengthOf(following ?? die("Code missing after '/' in pack")) : undefined;
+      const isLength = item.isLength && !followsGroup;
+      implied = isLength ? this.lengthOf(following ?? die("Code missing after '/' in pack")) : undefined;
       this.length = implied;
       this.packItem(item, count, isStar);
+      followsGroup = item.code === '(';
     }
     this.output.groupStarts.pop();
   }
@@ -81,7 +90,9 @@ class Packer {
     const remaining = this.values.length - this.used;
     if (!'aAZ'.includes(code)) return counted === 'number' ? Math.min(count, remaining) : remaining;
     if (counted === 'number') return count;
-    return toPerlString(this.values[this.used] ?? '').length + (code === 'Z' ? 1 : 0);
+    const value = remaining > 0 ? valueOf(this.values[this.used]) : '';
+    if (value === undefined) convertTwice(value);
+    return toPerlString(value ?? '').length + (code === 'Z' ? 1 : 0);
   }
 
   private packItem(item: Item, count: number, isStar: boolean): void {
@@ -138,8 +149,7 @@ class Packer {
   private packNumber(code: string, format: NumberFormat, value: Value): void {
     const { output } = this;
     let number: Numeric;
-    if (code === 'p' || code === 'P')
-      number = value === undefined ? 0 : addressOf(internalBytes(toPerlString(value)));
+    if (code === 'p' || code === 'P') number = this.pointerTo(value);
     else number = format.kind === 'float' ? toNumeric(value) : finiteNumber(value, code);
     if (format.size === 1) {
       const whole =
@@ -151,6 +161,13 @@ class Packer {
     const start = output.reserve(format.size);
     writeNumber(format, number, output.bytes, start);
     if (output.encodes) output.encodeFrom(start);
+  }
+
+  private pointerTo(value: Value): number {
+    if (value === undefined) return 0;
+    if (this.hasVariables && !(this.values[this.used - 1] instanceof Scalar))
+      warnIf('pack', 'Attempt to pack pointer to temporary value');
+    return addressOf(internalBytes(toPerlString(value)));
   }
 
   private packVariable(code: string, value: Value): void {
@@ -204,7 +221,12 @@ class Packer {
   private packUuencoded(count: number): void {
     if (count > 65) warnIf('pack', "Field too wide in 'u' format in pack");
     const lineLength = count <= 2 ? 45 : Math.min(count - (count % 3), 63);
-    this.output.add(uuencode(wrapToBytes(toText(this.next()), 'u', 'pack'), lineLength));
+    const text = toText(this.next());
+    // Each line that has a wide character earns its own warning.
+    const lines = hasWideCharacters(text)
+      ? text.match(new RegExp(`(?:[\\ud800-\\udbff]*[^]){1,${lineLength}}`, 'g'))!
+      : [text];
+    for (const line of lines) this.output.add(uuencode(wrapToBytes(line, 'u', 'pack'), lineLength));
   }
 
   private move({ code, hasBang }: Item, count: number, isStar: boolean): void {
@@ -240,11 +262,11 @@ class Packer {
 /** An overloaded value may call `pack` in its turn, and one that dies leaves its packer dirty. */
 let idle: Packer | undefined;
 
-export function pack(source: string, values: Value[]): PerlString {
-  const { items } = templateOf(source, 'pack');
+export function packItems(items: readonly Item[], values: Slot[], hasVariables = false): PerlString {
   const packer = idle ?? new Packer();
   idle = undefined;
   packer.values = values;
+  packer.hasVariables = hasVariables;
   packer.used = 0;
   packer.output.isUtf8 = items.length > 0 && items[0].code === 'U';
   packer.packItems(items);

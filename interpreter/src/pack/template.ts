@@ -2,6 +2,7 @@
 import { die } from '../runtime/errors.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { type NumberFormat, numberFormat } from './number-formats.ts';
+import { type PackShortcut, type UnpackShortcut } from './shortcuts.ts';
 
 export type Direction = 'pack' | 'unpack';
 
@@ -18,6 +19,8 @@ export interface Item {
   readonly isLength: boolean;
   /** Warns or dies. perl reads a template as it goes, so a flaw shows only once it is reached. */
   readonly complain: (() => void) | undefined;
+  /** What `complain` dies with. */
+  readonly error?: string;
 }
 
 export interface Template {
@@ -26,6 +29,9 @@ export interface Template {
   readonly startsWithU: boolean;
   /** It enters U0 mode somewhere. */
   readonly needsUtf8: boolean;
+  /** How often it has run, which decides whether it is worth compiling. */
+  uses: number;
+  shortcut: PackShortcut | UnpackShortcut | undefined;
 }
 
 const bangTypes = 'sSiIlLxXnNvV@.';
@@ -52,10 +58,10 @@ export function invalidType(code: string, direction: Direction): string {
 
 class TemplateReader {
   private offset = 0;
-  private hasSeenComma = false;
   private warnings: string[] = [];
   private readonly source: string;
   private readonly direction: Direction;
+  private hasSeenComma = false;
   /** The byte order of the enclosing group: `<`, `>` or nothing. */
   private readonly order: string;
   private readonly depth: number;
@@ -95,6 +101,7 @@ class TemplateReader {
       group: [],
       isLength: false,
       complain,
+      error,
     };
   }
 
@@ -118,13 +125,14 @@ class TemplateReader {
   /** The text up to the matching `closer`. */
   private readEnclosed(closer: string): string {
     const start = this.offset;
+    const closers = [closer];
     while (this.skipIgnorable()) {
       const character = this.source[this.offset++];
-      if (character === closer) return this.source.slice(start, this.offset - 1);
-      if (character === '(' || character === '[') this.readEnclosed(character === '(' ? ')' : ']');
-      else if (character === ')' || character === ']') fail('Mismatched brackets in template');
+      if (character === closers.at(-1)) closers.pop();
+      if (closers.length === 0) return this.source.slice(start, this.offset - 1);
+      if (character === '(' || character === '[') closers.push(character === '(' ? ')' : ']');
     }
-    fail(`No group ending character '${closer}' found in template`);
+    fail(`No group ending character '${closers.at(-1)}' found in template`);
   }
 
   private readItem(code: string): Item {
@@ -132,8 +140,6 @@ class TemplateReader {
     if (code === '(' && /[\d*[]/.test(source.charAt(this.offset)))
       fail(`()-group starts with a count in ${direction}`);
     const inner = code === '(' ? this.readEnclosed(')') : undefined;
-    if (inner !== undefined && this.depth >= deepestGroup)
-      fail(`Too deeply nested ()-groups in ${direction}`);
     const modifiers = this.readModifiers(code);
     const order = /[<>]/.exec(modifiers)?.[0] ?? this.order;
     if (this.order && order !== this.order) {
@@ -144,8 +150,7 @@ class TemplateReader {
     if (isLength && /[\d*[]/.test(source.charAt(++this.offset)))
       fail(`'/' does not take a repeat count in ${direction}`);
     const hasBang = modifiers.includes('!');
-    const group =
-      inner === undefined ? [] : new TemplateReader(inner, direction, order, this.depth + 1).readItems();
+    const group = inner === undefined ? [] : this.readInner(inner, order);
     const format = numberFormat(code, hasBang, order === '>');
     return {
       code,
@@ -156,7 +161,17 @@ class TemplateReader {
       group,
       isLength,
       complain: this.takeComplaints(undefined),
+      error: undefined,
     };
+  }
+
+  private readInner(source: string, order: string): Item[] {
+    if (this.depth >= deepestGroup) fail(`Too deeply nested ()-groups in ${this.direction}`);
+    const reader = new TemplateReader(source, this.direction, order, this.depth + 1);
+    reader.hasSeenComma = this.hasSeenComma;
+    const items = reader.readItems();
+    this.hasSeenComma = reader.hasSeenComma;
+    return items;
   }
 
   private readModifiers(code: string): string {
@@ -181,16 +196,18 @@ class TemplateReader {
     this.offset += written.length;
     if (written === '' || written === '*') return [1, written ? 'star' : 'no'];
     const inner = written === '[' ? this.readEnclosed(']') : written;
-    if (!/^\d/.test(inner))
-      return [this.measure(new TemplateReader(inner, this.direction, '', this.depth).readItems()), 'number'];
+    if (!/^\d/.test(inner)) return [this.measure(this.readInner(inner, '')), 'number'];
     if (parseInt(inner) >= 2 ** 63) fail('pack/unpack repeat count overflow');
-    return /\D/.test(inner) ? fail('Malformed integer in []') : [Number(inner), 'number'];
+    return /\D/.test(inner)
+      ? fail(`Malformed integer in [] in ${this.direction}`)
+      : [Number(inner), 'number'];
   }
 
   /** How many bytes the items of a `[…]` take. */
   private measure(items: readonly Item[]): number {
     let total = 0;
     for (const item of items) {
+      if (item.error !== undefined) fail(item.error);
       item.complain?.();
       if (item.counted === 'star') fail(`Within []-length '*' not allowed in ${this.direction}`);
       total += this.measureItem(item, total);
@@ -203,11 +220,11 @@ class TemplateReader {
   private measureItem({ code, count, hasBang, format, group }: Item, total: number): number {
     if (format) return format.size * (code === 'P' ? 1 : count);
     if (code === '(') return this.measure(group) * count;
-    if ('@/Uwu.'.includes(code)) fail(`Within []-length '${code}' not allowed in ${this.direction}`);
+    if ('@/u.'.includes(code)) fail(`Within []-length '${code}' not allowed in ${this.direction}`);
     if (code === 'X') return hasBang ? -(total % count || 0) : -count;
     if (code === 'x' && hasBang) return (count - (total % count)) % count || 0;
     if ('bBhH'.includes(code)) return Math.ceil(count / ('bB'.includes(code) ? 8 : 2));
-    return 'xaAZW'.includes(code) ? count : code === '%' ? 0 : fail(invalidType(code, this.direction));
+    return 'xaAZWUw'.includes(code) ? count : code === '%' ? 0 : fail(invalidType(code, this.direction));
   }
 }
 
@@ -219,7 +236,13 @@ export function templateOf(source: string, direction: Direction): Template {
   if (template === undefined) {
     const bare = source.replace(/#[^\n]*\n?/g, '');
     const items = new TemplateReader(source, direction, '', 0).readItems();
-    template = { items, startsWithU: bare[0] === 'U', needsUtf8: /^U|U0/.test(bare) };
+    template = {
+      items,
+      startsWithU: bare[0] === 'U',
+      needsUtf8: /^U|U0/.test(bare),
+      uses: 0,
+      shortcut: undefined,
+    };
     if (cache.size >= mostCached) cache.clear();
     cache.set(source, template);
   }

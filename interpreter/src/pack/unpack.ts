@@ -1,49 +1,38 @@
 // `unpack`. It reads the bytes that perl holds, which for a character string are its UTF-8.
-import { toInteger, toNumeric } from '../runtime/convert.ts';
+import { toInteger, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
+import { warnOfMalformation } from '../runtime/malformed-utf8.ts';
 import { fromBigInt, type Numeric } from '../runtime/numbers.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
 import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { Checksum } from './checksum.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
 import { bytesAt } from './pointers.ts';
-import { invalidType, type Item, templateOf } from './template.ts';
+import { invalidType, type Item, type Template } from './template.ts';
 import { uudecode } from './uuencoding.ts';
+
+const wideSpace = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 
 const malformed = (): never => die('Malformed UTF-8 string in unpack');
 
-function trimmed(text: string, isCharacters: boolean): string {
-  const padding = isCharacters
-    ? /[\0\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/
-    : /[\0\t-\r ]/;
+/** Without the padding that `A` strips. */
+export function trimmed(text: string, isCharacters: boolean): string {
   let end = text.length;
-  while (end > 0 && (text.charCodeAt(end - 1) === 0x20 || padding.test(text[end - 1]))) end--;
+  for (; end > 0; end--) {
+    const unit = text.charCodeAt(end - 1);
+    const isPadding =
+      unit <= 0x20
+        ? unit === 0x20 || unit === 0 || (unit >= 9 && unit <= 13)
+        : isCharacters && wideSpace.test(text[end - 1]);
+    if (!isPadding) break;
+  }
   return text.slice(0, end);
 }
 
-function checksum(values: Value[], bits: number, isFloat: boolean): Numeric {
-  const numbers = values.map(toNumeric);
-  const rough = numbers.reduce((sum: number, number) => sum + Number(number), 0);
-  const isExact = numbers.length < 2 ** 20 && numbers.every((number) => Math.abs(Number(number)) <= 2 ** 32);
-  if (!isFloat && bits <= 64 && !(isExact && bits < 50)) {
-    return fromBigInt(
-      BigInt.asUintN(
-        bits,
-        numbers.reduce((sum: bigint, number) => sum + BigInt(number), 0n),
-      ),
-    );
-  }
-  const modulus = 2 ** bits;
-  const remainder = rough % modulus;
-  return Number.isFinite(rough)
-    ? remainder < 0
-      ? (remainder + modulus) % modulus
-      : remainder + 0
-    : rough > 0
-      ? 0
-      : NaN;
-}
+/** Whether the count says how many values there are, and not how long one is. */
+const isRepeatable = ({ code, format }: Item): boolean => (format ? code !== 'P' : 'UWw('.includes(code));
 
 class Unpacker {
   readonly values: Value[] = [];
@@ -82,12 +71,14 @@ class Unpacker {
       }
       for (let isImplied = false; ; isImplied = true) {
         const wasAtEnd = this.offset >= bytes.length;
-        if (checksumBits > 0) this.sumItem(item, count, checksumBits);
-        else this.unpackItem(item, count, isImplied);
+        if (checksumBits > 0) this.sumItem(item, count, checksumBits, isImplied);
+        else
+          this.unpackItem(item, this.wantsOne && isRepeatable(item) ? Math.min(count, 1) : count, isImplied);
         checksumBits = 0;
         if (!item.isLength) break;
-        if (values.length <= firstValue) die("'/' must follow a numeric type in unpack");
-        item = items[++index] ?? die("Code missing after '/' in unpack");
+        // With no length to be had, perl gives up on the rest without a word.
+        if (values.length === 0) return void this.groupStarts.pop();
+        item = (values.length > firstValue && items[++index]) || die("Code missing after '/' in unpack");
         count = this.takeLength(item, wasAtEnd);
       }
     }
@@ -97,58 +88,70 @@ class Unpacker {
   private takeLength(item: Item, wasAtEnd: boolean): number {
     item.complain?.();
     if (item.counted === 'number') die('Count after length/code in unpack');
-    if (wasAtEnd) die('length/code after string end in unpack');
+    if (wasAtEnd) die('length/code after end of string in unpack');
     const count = toInteger(this.values.pop());
     return count < 0 ? die("Negative '/' count in unpack") : count;
   }
 
-  private sumItem(item: Item, count: number, bits: number): void {
+  private sumItem(item: Item, count: number, bits: number, isImplied: boolean): void {
     const { code, format } = item;
-    const { values } = this;
-    const start = values.length;
+    const { values, bytes, offset } = this;
+    const checksum = new Checksum(bits, format?.kind === 'float');
     const isText = 'aAZ'.includes(code);
-    this.unpackItem(isText ? { ...item, code: 'W' } : item, count, true);
-    const isSummed = isText || 'bBUW'.includes(code) || (format !== undefined && !'pP'.includes(code));
-    const summed = isSummed || 'hHuw'.includes(code) ? values.splice(start) : [];
-    const terms =
-      code === 'b' || code === 'B'
-        ? [(summed[0] as string).replaceAll('0', '').length]
-        : isSummed
-          ? summed
-          : [];
-    values.push(checksum(terms, bits, format?.kind === 'float'));
+    if (isText && bits > 64) {
+      // perl sums text as integers only, and so loses a sum that has to be a float.
+      this.take(count);
+      return void values.push(0);
+    }
+    if (!this.decodes && count > 0 && (isText || code === 'C' || code === 'W') && offset < bytes.length) {
+      checksum.addBytes(bytes, offset, (this.offset = Math.min(offset + count, bytes.length)));
+      return void values.push(checksum.result);
+    }
+    const start = values.length;
+    this.unpackItem(isText ? { ...item, code: 'W' } : item, count, isImplied);
+    if (code === 'b' || code === 'B') checksum.add((values.pop() as string).replaceAll('0', '').length);
+    else if (isText || 'UW'.includes(code) || (format !== undefined && !'pP'.includes(code))) {
+      for (const term of values.splice(start)) checksum.add(term as Numeric);
+    } else if ('hHu'.includes(code)) values.length = start;
+    values.push(checksum.result);
   }
 
   private unpackItem(item: Item, count: number, isImplied: boolean): unknown {
     const { code, format } = item;
     const isStar = item.counted === 'star' && !isImplied;
-    if (count === 0 && !isImplied && (code === 'C' || code === 'U')) return isStar || this.switchMode(code);
+    // perl first cuts the count to what is left, so at the end of the input `U3` is `U0`.
+    if ((code === 'C' || code === 'U') && (count === 0 || this.offset >= this.bytes.length))
+      return isImplied || (isStar && code === 'U') || this.switchMode(code);
+    if (code === 'C' && this.decodes)
+      return this.unpackItem({ ...item, code: 'W', format: undefined }, count, isImplied);
     if (code === 'p' || code === 'P') return this.unpackPointers(item, count);
     if (format !== undefined) return this.unpackNumbers(code, format, count);
     switch (code) {
       case 'a':
       case 'A':
       case 'Z':
-        return this.unpackString(code, count, item.counted === 'star');
+        return this.unpackString(code, count, isStar);
       case 'b':
       case 'B':
       case 'h':
       case 'H':
-        return this.unpackDigits(code, item.counted === 'star' ? Infinity : count);
+        return this.unpackDigits(code, isStar ? Infinity : count);
       case 'U':
       case 'W':
       case 'w':
         for (; count > 0 && this.offset < this.bytes.length; count--) this.unpackVariable(code);
         return;
       case 'u': {
+        const hasRoom = this.bytes.length - this.offset > 1;
         const { bytes, end } = uudecode(this.bytes, this.offset);
         this.offset = end;
-        return this.values.push(bytes);
+        // perl sizes the result by the input, and for less than two bytes starts from undef.
+        return this.values.push(hasRoom ? bytes : bytes === '' ? undefined : toText(undefined) + bytes);
       }
       case 'x':
       case 'X':
       case '@':
-        return this.move(item, count, isStar);
+        return this.move(item, count);
       case '.':
         return this.unpackOffset(item, count);
       case '(':
@@ -186,16 +189,19 @@ class Unpacker {
     let bytes = '';
     while (bytes.length < count && this.offset < this.bytes.length) {
       const codePoint = this.takeCodePoint();
-      if (codePoint > 0xff) warnOfWrapping(code, 'unpack');
+      if (codePoint > 0xff && code !== 'c')
+        warnOfWrapping(code, 'unpack', code === 'U' ? 'Character(s)' : undefined);
       bytes += String.fromCharCode(Number(codePoint & 0xffn));
     }
     return bytes;
   }
 
   private takeCodePoint(): bigint {
-    const codePoint = decodeSequence(this.bytes, this.offset) ?? malformed();
-    this.offset += sequenceLength(this.bytes.charCodeAt(this.offset));
-    return codePoint;
+    const { bytes, offset } = this;
+    const codePoint = decodeSequence(bytes, offset);
+    this.offset +=
+      codePoint === undefined ? warnOfMalformation(bytes, offset) : sequenceLength(bytes.charCodeAt(offset));
+    return codePoint ?? 0n;
   }
 
   private unpackNumbers(code: string, format: NumberFormat, count: number): void {
@@ -259,7 +265,10 @@ class Unpacker {
     const lead = this.takeBytes(1, code);
     const length = sequenceLength(lead.charCodeAt(0));
     const sequence = lead + this.takeBytes(length - 1, code);
-    return sequence.length < length || values.push(fromBigInt(decodeSequence(sequence, 0) ?? malformed()));
+    if (sequence.length < length) return;
+    const codePoint = decodeSequence(sequence, 0);
+    if (codePoint === undefined) warnOfMalformation(sequence, 0);
+    return values.push(fromBigInt(codePoint ?? 0n));
   }
 
   private takeCompressed(): Value {
@@ -284,13 +293,12 @@ class Unpacker {
     this.values.push(this.distanceFrom(origin, this.decodes && !hasBang));
   }
 
-  private move({ code, hasBang }: Item, count: number, isStar: boolean): void {
+  private move({ code, hasBang }: Item, count: number): void {
     const { bytes, decodes } = this;
     if (code !== '@' && hasBang && count > 0) {
       const excess = this.distanceFrom(0, decodes) % count;
       count = code === 'X' ? excess : (count - excess) % count;
-    } else if (isStar && code === 'x')
-      count = decodes ? countEncoded(bytes.slice(this.offset)) : bytes.length - this.offset;
+    }
     const origin = code === '@' ? this.groupStarts.at(-1)! : this.offset;
     const distance = code === 'X' ? -count : count;
     const end = decodes && !(code === '@' && hasBang) ? hop(bytes, origin, distance) : origin + distance;
@@ -300,17 +308,15 @@ class Unpacker {
 }
 
 /** With `wantsOne` it stops early, as perl does in scalar context. */
-export function unpack(source: string, data: PerlString, wantsOne: boolean): Value[] {
-  const { items, needsUtf8, startsWithU } = templateOf(source, 'unpack');
+export function unpackItems(
+  { items, needsUtf8, startsWithU }: Template,
+  data: PerlString,
+  wantsOne: boolean,
+): Value[] {
   const wasUtf8 = typeof data !== 'string';
   const isUtf8 = wasUtf8 || needsUtf8;
-  const unpacker = new Unpacker(
-    isUtf8 ? encodeUtf8(textOf(data)) : textOf(data),
-    isUtf8,
-    wasUtf8,
-    isUtf8 && !startsWithU,
-    wantsOne,
-  );
+  const bytes = isUtf8 ? encodeUtf8(textOf(data)) : textOf(data);
+  const unpacker = new Unpacker(bytes, isUtf8, wasUtf8, isUtf8 && !startsWithU, wantsOne);
   unpacker.unpackItems(items);
   return unpacker.values;
 }

@@ -23,7 +23,7 @@ export function uudecode(text: string, offset: number): { bytes: string; end: nu
   let bytes = '';
   const take = (): number => (isDigit(text.charCodeAt(offset)) ? (text.charCodeAt(offset++) - 32) & 63 : 0);
   while (text[offset] !== ' ' && isDigit(text.charCodeAt(offset))) {
-    for (let length = take(); length > 0 && offset < text.length; length -= 3) {
+    for (let length = take(); length > 0; length -= 3) {
       const bits = (take() << 18) | (take() << 12) | (take() << 6) | take();
       bytes += String.fromCharCode(bits >> 16, (bits >> 8) & 255, bits & 255).slice(0, length);
     }

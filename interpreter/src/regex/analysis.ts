@@ -77,9 +77,15 @@ export function spineOf(node: Node): Node[] {
 function longestRequiredText(node: Node): string {
   if (node.kind === 'text') return node.text;
   if (node.kind === 'sequence') {
-    return node.items
-      .map(longestRequiredText)
-      .reduce((best, text) => (text.length >= best.length ? text : best), '');
+    // Text runs on across a `(?{ })`. Programs can tell, since a match that is ruled out runs no code.
+    let [best, run] = ['', ''];
+    for (const item of node.items) {
+      if (item.kind === 'code' && item.role === 'statement') continue;
+      run = item.kind === 'text' ? run + item.text : '';
+      const text = run || longestRequiredText(item);
+      if (text.length >= best.length) best = text;
+    }
+    return best;
   }
   const isRequired =
     node.kind === 'capture' || node.kind === 'atomic' || (node.kind === 'repeat' && node.min > 0);

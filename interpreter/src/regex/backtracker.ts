@@ -1,5 +1,6 @@
 // The backtracking engine: runs a program from one starting point, on a stack that lives on the heap.
 import { die } from '../runtime/errors.ts';
+import { hooks } from '../runtime/hooks.ts';
 import { codePointsOf, nextOffset } from '../runtime/strings.ts';
 import { isScriptRun } from '../unicode/script-runs.ts';
 import { type Instruction, Op, type Program, registersPerGroup } from './instructions.ts';
@@ -44,6 +45,8 @@ export class Backtracker extends Machine {
   activation: Activation | undefined = undefined;
   readonly failures = new repeats.FailureCache();
   readonly verbs = new Verbs();
+  /** Counted so that an `alarm` can end a match that runs away. */
+  private retreats = 0;
 
   /** Whether there is a match from `start`. It then ends at `offset`. */
   attempt(start: number): boolean {
@@ -198,13 +201,21 @@ export class Backtracker extends Machine {
     this.activation = context.activation;
   }
 
+  /** A cycle of calls that makes no progress passes through each of the pattern's groups at most once. */
+  private lastEntryTo(group: number): Activation | undefined {
+    let outer = this.activation;
+    for (let steps = this.registers.length; outer !== undefined && steps > 0; steps--) {
+      if (outer.group === group && outer.caller.code === this.code) return outer;
+      outer = outer.caller.activation;
+    }
+    return undefined;
+  }
+
   private activate(group: number): void {
     const { offset, activation } = this;
     const stalls = activation?.offset === offset ? activation.stalls + 1 : 0;
     if (group < 0 && stalls > mostStalls) die('EVAL without pos change exceeded limit in regex');
-    for (let outer = activation; group >= 0 && outer?.offset === offset; outer = outer.caller.activation) {
-      if (outer.group === group && outer.caller.code === this.code) die('Infinite recursion in regex');
-    }
+    if (group >= 0 && this.lastEntryTo(group)?.offset === offset) die('Infinite recursion in regex');
     this.activation = { caller: this.saveContext(), counter: this.counter + 1, group, offset, stalls };
   }
 
@@ -227,6 +238,7 @@ export class Backtracker extends Machine {
 
   /** Pops frames until one gives another way to go on. */
   private backtrack(): boolean {
+    if ((this.retreats = (this.retreats + 1) & 0xffff) === 0) hooks.dispatchSignals();
     while (this.top > 0) {
       const { stack } = this;
       const top = (this.top -= frameSize);

@@ -109,9 +109,10 @@ export function readNamedCharacters(scanner: Scanner): string {
     } while (scanner.eat('.'));
   } else {
     const name = scanner.source.slice(scanner.offset, end).replace(/[ \t]+$/, '');
+    const { translateName = lookupCharacterName } = scanner.options;
     // `_` is how the compiler spells a name that a custom translator maps to no characters.
-    if (name === '_' && scanner.strict) scanner.fail('Zero length \\N{}', end + 1);
-    text = name === '_' ? '' : (lookupCharacterName(name) ?? scanner.fail(`Unknown charname '${name}'`, end));
+    text = name === '_' ? '' : (translateName(name) ?? scanner.fail(`Unknown charname '${name}'`, end));
+    if (text === '' && scanner.strict) scanner.fail('Zero length \\N{}', end + 1);
   }
   scanner.offset = end + 1;
   return text;

@@ -14,6 +14,7 @@ const looseOperations: Record<string, Operation | undefined> = {
   '^': sets.symmetricDifference,
 };
 
+const embeddedPattern = /\(\?(\^|[a-z]+:)/y;
 const incomplete = "Incomplete expression within '(?[ ])'";
 
 function peekToken(scanner: Scanner): string {
@@ -43,6 +44,7 @@ function readClass(scanner: Scanner): sets.CodePointSet {
     return resolveClass(classNode(scanner, reader.parts, reader.negated), {
       ceiling: Infinity,
       unicodeRules: true,
+      unicodeLocale: true,
     });
   } catch (error) {
     if (error instanceof PatternError) scanner.fail(error.message.replace(/\\p\{(?:main::)?(.*)\}/, '"$1"'));
@@ -57,7 +59,7 @@ function readEmbedded(scanner: Scanner): sets.CodePointSet {
   scanner.offset += 2;
   readModifiers(scanner, start);
   scanner.offset++;
-  const isNested = scanner.look(/\(\?\^/y);
+  const isNested = scanner.look(embeddedPattern);
   if (!isNested && !scanner.eat('(?[')) scanner.fail('Expecting interpolated extended charclass');
   const set = isNested ? readEmbedded(scanner) : readExtendedClass(scanner);
   scanner.skipIgnored();
@@ -70,7 +72,7 @@ function readOperand(scanner: Scanner): sets.CodePointSet {
   const token = peekToken(scanner);
   if (token === '\\' || token === '[') return readClass(scanner);
   if (token === ']') scanner.fail(incomplete);
-  if (scanner.look(/\(\?(\^|[a-z]+:)/y)) return readEmbedded(scanner);
+  if (scanner.look(embeddedPattern)) return readEmbedded(scanner);
   scanner.next();
   if (token === '!') return sets.invert(readOperand(scanner));
   if (token === ')') scanner.fail("Unexpected ')'");

@@ -129,7 +129,7 @@ export class Matcher {
   /** An anchored pattern is not worth a scan of the whole text, unless it may itself take as long. */
   private lacksRequiredText(text: string, from: number): boolean {
     const { requiredText, requiredEnding, anchor, maxLength } = this.plan;
-    if (!text.endsWith(requiredEnding) && !text.endsWith(requiredEnding, text.length - 1)) return true;
+    if (!text.endsWith(requiredEnding) && !text.endsWith(`${requiredEnding}\n`)) return true;
     if (requiredText === '' || anchor === 'position' || (anchor === 'start' && maxLength < Infinity))
       return false;
     return !text.includes(requiredText, from);

@@ -65,5 +65,6 @@ export function readModifiers(scanner: Scanner, start: number): void {
     scanner.offset++;
     scanner.forbidInWildcard(`modifier '${charset}'`);
   }
+  scanner.usesLocale ||= charset === 'l';
   scanner.modifiers = modifiers;
 }

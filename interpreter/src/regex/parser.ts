@@ -6,7 +6,7 @@ import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
 import { readGroup } from './groups.ts';
 import { measure } from './measure.ts';
 import { readBackreference } from './references.ts';
-import { type ParseOptions, Scanner } from './scanner.ts';
+import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
 import { alternationOf, type Node, type Segmentation, sequenceOf, someNode } from './tree.ts';
 
 /** The most times that a quantifier can name, and that perl repeats a complex body. */
@@ -36,16 +36,22 @@ export type ParsedPattern = Pick<
   | 'showsUnicode'
   | 'hasWideLiteral'
   | 'keepsCopy'
+  | 'usesLocale'
   | 'endsInComment'
 > & { readonly tree: Node };
 
 /** Throws a `PatternError` for a bad pattern. */
 export function parsePattern(source: string, options: ParseOptions): ParsedPattern {
   const scanner = new Scanner(source, options);
-  const tree = readAlternation(scanner, false);
-  if (!scanner.atEnd) scanner.failAfterNext('Unmatched )');
-  for (const check of scanner.finalChecks) check(tree);
-  return Object.assign(scanner, { tree });
+  try {
+    const tree = readAlternation(scanner, false);
+    if (!scanner.atEnd) scanner.failAfterNext('Unmatched )');
+    for (const check of scanner.finalChecks) check(tree);
+    return Object.assign(scanner, { tree });
+  } catch (error) {
+    if (error instanceof PatternError) error.warnings = scanner.warnings;
+    throw error;
+  }
 }
 
 export function readAlternation(scanner: Scanner, resetsGroups: boolean): Node {
@@ -75,7 +81,7 @@ export function readSequence(scanner: Scanner): Node {
     if (piece.kind === 'literal' && previous?.kind === 'literal' && previous.modifiers === piece.modifiers) {
       previous.text += piece.text;
     } else items.push(piece);
-    followsLiteral = piece === atom && !/[($^]/.test(scanner.source[start]);
+    followsLiteral = piece === atom && !/[$^]/.test(scanner.source[start]);
   }
   return sequenceOf(items);
 }
@@ -129,7 +135,7 @@ function readAtom(scanner: Scanner, followsLiteral: boolean): Node | undefined {
 
 function readBoundary(scanner: Scanner, letter: string): Node {
   const negated = letter === 'B';
-  if (scanner.look(bracedQuantifier) || !scanner.eat('{')) {
+  if (!scanner.eat('{')) {
     if (scanner.modifiers.charset === 'd') scanner.dependsOnCharset = true;
     return { kind: 'wordBoundary', negated, word: namedClassNode(scanner, { name: 'word', negated: false }) };
   }

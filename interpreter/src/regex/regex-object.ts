@@ -4,12 +4,16 @@ import { bless } from '../runtime/destructors.ts';
 import { Scalar, ScalarReference } from '../runtime/scalar.ts';
 import type { PerlString } from '../runtime/strings.ts';
 import { stashNamed } from '../runtime/symbols.ts';
-import { Dual, type Value } from '../runtime/value.ts';
+import { TaggedString, type Value } from '../runtime/value.ts';
 import type { Regex } from './regex.ts';
 
 /** `${qr/x/}`: a string that is still a compiled pattern. */
-export class BareRegex extends Dual {
+export class BareRegex extends TaggedString {
   readonly regex: Regex;
+
+  get typeName(): string {
+    return 'REGEXP';
+  }
 
   constructor(regex: Regex) {
     super(0, regex.asString);
@@ -24,10 +28,6 @@ export class BareRegex extends Dual {
 
 /** A reference that reads as its pattern, for as long as its scalar holds one. */
 class RegexReference extends ScalarReference {
-  override get typeName(): string {
-    return regexOf(this) ? 'REGEXP' : super.typeName;
-  }
-
   override builtinString(): PerlString | undefined {
     return regexOf(this)?.asString;
   }

@@ -1,4 +1,5 @@
 // A compiled pattern.
+import { isUtf8Locale } from '../os/locale.ts';
 import type { Code } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { CharacterString, makeString, narrowestString, type PerlString, textOf } from '../runtime/strings.ts';
@@ -9,7 +10,7 @@ import type { Match } from './match.ts';
 import { Matcher } from './matcher.ts';
 import { modifiersOf, switchLetters } from './modifiers.ts';
 import { type ParsedPattern, parsePattern } from './parser.ts';
-import { type ParseOptions, PatternError } from './scanner.ts';
+import { type ParseOptions, PatternError, type PatternWarning } from './scanner.ts';
 import type { Groups, Modifiers } from './tree.ts';
 
 /** A `(?{ })` or `(??{ })`, and where it stands in the text of its pattern. */
@@ -25,8 +26,15 @@ export interface CodeBlock {
 const ceilings = [0xff, 0xffff, Infinity];
 
 function dieOfPattern(error: unknown, source: PerlString): never {
-  if (error instanceof PatternError) die(messageAbout(source, error.message));
-  throw error;
+  if (!(error instanceof PatternError)) throw error;
+  warnOfPattern(error.warnings, source);
+  die(messageAbout(source, error.message));
+}
+
+function warnOfPattern(warnings: readonly PatternWarning[], source: PerlString): void {
+  for (const { category, message, byDefault } of warnings) {
+    (byDefault ? warnByDefault : warnIf)(category, messageAbout(source, message));
+  }
 }
 
 const messageAbout = (source: PerlString, message: string): PerlString =>
@@ -45,6 +53,7 @@ export class Regex {
   meansLastPattern = false;
   /** /p, without which `${^MATCH}` and its two neighbours are undefined. */
   keepsCopy: boolean;
+  private readonly usesLocale: boolean;
   private readonly matchers: (Matcher | undefined)[];
   private shown: PerlString | undefined = undefined;
 
@@ -63,6 +72,7 @@ export class Regex {
     this.names = parsed.names;
     this.blocks = blocks;
     this.keepsCopy = parsed.keepsCopy || flags.includes('p');
+    this.usesLocale = parsed.usesLocale;
     this.matchers = matchers;
   }
 
@@ -72,21 +82,20 @@ export class Regex {
   }
 
   private get isCharacters(): boolean {
-    return typeof this.source !== 'string' || this.parsed.hasWideLiteral;
+    return (typeof this.source !== 'string' && this.source.text !== '') || this.parsed.hasWideLiteral;
   }
 
   matcherFor(subject: PerlString): Matcher {
     const kind = typeof subject === 'string' ? 0 : subject.length === subject.text.length ? 1 : 2;
-    return this.matchers[kind] ?? this.prepare(kind);
+    const index = this.usesLocale && isUtf8Locale() ? kind + ceilings.length : kind;
+    return this.matchers[index] ?? (this.matchers[index] = this.prepare(kind, index > kind));
   }
 
-  private prepare(kind: number): Matcher {
+  private prepare(kind: number, unicodeLocale: boolean): Matcher {
     const unicodeRules = kind > 0 || this.isCharacters || this.parsed.needsUnicode;
     try {
-      return (this.matchers[kind] = new Matcher(this.parsed.tree, this.groupCount, {
-        ceiling: ceilings[kind],
-        unicodeRules,
-      }));
+      const target = { ceiling: ceilings[kind], unicodeRules, unicodeLocale };
+      return new Matcher(this.parsed.tree, this.groupCount, target);
     } catch (error) {
       dieOfPattern(error, this.source);
     }
@@ -131,9 +140,7 @@ export function compileRegex(
   } catch (error) {
     dieOfPattern(error, source);
   }
-  for (const { category, message, byDefault } of parsed.warnings) {
-    (byDefault ? warnByDefault : warnIf)(category, messageAbout(source, message));
-  }
+  warnOfPattern(parsed.warnings, source);
   return new Regex(source, flags, parsed, blocks);
 }
 

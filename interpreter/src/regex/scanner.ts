@@ -5,6 +5,8 @@ import type { Groups, Modifiers, Node } from './tree.ts';
 
 export class PatternError {
   readonly message: string;
+  /** What the pattern earned before the error. */
+  warnings: readonly PatternWarning[] = [];
 
   constructor(message: string) {
     this.message = message;
@@ -25,6 +27,8 @@ export interface ParseOptions {
   readonly packageName: string;
   /** Given where a code block starts, says where it ends. Blocks are asked for in order. */
   readonly findCodeEnd: (start: number) => number;
+  /** The text of `\N{name}`, if that is not left to Unicode's names. */
+  readonly translateName?: (name: string) => string | undefined;
   /** The pattern is the `…` of `\p{name=/…/}`. */
   readonly isWildcard?: boolean;
 }
@@ -53,6 +57,7 @@ export class Scanner {
   /** perl then shows the `u` only if it had to read the pattern again. */
   showsUnicode = false;
   dependsOnCharset = false;
+  usesLocale: boolean;
   hasWideLiteral = false;
   keepsCopy = false;
   endsInComment = false;
@@ -62,6 +67,7 @@ export class Scanner {
     this.options = options;
     this.modifiers = options.modifiers;
     this.strict = options.strict;
+    this.usesLocale = options.modifiers.charset === 'l';
   }
 
   get atEnd(): boolean {

@@ -19,11 +19,13 @@ export interface Target {
   readonly ceiling: number;
   /** Whether /d means /u. */
   readonly unicodeRules: boolean;
+  /** Whether /l does. */
+  readonly unicodeLocale: boolean;
 }
 
 /** Under `d` only ASCII has case; under `aa` and `l` nothing folds across the edge of ASCII or of bytes. */
-export const effectiveCharset = (charset: Charset, { unicodeRules }: Target): Charset =>
-  charset === 'd' && unicodeRules ? 'u' : charset;
+export const effectiveCharset = (charset: Charset, target: Target): Charset =>
+  (charset === 'd' && target.unicodeRules) || (charset === 'l' && target.unicodeLocale) ? 'u' : charset;
 
 /** What a character folds to. Two texts match under /i if their folds are equal. */
 export function foldCharacter(codePoint: number, charset: Charset): string {

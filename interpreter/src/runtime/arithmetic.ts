@@ -157,8 +157,7 @@ export const integerArithmetic = {
 function negateString(value: Value): Value {
   if (typeof value !== 'string' && !(value instanceof CharacterString)) return undefined;
   const text = textOf(value);
-  if (/^[A-Za-z_]/.test(text) || (typeof value !== 'string' && /^\p{XID_Start}/u.test(text)))
-    return concatenate('-', value);
+  if (/^[A-Za-z_]/.test(text)) return concatenate('-', value);
   if (!/^[-+]/.test(text) || looksLikeNumber(value)) return undefined;
   return concatenate(text[0] === '-' ? '+' : '-', sliceString(toPerlString(value), 1, value.length));
 }
@@ -170,6 +169,8 @@ export function negate(value: Value, asInteger = false): Value {
   if (negated !== undefined) return negated;
   if (asInteger) return wrapToIV(-toIV(value));
   const number = toNumeric(value);
-  if (typeof number === 'number') return 0 - number;
+  // An integer has no negative zero, and a string is taken for an integer where it can be.
+  if (typeof number === 'number' && typeof value === 'string' && !looksLikeNumber(value)) return -number;
+  if (typeof number === 'number') return number === 0 ? 0 : -number;
   return number > ivMax + 1n ? -Number(number) : -number;
 }

@@ -130,7 +130,9 @@ export class PerlArray extends Referent {
 
   private proxy(index: number): Scalar {
     const get = (): Value => this.get(index);
-    return temporary(new Scalar(new ElementProxy(this, get, (value) => this.set(index, value))));
+    const proxy = new ElementProxy(this, get, (value) => this.set(index, value));
+    proxy.existing = () => (this.exists(index) ? this.element(index) : undefined);
+    return temporary(new Scalar(proxy));
   }
 
   exists(index: number): boolean {
@@ -245,6 +247,9 @@ export class PerlArray extends Referent {
 
 /** An element of a magical container, or one that does not exist yet. */
 export class ElementProxy extends Lvalue {
+  /** The element, once it exists. */
+  existing: (() => Scalar | undefined) | undefined = undefined;
+
   override get isLvalueType(): boolean {
     return false;
   }

@@ -1,13 +1,14 @@
 // The bit operators, on numbers and on strings.
 import { type BinaryOperation, overloadable, wrapToIV } from './arithmetic.ts';
-import { isNumber, toInteger, toIV, toText, toUV } from './convert.ts';
+import { toStringOperand } from './comparison.ts';
+import { isNumber, toDouble, toIV, toUV } from './convert.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
 import { fromBigInt, type Numeric } from './numbers.ts';
 import { currentOperation } from './operations.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { currentSite } from './site.ts';
-import { hasWideCharacters } from './strings.ts';
+import { hasWideCharacters, makeString, type PerlString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
 
 const usesInteger = (): boolean => currentSite().hints.has(Hint.integer);
@@ -15,8 +16,8 @@ const isAlwaysNumeric = (): boolean => currentSite().hints.hasFeature('bitwise')
 const wrap = (bits: bigint): Numeric =>
   usesInteger() ? wrapToIV(bits) : fromBigInt(BigInt.asUintN(64, bits));
 
-function bytesOf(value: Value): Buffer {
-  const text = toText(value);
+function bytesOf(string: PerlString): Buffer {
+  const text = textOf(string);
   if (hasWideCharacters(text)) {
     die(
       `Use of strings with code points over 0xFF as arguments to ${currentOperation()} operator is not allowed`,
@@ -25,13 +26,18 @@ function bytesOf(value: Value): Buffer {
   return Buffer.from(text, 'latin1');
 }
 
-function combineStrings(operator: '&' | '|' | '^', left: Value, right: Value): string {
-  const [shorter, longer] = [bytesOf(left), bytesOf(right)].sort((one, other) => one.length - other.length);
-  for (let index = 0; index < shorter.length; index++) {
-    const [one, other] = [shorter[index], longer[index]];
-    longer[index] = operator === '&' ? one & other : operator === '|' ? one | other : one ^ other;
-  }
-  return longer.toString('latin1', 0, operator === '&' ? shorter.length : longer.length);
+function combineStrings(operator: '&' | '|' | '^', left: Value, right: Value): PerlString {
+  const operands = [toStringOperand(left), toStringOperand(right)];
+  const [shorter, longer] = operands.map(bytesOf).sort((one, other) => one.length - other.length);
+  const { length } = shorter;
+  if (operator === '&') for (let index = 0; index < length; index++) longer[index] &= shorter[index];
+  else if (operator === '|') for (let index = 0; index < length; index++) longer[index] |= shorter[index];
+  else for (let index = 0; index < length; index++) longer[index] ^= shorter[index];
+  const bytes = longer.toString('latin1', 0, operator === '&' ? length : longer.length);
+  return makeString(
+    bytes,
+    operands.some((operand) => typeof operand !== 'string'),
+  );
 }
 
 function bitOperation(
@@ -48,10 +54,13 @@ function bitOperation(
 
 function shiftOperation(operator: '<<' | '>>', direction: number): BinaryOperation {
   return overloadable(operator, (left, right) => {
-    const distance = BigInt(Math.max(-64, Math.min(64, toInteger(right))) * direction);
+    const distance = BigInt((Math.trunc(Math.max(-64, Math.min(64, toDouble(right)))) || 0) * direction);
     return wrap((usesInteger() ? toIV(left) : toUV(left)) << distance);
   });
 }
+
+/** What an undefined variable stands for in `|=` and `^=`. */
+export const neutralBits = (other: Value): Value => (isNumber(other) || isAlwaysNumeric() ? 0 : '');
 
 export const bitwiseOperations = {
   '&': bitOperation('&', (left, right) => left & right),
@@ -68,7 +77,7 @@ export function complement(value: Value, operator: '~' | '~.'): Value {
   const overloaded = applyUnary(operator, value);
   if (overloaded !== notOverloaded) return overloaded;
   if (operator === '~' && (isNumber(value) || isAlwaysNumeric())) return wrap(~toUV(value));
-  const bytes = bytesOf(value);
+  const bytes = bytesOf(toStringOperand(value));
   for (let index = 0; index < bytes.length; index++) bytes[index] = ~bytes[index];
   return bytes.toString('latin1');
 }

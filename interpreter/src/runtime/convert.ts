@@ -1,13 +1,30 @@
 // Using any value as a string, a number or a truth, with perl's warnings and overloading.
+import { isUtf8Locale } from '../os/locale.ts';
+import { die } from './errors.ts';
 import { GlobValue } from './glob.ts';
 import type { Key, PerlHash } from './hash.ts';
-import { formatNumber, type Numeric, numericToIV, numericToUV, parseDigits, parseNumber } from './numbers.ts';
+import {
+  formatNumber,
+  ivMax,
+  type Numeric,
+  numericToIV,
+  numericToUV,
+  parseDigits,
+  parseNumber,
+} from './numbers.ts';
 import { currentOperation, warnUninitialized } from './operations.ts';
 import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
-import { CharacterString, codePointsOf, narrowestString, type PerlString, textOf } from './strings.ts';
+import {
+  CharacterString,
+  codePointsOf,
+  fromCodePoint,
+  narrowestString,
+  type PerlString,
+  textOf,
+} from './strings.ts';
 import { internalBytes } from './utf8.ts';
-import { Dual, type Value, VersionString } from './value.ts';
+import { Dual, TaggedString, type Value } from './value.ts';
 import { isEnabled, warnIf } from './warnings.ts';
 
 export function toPerlString(value: Value): PerlString {
@@ -62,7 +79,7 @@ function unusualToNumeric(value: Exclude<Value, number>): Numeric {
       const converted = convertOverloaded(value, '0+');
       return converted === value ? value.address : toNumeric(converted);
     }
-    if (value instanceof Dual && !(value instanceof VersionString)) return value.number;
+    if (value instanceof Dual && !(value instanceof TaggedString)) return value.number;
     return stringToNumeric(toPerlString(value));
   }
   if (value === undefined) warnUninitialized();
@@ -90,6 +107,7 @@ const argumentEscapes: Record<string, string> = {
 };
 
 function showByte(byte: number): string {
+  if (byte >= 0xa0 && isUtf8Locale()) return String.fromCharCode(byte);
   if (byte > 127) return `M-${showByte(byte - 128)}`;
   const character = String.fromCharCode(byte);
   return (
@@ -99,8 +117,6 @@ function showByte(byte: number): string {
 }
 
 function showCharacter(codePoint: number): string {
-  const control = '\x07\t\n\f\r\\'.indexOf(String.fromCharCode(Math.min(codePoint, 255)));
-  if (control >= 0) return `\\${'atnfr\\'[control]}`;
   return codePoint >= 32 && codePoint < 127
     ? String.fromCharCode(codePoint)
     : `\\x{${codePoint.toString(16)}}`;
@@ -152,7 +168,7 @@ function unusualToBoolean(value: Exclude<Value, undefined | boolean | number | s
 export function isNumber(value: Value): boolean {
   const type = typeof value;
   if (type === 'number' || type === 'bigint' || type === 'boolean') return true;
-  return value instanceof Dual && !(value instanceof VersionString);
+  return value instanceof Dual && !(value instanceof TaggedString);
 }
 
 export function looksLikeNumber(value: Value): boolean {
@@ -160,4 +176,13 @@ export function looksLikeNumber(value: Value): boolean {
   return (
     (typeof value === 'string' || value instanceof CharacterString) && parseNumber(textOf(value)).isClean
   );
+}
+
+/** The text of the character with this finite code. */
+export function toCharacter(code: Numeric): string {
+  if (typeof code === 'number' && code >= 0 && code < 0xd800) return String.fromCharCode(code);
+  const codePoint = numericToUV(code);
+  if (codePoint <= ivMax) return fromCodePoint(codePoint);
+  const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF';
+  die(`Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; ${limit}`);
 }

@@ -41,11 +41,10 @@ function stepObject(object: Referent, step: 1 | -1): Value {
 
 function stepNumber(number: Numeric, step: 1 | -1): Numeric {
   const stepped = addNumbers(number, step);
-  if (typeof number === 'number' && Number.isFinite(number) && Math.abs(number) >= 2 ** 53) {
-    warnIf(
-      'imprecision',
-      `Lost precision when ${step > 0 ? 'in' : 'de'}crementing ${BigInt(number)}.000000 by 1`,
-    );
+  const isInexact = typeof number === 'number' ? Math.abs(number) >= 2 ** 53 : stepped === Number(ivMin);
+  if (isInexact && Number.isFinite(Number(number))) {
+    const verb = step > 0 ? 'incrementing' : 'decrementing';
+    warnIf('imprecision', `Lost precision when ${verb} ${BigInt(number)}.000000 by 1`);
   }
   return stepped;
 }
@@ -68,7 +67,9 @@ export function increment(value: Value): Value {
 
 export function decrement(value: Value): Value {
   if (overloadsOf(value)) return stepObject(value as Referent, -1);
-  return stepNumber(toNumeric(value ?? 0), -1);
+  const isString = typeof value === 'string' || value instanceof CharacterString;
+  // Unlike `++`, `--` takes any string without a warning.
+  return stepNumber(isString ? parseNumber(textOf(value)).value : toNumeric(value ?? 0), -1);
 }
 
 function isNumericRange(left: Value, right: Value): boolean {

@@ -67,7 +67,10 @@ function formatFifteenDigits(size: number): string {
 
 const decimalPrefix = /^[ \t\n\r\f\v]*([-+]?(?:\d+(\.\d*)?|(\.\d+))([eE][-+]?\d+)?)[ \t\n\r\f\v]*/;
 const infiniteOrNanPrefix =
-  /^[ \t\n\r\f\v]*([-+]?)(?:(?:1\.?#)?(inf(?:inity)?)|1\.?#ind|(?:1\.?#)?[qs]?nan[qs]?(?:\((?:\d+|0x[\da-f]+|0b[01]+)\))?)[ \t\n\r\f\v]*/i;
+  /^[ \t\n\r\f\v]*([-+]?)(?:(1\.?#inf0+|(?:1\.?#)?inf(?:inity)?)|1\.?#ind0*|(?:1\.?#)?[qs]?nan[qs]?(?:\((?:\d+|0x[\da-f]+|0b[01]+)\))?)[ \t\n\r\f\v]*/i;
+
+/** Its sign bit is set, as in the NaN that the processor makes. `pack` shows the difference. */
+const parsedNaN = new Float64Array(new BigUint64Array([0xfff8n << 48n]).buffer)[0];
 
 /** The value of up to 15 plain digits, or -1 for any other text. */
 export function parseDigits(text: string): number {
@@ -92,6 +95,6 @@ export function parseNumber(text: string): { value: Numeric; isClean: boolean } 
   }
   const special = infiniteOrNanPrefix.exec(text);
   if (!special) return { value: decimal ? Number(decimal[1]) : 0, isClean: false };
-  const value = special[2] ? (special[1] === '-' ? -Infinity : Infinity) : NaN;
+  const value = special[2] ? (special[1] === '-' ? -Infinity : Infinity) : parsedNaN;
   return { value, isClean: special[0].length === text.length };
 }

@@ -46,3 +46,8 @@ export function warnUninitialized(): void {
   );
   undefinedNames = rest;
 }
+
+/** For an undefined operand that perl converts twice: makes the next warning's name serve for two. */
+export function repeatUndefinedName(): void {
+  if (state.operation & 1 && undefinedNames.length > 0) undefinedNames.unshift(undefinedNames[0]);
+}

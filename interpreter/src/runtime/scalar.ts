@@ -4,7 +4,7 @@ import { die } from './errors.ts';
 import { Identity, Referent } from './referent.ts';
 import { Special } from './special.ts';
 import type { Stash } from './stash.ts';
-import { type Value, VersionString } from './value.ts';
+import { TaggedString, type Value } from './value.ts';
 
 export class Scalar extends Counted {
   override count = 1;
@@ -165,7 +165,7 @@ export class ScalarReference extends Referent {
     if (held instanceof Lvalue && held.isLvalueType) return 'LVALUE';
     const value = held instanceof Special ? held.peek() : held;
     if (value instanceof Referent) return 'REF';
-    if (value instanceof VersionString) return 'VSTRING';
+    if (value instanceof TaggedString) return value.typeName;
     return typeof value === 'object' && 'glob' in value ? 'GLOB' : 'SCALAR';
   }
 

@@ -33,3 +33,6 @@ class State {
 }
 
 export const state = new State();
+
+/** `TSPERL_OPTIMIZE=0` leaves only the general forms, so that the fast ones can be checked against them. */
+export const optimizes = process.env.TSPERL_OPTIMIZE !== '0';

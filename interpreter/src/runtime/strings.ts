@@ -25,6 +25,7 @@ export class CharacterString extends Counted {
   /** The number of characters, or -1 until someone asks. */
   knownLength: number;
   private starts: Uint32Array | undefined = undefined;
+  private knownAscii: boolean | undefined = undefined;
 
   constructor(text: string, knownLength = -1) {
     super();
@@ -35,6 +36,10 @@ export class CharacterString extends Counted {
   get length(): number {
     if (this.knownLength < 0) this.knownLength = countCharacters(this.text);
     return this.knownLength;
+  }
+
+  get isAscii(): boolean {
+    return (this.knownAscii ??= isAscii(this.text));
   }
 
   /** Where in `text` the character at `index` (0 to `length`) starts. */

@@ -29,7 +29,7 @@ export function sequenceLength(lead: number): number {
   return lead === 0xff ? 13 : Math.clz32(~(lead << 24));
 }
 
-function encodeCodePoint(codePoint: bigint): string {
+export function encodeCodePoint(codePoint: bigint): string {
   const length = shortestLength(codePoint) || 13;
   if (length === 1) return String.fromCharCode(Number(codePoint));
   let bytes = '';

@@ -25,9 +25,19 @@ export class Dual extends Counted {
   }
 }
 
+/** A string with something attached. Its `number` means nothing. */
+export abstract class TaggedString extends Dual {
+  /** What `ref` says of a scalar that holds it. */
+  abstract get typeName(): string;
+}
+
 /** `v1.22.3`: a string that remembers how it was written. */
-export class VersionString extends Dual {
+export class VersionString extends TaggedString {
   readonly literal: string;
+
+  get typeName(): string {
+    return 'VSTRING';
+  }
 
   constructor(string: PerlString, literal: string) {
     super(0, string);

@@ -62,7 +62,8 @@ function parsePrefixed(parser: Parser, operator: string): Expression {
     case '\\':
       return { kind: 'reference', target: referenceTarget(parseUnaryOperand(parser)) };
     case '-':
-      return negate(parser, parseUnaryOperand(parser));
+      // Once it is read, the float 0.0 cannot be told from the integer, whose negation has no sign.
+      return parser.looksAt(floatZero) ? negateZero(parser) : negate(parser, parseUnaryOperand(parser));
   }
   const isStringwise = parser.at() === '.' && hasFeature('bitwise');
   if (isStringwise) parser.position++;
@@ -73,6 +74,13 @@ function referenceTarget(target: Expression): Expression {
   return target.kind === 'list'
     ? list(target.items.map(referenceTarget), target.parenthesized)
     : namedSubOr(target);
+}
+
+const floatZero = /\s*0(?:\.(?!\.)|e)/iy;
+
+function negateZero(parser: Parser): Expression {
+  const operand = parseUnaryOperand(parser);
+  return operand.kind === 'constant' && operand.value === 0 ? constant(-0) : negate(parser, operand);
 }
 
 function negate(parser: Parser, operand: Expression): Expression {

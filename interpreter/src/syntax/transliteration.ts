@@ -54,8 +54,10 @@ function parseRanges(parser: Parser, quoted: Quoted): Range[] {
 function readCodePoint(parser: Parser): number {
   const isEscape = parser.at() === '\\';
   if (isEscape) parser.position++;
+  const start = parser.position;
   const codes = codePointsOf((isEscape ? readEscape(parser) : readCharacter(parser)).text);
-  if (codes.length > 1) parser.error('\\N{} must not be a named sequence in transliteration operator');
+  const written = parser.text.slice(start, parser.position);
+  if (codes.length > 1) parser.error(`\\${written} must not be a named sequence in transliteration operator`);
   return codes[0] ?? 0;
 }
 

@@ -45,3 +45,7 @@ export const foldGroups = once((): readonly (readonly number[])[] =>
     [...folded].length === 1 ? [folded.codePointAt(0)!, ...sources] : sources,
   ),
 );
+
+/** The characters that fold to more than one, with their folds. */
+export const multipleCharacterFolds = (): Map<number, string> =>
+  new Map([...mappings().fold].filter(([, folded]) => [...folded].length > 1));

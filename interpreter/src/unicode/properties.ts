@@ -3,12 +3,12 @@ import {
   allCodePoints,
   type CodePointSet,
   flipsUpTo,
-  intersect,
   lastUnicodeCodePoint,
   noCodePoints,
   rangeSet,
   union,
 } from './code-point-set.ts';
+import { perlProperties } from './perl-properties.ts';
 import { type PosixClass, posixClasses, posixSet } from './posix.ts';
 import { once, propertySet, type PropertyTable, propertyTable, readTable } from './tables.ts';
 
@@ -68,8 +68,6 @@ function findSingleForm(written: string, foldCase: boolean): CodePointSet | unde
   const name = synonyms.get(written) ?? written;
   if (name === 'all') return allCodePoints;
   if (name === 'any') return rangeSet(0, lastUnicodeCodePoint);
-  if (name === 'perlidstart') return union(intersect(propertySet('xids'), posixSet('word')), rangeSet(0x5f));
-  if (name === 'perlidcont') return intersect(propertySet('xidc'), posixSet('word'));
   if (name === 'assigned') return propertySet('posix', 'assigned');
   if (foldCase && written.startsWith('title') && name === 'lt') return posixSet('cased');
   const posix = written === 'vertical' ? undefined : findPosix(name, foldCase);
@@ -114,6 +112,7 @@ const casedLetterAlias = (name: string): string => name.replace(/^\s*((?:is[\s_-
 export function findProperty(written: string, foldCase: boolean): CodePointSet | undefined {
   const compound = /^([^=:]*)[=:](.*)$/s.exec(written);
   if (compound) return findCompoundForm(looseName(compound[1]), compound[2], foldCase);
+  if (/^_perl_/i.test(written)) return perlProperties.get(looseName(written.slice(6)))?.();
   const name = looseName(casedLetterAlias(written));
   const set = findSingleForm(name, foldCase);
   if (set) return set;

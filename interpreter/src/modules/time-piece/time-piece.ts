@@ -1,5 +1,6 @@
 // The XS half of Time::Piece.
 import { calendarTime, formatTime, joinTime, splitTime, tzset } from '../../os/clock.ts';
+import { adoptLocale } from '../../os/locale.ts';
 import { temporaryArray } from '../../runtime/array.ts';
 import { toBoolean, toBytes, toInteger } from '../../runtime/convert.ts';
 import { toHash } from '../../runtime/dereference.ts';
@@ -8,7 +9,6 @@ import { temporaryHash } from '../../runtime/hash.ts';
 import { type Value } from '../../runtime/value.ts';
 import { warn } from '../../runtime/warnings.ts';
 import { localeItem, localeItems } from '../langinfo.ts';
-import { adoptEnvironmentLocale } from '../posix-time.ts';
 import { type Installer } from '../registry.ts';
 import { TimeParser } from './parser.ts';
 
@@ -54,7 +54,7 @@ function localization(): Value {
 }
 
 export const installTimePiece: Installer = (module) => {
-  adoptEnvironmentLocale();
+  adoptLocale();
   const clockFields = (isLocal: boolean) => (epoch: Value) => [
     ...(splitTime(toInteger(epoch), isLocal)?.subarray(0, 6) ?? []),
   ];

@@ -1,0 +1,83 @@
+// What perl says about a byte sequence that is not UTF-8.
+import { die } from './errors.ts';
+import { ivMax } from './numbers.ts';
+import { currentOperation } from './operations.ts';
+import { decodeSequence, encodeCodePoint, sequenceLength } from './utf8.ts';
+import { warn, warnByDefault } from './warnings.ts';
+
+interface Malformation {
+  /** How many bytes to pass over. */
+  readonly length: number;
+  readonly messages: string[];
+}
+
+const hex = (byte: string): string => byte.charCodeAt(0).toString(16).padStart(2, '0');
+const dump = (bytes: string): string => bytes.replace(/[^]/g, (byte) => `\\x${hex(byte)}`);
+
+/** The code point of a sequence of `size` bytes that begins with `start` and goes on with `filler`. */
+function completed(start: string, size: number, filler: string): bigint {
+  const lead = BigInt(start.charCodeAt(0) & (0x7f >> size));
+  return [...start.padEnd(size, filler).slice(1)].reduce(
+    (bits, byte) => (bits << 6n) | BigInt(byte.charCodeAt(0) & 0x3f),
+    lead,
+  );
+}
+
+function describeOverlong(start: string, size: number): string {
+  if (start.length < size) {
+    const advice = 'which can and should be represented with a different, shorter sequence';
+    return `any UTF-8 sequence that starts with "${dump(start)}" is overlong ${advice}`;
+  }
+  const codePoint = completed(start, size, '');
+  const digits = codePoint
+    .toString(16)
+    .toUpperCase()
+    .padStart(codePoint < 256 ? 2 : 4, '0');
+  const name = `${codePoint > 0x10ffff ? '0x' : 'U+'}${digits}`;
+  return `overlong; instead use ${dump(encodeCodePoint(codePoint))} to represent ${name}`;
+}
+
+function describeIntruder(available: string, at: number, size: number): string {
+  const place = at === 1 ? 'immediately' : `${at} bytes`;
+  const where = `${place} after start byte 0x${hex(available)}; need ${size} bytes, got ${at}`;
+  return `unexpected non-continuation byte 0x${hex(available[at])}, ${where}`;
+}
+
+function examine(bytes: string, offset: number): Malformation {
+  const size = sequenceLength(bytes.charCodeAt(offset));
+  const available = bytes.substr(offset, size || 1);
+  const [start] = /^[^][\x80-\xbf]*/.exec(available)!;
+  const messages: string[] = [];
+  const add = (shown: string, flaw: string): number =>
+    messages.push(`Malformed UTF-8 character: ${dump(shown)} (${flaw}) in ${currentOperation()}`);
+  if (size === 0) {
+    add(start, `unexpected continuation byte 0x${hex(start)}, with no preceding start byte`);
+    return { length: 1, messages };
+  }
+  if (completed(start, size, '\x80') > ivMax) add(start, 'overflows');
+  if (available.length < size)
+    add(
+      available,
+      `too short; ${available.length} byte${available.length > 1 ? 's' : ''} available, need ${size}`,
+    );
+  if (start !== available)
+    add(available.replace(/\0[^]*/, '\0'), describeIntruder(available, start.length, size));
+  if (encodeCodePoint(completed(start, size, '\xbf')).length < size)
+    add(available, describeOverlong(start, size));
+  return { length: start.length, messages };
+}
+
+/** Warns about the bad sequence at `offset`, and gives its length. */
+export function warnOfMalformation(bytes: string, offset: number): number {
+  const { length, messages } = examine(bytes, offset);
+  for (const message of messages) warnByDefault('utf8', message);
+  return length;
+}
+
+/** Describes the first bad sequence, whatever the pragmas say, and dies. */
+export function dieOfMalformation(bytes: string): never {
+  let offset = 0;
+  while (decodeSequence(bytes, offset) !== undefined) offset += sequenceLength(bytes.charCodeAt(offset));
+  examine(bytes, offset).messages.forEach((message) => warn(message));
+  die('Malformed UTF-8 character (fatal)');
+}

@@ -1,0 +1,31 @@
+// The properties whose names start with `_Perl_`. They are perl's own, but its library uses them.
+import { codePointsOf } from '../runtime/strings.ts';
+import { foldGroups, multipleCharacterFolds } from './case.ts';
+import { type CodePointSet, fromCodePoints, intersect, rangeSet, subtract, union } from './code-point-set.ts';
+import { posixSet } from './posix.ts';
+import { once, propertySet } from './tables.ts';
+
+const setOf = (text: string): CodePointSet => fromCodePoints(codePointsOf(text));
+const identifierStart = (): CodePointSet => intersect(propertySet('xids'), posixSet('word'));
+const identifierPart = (): CodePointSet => intersect(propertySet('xidc'), posixSet('word'));
+const inLongFolds = (): CodePointSet => setOf([...multipleCharacterFolds().values()].join(''));
+
+/** What `quotemeta` escapes beyond ASCII. */
+export const quotedCharacters = once(() =>
+  ['patsyn', 'patws', 'wspace', 'di'].map((name) => propertySet(name)).reduce(union, propertySet('gc', 'Cc')),
+);
+
+/** By their loose names, without the prefix. */
+export const perlProperties = new Map<string, () => CodePointSet>([
+  ['idstart', () => union(identifierStart(), rangeSet(0x5f))],
+  ['idcont', identifierPart],
+  ['charnamebegin', () => intersect(identifierStart(), posixSet('alpha'))],
+  ['charnamecontinue', () => union(identifierPart(), setOf(' ()-'))],
+  ['quotemeta', () => union(quotedCharacters(), subtract(posixSet('ascii'), posixSet('word')))],
+  ['patws', () => propertySet('patws')],
+  ['nchar', () => propertySet('nchar')],
+  ['surrogate', () => propertySet('gc', 'Cs')],
+  ['anyfolds', () => union(fromCodePoints(foldGroups().flat()), inLongFolds())],
+  ['foldstomultichar', () => fromCodePoints([...multipleCharacterFolds().keys()])],
+  ['isinmulticharfold', inLongFolds],
+]);
