@@ -3,6 +3,7 @@ import type { PerlArray } from '../runtime/array.ts';
 import { dieNonCreatable } from '../runtime/array.ts';
 import { callList } from '../runtime/code.ts';
 import { toInteger } from '../runtime/convert.ts';
+import { keepAlive } from '../runtime/counted.ts';
 import { resolveMethod } from '../runtime/methods.ts';
 import { codePointsOf, fromCodePoint, hasSurrogates, makeString, textOf } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
@@ -62,3 +63,17 @@ function reverseString(values: Value[]): Value {
 }
 
 defineBuiltin('reverse', ['values'], reverseString, { list: (values) => values.reverse() });
+
+export function reverseInPlace(array: PerlArray): void {
+  const { magic } = array;
+  const values = array.values().map(keepAlive);
+  const hasGaps = magic === undefined || (magic instanceof TiedArray && magic.canDelete());
+  const gaps = hasGaps
+    ? [...values.keys()].filter((index) => values[index] === undefined && !array.exists(index))
+    : [];
+  const { length } = values;
+  array.assign(values.reverse());
+  if (gaps.length === 0) return;
+  for (const index of gaps) array.delete(length - 1 - index);
+  array.resize(length);
+}

@@ -1,4 +1,5 @@
 // List assignment.
+import { reverseInPlace } from '../builtins/arrays.ts';
 import { toKey } from '../runtime/convert.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { ShapeSite, type PerlHash } from '../runtime/hash.ts';
@@ -11,7 +12,7 @@ import { aliasElements, emitAliasAssign } from './aliasing.ts';
 import { argumentValues, emitArgument } from './arguments.ts';
 import { emitOnce, emitTarget } from './assignment.ts';
 import { emitLvalueCall } from './calls.ts';
-import { type Operand, undefinedOperand } from './emitter.ts';
+import { undefinedOperand, type Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitList, hashAliases, ListBuilder } from './lists.ts';
 import { emitSplit } from './patterns.ts';
@@ -127,6 +128,15 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
   return arraySource(unit, values, targets.length === 1);
 }
 
+/** `@a = reverse @a`, in which perl keeps missing elements missing. */
+function isReversalInPlace({ target, source }: Node<'assign'>): boolean {
+  if (source.kind !== 'builtin' || source.name !== 'reverse' || source.arguments.length !== 1) return false;
+  const list = unwrap(source.arguments[0]);
+  if (sigilOf(target) !== '@' || sigilOf(list) !== '@') return false;
+  if (target.kind === 'lexical') return list.kind === 'lexical' && list.lexical === target.lexical;
+  return target.kind === 'global' && list.kind === 'global' && list.glob === target.glob;
+}
+
 /** Assigns to one target, and returns what adds it to the result. */
 function emitOneTarget(unit: Unit, target: Expression, source: Source): (result: ListBuilder) => void {
   if (isUndef(target)) {
@@ -180,6 +190,10 @@ export function emitListAssign(
   if (emitOnce(unit, node.target, assignOnce)) {
     if (context instanceof ListBuilder) context.addAll(emitList(unit, [node.target], context.mode));
     return context === 'scalar' ? emitScalar(unit, node.target).code : '';
+  }
+  if (context === 'void' && isReversalInPlace(node)) {
+    unit.run(reverseInPlace, emitVariable(unit, node.target));
+    return '';
   }
   const targets = targetsOf(node.target);
   const source = emitSource(unit, targets, node.source, context === 'void');

@@ -133,7 +133,7 @@ function emitSequence(unit: Unit, list: Expression): Sequence {
   if (node.kind === 'range') {
     const range = emitRange(unit, node);
     return {
-      length: unit.hold(`${range}.length`).code,
+      length: unit.hold(`${range}.turns`).code,
       item: (index) => `${range}.at(${index})`,
       isValues: true,
     };
@@ -146,12 +146,13 @@ function emitSequence(unit: Unit, list: Expression): Sequence {
       isValues: false,
     };
   }
-  const items = emitList(unit, [node], 'lvalues');
+  const isValues = flatten([node]).every(givesOnlyValues);
+  const items = emitList(unit, [node], isValues ? 'values' : 'lvalues');
   unit.line(`${items}.forEach(${unit.constant(keepAlive)});`);
   return {
     length: `${items}.length`,
     item: (index) => `${items}[${index}]`,
-    isValues: flatten([node]).every(givesOnlyValues),
+    isValues,
   };
 }
 

@@ -115,6 +115,14 @@ export class Range {
     }
   }
 
+  /** The length, for a loop. That checks its ends as floats, and so refuses the lowest few hundred IVs. */
+  get turns(): number {
+    const { largeFirst } = this;
+    if (largeFirst === undefined) return this.length;
+    const lowest = Math.min(Number(largeFirst), Number(largeFirst + BigInt(this.length - 1)));
+    return lowest > -(2 ** 63) ? this.length : die('Range iterator outside integer range');
+  }
+
   at(index: number): Value {
     if (this.list !== undefined) return this.list[index];
     return this.largeFirst === undefined ? this.first + index : fromBigInt(this.largeFirst + BigInt(index));

@@ -44,6 +44,7 @@ function findUnmodifiable(target: Expression, shape: Shape): Expression | undefi
         ? findUnmodifiable(target.left, shape)
         : target;
     case 'builtin':
+      if (target.name === 'substr' && target.arguments.length > 3) return target;
       if (target.name === 'scalar') return findInList(target.arguments, 'list');
       return lvalueBuiltins.has(target.name) || (target.name === 'undef' && shape === 'list')
         ? undefined

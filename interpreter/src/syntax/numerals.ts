@@ -95,7 +95,9 @@ function parseInRadix(parser: Parser, radix: Radix, start: number): Expression {
     // In two steps, because 2 ** power alone can be out of range when the product is not.
     const half = Math.trunc(power / 2);
     const float = value === 0n ? 0 : Number(value) * 2 ** half * 2 ** (power - half);
-    if (/1[01]{52,}1/.test(value.toString(2)))
+    // The last digit of a fraction may reach past the 53 bits, if it has only zeros there.
+    const excess = value.toString(2).slice(53);
+    if (fractionDigits ? excess.length >= radix.bits || excess.includes('1') : excess !== '')
       parser.warn('overflow', 'Hexadecimal float: mantissa overflow');
     if (float === Infinity) parser.warn('overflow', 'Hexadecimal float: exponent overflow');
     else if (Number(exponent) < smallestExponent)
