@@ -1,6 +1,9 @@
 // The XS halves of the modules for data: encodings, digests, serialisation and introspection.
 import { installAccessors } from './accessors.ts';
 import { installB } from './b/b.ts';
+import { installDbi } from './dbi/dbi.ts';
+import { installPostgres } from './dbi/postgres.ts';
+import { installSqlite } from './dbi/sqlite.ts';
 import { installMd5, installSha } from './digest/digests.ts';
 import { installDataDumper } from './dumper/dumper.ts';
 import { encodeXsHalves } from './encode/encode.ts';
@@ -12,12 +15,17 @@ import { installNormalize } from './normalize.ts';
 import { type Installer } from './registry.ts';
 import { installStorable } from './storable/storable.ts';
 import { installTimePiece } from './time-piece/time-piece.ts';
+import { installExpat } from './xml/expat.ts';
+import { installLibXml } from './xml/libxml.ts';
 
 export const libraryXsHalves: Record<string, Installer> = {
   ...encodeXsHalves,
   B: installB,
   'Class::XSAccessor': installAccessors,
   'Data::Dumper': installDataDumper,
+  'DBD::Pg': installPostgres,
+  'DBD::SQLite': installSqlite,
+  DBI: installDbi,
   'Digest::MD5': installMd5,
   'Digest::SHA': installSha,
   'Filter::Util::Call': installFilterCall,
@@ -30,4 +38,6 @@ export const libraryXsHalves: Record<string, Installer> = {
   Storable: installStorable,
   'Time::Piece': installTimePiece,
   'Unicode::Normalize': installNormalize,
+  'XML::LibXML': installLibXml,
+  'XML::Parser::Expat': installExpat,
 };

@@ -76,3 +76,20 @@ export function cStringArray(strings: readonly string[]): Buffer {
   });
   return block;
 }
+
+/** Loads a shared library, or calls `complain` if it is not installed. */
+export function requireLibrary(file: string, complain: (reason: string) => never): void {
+  try {
+    library(file);
+  } catch (error) {
+    complain((error as Error).message);
+  }
+}
+
+/** A C function pointer that calls `run`, which must not throw. It lasts as long as the process. */
+export function callbackPointer<Parameters extends unknown[]>(
+  prototype: string,
+  run: (...parameters: Parameters) => unknown,
+): bigint {
+  return koffi().register(run, koffi().pointer(koffi().proto(prototype)));
+}

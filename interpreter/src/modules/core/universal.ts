@@ -10,6 +10,7 @@ import type { Stash } from '../../runtime/stash.ts';
 import { findGlob, findStash, splitName, stashNamed } from '../../runtime/symbols.ts';
 import { type Result, type Value, VersionString } from '../../runtime/value.ts';
 import type { Installer } from '../registry.ts';
+import { NativePackage } from '../registry.ts';
 import { compareVersions, isVersionObject, normalForm, toVersion, writtenForm } from './version.ts';
 
 const isBlank = (value: Value): boolean =>
@@ -71,9 +72,12 @@ function version(values: Value[]): Value {
   return isVersionObject(actual) || actual instanceof VersionString ? writtenForm(toVersion(actual)) : actual;
 }
 
-export const installUniversal: Installer = (module) =>
+export const installUniversal: Installer = (module) => {
+  // version.pm exports it under this name.
+  new NativePackage('version').sub('_VERSION', version);
   module
     .checked('isa', 'reference, kind', isa)
     .checked('can', 'object-ref, method', can)
     .checked('DOES', 'reference, kind', does)
     .sub('VERSION', version);
+};
