@@ -1,8 +1,8 @@
 // `caller`, `wantarray` and `__SUB__`.
-import { toInteger } from '../runtime/convert.ts';
-import { EvalFrame, type Frame } from '../runtime/frames.ts';
-import { temporaryHash } from '../runtime/hash.ts';
 import { PerlArray, retainAll } from '../runtime/array.ts';
+import { toInteger } from '../runtime/convert.ts';
+import { type Frame } from '../runtime/frames.ts';
+import { temporaryHash } from '../runtime/hash.ts';
 import { ObservedArray } from '../runtime/observed.ts';
 import type { Slot } from '../runtime/scalar.ts';
 import { currentSite, type Site, siteWithId } from '../runtime/site.ts';
@@ -59,7 +59,7 @@ function describeFrame(frame: Frame, isDetailed: boolean): Value[] {
   const place = [narrowestString(site.stash.name), narrowestString(site.file), site.line];
   if (!isDetailed) return place;
   exposeArguments(frame);
-  const evaluation = frame instanceof EvalFrame ? frame.evaluation : undefined;
+  const { evaluation } = frame;
   return [
     ...place,
     narrowestString(frame.code?.fullName ?? '(eval)'),
@@ -88,7 +88,7 @@ defineBuiltin('caller', ['value?'], callingPackage, { list: caller });
 /** The innermost frame that is not that of an `eval` block. */
 function currentFrame(): Frame | undefined {
   let { frame } = state;
-  while (frame instanceof EvalFrame && frame.evaluation.text === undefined) frame = frame.parent;
+  while (frame?.evaluation && frame.evaluation.text === undefined) frame = frame.parent;
   return frame;
 }
 

@@ -2,7 +2,6 @@
 import { errorText } from '../os/errno.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
 import { retain } from '../runtime/counted.ts';
-import { EvalFrame } from '../runtime/frames.ts';
 import type { Key } from '../runtime/hash.ts';
 import { compiling, hintReferences } from '../runtime/hints.ts';
 import { ComputedHash } from '../runtime/observed.ts';
@@ -61,7 +60,7 @@ function exceptionState(): Value {
   let isInEval = false;
   for (let frame = state.frame; frame !== undefined; frame = frame.parent) {
     if (frame.code?.name === 'BEGIN' && !isInEval) return undefined;
-    isInEval ||= frame instanceof EvalFrame && frame.evaluation.catches;
+    isInEval ||= frame.evaluation?.catches === true;
   }
   return Number(isInEval);
 }

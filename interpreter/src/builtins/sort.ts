@@ -1,6 +1,6 @@
 // `sort`.
 import type { Code } from '../runtime/code.ts';
-import { comparisonOperations, compareNumbers, toStringOperand } from '../runtime/comparison.ts';
+import { compareNumbers, comparisonOperations, toStringOperand } from '../runtime/comparison.ts';
 import { toDouble, toNumeric } from '../runtime/convert.ts';
 import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
 import { asGlob, findCode, symbolicGlob } from '../runtime/dereference.ts';
@@ -28,13 +28,22 @@ function sortByKey<Key>(
     .map((index) => items[index]);
 }
 
+function sortNumbers(numbers: number[], isReversed: boolean): number[] {
+  // A typed array sorts without calling back, but tells -0 from 0.
+  if (numbers.length < 50 || numbers.some((number) => number !== number || Object.is(number, -0)))
+    return numbers.sort((left, right) => (isReversed ? right - left : left - right));
+  const sorted = new Float64Array(numbers).sort();
+  for (let index = 0; index < sorted.length; index++) numbers[index] = sorted[index];
+  return isReversed ? numbers.reverse() : numbers;
+}
+
 /** `sort LIST`, and the blocks `$a <=> $b`, `$b cmp $a` and so on. */
 export function sortByBuiltinOrder(items: Slot[], operator: 'cmp' | '<=>', isReversed: boolean): Slot[] {
   const sign = isReversed ? -1 : 1;
   if (operator === 'cmp' && items.every((item) => typeof item === 'string'))
     return isReversed ? items.sort().reverse() : items.sort();
   if (operator === '<=>' && items.every((item) => typeof item === 'number'))
-    return items.sort((left, right) => sign * (left - right));
+    return sortNumbers(items, isReversed);
   if (
     items.some((item) =>
       item instanceof Referent

@@ -1,9 +1,10 @@
 // `@_`. A sub that only shifts, copies and reads its arguments uses the caller's JS array as it is;
 // any other use makes it put a real array in the glob.
 import { PerlArray, retainAll } from '../runtime/array.ts';
+import { ArgumentUse } from '../runtime/code.ts';
 import { release } from '../runtime/counted.ts';
-import { vivified, vivify } from '../runtime/dereference.ts';
-import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { vivified } from '../runtime/dereference.ts';
+import { type Slot, valueOf } from '../runtime/scalar.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -30,16 +31,23 @@ function either(unit: Unit, fast: string, onRealArray: (array: string) => string
   return unit.either(unit.realArguments, fast, onRealArray(`${unit.constant(topicGlob)}.array`));
 }
 
+function noteRead(unit: Unit): void {
+  const isLate = unit.hasEffects || unit.calls > 0 || unit.loopDepth > 0 || unit.confinement !== undefined;
+  if (isLate && unit.argumentUse === ArgumentUse.Copies) unit.argumentUse = ArgumentUse.Reads;
+}
+
 export const argumentCount = (unit: Unit): string =>
   either(unit, 'args.length-shifted', (array) => `${array}.length`);
 
 export function emitShiftArgument(unit: Unit): Operand {
+  noteRead(unit);
   const fast = `shifted<args.length?${unit.call(valueOf, 'args[shifted++]')}:undefined`;
   return unit.hold(either(unit, fast, (array) => `${array}.shift()`));
 }
 
 /** `$_[INDEX]` for an index that is not negative. */
 export function emitArgument(unit: Unit, index: number): Operand {
+  noteRead(unit);
   const fast = `shifted+${index}<args.length?${unit.call(valueOf, `args[shifted+${index}]`)}:undefined`;
   return unit.hold(either(unit, fast, (array) => `${array}.get(${index})`));
 }
@@ -53,18 +61,11 @@ export function isArgumentElement(node: Expression): node is ArgumentElement {
   return typeof value === 'number' && Number.isInteger(value) && value >= 0;
 }
 
-function vivifyArgument(slot: Slot, sigil: '$' | '@' | '%'): Value {
-  return slot instanceof Scalar ? vivify(slot, sigil) : (slot ?? vivified(sigil));
-}
-
-/** The reference in `$_[0]{key}` and the like. */
-export function emitArgumentReference(
-  unit: Unit,
-  { index }: ArgumentElement,
-  sigil: '$' | '@' | '%',
-): string {
-  const slot = either(unit, `args[shifted+${index.value}]`, (array) => `${array}.element(${index.value})`);
-  return unit.hold(unit.call(vivifyArgument, slot, quote(sigil))).code;
+/** JS for the slot in `$_[0]{key}` and the like. Callers pass an undefined variable as its container. */
+export function argumentToVivify(unit: Unit, { index }: ArgumentElement, sigil: '$' | '@' | '%'): string {
+  noteRead(unit);
+  const fast = `args[shifted+${index.value}]??${unit.call(vivified, quote(sigil))}`;
+  return either(unit, fast, (array) => `${array}.element(${index.value})`);
 }
 
 function argumentValuesFrom(args: Slot[], from: number): Value[] {
@@ -85,6 +86,7 @@ function appendArguments(args: Slot[], from: number, list: Slot[]): Slot[] {
 
 /** JS that appends the arguments from `skipped` on to `list`. */
 export function argumentValues(unit: Unit, list: string, skipped = 0): string {
+  noteRead(unit);
   const from = `shifted+${skipped}`;
   const fast =
     list === '[]'
@@ -97,6 +99,7 @@ export function argumentValues(unit: Unit, list: string, skipped = 0): string {
 
 /** JS that appends the arguments themselves to `list`, to be passed on. */
 export function argumentAliases(unit: Unit, list: string): string {
+  unit.argumentUse = ArgumentUse.Aliases;
   return either(
     unit,
     unit.call(appendArguments, 'args', 'shifted', list),

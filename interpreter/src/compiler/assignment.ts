@@ -14,8 +14,8 @@ import type { Operand } from './emitter.ts';
 import { emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { applyOperator } from './operators.ts';
-import { containerPlace, emitPlace, type Place, valuePlace } from './places.ts';
-import { isListTarget, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
+import { isInert, isListTarget, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { boxedLexical, emitLexical, emitVariable } from './variables.ts';
 
@@ -58,7 +58,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
     return valuePlace(unit, value);
   }
   // Localizing may free what the value refers to, as in `local $SIG{ALRM} = $SIG{ALRM}`.
-  if (target.kind === 'local') unit.run(keepAlive, value);
+  if (target.kind === 'local' && !value.isPrimitive) unit.run(keepAlive, value);
   const place = emitTarget(unit, target, true);
   place.set(value);
   return place;
@@ -71,11 +71,11 @@ export function emitVoidAssign(unit: Unit, node: Node<'assign'>): void {
   else emitBuiltinAssign(unit, target, emitScalar(unit, node.source));
 }
 
-/** A place that is read and then written. Finding a computed key twice costs more than boxing its value. */
-function emitUpdatedPlace(unit: Unit, node: Expression): Place {
-  const place = emitTarget(unit, node);
-  if (node.kind !== 'hashElement' || node.key.kind === 'constant') return place;
-  return containerPlace(unit, place.container());
+/** A place that is read and then written. A `source` that runs code must find the element there already. */
+function emitUpdatedPlace(unit: Unit, node: Expression, source?: Expression): Place {
+  if (node.kind !== 'hashElement' || node.key.kind === 'constant') return emitTarget(unit, node);
+  const place = elementPlace(unit, node, true);
+  return source === undefined || isInert(source) ? place : containerPlace(unit, place.container());
 }
 
 function emitAppend(unit: Unit, place: Place, value: Operand): void {
@@ -100,16 +100,18 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   const target = unwrap(node.target);
   if (operator === 'x' && sigilOf(target) === '@') return emitRepeatArray(unit, target, source);
   if (operator === '&&' || operator === '||' || operator === '//') {
-    const place = emitUpdatedPlace(unit, target);
+    const place = emitUpdatedPlace(unit, target, source);
     // The element exists by the time the right side runs.
     const kept =
-      place.variable || source.kind === 'constant' ? place : containerPlace(unit, place.container());
+      place.variable || (isInert(source) && operator !== '&&')
+        ? place
+        : containerPlace(unit, place.container());
     unit.braces(`if(${shortCircuitTest(unit, operator, kept.get())})`, () =>
       kept.set(emitScalar(unit, source)),
     );
     return kept;
   }
-  const place = emitUpdatedPlace(unit, target);
+  const place = emitUpdatedPlace(unit, target, source);
   const value = emitScalar(unit, source);
   if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
   else place.set(applyOperator(unit, operator, place.get(), value, true));
@@ -120,7 +122,7 @@ export function emitIncrement(unit: Unit, node: Node<'increment'>): { place: Pla
   const { operator, prefix } = node;
   const place = emitUpdatedPlace(unit, unwrap(node.target));
   const before = place.get();
-  if (!prefix) unit.run(keepAlive, before);
+  if (!prefix) unit.line(`if(typeof ${before}==="object")${unit.call(keepAlive, before)};`);
   const description = describeIncrement(operator, prefix);
   const general = `(${unit.operation(description)},${unit.call(operator === '++' ? increment : decrement, before)})`;
   const isSmall = `typeof ${before}==="number"&&${before}<9e14&&${before}>-9e14`;

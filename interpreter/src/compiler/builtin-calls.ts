@@ -6,7 +6,7 @@ import { toText } from '../runtime/convert.ts';
 import { vivifyGlob } from '../runtime/dereference.ts';
 import { unsupported } from '../runtime/errors.ts';
 import { noteUndefined } from '../runtime/operations.ts';
-import { type Scalar, scalarOf, type Slot } from '../runtime/scalar.ts';
+import { Scalar, scalarOf, type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeBuiltin } from '../syntax/descriptions.ts';
@@ -21,6 +21,8 @@ import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
 
 export const scalarsOf = (slots: Slot[]): Scalar[] => slots.map(scalarOf);
+
+const heldBy = (slot: Slot): unknown => (slot instanceof Scalar ? slot.value : slot);
 
 /** Names each undefined value of a list that is the one array `name`, or else anonymous. */
 function noteUndefinedItems(values: Value[], from: number, to: number, name: string | undefined): void {
@@ -56,7 +58,9 @@ class Arguments {
     const lexical = variable.kind === 'lexical' ? emitPlace(unit, variable).variable : undefined;
     const slot = unit.hold(lexical?.name ?? emitVariable(unit, variable, false));
     const value = new Operand(
-      lexical ? unit.either(lexical.boxed, slot.code, `${slot}.value`) : `${slot}.value`,
+      lexical
+        ? unit.either(lexical.boxed, slot.code, `${slot}.value`, unit.call(heldBy, slot))
+        : `${slot}.value`,
     );
     const name = variableName(variable);
     this.operands.push(value.named(name === undefined ? undefined : () => quote(`$${name}`)));

@@ -1,20 +1,21 @@
 // Calls of subs and methods.
-import type { Code } from '../runtime/code.ts';
+import { ArgumentUse, Code } from '../runtime/code.ts';
 import { toCallable } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { callable, callableInGlob, MethodCache, resolveDynamicMethod } from '../runtime/methods.ts';
-import { type Slot, valueOf } from '../runtime/scalar.ts';
+import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import type { Result, Want } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import type { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
-import { asArray, emitList } from './lists.ts';
+import { asArray, emitList, emitSingleSlot, ListBuilder } from './lists.ts';
+import { addArguments } from './passing.ts';
 import { type Context, wantCode } from './results.ts';
-import { isSingle } from './shapes.ts';
+import { flatten, isInert, isPlainLexical, isSingle, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
-import { emitVariable } from './variables.ts';
+import { emitVariable, lexicalVariable } from './variables.ts';
 
 type CallNode = Node<'call' | 'methodCall'>;
 
@@ -31,31 +32,77 @@ export function emitCallee(unit: Unit, callee: Expression): string {
   return unit.hold(unit.call(callable, emitVariable(unit, callee))).code;
 }
 
-function emitMethod(unit: Unit, node: Node<'methodCall'>): { code: string; args: string } {
-  const { invocant, method } = node;
-  const first: Expression = isSingle(invocant)
-    ? invocant
-    : { kind: 'builtin', name: 'scalar', arguments: [invocant] };
-  const args = emitList(unit, [first, ...node.arguments], 'arguments');
-  const name = typeof method === 'string' ? undefined : emitScalar(unit, method);
-  const object = unit.call(valueOf, `${args}[0]`);
-  if (name !== undefined) {
-    unit.line(`${unit.operation('method lookup', [name])};`);
-    return { code: unit.hold(unit.call(resolveDynamicMethod, object, name, args)).code, args };
-  }
+interface CallParts {
+  readonly code: string;
+  /** Undefined for `&name;`. */
+  readonly args: string | undefined;
+}
+
+function emitArgumentList(unit: Unit, items: Expression[], use: string, first?: string): string {
+  const builder = new ListBuilder(unit, 'arguments');
+  if (first !== undefined) builder.add(first);
+  addArguments(builder, items, use);
+  return builder.finish();
+}
+
+function emitDynamicMethod(unit: Unit, items: Expression[], method: Expression): CallParts {
+  const args = emitList(unit, items, 'arguments');
+  const name = emitScalar(unit, method);
+  unit.line(`${unit.operation('method lookup', [name])};`);
   return {
-    code: unit.hold(`${unit.constant(new MethodCache(method as string))}.resolve(${object},${args})`).code,
+    code: unit.hold(unit.call(resolveDynamicMethod, unit.call(valueOf, `${args}[0]`), name, args)).code,
     args,
   };
 }
 
-/** Evaluates the arguments and then finds the sub, as perl does. `args` is undefined for `&name;`. */
-function emitCallParts(unit: Unit, node: CallNode): { code: string; args: string | undefined } {
+function emitMethod(unit: Unit, { invocant, method, arguments: nodes }: Node<'methodCall'>): CallParts {
+  const first: Expression = isSingle(invocant)
+    ? unwrap(invocant)
+    : { kind: 'builtin', name: 'scalar', arguments: [invocant] };
+  const rest = flatten(nodes);
+  if (typeof method !== 'string') return emitDynamicMethod(unit, [first, ...rest], method);
+  const cache = unit.constant(new MethodCache(method));
+  const isLate = isPlainLexical(first) || first.kind === 'constant';
+  const early = isLate ? undefined : unit.hold(emitSingleSlot(unit, first, 'arguments')).code;
+  const slot =
+    early ?? (isPlainLexical(first) ? lexicalVariable(unit, first.lexical).name : emitScalar(unit, first));
+  const known = unit.hold(`${cache}.peek(${slot})`);
+  const use = unit.hold(`${known}?.argumentUse??${ArgumentUse.Aliases}`).code;
+  const args = emitArgumentList(unit, isLate ? [first, ...rest] : rest, use, early);
+  return {
+    code: unit.hold(`${rest.every(isInert) ? `${known}??` : ''}${cache}.resolve(${args})`).code,
+    args,
+  };
+}
+
+function argumentUseOf(slot: Slot): ArgumentUse {
+  const held = slot instanceof Scalar ? slot.value : slot;
+  return held instanceof Code && held.blessing === undefined ? held.argumentUse : ArgumentUse.Aliases;
+}
+
+/** JS for what the callee will do with its arguments, as far as that can be seen without running any code. */
+function foreseenUse(unit: Unit, callee: Expression): string {
+  if (callee.kind === 'global')
+    return `${unit.constant(callee.glob)}.slots.code?.argumentUse??${ArgumentUse.Aliases}`;
+  const holder = callee.kind === 'dereference' ? unwrap(callee.reference) : callee;
+  if (holder.kind !== 'lexical') return `${ArgumentUse.Aliases}`;
+  return unit.call(argumentUseOf, lexicalVariable(unit, holder.lexical).name);
+}
+
+function emitSubCall(unit: Unit, { callee, arguments: nodes }: Node<'call'>): CallParts {
+  if (nodes === undefined) {
+    unit.realArguments.isGeneral = true;
+    return { code: emitCallee(unit, callee), args: undefined };
+  }
+  const args = emitArgumentList(unit, flatten(nodes), unit.hold(foreseenUse(unit, callee)).code);
+  return { code: emitCallee(unit, callee), args };
+}
+
+/** Evaluates the arguments and then finds the sub, as perl does. */
+function emitCallParts(unit: Unit, node: CallNode): CallParts {
+  const parts = node.kind === 'methodCall' ? emitMethod(unit, node) : emitSubCall(unit, node);
   unit.calls++;
-  if (node.kind === 'methodCall') return emitMethod(unit, node);
-  if (node.arguments === undefined) unit.realArguments.isGeneral = true;
-  const args = node.arguments && emitList(unit, node.arguments, 'arguments');
-  return { code: emitCallee(unit, node.callee), args };
+  return parts;
 }
 
 /** `&name;` */

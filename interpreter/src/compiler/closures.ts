@@ -1,17 +1,25 @@
 // Making subs from their definitions. A sub's code is emitted only when it is first called.
-import { type Body, callScalar, Code, constantCode, type Container, type Template } from '../runtime/code.ts';
+import {
+  ArgumentUse,
+  type Body,
+  callScalar,
+  Code,
+  constantCode,
+  type Container,
+  type Template,
+} from '../runtime/code.ts';
 import { retain, temporary } from '../runtime/counted.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import type { Operand } from './emitter.ts';
-import { compileBody } from './functions.ts';
+import { compileBody, type CompiledBody } from './functions.ts';
 import { adoptCell } from './scope.ts';
 import { unwrap } from './shapes.ts';
 import type { Unit, Variant } from './unit.ts';
 import { boxedLexical, lexicalVariable } from './variables.ts';
 
 function compileOnFirstCall(this: Code, ...call: Parameters<Body>): ReturnType<Body> {
-  this.body = (this.template as SubTemplate).compiled('plain');
+  ({ body: this.body, argumentUse: this.argumentUse } = (this.template as SubTemplate).compiled('plain'));
   return this.body(...call);
 }
 
@@ -21,7 +29,7 @@ export class SubTemplate implements Template {
   readonly outer: Lexical[];
   readonly countedCaptures: number;
   private readonly named: number;
-  private readonly bodies: Partial<Record<Variant, Body>> = {};
+  private readonly bodies: Partial<Record<Variant, CompiledBody>> = {};
   /** A sub that captures nothing is the same sub each time that `sub {…}` runs. */
   shared: Code | undefined = undefined;
 
@@ -41,7 +49,7 @@ export class SubTemplate implements Template {
     return this.definition.site.line;
   }
 
-  compiled(variant: Variant): Body {
+  compiled(variant: Variant): CompiledBody {
     return (this.bodies[variant] ??= compileBody(
       this.definition,
       [...this.definition.states, ...this.outer],
@@ -50,11 +58,11 @@ export class SubTemplate implements Template {
   }
 
   sharingBody(): Body {
-    return this.compiled('sharing');
+    return this.compiled('sharing').body;
   }
 
   lvalueBody(): Body {
-    return this.compiled('lvalue');
+    return this.compiled('lvalue').body;
   }
 
   /** Makes `code` this sub, closed over the containers of `outer`. */
@@ -69,7 +77,8 @@ export class SubTemplate implements Template {
     for (let index = 0; index < this.named; index++) retain(containers[index]);
     code.captures = states.length === 0 ? containers : [...states.map(adoptCell), ...containers];
     code.template = this;
-    code.body = this.bodies.plain ?? compileOnFirstCall;
+    code.body = this.bodies.plain?.body ?? compileOnFirstCall;
+    code.argumentUse = this.bodies.plain?.argumentUse ?? ArgumentUse.Aliases;
     code.isFormat = kind === 'format';
     if (prototype === '') code.constant = constantOf(this.definition);
     return code;

@@ -1,7 +1,7 @@
 // Making references: `\`, `[…]`, `{…}` and `*name{SLOT}`.
 import { temporaryArray } from '../runtime/array.ts';
 import { toText } from '../runtime/convert.ts';
-import { retain, temporary } from '../runtime/counted.ts';
+import { retainContent, temporary } from '../runtime/counted.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { PerlHash, ShapeSite } from '../runtime/hash.ts';
 import { referenceTo, type Scalar } from '../runtime/scalar.ts';
@@ -61,7 +61,7 @@ export function emitAnonymousHash(unit: Unit, node: Node<'anonymousHash'>): Oper
     );
   }
   const values = items.filter((_, index) => index % 2 === 1).map((item) => emitScalar(unit, item));
-  const slots = values.map((value) => (value.isPrimitive ? value : unit.call(retain, value)));
+  const slots = values.map((value) => (value.isPrimitive ? value : unit.call(retainContent, value)));
   return unit.hold(
     unit.call(temporary, `new ${unit.constant(PerlHash)}(${unit.constant(keys)},[${slots}])`),
     'defined',

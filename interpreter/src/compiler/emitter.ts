@@ -50,20 +50,28 @@ export const quote = (text: string): string => JSON.stringify(text);
 /** A decision between a fast and a general form that is settled only when the whole function is known. */
 export class Choice {
   isGeneral: boolean;
+  /** Asks for the form between the two, which serves only if every use has one. */
+  wantsMiddle = false;
+  hasMiddle = true;
 
   constructor(isGeneral = false) {
     this.isGeneral = isGeneral;
   }
+
+  pick(fast: string, general: string, middle: string): string {
+    if (this.isGeneral || (this.wantsMiddle && !this.hasMiddle)) return general;
+    return this.wantsMiddle ? middle : fast;
+  }
 }
 
 const mostNamedConstants = 2000;
-// `quote` escapes control characters, so these marks cannot come from a Perl string.
-const choiceMarks = /\x01(\d+)\x02([^\x03]*)\x03([^\x04]*)\x04/g;
+// `quote` escapes control characters, so this mark cannot come from a Perl string.
+const choiceMark = '\x01';
 
 export class Emitter {
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, number>([[state, 0]]);
-  private readonly choices: Choice[] = [];
+  private readonly undecided: (() => string)[] = [];
   private names = 0;
 
   /** The JS name of `state`. */
@@ -131,18 +139,19 @@ export class Emitter {
     return operand;
   }
 
-  /** `fast` or `general`, as `choice` turns out. Neither may hold another choice. */
-  either(choice: Choice, fast: string, general: string): string {
-    return choice.isGeneral ? general : `\x01${this.choices.push(choice) - 1}\x02${fast}\x03${general}\x04`;
+  /** One of the forms, as `choice` turns out. None may hold another choice. */
+  either(choice: Choice, fast: string, general: string, middle?: string): string {
+    if (choice.isGeneral) return general;
+    choice.hasMiddle &&= middle !== undefined;
+    return choiceMark + (this.undecided.push(() => choice.pick(fast, general, middle!)) - 1) + choiceMark;
   }
 
   /** Compiles the lines as the body of a function with these parameters. */
   finish(parameters: string, name: string): unknown {
-    const body = this.lines
-      .join('\n')
-      .replace(choiceMarks, (_, index: string, fast: string, general: string) =>
-        this.choices[Number(index)].isGeneral ? general : fast,
-      );
+    const pieces = this.lines.join('\n').split(choiceMark);
+    for (let index = 1; index < pieces.length; index += 2)
+      pieces[index] = this.undecided[Number(pieces[index])]();
+    const body = pieces.join('');
     const pool = [...this.constants.keys()];
     const named = pool.slice(0, mostNamedConstants);
     // The name shows in profiles. The parentheses make V8 compile at once, not scan now and parse later.

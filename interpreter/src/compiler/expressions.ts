@@ -14,10 +14,10 @@ import { argumentCount, emitArgument, isArgumentElement } from './arguments.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign, emitVoidAssign } from './assignment.ts';
 import { emitBuiltin, emitFileTest, emitPrint } from './builtin-calls.ts';
 import { emitCall } from './calls.ts';
-import { emitAnonymousArray, emitAnonymousHash, emitGlobSlot, emitReference } from './constructors.ts';
 import { emitClosure } from './closures.ts';
-import { emitBlockValue, emitRequire } from './evaluation.ts';
+import { emitAnonymousArray, emitAnonymousHash, emitGlobSlot, emitReference } from './constructors.ts';
 import { Operand, quote, undefinedOperand } from './emitter.ts';
+import { emitBlockValue, emitRequire } from './evaluation.ts';
 import { emitFlipFlop } from './flip-flop.ts';
 import { emitGoto, emitLeaveWhen, emitLoopControl, emitReturn } from './jumps.ts';
 import { emitListAssign } from './list-assignment.ts';
@@ -26,7 +26,7 @@ import { emitList } from './lists.ts';
 import { emitBinary, emitComparisonChain, emitInterpolation, emitUnary } from './operators.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import { isAggregate, isArgumentArray, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import { hasOwnEffects, isAggregate, isArgumentArray, isListTarget, isSingle, sigilOf } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitLexical, emitVariable } from './variables.ts';
 
@@ -141,8 +141,13 @@ export function emitScalar(unit: Unit, node: Expression): Operand {
     case 'reference':
       return isSingle(node) ? emitReference(unit, node.target) : emitLastOfList(unit, node);
     default:
-      return emitScalarOperation(unit, node);
+      return noteEffects(unit, node, emitScalarOperation(unit, node));
   }
+}
+
+function noteEffects<Outcome>(unit: Unit, node: Expression, outcome: Outcome): Outcome {
+  unit.hasEffects ||= hasOwnEffects(node);
+  return outcome;
 }
 
 function emitScalarOperation(unit: Unit, node: Operation | Call | Control | PatternOperation): Operand {
@@ -204,6 +209,10 @@ function emitScalarOperation(unit: Unit, node: Operation | Call | Control | Patt
 }
 
 export function emitVoid(unit: Unit, node: Expression): void {
+  noteEffects(unit, node, emitVoidByKind(unit, node));
+}
+
+function emitVoidByKind(unit: Unit, node: Expression): void {
   switch (node.kind) {
     case 'list':
       return node.items.forEach((item) => emitVoid(unit, item));

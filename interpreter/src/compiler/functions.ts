@@ -1,5 +1,6 @@
 // Compiling a whole sub, file or `eval` to a JS function.
 import type { Body } from '../runtime/code.ts';
+import { ArgumentUse } from '../runtime/code.ts';
 import { enterSub, leaveSub, protectResult } from '../runtime/frames.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
@@ -19,15 +20,33 @@ function returningFrom(unit: Unit, context: Destination['context'], aliases = fa
   };
 }
 
+function prepareCaptures(unit: Unit, captured: readonly Lexical[]): void {
+  const addToHead = unit.reserve();
+  const indexes = new Map(captured.map((lexical, index) => [lexical, index]));
+  unit.importCaptured = (lexical) => {
+    const captureIndex = indexes.get(lexical);
+    if (captureIndex === undefined) return undefined;
+    const variable = { name: unit.freshName('c'), boxed: new Choice(true), loopDepth: -1, captureIndex };
+    addToHead(`let ${variable.name}=this.captures[${captureIndex}];`);
+    unit.variables.set(lexical, variable);
+    return variable;
+  };
+}
+
+export interface CompiledBody {
+  readonly body: Body;
+  readonly argumentUse: ArgumentUse;
+}
+
 /** `captured` lists the lexicals whose containers are the closure's `captures`, in order. */
-export function compileBody(definition: SubDefinition, captured: readonly Lexical[], variant: Variant): Body {
+export function compileBody(
+  definition: SubDefinition,
+  captured: readonly Lexical[],
+  variant: Variant,
+): CompiledBody {
   const unit = new Unit(definition, variant);
   const { state, realArguments } = unit;
-  captured.forEach((lexical, captureIndex) => {
-    const name = unit.freshName('c');
-    unit.variables.set(lexical, { name, boxed: new Choice(true), loopDepth: -1, captureIndex });
-    unit.line(`let ${name}=this.captures[${captureIndex}];`);
-  });
+  prepareCaptures(unit, captured);
   unit.line(`const floor=${state}.temporaries;let shifted=0,tail;`);
   if (unit.isSub)
     unit.line(
@@ -45,8 +64,10 @@ export function compileBody(definition: SubDefinition, captured: readonly Lexica
     emitStatementsInScope(unit, definition.body!, unit.returning);
     deliverNothing(unit.returning);
   });
-  unit.line('return tail.run(want);');
-  return unit.finish('args,want', definition.name) as Body;
+  unit.line(unit.either(realArguments, '', 'return tail.run(want);'));
+  const needsAliases = realArguments.isGeneral || definition.attributes.includes('lvalue');
+  const argumentUse = needsAliases ? ArgumentUse.Aliases : unit.argumentUse;
+  return { body: unit.finish('args,want', definition.name) as Body, argumentUse };
 }
 
 /**

@@ -1,7 +1,8 @@
 // List assignment.
 import { reverseInPlace } from '../builtins/arrays.ts';
+import { temporaryArray } from '../runtime/array.ts';
 import { toKey } from '../runtime/convert.ts';
-import { keepAlive } from '../runtime/counted.ts';
+import { keepAlive, keepAllAlive } from '../runtime/counted.ts';
 import { ShapeSite, type PerlHash } from '../runtime/hash.ts';
 import { Referent } from '../runtime/referent.ts';
 import { scalarOf, type Slot } from '../runtime/scalar.ts';
@@ -51,10 +52,6 @@ function assignScalars(targets: Slot[], values: Value[], from: number): number {
   return from;
 }
 
-function keepAllAlive(values: Value[]): void {
-  for (let index = 0; index < values.length; index++) keepAlive(values[index]);
-}
-
 /** One node for each target: `local ($a, $b)` becomes `local $a, local $b`, and likewise `\(…)`. */
 function targetsOf(node: Expression): Expression[] {
   if (node.kind === 'list') return node.items.flatMap(targetsOf);
@@ -96,6 +93,16 @@ function argumentSource(unit: Unit): Source {
   };
 }
 
+/** `my (SCALARS) = @array` */
+function elementSource(unit: Unit, variable: string): Source {
+  // A tied array has every element fetched.
+  const array = unit.hold(
+    `${variable}.magic===undefined?${variable}:${unit.call(temporaryArray, `${variable}.values()`)}`,
+  );
+  let taken = 0;
+  return { next: () => unit.hold(`${array}.get(${taken++})`), rest: () => '[]', count: () => '' };
+}
+
 function arraySource(unit: Unit, values: string, isWhole: boolean): Source {
   const count = unit.hold(`${values}.length`).code;
   const taken = unit.variable(0);
@@ -114,6 +121,8 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
   const endsAtAggregate = !targets.slice(0, -1).some(isAggregate);
   if (isVoid && areFresh && endsAtAggregate && items.length === 1 && isArgumentArray(items[0]))
     return argumentSource(unit);
+  if (isVoid && areFresh && targets.every(isSingle) && items.length === 1 && sigilOf(items[0]) === '@')
+    return elementSource(unit, emitVariable(unit, items[0], false));
   // An earlier assignment may free what a later one is to store: `($a, $b) = ($b, $a)`.
   const needsKeeping = !areFresh && (targets.length > 1 || !areKnown || targets[0]?.kind === 'local');
   if (areKnown && items.length < 50 && items.every(isSingle)) {

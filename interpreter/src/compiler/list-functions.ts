@@ -1,20 +1,23 @@
 // `map`, `grep` and `sort`, whose blocks are compiled in place.
 import { sortByBuiltinOrder, sortWith, sortWithSub } from '../builtins/sort.ts';
-import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
+import { dispose, releaseTemporaries } from '../runtime/counted.ts';
 import { protectResult } from '../runtime/frames.ts';
 import type { GlobSlots } from '../runtime/glob.ts';
-import { newScalar, Scalar, type Slot } from '../runtime/scalar.ts';
+import { ownedScalar, Scalar, type Slot } from '../runtime/scalar.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
+import { onlyReadsItems } from './effects.ts';
 import { quote } from './emitter.ts';
 import { emitScalar, truthOf } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
 import { appendAll, emitList, type ListMode } from './lists.ts';
+import { givesOnlyValues } from './loops.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
-import { unwrap } from './shapes.ts';
+import { flatten, isArgumentArray, sigilOf, unwrap } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import type { Destination, Unit } from './unit.ts';
+import { emitVariable } from './variables.ts';
 
 /** Makes a global scalar another name for `slot`. */
 function aliasGlobal(slots: GlobSlots, slot: Slot): void {
@@ -29,21 +32,21 @@ function aliasGlobal(slots: GlobSlots, slot: Slot): void {
     previous.value = slot;
     return;
   }
-  slots.scalar = slot instanceof Scalar ? retain(slot) : newScalar(slot);
-  release(previous);
+  slots.scalar = ownedScalar(slot);
+  if (--previous.count === 0) dispose(previous);
 }
 
 function restoreGlobal(slots: GlobSlots, saved: Scalar | undefined): void {
   if (saved === undefined) return;
   const current = slots.scalar;
   slots.scalar = saved;
-  release(current);
+  if (--current.count === 0) dispose(current);
 }
 
 /** Lends a global scalar out until `scope` ends. The result emits code that aliases it. */
 export function borrowGlobal(unit: Unit, scope: Scope, glob: string): (slot: string) => void {
   const [slots, saved] = [scope.variable(), scope.variable()];
-  unit.line(`${slots}=${glob}.slots;${saved}=${unit.call(retain, `${slots}.scalar`)};`);
+  unit.line(`${slots}=${glob}.slots;${saved}=${unit.call(ownedScalar, `${slots}.scalar`)};`);
   scope.onExit(`${unit.call(restoreGlobal, slots, saved)};`);
   return (slot) => unit.run(aliasGlobal, slots, slot);
 }
@@ -57,9 +60,20 @@ function emitBody(unit: Unit, body: Block | Expression, destination: Destination
 function emitForEachItem(
   unit: Unit,
   node: Node<'map' | 'grep'>,
+  needsAliases: boolean,
   collect: (results: string) => Destination,
 ): string {
-  const items = emitList(unit, node.arguments, 'arguments');
+  const [first, ...rest] = flatten(node.arguments);
+  const isCopied =
+    !needsAliases &&
+    rest.length === 0 &&
+    first &&
+    sigilOf(first) === '@' &&
+    !isArgumentArray(first) &&
+    onlyReadsItems(node.body);
+  const items = isCopied
+    ? unit.hold(`${emitVariable(unit, first)}.copiedArguments()`)
+    : emitList(unit, node.arguments, 'arguments');
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
   inScope(unit, (scope) => {
@@ -75,17 +89,21 @@ function emitForEachItem(
 }
 
 export function emitMap(unit: Unit, node: Node<'map' | 'grep'>): string {
-  return emitForEachItem(unit, node, (results) => {
-    const { floor } = unit;
-    return {
-      context: 'list',
-      store: (result) => unit.run(appendAll, results, unit.call(protectResult, result, floor)),
+  return emitForEachItem(unit, node, false, (results) => {
+    const { floor, state } = unit;
+    const store = (result: string): void => {
+      const value = unit.hold(result);
+      unit.line(
+        `if(typeof ${value}!=="object"&&${state}.temporaries===${floor})${results}.push(${value});else`,
+      );
+      unit.run(appendAll, results, unit.call(protectResult, value, floor));
     };
+    return { context: 'list', store };
   });
 }
 
 export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode): string {
-  return emitForEachItem(unit, node, (kept) => {
+  return emitForEachItem(unit, node, mode !== 'values', (kept) => {
     const { floor } = unit;
     const store = (result: string): void => {
       // The test may have changed `$_`, which for a temporary is not the item that went in.
@@ -121,7 +139,11 @@ export function emitSort(unit: Unit, { comparator, arguments: list }: Node<'sort
       ? (['cmp', false] as const)
       : 'statements' in comparator && builtinOrder(unit, comparator);
   const sub = comparator && !('statements' in comparator) && emitScalar(unit, comparator);
-  const items = emitList(unit, list, mode === 'values' ? mode : 'arguments');
+  const items = emitList(
+    unit,
+    list,
+    mode === 'values' || list.every(givesOnlyValues) ? 'values' : 'arguments',
+  );
   unit.line(`${unit.operation('sort')};`);
   if (order) return unit.hold(unit.call(sortByBuiltinOrder, items, quote(order[0]), `${order[1]}`)).code;
   const targets = { kind: 'barrier', labels: [], outer: unit.targets } as const;

@@ -20,6 +20,7 @@ import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import {
   flatten,
+  hasOwnEffects,
   isAggregate,
   isArgumentArray,
   isSingle,
@@ -43,6 +44,13 @@ export function appendAll(list: Slot[], items: Slot[] | Slot): Slot[] {
 }
 
 export const asArray = (result: Slot[] | Slot): Slot[] => (Array.isArray(result) ? result : [result]);
+
+function spreadResults(items: (Slot | Slot[])[]): Slot[] {
+  for (let index = 0; index < items.length; index++)
+    if (Array.isArray(items[index])) return items.reduce(appendAll, []);
+  return items as Slot[];
+}
+
 export const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
 
 const mostPending = 100;
@@ -53,6 +61,8 @@ export class ListBuilder {
   readonly mode: ListMode;
   private list: string | undefined = undefined;
   private pending: Js[] = [];
+  /** Those of `pending` that are the results of subs, and so may be JS arrays. */
+  private results: Js[] = [];
 
   constructor(unit: Unit, mode: ListMode) {
     this.unit = unit;
@@ -69,7 +79,8 @@ export class ListBuilder {
 
   /** `emit` gives JS that appends to the JS array that it is given, and evaluates to that array. */
   addWith(emit: (list: string) => string): void {
-    if (this.list === undefined) this.list = this.unit.hold(emit(`[${this.pending.splice(0)}]`)).code;
+    if (this.list === undefined)
+      this.list = this.unit.hold(emit(this.pending.length > 0 ? this.finish() : '[]')).code;
     else this.unit.line(`${emit(this.finish())};`);
   }
 
@@ -81,8 +92,8 @@ export class ListBuilder {
 
   /** Adds what a sub returned in list context. */
   addResult(result: Js): void {
-    if (this.list === undefined && this.pending.length === 0) this.addAll(this.unit.call(asArray, result));
-    else this.addWith((list) => this.unit.call(appendAll, list, result));
+    this.results.push(result);
+    this.add(result);
   }
 
   addSlots(slots: string): void {
@@ -99,10 +110,19 @@ export class ListBuilder {
 
   /** The JS array, with everything added so far. */
   finish(): string {
-    if (this.list === undefined) this.list = this.unit.hold(`[${this.pending}]`).code;
-    else if (this.pending.length > 0) this.unit.line(`${this.list}.push(${this.pending});`);
+    const { unit, pending, results } = this;
+    if (this.list === undefined) this.list = unit.hold(this.pendingArray()).code;
+    else if (results.length > 0) unit.run(appendAll, this.list, this.pendingArray());
+    else if (pending.length > 0) unit.line(`${this.list}.push(${pending});`);
     this.pending = [];
+    this.results = [];
     return this.list;
+  }
+
+  private pendingArray(): string {
+    const { unit, pending, results } = this;
+    if (results.length === 0) return `[${pending}]`;
+    return pending.length === 1 ? unit.call(asArray, results[0]) : unit.call(spreadResults, `[${pending}]`);
   }
 }
 
@@ -130,7 +150,8 @@ function addAggregate(builder: ListBuilder, node: Expression): void {
   }
   const aggregate = emitVariable(unit, node, builder.wantsAliases);
   builder.addWith((list) => {
-    if (sigilOf(node) === '@') return `${aggregate}.${builder.wantsAliases ? 'aliases' : 'values'}(${list})`;
+    if (sigilOf(node) === '@')
+      return `${aggregate}.${builder.wantsAliases ? 'aliases' : 'values'}(${list === '[]' ? '' : list})`;
     return builder.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`;
   });
 }
@@ -219,11 +240,11 @@ function addReferences(builder: ListBuilder, target: Expression): void {
   }
 }
 
-function addSingle(builder: ListBuilder, node: Expression): void {
-  const { unit, mode } = builder;
+/** JS for a single scalar as an item of a list. */
+export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js {
   if (mode === 'values' || !(node.kind === 'constant' || yieldsContainer(node)))
-    return builder.add(emitScalar(unit, node));
-  builder.add(emitPlace(unit, node).container(mode === 'arguments'));
+    return emitScalar(unit, node);
+  return emitPlace(unit, node).container(mode === 'arguments');
 }
 
 function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>): void {
@@ -253,8 +274,13 @@ function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
 }
 
 export function addToList(builder: ListBuilder, node: Expression): void {
+  addByKind(builder, node);
+  builder.unit.hasEffects ||= hasOwnEffects(node);
+}
+
+function addByKind(builder: ListBuilder, node: Expression): void {
   const { unit, mode } = builder;
-  if (isSingle(node)) return addSingle(builder, unwrap(node));
+  if (isSingle(node)) return builder.add(emitSingleSlot(unit, unwrap(node), mode));
   if (isAggregate(node)) return addAggregate(builder, node);
   switch (node.kind) {
     case 'list':

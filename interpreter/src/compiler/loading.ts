@@ -50,21 +50,26 @@ function dieOfMissingFile(name: string): never {
   die(`Can't locate ${name} in @INC${advice} (@INC contains:${folders.join('')})`);
 }
 
-function runRequired(name: string, source: FoundSource): Value {
-  const loaded = includeGlob.hash;
+function runInFrame(name: string, source: FoundSource): Value {
   const frame = enterEval({ text: name, isRequire: true, catches: false }, Want.Scalar);
-  let result: Value;
   try {
     const code = compileFile(source);
     clearError();
-    result = code.body([], Want.Scalar) as Value;
-  } catch (thrown) {
-    if (!(thrown instanceof PerlError)) throw thrown;
-    leaveFrame(frame);
-    loaded.set(name, undefined);
-    die(concatenate(toPerlString(temporary(thrown.value)), 'Compilation failed in require'));
+    return code.body([], Want.Scalar) as Value;
   } finally {
     leaveFrame(frame);
+  }
+}
+
+function runRequired(name: string, source: FoundSource): Value {
+  const loaded = includeGlob.hash;
+  let result: Value;
+  try {
+    result = runInFrame(name, source);
+  } catch (thrown) {
+    if (!(thrown instanceof PerlError)) throw thrown;
+    loaded.set(name, undefined);
+    die(concatenate(toPerlString(temporary(thrown.value)), 'Compilation failed in require'));
   }
   if (toBoolean(result)) return result;
   loaded.delete(name);

@@ -1,14 +1,15 @@
 // Loops, and bare blocks, which are loops that run once.
-import type { PerlArray } from '../runtime/array.ts';
-import { keepAlive, release, releaseTemporaries, retain } from '../runtime/counted.ts';
+import { keepAlive, release, releaseTemporaries } from '../runtime/counted.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { catchJump } from '../runtime/jumps.ts';
-import { newScalar, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { ownedScalar, valueOf } from '../runtime/scalar.ts';
 import type { JumpTarget } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import type { Block, Expression, StatementNode } from '../syntax/ast.ts';
 import { emitAliasAssign } from './aliasing.ts';
 import { topicGlob } from './arguments.ts';
+import { retainCode } from './counting.ts';
+import { onlyReadsItems } from './effects.ts';
 import { emitCondition, emitScalar, emitVoid, truthOf } from './expressions.ts';
 import { borrowGlobal } from './list-functions.ts';
 import { emitList, emitRange } from './lists.ts';
@@ -111,11 +112,13 @@ interface Sequence {
   readonly item: (index: string) => string;
   /** No item is a container, so the variable need not be an alias. */
   readonly isValues: boolean;
+  /** An item may be a container, but one that is not need not become one. */
+  readonly isCopied?: boolean;
 }
 
 const valueFunctions = new Set(['keys', 'readline', 'readdir', 'unpack', 'glob']);
 
-function givesOnlyValues(node: Expression): boolean {
+export function givesOnlyValues(node: Expression): boolean {
   if (node.kind === 'sort' || (node.kind === 'builtin' && node.name === 'reverse'))
     return flatten(node.arguments).every(givesOnlyValues);
   return (
@@ -124,11 +127,7 @@ function givesOnlyValues(node: Expression): boolean {
   );
 }
 
-function arrayItem(array: PerlArray, index: number): Slot {
-  return index < array.length ? array.argument(index) : undefined;
-}
-
-function emitSequence(unit: Unit, list: Expression): Sequence {
+function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence {
   const node = unwrap(list);
   if (node.kind === 'range') {
     const range = emitRange(unit, node);
@@ -142,8 +141,9 @@ function emitSequence(unit: Unit, list: Expression): Sequence {
     const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
     return {
       length: `${array}.length`,
-      item: (index) => unit.call(arrayItem, array, index),
+      item: (index) => `${array}.${isCopied ? 'copiedArgument' : 'argument'}(${index})`,
       isValues: false,
+      isCopied,
     };
   }
   const isValues = flatten([node]).every(givesOnlyValues);
@@ -156,14 +156,12 @@ function emitSequence(unit: Unit, list: Expression): Sequence {
   };
 }
 
-const ownedScalar = (slot: Slot): Scalar => (slot instanceof Scalar ? retain(slot) : newScalar(slot));
-
 /** Readies a loop variable for the whole loop. The result binds it to an item, inside each turn's scope. */
 function prepareVariable(
   unit: Unit,
   scope: Scope,
   node: Expression,
-  isValues: boolean,
+  { isValues, isCopied }: Sequence,
 ): (item: string) => void {
   if (node.kind === 'reference') {
     if (node.target.kind === 'global') emitVoid(unit, { kind: 'local', target: node.target });
@@ -180,8 +178,10 @@ function prepareVariable(
   }
   return (item) => {
     const { name, boxed } = unit.scope.declare(node.lexical, true);
-    boxed.isGeneral ||= !isValues;
-    unit.line(`${name}=${unit.either(boxed, unit.call(retain, item), unit.call(ownedScalar, item))};`);
+    if (isCopied) boxed.wantsMiddle = true;
+    else boxed.isGeneral ||= !isValues;
+    const unboxed = `${name}=${item};${retainCode(unit, name)}`;
+    unit.line(unit.either(boxed, unboxed, `${name}=${unit.call(ownedScalar, item)};`, unboxed));
   };
 }
 
@@ -191,9 +191,14 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
   const [first] = variables;
   // `when` leaves a loop over `$_` as `next` does.
   const allLabels = first.kind === 'global' && first.glob === topicGlob ? [...labels, topicLabel] : labels;
-  const { length, item, isValues } = emitSequence(unit, list);
+  const isItem = (node: Expression): boolean =>
+    'lexical' in node && 'lexical' in first && node.lexical === first.lexical;
+  const isCopied =
+    variables.length === 1 && first.kind !== 'reference' && !continuation && onlyReadsItems(body, isItem);
+  const sequence = emitSequence(unit, list, isCopied);
+  const { length, item } = sequence;
   inScope(unit, (scope) => {
-    const binders = variables.map((variable) => prepareVariable(unit, scope, variable, isValues));
+    const binders = variables.map((variable) => prepareVariable(unit, scope, variable, sequence));
     const emitRound = (): void => {
       binders.forEach((bind, offset) =>
         bind(

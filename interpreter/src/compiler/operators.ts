@@ -22,6 +22,7 @@ import { describeOperator } from '../syntax/descriptions.ts';
 import { emitReference } from './constructors.ts';
 import { Operand, quote, type StaticType } from './emitter.ts';
 import { emitCondition, emitScalar, truthOf } from './expressions.ts';
+import { emitModularProduct } from './modular-products.ts';
 import { isAggregate, isInert, isPlainVariable, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 
@@ -80,14 +81,22 @@ function fits(operand: Operand, cast: '|0' | '>>>0'): string[] {
   return [...hasType(operand, 'number'), `(${operand}${cast})===${operand}`];
 }
 
+const isModulus = (value: Value): boolean =>
+  typeof value === 'number' && Number.isInteger(value) && value > 0 && value < 1e15;
+
 function arithmeticPath(unit: Unit, operator: string, left: Operand, right: Operand): FastPath {
   const numbers = [...hasType(left, 'number'), ...hasType(right, 'number')];
   if (operator === '/') return { guards: [...numbers, `${right}!==0`], result: `${left}/${right}` };
   if (operator === '%') {
     const isWhole = [`${left}>=0`, `${left}<1e15`, `Math.floor(${left})===${left}`];
     return {
-      guards: [...hasType(left, 'number'), ...fits(right, '>>>0'), `${right}>0`, ...isWhole],
-      result: `${left}%${right}`,
+      guards: [
+        ...hasType(left, 'number'),
+        ...isWhole,
+        ...(isModulus(right.literal) ? [] : [...fits(right, '>>>0'), `${right}>0`]),
+      ],
+      // On doubles, `%` calls the C library. Below 1e15 the quotient is exact enough.
+      result: `${left}<2147483648?${left}%${right}:${left}-Math.floor(${left}/${right})*${right}`,
     };
   }
   const result = unit.variable();
@@ -150,7 +159,7 @@ function fastPath(unit: Unit, operator: string, left: Operand, right: Operand): 
 }
 
 const guarded = ({ guards, result }: FastPath, general: string): string =>
-  guards.length === 0 ? result : `${guards.join('&&')}?${result}:${general}`;
+  guards.length === 0 ? result : `${guards.join('&&')}?(${result}):${general}`;
 
 function describe(unit: Unit, operator: string): string {
   const description = describeOperator(operator);
@@ -219,7 +228,10 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
   return emitScalar(unit, { kind: 'quoteRegex', pattern: node.pattern });
 }
 
-export function emitBinary(unit: Unit, { operator, left, right }: Node<'binary'>): Operand {
+export function emitBinary(unit: Unit, node: Node<'binary'>): Operand {
+  const { operator, left, right } = node;
+  const fused = emitModularProduct(unit, node);
+  if (fused !== undefined) return fused;
   if (operator !== '~~') return applyOperator(unit, operator, ...emitOperands(unit, left, right));
   unit.scope.expectMatch();
   return applyOperator(unit, operator, emitSmartOperand(unit, left), emitSmartOperand(unit, right));

@@ -13,6 +13,7 @@ import {
 } from '../builtins/patterns.ts';
 import { Transliterator } from '../builtins/transliterate.ts';
 import { toInteger } from '../runtime/convert.ts';
+import { Scalar, type Slot } from '../runtime/scalar.ts';
 import { textOf } from '../runtime/strings.ts';
 import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
 import { type Js, Operand, quote } from './emitter.ts';
@@ -25,6 +26,8 @@ import { isScalarStorage, unwrap } from './shapes.ts';
 import type { Destination, Unit } from './unit.ts';
 import { variableName } from './variables.ts';
 
+const scalarIfAny = (slot: Slot): Scalar | undefined => (slot instanceof Scalar ? slot : undefined);
+
 /** JS for the variable that a match without /g is bound to, where `\G` or a code block might need it. */
 function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute'>, place: Place): string {
   const { parts } = pattern;
@@ -33,7 +36,12 @@ function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute'
   if (!mayUsePosition || !isScalarStorage(unwrap(target))) return 'undefined';
   // A lexical that needs no container has no `pos`.
   return place.variable
-    ? unit.either(place.variable.boxed, 'undefined', place.variable.name)
+    ? unit.either(
+        place.variable.boxed,
+        'undefined',
+        place.variable.name,
+        unit.call(scalarIfAny, place.variable.name),
+      )
     : place.container(true);
 }
 

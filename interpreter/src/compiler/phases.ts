@@ -5,7 +5,7 @@ import { release, releaseTemporaries, temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { enterEval, leaveFrame } from '../runtime/frames.ts';
 import { state } from '../runtime/state.ts';
-import { concatenate } from '../runtime/strings.ts';
+import { concatenate, type PerlString } from '../runtime/strings.ts';
 import { Want } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { caughtValue } from './catching.ts';
@@ -27,17 +27,17 @@ const phaseEvaluation = { text: undefined, isRequire: false, catches: false };
 export function runPhaseBlock(code: Code): void {
   const floor = state.temporaries;
   const frame = enterEval(phaseEvaluation, Want.Void);
+  let error: PerlString | undefined;
   try {
     code.body([], Want.Void);
   } catch (thrown) {
-    const error = toPerlString(temporary(caughtValue(thrown)));
-    leaveFrame(frame);
-    const outcome = code.name === 'BEGIN' ? 'compilation' : 'call queue';
-    die(concatenate(error, `${code.name} failed--${outcome} aborted`));
+    error = toPerlString(temporary(caughtValue(thrown)));
   } finally {
     leaveFrame(frame);
     release(code);
   }
+  const outcome = code.name === 'BEGIN' ? 'compilation' : 'call queue';
+  if (error !== undefined) die(concatenate(error, `${code.name} failed--${outcome} aborted`));
   releaseTemporaries(floor);
 }
 

@@ -2,7 +2,8 @@
 import { builtins } from '../builtins/table.ts';
 import { ElementProxy, type PerlArray } from '../runtime/array.ts';
 import { toInteger } from '../runtime/convert.ts';
-import { exchange, keepAlive, temporary } from '../runtime/counted.ts';
+import { keepAlive, temporary } from '../runtime/counted.ts';
+import { vivifyElement } from '../runtime/dereference.ts';
 import { globValue } from '../runtime/glob.ts';
 import { KeySite } from '../runtime/hash.ts';
 import {
@@ -11,17 +12,19 @@ import {
   localizeHashElement,
   localizeScalar,
 } from '../runtime/local.ts';
-import { readOnlyScalar, Scalar, scalarOf, temporaryScalar } from '../runtime/scalar.ts';
+import { assignSlot, readOnlyScalar, Scalar, scalarOf, temporaryScalar, valueOf } from '../runtime/scalar.ts';
 import { assignGlob, globScalar } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
+import { type Sigil } from '../syntax/ast.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
 import { emitBuiltinContainer } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
+import { retainCode } from './counting.ts';
 import { type Js, type Operand, quote } from './emitter.ts';
 import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
 import { aboveTemporaries } from './scope.ts';
-import { isAggregate, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import { hasOwnEffects, isAggregate, isListTarget, isSingle, sigilOf } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 import {
@@ -40,6 +43,8 @@ export interface Place {
   set(value: Operand): void;
   /** JS for the `Scalar`. With `isArgument`, a missing element is created only if it is assigned to. */
   container(isArgument?: boolean): string;
+  /** For an element: JS for its value, which if undefined first becomes a reference. */
+  vivified?(sigil: Sigil): string;
   /** Set for a lexical. */
   readonly variable?: LexicalVariable;
 }
@@ -60,14 +65,21 @@ export function containerPlace(unit: Unit, scalar: Js, name?: Operand['name']): 
 function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
   const variable = emitLexical(unit, node);
   const { name, boxed } = variable;
+  let isFresh = node.kind === 'my' && node.lexical.storage === 'my' && unit.scope.isPassedOnce;
+  const store = (value: Operand): string => {
+    if (isFresh) return `${name}=${value};${value.isPrimitive ? '' : retainCode(unit, name)}`;
+    const counted = `${name}=${unit.call(assignSlot, name, value)};`;
+    const isPlain = `typeof ${name}!=="object"${value.isPrimitive ? '' : `&&typeof ${value}!=="object"`}`;
+    return unit.isHot ? `if(${isPlain})${name}=${value};else ${counted}` : counted;
+  };
   return {
     variable,
-    get: () => unit.hold(unit.either(boxed, name, `${name}.get()`)).named(nameOf(node)),
+    get: () =>
+      unit.hold(unit.either(boxed, name, `${name}.get()`, unit.call(valueOf, name))).named(nameOf(node)),
     set(value) {
-      const counted = `${name}=${unit.call(exchange, name, value)};`;
-      const isPlain = `typeof ${name}!=="object"${value.isPrimitive ? '' : `&&typeof ${value}!=="object"`}`;
-      const fast = unit.isHot ? `if(${isPlain})${name}=${value};else ${counted}` : counted;
-      unit.line(unit.either(boxed, fast, `${name}.set(${value});`));
+      const unboxed = store(value);
+      isFresh = false;
+      unit.line(unit.either(boxed, unboxed, `${name}.set(${value});`, unboxed));
     },
     container: () => boxedLexical(variable),
   };
@@ -85,14 +97,25 @@ export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashEleme
   return { aggregate, key, name: elementNamer(unit, variable, subscript, aggregate, key) };
 }
 
-function elementPlace(unit: Unit, node: Node<'arrayElement' | 'hashElement'>): Place {
+/** With `isUpdated`, the element is read and then written, and its key need be found only once. */
+export function elementPlace(
+  unit: Unit,
+  node: Node<'arrayElement' | 'hashElement'>,
+  isUpdated = false,
+): Place {
   const { aggregate, key, name } = emitSubscript(unit, node);
-  const isConstantKey = node.kind === 'hashElement' && typeof key.literal === 'string' && unit.isHot;
-  const [form, site] = isConstantKey ? ['Constant', `,${unit.constant(new KeySite())}`] : ['', ''];
+  const isConstant = typeof key.literal === 'string';
+  const hasSite = node.kind === 'hashElement' && unit.isHot && (isConstant || isUpdated);
+  const site = hasSite ? `,${unit.constant(new KeySite())}` : '';
+  const [getter, setter] = hasSite
+    ? [isConstant ? 'getConstant' : 'getElsewhere', 'setConstant']
+    : ['get', 'set'];
+  const read = `${aggregate}.${getter}(${key}${site})`;
   return {
-    get: () => unit.hold(`${aggregate}.get${form}(${key}${site})`).named(name),
-    set: (value) => unit.line(`${aggregate}.set${form}(${key},${value}${site});`),
+    get: () => unit.hold(read).named(name),
+    set: (value) => unit.line(`${aggregate}.${setter}(${key},${value}${site});`),
     container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,
+    vivified: (sigil) => `${read}??${unit.call(vivifyElement, aggregate, key, quote(sigil))}`,
   };
 }
 
@@ -204,6 +227,7 @@ export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Pla
     case 'constant':
       return constantPlace(unit, node.value);
     default:
+      unit.hasEffects ||= hasOwnEffects(node);
       return computedPlace(unit, node) ?? valuePlace(unit, emitScalar(unit, node));
   }
 }

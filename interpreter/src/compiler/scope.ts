@@ -1,12 +1,12 @@
 // Scopes: declaring lexicals, and undoing things however a block is left.
 import { PerlArray } from '../runtime/array.ts';
 import type { Container } from '../runtime/code.ts';
-import { release } from '../runtime/counted.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { localHeight, restoreLocals } from '../runtime/local.ts';
 import { Scalar } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Lexical } from '../syntax/ast.ts';
+import { releaseCode } from './counting.ts';
 import { Choice } from './emitter.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 
@@ -28,6 +28,7 @@ export class Scope {
   /** JS statements, run last to first. */
   private readonly cleanups: string[] = [];
   private readonly declared = new Set<Lexical>();
+  private readonly loopDepth: number;
   private endsInLocal = false;
   private savesMatch = false;
   /** A loop's body leaves the last match to the loop. */
@@ -40,6 +41,7 @@ export class Scope {
   constructor(unit: Unit, isLoopBody: boolean) {
     this.unit = unit;
     this.parent = unit.scope;
+    this.loopDepth = unit.loopDepth;
     this.isLoopBody = isLoopBody;
     this.addToHead = this.addBeforeStatement = unit.reserve();
   }
@@ -47,7 +49,8 @@ export class Scope {
   /** Gives the lexical a JS variable, which the scope releases. `isBound` says that the caller fills it. */
   declare(lexical: Lexical, isBound = false): LexicalVariable {
     const { unit } = this;
-    if (lexical.storage === 'state' || this.declared.has(lexical)) return unit.variables.get(lexical)!;
+    if (lexical.storage === 'state' || this.declared.has(lexical))
+      return unit.variables.get(lexical) ?? unit.importCaptured(lexical)!;
     this.declared.add(lexical);
     const boxed = new Choice(
       !optimizes || lexical.captured || lexical.sigil !== '$' || lexical.cell !== undefined,
@@ -55,10 +58,11 @@ export class Scope {
     const variable = { name: unit.freshName('v'), boxed, loopDepth: unit.loopDepth };
     unit.variables.set(lexical, variable);
     this.addToHead(`let ${variable.name};`);
-    this.onExit(`${unit.call(release, variable.name)};`);
+    const ifCounted = releaseCode(unit, variable.name);
+    this.onExit(unit.either(boxed, ifCounted, releaseCode(unit, variable.name, true), ifCounted));
     if (isBound) return variable;
     const add = this.allocatesOnEntry ? this.addToHead : this.addBeforeStatement;
-    add(unit.either(boxed, '', `${variable.name}=${this.allocation(lexical)};`));
+    add(unit.either(boxed, '', `${variable.name}=${this.allocation(lexical)};`, ''));
     return variable;
   }
 
@@ -102,6 +106,11 @@ export class Scope {
     this.savesMatch = true;
     const lastMatch = `${this.unit.state}.lastMatch`;
     this.cleanups.unshift(`${lastMatch}=${this.variable(lastMatch)};`);
+  }
+
+  /** Whether a `my` at this point runs at most once each time that the scope is entered. */
+  get isPassedOnce(): boolean {
+    return this.unit.loopDepth === this.loopDepth;
   }
 
   get cleanupCode(): string {

@@ -1,6 +1,6 @@
 // Questions about the form of an expression that decide how it is compiled.
 import { builtins } from '../builtins/table.ts';
-import type { Expression, Sigil } from '../syntax/ast.ts';
+import type { Expression, Node, Sigil } from '../syntax/ast.ts';
 
 /** The sigil of a variable, however it is reached. */
 export function sigilOf(node: Expression): Sigil | undefined {
@@ -16,8 +16,12 @@ export function unwrap(node: Expression): Expression {
   return node.kind === 'list' && node.items.length === 1 ? unwrap(node.items[0]) : node;
 }
 
-export function flatten(nodes: readonly Expression[]): Expression[] {
-  return nodes.flatMap((node) => (node.kind === 'list' ? flatten(node.items) : node));
+export function flatten(nodes: readonly Expression[], flat: Expression[] = []): Expression[] {
+  for (const node of nodes) {
+    if (node.kind === 'list') flatten(node.items, flat);
+    else flat.push(node);
+  }
+  return flat;
 }
 
 export const listOf = (items: Expression[]): Expression => ({ kind: 'list', items, parenthesized: false });
@@ -126,8 +130,50 @@ export function isInert(node: Expression): boolean {
     case 'hashElement':
       return isInert(node.hash) && isInert(node.key);
     case 'binary':
+    case 'logical':
       return isInert(node.left) && isInert(node.right);
+    case 'unary':
+      return isInert(node.operand);
+    case 'reference':
+      return isInert(node.target);
+    case 'interpolation':
+      return node.parts.every(isInert);
+    case 'list':
+    case 'anonymousArray':
+    case 'anonymousHash':
+      return node.items.every(isInert);
+    case 'builtin':
+      return inspections.has(node.name) && node.arguments.every(isInert);
     default:
-      return false;
+      return node.kind === 'anonymousSub';
   }
 }
+
+const inspections = new Set([
+  'scalar',
+  'defined',
+  'exists',
+  'ref',
+  'length',
+  'wantarray',
+  'int',
+  'join',
+  'ord',
+]);
+
+// prettier-ignore
+const activeKinds = new Set<Expression['kind']>([
+  'operateAssign', 'increment', 'print', 'substitute', 'transliterate', 'require', 'local', 'match', 'fileTest',
+]);
+
+/** Whether this, its operands and any calls aside, may change a variable that it does not declare. */
+export function hasOwnEffects(node: Expression): boolean {
+  if (node.kind === 'assign') return !flatten([node.target]).every(({ kind }) => kind === 'my');
+  if (node.kind !== 'builtin') return activeKinds.has(node.kind);
+  return (
+    !inspections.has(node.name) && !(node.name === 'shift' && isArgumentArray(unwrap(node.arguments[0])))
+  );
+}
+
+export const isPlainLexical = (node: Expression): node is Node<'lexical'> =>
+  node.kind === 'lexical' && node.lexical.sigil === '$';

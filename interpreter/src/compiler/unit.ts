@@ -1,4 +1,5 @@
 // What the compiler knows while it emits one sub, file or `eval`.
+import { ArgumentUse } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
 import { noteUndefined, operationId } from '../runtime/operations.ts';
@@ -9,7 +10,10 @@ import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { Choice, Emitter, type Operand, quote } from './emitter.ts';
 import type { Scope } from './scope.ts';
 
-/** A lexical's JS variable. It holds the value itself, or once `boxed` is general, the container. */
+/**
+ * A lexical's JS variable. It holds the value itself, or once `boxed` is general, the container. In the
+ * middle form it is a `Slot`, which gets a container only when it is passed to a sub that needs an alias.
+ */
 export interface LexicalVariable {
   readonly name: string;
   readonly boxed: Choice;
@@ -62,6 +66,12 @@ export class Unit extends Emitter {
   loopDepth = 0;
   /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */
   calls = 0;
+  /** Whether what has been emitted so far may change a variable that the caller can reach. */
+  hasEffects = false;
+  /** What has been done with the arguments so far, unless `realArguments` is general. */
+  argumentUse: ArgumentUse = ArgumentUse.Copies;
+  /** Gives a lexical of an outer sub its JS variable, on first use. */
+  importCaptured: (lexical: Lexical) => LexicalVariable | undefined = () => undefined;
   /** What `goto &sub` cannot leave, if the code is inside such a thing. */
   confinement: string | undefined = undefined;
 
@@ -118,7 +128,8 @@ export class Unit extends Emitter {
 
   /** Runs `emit` with some fields changed. */
   within<Outcome>(changes: Partial<Unit>, emit: () => Outcome): Outcome {
-    const saved = Object.fromEntries(Object.keys(changes).map((key) => [key, this[key as keyof Unit]]));
+    const saved: Record<string, unknown> = {};
+    for (const key in changes) saved[key] = this[key as keyof Unit];
     Object.assign(this, changes);
     const outcome = emit();
     Object.assign(this, saved);

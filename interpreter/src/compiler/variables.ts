@@ -1,7 +1,19 @@
 // Reaching the container behind a variable: lexical, global or dereferenced.
 import { PerlArray } from '../runtime/array.ts';
 import { toInteger, toKey, toText } from '../runtime/convert.ts';
-import { asGlob, toArray, toCode, toGlob, toHash, toScalar, vivified } from '../runtime/dereference.ts';
+import { retain } from '../runtime/counted.ts';
+import {
+  arrayIn,
+  asGlob,
+  hashIn,
+  scalarIn,
+  toArray,
+  toCode,
+  toGlob,
+  toHash,
+  toScalar,
+  vivified,
+} from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import type { Key, PerlHash } from '../runtime/hash.ts';
@@ -12,6 +24,7 @@ import { declaredCode, mainStash } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { Expression, Lexical, Node } from '../syntax/ast.ts';
+import { argumentToVivify, isArgumentElement, topicGlob } from './arguments.ts';
 import { applyVariableAttributes } from './attributes.ts';
 import { Choice, type Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
@@ -19,10 +32,9 @@ import { emitPlace } from './places.ts';
 import { newContainer } from './scope.ts';
 import { isArgumentArray, isPlainVariable, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
-import { emitArgumentReference, isArgumentElement, topicGlob } from './arguments.ts';
 
 export function lexicalVariable(unit: Unit, lexical: Lexical): LexicalVariable {
-  const known = unit.variables.get(lexical);
+  const known = unit.variables.get(lexical) ?? unit.importCaptured(lexical);
   if (known !== undefined) return known;
   // Its declaration is in code that was dropped or has not run, as a format's variables can be.
   return {
@@ -47,19 +59,17 @@ export function emitLexical(unit: Unit, node: Node<'lexical' | 'my'>): LexicalVa
   return variable;
 }
 
-/** The value of `node`, which first becomes a reference if it is an undefined variable or element. */
+/** JS for a `Slot` that is about to be dereferenced. If it is undefined, it is a `Scalar` to be vivified. */
 function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%'): string {
   node = node.kind === 'do' ? soleExpression(node) : unwrap(node);
-  if (isArgumentElement(node)) return emitArgumentReference(unit, node, sigil);
+  if (isArgumentElement(node)) return argumentToVivify(unit, node, sigil);
   if (!isScalarStorage(node)) return emitScalar(unit, node).code;
   const place = emitPlace(unit, node);
-  const reference = unit.variable(place.get());
-  unit.braces(`if(${reference}===undefined)`, () => {
-    place.set(unit.hold(unit.call(vivified, quote(sigil)), 'defined'));
-    unit.line(`${reference}=${place.get()};`);
-  });
-  return reference;
+  if (place.variable) return `${place.variable.name}??=${unit.call(newReferent, quote(sigil))}`;
+  return place.vivified?.(sigil) ?? place.container();
 }
+
+const newReferent = (sigil: '$' | '@' | '%'): Value => retain(vivified(sigil));
 
 function soleExpression(node: Node<'do'>): Expression {
   const [first, ...rest] = node.body.statements;
@@ -67,6 +77,7 @@ function soleExpression(node: Node<'do'>): Expression {
 }
 
 const dereferencers = { $: toScalar, '@': toArray, '%': toHash, '*': toGlob, '&': toCode };
+const vivifyingDereferencers = { $: scalarIn, '@': arrayIn, '%': hashIn };
 const operationNames = {
   $: 'scalar dereference',
   '@': 'array dereference',
@@ -77,7 +88,7 @@ const operationNames = {
 
 function emitDereference(unit: Unit, { sigil, reference }: Node<'dereference'>, vivifies: boolean): Operand {
   if (vivifies && sigil !== '*' && sigil !== '&') {
-    return unit.hold(unit.call(dereferencers[sigil], emitVivified(unit, reference, sigil)));
+    return unit.hold(unit.call(vivifyingDereferencers[sigil], emitVivified(unit, reference, sigil)));
   }
   const value = emitScalar(unit, reference);
   unit.line(`if(${value}===undefined)${unit.operation(operationNames[sigil], [value])};`);

@@ -1,5 +1,5 @@
 // Modules that are written in TypeScript, whole or as the XS half of an installed module.
-import { type Body, Code, constantCode } from '../runtime/code.ts';
+import { ArgumentUse, type Body, Code, constantCode } from '../runtime/code.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { type Slot, valueOf } from '../runtime/scalar.ts';
@@ -32,7 +32,9 @@ export class NativePackage {
 
   /** The same for a sub that needs only its arguments' values. */
   sub(name: string, run: (values: Value[], want: Want) => Result, prototype?: string): this {
-    return this.raw(name, (args, want) => run(args.map(valueOf), want), prototype);
+    this.raw(name, (args, want) => run(args.map(valueOf), want), prototype);
+    this.stash.glob(name).slots.code!.argumentUse = ArgumentUse.Copies;
+    return this;
   }
 
   /** A sub that checks its number of arguments against `usage`, such as `sv, base=10` or `self, ...`. */

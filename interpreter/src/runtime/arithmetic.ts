@@ -54,18 +54,30 @@ function isSmall(left: Numeric, right: Numeric, result: number): boolean {
 }
 
 export function addNumbers(left: Numeric, right: Numeric): Numeric {
+  if (typeof left === 'bigint' && isInteger(right)) {
+    const exact = left + BigInt(right);
+    if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);
+  }
   const sum = Number(left) + Number(right);
   if (isSmall(left, right, sum) || !areIntegers(left, right)) return sum;
   return exactOr(BigInt(left) + BigInt(right), sum);
 }
 
 export function subtractNumbers(left: Numeric, right: Numeric): Numeric {
+  if (typeof left === 'bigint' && isInteger(right)) {
+    const exact = left - BigInt(right);
+    if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);
+  }
   const difference = Number(left) - Number(right);
   if (isSmall(left, right, difference) || !areIntegers(left, right)) return difference;
   return exactOr(BigInt(left) - BigInt(right), difference);
 }
 
 export function multiplyNumbers(left: Numeric, right: Numeric): Numeric {
+  if (typeof left === 'bigint' && isInteger(right)) {
+    const exact = left * BigInt(right);
+    if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);
+  }
   const product = Number(left) * Number(right);
   if (!areIntegers(left, right)) return product;
   // Adding zero turns the -0 of `0 * -1` into the integer 0.

@@ -1,5 +1,5 @@
 // Arrays.
-import { release, retain, temporary } from './counted.ts';
+import { releaseContent, retainContent, temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Identity, Referent } from './referent.ts';
 import { Lvalue, Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
@@ -79,21 +79,19 @@ export class PerlArray extends Referent {
 
   set(index: number, value: Value): void {
     const at = this.start + index;
-    if (index >= 0 && at < this.items.length && typeof this.items[at] !== 'object')
-      this.items[at] = retain(value);
-    else this.setUnusual(index, value);
+    if (index < 0 || at >= this.items.length) return this.setUnusual(index, value);
+    const slot = this.items[at];
+    if (typeof slot !== 'object') this.items[at] = retainContent(value);
+    else if (slot instanceof Scalar && slot !== hole) slot.set(value);
+    else this.bind(index, value);
   }
 
   private setUnusual(index: number, value: Value): void {
     index = this.normalize(index) ?? dieNonCreatable(index);
     if (this.magic !== undefined) return this.magic.set(index, value);
-    if (index >= this.length) {
-      if (index > this.length) this.resize(index);
-      return this.push(value);
-    }
-    const slot = this.items[this.start + index];
-    if (slot instanceof Scalar && slot !== hole) slot.set(value);
-    else this.bind(index, value);
+    if (index < this.length) return this.set(index, value);
+    if (index > this.length) this.resize(index);
+    this.push(value);
   }
 
   /** Makes `slot` itself the element, in place of assigning to the old one. */
@@ -101,8 +99,8 @@ export class PerlArray extends Referent {
     if (this.magic !== undefined) return this.magic.set(index, valueOf(slot));
     if (index >= this.length) this.resize(index + 1);
     const previous = this.items[this.start + index];
-    this.items[this.start + index] = retain(slot);
-    release(previous);
+    this.items[this.start + index] = retainContent(slot);
+    releaseContent(previous);
   }
 
   /** Counts a negative index from the end; undefined if that is before the start. */
@@ -124,8 +122,21 @@ export class PerlArray extends Referent {
 
   /** The element as a sub's argument: a missing one is created only if the sub assigns to it. */
   argument(index: number): Scalar {
-    if (this.magic !== undefined || this.exists(index)) return this.element(index);
+    const at = this.start + index;
+    if (index >= 0 && at < this.items.length) {
+      const slot = this.items[at];
+      if (!(slot instanceof Scalar)) return (this.items[at] = new Scalar(slot));
+      if (slot !== hole) return slot;
+    }
+    if (this.magic !== undefined || (index < 0 && this.exists(index))) return this.element(index);
     return this.proxy(this.normalize(index) ?? index);
+  }
+
+  /** The element as it is stored, for a sub that only copies it. */
+  copiedArgument(index: number): Slot {
+    const slot =
+      index >= 0 && index < this.items.length - this.start ? this.items[this.start + index] : undefined;
+    return slot === undefined || slot === hole ? this.argument(index) : slot;
   }
 
   private proxy(index: number): Scalar {
@@ -157,17 +168,17 @@ export class PerlArray extends Referent {
     if (this.magic !== undefined) return this.magic.resize(length);
     checkListLength(length);
     while (this.length < length) this.items.push(hole);
-    while (this.length > length) release(this.items.pop());
+    while (this.length > length) releaseContent(this.items.pop());
   }
 
   push(value: Value): void {
-    if (this.magic === undefined) this.items.push(retain(value));
+    if (this.magic === undefined) this.items.push(retainContent(value));
     else this.magic.pushAll([value]);
   }
 
   pushAll(values: Value[]): void {
     if (this.magic !== undefined) return this.magic.pushAll(values);
-    for (let index = 0; index < values.length; index++) this.items.push(retain(values[index]));
+    for (let index = 0; index < values.length; index++) this.items.push(retainContent(values[index]));
   }
 
   pop(): Value {
@@ -194,7 +205,8 @@ export class PerlArray extends Referent {
       this.items = Array.from<unknown, Slot>({ length: room }, () => 0).concat(this.items.slice(this.start));
       this.start = room;
     }
-    for (let index = values.length - 1; index >= 0; index--) this.items[--this.start] = retain(values[index]);
+    for (let index = values.length - 1; index >= 0; index--)
+      this.items[--this.start] = retainContent(values[index]);
   }
 
   /** `offset` and `count` must lie within the array. */
@@ -220,12 +232,19 @@ export class PerlArray extends Referent {
     const start = this.start;
     this.items = items;
     this.start = this.cursor = 0;
-    for (let at = previous.length - 1; at >= start; at--) release(previous[at]);
+    for (let at = previous.length - 1; at >= start; at--) releaseContent(previous[at]);
   }
 
   /** Appends the values to `list`. */
-  values(list: Value[] = []): Value[] {
+  values(list?: Value[]): Value[] {
     const { items, magic } = this;
+    if (list === undefined && magic === undefined) {
+      const values = items.slice(this.start);
+      for (let at = 0; at < values.length; at++)
+        if (values[at] instanceof Scalar) values[at] = valueOf(values[at]);
+      return values as Value[];
+    }
+    list ??= [];
     if (magic === undefined) for (let at = this.start; at < items.length; at++) list.push(valueOf(items[at]));
     else for (let index = 0, length = magic.length; index < length; index++) list.push(magic.get(index));
     return list;
@@ -234,6 +253,19 @@ export class PerlArray extends Referent {
   /** Appends the elements themselves to `list`. */
   aliases(list: Slot[] = []): Slot[] {
     for (let index = 0, length = this.length; index < length; index++) list.push(this.argument(index));
+    return list;
+  }
+
+  /** Appends the elements to `list`, for a sub that only copies them. */
+  copiedArguments(list?: Slot[]): Slot[] {
+    if (list === undefined && this.magic === undefined) {
+      const slots = this.items.slice(this.start);
+      for (let at = 0; at < slots.length; at++)
+        if (slots[at] === undefined || slots[at] === hole) slots[at] = this.argument(at);
+      return slots;
+    }
+    list ??= [];
+    for (let index = 0, length = this.length; index < length; index++) list.push(this.copiedArgument(index));
     return list;
   }
 
@@ -256,7 +288,7 @@ export class ElementProxy extends Lvalue {
 }
 
 export function retainAll<Item extends Slot>(slots: Item[]): Item[] {
-  for (let index = 0; index < slots.length; index++) retain(slots[index]);
+  for (let index = 0; index < slots.length; index++) retainContent(slots[index]);
   return slots;
 }
 

@@ -12,6 +12,16 @@ import { type Result, type Value, Want } from './value.ts';
 /** The callee does not own `args`, and must not change the JS array. `valueOf` reads an argument. */
 export type Body = (this: Code, args: Slot[], want: Want) => Result;
 
+/** What a sub does with its arguments, which tells callers whether they need to make aliases. */
+export const ArgumentUse = {
+  /** It may modify them, keep references to them or pass them on. */
+  Aliases: 0,
+  Reads: 1,
+  /** It has read them before it changes any variable. */
+  Copies: 2,
+} as const;
+export type ArgumentUse = (typeof ArgumentUse)[keyof typeof ArgumentUse];
+
 /** A lexical sub is captured as a scalar that holds it. */
 export type Container = Scalar | PerlArray | PerlHash;
 
@@ -42,6 +52,7 @@ export class Code extends Referent {
   override blessing: Stash | undefined = undefined;
   protected override identity: Identity | undefined = undefined;
   body: Body;
+  argumentUse: ArgumentUse = ArgumentUse.Aliases;
   /** Undefined for a sub that is written in TypeScript, or only declared. */
   template: Template | undefined = undefined;
   captures: Container[] = noCaptures;
@@ -80,6 +91,7 @@ export class Code extends Referent {
   undefine(): void {
     this.empty();
     this.body = undefinedBody;
+    this.argumentUse = ArgumentUse.Aliases;
     this.template = this.constant = this.prototype = undefined;
   }
 

@@ -1,4 +1,4 @@
-// Reference counts and the stack of temporaries: the only code that changes a count.
+// Reference counts and the stack of temporaries. Emitted code has the same two steps in `compiler/counting.ts`.
 //
 // A container (a scalar, an element, a closure) owns one count on what it holds. A value in a JS
 // variable or a list owns nothing, like a value on perl's stack. A new referent starts with one count,
@@ -30,9 +30,21 @@ export function release(held: Primitive | Counted): void {
 
 /** Moves one owner's count from `previous` to `next`. */
 export function exchange<Held extends Primitive | Counted>(previous: Primitive | Counted, next: Held): Held {
-  if (typeof next === 'object') next.count++;
-  if (typeof previous === 'object' && --previous.count === 0) dispose(previous);
+  retain(next);
+  release(previous);
   return next;
+}
+
+// V8 learns the classes that reach each line of source, and gives up past a few. So the contents of
+// variables have a pair of their own, which globs, handles and magic do not pass through.
+
+export function retainContent<Held extends Primitive | Counted>(held: Held): Held {
+  if (typeof held === 'object') held.count++;
+  return held;
+}
+
+export function releaseContent(held: Primitive | Counted): void {
+  if (typeof held === 'object' && --held.count === 0) dispose(held);
 }
 
 // Frees nest only this deep; the rest of a long chain waits in `postponed`.
@@ -40,7 +52,8 @@ const deepestFree = 200;
 const postponed: Counted[] = [];
 let freeDepth = 0;
 
-function dispose(dead: Counted): void {
+/** Frees what has no counts left. */
+export function dispose(dead: Counted): void {
   if (freeDepth >= deepestFree) {
     postponed.push(dead);
     return;
@@ -70,6 +83,13 @@ export function keepAlive<Held extends Primitive | Counted>(held: Held): Held {
   }
   return held;
 }
+
+export function keepAllAlive(list: readonly (Primitive | Counted)[]): void {
+  for (let index = 0; index < list.length; index++) keepAlive(list[index]);
+}
+
+export const isOnlyTemporary = (held: Counted, floor: number): boolean =>
+  state.temporaries === floor + 1 && temporaries[floor] === held;
 
 /** Releases the temporaries made since `state.temporaries` was `floor`, newest first. */
 export function releaseTemporaries(floor: number): void {

@@ -12,16 +12,21 @@ import { callable, callableInGlob } from './methods.ts';
 import { warnUninitialized } from './operations.ts';
 import { applyIfOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
-import { referenceTo, type Scalar, ScalarReference, temporaryScalar } from './scalar.ts';
+import { referenceTo, Scalar, ScalarReference, temporaryScalar, type Slot } from './scalar.ts';
 import { currentSite } from './site.ts';
+import { state } from './state.ts';
 import { textOf } from './strings.ts';
 import { declaredCode, findGlob, globNamed, globScalar } from './symbols.ts';
 import type { Value } from './value.ts';
 
 const isStrict = (): boolean => currentSite().hints.has(Hint.strictRefs);
 
+const isPlain = ({ blessing }: Referent): boolean =>
+  !state.overloadsDereference || blessing === undefined || blessing.cache.overloads === null;
+
 /** Follows an overloaded dereference until it gives something that has none. */
 function followOverloads(value: Value, operator: string): Value {
+  if (!state.overloadsDereference) return value;
   for (;;) {
     const next = applyIfOverloaded(operator, value);
     if (next === null || next === value) return value;
@@ -52,7 +57,7 @@ function globOf(value: Value, what: string): Glob | undefined {
 }
 
 export function toArray(value: Value): PerlArray {
-  return value instanceof PerlArray && value.blessing === undefined ? value : unusualToArray(value);
+  return value instanceof PerlArray && isPlain(value) ? value : unusualToArray(value);
 }
 
 function unusualToArray(value: Value): PerlArray {
@@ -61,13 +66,16 @@ function unusualToArray(value: Value): PerlArray {
 }
 
 export function toHash(value: Value): PerlHash {
-  if (value instanceof PerlHash && (value.blessing === undefined || value.blessing.cache.overloads === null))
-    return value;
+  return value instanceof PerlHash && isPlain(value) ? value : unusualToHash(value);
+}
+
+function unusualToHash(value: Value): PerlHash {
   const target = followOverloads(value, '%{}');
   return target instanceof PerlHash ? target : (globOf(target, 'a HASH')?.hash ?? temporary(new PerlHash()));
 }
 
 export function toScalar(value: Value): Scalar {
+  if (value instanceof ScalarReference && isPlain(value)) return value.target;
   const target = followOverloads(value, '${}');
   if (target instanceof ScalarReference) return target.target;
   if (target instanceof Glob) return globScalar(target);
@@ -110,7 +118,7 @@ export function toCode(value: Value): Code {
 
 /** What `$value->()` runs. */
 export function toCallable(value: Value): Code {
-  if (value instanceof Code && value.blessing === undefined && value.template !== undefined) return value;
+  if (value instanceof Code && isPlain(value) && value.template !== undefined) return value;
   const target = followOverloads(value, '&{}');
   if (target instanceof Code) return callable(target);
   if (target === undefined) die("Can't use an undefined value as a subroutine reference");
@@ -130,6 +138,25 @@ export function vivify(scalar: Scalar, sigil: '$' | '@' | '%'): Value {
   if (value !== undefined) return value;
   scalar.set(vivified(sigil));
   return scalar.get();
+}
+
+/** The array that a variable refers to, which is made if the variable is an undefined `Scalar`. */
+export function arrayIn(slot: Slot): PerlArray {
+  if (slot instanceof PerlArray && isPlain(slot)) return slot;
+  return toArray(slot instanceof Scalar ? vivify(slot, '@') : slot);
+}
+
+export function hashIn(slot: Slot): PerlHash {
+  if (slot instanceof PerlHash && isPlain(slot)) return slot;
+  return toHash(slot instanceof Scalar ? vivify(slot, '%') : slot);
+}
+
+export const scalarIn = (slot: Slot): Scalar => toScalar(slot instanceof Scalar ? vivify(slot, '$') : slot);
+
+/** Gives an element that was found undefined a new referent, and reads it again. */
+export function vivifyElement(aggregate: PerlArray | PerlHash, key: never, sigil: '$' | '@' | '%'): Value {
+  aggregate.set(key, vivified(sigil));
+  return aggregate.get(key);
 }
 
 /** For `open my $fh`: gives an undefined scalar a new glob, named after the variable. */

@@ -1,11 +1,19 @@
 // Call frames, for `caller`, `wantarray` and leaving subs.
 import { growStack } from '../os/stack.ts';
 import type { Code } from './code.ts';
-import { keepAlive, release, releaseTemporaries, retain, temporary } from './counted.ts';
+import {
+  Counted,
+  dispose,
+  isOnlyTemporary,
+  keepAllAlive,
+  releaseTemporaries,
+  retainContent,
+  temporary,
+} from './counted.ts';
 import type { Slot } from './scalar.ts';
 import { state } from './state.ts';
 import type { PerlString } from './strings.ts';
-import type { Want } from './value.ts';
+import { Want } from './value.ts';
 import { warnIf } from './warnings.ts';
 
 /** What an `eval` frame runs: a block, a string, or a file for `require` or `do`. */
@@ -16,54 +24,66 @@ export interface Evaluation {
   readonly catches: boolean;
 }
 
+/** One level of the call stack. Each is used again by the next call at its depth, so keep none. */
 export class Frame {
   readonly parent: Frame | undefined;
-  /** Undefined in an `eval` frame. */
-  readonly code: Code | undefined;
-  /** The id of the caller's site. */
-  readonly site: number;
-  readonly want: Want;
-  /** Undefined if the sub shares its caller's `@_`. */
-  readonly args: Slot[] | undefined;
   readonly depth: number;
+  child: Frame | undefined = undefined;
+  /** Undefined in an `eval` frame. */
+  code: Code | undefined = undefined;
+  /** Meaningful only in an `eval` frame. */
+  private running: Evaluation | undefined = undefined;
+  /** The id of the caller's site. */
+  site = 0;
+  want: Want = Want.Void;
+  /** Undefined if the sub shares its caller's `@_`. */
+  args: Slot[] | undefined = undefined;
 
-  constructor(code: Code | undefined, args: Slot[] | undefined, want: Want) {
-    const parent = state.frame;
+  constructor(parent: Frame | undefined) {
     this.parent = parent;
-    this.code = code;
-    this.site = state.site;
-    this.want = want;
-    this.args = args;
     this.depth = parent === undefined ? 1 : parent.depth + 1;
+  }
+
+  get evaluation(): Evaluation | undefined {
+    return this.code === undefined ? this.running : undefined;
+  }
+
+  startEvaluation(evaluation: Evaluation): void {
+    this.running = evaluation;
   }
 }
 
-export class EvalFrame extends Frame {
-  readonly evaluation: Evaluation;
+const outermost = new Frame(undefined);
 
-  constructor(evaluation: Evaluation, want: Want) {
-    super(undefined, undefined, want);
-    this.evaluation = evaluation;
-  }
+function pushFrame(code: Code | undefined, args: Slot[] | undefined, want: Want): Frame {
+  const parent = state.frame;
+  const frame = parent === undefined ? outermost : (parent.child ?? addChild(parent));
+  frame.code = code;
+  frame.site = state.site;
+  frame.want = want;
+  frame.args = args;
+  return (state.frame = frame);
 }
 
 // The usual 8 MB stack is ample up to this depth, so most programs never pay for raising the limit.
 const depthNeedingMoreStack = 200;
 const deepRecursion = 100;
 
-function noteDepth(code: Code, frame: Frame): void {
-  if (frame.depth >= depthNeedingMoreStack) growStack();
-  if (code.depth !== deepRecursion - 1) return;
+function addChild(parent: Frame): Frame {
+  if (parent.depth >= depthNeedingMoreStack) growStack();
+  return (parent.child = new Frame(parent));
+}
+
+function warnOfRecursion(code: Code): void {
   const which = code.name === '__ANON__' ? 'anonymous subroutine' : `subroutine "${code.fullName}"`;
   warnIf('recursion', `Deep recursion on ${which}`);
 }
 
 export function enterSub(code: Code, args: Slot[] | undefined, want: Want): Frame {
-  const frame = new Frame(code, args, want);
-  if (frame.depth >= deepRecursion) noteDepth(code, frame);
+  if (code.depth === deepRecursion - 1) warnOfRecursion(code);
   code.depth++;
   code.count++;
-  return (state.frame = frame);
+  return pushFrame(code, args, want);
 }
 
 export function leaveFrame(frame: Frame): void {
@@ -72,16 +92,16 @@ export function leaveFrame(frame: Frame): void {
 }
 
 export function leaveSub(code: Code, frame: Frame): void {
-  leaveFrame(frame);
+  state.frame = frame.parent;
+  state.site = frame.site;
   code.depth--;
-  if (code.count > 1) code.count--;
-  else release(code);
+  if (--code.count === 0) dispose(code);
 }
 
 export function enterEval(evaluation: Evaluation, want: Want): Frame {
-  const frame = new EvalFrame(evaluation, want);
-  if (frame.depth >= depthNeedingMoreStack) growStack();
-  return (state.frame = frame);
+  const frame = pushFrame(undefined, undefined, want);
+  frame.startEvaluation(evaluation);
+  return frame;
 }
 
 /**
@@ -89,24 +109,22 @@ export function enterEval(evaluation: Evaluation, want: Want): Frame {
  * and what the result refers to becomes a temporary in their place.
  */
 export function protectResult<Outcome extends Slot | Slot[]>(result: Outcome, floor: number): Outcome {
-  if (typeof result !== 'object') {
-    if (state.temporaries > floor) releaseTemporaries(floor);
-  } else if (Array.isArray(result)) {
-    protectList(result, floor);
-  } else {
-    retain(result as Slot);
-    if (state.temporaries > floor) releaseTemporaries(floor);
-    temporary(result as Slot);
-  }
+  if (typeof result === 'object') protectObject(result, floor);
+  else if (state.temporaries > floor) releaseTemporaries(floor);
   return result;
 }
 
+function protectObject(result: Counted | Slot[], floor: number): void {
+  if (Array.isArray(result)) return protectList(result, floor);
+  if (isOnlyTemporary(result, floor)) return;
+  retainContent(result);
+  if (state.temporaries > floor) releaseTemporaries(floor);
+  temporary(result);
+}
+
 function protectList(slots: Slot[], floor: number): void {
-  if (state.temporaries === floor) {
-    for (let index = 0; index < slots.length; index++) keepAlive(slots[index]);
-    return;
-  }
-  slots.forEach(retain);
+  if (state.temporaries === floor) return keepAllAlive(slots);
+  for (let index = 0; index < slots.length; index++) retainContent(slots[index]);
   releaseTemporaries(floor);
-  slots.forEach(temporary);
+  for (let index = 0; index < slots.length; index++) temporary(slots[index]);
 }

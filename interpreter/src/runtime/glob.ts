@@ -12,6 +12,7 @@ import { state } from './state.ts';
 
 /** The variables of one name. After `*a = *b` two globs share them. Each slot holds a count. */
 export class GlobSlots extends Counted {
+  override count = 1;
   scalar = new Scalar(undefined);
   array: PerlArray | undefined = undefined;
   hash: PerlHash | undefined = undefined;

@@ -1,6 +1,7 @@
 // Hashes: keys and values in insertion order, searched linearly while small and indexed once large.
 import { ElementProxy } from './array.ts';
-import { release, retain, temporary } from './counted.ts';
+import { releaseContent, retainContent, temporary } from './counted.ts';
+import { KeyIndex } from './key-index.ts';
 import { Identity, Referent } from './referent.ts';
 import { Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
 import type { Stash } from './stash.ts';
@@ -37,7 +38,7 @@ const textOfKey = (key: Key): string => (typeof key === 'string' ? key : (key as
 
 /** What only large hashes, iterated hashes and hashes with character keys need. */
 class Bookkeeping {
-  index: Map<string, number> | undefined = undefined;
+  index: KeyIndex | undefined = undefined;
   characterKeys: Set<string> | undefined = undefined;
   deleted = 0;
   cursor = 0;
@@ -80,7 +81,7 @@ export class PerlHash extends Referent {
   /** The key's place in `slots`, or -1. */
   find(text: string): number {
     const keys = this.keyTexts;
-    if (keys.length > mostUnindexedKeys) return this.books!.index!.get(text) ?? -1;
+    if (keys.length > mostUnindexedKeys) return this.books!.index!.find(text);
     for (let at = 0; at < keys.length; at++) if (keys[at] === text) return at;
     return -1;
   }
@@ -91,14 +92,17 @@ export class PerlHash extends Referent {
     const text = textOfKey(key);
     const length = this.keyTexts.push(text);
     this.slots.push(slot);
-    if (length > mostUnindexedKeys + 1) this.books!.index!.set(text, length - 1);
+    if (length > mostUnindexedKeys + 1) this.books!.index!.addLast();
     else if (length > mostUnindexedKeys) this.buildIndex();
     if (typeof key !== 'string') (this.bookkeeping().characterKeys ??= new Set()).add(text);
   }
 
   private copyKeys(): void {
     if (this.keyTexts.length > 0) this.keyTexts = this.keyTexts.slice();
-    else [this.keyTexts, this.slots] = [[], []];
+    else {
+      this.keyTexts = [];
+      this.slots = [];
+    }
     this.ownsKeys = true;
   }
 
@@ -107,8 +111,7 @@ export class PerlHash extends Referent {
   }
 
   private buildIndex(): void {
-    const index = (this.bookkeeping().index = new Map());
-    this.keyTexts.forEach((text, at) => text !== undefined && index.set(text, at));
+    this.bookkeeping().index = new KeyIndex(this.keyTexts);
   }
 
   private compact(): void {
@@ -134,16 +137,20 @@ export class PerlHash extends Referent {
     return this.getElsewhere(key, site);
   }
 
-  private getElsewhere(key: string, site: KeySite): Value {
-    const at = this.find(key);
+  /** Also leaves the key's place in `site`, for a `setConstant` that follows. */
+  getElsewhere(key: Key, site: KeySite): Value {
+    const at = this.magic === undefined ? this.find(textOfKey(key)) : -1;
     return at < 0 ? this.magic?.get(key) : valueOf(this.slots[(site.place = at)]);
   }
 
-  setConstant(key: string, value: Value, site: KeySite): void {
+  setConstant(key: Key, value: Value, site: KeySite): void {
     const at = site.place;
     if (at < this.keyTexts.length && this.keyTexts[at] === key) return this.setAt(at, value);
-    this.set(key, value);
-    site.place = Math.max(this.find(key), 0);
+    if (this.magic !== undefined) return this.magic.set(key, value);
+    const found = this.find(textOfKey(key));
+    site.place = found < 0 ? this.slots.length : found;
+    if (found < 0) this.add(key, retainContent(value));
+    else this.setAt(found, value);
   }
 
   /** Fills an empty hash from keys and values, if those are a few distinct byte strings with a value each. */
@@ -154,7 +161,7 @@ export class PerlHash extends Referent {
     for (let at = 0; isSame && at < size; at++) isSame = site.keys[at] === pairs[at * 2];
     if (!isSame && !rememberKeys(pairs, site)) return false;
     const slots = new Array<Slot>(size);
-    for (let at = 0; at < size; at++) slots[at] = retain(pairs[at * 2 + 1]);
+    for (let at = 0; at < size; at++) slots[at] = retainContent(pairs[at * 2 + 1]);
     this.keyTexts = site.keys;
     this.ownsKeys = false;
     this.slots = slots;
@@ -164,25 +171,25 @@ export class PerlHash extends Referent {
   set(key: Key, value: Value): void {
     if (this.magic !== undefined) return this.magic.set(key, value);
     const at = this.find(textOfKey(key));
-    if (at < 0) this.add(key, retain(value));
+    if (at < 0) this.add(key, retainContent(value));
     else this.setAt(at, value);
   }
 
   private setAt(at: number, value: Value): void {
     const slot = this.slots[at];
     if (typeof slot === 'object' && slot instanceof Scalar) return slot.set(value);
-    this.slots[at] = retain(value);
-    release(slot);
+    this.slots[at] = retainContent(value);
+    releaseContent(slot);
   }
 
   /** Makes `slot` itself the element, in place of assigning to the old one. */
   bind(key: Key, slot: Slot): void {
     if (this.magic !== undefined) return this.magic.set(key, valueOf(slot));
     const at = this.find(textOfKey(key));
-    if (at < 0) return this.add(key, retain(slot));
+    if (at < 0) return this.add(key, retainContent(slot));
     const previous = this.slots[at];
-    this.slots[at] = retain(slot);
-    release(previous);
+    this.slots[at] = retainContent(slot);
+    releaseContent(previous);
   }
 
   /** The element as a container, created if need be. */
@@ -208,6 +215,12 @@ export class PerlHash extends Referent {
     return at < 0 ? this.proxy(key) : this.elementAt(at);
   }
 
+  /** The element as it is stored, for a sub that only copies it. */
+  copiedArgument(key: Key): Slot {
+    const at = this.magic === undefined ? this.find(textOfKey(key)) : -1;
+    return (at < 0 ? undefined : this.slots[at]) ?? this.argument(key);
+  }
+
   private proxy(key: Key): Scalar {
     const get = (): Value => this.get(key);
     const proxy = new ElementProxy(this, get, (value) => this.set(key, value));
@@ -229,7 +242,6 @@ export class PerlHash extends Referent {
     const slot = this.slots[at];
     this.keyTexts[at] = this.slots[at] = undefined;
     books.deleted++;
-    books.index?.delete(text);
     books.characterKeys?.delete(text);
     return takeValue(slot);
   }
@@ -242,7 +254,7 @@ export class PerlHash extends Referent {
     this.ownsKeys = false;
     this.slots = noSlots;
     this.books = undefined;
-    for (let at = 0; at < slots.length; at++) release(slots[at]);
+    for (let at = 0; at < slots.length; at++) releaseContent(slots[at]);
   }
 
   /** Moves the entries into a new hash, leaving this one empty. */
@@ -296,6 +308,7 @@ export class PerlHash extends Referent {
     const keys: Key[] = [];
     this.resetIterator();
     if (this.magic === undefined) {
+      if (!this.books?.deleted && !this.books?.characterKeys) return this.keyTexts.slice();
       for (const text of this.keyTexts) if (text !== undefined) keys.push(this.keyOf(text));
     } else {
       for (let key = this.nextKey(); key !== undefined; key = this.nextKey()) keys.push(key);

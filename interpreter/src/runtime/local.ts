@@ -1,7 +1,7 @@
 // `local`: a stack of things to undo when scopes end.
 import { dieNonCreatable, PerlArray } from './array.ts';
 import { Code } from './code.ts';
-import { release, retain } from './counted.ts';
+import { dispose, release, retain } from './counted.ts';
 import { InheritanceList } from './glob-assignment.ts';
 import { type Glob, GlobSlots } from './glob.ts';
 import { type Key, PerlHash } from './hash.ts';
@@ -53,12 +53,12 @@ export function localizeScalar(glob: Glob, isAssigned = false): Scalar {
     saveValue(saved, (value) => previous.set(value));
     return previous;
   }
-  retain(slots);
+  slots.count++;
   onScopeExit(() => {
     const current = slots.scalar;
     slots.scalar = previous;
-    release(current);
-    release(slots);
+    if (--current.count === 0) dispose(current);
+    if (--slots.count === 0) dispose(slots);
   });
   return (slots.scalar = new Scalar(undefined));
 }

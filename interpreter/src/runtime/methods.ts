@@ -6,7 +6,7 @@ import { Glob, GlobValue } from './glob.ts';
 import { hooks } from './hooks.ts';
 import { findMethod, findMethodGlob, linearization } from './inheritance.ts';
 import { Referent } from './referent.ts';
-import { type Slot, valueOf } from './scalar.ts';
+import { Scalar, type Slot, valueOf } from './scalar.ts';
 import { currentSite } from './site.ts';
 import type { Stash } from './stash.ts';
 import { state } from './state.ts';
@@ -140,15 +140,24 @@ export class MethodCache {
   private epoch = 0;
   private lastKey: Stash | string | null = null;
   private lastCode = doNothing;
+  private earlierKey: Stash | string | null = null;
+  private earlierCode = doNothing;
 
   constructor(name: string) {
     this.name = name;
   }
 
-  resolve(invocant: Value, args: Slot[]): Code {
+  /** The method, if it is known without running any code. */
+  peek(slot: Slot): Code | undefined {
+    const invocant = typeof slot === 'object' && slot instanceof Scalar ? slot.value : slot;
     const key = typeof invocant === 'object' ? (invocant as Referent).blessing : invocant;
-    if (key === this.lastKey && this.epoch === state.methodEpoch) return this.lastCode;
-    return this.resolveOther(invocant, args);
+    if (this.epoch !== state.methodEpoch) return undefined;
+    if (key === this.lastKey) return this.lastCode;
+    return key === this.earlierKey ? this.earlierCode : this.methods.get(key as Stash | string);
+  }
+
+  resolve(args: Slot[]): Code {
+    return this.peek(args[0]) ?? this.resolveOther(valueOf(args[0]), args);
   }
 
   private resolveOther(invocant: Value, args: Slot[]): Code {
@@ -157,7 +166,7 @@ export class MethodCache {
     if (key === undefined) return resolveMethod(invocant, this.name, args);
     if (this.epoch !== state.methodEpoch) {
       this.methods.clear();
-      this.lastKey = null;
+      this.lastKey = this.earlierKey = null;
       this.epoch = state.methodEpoch;
     }
     let code = this.methods.get(key);
@@ -168,6 +177,8 @@ export class MethodCache {
       if (autoloads !== before || first !== args[0]) return code;
       this.methods.set(key, code);
     }
+    this.earlierKey = this.lastKey;
+    this.earlierCode = this.lastCode;
     this.lastKey = key;
     return (this.lastCode = code);
   }

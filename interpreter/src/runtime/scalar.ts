@@ -1,5 +1,5 @@
 // Scalar containers, and references to them.
-import { Counted, release, retain, temporary } from './counted.ts';
+import { Counted, release, releaseContent, retain, retainContent, temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Identity, Referent } from './referent.ts';
 import { Special } from './special.ts';
@@ -25,9 +25,12 @@ export class Scalar extends Counted {
 
   set(value: Value): void {
     const held = this.value;
-    if (typeof held !== 'object') this.value = retain(value);
+    if (typeof held !== 'object') this.value = retainContent(value);
     else if (held instanceof Special) held.set(value, this);
-    else this.replace(retain(value));
+    else {
+      this.value = retainContent(value);
+      releaseContent(held);
+    }
   }
 
   /** Drops whatever is held, special or not, and takes over the caller's count on `next`. */
@@ -39,11 +42,14 @@ export class Scalar extends Counted {
 
   override free(): void {
     if (this.reference !== undefined && this.reference.outlivesTarget()) return;
-    if (typeof this.value === 'object') this.replace(undefined);
+    const held = this.value;
+    if (typeof held !== 'object') return;
+    this.value = undefined;
+    releaseContent(held);
   }
 }
 
-export const newScalar = (value: Value = undefined): Scalar => new Scalar(retain(value));
+export const newScalar = (value: Value = undefined): Scalar => new Scalar(retainContent(value));
 export const temporaryScalar = (value: Value): Scalar => temporary(newScalar(value));
 
 /**
@@ -58,6 +64,24 @@ export function valueOf(slot: Slot): Value {
 
 export function scalarOf(slot: Slot): Scalar {
   return slot instanceof Scalar ? slot : temporaryScalar(slot);
+}
+
+/** What a slot becomes when it is assigned to. */
+export function assignSlot(slot: Slot, value: Value): Slot {
+  if (slot instanceof Scalar) {
+    slot.set(value);
+    return slot;
+  }
+  retainContent(value);
+  releaseContent(slot);
+  return value;
+}
+
+/** The slot as a container, with a count for the caller. */
+export function ownedScalar(slot: Slot): Scalar {
+  if (!(slot instanceof Scalar)) return newScalar(slot);
+  slot.count++;
+  return slot;
 }
 
 /** The value of a slot that its container gives up, alive to the end of the statement. */

@@ -104,6 +104,8 @@ function prepareGlob(glob: Glob): void {
     glob.slots.hash = createStash(stash === mainStash ? bare : `${stash.name}::${bare}`).hash;
   } else if (name === 'ISA') {
     new InheritanceList(stash).attach(glob.array);
+  } else if (name[0] === '(' && name.endsWith('{}')) {
+    state.overloadsDereference = true;
   } else if (stash === mainStash) {
     if (/^[1-9]\d*$/.test(name)) initializeCapture?.(glob);
     initializers.get(name)?.forEach((initialize) => initialize(glob));
@@ -124,6 +126,7 @@ mainStash.glob('main::').slots.hash = mainStash.hash;
 
 const stashesByName = new Map<string, Stash>();
 let stashesEpoch = 0;
+const lastNamed = { name: '', stash: mainStash, epoch: 0 };
 
 function walkToStash(name: string, create: boolean): Stash | undefined {
   if (stashesEpoch !== state.methodEpoch) {
@@ -148,7 +151,14 @@ function walkToStash(name: string, create: boolean): Stash | undefined {
 export const findStash = (name: string): Stash | undefined => walkToStash(name, false);
 
 /** The package, created if need be. */
-export const stashNamed = (name: string): Stash => walkToStash(name, true)!;
+export function stashNamed(name: string): Stash {
+  // A constructor blesses into the same class time after time.
+  if (name === lastNamed.name && lastNamed.epoch === state.methodEpoch) return lastNamed.stash;
+  lastNamed.stash = walkToStash(name, true)!;
+  lastNamed.name = name;
+  lastNamed.epoch = state.methodEpoch;
+  return lastNamed.stash;
+}
 
 const alwaysInMain = new Set(['ENV', 'INC', 'ARGV', 'ARGVOUT', 'SIG', 'STDIN', 'STDOUT', 'STDERR', '_']);
 
