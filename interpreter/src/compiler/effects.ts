@@ -1,7 +1,7 @@
 // Whether the body of a loop can tell an alias of each item from a copy. If it cannot, the items need no
 // containers. Anything that is not known to be harmless counts as able to tell.
+import { optimizes } from '../runtime/state.ts';
 import type { Block, Expression, Statement } from '../syntax/ast.ts';
-import { optimizes } from './emitter.ts';
 import { isPlainLexical } from './shapes.ts';
 
 // prettier-ignore

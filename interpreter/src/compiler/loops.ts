@@ -1,5 +1,5 @@
 // Loops, and bare blocks, which are loops that run once.
-import { keepAlive, release, releaseTemporaries } from '../runtime/counted.ts';
+import { keepAlive, keepAllAlive, release, releaseTemporaries } from '../runtime/counted.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { catchJump } from '../runtime/jumps.ts';
 import { ownedScalar, valueOf } from '../runtime/scalar.ts';
@@ -148,7 +148,7 @@ function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence
   }
   const isValues = flatten([node]).every(givesOnlyValues);
   const items = emitList(unit, [node], isValues ? 'values' : 'lvalues');
-  unit.line(`${items}.forEach(${unit.constant(keepAlive)});`);
+  unit.run(keepAllAlive, items);
   return {
     length: `${items}.length`,
     item: (index) => `${items}[${index}]`,
