@@ -1,5 +1,5 @@
 // Bundles the harness into dist/: the command, the supervisor process and the library.
-import { chmodSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const shared = {
@@ -12,10 +12,14 @@ const shared = {
 };
 
 export async function buildHarness() {
+  for (const name of readdirSync('dist')) if (name.startsWith('harness-')) rmSync(`dist/${name}`);
   await build({
     ...shared,
     entryPoints: { perlproof: 'harness/src/cli/main.ts', supervisor: 'harness/src/exec/supervisor.ts' },
     outdir: 'dist',
+    // The generators and fast-check are loaded only by the commands that use them.
+    splitting: true,
+    chunkNames: 'harness-[hash]',
     banner: { js: '#!/usr/bin/env node' },
   });
   chmodSync('dist/perlproof.js', 0o755);

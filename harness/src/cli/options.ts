@@ -63,3 +63,32 @@ export interface SuiteOptions extends CaseOptions {
   /** Only these areas of the list. */
   area?: string[];
 }
+
+export interface FuzzProgress {
+  seed: number;
+  cases: number;
+  findings: number;
+  elapsedMs: number;
+  /** How much of the campaign is done, from 0 to 1. */
+  share: number;
+}
+
+/** Without `cases`, `time` or `stopAfter`, a campaign lasts a minute. */
+export interface FuzzOptions extends SharedOptions {
+  /** The default is every domain. */
+  domain?: string[];
+  /** The default is a random one. */
+  seed?: number | string;
+  /** In each domain, over all shards. */
+  cases?: number | string;
+  time?: number | string;
+  /** Cases in one program. */
+  batch?: number | string;
+  /** Stop at this many new findings. */
+  stopAfter?: number | string;
+  /** Go on with the campaign saved in `out`. */
+  resume?: boolean;
+  /** A Redis address from which `perlproof worker` takes the work. */
+  queue?: string;
+  onProgress?: (progress: FuzzProgress) => void;
+}

@@ -2,7 +2,9 @@
 import { Command } from 'commander';
 import packageJson from '../../../package.json' with { type: 'json' };
 import { compareCommand, reportCommand, runCommand, suiteCommand } from './commands.ts';
-import { commaList, repeatable, withReportFlags, withSharedFlags } from './flags.ts';
+import { commaList, repeatable, withExecutionFlags, withReportFlags, withSharedFlags } from './flags.ts';
+
+const fuzzCommands = () => import('./fuzz-commands.ts');
 
 /** Parses `args`, runs the command that they name, and gives its exit status. */
 export async function runCommandLine(args: string[], signal: AbortSignal): Promise<number> {
@@ -40,6 +42,45 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
       .option('--area <names>', 'only these areas of the list', commaList)
       .option('--failed', 'only files that differed in the last run'),
   ).action((folder, files, flags) => finish(suiteCommand({ ...flags, folder, files, signal })));
+
+  withSharedFlags(
+    program
+      .command('fuzz')
+      .description('compare generated programs, and shrink those that differ')
+      .option('--domain <names>', 'pack, vec, regex, file, sprintf, expr (default: all)', commaList)
+      .option('--seed <n>', 'the same seed gives the same cases (default: random)')
+      .option('--cases <n>', 'stop after this many cases in each domain')
+      .option('--time <duration>', 'stop after this long (default: 60s, if nothing else stops it)')
+      .option('--stop-after <findings>', 'stop at this many new findings')
+      .option('--batch <n>', 'cases in one program (default: up to 4000)')
+      .option('--resume', 'go on with the campaign in the output folder')
+      .option('--queue <url>', 'hand the work to `perlproof worker` through this Redis'),
+  ).action(async (flags) => finish((await fuzzCommands()).fuzzCommand({ ...flags, signal })));
+
+  withExecutionFlags(
+    program
+      .command('worker')
+      .description("scan seed ranges from a campaign's queue, until stopped")
+      .requiredOption('--queue <url>', 'the Redis address that the campaign uses'),
+  ).action(async (flags) => finish((await fuzzCommands()).workerCommand({ ...flags, signal })));
+
+  withExecutionFlags(
+    program
+      .command('reduce')
+      .description("print the smallest program that still shows a file's difference")
+      .argument('<file>', 'a Perl program')
+      .option('--no-headers', 'ignore header comments'),
+  ).action(async (file, flags) => finish((await fuzzCommands()).reduceCommand(file, { ...flags, signal })));
+
+  program
+    .command('promote')
+    .description('copy a finding into the corpus')
+    .argument('<finding>', 'a file in findings/')
+    .argument('[destination]', "a .pl file or a folder (default: the domain's folder in the corpus)")
+    .option('--title <text>', 'what the case pins')
+    .option('--tag <feature>', 'a feature tag for the case', repeatable)
+    .option('--config <file>', 'the config file (default: perlproof.config.json)')
+    .action(async (finding, destination, flags) => finish((await fuzzCommands()).promoteCommand(finding, destination, flags)));
 
   withReportFlags(
     program

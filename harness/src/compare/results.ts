@@ -54,14 +54,14 @@ const finding = z.object({
   domain: z.string(),
   kind: z.enum(['diverge', 'crash', 'timeout', 'batch-only', 'oracle-crash']),
   symptom: z.string(),
-  features: z.array(z.string()).describe('Grammar features of the shrunk case.'),
+  needs: z.array(z.array(z.string())).describe('The grammar features that show it: one from each list.'),
   count: count.describe('Generated cases put down to this finding.'),
   seed: count,
   index: count.describe('The number of the first such case in its domain.'),
   file: z.string().describe('The saved program, relative to the output folder.'),
   source: z.string(),
   differences: z.array(difference),
-  known: z.boolean().optional().describe('Whether the baseline excuses it.'),
+  known: z.boolean().optional().describe('Whether the baseline excuses it, or the fault is the oracle\'s.'),
 });
 
 const domainTally = z.object({

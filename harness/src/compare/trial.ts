@@ -51,11 +51,15 @@ export class Trial {
     return new Trial(observe, oracle, program, ignored, await observe(oracle, withHashSeed(program)));
   }
 
+  run(subject: Implementation): Promise<Observation> {
+    return this.observe(subject, withHashSeed(this.program));
+  }
+
   async judge(subject: Implementation, expectation?: Expectation): Promise<Judgement> {
     const oracleDigest = digestOf(this.expected, this.ignored);
     const spoiled = oracleMishap(this.expected);
     if (spoiled) return { ...spoiled, differences: [], oracleDigest, signature: '' };
-    const actual = await this.observe(subject, withHashSeed(this.program));
+    const actual = await this.run(subject);
     const differences = findDifferences(this.expected, actual, this.ignored);
     const ruling = await this.rule(actual, differences, expectation);
     // A stack trace changes with every build of the subject, and the crash is still the same one.

@@ -35,7 +35,7 @@ export async function execute(
     const [file, ...args] = implementation.argv;
     const diskAllowance =
       limits.diskBytes + (program.suite || program.fixtures?.length ? diskUsage(scratch) : 0);
-    const watch = new Watch(scratch, outputs, { ...limits, diskBytes: diskAllowance });
+    const watch = new Watch(scratch, outputs, { ...limits, diskBytes: diskAllowance }, program.printsProgress);
     const child = spawn(file, [...args, ...(program.switches ?? []), programPath, ...(program.args ?? [])], {
       cwd: workFolder,
       env: { ...env, ...implementation.env, ...program.env },
@@ -52,7 +52,7 @@ export async function execute(
     });
     if (child.pid) onStart(child.pid);
     const ending = await (child.pid ? watch.until(child.pid, ended) : ended);
-    const flooded = ending.kind === 'limit' && ending.limit === 'output';
+    const flooded = ending.kind === 'limit' && ending.limit === 'output' && !program.printsProgress;
     const [stdout, stderr] = outputs.map((each) =>
       readCapture(each, flooded ? keptOfFloodBytes : limits.outputBytes),
     );
@@ -68,15 +68,21 @@ export async function execute(
 class Watch {
   private readonly startedAt = performance.now();
   private nextDiskCheckMs = 0;
+  private progress = { bytes: 0, atMs: 0 };
 
   constructor(
     private readonly scratch: string,
     private readonly outputs: number[],
     private readonly limits: Limits,
+    private readonly printsProgress = false,
   ) {}
 
   get elapsedMs(): number {
     return performance.now() - this.startedAt;
+  }
+
+  private get written(): number {
+    return this.outputs.reduce((sum, each) => sum + fs.fstatSync(each).size, 0);
   }
 
   async until(pid: number, ended: Promise<Ending>): Promise<Ending> {
@@ -103,7 +109,8 @@ class Watch {
   }
 
   private runningLimit(pid: number): LimitName | undefined {
-    if (this.elapsedMs > this.limits.timeoutMs) return 'time';
+    if (this.printsProgress && this.written > this.progress.bytes) this.progress = { bytes: this.written, atMs: this.elapsedMs };
+    if (this.elapsedMs - this.progress.atMs > this.limits.timeoutMs) return 'time';
     const family = findFamily(pid, this.scratch);
     if (family.length > this.limits.processes) return 'process';
     if (family.reduce((sum, member) => sum + member.residentBytes, 0) > this.limits.memoryBytes)
@@ -112,8 +119,7 @@ class Watch {
   }
 
   private writingLimit(): LimitName | undefined {
-    const written = this.outputs.reduce((sum, each) => sum + fs.fstatSync(each).size, 0);
-    if (written > this.limits.outputBytes) return 'output';
+    if (this.written > this.limits.outputBytes) return 'output';
     const before = this.elapsedMs;
     if (before < this.nextDiskCheckMs) return undefined;
     const used = diskUsage(this.scratch);

@@ -20,6 +20,8 @@ export interface Program {
   home?: string;
   /** Runs the file `name` from a private copy of this folder. The files left there are not observed. */
   suite?: string;
+  /** The program prints as it goes, and its time limit counts from the last thing that it printed. */
+  printsProgress?: boolean;
 }
 
 export interface Limits {

@@ -52,7 +52,8 @@ export class Runner {
 
   observe(job: Job): Promise<Observation> {
     if (this.closed) return Promise.reject(new Interrupted());
-    const timer = setTimeout(() => this.kill(), Math.min(job.limits.timeoutMs + patienceMs, 2 ** 31 - 1));
+    const allowedMs = job.limits.timeoutMs * (job.program.printsProgress ? 100 : 1) + patienceMs;
+    const timer = setTimeout(() => this.kill(), Math.min(allowedMs, 2 ** 31 - 1));
     return new Promise<Observation>((resolve, reject) => {
       this.listener = (message) => {
         if (this.closed) reject(new Interrupted());

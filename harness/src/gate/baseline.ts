@@ -9,6 +9,7 @@ const entry = z.strictObject({
   oracle: z.string().optional(),
   signature: z.string().optional(),
   failed: numberRanges.optional(),
+  needs: z.array(z.array(z.string())).optional(),
   reason: z.string().optional(),
 });
 

@@ -61,16 +61,18 @@ export class Gate {
     return { ...outcome, ...(excuse ? { standing: 'version', note: excuse } : ruling) };
   }
 
-  /** Under another perl, a generated case has no record that could tell whose change a difference is. */
-  admitFinding(finding: Finding): Finding {
-    const { id, kind } = finding;
-    if (this.settings.update && !this.entries.has(id)) {
-      this.entries.set(id, {
-        verdict: kind === 'crash' || kind === 'timeout' ? kind : 'diverge',
-        reason: '',
-      });
+  /**
+   * Another seed finds the same bug under another name, so `isSame` says which entries describe it.
+   * Under another perl, a generated case has no record that could tell whose change a difference is.
+   */
+  admitFinding(finding: Finding, isSame: (entry: Entry) => boolean): Finding {
+    const { id, domain, kind, symptom, needs } = finding;
+    const isListed = [...this.entries].some(([key, entry]) => key === id || (key.startsWith(`${domain}-`) && isSame(entry)));
+    if (this.settings.update && !isListed) {
+      const verdict = kind === 'crash' || kind === 'timeout' ? kind : 'diverge';
+      this.entries.set(id, { verdict, signature: symptom, needs, reason: '' });
     }
-    return this.entries.has(id) || !this.sameOracle ? { ...finding, known: true } : finding;
+    return isListed || this.settings.update || !this.sameOracle ? { ...finding, known: true } : finding;
   }
 
   /** The recorded cases for which `isGone` holds. An update drops them instead, if `mayDrop`. */

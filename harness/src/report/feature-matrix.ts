@@ -19,7 +19,10 @@ export interface FeatureArea {
 export function featureMatrix(run: Results): FeatureArea[] {
   const tagged = new Map<string, number[]>();
   for (const [at, { features, verdict }] of run.cases.entries()) {
-    for (const tag of verdict === 'skip' ? [] : features) tagged.get(tag)?.push(at) ?? tagged.set(tag, [at]);
+    for (const tag of verdict === 'skip' ? [] : features) {
+      if (!tagged.has(tag)) tagged.set(tag, []);
+      tagged.get(tag)?.push(at);
+    }
   }
   const row = (name: string, tags: string[]): FeatureRow => {
     const cases = [...new Set(tags.flatMap((tag) => tagged.get(tag) ?? []))].map((at) => run.cases[at]);

@@ -1,0 +1,85 @@
+// Cases as Perl programs: one on its own, or many in a batch.
+import { type Bytes, type Observation, type Program } from '../exec/observation.ts';
+import type { Domain } from './domain.ts';
+
+/** Prints undef, the character flag (`u`) and, in hex, any string that is not plain. It runs no regex. */
+const show =
+  'use warnings; sub show { my @all = @_; print join(" ", map { !defined ? "undef" : (utf8::is_utf8($_) ? "u" : "") . (tr/ !#-~//c ? sprintf("<%vx>", $_) : qq("$_")) } @all), "\\n" }';
+
+function prelude({ helpers = {} }: Domain, source: string): string[] {
+  return [show, ...Object.entries(helpers).flatMap(([word, helper]) => (source.includes(word) ? [helper] : []))];
+}
+
+export function standaloneSource(domain: Domain, lines: string[]): string {
+  return `${[...prelude(domain, lines.join('\n')), ...lines].join('\n')}\n`;
+}
+
+const marker = '#case ';
+const matched = '#matched\n';
+
+/** Each case is a string `eval`, which gives it its own scope, errors and compile-time warnings. */
+export function batchProgram(domain: Domain, cases: string[][]): Program {
+  const probe = domain.matchTest ? `print "${matched.trim()}\\n" if ${domain.matchTest};\n` : '';
+  const calls = cases.map((lines, at) => `run_case(${at}, <<'END_OF_CASE');\n${lines.join('\n')}\n${probe}END_OF_CASE\n`).join('');
+  const source = `${prelude(domain, calls).join('\n')}
+$| = 1;
+sub mark { print "\\n${marker}$_[0]\\n"; print STDERR "\\n${marker}$_[0]\\n" }
+sub run_case {
+    mark($_[0]);
+    ${domain.usesFiles ? 'umask 022; mkdir "case$_[0]"; chdir "case$_[0]" or die "cannot enter case$_[0]: $!";' : ''}
+    eval "#line 1 case\\n$_[1];1" or do { print "died\\n"; print STDERR $@ };
+    ${domain.usesFiles ? 'chdir ".." or die "cannot leave case$_[0]: $!";' : ''}
+}
+${calls}mark(${cases.length});
+`;
+  return { name: 'batch.pl', source, printsProgress: true };
+}
+
+/** What one case of a batch showed. */
+export interface CaseRun extends Observation {
+  hasDied: boolean;
+  hasMatched: boolean;
+}
+
+/** The text after each marker, as far as they come in order. What precedes the first belongs to it. */
+function sections(output: Bytes): Bytes[] {
+  const [preamble, ...pieces] = output.split(`\n${marker}`);
+  const found: Bytes[] = [];
+  for (const piece of pieces) {
+    const label = `${found.length}\n`;
+    if (!piece.startsWith(label)) break;
+    found.push((found.length === 0 ? preamble : '') + piece.slice(label.length));
+  }
+  return found;
+}
+
+/**
+ * The runs of a batch's first cases: all of them, or up to the one in which the program ended, which gets
+ * that ending. None, if the output does not say which that was.
+ */
+export function splitBatch(batch: Observation, count: number): CaseRun[] {
+  const [stdouts, stderrs] = [batch.stdout, batch.stderr].map(sections);
+  if (stdouts.length === 0 || stderrs.length > stdouts.length) {
+    return count === 1 ? [{ ...batch, hasDied: true, hasMatched: false }] : [];
+  }
+  const started = Math.min(stdouts.length, count);
+  const trees = Array.from({ length: started }, (): Observation['files'] => []);
+  for (const entry of batch.files) {
+    const [, number, path] = /^case(\d+)\/(.*)$/s.exec(entry.path) ?? [];
+    trees[Number(number)]?.push({ ...entry, path });
+  }
+  return trees.map((files, at) => {
+    const isLast = at === started - 1;
+    const [stdout, stderr] = [stdouts, stderrs].map((all) => (isLast ? all.slice(at).join('') : (all[at] ?? '')));
+    const ending = isLast ? batch.ending : ({ kind: 'exit', status: 0 } as const);
+    return {
+      stdout: stdout.replace(matched, ''),
+      stderr,
+      ending,
+      files,
+      durationMs: batch.durationMs,
+      hasDied: stdout.endsWith('died\n'),
+      hasMatched: stdout.includes(matched),
+    };
+  });
+}

@@ -1,0 +1,112 @@
+// Sorts one domain's differing cases into findings, so that one bug is one finding with a count.
+// Cases come in the order of their numbers, which makes the findings the same on any number of machines.
+import { z } from 'zod';
+import type { Bench } from '../compare/bench.ts';
+import { findDifferences, shortDigest } from '../compare/differences.ts';
+import { type Finding, findingSchema } from '../compare/results.ts';
+import { type Case, type Domain, generator } from './domain.ts';
+import { findingText } from './finding-file.ts';
+import { type Evidence, Investigator } from './investigate.ts';
+import { Likeness, meets, type Need, overlap, type Profile } from './likeness.ts';
+import { indexIn, type Range } from './scan.ts';
+import type { Symptom } from './symptom.ts';
+import { featuresOf } from './tree.ts';
+
+/** A finding, with the profile of each shrunk case that was put down to it. */
+export const groupSchema = z.object({
+  finding: findingSchema,
+  profiles: z.array(findingSchema.pick({ symptom: true, needs: true })),
+});
+
+export type Group = z.infer<typeof groupSchema>;
+
+const mostProfiles = 60;
+/** After this many shrunk cases, what they all need is taken to be what the bug needs. */
+const profilesToGeneralize = 3;
+const leastBitsToGeneralize = 2;
+
+export class Triage {
+  private readonly generate: (index: number) => Case;
+  private readonly investigator: Investigator;
+  private readonly likeness: Likeness;
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly domain: Domain,
+    private readonly seed: number,
+    private readonly groups: Group[],
+  ) {
+    this.generate = generator(domain, seed);
+    this.investigator = new Investigator(bench, domain);
+    this.likeness = new Likeness(domain);
+  }
+
+  /** Counts the case towards a finding whose symptom and features it has. This starts no process. */
+  recognize(index: number, symptom: Symptom): Group | undefined {
+    const features = featuresOf(this.generate(index));
+    const group = this.groupsFor(symptom).find(({ finding, profiles }) => {
+      const alike = profiles.filter((profile) => profile.symptom === symptom.symptom);
+      if (alike.length === 0 || (finding.kind === 'batch-only' && finding.count < profilesToGeneralize)) return false;
+      const common = this.commonNeeds(profiles);
+      const isNamed = alike.length >= profilesToGeneralize && symptom.symptom.includes(': ');
+      return isNamed || alike.some(({ needs }) => meets(features, needs)) || (common && meets(features, common));
+    });
+    if (group) group.finding.count++;
+    return group;
+  }
+
+  /** Confirms, shrinks and groups the case. Gives nothing if its difference does not come again. */
+  async investigate(range: Range, at: number, seen: Symptom): Promise<Group | undefined> {
+    const index = indexIn(range, at);
+    const tree = this.generate(index);
+    const symptom = await this.investigator.alone(tree);
+    const earlier = () => Array.from({ length: at }, (_, before) => this.generate(indexIn(range, before)));
+    const evidence = await (symptom ? this.investigator.explain(tree, symptom) : this.investigator.explainInBatch(earlier(), tree, seen));
+    return evidence && this.file(evidence, index);
+  }
+
+  private groupsFor({ kind }: Symptom): Group[] {
+    return this.groups.filter(({ finding }) => (finding.kind === 'oracle-crash') === (kind === 'oracle-crash'));
+  }
+
+  private commonNeeds([first, ...others]: Profile[]): Need[] | undefined {
+    if (others.length + 1 < profilesToGeneralize) return undefined;
+    const common = first.needs.filter((need) => others.every(({ needs }) => needs.some((each) => overlap(need, each))));
+    return this.likeness.totalWeight(common) >= leastBitsToGeneralize ? common : undefined;
+  }
+
+  private file(evidence: Evidence, index: number): Group {
+    const profile = { symptom: evidence.symptom, needs: this.likeness.rarestFirst(evidence.needs) };
+    const finding = this.describe({ ...evidence, ...profile }, index);
+    const isBatchOnly = evidence.kind === 'batch-only';
+    const group = this.groupsFor(evidence).find(
+      (each) => (each.finding.kind === 'batch-only') === isBatchOnly && (isBatchOnly || each.profiles.some((other) => this.likeness.isSameBug(profile, other))),
+    );
+    if (!group) return this.groups[this.groups.push({ finding, profiles: [profile] }) - 1];
+    if (group.profiles.length < mostProfiles) group.profiles.push(profile);
+    const { id, file, count, source, known } = group.finding;
+    const isShorter = finding.source.split('\n').length < source.split('\n').length;
+    group.finding = { ...(isShorter ? finding : group.finding), id, file, known, count: count + 1 };
+    return group;
+  }
+
+  private describe(evidence: Evidence, index: number): Finding {
+    const { kind, symptom, needs, source, oracle, subject } = evidence;
+    const origin = { domain: this.domain.name, seed: this.seed, index };
+    const words = needs.slice(0, 2).flatMap(([feature]) => feature.replace(/^value\//, '').match(/[A-Za-z0-9]+/g) ?? []);
+    const id = [origin.domain, ...new Set(words), shortDigest(source).slice(0, 6)].join('-');
+    const isOracles = kind === 'oracle-crash';
+    return {
+      id,
+      ...origin,
+      kind,
+      symptom,
+      needs,
+      count: 1,
+      file: `${isOracles ? 'oracle-crashes' : 'findings'}/${id}.pl`,
+      source: findingText(origin, evidence),
+      differences: findDifferences(oracle, subject, this.bench.ignored),
+      ...(isOracles && { known: true }),
+    };
+  }
+}
