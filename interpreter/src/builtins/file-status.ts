@@ -28,7 +28,9 @@ function remember(
   status: FileStatus | undefined,
   wasLstat = false,
 ): FileStatus | undefined {
-  Object.assign(lastStat, { subject, status, wasLstat });
+  lastStat.subject = subject;
+  lastStat.status = status;
+  lastStat.wasLstat = wasLstat;
   return status;
 }
 

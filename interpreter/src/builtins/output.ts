@@ -11,8 +11,8 @@ import {
 import type { Layer } from '../io/layer.ts';
 import { writeString } from '../io/output.ts';
 import { separators } from '../io/records.ts';
-import { writeBytes } from '../io/unix-layer.ts';
 import { Errno, failed } from '../os/errno.ts';
+import { writeBytes } from '../os/files.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
@@ -49,18 +49,39 @@ function writeValues(glob: Glob, values: Value[], ending: Value, name: string): 
   return !handle.autoflush || handle.output.top.flush() || undefined;
 }
 
+/** The bytes of a list of byte strings and small integers, which converting cannot warn of; else undefined. */
+function plainText(values: Value[], ending: Value): string | undefined {
+  if (values.length > 1 && fieldSeparator.slots.scalar.value !== undefined) return undefined;
+  let text = '';
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value !== 'string' && (typeof value !== 'number' || (value | 0) !== value)) return undefined;
+    text += value;
+  }
+  return ending === undefined ? text : typeof ending === 'string' ? text + ending : undefined;
+}
+
+function printValues(glob: Glob, values: Value[], ending: Value, name: string): Value {
+  const handle = glob.slots.handle as FileHandle | undefined;
+  const layer = handle?.output?.top;
+  const text =
+    layer !== undefined && !layer.isUtf8 && layer.error === 0 ? plainText(values, ending) : undefined;
+  if (text === undefined) return writeValues(glob, values, ending, name);
+  return (layer!.write(text) && (!handle!.autoflush || layer!.flush())) || undefined;
+}
+
 defineBuiltin('print', ['handle?', 'values'], (value, values) => {
   const glob = outputGlob(value);
   const object = glob.slots.handle?.tied;
   return object === undefined
-    ? writeValues(glob, values, separators.output, 'print')
+    ? printValues(glob, values, separators.output, 'print')
     : callMethod(object, 'PRINT', values);
 });
 
 defineBuiltin('say', ['handle?', 'values'], (value, values) => {
   const glob = outputGlob(value);
   const object = glob.slots.handle?.tied;
-  if (object === undefined) return writeValues(glob, values, '\n', 'say');
+  if (object === undefined) return printValues(glob, values, '\n', 'say');
   const { output } = separators;
   separators.output = '\n';
   try {

@@ -36,9 +36,7 @@ function setSwitchVariables(words: string[]): void {
     const word = words.shift()!;
     if (word === '--') return;
     const [, name, value] = /^-(.[^=]*)(?:=(.*))?$/s.exec(word)!;
-    globNamed(value === undefined ? name : name[0] + name.slice(1).replaceAll('-', '_')).scalar.set(
-      value ?? 1,
-    );
+    globNamed(name).scalar.set(value ?? 1);
   }
 }
 

@@ -1,4 +1,5 @@
 // Handing attributes to the `attributes` module, and through it to `MODIFY_…_ATTRIBUTES`.
+import { Code } from '../runtime/code.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
 import type { Referent } from '../runtime/referent.ts';
@@ -6,9 +7,13 @@ import { referenceTo, Scalar } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { narrowestString } from '../runtime/strings.ts';
 
-export function applyVariableAttributes(target: Scalar | Referent, attributes: string[]): void {
+export function applyVariableAttributes(
+  target: Scalar | Referent,
+  attributes: string[],
+  stash = currentSite().stash,
+): void {
   if (attributes.length === 0) return;
-  const names = [currentSite().stash.name, ...attributes].map(narrowestString);
+  const names = [stash.name, ...attributes].map(narrowestString);
   hooks.requireFile('attributes.pm');
   callMethod('attributes', 'import', [
     names[0],
@@ -22,5 +27,6 @@ export function applySubAttributes(code: Referent, attributes: string[]): void {
   applyVariableAttributes(
     code,
     attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute)),
+    code instanceof Code ? code.stash : undefined,
   );
 }

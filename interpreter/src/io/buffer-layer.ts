@@ -1,11 +1,17 @@
 // `:perlio`, which buffers, and `:crlf`, which also translates line endings.
-import { preservingErrno } from '../os/errno.ts';
+import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
+import { FileType, fstat } from '../os/file-system.ts';
 import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
 import { state } from '../runtime/state.ts';
 import { type Access, Layer } from './layer.ts';
+import { LazySeek } from './lazy-seek.ts';
+import { UnixLayer } from './unix-layer.ts';
 
 /** Programs can see this size: in what `sysread` or a child finds next, and in when output appears. */
 const bufferSize = 8192;
+
+/** No file system refuses to seek this far. */
+const surelyReachable = 2 ** 31;
 
 /** Output to terminals, which is flushed before a terminal is read so that prompts appear. */
 const lineBuffered = new Set<BufferLayer>();
@@ -21,6 +27,8 @@ export class BufferLayer extends Layer {
   private readonly isTerminal: boolean;
   /** Where the layer below is. */
   private position: number;
+  /** Made once a `seek` has shown that the file can be moved about in. */
+  private lazySeek: LazySeek | undefined = undefined;
 
   constructor(access: Access, below: Layer) {
     super(access, below);
@@ -68,6 +76,13 @@ export class BufferLayer extends Layer {
 
   fill(wanted: number): boolean {
     if (!this.access.canRead) return this.refuse();
+    const glance = this.lazySeek?.glance(wanted);
+    if (glance) {
+      this.position += glance.length;
+      return this.setInput(glance);
+    }
+    settleOwedCalls();
+    if (this.offset < this.input.length) return true;
     if (this.isTerminal) for (const layer of lineBuffered) layer.flush();
     // Whole buffers that the reader will use up are fetched together.
     const size = wanted < 2 * bufferSize ? bufferSize : wanted - (wanted % bufferSize || 0);
@@ -92,6 +107,7 @@ export class BufferLayer extends Layer {
 
   /** Moves the layer below to where the reader is. A pipe cannot move, so its input is kept. */
   private giveBackInput(): void {
+    settleOwedCalls();
     const { length } = this.readAhead();
     if (length > 0 && preservingErrno(() => this.below.seek(this.position - length, SEEK_SET)) < 0) return;
     this.position -= length;
@@ -99,6 +115,7 @@ export class BufferLayer extends Layer {
   }
 
   override flush(): boolean {
+    settleOwedCalls();
     if (this.output !== '') return this.drain(this.output.length);
     if (this.input !== '') this.giveBackInput();
     return this.below.flush();
@@ -107,13 +124,26 @@ export class BufferLayer extends Layer {
   seek(offset: number, whence: number): number {
     if ((this.output !== '' || whence === SEEK_CUR) && !this.flush()) return -1;
     this.isAtEnd = false;
-    const position = this.below.seek(offset, whence);
+    const isLazy =
+      this.lazySeek !== undefined && whence === SEEK_SET && offset >= 0 && offset < surelyReachable;
+    if (isLazy) this.lazySeek!.moveTo(offset);
+    const position = isLazy ? offset : this.below.seek(offset, whence);
     if (position < 0) {
       this.giveBackInput();
       return -1;
     }
     this.dropInput();
+    if (position > 0 && this.below instanceof UnixLayer && !this.changesData)
+      this.lazySeek ??= this.makeLazySeek();
     return (this.position = position);
+  }
+
+  private makeLazySeek(): LazySeek | undefined {
+    if (preservingErrno(() => fstat(this.descriptor))?.type !== FileType.regular) return undefined;
+    return new LazySeek(this.below, bufferSize, (bytes) => {
+      this.input += bytes;
+      this.position += bytes.length;
+    });
   }
 
   tell(): number {

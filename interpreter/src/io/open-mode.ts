@@ -69,6 +69,8 @@ export function parseModeAndName(expression: string): OpenMode {
 }
 
 export function parseMode(mode: string, targets: Value[]): OpenMode {
+  if (Object.hasOwn(flagsOfMode, mode))
+    return { kind: 'file', flags: flagsOfMode[mode], layers: '', targets };
   const text = trim(mode);
   if (/^(\|-|-\|)/.test(text)) return pipeMode(text[0] === '|', text.slice(2), targets);
   const [, symbol, ampersand, layers] = redirection.exec(text) ?? [];

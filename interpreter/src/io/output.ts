@@ -2,7 +2,7 @@
 import { Hint } from '../runtime/hints.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { currentSite } from '../runtime/site.ts';
-import { codePointsOf, hasWideCharacters, type PerlString, textOf } from '../runtime/strings.ts';
+import { codePointsOf, hasWideCharacters, isAscii, type PerlString, textOf } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { isNoncharacter } from './encodings.ts';
@@ -30,6 +30,7 @@ function warnOfUnusualCharacters(text: string, operation: string): void {
 
 function bytesToWrite(layer: Layer, string: PerlString, operation = currentOperation() || 'print'): string {
   const text = textOf(string);
+  if (isAscii(text)) return text;
   if (!layer.isUtf8) {
     if (currentSite().hints.has(Hint.bytes)) return encodeUtf8(text);
     if (!hasWideCharacters(text)) return text;

@@ -1,25 +1,10 @@
 // `:unix`: unbuffered reads and writes on a descriptor.
 import { close } from '../os/descriptors.ts';
 import { Errno } from '../os/errno.ts';
-import { lseek, read, SEEK_CUR, write } from '../os/files.ts';
+import { lseek, mostBytesAtOnce, readBytes, SEEK_CUR, writeBytes } from '../os/files.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { state } from '../runtime/state.ts';
 import { type Access, Layer } from './layer.ts';
-
-const scratch = Buffer.allocUnsafeSlow(1 << 20);
-
-/** One read(2). Undefined if it fails. */
-export function readBytes(descriptor: number, length: number): string | undefined {
-  const buffer = length > scratch.length ? Buffer.allocUnsafeSlow(length) : scratch;
-  const count = read(descriptor, buffer, length);
-  return count < 0 ? undefined : buffer.toString('latin1', 0, count);
-}
-
-/** One write(2). */
-export function writeBytes(descriptor: number, bytes: string): number {
-  if (bytes.length > scratch.length) return write(descriptor, Buffer.from(bytes, 'latin1'), bytes.length);
-  return write(descriptor, scratch, scratch.write(bytes, 0, 'latin1'));
-}
 
 /** How many layers use each descriptor: after `<&=`, it stays open until the last is closed. */
 const users = new Map<number, number>();
@@ -56,7 +41,7 @@ export class UnixLayer extends Layer {
     // As in perl, the end of the file and a failure both last until a `seek` or `clearerr`.
     if (!this.access.canRead || this.isAtEnd || this.error !== 0) return false;
     do {
-      const bytes = readBytes(this.number, Math.min(wanted, scratch.length));
+      const bytes = readBytes(this.number, Math.min(wanted, mostBytesAtOnce));
       if (bytes === undefined) continue;
       if (this.setInput(bytes)) return true;
       this.isAtEnd = true;

@@ -35,6 +35,8 @@ export const libraryXsHalves: Record<string, Installer> = {
   // Math::BigInt::FastCalc inherits every method from Math::BigInt::Calc, and its XS only makes some faster.
   'Math::BigInt::FastCalc': () => {},
   'MIME::Base64': installMime,
+  // Params::Util takes from its pure-Perl half whatever this leaves undefined.
+  'Params::Util': () => {},
   Storable: installStorable,
   'Time::Piece': installTimePiece,
   'Unicode::Normalize': installNormalize,

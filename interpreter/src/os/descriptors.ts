@@ -1,7 +1,7 @@
 // The program's file descriptors. Node holds the real numbers from 3 to about 18, while a Perl program
 // expects its first file to be 3 and its children to inherit by number. So the program's numbers index a
 // table of real ones, which are all close-on-exec and are put in place only for `exec`.
-import { Errno, failWith, systemCall } from './errno.ts';
+import { Errno, failWith, settleOwedCalls, systemCall } from './errno.ts';
 import { inheritedDescriptors } from './inherited.ts';
 import type { Pointer } from './native.ts';
 
@@ -71,6 +71,7 @@ export function newDescriptorPair(create: (ends: Int32Array) => number): [number
 export const pipe = (): [number, number] | undefined => newDescriptorPair((ends) => pipe2(ends, O_CLOEXEC));
 
 export function close(descriptor: number): number {
+  settleOwedCalls();
   const real = realDescriptor(descriptor);
   if (real >= 0) table[descriptor] = undefined;
   return realClose(real);

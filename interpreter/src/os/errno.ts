@@ -61,12 +61,29 @@ export function failed<const Result>(errno: number, result: Result): Result {
 /** Copies the error of the C function just called to `$!`. */
 export const keepNativeError = (): -1 => failWith(koffi().errno());
 
+/** System calls that were put off in the hope of not needing them. They are made before any other. */
+let owedCalls: (() => void) | undefined;
+
+export function settleOwedCalls(): void {
+  const calls = owedCalls;
+  if (calls === undefined) return;
+  owedCalls = undefined;
+  preservingErrno(calls);
+}
+
+/** If these same calls are owed already, they stay owed. */
+export function oweCalls(calls: () => void): void {
+  if (owedCalls !== calls) settleOwedCalls();
+  owedCalls = calls;
+}
+
 /** A C function that fails by returning -1, which sets `$!`. */
 export function systemCall<Parameters extends unknown[]>(
   prototype: string,
 ): (...parameters: Parameters) => number {
   const call = nativeFunction<Parameters, number | bigint>(prototype);
   return (...parameters) => {
+    settleOwedCalls();
     const result = call(...parameters);
     return result === -1 ? keepNativeError() : Number(result);
   };

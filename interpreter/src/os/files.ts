@@ -1,8 +1,8 @@
 // System calls on open descriptors. Each gives -1 and sets `$!` when it fails.
 import { constants } from 'node:fs';
 import { newDescriptor, O_CLOEXEC, realDescriptor, realPath } from './descriptors.ts';
-import { keepNativeError, systemCall } from './errno.ts';
-import { cString, nativeFunction, type Pointer } from './native.ts';
+import { keepNativeError, settleOwedCalls, systemCall } from './errno.ts';
+import { addressOf, bindNow, cString, nativeFunction, type Pointer } from './native.ts';
 
 export const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_APPEND, O_NONBLOCK } = constants;
 export const O_ACCMODE = 3;
@@ -24,8 +24,6 @@ const realIsatty = nativeFunction<[number]>('int isatty(int)');
 export const open = (path: string, flags: number, mode = 0o666): number =>
   newDescriptor(() => realOpen(cPath(path), flags | O_CLOEXEC, mode));
 
-export const read = descriptorCall<[into: Buffer, length: number]>('long read(int, void *, size_t)');
-export const write = descriptorCall<[from: Buffer, length: number]>('long write(int, void *, size_t)');
 export const lseek = descriptorCall<[offset: number, whence: number]>('int64_t lseek(int, int64_t, int)');
 export const ftruncate = descriptorCall<[length: number]>('int ftruncate(int, int64_t)');
 export const flock = descriptorCall<[operation: number]>('int flock(int, int)');
@@ -48,4 +46,58 @@ export function isTerminal(descriptor: number): boolean {
   if (realIsatty(realDescriptor(descriptor))) return true;
   keepNativeError();
   return false;
+}
+
+/** Reads and writes go through this one buffer, whose address need be looked up only once. */
+const scratch = Buffer.allocUnsafeSlow(1 << 20);
+export const mostBytesAtOnce = scratch.length;
+
+type Transfer = (descriptor: number, address: number, length: number, offset?: number) => number;
+
+function bindTransfers() {
+  const bind = (name: string, extra = ''): Transfer => bindNow(`int ${name}(int, uintptr_t, size_t${extra})`);
+  return {
+    address: Number(addressOf(scratch)),
+    read: bind('read'),
+    write: bind('write'),
+    readAt: bind('pread', ', int64_t'),
+  };
+}
+
+let transfers: ReturnType<typeof bindTransfers> | undefined;
+
+const readLarge = descriptorCall<[into: Buffer, length: number]>('long read(int, void *, size_t)');
+const writeLarge = descriptorCall<[from: Buffer, length: number]>('long write(int, void *, size_t)');
+
+/** One read(2). Undefined if it fails. */
+export function readBytes(descriptor: number, length: number): string | undefined {
+  if (length > scratch.length) {
+    const buffer = Buffer.allocUnsafeSlow(length);
+    const count = readLarge(descriptor, buffer, length);
+    return count < 0 ? undefined : buffer.toString('latin1', 0, count);
+  }
+  settleOwedCalls();
+  const { read, address } = (transfers ??= bindTransfers());
+  const count = read(realDescriptor(descriptor), address, length);
+  return count < 0 ? void keepNativeError() : scratch.toString('latin1', 0, count);
+}
+
+/** One pread(2), which nothing else can notice. Empty if it fails. */
+export function peekBytes(descriptor: number, length: number, offset: number): string {
+  const { readAt, address } = (transfers ??= bindTransfers());
+  return scratch.toString(
+    'latin1',
+    0,
+    Math.max(readAt(realDescriptor(descriptor), address, length, offset), 0),
+  );
+}
+
+/** One write(2). */
+export function writeBytes(descriptor: number, bytes: string): number {
+  if (bytes.length > scratch.length)
+    return writeLarge(descriptor, Buffer.from(bytes, 'latin1'), bytes.length);
+  settleOwedCalls();
+  const { write, address } = (transfers ??= bindTransfers());
+  const count = write(realDescriptor(descriptor), address, scratch.write(bytes, 0, 'latin1'));
+  return count < 0 ? keepNativeError() : count;
 }

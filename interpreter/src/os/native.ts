@@ -35,6 +35,9 @@ export function nativeFunction<Parameters extends unknown[], Result = number>(
   return (...parameters) => (bound ??= library(file).func(prototype))(...parameters);
 }
 
+/** The same from the process, bound at once, for a caller that cannot spare the time of a wrapper. */
+export const bindNow = <Call>(prototype: string): Call => library(null).func(prototype) as Call;
+
 export const symbolAddress = (name: string): bigint => library(null).symbol(name);
 export const addressOf = (memory: ArrayBufferView): bigint => koffi().address(memory);
 
