@@ -21,24 +21,43 @@ export interface BatchOptions {
   shouldStop?: () => boolean;
 }
 
-export async function compareCases(bench: Bench, domain: Domain, cases: string[][], options: BatchOptions = {}): Promise<Comparison[]> {
+/** Perl promises nothing after a panic, or about a string that is not valid UTF-8, as pack's U0 can build. */
+const undefinedBehaviour = /panic: |Malformed UTF-8 character(?![^\n]* in unpack)/;
+
+export async function compareCases(
+  bench: Bench,
+  domain: Domain,
+  cases: string[][],
+  options: BatchOptions = {},
+): Promise<Comparison[]> {
   const [oracles, subjects] = await Promise.all(
-    [bench.oracle, bench.subjects[0]].map((implementation) => runCases(bench, implementation, domain, cases, options)),
+    [bench.oracle, bench.subjects[0]].map((implementation) =>
+      runCases(bench, implementation, domain, cases, options),
+    ),
   );
   return oracles.slice(0, subjects.length).map((oracle, at) => {
     const subject = subjects[at];
-    if (oracle.stderr.includes('panic: ') || domain.isUndefined?.(oracle)) return { oracle, subject, isValid: false };
+    if (undefinedBehaviour.test(oracle.stderr)) return { oracle, subject, isValid: false };
     return { oracle, subject, isValid: !oracle.hasDied, symptom: symptomOf(oracle, subject, bench.ignored) };
   });
 }
 
 /** After a case that ends its batch, the rest get a new one. A batch that gives no clue is bisected. */
-async function runCases(bench: Bench, implementation: Implementation, domain: Domain, cases: string[][], { limits, shouldStop }: BatchOptions): Promise<CaseRun[]> {
+async function runCases(
+  bench: Bench,
+  implementation: Implementation,
+  domain: Domain,
+  cases: string[][],
+  { limits, shouldStop }: BatchOptions,
+): Promise<CaseRun[]> {
   const runs: CaseRun[] = [];
-  for (let size = cases.length; runs.length < cases.length; ) {
+  for (let size = cases.length; runs.length < cases.length;) {
     const batch = cases.slice(runs.length, runs.length + size);
     const program = withHashSeed(batchProgram(domain, batch));
-    const found = splitBatch(await bench.pool.use((observe) => observe(implementation, program, limits)), batch.length);
+    const found = splitBatch(
+      await bench.pool.use((observe) => observe(implementation, program, limits)),
+      batch.length,
+    );
     for (const run of found) runs.push(run);
     size = found.length > 0 ? size * 2 : Math.ceil(batch.length / 2);
     size = Math.min(size, cases.length);

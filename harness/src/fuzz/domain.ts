@@ -1,5 +1,4 @@
 // What a fuzz domain is, and how its cases follow from a seed.
-import type { Observation } from '../exec/observation.ts';
 import { hashOf, mix, randomFor, Swarm } from './swarm.ts';
 import type { Grammar, Tree } from './tree.ts';
 
@@ -15,8 +14,6 @@ export interface Domain {
   helpers?: Record<string, string>;
   /** Whether each case needs a folder of its own. */
   usesFiles?: boolean;
-  /** Whether the oracle's run shows that the case left the behaviour that Perl defines. */
-  isUndefined?(oracle: Observation): boolean;
   /** Perl that is true, at the end of a case, if its pattern matched. It only feeds the statistics. */
   matchTest?: string;
 }
@@ -30,6 +27,10 @@ export function generator(domain: Domain, seed: number): (index: number) => Case
   return (index) => {
     const number = Math.floor(index / casesInSwarm);
     if (number !== current.number) current = { number, swarm: new Swarm(mix(key, number)) };
-    return domain.grammar.grow({ random: randomFor(key, index, index / 2 ** 32), swarm: current.swarm, depth: 0 });
+    return domain.grammar.grow({
+      random: randomFor(key, index, index / 2 ** 32),
+      swarm: current.swarm,
+      depth: 0,
+    });
   };
 }

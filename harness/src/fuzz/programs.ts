@@ -7,7 +7,10 @@ const show =
   'use warnings; sub show { my @all = @_; print join(" ", map { !defined ? "undef" : (utf8::is_utf8($_) ? "u" : "") . (tr/ !#-~//c ? sprintf("<%vx>", $_) : qq("$_")) } @all), "\\n" }';
 
 function prelude({ helpers = {} }: Domain, source: string): string[] {
-  return [show, ...Object.entries(helpers).flatMap(([word, helper]) => (source.includes(word) ? [helper] : []))];
+  return [
+    show,
+    ...Object.entries(helpers).flatMap(([word, helper]) => (source.includes(word) ? [helper] : [])),
+  ];
 }
 
 export function standaloneSource(domain: Domain, lines: string[]): string {
@@ -15,22 +18,26 @@ export function standaloneSource(domain: Domain, lines: string[]): string {
 }
 
 const marker = '#case ';
+const separator = 'END_OF_CASE';
+const folderFence = [' umask 022; mkdir "case$_[0]"; chdir "case$_[0]" or die $!;', ' chdir ".." or die $!;'];
 const matched = '#matched\n';
 
 /** Each case is a string `eval`, which gives it its own scope, errors and compile-time warnings. */
 export function batchProgram(domain: Domain, cases: string[][]): Program {
   const probe = domain.matchTest ? `print "${matched.trim()}\\n" if ${domain.matchTest};\n` : '';
-  const calls = cases.map((lines, at) => `run_case(${at}, <<'END_OF_CASE');\n${lines.join('\n')}\n${probe}END_OF_CASE\n`).join('');
-  const source = `${prelude(domain, calls).join('\n')}
+  const texts = cases.map((lines) => `${lines.join('\n')}\n${probe}${separator}\n`).join('');
+  const [enter, leave] = domain.usesFiles ? folderFence : ['', ''];
+  const source = `${prelude(domain, texts).join('\n')}
 $| = 1;
 sub mark { print "\\n${marker}$_[0]\\n"; print STDERR "\\n${marker}$_[0]\\n" }
 sub run_case {
-    mark($_[0]);
-    ${domain.usesFiles ? 'umask 022; mkdir "case$_[0]"; chdir "case$_[0]" or die "cannot enter case$_[0]: $!";' : ''}
-    eval "#line 1 case\\n$_[1];1" or do { print "died\\n"; print STDERR $@ };
-    ${domain.usesFiles ? 'chdir ".." or die "cannot leave case$_[0]: $!";' : ''}
+    mark($_[0]);${enter}
+    eval "#line 1 case\\n$_[1];1" or do { print "died\\n"; print STDERR $@ };${leave}
 }
-${calls}mark(${cases.length});
+my @cases = split /${separator}\\n/, <<'END_OF_CASES';
+${texts}END_OF_CASES
+for my $number (0 .. ${cases.length - 1}) { run_case($number, $cases[$number]) }
+mark(${cases.length});
 `;
   return { name: 'batch.pl', source, printsProgress: true };
 }
@@ -70,7 +77,9 @@ export function splitBatch(batch: Observation, count: number): CaseRun[] {
   }
   return trees.map((files, at) => {
     const isLast = at === started - 1;
-    const [stdout, stderr] = [stdouts, stderrs].map((all) => (isLast ? all.slice(at).join('') : (all[at] ?? '')));
+    const [stdout, stderr] = [stdouts, stderrs].map((all) =>
+      isLast ? all.slice(at).join('') : (all[at] ?? ''),
+    );
     const ending = isLast ? batch.ending : ({ kind: 'exit', status: 0 } as const);
     return {
       stdout: stdout.replace(matched, ''),

@@ -7,7 +7,14 @@ import { byte, floatLike, joined, quote, scalar, text } from './values.ts';
 const fitting = oneOf<Template>('arguments', {
   fitting: [20, template],
   'too few': form([template], (whole) => ({ ...whole, args: whole.args.slice(0, -1) })),
-  'too many': [0.5, form([template, scalar], (whole, extra) => ({ ...whole, args: [...whole.args, extra], isAligned: false }))],
+  'too many': [
+    0.5,
+    form([template, scalar], (whole, extra) => ({
+      ...whole,
+      args: [...whole.args, extra],
+      isAligned: false,
+    })),
+  ],
 });
 
 const packing = form([fitting, flag(0.15, 'arguments:in an array')], (whole, inArray) => ({
@@ -55,26 +62,57 @@ const pointee = anyOf(anyWord(String.raw`"abc" "" "a\0b" "\xff\xfe\x80"`), just(
 
 /** Addresses and a long double's padding vary from run to run, so these letters never show their bytes. */
 const opaque = oneOf('letter', {
-  p: form([order, pointee], (end, value) => `my $text = ${value}; show(unpack("p${end}", pack("p${end}", $text)), length pack("p2", $text, $text));`),
+  p: form(
+    [order, pointee],
+    (end, value) =>
+      `my $text = ${value}; show(unpack("p${end}", pack("p${end}", $text)), length pack("p2", $text, $text));`,
+  ),
   P: form([order, integer(0, 3), pointee], (end, length, value) => {
     const safeLength = value === '""' ? 0 : length;
     return `my $text = ${value}; show(unpack("P${end}${safeLength}", pack("P${end}", $text)));`;
   }),
-  D: form([order, floatLike], (end, value) => `show(unpack("D${end}", pack("D${end}", ${value})), unpack("H20", pack("D", ${value})), length pack("C x![D] D", 1, 1));`),
+  D: form(
+    [order, floatLike],
+    (end, value) =>
+      `show(unpack("D${end}", pack("D${end}", ${value})), unpack("H20", pack("D", ${value})), length pack("C x![D] D", 1, 1));`,
+  ),
 });
 
 const operation = oneOf<string[]>('operation', {
   pack: [2, form([packing], ({ call }) => [`show(${call});`])],
-  'unpack data': [3, form([template, arbitrary, unpacking], (layout, data, unpack) => [unpack(...withinBounds(layout.text, data))])],
-  'round trip': [6, form([packing, damage, unpacking], ({ call, layout }, data, unpack) => [`show(my $packed = ${call});`, unpack(...withinBounds(layout, data, call))])],
-  'float checksum': [0.1, form([integer(1, 70), wordOf('letter', 'd f F'), joined(anyWord('1.5 -2.25 1e5 0.1'), 1, 3, ', ')], (bits, letter, values) => [`show(unpack("%${bits}${letter}*", pack("${letter}*", ${values})));`])],
-  reinterpret: form([packing, template, unpacking], ({ call }, layout, unpack) => [`show(my $packed = ${call});`, unpack(...withinBounds(layout.text, '$packed', call))]),
+  'unpack data': [
+    3,
+    form([template, arbitrary, unpacking], (layout, data, unpack) => [
+      unpack(...withinBounds(layout.text, data)),
+    ]),
+  ],
+  'round trip': [
+    6,
+    form([packing, damage, unpacking], ({ call, layout }, data, unpack) => [
+      `show(my $packed = ${call});`,
+      unpack(...withinBounds(layout, data, call)),
+    ]),
+  ],
+  'float checksum': [
+    0.1,
+    form(
+      [integer(1, 70), wordOf('letter', 'd f F'), joined(anyWord('1.5 -2.25 1e5 0.1'), 1, 3, ', ')],
+      (bits, letter, values) => [`show(unpack("%${bits}${letter}*", pack("${letter}*", ${values})));`],
+    ),
+  ],
+  reinterpret: form([packing, template, unpacking], ({ call }, layout, unpack) => [
+    `show(my $packed = ${call});`,
+    unpack(...withinBounds(layout.text, '$packed', call)),
+  ]),
 });
 
 export const pack: Domain = {
   name: 'pack',
   batchSize: 4000,
-  grammar: sometimes(0.02, 'operation:opaque', operation, form([opaque], (line) => [line])),
-  // In U0 mode pack can build a string that is not valid UTF-8, and Perl promises nothing about those.
-  isUndefined: ({ stderr }) => stderr.includes('Malformed UTF-8 character'),
+  grammar: sometimes(
+    0.02,
+    'operation:opaque',
+    operation,
+    form([opaque], (line) => [line]),
+  ),
 };
