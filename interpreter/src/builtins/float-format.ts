@@ -30,14 +30,16 @@ function scaledDigits(size: number, places: number): string {
 
 const powersOfTen = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
-export function fixed(size: number, places: number): string {
-  const scale = places < powersOfTen.length ? powersOfTen[places] : Infinity;
-  const rounded = Math.round(size * scale);
+/** `size * 10 ** places` rounded to a whole number, or -1 if floating point cannot be trusted with that. */
+export function scaledToPlaces(size: number, places: number): number {
+  if (places >= powersOfTen.length) return -1;
+  const scaled = size * powersOfTen[places];
+  const rounded = Math.round(scaled);
   // The product is off by far less than this margin, so away from a tie it rounds as the exact one would.
-  if (rounded < 1e12 && Math.abs(size * scale - rounded) < 0.499) {
-    const whole = Math.floor(rounded / scale);
-    return places === 0 ? `${whole}` : `${whole}.${`${rounded - whole * scale + scale}`.slice(1)}`;
-  }
+  return rounded < 1e12 && Math.abs(scaled - rounded) < 0.499 ? rounded : -1;
+}
+
+export function fixed(size: number, places: number): string {
   // JS rounds a tie up where C rounds it to even, and a tie has just one more binary place than `places`.
   if (size < 1e15 && places < 100 && (size * 2 ** (places + 1)) % 2 !== 1) return size.toFixed(places);
   const digits = scaledDigits(size, places).padStart(places + 1, '0');

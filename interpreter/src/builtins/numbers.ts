@@ -72,8 +72,8 @@ function digitText(value: Value): string {
 }
 
 defineBuiltin('hex', ['value'], (value) => {
-  const text = digitText(value);
-  return /^[\da-f]{1,8}$/i.test(text) ? parseInt(text, 16) : parseInBase(text.replace(/^0?x/i, ''), 16);
+  if (typeof value === 'string' && /^(?:0x)?[\da-fA-F]{1,8}$/.test(value)) return parseInt(value, 16);
+  return parseInBase(digitText(value).replace(/^0?x/i, ''), 16);
 });
 
 defineBuiltin('oct', ['value'], (value) => {

@@ -1,55 +1,58 @@
 // `split`.
+import { type Finder } from '../regex/finders.ts';
+import { characterSet, CharacterSet, unbounded } from '../regex/instructions.ts';
+import { compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
 import { toPerlString } from '../runtime/convert.ts';
 import { Hint } from '../runtime/hints.ts';
 import { currentSite } from '../runtime/site.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
 import { internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
-import { compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
+import { posixSet } from '../unicode/posix.ts';
 import { once } from '../unicode/tables.ts';
 
-const asciiSpace = /[\t-\r ]+/g;
-const unicodeSpace = /[\t-\r \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+/g;
+const spaceUpTo = (ceiling: number) => once(() => characterSet(posixSet('space', ceiling)));
+const [asciiSpace, latin1Space, unicodeSpace] = [0x7f, 0xff, 0xffff].map(spaceUpTo);
 
 // perl takes `split /^/` for `split /^/m`.
 const lineStart = once(() =>
   compileRegex('^', 'm', { strict: false, packageName: 'main', findCodeEnd: () => refuseCode('^') }),
 );
 
-function splitOnSpace(text: string, space: RegExp, most: number): string[] {
+function splitOnSpace(text: string, space: CharacterSet, most: number): string[] {
   const fields: string[] = [];
-  let start = (space.lastIndex = 0);
-  for (let found = space.exec(text); found !== null; found = space.exec(text)) {
-    if (found.index > 0) {
-      if (fields.length + 1 >= most) break;
-      fields.push(text.slice(start, found.index));
-    }
-    start = space.lastIndex;
+  for (let offset = 0, count = 1; ; count++) {
+    while (offset < text.length && space.has(text.charCodeAt(offset))) offset++;
+    if (count === 1 && offset === text.length) return fields;
+    const start = offset;
+    if (count >= most) offset = text.length;
+    while (offset < text.length && !space.has(text.charCodeAt(offset))) offset++;
+    fields[count - 1] = text.slice(start, offset);
+    if (offset === text.length) return fields;
   }
-  if (fields.length > 0 || start < text.length) fields.push(text.slice(start));
-  return fields;
 }
 
-function splitOnLiteral(text: string, separator: string, most: number): string[] {
+function splitOnFound(text: string, finder: Finder, most: number): string[] {
   const fields: string[] = [];
   let start = 0;
-  for (
-    let end;
-    fields.length + 1 < most && (end = text.indexOf(separator, start)) >= 0;
-    start = end + separator.length
-  ) {
-    fields.push(text.slice(start, end));
+  for (let end; fields.length + 1 < most && (end = finder.find(text, start)) >= 0; start = finder.end) {
+    fields[fields.length] = text.slice(start, end);
   }
-  fields.push(text.slice(start));
+  fields[fields.length] = text.slice(start);
   return fields;
 }
 
 function splitOnPattern(subject: PerlString, regex: Regex, most: number): (string | undefined)[] {
   const text = textOf(subject);
   const matcher = regex.matcherFor(subject);
-  if (matcher.literal !== undefined) return splitOnLiteral(text, matcher.literal, most);
-  if (regex.source === '' && most === Infinity && text.length === subject.length)
-    return [...text.split(''), ''];
+  const { finder, plan } = matcher;
+  if (finder !== undefined && plan.minLength > 0 && regex.groupCount === 0)
+    return splitOnFound(text, finder, most);
+  if (regex.source === '' && most === unbounded && text.length === subject.length) {
+    const characters = text.split('');
+    characters.push('');
+    return characters;
+  }
   const fields: (string | undefined)[] = [];
   let start = 0;
   for (let count = 1; count < most && start < text.length; count++) {
@@ -71,13 +74,13 @@ export function split(regex: Regex | undefined, value: Value, limit: number): Va
   const { hints } = currentSite();
   const subject = hints.has(Hint.bytes) ? internalBytes(toPerlString(value)) : toPerlString(value);
   if (textOf(subject) === '') return [];
-  const most = limit > 0 ? limit : Infinity;
+  const most = limit > 0 ? Math.min(limit, unbounded) : unbounded;
   const isCharacters = typeof subject !== 'string';
   const fields = regex
     ? splitOnPattern(subject, textOf(regex.source) === '^' ? lineStart() : regex, most)
     : splitOnSpace(
         textOf(subject),
-        isCharacters || hints.has(Hint.unicodeStrings) ? unicodeSpace : asciiSpace,
+        isCharacters ? unicodeSpace() : hints.has(Hint.unicodeStrings) ? latin1Space() : asciiSpace(),
         most,
       );
   if (limit === 0) while (fields.length > 0 && !fields[fields.length - 1]) fields.pop();

@@ -1,6 +1,7 @@
 // The run-time side of m//, s///, qr// and pos.
 import { binding } from '../regex/code-blocks.ts';
-import type { Match } from '../regex/match.ts';
+import { type Finder } from '../regex/finders.ts';
+import { Match } from '../regex/match.ts';
 import { newRegexObject } from '../regex/regex-object.ts';
 import type { Regex } from '../regex/regex.ts';
 import { ElementProxy } from '../runtime/array.ts';
@@ -9,7 +10,7 @@ import { toInteger, toPerlString } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
-import { dieReadOnly, Lvalue, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
+import { dieReadOnly, Lvalue, Positioned, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { Special } from '../runtime/special.ts';
 import type { Stash } from '../runtime/stash.ts';
@@ -62,11 +63,17 @@ function positionIn(subject: PerlString, target: Scalar | undefined): number {
 }
 
 function matchOnce(written: Regex, value: Value, holder: Scalar | undefined): Match | undefined {
-  const subject = subjectOf(value);
-  if (holder !== undefined) holder = holderOf(holder);
-  const match = prepare(written, holder).search(subject, 0, positionIn(subject, holder), 0);
+  const isPlain = typeof value === 'string' && written.isOrdinary && typeof holder?.value !== 'object';
+  const match = isPlain
+    ? written.search(value, 0, 0, 0)
+    : searchInGeneral(written, value, holder && holderOf(holder));
   if (match !== undefined) state.lastMatch = match;
   return match;
+}
+
+function searchInGeneral(written: Regex, value: Value, holder: Scalar | undefined): Match | undefined {
+  const subject = subjectOf(value);
+  return prepare(written, holder).search(subject, 0, positionIn(subject, holder), 0);
 }
 
 function addGroups(match: Match, list: Value[]): Value[] {
@@ -109,7 +116,7 @@ function matchNext(previous: Match, target: Scalar | undefined): Match | undefin
   if (regex.blocks.length > 0) binding.target = target;
   const next = regex.search(subject, end, end, previous.isEmpty ? end + 1 : end);
   // Text before a \G could otherwise be matched again for ever.
-  return next !== undefined && regex.matcherFor(subject).plan.usesPosition && next.start < end
+  return next !== undefined && regex.matcherFor(subject).plan.positionDistance > 0 && next.start < end
     ? undefined
     : next;
 }
@@ -125,7 +132,27 @@ export function clearPosition({ value }: Scalar): void {
 }
 
 export function matchGlobalScalar(regex: Regex, target: Scalar, keepPosition: boolean): boolean {
-  target = holderOf(target);
+  const held = target.value;
+  // The usual turn of a loop or a tokeniser: a byte string that already has a position.
+  if (
+    held instanceof Positioned &&
+    typeof held.value === 'string' &&
+    regex.isOrdinary &&
+    !held.matchedEmpty
+  ) {
+    const from = Math.max(held.position, 0);
+    const found = regex.search(held.value, from, from, from);
+    if (found !== undefined) {
+      state.lastMatch = found;
+      held.position = found.end;
+      held.matchedEmpty = found.isEmpty;
+    } else if (!keepPosition) held.position = -1;
+    return found !== undefined;
+  }
+  return matchGlobalInGeneral(regex, holderOf(target), keepPosition);
+}
+
+function matchGlobalInGeneral(regex: Regex, target: Scalar, keepPosition: boolean): boolean {
   const match = matchFromPosition(regex, subjectOf(target.get()), target);
   if (match !== undefined) setPosition(target, (state.lastMatch = match));
   else if (!keepPosition) clearPosition(target);
@@ -153,6 +180,24 @@ export function matchGlobalList(regex: Regex, target: Scalar, keepPosition: bool
 /** How many matches the last `replace` replaced. */
 let replacedCount = 0;
 
+/** `s///g` with a constant, for a pattern that is simple and never empty. */
+function replaceFound(first: Match, finder: Finder, replacement: string): PerlString {
+  const { regex, subject } = first;
+  const text = textOf(subject);
+  let { start, end } = first;
+  let result = text.slice(0, start) + replacement;
+  let count = 1;
+  for (let next = finder.find(text, end); next >= 0; next = finder.find(text, end), count++) {
+    checkStringLength(result.length + replacement.length + text.length - end);
+    result += text.slice(end, next) + replacement;
+    start = next;
+    end = finder.end;
+  }
+  if (count > 1) state.lastMatch = new Match(regex, subject, start, end, undefined, undefined);
+  replacedCount = count;
+  return makeString(result + text.slice(end), typeof subject !== 'string');
+}
+
 function replace(
   first: Match,
   global: boolean,
@@ -160,6 +205,10 @@ function replace(
   target: Scalar | undefined,
 ): PerlString {
   const text = textOf(first.subject);
+  if (global && typeof replacement === 'string') {
+    const { finder, plan } = first.regex.matcherFor(first.subject);
+    if (finder !== undefined && plan.minLength > 0) return replaceFound(first, finder, replacement);
+  }
   let isCharacters = typeof first.subject !== 'string';
   let result = '';
   let copied = 0;
@@ -182,8 +231,10 @@ function replace(
 }
 
 export function substitute(regex: Regex, target: Scalar, global: boolean, replacement: Replacement): Value {
-  if (target.value instanceof ReadOnly) dieReadOnly();
-  target = holderOf(target);
+  if (typeof target.value === 'object') {
+    if (target.value instanceof ReadOnly) dieReadOnly();
+    target = holderOf(target);
+  }
   const first = matchOnce(regex, target.get(), target);
   if (first === undefined) return false;
   // The replacement can read `pos`.

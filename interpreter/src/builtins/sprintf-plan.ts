@@ -1,6 +1,7 @@
 // Parsing a `sprintf` format into a plan, once.
 import { die } from '../runtime/errors.ts';
 import { currentOperation } from '../runtime/operations.ts';
+import { suitsQuickForm } from './sprintf-quick.ts';
 
 /** A `*`: the argument at this index from 1, or with 0 the next one. */
 export interface FromArgument {
@@ -42,6 +43,7 @@ export interface Plan {
   readonly after: string;
   /** An argument may be used more than once. */
   readonly hasIndexes: boolean;
+  readonly isQuick: boolean;
 }
 
 const star = String.raw`\*(?:[1-9]\d*\$)?`;
@@ -107,7 +109,12 @@ function parsePlan(format: string): Plan {
     offset = percent + (directive.conversion === '' ? 1 : directive.source.length);
   }
   const hasIndexes = directives.some(({ source }) => source.includes('$'));
-  return { directives, after: text + format.slice(offset), hasIndexes };
+  return {
+    directives,
+    after: text + format.slice(offset),
+    hasIndexes,
+    isQuick: suitsQuickForm(format, directives),
+  };
 }
 
 const mostCachedPlans = 1000;

@@ -21,7 +21,15 @@ import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
 import { Dual, type Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { formatInteger, formatNumeric, formatString } from './sprintf-fields.ts';
-import { checkedSize, type Directive, type Field, type FromArgument, planOf } from './sprintf-plan.ts';
+import {
+  checkedSize,
+  type Directive,
+  type Field,
+  type FromArgument,
+  type Plan,
+  planOf,
+} from './sprintf-plan.ts';
+import { formatQuickly } from './sprintf-quick.ts';
 import { defineBuiltin } from './table.ts';
 
 /** Of a wide character, perl shows the first byte. */
@@ -59,9 +67,8 @@ class Formatter {
     this.isCharacters = typeof format !== 'string';
   }
 
-  run(): PerlString {
+  run({ directives, after, hasIndexes }: Plan): PerlString {
     const { slots } = this;
-    const { directives, after, hasIndexes } = planOf(textOf(this.format));
     for (let index = 0; index < directives.length; index++) {
       const directive = directives[index];
       this.text += directive.before;
@@ -184,8 +191,12 @@ class Formatter {
   }
 }
 
-export const sprintf = (format: Value, slots: Slot[]): PerlString =>
-  new Formatter(toStringOperand(format), slots).run();
+export function sprintf(value: Value, slots: Slot[]): PerlString {
+  const format = toStringOperand(value);
+  const plan = planOf(textOf(format));
+  const quick = plan.isQuick && typeof format === 'string' ? formatQuickly(plan, slots) : undefined;
+  return quick ?? new Formatter(format, slots).run(plan);
+}
 
 defineBuiltin('sprintf', ['value', 'values'], sprintf, {
   aliasing: { isNeeded: (format) => /%[-+ #\d$*.hlqLVztj]*[np]/.test(format), run: sprintf },

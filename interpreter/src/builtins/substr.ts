@@ -1,5 +1,5 @@
 // `substr`, as a value, with a replacement, and as an lvalue.
-import { bufferOf } from '../runtime/buffer.ts';
+import { bufferOf, StringBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
 import { toInteger, toNumeric } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
@@ -79,7 +79,21 @@ function replace(target: Scalar, offset: number, count: number, replacement: Per
   return partOf(string, start, end);
 }
 
+const isIndex = (value: Value | null): value is number =>
+  typeof value === 'number' && (value & 0x3fffffff) === value;
+
 function substr(slot: Slot, offset: Value, count: Value | null, replacement: Value | null): Value {
+  if (replacement === null && isIndex(offset) && isIndex(count)) {
+    const held = typeof slot === 'object' && slot instanceof Scalar ? slot.value : slot;
+    if (typeof held === 'string' && offset < held.length)
+      return count === 1 ? held[offset] : held.slice(offset, offset + count);
+    if (held instanceof StringBuffer && offset + count <= held.length)
+      return held.slice(offset, offset + count);
+  }
+  return substrInGeneral(slot, offset, count, replacement);
+}
+
+function substrInGeneral(slot: Slot, offset: Value, count: Value | null, replacement: Value | null): Value {
   const size = toCount(count);
   if (replacement === null) return read(slot, toOffset(offset), size);
   return replace(slot as Scalar, toOffset(offset), size, toStringOperand(replacement));

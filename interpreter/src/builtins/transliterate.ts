@@ -59,6 +59,8 @@ export class Transliterator {
   /** Some byte becomes a wide character. */
   private readonly widens: boolean;
   private readonly byteTargets = new Float64Array(256).fill(untouched);
+  /** Set if each byte becomes exactly one byte: what it becomes, plus 256 if it counts as matched. */
+  private readonly byteMap: Uint16Array | undefined;
   /** How many characters the last translation matched. */
   private count = 0;
 
@@ -78,12 +80,32 @@ export class Transliterator {
         this.byteTargets[code] = target + (code - first) * step;
     }
     this.widens = this.byteTargets.some((target) => target > 0xff);
+    this.byteMap =
+      this.widens || this.squeezes || this.byteTargets.includes(deleted)
+        ? undefined
+        : Uint16Array.from(this.byteTargets, (target, byte) => (target === untouched ? byte : target + 256));
   }
 
   private targetOf(codePoint: number): number {
     if (codePoint < 256) return this.byteTargets[codePoint];
     const rule = this.rules.find(({ first, last }) => codePoint >= first && codePoint <= last);
     return rule ? rule.target + (codePoint - rule.first) * rule.step : untouched;
+  }
+
+  private mapBytes(text: string, byteMap: Uint16Array): string {
+    const { length } = text;
+    const bytes = length <= scratch.length ? scratch : Buffer.allocUnsafe(length);
+    // Reading a buffer is much quicker than reading a string, which repays the copy for all but a few.
+    if (length > 24) bytes.write(text, 'latin1');
+    else for (let offset = 0; offset < length; offset++) bytes[offset] = text.charCodeAt(offset);
+    let count = 0;
+    for (let offset = 0; offset < length; offset++) {
+      const entry = byteMap[bytes[offset]];
+      bytes[offset] = entry;
+      count += entry >> 8;
+    }
+    this.count = count;
+    return count === 0 ? text : bytes.toString('latin1', 0, length);
   }
 
   private translateBytes(text: string): string {
@@ -109,23 +131,29 @@ export class Transliterator {
 
   private translateText(text: string): string {
     let result = '';
+    let copied = 0;
     let previous = untouched;
     this.count = 0;
     for (let offset = 0, next; offset < text.length; offset = next) {
       next = nextOffset(text, offset);
       const codePoint = codePointAt(text, offset);
       const target = this.targetOf(codePoint);
-      if (target !== untouched) this.count++;
-      if (target === deleted || (this.squeezes && target === previous && target !== untouched)) continue;
-      result +=
-        target === untouched || target === codePoint ? text.slice(offset, next) : fromCodePoint(target);
-      previous = target;
+      if (target !== untouched) {
+        this.count++;
+        const isDropped = target === deleted || (this.squeezes && target === previous);
+        if (isDropped || target !== codePoint) {
+          result += text.slice(copied, offset) + (isDropped ? '' : fromCodePoint(target));
+          copied = next;
+        }
+      }
+      if (target !== deleted) previous = target;
     }
-    return result;
+    return result + text.slice(copied);
   }
 
   private translate(string: PerlString): PerlString {
     if (typeof string !== 'string') return new CharacterString(this.translateText(string.text));
+    if (this.byteMap !== undefined) return this.mapBytes(string, this.byteMap);
     return this.widens ? narrowestString(this.translateText(string)) : this.translateBytes(string);
   }
 

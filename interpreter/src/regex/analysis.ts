@@ -168,3 +168,21 @@ export class SearchPlan {
     this.requiredText = accepts ? '' : longestRequiredText(tree);
   }
 }
+
+/** For a pattern with one group: whether that holds just what the pattern matches, as in `/^(\d+)$/`. */
+export function isOneGroup(tree: Node): boolean {
+  const items = tree.kind === 'sequence' ? tree.items : [tree];
+  const consuming = items.filter(({ kind }) => kind !== 'anchor' && kind !== 'wordBoundary');
+  const isPlain = !someNode(
+    tree,
+    (node) => hasEffects(node) || node.kind === 'keep' || node.kind === 'recursion',
+  );
+  return isPlain && consuming.length === 1 && consuming[0].kind === 'capture';
+}
+
+/** The class of a leading `x+`. If a match cannot start at one member, it cannot at the next either. */
+export function leadingRun(tree: Node): CodePointSet | undefined {
+  const [first] = spineOf(tree);
+  if (first?.kind !== 'repeat' || first.max < Infinity || first.body.kind !== 'set') return undefined;
+  return someNode(tree, ({ kind }) => kind === 'backreference') ? undefined : first.body.set;
+}

@@ -11,8 +11,8 @@ export class Match implements LastMatch {
   readonly end: number;
   /** Negative while only V8 knows it: then it is `~` of where the search began. */
   private knownStart: number;
-  /** The groups' texts, if V8 made the match. */
-  private readonly texts: RegExpExecArray | undefined;
+  /** The groups' texts, if V8 made the match and has given them. */
+  private texts: RegExpExecArray | undefined;
   /** The engine's registers, with its `parens` in the third. */
   private registers: readonly number[] | undefined;
 
@@ -37,9 +37,16 @@ export class Match implements LastMatch {
   }
 
   get start(): number {
-    if (this.knownStart < 0)
-      this.knownStart = this.regex.matcherFor(this.subject).findStart(textOf(this.subject), ~this.knownStart);
+    if (this.knownStart < 0) this.askForTexts();
     return this.knownStart;
+  }
+
+  private askForTexts(): void {
+    const { regex, subject, knownStart } = this;
+    this.texts = regex
+      .matcherFor(subject)
+      .native!.textsFrom(textOf(subject), knownStart < 0 ? ~knownStart : knownStart);
+    this.knownStart = this.texts.index;
   }
 
   get isEmpty(): boolean {
@@ -59,7 +66,10 @@ export class Match implements LastMatch {
   }
 
   get highestGroup(): number {
-    return this.texts ? this.texts.findLastIndex((text) => text !== undefined) : this.details()[2] >> 16;
+    if (this.registers !== undefined) return this.registers[2] >> 16;
+    let group = this.regex.groupCount;
+    while (group > 0 && this.group(group) === undefined) group--;
+    return group;
   }
 
   get lastClosedGroup(): number {
@@ -82,6 +92,11 @@ export class Match implements LastMatch {
   }
 
   group(group: number): PerlString | undefined {
+    if (this.texts === undefined && this.registers === undefined) {
+      if (group > this.regex.groupCount) return undefined;
+      if (group === 0 || this.regex.isOneGroup) return this.slice(this.start, this.end);
+      this.askForTexts();
+    }
     if (this.texts !== undefined) {
       const text = this.texts[group];
       return text === undefined || typeof this.subject === 'string' ? text : new CharacterString(text);

@@ -5,9 +5,12 @@ import { SearchPlan } from './analysis.ts';
 import { assemble } from './assembler.ts';
 import { Backtracker } from './backtracker.ts';
 import { withCodeBlocks } from './code-blocks.ts';
+import { type Finder, finderFor } from './finders.ts';
 import type { Program } from './instructions.ts';
+import { unbounded } from './instructions.ts';
 import { Match } from './match.ts';
 import { measure } from './measure.ts';
+import { NativeSearch } from './native-search.ts';
 import { translateToNative } from './native.ts';
 import { largestCount } from './parser.ts';
 import { hasMemberAt } from './primitives.ts';
@@ -32,26 +35,25 @@ function isComplexLoop(node: Node): boolean {
 
 export class Matcher {
   readonly plan: SearchPlan;
-  /** The whole pattern, if it is plain text. */
-  readonly literal: string | undefined;
-  native: RegExp | undefined;
+  readonly finder: Finder | undefined;
+  readonly native: NativeSearch | undefined;
   /** perl gives up on a complex loop after `largestCount` turns, and V8 does not. */
-  readonly longestNativeMatch: number;
+  private readonly longestNativeMatch: number;
   private readonly tree: Node;
   private readonly groupCount: number;
   private readonly isWide: boolean;
-  private isStartWanted = false;
   private assembled: Program | undefined = undefined;
 
-  constructor(parsed: Node, groupCount: number, target: Target) {
-    const tree = (this.tree = specialize(parsed, target));
+  constructor({ parsed, groupCount, isOneGroup }: Regex, target: Target) {
+    const tree = (this.tree = specialize(parsed.tree, target));
     this.groupCount = groupCount;
     this.isWide = target.ceiling === Infinity;
     this.plan = new SearchPlan(tree, target.ceiling);
     const isFast = allowsNative && !this.isWide;
-    this.literal = isFast && tree.kind === 'text' ? tree.text : undefined;
-    this.native = isFast && this.literal === undefined ? translateToNative(tree) : undefined;
-    this.longestNativeMatch = this.native && someNode(tree, isComplexLoop) ? largestCount : Infinity;
+    this.finder = isFast && (groupCount === 0 || isOneGroup) ? finderFor(tree) : undefined;
+    const pattern = isFast && this.finder === undefined ? translateToNative(tree) : undefined;
+    this.native = pattern && new NativeSearch(pattern, tree, this.plan);
+    this.longestNativeMatch = pattern && someNode(tree, isComplexLoop) ? largestCount : unbounded;
   }
 
   get program(): Program {
@@ -66,70 +68,55 @@ export class Matcher {
     position: number,
     minEnd: number,
   ): Match | undefined {
+    const { finder, native } = this;
     const text = typeof subject === 'string' ? subject : subject.text;
-    const { plan, native, literal } = this;
-    if (literal !== undefined) {
-      const start = text.indexOf(literal, from);
-      return start < 0
-        ? undefined
-        : new Match(regex, subject, start, start + literal.length, undefined, undefined);
+    const origin = this.plan.usesPosition ? position : from;
+    if (finder !== undefined) {
+      const start = finder.find(text, origin);
+      if (start < 0) return undefined;
+      if (finder.end >= minEnd) return new Match(regex, subject, start, finder.end, undefined, undefined);
+    } else if (native !== undefined) {
+      const match = this.searchNatively(native, regex, subject, origin);
+      if (match === undefined || (match !== null && match.end >= minEnd)) return match;
+      if (match !== null && this.plan.maxLength === 0 && !this.plan.usesPosition)
+        return from < text.length ? this.search(regex, subject, from + 1, position, minEnd) : undefined;
     }
-    if (native === undefined) return this.backtrack(regex, subject, from, position, minEnd, false);
-    if (plan.usesPosition) from = position;
-    else if (text.length - from > longSubject) {
-      if (plan.wildcard !== undefined) return this.backtrack(regex, subject, from, position, minEnd, false);
+    return this.backtrack(regex, subject, from, position, minEnd, false);
+  }
+
+  /** Null if the search must be left to our own engine. */
+  private searchNatively(
+    native: NativeSearch,
+    regex: Regex,
+    subject: PerlString,
+    from: number,
+  ): Match | undefined | null {
+    const { plan, longestNativeMatch } = this;
+    const text = textOf(subject);
+    if (text.length - from > longSubject && !plan.usesPosition) {
+      if (plan.wildcard !== undefined) return null;
       from = Math.max(from, text.length - plan.distanceFromEnd);
       if (this.lacksRequiredText(text, from)) return undefined;
     }
-    let match: Match | undefined;
+    let texts: RegExpExecArray | null | undefined;
     try {
-      match = this.searchNatively(native, regex, subject, text, from);
+      texts = native.run(text, from);
     } catch {
       // V8 ran out of stack, or found the pattern too large.
-      return this.backtrack(regex, subject, from, position, minEnd, false);
+      return null;
     }
-    if (match === undefined) return undefined;
-    if (match.end < minEnd && plan.maxLength === 0 && !plan.usesPosition) {
-      return from < text.length ? this.search(regex, subject, from + 1, position, minEnd) : undefined;
-    }
-    const isTooLong =
-      match.end - from > this.longestNativeMatch && match.end - match.start > this.longestNativeMatch;
-    return match.end < minEnd || isTooLong
-      ? this.backtrack(regex, subject, from, position, minEnd, false)
+    if (texts === null) return undefined;
+    const match = new Match(regex, subject, native.start, native.end, texts, undefined);
+    return match.end - from > longestNativeMatch && match.end - match.start > longestNativeMatch
+      ? null
       : match;
-  }
-
-  private searchNatively(
-    native: RegExp,
-    regex: Regex,
-    subject: PerlString,
-    text: string,
-    from: number,
-  ): Match | undefined {
-    native.lastIndex = from;
-    if (this.groupCount === 0 && !this.isStartWanted) {
-      const start = this.plan.usesPosition ? from : ~from;
-      return native.test(text)
-        ? new Match(regex, subject, start, native.lastIndex, undefined, undefined)
-        : undefined;
-    }
-    const texts = native.exec(text);
-    return texts === null
-      ? undefined
-      : new Match(regex, subject, texts.index, native.lastIndex, texts, undefined);
-  }
-
-  /** Where V8's match from `from` starts, which `test` does not tell. Once asked, later searches note it. */
-  findStart(text: string, from: number): number {
-    this.isStartWanted = true;
-    this.native!.lastIndex = from;
-    return this.native!.exec(text)!.index;
   }
 
   /** An anchored pattern is not worth a scan of the whole text, unless it may itself take as long. */
   private lacksRequiredText(text: string, from: number): boolean {
     const { requiredText, requiredEnding, anchor, maxLength } = this.plan;
-    if (!text.endsWith(requiredEnding) && !text.endsWith(`${requiredEnding}\n`)) return true;
+    if (requiredEnding !== '' && !text.endsWith(requiredEnding) && !text.endsWith(`${requiredEnding}\n`))
+      return true;
     if (requiredText === '' || anchor === 'position' || (anchor === 'start' && maxLength < Infinity))
       return false;
     return !text.includes(requiredText, from);

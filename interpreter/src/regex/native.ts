@@ -35,7 +35,7 @@ function refuse(): never {
 const escapeUnit = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
 const textSource = (text: string): string => text.replace(/\W/g, (unit) => escapeUnit(unit.charCodeAt(0)));
 
-function setSource(set: CodePointSet): string {
+export function setSource(set: CodePointSet): string {
   let source = '';
   for (let index = 0; index < set.length; index += 2)
     source += `${escapeUnit(set[index])}-${escapeUnit(set[index + 1] - 1)}`;

@@ -5,6 +5,7 @@ import { die } from '../runtime/errors.ts';
 import { CharacterString, makeString, narrowestString, type PerlString, textOf } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
+import { isOneGroup } from './analysis.ts';
 import { wildcards } from './class-escapes.ts';
 import type { Match } from './match.ts';
 import { Matcher } from './matcher.ts';
@@ -47,6 +48,8 @@ export class Regex {
   readonly modifiers: Modifiers;
   readonly parsed: ParsedPattern;
   readonly groupCount: number;
+  /** `$1` is always `$&`. */
+  readonly isOneGroup: boolean;
   readonly names: ReadonlyMap<string, Groups>;
   readonly blocks: readonly CodeBlock[];
   /** An empty `m//`, which stands for the last pattern that matched. */
@@ -69,11 +72,17 @@ export class Regex {
     this.modifiers = modifiersOf(flags);
     this.parsed = parsed;
     this.groupCount = parsed.groupCount;
+    this.isOneGroup = parsed.groupCount === 1 && isOneGroup(parsed.tree);
     this.names = parsed.names;
     this.blocks = blocks;
     this.keepsCopy = parsed.keepsCopy || flags.includes('p');
     this.usesLocale = parsed.usesLocale;
     this.matchers = matchers;
+  }
+
+  /** It needs nothing but a subject to run. */
+  get isOrdinary(): boolean {
+    return !this.meansLastPattern && this.blocks.length === 0;
   }
 
   /** The same pattern with other closures for its code blocks. */
@@ -95,7 +104,7 @@ export class Regex {
     const unicodeRules = kind > 0 || this.isCharacters || this.parsed.needsUnicode;
     try {
       const target = { ceiling: ceilings[kind], unicodeRules, unicodeLocale };
-      return new Matcher(this.parsed.tree, this.groupCount, target);
+      return new Matcher(this, target);
     } catch (error) {
       dieOfPattern(error, this.source);
     }

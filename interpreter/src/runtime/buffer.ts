@@ -15,12 +15,16 @@ export function checkStringLength(length: number): void {
 /** Below this many bytes, copying a JS string is cheaper than keeping a buffer. */
 export const worthBuffering = 2048;
 
+/** The system backs a large buffer with memory only as it is written, so large steps waste none. */
+const growth = (length: number): number => (length > 1 << 17 ? 8 : 2);
+
 export class StringBuffer extends Special {
   /** Zero from `length` on. */
   bytes: Buffer;
   length: number;
   /** The content as a JS string, until the next write. */
   cached: string | undefined;
+  private reads = 0;
 
   constructor(content: string) {
     super();
@@ -38,15 +42,17 @@ export class StringBuffer extends Special {
   }
 
   slice(start: number, end: number): string {
-    if (this.cached !== undefined) return this.cached.slice(start, end);
-    return end - start === 1
-      ? String.fromCharCode(this.bytes[start])
-      : this.bytes.toString('latin1', start, end);
+    if (end - start === 1) return String.fromCharCode(this.bytes[start]);
+    // Once enough reads have gone by without a write, making the whole string pays for itself.
+    if (this.cached === undefined && ++this.reads * 256 < this.length)
+      return this.bytes.toString('latin1', start, end);
+    return this.get().slice(start, end);
   }
 
   /** Call after any write to `bytes`. */
   changed(): void {
     this.cached = undefined;
+    this.reads = 0;
     this.position = -1;
   }
 
@@ -54,7 +60,9 @@ export class StringBuffer extends Special {
   extend(length: number): void {
     if (length > this.bytes.length) {
       checkStringLength(length);
-      const larger = Buffer.alloc(Math.max(length, Math.min(this.bytes.length * 2, longestString)));
+      const larger = Buffer.alloc(
+        Math.max(length, Math.min(this.bytes.length * growth(length), longestString)),
+      );
       this.bytes.copy(larger, 0, 0, this.length);
       this.bytes = larger;
     }
@@ -62,10 +70,10 @@ export class StringBuffer extends Special {
   }
 
   private write(offset: number, content: string): void {
-    if (content.length > 40) this.bytes.write(content, offset, 'latin1');
+    const { bytes } = this;
+    if (content.length > 40) bytes.write(content, offset, 'latin1');
     else
-      for (let index = 0; index < content.length; index++)
-        this.bytes[offset + index] = content.charCodeAt(index);
+      for (let index = 0; index < content.length; index++) bytes[offset + index] = content.charCodeAt(index);
     this.changed();
   }
 

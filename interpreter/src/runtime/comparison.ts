@@ -8,7 +8,7 @@ import { fromBigInt, type Numeric, numericToIV } from './numbers.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
-import { compareStrings, type PerlString, textOf } from './strings.ts';
+import { CharacterString, compareStrings, type PerlString, textOf } from './strings.ts';
 import { internalBytes } from './utf8.ts';
 import type { Value } from './value.ts';
 
@@ -57,6 +57,20 @@ for (const [numeric, textual, judge] of comparisons) {
     judge(compareNumbers(truncate(left), truncate(right))),
   );
 }
+
+/** Two character strings are equal just if their texts are, which spares the search for overloading. */
+function withTextShortcut(operator: 'eq' | 'ne'): void {
+  const general = comparisonOperations[operator];
+  const isText = (value: Value): value is PerlString =>
+    typeof value === 'string' || value instanceof CharacterString;
+  comparisonOperations[operator] = (left, right) =>
+    isText(left) && isText(right) && !currentSite().hints.has(Hint.bytes)
+      ? (textOf(left) === textOf(right)) === (operator === 'eq')
+      : general(left, right);
+}
+
+withTextShortcut('eq');
+withTextShortcut('ne');
 
 export function logicalNot(value: Value): Value {
   const overloaded = typeof value === 'object' ? applyUnary('!', value) : notOverloaded;

@@ -17,7 +17,13 @@ const extendedUnits = 8;
 export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
 export const hasSurrogates = (text: string): boolean => surrogate.test(text);
 export const hasWideCharacters = (text: string): boolean => aboveByte.test(text);
-export const isAscii = (text: string): boolean => !aboveAscii.test(text);
+
+export function isAscii(text: string): boolean {
+  // A loop is quicker than a call into the regex engine only for a few characters.
+  if (text.length > 12) return !aboveAscii.test(text);
+  for (let offset = 0; offset < text.length; offset++) if (text.charCodeAt(offset) > 0x7f) return false;
+  return true;
+}
 
 export class CharacterString extends Counted {
   override count = 1;
@@ -119,6 +125,7 @@ export function previousOffset(text: string, offset: number): number {
 
 /** The text of one character. */
 export function fromCodePoint(codePoint: number | bigint): string {
+  if (typeof codePoint === 'number' && codePoint < 0xd800) return String.fromCharCode(codePoint);
   if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0x10ffff)) {
     return String.fromCodePoint(Number(codePoint));
   }
