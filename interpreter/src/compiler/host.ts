@@ -15,6 +15,7 @@ import type { ParserHost, SourceUnit } from '../syntax/host.ts';
 import { parseUnit } from '../syntax/parse.ts';
 import { applySubAttributes, applyVariableAttributes } from './attributes.ts';
 import { constantOf, templateOf } from './closures.ts';
+import { checkPattern } from './pattern-parts.ts';
 import { queuePhaseBlock, runPhaseBlock } from './phases.ts';
 import { newContainer } from './scope.ts';
 import { flatten } from './shapes.ts';
@@ -97,6 +98,8 @@ class Host implements ParserHost {
   openData(glob: Glob, rest: string, offset: number, isUtf8: boolean): void {
     openData(glob, rest, offset, isUtf8, this.file);
   }
+
+  readonly checkPattern = checkPattern;
 
   requireFile(path: string): void {
     hooks.requireFile(path);

@@ -14,7 +14,7 @@ export interface ParserHost {
   /** Applies the attributes of an anonymous sub or an `our` variable, which perl does while compiling. */
   applyAttributes(target: SubDefinition | Expression, attributes: string[]): void;
   /** Reports the errors and warnings of a pattern that has no variables in it. */
-  checkPattern?(pattern: Pattern, site: Site): void;
+  checkPattern(pattern: Pattern, site: Site): void;
   /** Loads a file such as `_charnames.pm`. */
   requireFile(path: string): void;
   /** Opens `glob` on the rest of the source, which starts `offset` bytes into the file. */

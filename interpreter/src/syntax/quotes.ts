@@ -1,15 +1,15 @@
 // The quote-like operators: strings, word lists, commands, patterns, substitutions and `<…>`.
 import { compiling, Hint } from '../runtime/hints.ts';
 import type { Expression, Pattern } from './ast.ts';
+import { overridableCall } from './calls.ts';
 import { type Quoted, readHeredoc, readQuoted, startsHeredoc, unescapeDelimiters } from './delimiters.ts';
 import { refuseConflictMarker } from './error-context.ts';
 import { interpolate, interpolatePattern, stringLiteral } from './interpolation.ts';
+import { handleNamed, resolveVariable } from './names.ts';
 import { builtin, list, mainVariable, topic } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { exposeScope, inScope } from './scopes.ts';
 import { parseStatementsToEnd } from './statements.ts';
-import { handleNamed, resolveVariable } from './names.ts';
-import { overridableCall } from './calls.ts';
 
 const letters = /[A-Za-z]*/y;
 const angleBrackets = /<((?:[^>\\\n]|\\.)*)>/y;
@@ -88,7 +88,7 @@ function buildPattern(parser: Parser, quoted: Quoted, flags: string): Pattern {
   const body = quoted.open === quoted.close ? unescapeDelimiters(quoted) : quoted.body;
   const mode = quoted.open === "'" ? 'literalPattern' : 'pattern';
   const pattern = { parts: interpolatePattern(parser, body, quoted.start, mode, flags.includes('x')), flags };
-  parser.callHost(() => parser.host.checkPattern?.(pattern, parser.site()));
+  parser.callHost(() => parser.host.checkPattern(pattern, parser.site()));
   return withEvalScope(parser, pattern);
 }
 
