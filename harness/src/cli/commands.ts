@@ -1,14 +1,12 @@
 // What each command does once its flags are parsed. Each gives its exit status.
-import { type Results, resultsFormat } from '../compare/results.ts';
-import { readStored } from '../compare/stored.ts';
-import { isFolder } from '../corpus/discover.ts';
+import type { Results } from '../compare/results.ts';
 import { findChanges, renderChanges } from '../report/changes.ts';
 import { mergeResults } from '../report/merge.ts';
-import { publish, resultsPath } from '../report/publish.ts';
+import { publish } from '../report/publish.ts';
 import { Console, exitStatus } from './console.ts';
 import { loadConfig } from './config.ts';
 import type { RunOptions, SharedOptions, SuiteOptions } from './options.ts';
-import { producedInto } from './output.ts';
+import { producedInto, readResults } from './output.ts';
 import { parseChoice } from './quantities.ts';
 import { runCorpus } from './run.ts';
 import { outFolder } from './settings.ts';
@@ -42,8 +40,6 @@ export async function suiteCommand(flags: Flags<SuiteOptions>): Promise<number> 
   return (await shown(flags, ({ onCase }) => runSuite({ ...flags, onCase }))).status;
 }
 
-export const readResults = (path: string): Results =>
-  readStored(isFolder(path) ? resultsPath(path) : path, resultsFormat);
 
 export function reportCommand(paths: string[], flags: Flags<SharedOptions>): number {
   const runs = paths.map(readResults);

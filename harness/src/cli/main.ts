@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // The `perlproof` executable: signals in, one line for each error out.
 import { CommanderError } from 'commander';
 import { HarnessError } from '../exec/errors.ts';

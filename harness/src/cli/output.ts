@@ -2,6 +2,7 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { type Results, resultsFormat } from '../compare/results.ts';
 import { readStored } from '../compare/stored.ts';
+import { isFolder } from '../corpus/discover.ts';
 import { causeOf, HarnessError } from '../exec/errors.ts';
 import { mergeResults } from '../report/merge.ts';
 import { publish, resultsPath } from '../report/publish.ts';
@@ -26,3 +27,7 @@ export async function producedInto(
   publish(out, earlier ? mergeResults([earlier, results]) : results);
   return results;
 }
+
+/** Reads a results file, or the one in a folder. */
+export const readResults = (path: string): Results =>
+  readStored(isFolder(path) ? resultsPath(path) : path, resultsFormat);

@@ -9,3 +9,4 @@ export const tsperlPath = join(distFolder, 'tsperl.cjs');
 export const supervisorPath = join(distFolder, 'supervisor.js');
 export const projectCorpus = join(packageFolder, 'corpus');
 export const projectBaseline = join(packageFolder, 'reports', 'baseline.json');
+export const pageAssets = { script: join(distFolder, 'page.js'), style: join(distFolder, 'page.css') };
