@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { buildHarness } from './build-harness.js';
+import { buildHarness, buildLibraryTypes } from './build-harness.js';
 import { buildUnicodeTables } from './unicode-tables.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -78,3 +78,4 @@ buildUnicodeTables('dist/unicode');
 await buildInterpreter();
 buildCodeCache();
 await buildHarness();
+if (process.argv.includes('--types')) buildLibraryTypes();
