@@ -9,7 +9,12 @@ import { fileURLToPath } from 'node:url';
 const tsperl = fileURLToPath(new URL('../dist/tsperl.cjs', import.meta.url));
 
 /** The modules that cannot compile, by what they need. One that compiles after all is reported too. */
-const exceptions = {};
+const exceptions = {
+  'the op tree': ['B::Concise', 'B::Deparse', 'B::Showlex', 'B::Terse', 'B::Xref'],
+  'the op masks of Opcode': ['App::Cpan', 'CPAN', 'CPAN::Nox', 'Safe', 'ops'],
+  threads: ['Thread'],
+  'compiled XS': ['Memoize::SDBM_File', 'Unicode::Collate::Locale'],
+};
 
 function standardModules() {
   const folders = execFileSync('perl', ['-MConfig', '-le', 'print for @Config{qw(privlibexp archlibexp)}'], {

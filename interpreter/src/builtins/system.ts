@@ -1,4 +1,6 @@
 // Loads the builtins and special variables for files, processes and time.
+import '../io/via-layer.ts';
+import './dbm.ts';
 import './directories.ts';
 import './file-status.ts';
 import './files.ts';
@@ -12,5 +14,6 @@ import './process-variables.ts';
 import './processes.ts';
 import './signals.ts';
 import './sockets.ts';
+import './system-v.ts';
 import './time.ts';
 import './users.ts';

@@ -37,6 +37,13 @@ export class Stream {
     return new Stream(base < 0 ? new BufferLayer(access, unix) : unix).withLayers(rest);
   }
 
+  /** The layers from `top` down, which stay the business of the stream that they are in. */
+  static view(top: Layer): Stream {
+    const stream = new Stream(top);
+    openStreams.delete(stream);
+    return stream;
+  }
+
   get descriptor(): number {
     return this.top.descriptor;
   }

@@ -1,6 +1,8 @@
 // The XS halves of the modules for data: encodings, digests, serialisation and introspection.
 import { installAccessors } from './accessors.ts';
 import { installB } from './b/b.ts';
+import { installBzip2 } from './compress/bzip2.ts';
+import { installZlib } from './compress/zlib.ts';
 import { installDbi } from './dbi/dbi.ts';
 import { installPostgres } from './dbi/postgres.ts';
 import { installSqlite } from './dbi/sqlite.ts';
@@ -22,6 +24,8 @@ export const libraryXsHalves: Record<string, Installer> = {
   ...encodeXsHalves,
   B: installB,
   'Class::XSAccessor': installAccessors,
+  'Compress::Raw::Bzip2': installBzip2,
+  'Compress::Raw::Zlib': installZlib,
   'Data::Dumper': installDataDumper,
   'DBD::Pg': installPostgres,
   'DBD::SQLite': installSqlite,

@@ -4,7 +4,8 @@ import { die } from '../runtime/errors.ts';
 import { Referent } from '../runtime/referent.ts';
 import { referenceTo, temporaryScalar } from '../runtime/scalar.ts';
 import { stashNamed } from '../runtime/symbols.ts';
-import { type Value } from '../runtime/value.ts';
+import { type Result, type Value } from '../runtime/value.ts';
+import { NativePackage } from './registry.ts';
 
 export class NativeObjects<State> {
   private readonly states = new WeakMap<Referent, State>();
@@ -24,6 +25,16 @@ export class NativeObjects<State> {
 
   find(object: Value): State | undefined {
     return object instanceof Referent ? this.states.get(object) : undefined;
+  }
+
+  /** Defines methods that get the object's state. A key may list several names for one. */
+  defineMethods(
+    module: NativePackage,
+    methods: Record<string, (state: State, ...rest: Value[]) => Result>,
+  ): void {
+    for (const [names, method] of Object.entries(methods))
+      for (const name of names.split(' '))
+        module.sub(name, ([object, ...rest]) => method(this.unwrap(object), ...rest));
   }
 
   unwrap(object: Value): State {

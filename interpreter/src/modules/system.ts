@@ -6,10 +6,12 @@ import { ErrorTests } from './errno.ts';
 import { installFcntl } from './fcntl.ts';
 import { installFileGlob } from './file-glob.ts';
 import { installIo } from './io.ts';
+import { installNdbm } from './ndbm.ts';
 import { installEncodingLayer, installPerlIo } from './perlio.ts';
 import { installPosix, systemNames } from './posix.ts';
 import type { Installer } from './registry.ts';
 import { installSocket } from './socket.ts';
+import { installSystemV } from './system-v.ts';
 import { installTimeHiRes } from './time-hires.ts';
 
 export const systemXsHalves: Record<string, Installer> = {
@@ -17,8 +19,11 @@ export const systemXsHalves: Record<string, Installer> = {
   'File::Glob': installFileGlob,
   IO: installIo,
   'PerlIO::encoding': installEncodingLayer,
-  // The layer is built in.
+  // These two layers are built in.
   'PerlIO::scalar': () => {},
+  'PerlIO::via': () => {},
+  'IPC::SysV': installSystemV,
+  NDBM_File: installNdbm,
   POSIX: installPosix,
   Socket: installSocket,
   'Sys::Hostname': (module) => module.sub('ghname', () => systemNames()[1]),

@@ -267,8 +267,7 @@ export const installExpat: Installer = (module) => {
   };
   for (const event of [...Object.keys(expatEvents), 'ExtEntFinish'])
     functions[`Set${event}Handler`] = (parser, handler) => parser.setHandler(event, handler);
-  for (const [name, run] of Object.entries(functions))
-    module.sub(name, ([parser, ...rest]) => run(parsers.unwrap(parser), ...rest));
+  parsers.defineMethods(module, functions);
   module
     .sub('ParserCreate', ([object, encoding, hasNamespaces]) =>
       parsers.wrap(new ExpatParser(toHash(object), encoding, toBoolean(hasNamespaces))),

@@ -11,7 +11,7 @@ import { ScalarReference, temporaryScalar } from '../../runtime/scalar.ts';
 import { state } from '../../runtime/state.ts';
 import { CharacterString, textOf } from '../../runtime/strings.ts';
 import { stashNamed } from '../../runtime/symbols.ts';
-import { type Result, type Value } from '../../runtime/value.ts';
+import { type Value } from '../../runtime/value.ts';
 import { callNamed } from '../callers.ts';
 import { loadLibrary } from '../libraries.ts';
 import { NativeObjects } from '../native-objects.ts';
@@ -61,19 +61,10 @@ const attributeNamed = (element: XmlNode, name: Value): XmlNode | undefined =>
 const nodeValue = (node: XmlNode): Value =>
   node.type === NodeType.attribute ? characters(textContent(node)) : node.content;
 
-/** Each key lists the names of one method. */
-function defineMethods(
-  className: string,
-  methods: Record<string, (node: XmlNode, ...rest: Value[]) => Result>,
-): void {
-  const module = new NativePackage(`XML::LibXML::${className}`);
-  for (const [names, method] of Object.entries(methods))
-    for (const name of names.split(' '))
-      module.sub(name, ([object, ...rest]) => method(nodes.unwrap(object), ...rest));
-}
+const nodeClass = (name: string): NativePackage => new NativePackage(`XML::LibXML::${name}`);
 
 function defineNodeClasses(): void {
-  defineMethods('Node', {
+  nodes.defineMethods(nodeClass('Node'), {
     'nodeType getType': ({ type }) => type,
     DESTROY: () => [],
     'nodeName getName': qualifiedName,
@@ -98,20 +89,20 @@ function defineNodeClasses(): void {
     'getNamespaces namespaces': ({ declarations = [] }) => declarations.map(wrap),
     'isSameNode isEqual': (node, other) => Number(node === nodes.find(other)),
   });
-  defineMethods('Element', {
+  nodes.defineMethods(nodeClass('Element'), {
     tagName: qualifiedName,
     hasAttribute: (element, name) => Number(attributeNamed(element, name) !== undefined),
     _getAttribute: (element, name) =>
       attributeNamed(element, name) && nodeValue(attributeNamed(element, name)!),
   });
-  defineMethods('Attr', { name: qualifiedName, value: nodeValue });
-  defineMethods('Text', { data: nodeValue });
-  defineMethods('Namespace', {
+  nodes.defineMethods(nodeClass('Attr'), { name: qualifiedName, value: nodeValue });
+  nodes.defineMethods(nodeClass('Text'), { data: nodeValue });
+  nodes.defineMethods(nodeClass('Namespace'), {
     'nodeType getType': ({ type }) => type,
     'declaredURI href getData getValue value nodeValue': ({ content }) => content,
     'declaredPrefix localname getLocalName': ({ name }) => name,
   });
-  defineMethods('Document', {
+  nodes.defineMethods(nodeClass('Document'), {
     'documentElement getDocumentElement': ({ children }) =>
       wrap(children!.find(({ type }) => type === NodeType.element)),
     'version getVersion': ({ version }) => version && textOf(version),
