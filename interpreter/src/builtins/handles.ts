@@ -1,6 +1,6 @@
 // Opening, closing, positioning and controlling file handles.
 import { current, lastReadGlob, selectHandle } from '../io/current-handles.ts';
-import { handleOf } from '../io/file-handle.ts';
+import { ensureHandle, handleOf } from '../io/file-handle.ts';
 import { globIfHandle, handleGlob, openStream, strictHandleGlob, warnNotOpen } from '../io/handle-lookup.ts';
 import type { Access } from '../io/layer.ts';
 import { accessOfFlags, defaultLayers, readOnly, writeOnly } from '../io/open-mode.ts';
@@ -17,11 +17,12 @@ import { keepAlive } from '../runtime/counted.ts';
 import { symbolicGlob } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
+import { GlobValue } from '../runtime/glob.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { fromInteger } from '../runtime/numbers.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, type Scalar } from '../runtime/scalar.ts';
-import { CharacterString, hasWideCharacters, narrowestString } from '../runtime/strings.ts';
+import { hasWideCharacters, narrowestString } from '../runtime/strings.ts';
 import { findGlob } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
@@ -56,13 +57,17 @@ defineBuiltin(
 
 defineBuiltin('sysopen', ['newHandle', 'value', 'value', 'value?'], (handle, name, mode, permissions) => {
   const flags = toInteger(mode);
-  return openHandle(strictHandleGlob(handle), () => {
+  const glob = strictHandleGlob(handle);
+  const result = openHandle(glob, () => {
     const path = toPath(name, 'sysopen');
     const layers = defaultLayers(accessOfFlags(flags));
     return path === undefined
       ? undefined
       : layers && openPath(path, flags, permissions === null ? 0o666 : toInteger(permissions), layers);
   });
+  // Unlike `>>`, appending by a flag still counts as opening only for output.
+  if (result) ensureHandle(glob).isWriteOnly = !accessOfFlags(flags).canRead;
+  return result;
 });
 
 /** Opens a handle on a descriptor that was made for it. */
@@ -93,10 +98,11 @@ defineBuiltin('close', ['handle?'], (value) => {
   const glob = value === null ? current.selected : handleGlob(value);
   return unlessTied(glob, 'CLOSE', [], () => {
     const handle = handleOf(glob);
-    if (glob && !handle?.stream && !handle?.wasClosed) warnNotOpen(glob, 'close()');
+    if (glob && !handle) warnNotOpen(glob, 'close()');
     if (handle === undefined) return failed(Errno.EBADF, false);
     handle.lineNumber = handle.page.number = 0;
     handle.page.linesLeft = handle.page.length;
+    handle.wasClosed = true;
     return handle.close(true);
   });
 });
@@ -191,7 +197,7 @@ defineBuiltin('select', ['newHandle?'], (value) => {
   const previous = keepAlive(current.selected);
   if (value !== null)
     selectHandle(
-      typeof value === 'string' || value instanceof CharacterString
+      value !== undefined && !(value instanceof Referent || value instanceof GlobValue)
         ? symbolicGlob(value)
         : strictHandleGlob(value),
     );

@@ -13,7 +13,9 @@ import { defineBuiltin } from './table.ts';
 
 /** Gives undef, with a warning, if the handle is not open. */
 function withSocket(handle: Value, name: string, use: (descriptor: number, layer: Layer) => Value): Value {
-  const stream = openStream(handleGlob(handle), name, 'socket');
+  const glob = handleGlob(handle);
+  if (glob === undefined && name !== 'send' && name !== 'recv') die('Bad symbol for filehandle');
+  const stream = openStream(glob, name, 'socket');
   const result = stream && use(stream.descriptor, stream.top);
   hooks.dispatchSignals();
   return result;

@@ -2,6 +2,7 @@
 import { fileTest, stackedFileTest } from '../builtins/filetests.ts';
 import { chomp, chop } from '../builtins/strings.ts';
 import { type Builtin, builtins, type ParameterKind } from '../builtins/table.ts';
+import { meetUndefinedHandle } from '../io/handle-lookup.ts';
 import { toText } from '../runtime/convert.ts';
 import { vivifyGlob } from '../runtime/dereference.ts';
 import { unsupported } from '../runtime/errors.ts';
@@ -116,6 +117,20 @@ function emitHandle(unit: Unit, node: Expression, vivifies: boolean): string {
   return unit.hold(unit.call(vivifyGlob, emitPlace(unit, node).container(), quote(handleName(node)))).code;
 }
 
+/** These use an undefined handle themselves, as a file name or as no handle. */
+const convertingHandles = new Set(['readline', 'safeReadline', 'truncate', 'chdir', 'stat', 'lstat']);
+const printing = new Set(['print', 'printf', 'say']);
+
+/** For the other functions, perl makes a glob of the value in a step of its own. */
+function emitHandleValue(unit: Unit, node: Expression, name: string): string {
+  const value = emitScalar(unit, node);
+  if (!printing.has(name))
+    unit.line(
+      `if(${value}===undefined)${unit.operation('ref-to-glob cast', [value])},${unit.call(meetUndefinedHandle)};`,
+    );
+  return value.code;
+}
+
 /** The name that `open` gives to the glob that it makes. */
 function handleName(node: Expression): string {
   if (node.kind === 'lexical' || node.kind === 'my') return node.lexical.name;
@@ -145,6 +160,10 @@ function emitArguments(
       return args.codes.push(unit.call(scalarsOf, emitList(unit, nodes.slice(index), 'lvalues')));
     if (node === undefined) return args.codes.push('null');
     if (kind === 'value') return args.addValue(node);
+    if (kind === 'handle' && sigilOf(unwrap(node)) !== '*')
+      return convertingHandles.has(name)
+        ? args.addValue(node)
+        : args.codes.push(emitHandleValue(unit, node, name));
     // With a fourth argument, `substr` writes to its first.
     if (kind === 'slot') return args.addSlot(node, asLvalue || nodes.length > 3);
     return args.codes.push(emitOtherArgument(unit, kind, node));

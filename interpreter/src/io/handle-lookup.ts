@@ -2,6 +2,7 @@
 import { Errno, failed } from '../os/errno.ts';
 import { toText } from '../runtime/convert.ts';
 import { asGlob, toGlob } from '../runtime/dereference.ts';
+import { die } from '../runtime/errors.ts';
 import { Glob, GlobValue } from '../runtime/glob.ts';
 import { Handle } from '../runtime/handle.ts';
 import { Hint } from '../runtime/hints.ts';
@@ -22,14 +23,21 @@ function lastingGlob({ glob, origin }: GlobValue): Glob {
 /** For `print` and for functions that create a handle, where `strict refs` forbids a name. */
 export function strictHandleGlob(value: Value): Glob {
   if (value instanceof Glob && value.blessing === undefined) return value;
+  if (value === undefined) refuseUndefinedHandle();
   return value instanceof GlobValue ? lastingGlob(value) : toGlob(value);
 }
 
 /** Other functions take a name even under `strict`, and do not create it. */
 export function handleGlob(value: Value): Glob | undefined {
   if (value instanceof Referent || value instanceof GlobValue) return strictHandleGlob(value);
-  if (value !== undefined) return findGlob(toText(value).replace(/^\*/, ''), currentSite().stash);
-  return currentSite().hints.has(Hint.strictRefs) ? toGlob(value) : void warnUninitialized();
+  return value === undefined ? undefined : findGlob(toText(value).replace(/^\*/, ''), currentSite().stash);
+}
+
+const refuseUndefinedHandle = (): never => die("Can't use an undefined value as a symbol reference");
+
+export function meetUndefinedHandle(): void {
+  if (currentSite().hints.has(Hint.strictRefs)) refuseUndefinedHandle();
+  warnUninitialized();
 }
 
 /** For functions that take a handle or a file name: the glob, if it is a handle. */

@@ -5,11 +5,12 @@ import { globIfHandle, handleGlob } from '../io/handle-lookup.ts';
 import type { Layer } from '../io/layer.ts';
 import { layerKinds } from '../io/stream.ts';
 import { UnixLayer } from '../io/unix-layer.ts';
-import { toBoolean, toText } from '../runtime/convert.ts';
+import { toBoolean, toPerlString, toText } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { bless } from '../runtime/destructors.ts';
 import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
+import { startOperation } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { newScalar, referenceTo } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
@@ -34,6 +35,7 @@ function flagsOf(layer: Layer): number {
 
 function getLayers([value, ...options]: Value[]): Value[] {
   if (options.length % 2 !== 0) die('Usage: PerlIO::get_layers(filehandle[,args])');
+  startOperation('subroutine entry');
   let [isOutput, wantsDetails] = [false, false];
   for (let index = 0; index < options.length; index += 2) {
     const [key, isOn] = [toText(options[index]), toBoolean(options[index + 1])];
@@ -42,7 +44,7 @@ function getLayers([value, ...options]: Value[]): Value[] {
     else die(`get_layers: unknown argument '${key}'`);
   }
   const handle = handleOf(
-    globIfHandle(value) ?? (value instanceof Referent ? undefined : handleGlob(value ?? '')),
+    globIfHandle(value) ?? (value instanceof Referent ? undefined : handleGlob(toPerlString(value))),
   );
   const layers = (isOutput ? handle?.output : handle?.stream)?.layers ?? [];
   return (layers[1] instanceof StdioLayer ? layers.slice(1) : layers).flatMap((layer): Value[] => {
