@@ -79,7 +79,8 @@ export function hexadecimal(size: number, places: number | undefined, keepsPoint
   let { mantissa, exponent } = decompose(size);
   for (; mantissa !== 0n && mantissa < 1n << 52n; exponent--) mantissa <<= 1n;
   const kept = Math.min(places ?? 13, 13);
-  const digits = divideToEven(mantissa, 1n << BigInt(4 * (13 - kept)))
+  // perl rounds by the first digit that it drops, and looks no further.
+  const digits = divideToEven((mantissa << 4n) >> BigInt(4 * (13 - kept)), 16n)
     .toString(16)
     .padStart(kept + 1, '0');
   const fraction =

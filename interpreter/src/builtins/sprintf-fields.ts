@@ -94,7 +94,13 @@ function floatDigits(size: number, conversion: string, { precision, isAlternate 
   }
 }
 
-function formatFloat(number: number, conversion: string, field: Field): string {
+export function formatNonFinite(number: number, field: Field): string {
+  const text = number === Infinity && field.plus ? '+Inf' : formatNumber(number);
+  return pad('', text, text.length, field, field.padsWithZeros);
+}
+
+export function formatFloat(number: number, conversion: string, field: Field): string {
+  if (!Number.isFinite(number)) return formatNonFinite(number, field);
   if (Math.max(field.precision, field.width) >= 2 ** 31 - 400) die('Numeric format result too large');
   if (conversion !== 'g' && conversion !== 'G') checkStringLength(field.precision);
   const sign = number < 0 || Object.is(number, -0) ? '-' : field.plus;
@@ -102,15 +108,4 @@ function formatFloat(number: number, conversion: string, field: Field): string {
   const body = floatDigits(Math.abs(number), conversion, field);
   const text = pad(prefix, body, body.length, field, field.padsWithZeros);
   return conversion >= 'a' ? text : text.toUpperCase();
-}
-
-/** For every numeric conversion but `%c`. */
-export function formatNumeric(number: Numeric, directive: Directive, field: Field): string {
-  if (typeof number === 'number' && !Number.isFinite(number)) {
-    const text = number === Infinity && field.plus ? '+Inf' : formatNumber(number);
-    return pad('', text, text.length, field, field.padsWithZeros);
-  }
-  return directive.isFloat
-    ? formatFloat(Number(number), directive.conversion, field)
-    : formatInteger(number, directive, field);
 }

@@ -1,9 +1,9 @@
 // `sprintf`: which argument goes to which directive.
 import { toStringOperand } from '../runtime/comparison.ts';
-import { toCharacter, toInteger, toNumeric, toText } from '../runtime/convert.ts';
+import { isInfiniteOrNan, toCharacter, toInteger, toNumeric, toText } from '../runtime/convert.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
-import { formatNumber, type Numeric, numericToUV } from '../runtime/numbers.ts';
+import { formatNumber, fromBigInt, type Numeric, numericToUV } from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { referenceTo, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
@@ -12,15 +12,17 @@ import {
   CharacterString,
   codePointsOf,
   countCharacters,
+  exactCodePointAt,
+  hasSurrogates,
   makeString,
   narrowestString,
   type PerlString,
   textOf,
 } from '../runtime/strings.ts';
-import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
+import { encodeUtf8 } from '../runtime/utf8.ts';
 import { Dual, type Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { formatInteger, formatNumeric, formatString } from './sprintf-fields.ts';
+import { formatFloat, formatInteger, formatNonFinite, formatString } from './sprintf-fields.ts';
 import {
   checkedSize,
   type Directive,
@@ -41,7 +43,9 @@ function showDirective(source: string, isCharacters: boolean): string {
 /** The numbers that `%vd` joins. */
 function vectorItems(value: Value): Numeric[] {
   if (!(value instanceof Referent) || value.blessing?.name !== 'version') {
-    return codePointsOf(textOf(toStringOperand(value)));
+    const text = textOf(toStringOperand(value));
+    if (!hasSurrogates(text)) return codePointsOf(text);
+    return text.match(/[\ud800-\udbff]*[^]/g)!.map((character) => fromBigInt(exactCodePointAt(character, 0)));
   }
   const text = toText(value);
   if (!text.includes('_')) return (text.match(/\d+/g) ?? []).map(Number);
@@ -86,13 +90,18 @@ class Formatter {
   private convert(value: Value, directive: Directive, field: Field): string {
     if (directive.conversion === 's') return formatString(this.string(value), field);
     const number = toNumeric(value);
-    if (directive.conversion !== 'c') return formatNumeric(number, directive, field);
-    if (!Number.isFinite(Number(number))) die(`Cannot printf ${formatNumber(number)} with 'c'`);
+    if (directive.isFloat) return formatFloat(Number(number), directive.conversion, field);
+    if (isInfiniteOrNan(value, number)) {
+      if (directive.conversion === 'c') die(`Cannot printf ${formatNumber(number)} with 'c'`);
+      return formatNonFinite(Number(number), field);
+    }
+    if (directive.conversion !== 'c') return formatInteger(number, directive, field);
     if (currentSite().hints.has(Hint.bytes))
       return formatString(toCharacter(numericToUV(number) & 255n), field);
     const character = this.string(narrowestString(toCharacter(number)));
     // perl measures the character in bytes.
-    const excess = field.precision === 0 ? 0 : internalBytes(character).length - 1;
+    const excess =
+      field.precision === 0 ? 0 : (this.isCharacters ? encodeUtf8(textOf(character)).length : 1) - 1;
     return formatString(character, excess === 0 ? field : { ...field, width: field.width - excess });
   }
 
@@ -144,15 +153,13 @@ class Formatter {
     const { vector } = directive;
     const { taken } = this;
     this.lacksArgument = false;
-    const joiner = typeof vector === 'object' ? this.take(vector.index) : '.';
+    const joiner = typeof vector === 'object' ? toStringOperand(this.take(vector.index)) : '.';
     const field = this.takeField(directive);
     if (directive.conversion === '') {
       this.taken = taken;
       return this.refuse(directive);
     }
-    const text = vector
-      ? this.convertVector(textOf(this.string(joiner)), directive, field)
-      : this.convertSingle(directive, field);
+    const text = vector ? this.convertVector(joiner, directive, field) : this.convertSingle(directive, field);
     if (this.lacksArgument) warnIf('missing', `Missing argument in ${currentOperation()}`);
     return text;
   }
@@ -169,11 +176,12 @@ class Formatter {
     return formatInteger(referenceTo(scalarOf(this.takeSlot(index))).address, directive, field);
   }
 
-  private convertVector(joiner: string, directive: Directive, field: Field): string {
+  private convertVector(joiner: PerlString, directive: Directive, field: Field): string {
     const unsigned = { ...field, plus: '' };
-    return vectorItems(this.take(directive.index))
+    const items = vectorItems(this.take(directive.index));
+    return items
       .map((number, index) => formatInteger(number, directive, index === 0 ? field : unsigned))
-      .join(joiner);
+      .join(items.length === 0 ? '' : textOf(this.string(joiner)));
   }
 
   private storeLength(slot: Slot): string {

@@ -3,7 +3,15 @@ import { separators } from '../io/records.ts';
 import { cString, nativeFunction } from '../os/native.ts';
 import { StringBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
-import { toBytes, toCharacter, toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
+import {
+  isInfiniteOrNan,
+  toBytes,
+  toCharacter,
+  toInteger,
+  toNumeric,
+  toPerlString,
+  toText,
+} from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, numericToUV } from '../runtime/numbers.ts';
@@ -96,7 +104,7 @@ defineBuiltin('ord', ['value'], (value) => {
 defineBuiltin('chr', ['value'], (value) => {
   if (typeof value === 'number' && value >= 0 && value < 256) return String.fromCharCode(value);
   const number = toNumeric(value);
-  if (typeof number === 'number' && !Number.isFinite(number)) die(`Cannot chr ${formatNumber(number)}`);
+  if (isInfiniteOrNan(value, number)) die(`Cannot chr ${formatNumber(number)}`);
   if (currentSite().hints.has(Hint.bytes)) return String.fromCharCode(Number(numericToUV(number) & 255n));
   if (number < 0) {
     warnIf('utf8', `Invalid negative number (${toText(value)}) in chr`);

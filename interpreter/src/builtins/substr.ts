@@ -4,6 +4,7 @@ import { toStringOperand } from '../runtime/comparison.ts';
 import { toInteger, toNumeric } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
+import { takeUndefinedName, warnOfUndefinedTarget } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { CharacterString, concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
@@ -40,14 +41,14 @@ function partOf(string: PerlString, start: number, end: number): PerlString {
   return string.isAscii ? string.text.slice(start, end) : sliceString(string, start, end);
 }
 
-function read(slot: Slot, offset: number, count: number): Value {
+function read(slot: Slot, offset: number, count: number, cut = partOf): Value {
   const buffer = existingBuffer(slot);
   const string = buffer === undefined ? toStringOperand(valueOf(slot)) : '';
   const length = buffer === undefined ? string.length : buffer.length;
   const start = startOf(length, offset, count);
   if (start < 0) return void warnIf('substr', outside);
   const end = Math.max(start, endOf(length, offset, count));
-  return buffer === undefined ? partOf(string, start, end) : buffer.slice(start, end);
+  return buffer === undefined ? cut(string, start, end) : buffer.slice(start, end);
 }
 
 function stringToChange(target: Scalar): PerlString {
@@ -102,13 +103,24 @@ function substrInGeneral(slot: Slot, offset: Value, count: Value | null, replace
 /** After each assignment, the lvalue stands for the new text. */
 function substrLvalue(slot: Slot, offsetValue: Value, countValue: Value | null): Scalar {
   let [offset, count] = [toOffset(offsetValue), toCount(countValue)];
+  const target = slot as Scalar;
+  const name = takeUndefinedName() ?? '';
+  const get = (): Value => {
+    if (target.value !== undefined) return read(target, offset, count, sliceString);
+    warnOfUndefinedTarget(name);
+    return read('', offset, count);
+  };
   const assign = (value: Value): void => {
+    if (target.value === undefined) {
+      warnOfUndefinedTarget(name);
+      target.set('');
+    }
     const replacement = toStringOperand(value);
-    const replaced = replace(slot as Scalar, offset, count, replacement);
+    const replaced = replace(target, offset, count, replacement);
     if (offset < 0) offset -= replacement.length - replaced.length;
     if (count >= 0 && count !== Infinity) count = replacement.length;
   };
-  return temporary(new Scalar(new Lvalue(slot as Scalar, () => read(slot, offset, count), assign)));
+  return temporary(new Scalar(new Lvalue(target, get, assign)));
 }
 
 defineBuiltin('substr', ['slot', 'value', 'value?', 'value?'], substr, {

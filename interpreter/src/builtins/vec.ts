@@ -4,7 +4,12 @@ import { toInteger, toNumeric, toPerlString, toText, toUV } from '../runtime/con
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { fromBigInt } from '../runtime/numbers.ts';
-import { currentOperation, startOperation } from '../runtime/operations.ts';
+import {
+  currentOperation,
+  startOperation,
+  takeUndefinedName,
+  warnOfUndefinedTarget,
+} from '../runtime/operations.ts';
 import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { CharacterString, hasWideCharacters } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
@@ -59,6 +64,7 @@ function wordAt(bytes: Bytes, at: number, size: number): number {
 }
 
 function wideFieldAt(bytes: Bytes, at: number, width: number): Value {
+  if (at >= 2 ** 64) return 0;
   if (width === 64) warnOfWideField();
   // perl accepts wider fields, but reads one only where the string ends within its first 64 bits.
   else if (bytes.length - at > 8) return 0;
@@ -128,11 +134,16 @@ function readAhead(target: Scalar, offset: number, width: number): void {
 
 function vecLvalue(slot: Slot, offsetValue: Value, widthValue: Value): Scalar {
   const [target, width, offset] = [slot as Scalar, toInteger(widthValue), toOffset(offsetValue)];
+  const name = takeUndefinedName() ?? '';
   readAhead(target, offset, width);
-  const get = (): Value => readTarget(target, offset, width);
+  const get = (): Value => {
+    if (target.value === undefined && offset >= 0 && !currentOperation().startsWith('post'))
+      warnOfUndefinedTarget(name);
+    return readTarget(target, offset, width);
+  };
   const set = (value: Value): void => {
     // A plain assignment starts no operation of its own, and of the others only `.=` can give a string.
-    if (!currentOperation().startsWith('concatenation')) startOperation('scalar assignment');
+    if (!/^(concatenation|scalar assignment)/.test(currentOperation())) startOperation('scalar assignment');
     writeField(target, offset, width, value);
   };
   return temporary(new Scalar(new Lvalue(target, get, set)));

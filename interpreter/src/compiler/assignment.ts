@@ -6,18 +6,18 @@ import { keepAlive } from '../runtime/counted.ts';
 import { decrement, increment } from '../runtime/increment.ts';
 import { scalarOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
-import { describeIncrement } from '../syntax/descriptions.ts';
+import { describeIncrement, describeOperator } from '../syntax/descriptions.ts';
 import { emitAliasAssign } from './aliasing.ts';
 import { emitBuiltinAssign } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
-import type { Operand } from './emitter.ts';
+import { Operand, quote } from './emitter.ts';
 import { emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { applyOperator } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
 import { isInert, isListTarget, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
-import { boxedLexical, emitLexical, emitVariable } from './variables.ts';
+import { boxedLexical, emitLexical, emitVariable, variableName } from './variables.ts';
 
 const initializedStates = new WeakSet<Container>();
 
@@ -60,6 +60,12 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   // Localizing may free what the value refers to, as in `local $SIG{ALRM} = $SIG{ALRM}`.
   if (target.kind === 'local' && !value.isPrimitive) unit.run(keepAlive, value);
   const place = emitTarget(unit, target, true);
+  // An alias of `vec` or `substr` warns of this, and perl then names the alias.
+  if (source.kind === 'builtin' && source.name === 'undef' && unit.mayWarnOfUndefined) {
+    const name = variableName(target);
+    const assigned = new Operand(value.code).named(() => quote(name === undefined ? '' : `$${name}`));
+    unit.line(`${unit.operation('scalar assignment', [assigned])};`);
+  }
   place.set(value);
   return place;
 }
@@ -76,6 +82,11 @@ function emitUpdatedPlace(unit: Unit, node: Expression, source?: Expression): Pl
   if (node.kind !== 'hashElement' || node.key.kind === 'constant') return emitTarget(unit, node);
   const place = elementPlace(unit, node, true);
   return source === undefined || isInert(source) ? place : containerPlace(unit, place.container());
+}
+
+/** Reading `vec` or `substr` as an lvalue may warn, in the name of the operation that updates it. */
+function announceUpdate(unit: Unit, target: Expression, description: string): void {
+  if (target.kind === 'builtin') unit.line(`${unit.operation(description)};`);
 }
 
 function emitAppend(unit: Unit, place: Place, value: Operand): void {
@@ -101,6 +112,7 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   if (operator === 'x' && sigilOf(target) === '@') return emitRepeatArray(unit, target, source);
   if (operator === '&&' || operator === '||' || operator === '//') {
     const place = emitUpdatedPlace(unit, target, source);
+    announceUpdate(unit, target, describeOperator(`${operator}=`));
     // The element exists by the time the right side runs.
     const kept =
       place.variable || (isInert(source) && operator !== '&&')
@@ -113,6 +125,7 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   }
   const place = emitUpdatedPlace(unit, target, source);
   const value = emitScalar(unit, source);
+  announceUpdate(unit, target, describeOperator(operator));
   if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
   else place.set(applyOperator(unit, operator, place.get(), value, true));
   return place;
@@ -121,9 +134,10 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
 export function emitIncrement(unit: Unit, node: Node<'increment'>): { place: Place; value: () => Operand } {
   const { operator, prefix } = node;
   const place = emitUpdatedPlace(unit, unwrap(node.target));
+  const description = describeIncrement(operator, prefix);
+  announceUpdate(unit, node.target, description);
   const before = place.get();
   if (!prefix) unit.line(`if(typeof ${before}==="object")${unit.call(keepAlive, before)};`);
-  const description = describeIncrement(operator, prefix);
   const general = `(${unit.operation(description)},${unit.call(operator === '++' ? increment : decrement, before)})`;
   const isSmall = `typeof ${before}==="number"&&${before}<9e14&&${before}>-9e14`;
   place.set(unit.hold(unit.isHot ? `${isSmall}?${before}${operator[0]}1:${general}` : general, 'defined'));

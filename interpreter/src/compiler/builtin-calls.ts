@@ -14,7 +14,7 @@ import { describeBuiltin } from '../syntax/descriptions.ts';
 import { Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { addToList, emitList, ListBuilder } from './lists.ts';
-import { operationOn } from './patterns.ts';
+import { contentOperand, operationOn } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import { flatten, isScalarStorage, isSingle, sigilOf, unwrap } from './shapes.ts';
 import { emitSpecialForm } from './special-forms.ts';
@@ -54,7 +54,11 @@ class Arguments {
   addSlot(node: Expression, needsContainer: boolean): void {
     const { unit } = this;
     const variable = unwrap(node);
-    if (needsContainer) return void this.codes.push(emitPlace(unit, node).container());
+    if (needsContainer) {
+      const container = emitPlace(unit, node).container();
+      this.operands.push(contentOperand(node, container));
+      return void this.codes.push(container);
+    }
     if (sigilOf(variable) !== '$' || variable.kind === 'local') return this.addValue(node);
     const lexical = variable.kind === 'lexical' ? emitPlace(unit, variable).variable : undefined;
     const slot = unit.hold(lexical?.name ?? emitVariable(unit, variable, false));

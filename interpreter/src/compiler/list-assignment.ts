@@ -204,6 +204,8 @@ export function emitListAssign(
     unit.run(reverseInPlace, emitVariable(unit, node.target));
     return '';
   }
+  // Reading an argument that is `vec` or `substr` may warn.
+  if (isArgumentArray(unwrap(node.source))) unit.line(`${unit.operation('list assignment')};`);
   const targets = targetsOf(node.target);
   const source = emitSource(unit, targets, node.source, context === 'void');
   const results = targets.map((target) => emitOneTarget(unit, target, source));

@@ -12,10 +12,10 @@ import {
   power,
   subtract,
 } from '../runtime/arithmetic.ts';
-import { bitwiseOperations, complement, neutralBits } from '../runtime/bitwise.ts';
+import { bitwiseOperations, complement, neutralBits, withNumber } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
-import { toPerlString } from '../runtime/convert.ts';
+import { isNumber, toPerlString } from '../runtime/convert.ts';
 import type { Value } from '../runtime/value.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
@@ -23,6 +23,7 @@ import { emitReference } from './constructors.ts';
 import { Operand, quote, type StaticType } from './emitter.ts';
 import { emitCondition, emitScalar, truthOf } from './expressions.ts';
 import { emitModularProduct } from './modular-products.ts';
+import { emitPlace } from './places.ts';
 import { isAggregate, isInert, isPlainVariable, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 
@@ -228,10 +229,27 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
   return emitScalar(unit, { kind: 'quoteRegex', pattern: node.pattern });
 }
 
+/** A variable whose string a bit operator has used as a number is a number to the next bit operator. */
+function emitBitOperation(unit: Unit, { operator, left, right }: Node<'binary'>): Operand {
+  const operands = emitOperands(unit, left, right);
+  const result = applyOperator(unit, operator, ...operands);
+  [left, right].forEach((node, side) => {
+    if (node.kind !== 'lexical' || operands[side].type !== 'any') return;
+    const place = emitPlace(unit, node);
+    const { name, boxed } = place.variable!;
+    const isPlainString = `typeof ${unit.either(boxed, name, `${name}.value`)}==="string"`;
+    unit.braces(`if(${isPlainString}&&${unit.call(isNumber, operands[1 - side])})`, () =>
+      place.set(unit.hold(unit.call(withNumber, place.get()), 'defined')),
+    );
+  });
+  return result;
+}
+
 export function emitBinary(unit: Unit, node: Node<'binary'>): Operand {
   const { operator, left, right } = node;
   const fused = emitModularProduct(unit, node);
   if (fused !== undefined) return fused;
+  if (/^[&|^]$/.test(operator)) return emitBitOperation(unit, node);
   if (operator !== '~~') return applyOperator(unit, operator, ...emitOperands(unit, left, right));
   unit.scope.expectMatch();
   return applyOperator(unit, operator, emitSmartOperand(unit, left), emitSmartOperand(unit, right));

@@ -45,13 +45,15 @@ function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute'
     : place.container(true);
 }
 
+/** What `container` holds, under the name of `target`, for warnings. */
+export function contentOperand(target: Expression, container: string): Operand {
+  const name = variableName(unwrap(target));
+  return new Operand(`${container}.value`).named(name === undefined ? undefined : () => quote(`$${name}`));
+}
+
 /** JS that starts an operation which reads `container` itself. */
 export function operationOn(unit: Unit, description: string, target: Expression, container: string): string {
-  const name = variableName(unwrap(target));
-  const value = new Operand(`${container}.value`).named(
-    name === undefined ? undefined : () => quote(`$${name}`),
-  );
-  return unit.operation(description, [value]);
+  return unit.operation(description, [contentOperand(target, container)]);
 }
 
 function emitSearch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {

@@ -1,13 +1,14 @@
 // Delivering the value of an expression to a destination whose context may be known only at run time.
 import { Want } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
+import { isArgumentElement } from './arguments.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
 import type { Operand } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
 import { emitList } from './lists.ts';
 import { emitPlace } from './places.ts';
-import { isSingle, unwrap } from './shapes.ts';
+import { isInert, isSingle, unwrap } from './shapes.ts';
 import type { Destination, Unit } from './unit.ts';
 
 export type Context = Destination['context'];
@@ -44,6 +45,11 @@ export function deliver(unit: Unit, node: Expression, destination: Destination):
         deliver(unit, node.whenTrue, destination),
       );
       return unit.braces('else', () => deliver(unit, node.whenFalse, destination));
+    case 'assign':
+      // Reading an argument back can be seen, if it is tied or an lvalue, so a void call must not.
+      if (context !== 'caller' || !isArgumentElement(node.target) || !isInert(node.source)) break;
+      unit.braces(`if(want===${Want.Void})`, () => emitVoid(unit, node));
+      return unit.braces('else', () => deliverByContext(unit, node, destination));
     case 'logical': {
       if (aliases && isSingle(node)) break;
       const left = emitScalar(unit, node.left);

@@ -63,6 +63,7 @@ export class ScalarLayer extends Layer {
   }
 
   write(bytes: string): boolean {
+    if (bytes === '') return true;
     const held = this.variable.value;
     const isAtEnd = typeof held === 'string' && held.length === this.offset;
     const buffer = isAtEnd ? undefined : bufferOf(this.variable);

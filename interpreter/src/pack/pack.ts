@@ -1,5 +1,12 @@
 // `pack`.
-import { toCharacter, toInteger, toNumeric, toPerlString, toText } from '../runtime/convert.ts';
+import {
+  isInfiniteOrNan,
+  toCharacter,
+  toInteger,
+  toNumeric,
+  toPerlString,
+  toText,
+} from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { formatNumber, type Numeric, numericToIV, numericToUV } from '../runtime/numbers.ts';
 import { repeatUndefinedName } from '../runtime/operations.ts';
@@ -19,12 +26,12 @@ import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts'
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';
 import { addressOf } from './pointers.ts';
-import { invalidType, type Item } from './template.ts';
+import { FlawReporter, invalidType, type Item } from './template.ts';
 import { uuencode } from './uuencoding.ts';
 
 function finiteNumber(value: Value, code: string): Numeric {
   const number = toNumeric(value);
-  if (typeof number === 'bigint' || Number.isFinite(number)) return number;
+  if (!isInfiniteOrNan(value, number)) return number;
   const shown = formatNumber(number);
   return die(code === 'w' ? `Cannot compress ${shown} in pack` : `Cannot pack ${shown} with '${code}'`);
 }
@@ -53,6 +60,7 @@ function compress(value: Value): string {
 
 class Packer {
   readonly output = new Output();
+  readonly flaws = new FlawReporter('pack');
   values: Slot[] = [];
   /** Only where variables are passed as such can a temporary value be told from them. */
   hasVariables = false;
@@ -69,11 +77,14 @@ class Packer {
     let implied: number | undefined;
     // perl loses the `/` of an item that directly follows a group: pack('(C) C/a', 1, 2, 'x') is "\1\2x".
     let followsGroup = false;
-    items[0]?.complain?.();
+    if (items.length > 0) this.flaws.report(items[0]);
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
       const following = index + 1 < items.length ? items[index + 1] : undefined;
-      following?.complain?.();
+      const { hasSeenComma } = this.flaws;
+      if (following !== undefined) this.flaws.report(following);
+      // A group starts from what was known before the item after it was read.
+      if (item.code === '(') this.flaws.hasSeenComma = hasSeenComma;
       const isStar = implied === undefined && item.counted === 'star';
       const count =
         implied ?? (!isStar ? item.count : '@Xxu'.includes(item.code) ? 0 : this.values.length - this.used);
@@ -203,9 +214,12 @@ class Packer {
   }
 
   private packDigits(code: string, count: number | undefined): void {
-    const digits = codePointsOf(toText(this.next()));
+    const string = toPerlString(this.next());
+    const digits = codePointsOf(textOf(string));
+    // perl takes `*` for the length in bytes.
+    count ??= internalBytes(string).length;
     const [width, perByte] = code === 'b' || code === 'B' ? [1, 8] : [4, 2];
-    const used = Math.min(count ?? Infinity, digits.length);
+    const used = Math.min(count, digits.length);
     const bytes = Buffer.alloc(Math.ceil(used / perByte));
     for (let index = 0; index < used; index++) {
       const digit = digits[index];
@@ -215,7 +229,7 @@ class Packer {
         ((isLetter ? digit + 9 : digit) & (2 ** width - 1)) << (code >= 'a' ? place : 8 - width - place);
     }
     this.output.add(bytes.toString('latin1'));
-    this.output.pad(0, Math.ceil((count ?? used) / perByte) - bytes.length);
+    this.output.pad(0, Math.ceil(count / perByte) - bytes.length);
   }
 
   private packUuencoded(count: number): void {
@@ -268,6 +282,7 @@ export function packItems(items: readonly Item[], values: Slot[], hasVariables =
   packer.values = values;
   packer.hasVariables = hasVariables;
   packer.used = 0;
+  packer.flaws.hasSeenComma = false;
   packer.output.isUtf8 = items.length > 0 && items[0].code === 'U';
   packer.packItems(items);
   const result = packer.output.finish();

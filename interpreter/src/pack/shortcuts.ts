@@ -29,9 +29,9 @@ const upTo = (count: number): number[] => Array.from({ length: count }, (_, inde
 
 /** The items with each repeated number written out, or undefined if the template is no plain record. */
 function fieldsOf(items: readonly Item[]): Item[] | undefined {
-  const isPlain = ({ code, format, count, counted, hasBang, isLength, complain }: Item): boolean =>
+  const isPlain = ({ code, format, count, counted, hasBang, isLength, flaws }: Item): boolean =>
     !isLength &&
-    !complain &&
+    !flaws &&
     count > 0 &&
     count <= (format ? mostFields : 4096) &&
     (counted !== 'star' || code === 'a') &&

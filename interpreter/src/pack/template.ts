@@ -17,10 +17,32 @@ export interface Item {
   readonly group: readonly Item[];
   /** A `/` follows: this is the length of the next item. */
   readonly isLength: boolean;
-  /** Warns or dies. perl reads a template as it goes, so a flaw shows only once it is reached. */
-  readonly complain: (() => void) | undefined;
-  /** What `complain` dies with. */
-  readonly error?: string;
+  /** perl reads a template as it goes, so these show only once the item is reached. */
+  readonly flaws: Flaws | undefined;
+}
+
+interface Flaws {
+  readonly followsComma: boolean;
+  readonly warnings: readonly string[];
+  readonly error: string | undefined;
+}
+
+/** Reports the flaws that one call of `pack` or `unpack` reaches. */
+export class FlawReporter {
+  hasSeenComma = false;
+  private readonly direction: Direction;
+
+  constructor(direction: Direction) {
+    this.direction = direction;
+  }
+
+  report({ flaws }: Item): void {
+    if (flaws === undefined) return;
+    if (flaws.followsComma && !this.hasSeenComma) warnIf(this.direction, invalidType(',', this.direction));
+    this.hasSeenComma ||= flaws.followsComma;
+    for (const warning of flaws.warnings) warnIf(this.direction, warning);
+    if (flaws.error !== undefined) die(flaws.error);
+  }
 }
 
 export interface Template {
@@ -61,7 +83,7 @@ class TemplateReader {
   private warnings: string[] = [];
   private readonly source: string;
   private readonly direction: Direction;
-  private hasSeenComma = false;
+  private followsComma = false;
   /** The byte order of the enclosing group: `<`, `>` or nothing. */
   private readonly order: string;
   private readonly depth: number;
@@ -78,11 +100,10 @@ class TemplateReader {
     try {
       while (this.skipIgnorable()) {
         const code = this.source[this.offset++];
-        if (code !== ',') items.push(this.readItem(code));
-        else if (!this.hasSeenComma) this.warnings.push(invalidType(code, this.direction));
-        this.hasSeenComma ||= code === ',';
+        if (code === ',') this.followsComma = true;
+        else items.push(this.readItem(code));
       }
-      if (this.warnings.length > 0) items.push(this.emptyItem(undefined));
+      if (this.followsComma) items.push(this.emptyItem(undefined));
     } catch (error) {
       if (!(error instanceof TemplateError)) throw error;
       items.push(this.emptyItem(error.message));
@@ -91,7 +112,6 @@ class TemplateReader {
   }
 
   private emptyItem(error: string | undefined): Item {
-    const complain = this.takeComplaints(error);
     return {
       code: 'x',
       count: 0,
@@ -100,19 +120,17 @@ class TemplateReader {
       format: undefined,
       group: [],
       isLength: false,
-      complain,
-      error,
+      flaws: this.takeFlaws(error),
     };
   }
 
-  private takeComplaints(error: string | undefined): Item['complain'] {
-    const { warnings, direction } = this;
+  private takeFlaws(error: string | undefined): Flaws | undefined {
+    const { warnings, followsComma } = this;
     this.warnings = [];
-    if (warnings.length === 0 && error === undefined) return undefined;
-    return () => {
-      for (const warning of warnings) warnIf(direction, warning);
-      if (error !== undefined) die(error);
-    };
+    this.followsComma = false;
+    return followsComma || warnings.length > 0 || error !== undefined
+      ? { followsComma, warnings, error }
+      : undefined;
   }
 
   /** False at the end. */
@@ -160,18 +178,13 @@ class TemplateReader {
       format,
       group,
       isLength,
-      complain: this.takeComplaints(undefined),
-      error: undefined,
+      flaws: this.takeFlaws(undefined),
     };
   }
 
   private readInner(source: string, order: string): Item[] {
     if (this.depth >= deepestGroup) fail(`Too deeply nested ()-groups in ${this.direction}`);
-    const reader = new TemplateReader(source, this.direction, order, this.depth + 1);
-    reader.hasSeenComma = this.hasSeenComma;
-    const items = reader.readItems();
-    this.hasSeenComma = reader.hasSeenComma;
-    return items;
+    return new TemplateReader(source, this.direction, order, this.depth + 1).readItems();
   }
 
   private readModifiers(code: string): string {
@@ -207,8 +220,8 @@ class TemplateReader {
   private measure(items: readonly Item[]): number {
     let total = 0;
     for (const item of items) {
-      if (item.error !== undefined) fail(item.error);
-      item.complain?.();
+      this.warnings.push(...(item.flaws?.warnings ?? []));
+      if (item.flaws?.error !== undefined) fail(item.flaws.error);
       if (item.counted === 'star') fail(`Within []-length '*' not allowed in ${this.direction}`);
       total += this.measureItem(item, total);
       if (total < 0) fail(`'X' outside of string in ${this.direction}`);

@@ -10,7 +10,7 @@ import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts'
 import { Checksum } from './checksum.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
 import { bytesAt } from './pointers.ts';
-import { invalidType, type Item, type Template } from './template.ts';
+import { FlawReporter, invalidType, type Item, type Template } from './template.ts';
 import { uudecode } from './uuencoding.ts';
 
 const wideSpace = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
@@ -46,6 +46,9 @@ class Unpacker {
   /** Each character stands for a byte. In U0 mode it does not, though `isUtf8` holds. */
   private decodes: boolean;
   private readonly wantsOne: boolean;
+  /** A `/` follows the last item reached. As in perl, that may be an item inside the group just left. */
+  private awaitsLength = false;
+  private readonly flaws = new FlawReporter('unpack');
 
   constructor(bytes: string, isUtf8: boolean, wasUtf8: boolean, decodes: boolean, wantsOne: boolean) {
     this.bytes = bytes;
@@ -56,14 +59,18 @@ class Unpacker {
   }
 
   unpackItems(items: readonly Item[]): void {
+    this.groupStarts.push(this.offset);
+    this.unpackSequence(items);
+    this.groupStarts.pop();
+  }
+
+  private unpackSequence(items: readonly Item[]): void {
     const { values, bytes } = this;
     const firstValue = values.length;
     let checksumBits = 0;
-    this.groupStarts.push(this.offset);
     for (let index = 0; index < items.length; index++) {
-      let item = items[index];
-      item.complain?.();
-      if (this.wantsOne && values.length === firstValue + 1) break;
+      let item = this.reach(items[index]);
+      if (this.wantsOne && values.length === firstValue + 1) return;
       let count = item.counted === 'star' ? bytes.length : item.count;
       if (item.code === '%') {
         checksumBits = item.counted === 'no' ? 16 : count;
@@ -75,18 +82,22 @@ class Unpacker {
         else
           this.unpackItem(item, this.wantsOne && isRepeatable(item) ? Math.min(count, 1) : count, isImplied);
         checksumBits = 0;
-        if (!item.isLength) break;
+        if (!this.awaitsLength) break;
         // With no length to be had, perl gives up on the rest without a word.
-        if (values.length === 0) return void this.groupStarts.pop();
-        item = (values.length > firstValue && items[++index]) || die("Code missing after '/' in unpack");
+        if (values.length <= firstValue) return;
+        item = this.reach(items[++index] ?? die("Code missing after '/' in unpack"));
         count = this.takeLength(item, wasAtEnd);
       }
     }
-    this.groupStarts.pop();
+  }
+
+  private reach(item: Item): Item {
+    this.flaws.report(item);
+    this.awaitsLength = item.isLength;
+    return item;
   }
 
   private takeLength(item: Item, wasAtEnd: boolean): number {
-    item.complain?.();
     if (item.counted === 'number') die('Count after length/code in unpack');
     if (wasAtEnd) die('length/code after end of string in unpack');
     const count = toInteger(this.values.pop());
@@ -122,8 +133,7 @@ class Unpacker {
     // perl first cuts the count to what is left, so at the end of the input `U3` is `U0`.
     if ((code === 'C' || code === 'U') && (count === 0 || this.offset >= this.bytes.length))
       return isImplied || (isStar && code === 'U') || this.switchMode(code);
-    if (code === 'C' && this.decodes)
-      return this.unpackItem({ ...item, code: 'W', format: undefined }, count, isImplied);
+
     if (code === 'p' || code === 'P') return this.unpackPointers(item, count);
     if (format !== undefined) return this.unpackNumbers(code, format, count);
     switch (code) {
@@ -189,8 +199,7 @@ class Unpacker {
     let bytes = '';
     while (bytes.length < count && this.offset < this.bytes.length) {
       const codePoint = this.takeCodePoint();
-      if (codePoint > 0xff && code !== 'c')
-        warnOfWrapping(code, 'unpack', code === 'U' ? 'Character(s)' : undefined);
+      if (codePoint > 0xff) warnOfWrapping(code, 'unpack', code === 'U' ? 'Character(s)' : undefined);
       bytes += String.fromCharCode(Number(codePoint & 0xffn));
     }
     return bytes;
@@ -213,13 +222,12 @@ class Unpacker {
       return;
     }
     for (; count > 0 && hop(bytes, this.offset, size) <= bytes.length; count--) {
-      values.push(
-        readNumber(
-          format,
-          size === 1 ? this.takeBytes(1, code) : wrapToBytes(this.take(size), code, 'unpack'),
-          0,
-        ),
-      );
+      if (size > 1) values.push(readNumber(format, wrapToBytes(this.take(size), code, 'unpack'), 0));
+      else {
+        // A wide character is not cut to a byte, though `c` still takes 256 off it.
+        const codePoint = this.takeCodePoint();
+        values.push(fromBigInt(code === 'c' && codePoint > 127 ? codePoint - 256n : codePoint));
+      }
     }
   }
 

@@ -2,14 +2,16 @@
 import { type BinaryOperation, overloadable, wrapToIV } from './arithmetic.ts';
 import { toStringOperand } from './comparison.ts';
 import { isNumber, toDouble, toIV, toUV } from './convert.ts';
+import { temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
-import { fromBigInt, type Numeric } from './numbers.ts';
+import { fromBigInt, type Numeric, parseNumber } from './numbers.ts';
 import { currentOperation } from './operations.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { currentSite } from './site.ts';
 import { hasWideCharacters, makeString, type PerlString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
+import { Dual } from './value.ts';
 
 const usesInteger = (): boolean => currentSite().hints.has(Hint.integer);
 const isAlwaysNumeric = (): boolean => currentSite().hints.hasFeature('bitwise');
@@ -81,3 +83,5 @@ export function complement(value: Value, operator: '~' | '~.'): Value {
   for (let index = 0; index < bytes.length; index++) bytes[index] = ~bytes[index];
   return bytes.toString('latin1');
 }
+
+export const withNumber = (string: string): Dual => temporary(new Dual(parseNumber(string).value, string));

@@ -186,3 +186,11 @@ export function toCharacter(code: Numeric): string {
   const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF';
   die(`Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; ${limit}`);
 }
+
+/** Whether `value`, whose number is `number`, is Inf or NaN. Digits that merely overflow, like "1e999", are not. */
+export function isInfiniteOrNan(value: Value, number: Numeric): boolean {
+  if (typeof number === 'bigint' || Number.isFinite(number)) return false;
+  return (
+    typeof value === 'number' || value instanceof Referent || !/^\s*[-+]?[\d.]+(?![\d.#])/.test(toText(value))
+  );
+}

@@ -35,9 +35,9 @@ export function takeUndefinedName(): string | undefined {
   return state.operation & 1 ? undefinedNames.shift() : undefined;
 }
 
-export function warnUninitialized(): void {
+export function warnUninitialized(knownName?: string): void {
   if (!isEnabled('uninitialized')) return;
-  const name = takeUndefinedName();
+  const name = knownName ?? takeUndefinedName();
   const rest = undefinedNames;
   const operation = currentOperation();
   warnIf(
@@ -50,4 +50,9 @@ export function warnUninitialized(): void {
 /** For an undefined operand that perl converts twice: makes the next warning's name serve for two. */
 export function repeatUndefinedName(): void {
   if (state.operation & 1 && undefinedNames.length > 0) undefinedNames.unshift(undefinedNames[0]);
+}
+
+/** For `substr` or `vec` as an lvalue, whose string is read only when some later operation needs it. */
+export function warnOfUndefinedTarget(name: string): void {
+  warnUninitialized(currentOperation() === 'list assignment' ? 'within @_' : name);
 }
