@@ -1,6 +1,7 @@
 // `caller`, `wantarray` and `__SUB__`.
 import { PerlArray, retainAll } from '../runtime/array.ts';
 import { toInteger } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
 import { type Frame } from '../runtime/frames.ts';
 import { temporaryHash } from '../runtime/hash.ts';
 import { ObservedArray } from '../runtime/observed.ts';
@@ -9,6 +10,7 @@ import { currentSite, type Site, siteWithId } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
+import { TiedArray } from '../runtime/tie.ts';
 import { type Value, Want } from '../runtime/value.ts';
 import { allWarnings } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
@@ -32,6 +34,8 @@ function hintsHash({ hints }: Site): Value {
 function exposeArguments({ args }: Frame): void {
   if (args === undefined || currentSite().stash.name !== 'DB') return;
   const { array } = globNamed('DB::args');
+  if (array.magic instanceof TiedArray) die('Cannot set tied @DB::args');
+  array.magic?.detach?.();
   array.replaceItems([]);
   array.magic = new BorrowedArguments(args);
 }
@@ -51,7 +55,9 @@ class BorrowedArguments extends ObservedArray {
     return apply(this.backing);
   }
 
-  override detach(): void {}
+  override detach(): void {
+    if (!this.isBorrowed) super.detach();
+  }
 }
 
 function describeFrame(frame: Frame, isDetailed: boolean): Value[] {

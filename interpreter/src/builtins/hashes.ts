@@ -1,5 +1,6 @@
 // `keys`, `values` and `each`, on hashes and arrays.
 import { PerlArray } from '../runtime/array.ts';
+import { toInteger } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Lvalue, Scalar } from '../runtime/scalar.ts';
@@ -39,14 +40,13 @@ function each(aggregate: Aggregate): Value[] {
   return key === undefined ? [] : [key, aggregate.get(key as never)];
 }
 
-/** Assigning to `keys` only reserves room, which these hashes do not need. */
 function keysAsLvalue(aggregate: Aggregate): Scalar {
   return temporary(
     new Scalar(
       new Lvalue(
         aggregate,
         () => count(aggregate),
-        () => {},
+        (wanted) => aggregate instanceof PerlArray || aggregate.reserve(toInteger(wanted)),
       ),
     ),
   );

@@ -5,20 +5,22 @@ import { toText } from '../runtime/convert.ts';
 import { findCode } from '../runtime/dereference.ts';
 import { bless } from '../runtime/destructors.ts';
 import { die } from '../runtime/errors.ts';
+import { InheritanceList } from '../runtime/glob-assignment.ts';
 import { Glob, GlobSlots } from '../runtime/glob.ts';
-import type { PerlHash } from '../runtime/hash.ts';
+import { PerlHash } from '../runtime/hash.ts';
+import { callMethod } from '../runtime/methods.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, ScalarReference } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import type { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
-import { stashNamed } from '../runtime/symbols.ts';
+import { GlobAlias, stashNamed, stashOfHash } from '../runtime/symbols.ts';
 import { TiedArray } from '../runtime/tie.ts';
-import { callMethod } from '../runtime/methods.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { corePrototype, isKeyword } from '../syntax/keywords.ts';
+import { spentMatches } from './patterns.ts';
 import { defineBuiltin } from './table.ts';
 
 defineBuiltin('ref', ['maybeUndefined'], (value) => {
@@ -58,22 +60,29 @@ function undefineCode(code: Code): void {
 export function undefineContainer(target: PerlArray | PerlHash | Glob | Code | undefined): void {
   if (target instanceof Glob) target.replaceSlots(new GlobSlots());
   else if (target instanceof Code) undefineCode(target);
-  else if (!(target instanceof PerlArray)) target?.clear();
-  else if (target.magic instanceof TiedArray) callMethod(target.magic.object, 'CLEAR');
-  else target.assign([]);
+  else if (target instanceof PerlHash) undefineHash(target);
+  else if (target?.magic instanceof TiedArray) callMethod(target.magic.object, 'CLEAR');
+  else target?.assign([]);
+  if (target instanceof Glob && target.name === 'ISA') new InheritanceList(target.stash).attach(target.array);
 }
 
-/** Goes up with each `reset` of a package's `m?…?` matches. */
-export const resetCounts = new WeakMap<Stash, number>();
+function undefineHash(hash: PerlHash): void {
+  const stash = stashOfHash(hash);
+  if (stash === undefined) return hash.magic ? hash.clear() : hash.undefine();
+  hash.clear();
+  stash.rename('__ANON__');
+  state.methodEpoch++;
+}
 
 defineBuiltin('reset', ['value?'], (letters) => {
   const { stash } = currentSite();
   const ranges = [...(letters === null ? '' : toText(letters)).matchAll(/(.)(?:-(.))?/gs)];
-  if (letters === null) resetCounts.set(stash, (resetCounts.get(stash) ?? 0) + 1);
+  if (letters === null) spentMatches(stash).clear();
   for (const [name, { slots }] of stash.globs) {
     if (name.endsWith('::') || !ranges.some(([, from, to = from]) => name[0] >= from && name[0] <= to))
       continue;
-    if (!(slots.scalar.value instanceof ReadOnly)) slots.scalar.set(undefined);
+    if (!(slots.scalar.value instanceof ReadOnly || slots.scalar.value instanceof GlobAlias))
+      slots.scalar.set(undefined);
     slots.array?.assign([]);
     slots.hash?.clear();
   }

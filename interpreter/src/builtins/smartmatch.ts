@@ -1,15 +1,16 @@
 // `~~`, by the table in `perldoc perlop`.
 import { PerlArray } from '../runtime/array.ts';
 import { callScalar, Code } from '../runtime/code.ts';
-import { comparisonOperations } from '../runtime/comparison.ts';
+import { comparisonOperations, integerComparisons } from '../runtime/comparison.ts';
 import { isNumber, looksLikeNumber, toBoolean, toKey } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { PerlHash } from '../runtime/hash.ts';
+import { Hint } from '../runtime/hints.ts';
 import { callOverload, overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
+import { currentSite } from '../runtime/site.ts';
 import type { Value } from '../runtime/value.ts';
 import { matchScalar, PatternSite } from './patterns.ts';
-import { currentSite } from '../runtime/site.ts';
 
 const isRegex = (value: Value): boolean => value instanceof Referent && value.typeName === 'REGEXP';
 const isObject = (value: Value): boolean =>
@@ -66,5 +67,6 @@ export function smartMatch(left: Value, right: Value, seen = new Set<Value>()): 
   if (leftMethod) return callOverload(leftMethod, [left, right, false]);
   if (left === undefined) return false;
   const isNumeric = isNumber(right) || (isNumber(left) && looksLikeNumber(right));
+  if (isNumeric && currentSite().hints.has(Hint.integer)) return integerComparisons['=='](left, right);
   return comparisonOperations[isNumeric ? '==' : 'eq'](left, right);
 }

@@ -5,6 +5,7 @@ import { toDouble, toNumeric } from '../runtime/convert.ts';
 import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
 import { asGlob, findCode, symbolicGlob } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
+import { callApart } from '../runtime/jumps.ts';
 import { callable } from '../runtime/methods.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
@@ -111,7 +112,7 @@ export function sortWithSub(items: Slot[], comparator: Value, wantsAliases: bool
   try {
     return sortWith(
       items,
-      (left, right) => body.call(code, [left, right], Want.Scalar) as Value,
+      (left, right) => callApart(code, [left, right], Want.Scalar, body) as Value,
       wantsAliases,
     );
   } finally {

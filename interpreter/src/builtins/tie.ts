@@ -9,7 +9,7 @@ import { PerlHash } from '../runtime/hash.ts';
 import { findMethod } from '../runtime/inheritance.ts';
 import { autoloadMethod, callMethod } from '../runtime/methods.ts';
 import { Referent } from '../runtime/referent.ts';
-import { dieReadOnly, ReadOnly, Scalar } from '../runtime/scalar.ts';
+import { dieReadOnly, ReadOnly, Scalar, valueOf, type Slot } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import { findStash, GlobAlias } from '../runtime/symbols.ts';
 import { hasMethod, TiedArray, TiedHash, TiedScalar } from '../runtime/tie.ts';
@@ -22,7 +22,8 @@ type Tieable = Container | Glob;
 const resolved = (target: Tieable): Tieable =>
   target instanceof Scalar && target.value instanceof GlobAlias ? target.value.glob : target;
 
-function construct(name: string, [className, ...args]: Value[]): Value {
+function construct(name: string, [first, ...args]: Slot[]): Value {
+  const className = valueOf(first);
   const isReference = className instanceof Referent;
   const text =
     className === undefined
@@ -69,6 +70,7 @@ export function attachTie(target: Tieable, object: Value): void {
     });
   } else {
     const [hidden, { magic }] = [target.takeEntries(), target];
+    hidden.resetIterator();
     target.magic = new TiedHash(object, () => {
       target.magic = magic;
       target.adoptEntries(hidden);
@@ -76,7 +78,7 @@ export function attachTie(target: Tieable, object: Value): void {
   }
 }
 
-defineBuiltin('tie', ['container', 'values'], (container, args) => {
+defineBuiltin('tie', ['container', 'scalars'], (container, args) => {
   const target = resolved(container);
   if (target instanceof Scalar && target.value instanceof ReadOnly) dieReadOnly();
   const kind =

@@ -4,13 +4,18 @@ import { Code } from '../runtime/code.ts';
 import { exchange } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { assignToGlob } from '../runtime/glob-assignment.ts';
+import { Glob } from '../runtime/glob.ts';
 import { PerlHash } from '../runtime/hash.ts';
+import { deleteLocal } from '../runtime/local.ts';
 import { Referent } from '../runtime/referent.ts';
-import { type Scalar, ScalarReference } from '../runtime/scalar.ts';
+import { referenceTo, type Scalar, ScalarReference, type Slot } from '../runtime/scalar.ts';
+import { globScalar } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Sigil } from '../syntax/ast.ts';
+import { type Node } from '../syntax/ast.ts';
 import { type Js, quote } from './emitter.ts';
 import { emitCondition, emitVoid } from './expressions.ts';
+import { emitSlice } from './lists.ts';
 import { emitSubscript } from './places.ts';
 import { sigilOf } from './shapes.ts';
 import type { Unit } from './unit.ts';
@@ -26,6 +31,7 @@ const expectations = {
 function checkedReference(value: Value, sigil: Exclude<Sigil, '*'>): Referent {
   const [type, name] = expectations[sigil];
   if (value instanceof type) return value;
+  if (sigil === '$' && value instanceof Glob) return referenceTo(globScalar(value));
   die(`Assigned value is not ${value instanceof Referent ? name : 'a'} reference`);
 }
 
@@ -37,6 +43,24 @@ function aliasedContainer(value: Value, sigil: Exclude<Sigil, '*'>): Referent | 
 /** `\(@array) = LIST` */
 export function aliasElements(array: PerlArray, references: Value[]): void {
   array.replaceItems(retainAll(references.map((reference) => aliasedContainer(reference, '$'))));
+}
+
+/** `\@array[LIST] = LIST`, and likewise for a hash. */
+export function emitSliceAliases(
+  unit: Unit,
+  slice: Node<'arraySlice' | 'hashSlice'>,
+  references: Js,
+  isLocal: boolean,
+): void {
+  let remaining: Value[] = [];
+  const bind = (aggregate: PerlArray | PerlHash, key: never): Slot => {
+    if (isLocal) deleteLocal<never>(aggregate, key);
+    aggregate.bind(key, aliasedContainer(remaining.shift(), '$'));
+    return undefined;
+  };
+  if (isLocal) unit.scope.expectLocal();
+  unit.run((values: Value[]) => (remaining = values.slice()), references);
+  emitSlice(unit, slice, bind);
 }
 
 /** Makes `target` another name for what `reference` refers to. */
@@ -68,6 +92,9 @@ export function emitAliasAssign(unit: Unit, target: Expression, reference: Js): 
         emitAliasAssign(unit, target.whenTrue, reference),
       );
       return unit.braces('else', () => emitAliasAssign(unit, target.whenFalse, reference));
+    case 'list':
+      if (target.items.length === 1) return emitAliasAssign(unit, target.items[0], reference);
+      return unit.fail("Can't modify reference to list in assignment");
     default:
       unit.fail("Can't modify reference to this expression in assignment");
   }

@@ -45,6 +45,14 @@ export function emitShiftArgument(unit: Unit): Operand {
   return unit.hold(either(unit, fast, (array) => `${array}.shift()`));
 }
 
+/** `shift`, where the argument itself is wanted. */
+export function emitShiftAlias(unit: Unit, shiftSlot: (array: PerlArray) => Slot): Operand {
+  unit.argumentUse = ArgumentUse.Aliases;
+  return unit.hold(
+    either(unit, 'shifted<args.length?args[shifted++]:undefined', (array) => unit.call(shiftSlot, array)),
+  );
+}
+
 /** `$_[INDEX]` for an index that is not negative. */
 export function emitArgument(unit: Unit, index: number): Operand {
   noteRead(unit);

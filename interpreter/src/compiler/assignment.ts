@@ -52,6 +52,9 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   ) {
     return emitPlace(unit, target);
   }
+  // Perl copies nothing here, so even a read-only variable allows it.
+  if (target.kind === 'lexical' && source.kind === 'lexical' && target.lexical === source.lexical)
+    return emitPlace(unit, target);
   const value = emitScalar(unit, source);
   if (target.kind === 'reference') {
     emitAliasAssign(unit, target.target, value);

@@ -6,6 +6,7 @@ import type { Referent } from '../runtime/referent.ts';
 import { referenceTo, Scalar } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { narrowestString } from '../runtime/strings.ts';
+import { runPhaseBlock } from './phases.ts';
 
 export function applyVariableAttributes(
   target: Scalar | Referent,
@@ -29,4 +30,5 @@ export function applySubAttributes(code: Referent, attributes: string[]): void {
     attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute)),
     code instanceof Code ? code.stash : undefined,
   );
+  runPhaseBlock(block);
 }

@@ -146,7 +146,22 @@ function handleName(node: Expression): string {
 }
 
 // The builtins that use each value of their list as a string or a number.
-const convertingLists = new Set(['join', 'sprintf', 'print', 'printf', 'say', 'pack', 'die', 'warn']);
+const convertingLists = new Set([
+  'join',
+  'sprintf',
+  'print',
+  'printf',
+  'say',
+  'pack',
+  'die',
+  'warn',
+  'reverse',
+  'unlink',
+  'chmod',
+  'kill',
+  'system',
+  'exec',
+]);
 
 function emitArguments(
   unit: Unit,
@@ -234,6 +249,7 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
     return unit.hold(`(${unit.operation(node.name)},${call})`);
   }
   const args = emitArguments(unit, node.name, builtin, node.arguments);
+  if (node.name === 'write' || node.name === 'doFile') unit.calls++;
   return unit.hold(args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar));
 }
 

@@ -5,7 +5,8 @@ import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { callable, callableInGlob, MethodCache, resolveDynamicMethod } from '../runtime/methods.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
-import type { Result, Want } from '../runtime/value.ts';
+import { narrowestString } from '../runtime/strings.ts';
+import { type Result, Want } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import type { Operand } from './emitter.ts';
@@ -13,7 +14,7 @@ import { emitScalar } from './expressions.ts';
 import { asArray, emitList, emitSingleSlot, ListBuilder } from './lists.ts';
 import { addArguments } from './passing.ts';
 import { type Context, wantCode } from './results.ts';
-import { flatten, isInert, isPlainLexical, isSingle, unwrap } from './shapes.ts';
+import { flatten, isInert, isPlainLexical, isRemoval, isSingle, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable, lexicalVariable } from './variables.ts';
 
@@ -55,15 +56,25 @@ function emitDynamicMethod(unit: Unit, items: Expression[], method: Expression):
   };
 }
 
-function emitMethod(unit: Unit, { invocant, method, arguments: nodes }: Node<'methodCall'>): CallParts {
+function emitMethod(
+  unit: Unit,
+  { invocant, method, arguments: nodes, isIndirect }: Node<'methodCall'>,
+): CallParts {
   const first: Expression = isSingle(invocant)
     ? unwrap(invocant)
     : { kind: 'builtin', name: 'scalar', arguments: [invocant] };
   const rest = flatten(nodes);
+  if (isIndirect && !isSingle(invocant))
+    return emitDynamicMethod(unit, [invocant, ...rest], {
+      kind: 'constant',
+      value: narrowestString(method as string),
+    });
   if (typeof method !== 'string') return emitDynamicMethod(unit, [first, ...rest], method);
   const cache = unit.constant(new MethodCache(method));
   const isLate = isPlainLexical(first) || first.kind === 'constant';
-  const early = isLate ? undefined : unit.hold(emitSingleSlot(unit, first, 'arguments')).code;
+  const early = isLate
+    ? undefined
+    : unit.hold(emitSingleSlot(unit, first, isRemoval(first) ? 'values' : 'arguments')).code;
   const slot =
     early ?? (isPlainLexical(first) ? lexicalVariable(unit, first.lexical).name : emitScalar(unit, first));
   const known = unit.hold(`${cache}.peek(${slot})`);
@@ -121,9 +132,11 @@ export function emitCall(unit: Unit, node: CallNode, context: Context): Operand 
 }
 
 function callAsLvalue(code: Code, args: Slot[], want: Want, isRequired: boolean): Slot | Slot[] {
-  if (code.isLvalue && code.template) return code.template.lvalueBody().call(code, args, want);
-  if (isRequired) die(`Can't modify non-lvalue subroutine call of &${code.fullName}`);
-  return code.body(args, want);
+  if (!code.isLvalue)
+    return isRequired
+      ? die(`Can't modify non-lvalue subroutine call of &${code.fullName}`)
+      : code.body(args, want);
+  return (code.template?.lvalueBody(isRequired) ?? code.body).call(code, args, want);
 }
 
 /** A call whose result holds containers if the sub is an lvalue sub. In list context it is a JS array. */

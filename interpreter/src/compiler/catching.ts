@@ -2,8 +2,12 @@
 import { errorGlob } from '../builtins/errors.ts';
 import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
 import { locate, PerlError } from '../runtime/errors.ts';
+import { hooks } from '../runtime/hooks.ts';
+import { localizeScalar } from '../runtime/local.ts';
 import { newScalar, ReadOnly } from '../runtime/scalar.ts';
+import { state } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
+import { Want } from '../runtime/value.ts';
 
 function setError(value: Value): void {
   const { scalar } = errorGlob;
@@ -11,9 +15,23 @@ function setError(value: Value): void {
   else scalar.set(value);
 }
 
+hooks.announceError = (error) => {
+  let { frame } = state;
+  while (frame !== undefined && !frame.evaluation?.catches) frame = frame.parent;
+  if (frame !== undefined && !frame.evaluation!.keepsError) setError(error);
+};
+
+/** Ends an `eval` that succeeded. In void context its value goes first, as a destructor may set `$@`. */
+export function finishEval(want: Want, floor: number): void {
+  if (want === Want.Void) releaseTemporaries(floor);
+  clearError();
+}
+
 export function clearError(): void {
   if (errorGlob.slots.scalar.value !== '') setError('');
 }
+
+export const localizeError = (): void => localizeScalar(errorGlob).set('');
 
 /** The value that was died with, and a count on it. What is no Perl error is thrown on. */
 export function caughtValue(thrown: unknown): Value {

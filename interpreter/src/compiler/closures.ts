@@ -9,6 +9,7 @@ import {
   type Template,
 } from '../runtime/code.ts';
 import { retain, temporary } from '../runtime/counted.ts';
+import { Stash } from '../runtime/stash.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import type { Operand } from './emitter.ts';
@@ -49,6 +50,10 @@ export class SubTemplate implements Template {
     return this.definition.site.line;
   }
 
+  get stash(): Stash {
+    return this.definition.site.stash;
+  }
+
   compiled(variant: Variant): CompiledBody {
     return (this.bodies[variant] ??= compileBody(
       this.definition,
@@ -61,8 +66,8 @@ export class SubTemplate implements Template {
     return this.compiled('sharing').body;
   }
 
-  lvalueBody(): Body {
-    return this.compiled('lvalue').body;
+  lvalueBody(isAssigned: boolean): Body {
+    return this.compiled(isAssigned ? 'assigned' : 'lvalue').body;
   }
 
   /** Makes `code` this sub, closed over the containers of `outer`. */

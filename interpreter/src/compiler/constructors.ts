@@ -25,7 +25,7 @@ export function emitReference(unit: Unit, target: Expression): Operand {
   return unit.hold(unit.call(referenceToScalar, emitPlace(unit, node).container()), 'defined');
 }
 
-function referenceToScalar(scalar: Scalar): Value {
+export function referenceToScalar(scalar: Scalar): Value {
   return scalar.value instanceof GlobAlias ? scalar.value.glob : referenceTo(scalar);
 }
 
@@ -71,7 +71,7 @@ export function emitAnonymousHash(unit: Unit, node: Node<'anonymousHash'>): Oper
 function globSlot(glob: Glob, slot: Value): Value {
   switch (toText(slot)) {
     case 'SCALAR':
-      return referenceTo(glob.scalar);
+      return referenceToScalar(glob.scalar);
     case 'ARRAY':
       return glob.slots.array;
     case 'HASH':
@@ -99,5 +99,6 @@ export function emitGlobSlot(unit: Unit, node: Node<'globSlot'>): Operand {
     sigilOf(node.glob) === '*'
       ? node.glob
       : { kind: 'dereference' as const, sigil: '*' as const, reference: node.glob };
-  return unit.hold(unit.call(globSlot, emitVariable(unit, glob), emitScalar(unit, node.slot)));
+  const [variable, slot] = [emitVariable(unit, glob), emitScalar(unit, node.slot)];
+  return unit.hold(`(${unit.operation('glob elem', [slot])},${unit.call(globSlot, variable, slot)})`);
 }

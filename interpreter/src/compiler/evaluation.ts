@@ -1,14 +1,14 @@
 // `do`, `eval`, `try` and `require`.
 import { enterEval, leaveFrame, protectResult } from '../runtime/frames.ts';
 import type { Block, Node, StatementNode } from '../syntax/ast.ts';
-import { catchError, caughtValue, clearError } from './catching.ts';
+import { catchError, caughtValue, clearError, finishEval, localizeError } from './catching.ts';
 import { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
-import { evaluateString, type EvalScope } from './string-eval.ts';
 import { requireValue } from './loading.ts';
-import { type Context, nothing, wantCode } from './results.ts';
+import { nothing, wantCode, type Context } from './results.ts';
 import { aboveTemporaries, inScope } from './scope.ts';
 import { emitDeferred, emitStatements, emitStatementsInScope } from './statements.ts';
+import { evaluateString, type EvalScope } from './string-eval.ts';
 import type { Destination, Unit } from './unit.ts';
 import { boxedLexical, lexicalVariable } from './variables.ts';
 
@@ -27,9 +27,11 @@ function emitEvalBlock(unit: Unit, body: Block, result: string, context: Context
   const done = unit.freshName('eval');
   const returning = storingIn(unit, result, context, `break ${done};`);
   unit.line(`try{${unit.call(clearError)};${done}:{`);
-  unit.within({ returning, confinement: 'from an eval-block' }, () => emitStatements(unit, body, returning));
+  unit.within({ returning, confinement: "Can't goto subroutine from an eval-block" }, () =>
+    emitStatements(unit, body, returning),
+  );
   unit.line(
-    `}${unit.call(clearError)};}catch(thrown){${unit.call(catchError, 'thrown', unit.floor)};${result}=${nothing(context)};}`,
+    `}${unit.call(finishEval, wantCode(context), unit.floor)};}catch(thrown){${unit.call(catchError, 'thrown', unit.floor)};${result}=${nothing(context)};}`,
   );
   unit.line(`finally{${unit.call(leaveFrame, frame)};}`);
 }
@@ -69,14 +71,16 @@ export function emitTry(
   destination: Destination,
 ): void {
   inScope(unit, () => {
-    if (cleanup) emitDeferred(unit, cleanup);
+    if (cleanup) emitDeferred(unit, cleanup, 'finally');
+    unit.scope.expectLocal();
+    unit.run(localizeError);
     const caught = unit.variable();
     const done = unit.freshName('try');
     unit.line(`${done}:{try{`);
     emitStatements(unit, body, destination);
     unit.line(`break ${done};}catch(thrown){${caught}=${unit.call(caughtValue, 'thrown')};}`);
     inScope(unit, (scope) => {
-      unit.line(`${boxedLexical(scope.declare(error))}.replace(${caught});`);
+      unit.line(`${boxedLexical(scope.declare(error))}.replace(${caught});${unit.call(clearError)};`);
       emitStatementsInScope(unit, handler, destination);
     });
     unit.line('}');
@@ -84,5 +88,6 @@ export function emitTry(
 }
 
 export function emitRequire(unit: Unit, { operand }: Node<'require'>): Operand {
+  unit.calls++;
   return unit.hold(unit.call(requireValue, emitScalar(unit, operand)));
 }

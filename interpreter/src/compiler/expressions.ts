@@ -21,7 +21,7 @@ import { emitBlockValue, emitRequire } from './evaluation.ts';
 import { emitFlipFlop } from './flip-flop.ts';
 import { emitGoto, emitLeaveWhen, emitLoopControl, emitReturn } from './jumps.ts';
 import { emitListAssign } from './list-assignment.ts';
-import { emitGrep, emitMap, emitSort } from './list-functions.ts';
+import { emitGrep, emitMap } from './list-functions.ts';
 import { emitList } from './lists.ts';
 import { emitBinary, emitComparisonChain, emitInterpolation, emitUnary } from './operators.ts';
 import { emitPatternOperation } from './patterns.ts';
@@ -181,11 +181,13 @@ function emitScalarOperation(unit: Unit, node: Operation | Call | Control | Patt
       return emitFileTest(unit, node);
     case 'print':
       return emitPrint(unit, node);
+    case 'sort':
+      emitList(unit, node.arguments);
+      return undefinedOperand;
     case 'map':
     case 'grep':
-    case 'sort':
       return unit.hold(
-        `${{ map: emitMap, grep: emitGrep, sort: emitSort }[node.kind](unit, node as never, 'values')}.length`,
+        `${{ map: emitMap, grep: emitGrep }[node.kind](unit, node as never, 'values')}.length`,
         'number',
       );
     case 'do':

@@ -1,22 +1,40 @@
 // Compiling a whole sub, file or `eval` to a JS function.
 import type { Body } from '../runtime/code.ts';
 import { ArgumentUse } from '../runtime/code.ts';
+import { die } from '../runtime/errors.ts';
 import { enterSub, leaveSub, protectResult } from '../runtime/frames.ts';
+import { ReadOnly, Scalar, type Slot, undefinedScalar } from '../runtime/scalar.ts';
+import { Want } from '../runtime/value.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { Choice } from './emitter.ts';
+import { asArray } from './lists.ts';
 import { deliverNothing } from './results.ts';
 import { inScope } from './scope.ts';
 import { emitSignature } from './signatures.ts';
 import { emitStatementsInScope } from './statements.ts';
 import { type Destination, Unit, type Variant } from './unit.ts';
 
+/** What an lvalue sub returns, if it can be assigned to. */
+function assignable(result: Slot | Slot[], want: Want): Slot | Slot[] {
+  if (want !== Want.List && (result === undefined || result === undefinedScalar))
+    die("Can't return undef from lvalue subroutine");
+  for (const slot of asArray(result)) {
+    if (slot !== undefinedScalar && slot instanceof Scalar && slot.value instanceof ReadOnly)
+      die("Can't return a readonly value from lvalue subroutine");
+  }
+  return result;
+}
+
 function returningFrom(unit: Unit, context: Destination['context'], aliases = false): Destination {
   const { floor } = unit;
   return {
     context,
     aliases,
-    store: (result) => unit.line(`return ${unit.call(protectResult, result, floor)};`),
+    store(result) {
+      const checked = aliases && unit.variant === 'assigned' ? unit.call(assignable, result, 'want') : result;
+      unit.line(`return ${unit.call(protectResult, checked, floor)};`);
+    },
   };
 }
 
@@ -47,14 +65,14 @@ export function compileBody(
   const unit = new Unit(definition, variant);
   const { state, realArguments } = unit;
   prepareCaptures(unit, captured);
-  unit.line(`const floor=${state}.temporaries;let shifted=0,tail;`);
+  unit.line(`const floor=${state}.temporaries;let shifted=0,sought="",tail;`);
   if (unit.isSub)
     unit.line(
       `const frame=${unit.call(enterSub, 'this', unit.ownsArguments ? 'args' : 'undefined', 'want')};`,
     );
   if (unit.ownsArguments)
     unit.line(unit.either(realArguments, '', `const outerArguments=${unit.call(bindArguments, 'args')};`));
-  unit.returning = returningFrom(unit, 'caller', variant === 'lvalue');
+  unit.returning = returningFrom(unit, 'caller', variant === 'lvalue' || variant === 'assigned');
   unit.line('body:');
   inScope(unit, (scope) => {
     if (unit.isSub) scope.onExit(`${unit.call(leaveSub, 'this', 'frame')};`);
@@ -81,10 +99,13 @@ export function emitNestedFunction(
 ): string {
   const [name, floor] = [unit.freshName(purpose), unit.freshName('floor')];
   unit.line(`const ${name}=()=>{const ${floor}=${unit.state}.temporaries;`);
-  unit.within({ floor, exits: [], site: unit.site, confinement: 'outside a subroutine' }, () => {
-    const returning = returningFrom(unit, 'scalar');
-    unit.within({ returning }, () => inScope(unit, () => emitBody(returning)));
-  });
+  unit.within(
+    { floor, exits: [], site: unit.site, confinement: "Can't goto subroutine outside a subroutine" },
+    () => {
+      const returning = returningFrom(unit, 'scalar');
+      unit.within({ returning }, () => inScope(unit, () => emitBody(returning)));
+    },
+  );
   unit.line('};');
   return name;
 }

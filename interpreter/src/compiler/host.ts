@@ -2,6 +2,7 @@
 import { openData } from '../builtins/data-handle.ts';
 import { Code, type Container } from '../runtime/code.ts';
 import { exchange, retain, temporary } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
 import { warnOfPrototypeMismatch, warnOfRedefinition } from '../runtime/glob-assignment.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { compiling, hintReferences, releaseHintReferences, type Hints } from '../runtime/hints.ts';
@@ -21,20 +22,20 @@ import { newContainer } from './scope.ts';
 import { flatten } from './shapes.ts';
 
 /** The running containers of the lexicals round a string `eval`. */
-export type Environment = ReadonlyMap<Lexical, Container>;
+export type Environment = (lexical: Lexical) => Container | undefined;
 
 class Host implements ParserHost {
   private readonly environment: Environment;
   readonly unitChecks: Code[] = [];
-  private readonly file: string;
+  private readonly source: SourceUnit;
 
-  constructor(file: string, environment: Environment) {
-    this.file = file;
+  constructor(source: SourceUnit, environment: Environment) {
+    this.source = source;
     this.environment = environment;
   }
 
   private containerOf(lexical: Lexical): Container {
-    return this.environment.get(lexical) ?? (lexical.cell ??= newContainer(lexical));
+    return this.environment(lexical) ?? (lexical.cell ??= newContainer(lexical));
   }
 
   private containersFor(definition: SubDefinition): Container[] {
@@ -58,8 +59,17 @@ class Host implements ParserHost {
     if (code === undefined || (code.isDefined && definition.body))
       code = temporary(new Code(glob.stash, glob.name));
     if (!code.isDefined) templateOf(definition).fill(code, this.containersFor(definition));
+    else this.addAttributes(code, definition);
     glob.setCode(code);
-    applySubAttributes(code, definition.attributes);
+    applySubAttributes(code, definition.attributes, definition.body ? definition.site.stash : code.stash);
+  }
+
+  /** A declaration of a sub that already has a body. */
+  private addAttributes(code: Code, { attributes }: SubDefinition): void {
+    code.isMethod ||= attributes.includes('method');
+    if (code.isLvalue || !attributes.includes('lvalue')) return;
+    if (code.template) warnIf('misc', 'lvalue attribute ignored after the subroutine has been defined');
+    else code.isLvalue = true;
   }
 
   defineFormat(glob: Glob, definition: SubDefinition): void {
@@ -71,7 +81,7 @@ class Host implements ParserHost {
   addPhaseBlock(definition: SubDefinition): void {
     const code = this.instantiate(definition);
     if (definition.name === 'BEGIN') runPhaseBlock(code);
-    else if (definition.name === 'UNITCHECK') this.unitChecks.unshift(code);
+    else if (definition.name === 'UNITCHECK' && this.source.kind !== 'main') this.unitChecks.unshift(code);
     else queuePhaseBlock(code);
   }
 
@@ -83,6 +93,7 @@ class Host implements ParserHost {
     if ('captures' in target) {
       const code = temporary(this.instantiate(target));
       if (code.captures.length === 0) templateOf(target).shared = retain(code);
+      else code.body = () => die('Closure prototype called');
       return applySubAttributes(code, attributes);
     }
     for (const node of flatten([target])) {
@@ -96,7 +107,7 @@ class Host implements ParserHost {
   }
 
   openData(glob: Glob, rest: string, offset: number, isUtf8: boolean): void {
-    openData(glob, rest, offset, isUtf8, this.file);
+    openData(glob, rest, offset, isUtf8, this.source.file);
   }
 
   readonly checkPattern = checkPattern;
@@ -111,12 +122,12 @@ export function compileSource(
   source: SourceUnit,
   stash: Stash,
   hints: Hints,
-  environment: Environment = new Map(),
+  environment: Environment = () => undefined,
 ): Code {
   const saved = { ...compiling };
   const { site } = state;
   const references = hintReferences.length;
-  const host = new Host(source.file, environment);
+  const host = new Host(source, environment);
   Object.assign(compiling, { stash, hints });
   let code: Code;
   try {

@@ -53,17 +53,21 @@ export function emitLeaveWhen(unit: Unit, verb: 'break' | 'continue', keyword?: 
   unit.run(leaveTopic, quote(verb), quote(`Can't "${keyword ?? verb}" outside ${place}`));
 }
 
+function checkGotoTarget(target: Code): void {
+  const isKnown =
+    target.isDefined ||
+    target.stash?.globs.get('AUTOLOAD') ||
+    target.stash?.globs.get(target.name)?.slots.code?.isDefined;
+  if (!isKnown) die(`Goto undefined subroutine${target.name === '__ANON__' ? '' : ` &${target.fullName}`}`);
+}
+
 /** What `goto &sub` calls once the current sub has been left. It keeps the sub and `@_` alive till then. */
 class TailCall {
   private readonly code: Code;
   private readonly args: Slot[];
 
   constructor(target: Code) {
-    const isKnown =
-      target.isDefined ||
-      target.stash?.globs.get('AUTOLOAD') ||
-      target.stash?.globs.get(target.name)?.slots.code?.isDefined;
-    if (!isKnown) die(`Goto undefined subroutine${target.name === '__ANON__' ? '' : ` &${target.fullName}`}`);
+    checkGotoTarget(target);
     this.code = keepAlive(callable(target));
     this.args = topicGlob.array.aliases().map(keepAlive);
   }
@@ -76,11 +80,12 @@ class TailCall {
 const isCode = (value: Value): boolean => value instanceof Code;
 
 function emitTailCall(unit: Unit, code: string): void {
-  const { kind } = unit.definition;
-  const confinement =
-    unit.confinement ??
-    (kind === 'eval' ? 'from an eval-string' : unit.isSub ? undefined : 'outside a subroutine');
-  if (confinement !== undefined) return unit.fail(`Can't goto subroutine ${confinement}`);
+  const place = unit.definition.kind === 'eval' ? 'from an eval-string' : 'outside a subroutine';
+  const refusal = unit.confinement ?? (unit.isSub ? undefined : `Can't goto subroutine ${place}`);
+  if (refusal !== undefined) {
+    unit.run(checkGotoTarget, code);
+    return unit.fail(refusal);
+  }
   unit.realArguments.isGeneral = true;
   unit.line(`tail=new ${unit.constant(TailCall)}(${code});break body;`);
 }

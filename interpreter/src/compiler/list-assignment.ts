@@ -1,21 +1,20 @@
 // List assignment.
 import { reverseInPlace } from '../builtins/arrays.ts';
-import { temporaryArray } from '../runtime/array.ts';
+import { PerlArray, temporaryArray } from '../runtime/array.ts';
 import { toKey } from '../runtime/convert.ts';
 import { keepAlive, keepAllAlive } from '../runtime/counted.ts';
 import { ShapeSite, type PerlHash } from '../runtime/hash.ts';
 import { Referent } from '../runtime/referent.ts';
-import { scalarOf, type Slot } from '../runtime/scalar.ts';
+import { scalarOf, undefinedScalar, type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
-import { aliasElements, emitAliasAssign } from './aliasing.ts';
+import { aliasElements, emitAliasAssign, emitSliceAliases } from './aliasing.ts';
 import { argumentValues, emitArgument } from './arguments.ts';
 import { emitOnce, emitTarget } from './assignment.ts';
-import { emitLvalueCall } from './calls.ts';
 import { undefinedOperand, type Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
-import { emitList, hashAliases, ListBuilder } from './lists.ts';
+import { emitList, hashAliases, ListBuilder, WholeTarget } from './lists.ts';
 import { emitSplit } from './patterns.ts';
 import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
@@ -48,8 +47,24 @@ function assignHash(hash: PerlHash, values: Value[], site: ShapeSite): void {
 
 /** Returns where in `values` the next target starts. */
 function assignScalars(targets: Slot[], values: Value[], from: number): number {
-  for (const target of targets) scalarOf(target).set(values[from++]);
+  for (const target of targets) {
+    if (target instanceof WholeTarget) {
+      const rest = values.slice(from, (from = values.length));
+      if (target.aggregate instanceof PerlArray) target.aggregate.assign(rest);
+      else assignHash(target.aggregate, rest, new ShapeSite());
+    } else if (target === undefinedScalar) from++;
+    else scalarOf(target).set(values[from++]);
+  }
   return from;
+}
+
+function assignedSlots(targets: Slot[]): Slot[] {
+  return targets.flatMap((target) => {
+    if (!(target instanceof WholeTarget)) return target;
+    return target.aggregate instanceof PerlArray
+      ? target.aggregate.aliases()
+      : hashAliases(target.aggregate, []);
+  });
 }
 
 /** One node for each target: `local ($a, $b)` becomes `local $a, local $b`, and likewise `\(…)`. */
@@ -146,15 +161,12 @@ function isReversalInPlace({ target, source }: Node<'assign'>): boolean {
   return target.kind === 'global' && list.kind === 'global' && list.glob === target.glob;
 }
 
-/** Assigns to one target, and returns what adds it to the result. */
-function emitOneTarget(unit: Unit, target: Expression, source: Source): (result: ListBuilder) => void {
-  if (isUndef(target)) {
-    const skipped = source.next();
-    return (result) => result.add(skipped);
-  }
-  if (target.kind === 'reference') return emitAliasTarget(unit, target, source);
-  if (isAggregate(target)) {
-    const aggregate = emitVariable(unit, target);
+/** Emits the assignment to one target, and returns what adds that to the result. */
+type Assigner = (source: Source) => (result: ListBuilder) => void;
+
+function prepareAggregate(unit: Unit, target: Expression): Assigner {
+  const aggregate = emitVariable(unit, target);
+  return (source) => {
     if (sigilOf(target) === '@') {
       unit.line(`${aggregate}.assign(${source.rest()});`);
       return (result) =>
@@ -166,19 +178,40 @@ function emitOneTarget(unit: Unit, target: Expression, source: Source): (result:
       result.addWith((list) =>
         result.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`,
       );
+  };
+}
+
+/** Finds a target. All are found before any is assigned to, as `($node, $node->{next}) = …` shows. */
+function prepareTarget(unit: Unit, target: Expression): Assigner {
+  if (isUndef(target)) {
+    return (source) => {
+      const skipped = source.next();
+      return (result) => result.add(skipped);
+    };
   }
+  if (target.kind === 'reference') return (source) => emitAliasTarget(unit, target, source);
+  if (isAggregate(target)) return prepareAggregate(unit, target);
   if (isSingle(target)) {
     const place = emitTarget(unit, target, true);
-    place.set(source.next());
-    return (result) => result.add(result.wantsAliases ? place.container() : place.get());
+    return (source) => {
+      place.set(source.next());
+      return (result) => result.add(result.wantsAliases ? place.container() : place.get());
+    };
   }
-  const isCall = target.kind === 'call' || target.kind === 'methodCall';
-  const scalars = isCall ? emitLvalueCall(unit, target, 'list', true) : emitList(unit, [target], 'lvalues');
-  source.spread!(scalars);
-  return (result) => result.addSlots(scalars);
+  const scalars = emitList(unit, [target], 'targets');
+  return (source) => {
+    source.spread!(scalars);
+    return (result) => result.addSlots(unit.call(assignedSlots, scalars));
+  };
 }
 
 function emitAliasTarget(unit: Unit, node: Node<'reference'>, source: Source): (result: ListBuilder) => void {
+  const slice = node.target.kind === 'local' ? node.target.target : node.target;
+  if (slice.kind === 'arraySlice' || slice.kind === 'hashSlice') {
+    const references = unit.hold(source.rest());
+    emitSliceAliases(unit, slice, references, slice !== node.target);
+    return (result) => result.addAll(references.code);
+  }
   if (node.target.kind === 'list') {
     const references = unit.hold(source.rest());
     unit.run(aliasElements, emitVariable(unit, node.target), references);
@@ -208,7 +241,7 @@ export function emitListAssign(
   if (isArgumentArray(unwrap(node.source))) unit.line(`${unit.operation('list assignment')};`);
   const targets = targetsOf(node.target);
   const source = emitSource(unit, targets, node.source, context === 'void');
-  const results = targets.map((target) => emitOneTarget(unit, target, source));
+  const results = targets.map((target) => prepareTarget(unit, target)).map((assign) => assign(source));
   if (context instanceof ListBuilder) results.forEach((addTo) => addTo(context));
   return source.count();
 }

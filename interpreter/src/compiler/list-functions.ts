@@ -2,7 +2,7 @@
 import { sortByBuiltinOrder, sortWith, sortWithSub } from '../builtins/sort.ts';
 import { dispose, releaseTemporaries } from '../runtime/counted.ts';
 import { protectResult } from '../runtime/frames.ts';
-import type { GlobSlots } from '../runtime/glob.ts';
+import { Glob } from '../runtime/glob.ts';
 import { ownedScalar, Scalar, type Slot } from '../runtime/scalar.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
@@ -20,7 +20,7 @@ import type { Destination, Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
 /** Makes a global scalar another name for `slot`. */
-function aliasGlobal(slots: GlobSlots, slot: Slot): void {
+function aliasGlobal({ slots }: Glob, slot: Slot): void {
   const previous = slots.scalar;
   if (
     typeof slot !== 'object' &&
@@ -36,8 +36,9 @@ function aliasGlobal(slots: GlobSlots, slot: Slot): void {
   if (--previous.count === 0) dispose(previous);
 }
 
-function restoreGlobal(slots: GlobSlots, saved: Scalar | undefined): void {
+function restoreGlobal(glob: Glob, saved: Scalar | undefined): void {
   if (saved === undefined) return;
+  const { slots } = glob;
   const current = slots.scalar;
   slots.scalar = saved;
   if (--current.count === 0) dispose(current);
@@ -45,10 +46,10 @@ function restoreGlobal(slots: GlobSlots, saved: Scalar | undefined): void {
 
 /** Lends a global scalar out until `scope` ends. The result emits code that aliases it. */
 export function borrowGlobal(unit: Unit, scope: Scope, glob: string): (slot: string) => void {
-  const [slots, saved] = [scope.variable(), scope.variable()];
-  unit.line(`${slots}=${glob}.slots;${saved}=${unit.call(ownedScalar, `${slots}.scalar`)};`);
-  scope.onExit(`${unit.call(restoreGlobal, slots, saved)};`);
-  return (slot) => unit.run(aliasGlobal, slots, slot);
+  const [held, saved] = [scope.variable(), scope.variable()];
+  unit.line(`${held}=${glob};${saved}=${unit.call(ownedScalar, `${held}.slots.scalar`)};`);
+  scope.onExit(`${unit.call(restoreGlobal, held, saved)};`);
+  return (slot) => unit.run(aliasGlobal, held, slot);
 }
 
 function emitBody(unit: Unit, body: Block | Expression, destination: Destination): void {

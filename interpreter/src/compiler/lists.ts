@@ -2,16 +2,20 @@
 import type { PerlArray } from '../runtime/array.ts';
 import { repeatList } from '../runtime/concatenation.ts';
 import { toInteger, toKey } from '../runtime/convert.ts';
+import { keepAlive } from '../runtime/counted.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Range } from '../runtime/increment.ts';
 import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
-import { referenceTo, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
+import { describeExpression } from '../syntax/descriptions.ts';
 import { argumentAliases, argumentValues } from './arguments.ts';
 import { emitBuiltin, scalarsOf } from './builtin-calls.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
+import { referenceToScalar } from './constructors.ts';
 import type { Js } from './emitter.ts';
+import { Operand } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
@@ -23,19 +27,23 @@ import {
   hasOwnEffects,
   isAggregate,
   isArgumentArray,
+  isLiteralUndef,
+  isRemoval,
   isSingle,
   sigilOf,
   unwrap,
   yieldsContainer,
 } from './shapes.ts';
+import { emitRemoval } from './special-forms.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
 /**
  * `values` gives a `Value[]`. The others give a `Slot[]` that holds containers where the expression has
  * them: `lvalues` creates missing elements, and `arguments` leaves that until they are assigned to.
+ * `targets` is `lvalues` for the left of an assignment, where an array or a hash stays whole.
  */
-export type ListMode = 'values' | 'arguments' | 'lvalues';
+export type ListMode = 'values' | 'arguments' | 'lvalues' | 'targets';
 
 export function appendAll(list: Slot[], items: Slot[] | Slot): Slot[] {
   if (!Array.isArray(items)) list.push(items);
@@ -52,6 +60,16 @@ function spreadResults(items: (Slot | Slot[])[]): Slot[] {
 }
 
 export const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
+
+/** Stands in a list of targets for an array or a hash, which takes all the values that remain. */
+export class WholeTarget extends Scalar {
+  readonly aggregate: PerlArray | PerlHash;
+
+  constructor(aggregate: PerlArray | PerlHash) {
+    super(undefined);
+    this.aggregate = keepAlive(aggregate);
+  }
+}
 
 const mostPending = 100;
 
@@ -145,6 +163,8 @@ export function hashAliases(hash: PerlHash, list: Slot[]): Slot[] {
 
 function addAggregate(builder: ListBuilder, node: Expression): void {
   const { unit, mode } = builder;
+  if (mode === 'targets')
+    return builder.add(`new ${unit.constant(WholeTarget)}(${emitVariable(unit, node)})`);
   if (isArgumentArray(node) && mode !== 'lvalues') {
     return builder.addWith((list) => (mode === 'values' ? argumentValues : argumentAliases)(unit, list));
   }
@@ -189,17 +209,27 @@ const sliceAccess: Record<ListMode, SliceAccess<Subscriptable, never>> = {
   // Unlike single elements, those of a slice are created even when they are only passed to a sub.
   arguments: (aggregate, key) => aggregate.element(key),
   lvalues: (aggregate, key) => aggregate.element(key),
+  targets: (aggregate, key) => aggregate.element(key),
 };
+
+/** The subscripts of a slice, and if they are few enough to be told apart, each as an operand. */
+function emitSubscripts(unit: Unit, node: Expression): { list: string; operands: Operand[] } {
+  const items = flatten([node]);
+  if (items.length > 8 || !items.every(isSingle)) return { list: emitList(unit, items), operands: [] };
+  const operands = items.map((item) => emitScalar(unit, item));
+  return { list: unit.hold(`[${operands}]`).code, operands };
+}
 
 export function emitSlice(
   unit: Unit,
   node: Node<'arraySlice' | 'hashSlice'>,
   access: SliceAccess<never, never>,
+  operation = describeExpression(node),
 ): string {
   const isArray = node.kind === 'arraySlice';
-  const subscripts = emitList(unit, [isArray ? node.indexes : node.keys]);
+  const { list: subscripts, operands } = emitSubscripts(unit, isArray ? node.indexes : node.keys);
   const aggregate = emitVariable(unit, isArray ? node.array : node.hash);
-  unit.line(`${unit.operation(isArray ? 'array slice' : 'hash slice')};`);
+  unit.line(`${unit.operation(operation, operands)};`);
   return unit.hold(
     unit.call(
       isArray ? sliceArray : sliceHash,
@@ -228,7 +258,7 @@ function addLocalized(builder: ListBuilder, target: Expression): void {
   );
 }
 
-const referencesTo = (slots: Slot[]): Value[] => slots.map((slot) => referenceTo(scalarOf(slot)));
+const referencesTo = (slots: Slot[]): Value[] => slots.map((slot) => referenceToScalar(scalarOf(slot)));
 
 /** `\(@a)` refers to each element, but in `\(@a, @b)` each array stays whole. */
 function addReferences(builder: ListBuilder, target: Expression): void {
@@ -242,9 +272,14 @@ function addReferences(builder: ListBuilder, target: Expression): void {
 
 /** JS for a single scalar as an item of a list. */
 export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js {
-  if (mode === 'values' || !(node.kind === 'constant' || yieldsContainer(node)))
-    return emitScalar(unit, node);
-  return emitPlace(unit, node).container(mode === 'arguments');
+  if (mode === 'values') return emitScalar(unit, node);
+  if (node.kind === 'builtin' && isRemoval(node) && (mode !== 'arguments' || node.name === 'shift'))
+    return emitRemoval(unit, node);
+  const isContainer =
+    (node.kind === 'constant' && !node.isFolded) || isLiteralUndef(node) || yieldsContainer(node);
+  if (isContainer || (mode !== 'arguments' && node.kind === 'unary'))
+    return emitPlace(unit, node).container(mode === 'arguments');
+  return emitScalar(unit, node);
 }
 
 function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>): void {
@@ -291,10 +326,10 @@ function addByKind(builder: ListBuilder, node: Expression): void {
         emitSlice(unit, node, sliceAccess[node.pairs && mode === 'arguments' ? 'values' : mode]),
       );
     case 'listSlice': {
-      const indexes = emitList(unit, [node.indexes]);
-      return builder.addAll(
-        unit.call(sliceList, emitList(unit, [node.list], mode === 'lvalues' ? mode : 'values'), indexes),
-      );
+      const { list: indexes, operands } = emitSubscripts(unit, node.indexes);
+      const items = emitList(unit, [node.list], mode === 'lvalues' ? mode : 'values');
+      unit.line(`${unit.operation('list slice', operands)};`);
+      return builder.addAll(unit.call(sliceList, items, indexes));
     }
     case 'range': {
       const range = emitRange(unit, node);
@@ -331,6 +366,7 @@ function addCall(builder: ListBuilder, node: Expression): void {
   switch (node.kind) {
     case 'call':
     case 'methodCall':
+      if (mode === 'targets') return builder.addAll(emitLvalueCall(unit, node, 'list', true));
       if (mode === 'lvalues' || (mode === 'arguments' && node.kind === 'call' && node.known?.isLvalue)) {
         return builder.addAll(emitLvalueCall(unit, node, 'list', false));
       }

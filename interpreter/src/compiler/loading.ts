@@ -30,7 +30,7 @@ export const afterLoading = new Map<string, () => void>();
 
 function compileFile({ text, path }: FoundSource): Code {
   return compileSource(
-    { kind: 'file', text, isCharacters: false, file: path, firstLine: 1 },
+    { kind: 'file', text: text(), isCharacters: false, file: path, firstLine: 1 },
     mainStash,
     defaultHints,
   );
@@ -42,7 +42,7 @@ function dieOfMissingFile(name: string): never {
     .exec(name)?.[1]
     .replaceAll('/', '::');
   let advice = module === undefined ? '' : ` (you may need to install the ${module} module)`;
-  if (/.\.h$/.test(name)) advice = ' (change .h to .ph maybe) (did you run h2ph?)';
+  if (/[^/]\.h$/.test(name)) advice = ' (change .h to .ph maybe) (did you run h2ph?)';
   if (/.\.ph$/.test(name)) advice = ' (did you run h2ph?)';
   const folders = includeGlob.array
     .values()
@@ -76,7 +76,7 @@ function runRequired(name: string, source: FoundSource): Value {
   die(`${name} did not return a true value`);
 }
 
-function requireFile(name: string): Value {
+function requireFile(name: string, written: Value = name): Value {
   const loaded = includeGlob.hash;
   if (loaded.exists(name)) {
     return loaded.get(name) === undefined
@@ -91,7 +91,7 @@ function requireFile(name: string): Value {
   }
   if (name.includes('\0'))
     die(`Can't locate ${name.replaceAll('\0', '\\0')}:   ${errorText((state.errno = Errno.ENOENT))}`);
-  const source = findSource(name, true) ?? dieOfMissingFile(name);
+  const source = findSource(name, true, written) ?? dieOfMissingFile(name);
   const result = runRequired(name, source);
   afterLoading.get(name)?.();
   return result;
@@ -105,17 +105,18 @@ export function requireValue(value: Value): Value {
     return problem === undefined || die(problem);
   }
   const name = value === undefined ? '' : internalBytes(toPerlString(value));
-  return name === '' ? die('Missing or undefined argument to require') : requireFile(name);
+  return name === '' ? die('Missing or undefined argument to require') : requireFile(name, value);
 }
 
 function doFile(value: Value, want: Want): Result {
   const name = value === undefined ? '' : internalBytes(toPerlString(value));
   if (name === '') die('Missing or undefined argument to do FILE');
-  const source = findSource(name, false);
+  const source = findSource(name, false, value);
   if (source !== undefined)
     return runCatching({ text: name, isRequire: true, catches: true }, want, () => compileFile(source));
   const { errno } = state;
-  if (!isExplicitPath(name) && stat(name) !== undefined) {
+  clearError();
+  if (!isExplicitPath(name) && errno === Errno.ENOENT && stat(name) !== undefined) {
     warnByDefault(
       'deprecated',
       `do "${name}" failed, '.' is no longer in @INC; did you mean do "./${name}"?`,

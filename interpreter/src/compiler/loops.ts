@@ -1,8 +1,9 @@
 // Loops, and bare blocks, which are loops that run once.
 import { keepAlive, keepAllAlive, release, releaseTemporaries } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { catchJump } from '../runtime/jumps.ts';
-import { ownedScalar, valueOf } from '../runtime/scalar.ts';
+import { ownedScalar, Scalar, type Slot, undefinedScalar, valueOf } from '../runtime/scalar.ts';
 import type { JumpTarget } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import type { Block, Expression, StatementNode } from '../syntax/ast.ts';
@@ -11,6 +12,7 @@ import { topicGlob } from './arguments.ts';
 import { retainCode } from './counting.ts';
 import { onlyReadsItems } from './effects.ts';
 import { emitCondition, emitScalar, emitVoid, truthOf } from './expressions.ts';
+import { unlessBypassed } from './labels.ts';
 import { borrowGlobal } from './list-functions.ts';
 import { emitList, emitRange } from './lists.ts';
 import { deliverOperand } from './results.ts';
@@ -42,6 +44,7 @@ function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => vo
   const callsBefore = unit.calls;
   unit.within({ targets: target, exits: [...unit.exits, { target, jump }] }, emitBody);
   if (unit.calls === callsBefore) {
+    target.isUnreachable = true;
     addHead(`${turn}:${isRedone ? 'for(;;)' : ''}{`);
     return unit.line(`break ${turn};}`);
   }
@@ -56,7 +59,9 @@ export function emitBareBlock(unit: Unit, statement: StatementNode<'block'>, des
   const { body, continuation, labels } = statement;
   const loop = unit.freshName('block');
   unit.braces(`${loop}:`, () => {
-    emitTurn(unit, labels, loop, () => emitStatements(unit, body, continuation ? nowhere : destination));
+    unlessBypassed(unit, [continuation], () =>
+      emitTurn(unit, labels, loop, () => emitStatements(unit, body, continuation ? nowhere : destination)),
+    );
     if (continuation) emitStatements(unit, continuation, destination);
   });
 }
@@ -76,11 +81,15 @@ export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destina
       unit.line(`break ${loop};`);
     });
   };
+  const unlessEntered = (emit: () => void): void => unlessBypassed(unit, [body, continuation], emit);
   const emitRound = (): void => {
-    if (form !== 'do') emitTest();
+    if (form !== 'do') unlessEntered(emitTest);
     if (form === 'modifier') emitStatementsInPlace(unit, body);
     else if (form === 'do') emitStatements(unit, body, nowhere, true);
-    else emitTurn(unit, labels, loop, () => emitStatements(unit, body, nowhere, true));
+    else
+      unlessBypassed(unit, [continuation], () =>
+        emitTurn(unit, labels, loop, () => emitStatements(unit, body, nowhere, true)),
+      );
     if (continuation) emitStatements(unit, continuation, nowhere);
     if (step) {
       startStatement(unit, site);
@@ -94,7 +103,7 @@ export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destina
   // What the condition of a statement modifier declares belongs to the enclosing block.
   if (form !== 'block') return emitLoop(emitRound);
   inScope(unit, () => {
-    if (initial) emitVoid(unit, initial);
+    if (initial) unlessEntered(() => emitVoid(unit, initial));
     emitLoop(() => inScope(unit, emitRound, true));
   });
 }
@@ -111,7 +120,7 @@ interface Sequence {
   readonly length: string;
   readonly item: (index: string) => string;
   /** No item is a container, so the variable need not be an alias. */
-  readonly isValues: boolean;
+  isValues: boolean;
   /** An item may be a container, but one that is not need not become one. */
   readonly isCopied?: boolean;
 }
@@ -125,6 +134,11 @@ export function givesOnlyValues(node: Expression): boolean {
     ['range', 'split', 'map', 'match'].includes(node.kind) ||
     (node.kind === 'builtin' && valueFunctions.has(node.name))
   );
+}
+
+/** Perl's list holds no counts, so an element that only the loop still holds is one that perl has freed. */
+function survivingItem(slot: Slot): Slot {
+  return slot instanceof Scalar && slot.count === 1 ? die('Use of freed value in iteration') : slot;
 }
 
 function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence {
@@ -151,7 +165,7 @@ function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence
   unit.run(keepAllAlive, items);
   return {
     length: `${items}.length`,
-    item: (index) => `${items}[${index}]`,
+    item: (index) => (isValues ? `${items}[${index}]` : unit.call(survivingItem, `${items}[${index}]`)),
     isValues,
   };
 }
@@ -196,6 +210,7 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
   const isCopied =
     variables.length === 1 && first.kind !== 'reference' && !continuation && onlyReadsItems(body, isItem);
   const sequence = emitSequence(unit, list, isCopied);
+  if (variables.length > 1) sequence.isValues = false;
   const { length, item } = sequence;
   inScope(unit, (scope) => {
     const binders = variables.map((variable) => prepareVariable(unit, scope, variable, sequence));
@@ -205,7 +220,7 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
           unit.hold(
             offset === 0
               ? item(index)
-              : `${index}+${offset}<${length}?${item(`${index}+${offset}`)}:undefined`,
+              : `${index}+${offset}<${length}?${item(`${index}+${offset}`)}:${unit.constant(undefinedScalar)}`,
           ).code,
         ),
       );

@@ -26,6 +26,7 @@ import { emitModularProduct } from './modular-products.ts';
 import { emitPlace } from './places.ts';
 import { isAggregate, isInert, isPlainVariable, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
+import { lexicalVariable } from './variables.ts';
 
 const operations: Record<string, BinaryOperation> = {
   '+': add,
@@ -217,6 +218,19 @@ function emitOperands(unit: Unit, leftNode: Expression, rightNode: Expression): 
     return [emitScalar(unit, leftNode), emitScalar(unit, rightNode)];
   const right = emitScalar(unit, rightNode);
   return [emitScalar(unit, leftNode), right];
+}
+
+/** Fetching a tied variable on the right can change a plain one on the left, which perl reads last. */
+function emitVariableConcatenation(unit: Unit, leftNode: Node<'lexical'>, rightNode: Expression): Operand {
+  const [early, right] = [emitScalar(unit, leftNode), emitScalar(unit, rightNode)];
+  const { name, boxed } = lexicalVariable(unit, leftNode.lexical);
+  const late = unit.either(
+    boxed,
+    early.code,
+    `typeof ${name}.value==="object"?${early}:${name}.value`,
+    early.code,
+  );
+  return applyOperator(unit, '.', unit.hold(late).named(early.name), right);
 }
 
 function emitSmartOperand(unit: Unit, node: Expression): Operand {

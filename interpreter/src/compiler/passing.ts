@@ -55,7 +55,7 @@ export function addArguments(builder: ListBuilder, items: Expression[], use: str
   );
   items.forEach((item, index) => {
     if (isPlainLexical(item) && index > lastSpread) addLexical(builder, item, use);
-    else if (item.kind === 'constant' && item.value !== undefined) {
+    else if (item.kind === 'constant' && item.value !== undefined && !item.isFolded) {
       builder.add(
         `${use}===${ArgumentUse.Aliases}?${emitPlace(unit, item).container()}:${unit.literal(item.value)}`,
       );

@@ -10,7 +10,7 @@ import { Want } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { caughtValue } from './catching.ts';
 
-const queues: Record<string, Code[]> = { CHECK: [], INIT: [], END: [] };
+const queues: Record<string, Code[]> = { UNITCHECK: [], CHECK: [], INIT: [], END: [] };
 
 /** Takes over the caller's count on `code`. */
 export function queuePhaseBlock(code: Code): void {
@@ -42,7 +42,7 @@ export function runPhaseBlock(code: Code): void {
 }
 
 /** Runs what is left of a queue. A block that dies or exits is not run again. */
-export function runQueue(phase: 'CHECK' | 'INIT' | 'END'): void {
-  state.phase = phase;
+export function runQueue(phase: 'UNITCHECK' | 'CHECK' | 'INIT' | 'END'): void {
+  if (phase !== 'UNITCHECK') state.phase = phase;
   while (queues[phase].length > 0) runPhaseBlock(queues[phase].shift()!);
 }

@@ -1,6 +1,6 @@
 // Scalar lvalues. A place is found once, and can then be read, written or aliased.
 import { builtins } from '../builtins/table.ts';
-import { ElementProxy, type PerlArray } from '../runtime/array.ts';
+import { type PerlArray } from '../runtime/array.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { keepAlive, temporary } from '../runtime/counted.ts';
 import { vivifyElement } from '../runtime/dereference.ts';
@@ -12,9 +12,21 @@ import {
   localizeHashElement,
   localizeScalar,
 } from '../runtime/local.ts';
-import { assignSlot, readOnlyScalar, Scalar, scalarOf, temporaryScalar, valueOf } from '../runtime/scalar.ts';
+import {
+  assignSlot,
+  Computed,
+  falseScalar,
+  readOnlyScalar,
+  Scalar,
+  scalarOf,
+  temporaryScalar,
+  trueScalar,
+  undefinedScalar,
+  valueOf,
+} from '../runtime/scalar.ts';
 import { assignGlob, globScalar } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { type Sigil } from '../syntax/ast.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
@@ -24,7 +36,17 @@ import { retainCode } from './counting.ts';
 import { type Js, type Operand, quote } from './emitter.ts';
 import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
 import { aboveTemporaries } from './scope.ts';
-import { hasOwnEffects, isAggregate, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import {
+  hasOwnEffects,
+  isAggregate,
+  isListTarget,
+  isLiteralUndef,
+  isRemoval,
+  isScalarStorage,
+  isSingle,
+  sigilOf,
+} from './shapes.ts';
+import { emitRemoval } from './special-forms.ts';
 import { emitStatements } from './statements.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 import {
@@ -86,14 +108,14 @@ function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
 }
 
 /** The array or hash of an element, its index or key, and how warnings name it. */
-export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashElement'>) {
+export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashElement'>, operation?: string) {
   const [variable, subscript] =
     node.kind === 'arrayElement' ? [node.array, node.index] : [node.hash, node.key];
   const aggregate = emitVariable(unit, variable);
   const key =
     node.kind === 'arrayElement'
-      ? emitIndex(unit, subscript)
-      : keyOperand(unit, aggregate, emitScalar(unit, subscript));
+      ? emitIndex(unit, subscript, operation)
+      : keyOperand(unit, aggregate, emitScalar(unit, subscript), operation);
   return { aggregate, key, name: elementNamer(unit, variable, subscript, aggregate, key) };
 }
 
@@ -137,9 +159,12 @@ function setLastIndex(array: PerlArray, index: Value): void {
   array.resize(Math.max(toInteger(index) + 1, 0));
 }
 
+/** It does not keep the array alive. */
 function lastIndexScalar(array: PerlArray): Scalar {
-  const get = (): Value => array.length - 1;
-  return temporary(new Scalar(new ElementProxy(array, get, (index) => setLastIndex(array, index))));
+  const get = (): Value => (array.count > 0 ? array.length - 1 : undefined);
+  const set = (index: Value): void =>
+    array.count > 0 ? setLastIndex(array, index) : warnIf('misc', 'Attempt to set length of freed array');
+  return temporary(new Scalar(new Computed(get, set)));
 }
 
 function lastIndexPlace(unit: Unit, array: string): Place {
@@ -199,7 +224,10 @@ export function valuePlace(unit: Unit, value: Operand): Place {
 }
 
 function constantPlace(unit: Unit, value: Value): Place {
-  const scalar = containerPlace(unit, unit.constant(readOnlyScalar(value)));
+  const scalar = containerPlace(
+    unit,
+    unit.constant(value === undefined ? undefinedScalar : readOnlyScalar(value)),
+  );
   return { ...scalar, get: () => unit.literal(value) };
 }
 
@@ -225,12 +253,15 @@ export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Pla
     case 'local':
       return localPlace(unit, node.target, isAssigned);
     case 'constant':
-      return constantPlace(unit, node.value);
+      return node.isFolded ? valuePlace(unit, unit.literal(node.value)) : constantPlace(unit, node.value);
     default:
       unit.hasEffects ||= hasOwnEffects(node);
       return computedPlace(unit, node) ?? valuePlace(unit, emitScalar(unit, node));
   }
 }
+
+const truthScalar = (value: Value): Scalar =>
+  value === true ? trueScalar : value === false ? falseScalar : temporaryScalar(value);
 
 function computedPlace(unit: Unit, node: Expression): Place | undefined {
   switch (node.kind) {
@@ -254,8 +285,18 @@ function computedPlace(unit: Unit, node: Expression): Place | undefined {
         unit,
         unit.hold(unit.call(scalarOf, emitLvalueCall(unit, node, 'scalar', false))),
       );
+    case 'unary':
+      return node.operator === '!'
+        ? containerPlace(unit, unit.hold(unit.call(truthScalar, emitScalar(unit, node))))
+        : undefined;
     case 'builtin':
-      if (node.name === 'scalar' && isSingle(node.arguments[0])) return emitPlace(unit, node.arguments[0]);
+      if (isLiteralUndef(node)) return containerPlace(unit, unit.constant(undefinedScalar));
+      if (isRemoval(node))
+        return containerPlace(unit, unit.hold(unit.call(scalarOf, emitRemoval(unit, node))));
+      if (node.name === 'lock' && isScalarStorage(node.arguments[0]))
+        return emitPlace(unit, node.arguments[0]);
+      if (node.name === 'scalar' && (isSingle(node.arguments[0]) || node.arguments[0].kind === 'call'))
+        return emitPlace(unit, node.arguments[0]);
       if (builtins.get(node.name)?.lvalue === undefined || node.arguments.length > 3) return undefined;
       return containerPlace(unit, emitBuiltinContainer(unit, node));
     default:

@@ -1,5 +1,6 @@
 // Running a whole program, from compiling it to global destruction.
 import '../builtins/index.ts';
+import { Code } from '../runtime/code.ts';
 import { release, releaseTemporaries } from '../runtime/counted.ts';
 import { destroyRemainingObjects } from '../runtime/destructors.ts';
 import { ExitRequest } from '../runtime/errors.ts';
@@ -10,6 +11,7 @@ import { mainStash } from '../runtime/symbols.ts';
 import { Want } from '../runtime/value.ts';
 import type { SourceUnit } from '../syntax/host.ts';
 import { caughtValue } from './catching.ts';
+import './core-subs.ts';
 import { compileSource } from './host.ts';
 import { runQueue } from './phases.ts';
 
@@ -33,18 +35,33 @@ function reportDeath(thrown: unknown): void {
   release(error);
 }
 
+/** Compiles the program and runs its checks. These run even after a failure, and `exit 0` in them is no end. */
+function prepareProgram(unit: SourceUnit): { program: Code | undefined; status: number } {
+  let program: Code | undefined;
+  let status = 0;
+  const attempt = (step: () => void): boolean => {
+    const survived = survives(step);
+    if (!survived) status = state.childStatus;
+    return survived;
+  };
+  attempt(() => (program = compileSource(unit, mainStash, compiling.hints)));
+  while (!attempt(() => runQueue('UNITCHECK')));
+  while (!attempt(() => runQueue('CHECK')));
+  return { program, status };
+}
+
+function runMain(program: Code | undefined): void {
+  runQueue('INIT');
+  state.phase = 'RUN';
+  state.errno = 0;
+  program?.body([], Want.Void);
+}
+
 /** Returns the exit status. */
 export function runProgram(unit: SourceUnit, { checkOnly }: { checkOnly: boolean }): number {
-  const finished = survives(() => {
-    const program = compileSource(unit, mainStash, compiling.hints);
-    runQueue('CHECK');
-    if (checkOnly) return hooks.printError(`${unit.file} syntax OK\n`);
-    runQueue('INIT');
-    state.phase = 'RUN';
-    state.errno = 0;
-    program.body([], Want.Void);
-  });
-  if (finished) state.childStatus = 0;
+  const { program, status: earlyStatus } = prepareProgram(unit);
+  const run = checkOnly ? () => hooks.printError(`${unit.file} syntax OK\n`) : () => runMain(program);
+  if (earlyStatus !== 0 || survives(run)) state.childStatus = earlyStatus;
   state.site = 0;
   while (!checkOnly && !survives(() => runQueue('END')));
   const status = state.childStatus;

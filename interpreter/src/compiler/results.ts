@@ -8,7 +8,7 @@ import { emitBlockValue } from './evaluation.ts';
 import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
 import { emitList } from './lists.ts';
 import { emitPlace } from './places.ts';
-import { isInert, isSingle, unwrap } from './shapes.ts';
+import { flatten, isInert, isSingle, unwrap } from './shapes.ts';
 import type { Destination, Unit } from './unit.ts';
 
 export type Context = Destination['context'];
@@ -32,6 +32,9 @@ export function deliverNothing(destination: Destination): void {
 export function deliverOperand(destination: Destination, operand: Operand): void {
   destination.store(operand.code, operand.isPrimitive);
 }
+
+const isAssigned = (unit: Unit, { aliases }: Destination): boolean =>
+  aliases === true && unit.variant === 'assigned';
 
 const leavesByItself = new Set<Expression['kind']>(['return', 'goto', 'loopControl', 'leaveWhen']);
 
@@ -60,7 +63,8 @@ export function deliver(unit: Unit, node: Expression, destination: Destination):
     }
     case 'call':
     case 'methodCall':
-      if (aliases) return destination.store(emitLvalueCall(unit, node, context, false), false);
+      if (aliases)
+        return destination.store(emitLvalueCall(unit, node, context, isAssigned(unit, destination)), false);
       return deliverOperand(destination, emitCall(unit, node, context));
     case 'do':
     case 'evalBlock':
@@ -73,11 +77,20 @@ export function deliver(unit: Unit, node: Expression, destination: Destination):
 function deliverByContext(unit: Unit, node: Expression, destination: Destination): void {
   const { context, aliases } = destination;
   const asScalar = (): void => {
-    if (aliases) destination.store(emitPlace(unit, node).container(true), false);
+    if (aliases)
+      destination.store(
+        unwrap(node).kind === 'list' && flatten([node]).length === 0
+          ? 'undefined'
+          : emitPlace(unit, node).container(true),
+        false,
+      );
     else deliverOperand(destination, emitScalar(unit, node));
   };
   const asList = (): void =>
-    destination.store(emitList(unit, [node], aliases ? 'arguments' : 'values'), false);
+    destination.store(
+      emitList(unit, [node], isAssigned(unit, destination) ? 'targets' : aliases ? 'arguments' : 'values'),
+      false,
+    );
   if (context === 'scalar' || isSingle(node)) return asScalar();
   if (context === 'list') return asList();
   unit.braces(`if(want===${Want.List})`, asList);

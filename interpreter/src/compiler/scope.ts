@@ -113,6 +113,11 @@ export class Scope {
     return this.unit.loopDepth === this.loopDepth;
   }
 
+  /** Its JS variables end with it, though a statement modifier's `my` stays visible in Perl. */
+  close(): void {
+    for (const lexical of this.declared) this.unit.variables.delete(lexical);
+  }
+
   get cleanupCode(): string {
     return this.cleanups.toReversed().join('');
   }
@@ -126,6 +131,7 @@ export function inScope(unit: Unit, emitBody: (scope: Scope) => void, isLoopBody
   unit.scope = scope;
   emitBody(scope);
   unit.scope = outer;
+  scope.close();
   const cleanups = scope.cleanupCode;
   if (cleanups !== '') addTry('try{');
   unit.line(cleanups === '' ? '}' : `}finally{${cleanups}}}`);

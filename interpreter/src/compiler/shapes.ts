@@ -177,3 +177,16 @@ export function hasOwnEffects(node: Expression): boolean {
 
 export const isPlainLexical = (node: Expression): node is Node<'lexical'> =>
   node.kind === 'lexical' && node.lexical.sigil === '$';
+
+export const isLiteralUndef = (node: Expression): boolean =>
+  node.kind === 'builtin' && node.name === 'undef' && node.arguments.length === 0;
+
+/** `shift`, `pop` and `delete` of one element, which give the very scalar that they take out. */
+export function isRemoval(node: Expression): boolean {
+  if (node.kind !== 'builtin') return false;
+  return (
+    node.name === 'shift' ||
+    node.name === 'pop' ||
+    (node.name === 'delete' && unwrap(node.arguments[0]).kind.endsWith('Element'))
+  );
+}

@@ -5,6 +5,7 @@ import { Errno, errorText, failed } from '../os/errno.ts';
 import { PerlArray } from '../runtime/array.ts';
 import { callList, callScalar, Code } from '../runtime/code.ts';
 import { toBytes, toDouble } from '../runtime/convert.ts';
+import { keepAlive } from '../runtime/counted.ts';
 import { asGlob, toCallable } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import { localHeight, localizeScalar, restoreLocals } from '../runtime/local.ts';
@@ -21,8 +22,8 @@ export const includeGlob = mainStash.glob('INC');
 
 export interface FoundSource {
   readonly path: string;
-  /** Bytes. */
-  readonly text: string;
+  /** Bytes. Read when the file is compiled, so that an error in a hook's filter is an error of the compilation. */
+  readonly text: () => string;
 }
 
 export const isExplicitPath = (name: string): boolean => /^\.{0,2}\//.test(name);
@@ -60,7 +61,7 @@ function filteredText(nextLine: () => Value, filter: Code, filterState: Value[])
 }
 
 /** The source that an `@INC` hook supplies: see `perldoc -f require`. */
-function askHook(hook: Referent, name: string): string | undefined {
+function askHook(hook: Referent, name: Value): FoundSource['text'] | undefined {
   const code = hook.blessing
     ? resolveMethod(hook, 'INC')
     : toCallable(hook instanceof PerlArray ? hook.get(0) : hook);
@@ -75,13 +76,15 @@ function askHook(hook: Referent, name: string): string | undefined {
   const handle = glob?.slots.handle && glob;
   if (!prefix && !handle && !(filter instanceof Code)) return undefined;
   const nextLine = (): Value => handle && builtins.get('readline')!.scalar(handle);
-  let text = prefix ? toBytes(prefix.target.get() ?? '') : '';
-  if (filter instanceof Code) return text + filteredText(nextLine, filter, filterState.slice(0, 1));
-  for (let line = nextLine(); line !== undefined; line = nextLine()) text += toBytes(line);
-  return text;
+  return () => {
+    let text = prefix ? toBytes(prefix.target.get() ?? '') : '';
+    if (filter instanceof Code) return text + filteredText(nextLine, filter, filterState.slice(0, 1));
+    for (let line = nextLine(); line !== undefined; line = nextLine()) text += toBytes(line);
+    return text;
+  };
 }
 
-function found(name: string, path: string, text: string, origin: Value = path): FoundSource {
+function found(name: string, path: string, text: FoundSource['text'], origin: Value = path): FoundSource {
   if (typeof origin === 'string' || includeGlob.hash.get(name) === undefined)
     includeGlob.hash.set(name, origin);
   state.errno = 0;
@@ -89,13 +92,18 @@ function found(name: string, path: string, text: string, origin: Value = path): 
 }
 
 /** Records the file in `%INC`. With `isRequired`, a file that may not be read is an error. */
-export function findSource(name: string, isRequired: boolean): FoundSource | undefined {
+export function findSource(
+  name: string,
+  isRequired: boolean,
+  written: Value = name,
+): FoundSource | undefined {
   const folders = includeGlob.array;
   const isExplicit = isExplicitPath(name);
-  for (let index = 0; index < (isExplicit ? 1 : folders.length); index++) {
-    const entry = isExplicit ? '' : (folders.get(index) ?? '');
+  // Index -1 stands for the path itself. If that is missing, the hooks are still asked.
+  for (let index = isExplicit ? -1 : 0; index < folders.length; index++) {
+    const entry = index < 0 ? '' : (folders.get(index) ?? '');
     if (entry instanceof Referent && !overloadsOf(entry)?.method('""')) {
-      const text = askHook(entry, name);
+      const text = askHook(keepAlive(entry), written);
       if (text === undefined) continue;
       const claimed = includeGlob.hash.get(name);
       return found(
@@ -105,10 +113,10 @@ export function findSource(name: string, isRequired: boolean): FoundSource | und
         entry,
       );
     }
+    if (isExplicit && index >= 0) continue;
     const path = isExplicit ? name : `${toBytes(entry).replace(/\/$/, '')}/${name}`.replace(/^\.\/+/, '');
-    const text =
-      (isRequired && path.endsWith('.pm') ? readSource(`${path}c`) : undefined) ?? readSource(path);
-    if (text !== undefined) return found(name, path, text);
+    const text = readSource(path);
+    if (text !== undefined) return found(name, path, () => text);
     if (state.errno !== Errno.EACCES) continue;
     return isRequired ? die(`Can't locate ${name}:   ${path}: ${errorText(state.errno)}`) : undefined;
   }

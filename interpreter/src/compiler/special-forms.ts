@@ -1,12 +1,14 @@
 // Builtins that depend on the form of their operand, or whose commonest use is worth emitting in place.
 import { undefineContainer } from '../builtins/references.ts';
 import type { PerlArray } from '../runtime/array.ts';
+import { keepAlive } from '../runtime/counted.ts';
 import { findCode, globExists } from '../runtime/dereference.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { deleteLocal } from '../runtime/local.ts';
+import { type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
-import { emitShiftArgument } from './arguments.ts';
+import { emitShiftAlias, emitShiftArgument } from './arguments.ts';
 import { type Operand, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitSlice } from './lists.ts';
@@ -35,7 +37,7 @@ function emitDefined(unit: Unit, node: Expression): Operand {
 function emitExists(unit: Unit, node: Expression): Operand {
   if (node.kind !== 'arrayElement' && node.kind !== 'hashElement')
     return unit.hold(`${emitExistingCode(unit, node)}!==undefined`, 'boolean');
-  const { aggregate, key } = emitSubscript(unit, node);
+  const { aggregate, key } = emitSubscript(unit, node, 'exists');
   return unit.hold(`${aggregate}.exists(${key})`, 'boolean');
 }
 
@@ -46,11 +48,36 @@ function emitDelete(unit: Unit, operand: Expression, context: Context): Operand 
   const node = isLocal ? unwrap(operand.target) : operand;
   if (isLocal) unit.scope.expectLocal();
   if (node.kind === 'arraySlice' || node.kind === 'hashSlice') {
-    const deleted = emitSlice(unit, node, isLocal ? deleteLocal : deleteElement);
+    const deleted = emitSlice(unit, node, isLocal ? deleteLocal : deleteElement, 'delete');
     return unit.hold(context === 'list' ? deleted : `${deleted}.at(-1)`);
   }
-  const { aggregate, key } = emitSubscript(unit, node as Node<'arrayElement' | 'hashElement'>);
+  const { aggregate, key } = emitSubscript(unit, node as Node<'arrayElement' | 'hashElement'>, 'delete');
   return unit.hold(isLocal ? unit.call(deleteLocal, aggregate, key) : `${aggregate}.delete(${key})`);
+}
+
+/** Takes an element out, and gives its container if it has one. */
+function removeSlot(aggregate: PerlArray | PerlHash, key: never, remove: () => Value): Slot {
+  const slot =
+    aggregate.magic === undefined && aggregate.exists(key)
+      ? keepAlive(aggregate.copiedArgument(key))
+      : undefined;
+  const value = remove();
+  return slot ?? value;
+}
+
+const shiftSlot = (array: PerlArray): Slot => removeSlot(array, 0 as never, () => array.shift());
+const popSlot = (array: PerlArray): Slot => removeSlot(array, -1 as never, () => array.pop());
+const deleteSlot = (aggregate: PerlArray | PerlHash, key: never): Slot =>
+  removeSlot(aggregate, key, () => aggregate.delete(key));
+
+/** For a call of which `isRemoval` holds, as an alias. */
+export function emitRemoval(unit: Unit, { name, arguments: [operand] }: Node<'builtin'>): Operand {
+  const node = unwrap(operand);
+  if (name === 'shift' && isArgumentArray(node)) return emitShiftAlias(unit, shiftSlot);
+  if (name !== 'delete')
+    return unit.hold(unit.call(name === 'pop' ? popSlot : shiftSlot, emitVariable(unit, node)));
+  const { aggregate, key } = emitSubscript(unit, node as Node<'arrayElement' | 'hashElement'>, 'delete');
+  return unit.hold(unit.call(deleteSlot, aggregate, key));
 }
 
 function emitUndef(unit: Unit, node: Expression | undefined): Operand {

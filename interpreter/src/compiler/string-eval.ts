@@ -1,15 +1,17 @@
 // `eval STRING`
-import { toStringOperand } from '../runtime/comparison.ts';
 import type { Code, Container } from '../runtime/code.ts';
+import { toStringOperand } from '../runtime/comparison.ts';
 import { die } from '../runtime/errors.ts';
 import { enterEval, type Evaluation, leaveFrame } from '../runtime/frames.ts';
 import { Hint } from '../runtime/hints.ts';
 import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
-import { concatenate, hasWideCharacters, type PerlString, textOf } from '../runtime/strings.ts';
+import { hasWideCharacters, type PerlString, textOf } from '../runtime/strings.ts';
 import { type Result, type Value, Want } from '../runtime/value.ts';
 import type { SubDefinition, VisibleNames } from '../syntax/ast.ts';
-import { catchError, clearError } from './catching.ts';
+import { type Lexical } from '../syntax/ast.ts';
+import { catchError, clearError, finishEval } from './catching.ts';
+import { EvalCache } from './eval-cache.ts';
 import { compileSource } from './host.ts';
 
 export interface EvalScope {
@@ -21,11 +23,30 @@ export interface EvalScope {
 
 let evalCount = 0;
 
+interface Surroundings {
+  /** Where each visible lexical is among the containers that the running code hands over. */
+  readonly indexes: ReadonlyMap<Lexical, number>;
+  readonly cache: EvalCache;
+}
+
+const surroundings = new WeakMap<EvalScope, Surroundings>();
+
+function surroundingsOf(scope: EvalScope): Surroundings {
+  if (!surroundings.has(scope)) {
+    const lexicals = [...scope.visible.values()].filter((entry) => 'sigil' in entry);
+    surroundings.set(scope, {
+      indexes: new Map(lexicals.map((lexical, index) => [lexical, index])),
+      cache: new EvalCache(),
+    });
+  }
+  return surroundings.get(scope)!;
+}
+
 /** Compiles a string where the running statement stands. `containers` go with the lexicals of `scope`. */
 export function compileString(source: PerlString, scope: EvalScope, containers: Container[]): Code {
   const { stash, hints } = currentSite();
-  const lexicals = [...scope.visible.values()].filter((entry) => 'sigil' in entry);
-  const environment = new Map(lexicals.map((lexical, index) => [lexical, containers[index]]));
+  const { indexes, cache } = surroundingsOf(scope);
+  const environment = (lexical: Lexical): Container | undefined => containers[indexes.get(lexical) ?? -1];
   const isCharacters = !scope.bytes && typeof source !== 'string';
   const ignoresUtf8 = scope.bytes || hints.hasFeature('unicode_eval');
   const file = `(eval ${++evalCount})`;
@@ -37,12 +58,10 @@ export function compileString(source: PerlString, scope: EvalScope, containers: 
     firstLine: 1,
     outer: scope,
   } as const;
-  return compileSource(
-    unit,
-    stash,
-    ignoresUtf8 ? hints.withBits(hints.bits & ~Hint.utf8) : hints,
-    environment,
-  );
+  const compile = (): Code =>
+    compileSource(unit, stash, ignoresUtf8 ? hints.withBits(hints.bits & ~Hint.utf8) : hints, environment);
+  if (typeof source !== 'string') return compile();
+  return cache.find(source, file, (lexical) => environment(lexical)!) ?? cache.add(source, file, compile);
 }
 
 /** Runs what `compile` gives in an `eval` frame, setting `$@`. */
@@ -52,7 +71,7 @@ export function runCatching(evaluation: Evaluation, want: Want, compile: () => C
   try {
     clearError();
     const result = compile().body([], want);
-    clearError();
+    finishEval(want, floor);
     return result;
   } catch (thrown) {
     catchError(thrown, floor);
@@ -65,6 +84,6 @@ export function runCatching(evaluation: Evaluation, want: Want, compile: () => C
 export function evaluateString(value: Value, scope: EvalScope, containers: Container[], want: Want): Result {
   const source = toStringOperand(value);
   if (scope.bytes && hasWideCharacters(textOf(source))) die('Wide character in evalbytes');
-  const evaluation = { text: concatenate(source, '\n;'), isRequire: false, catches: true };
+  const evaluation = { text: source, isRequire: false, catches: true };
   return runCatching(evaluation, want, () => compileString(source, scope, containers));
 }

@@ -44,7 +44,8 @@ export interface Exit {
   readonly jump: (verb: string, label?: string) => string;
 }
 
-export type Variant = 'plain' | 'sharing' | 'lvalue';
+/** `assigned` is `lvalue` for a call that is the target of an assignment. */
+export type Variant = 'plain' | 'sharing' | 'lvalue' | 'assigned';
 
 export class Unit extends Emitter {
   readonly definition: SubDefinition;
@@ -72,7 +73,7 @@ export class Unit extends Emitter {
   argumentUse: ArgumentUse = ArgumentUse.Copies;
   /** Gives a lexical of an outer sub its JS variable, on first use. */
   importCaptured: (lexical: Lexical) => LexicalVariable | undefined = () => undefined;
-  /** What `goto &sub` cannot leave, if the code is inside such a thing. */
+  /** The error for `goto &sub`, if the code is inside something that it cannot leave. */
   confinement: string | undefined = undefined;
 
   constructor(definition: SubDefinition, variant: Variant) {

@@ -27,10 +27,18 @@ import type { Expression, Lexical, Node } from '../syntax/ast.ts';
 import { argumentToVivify, isArgumentElement, topicGlob } from './arguments.ts';
 import { applyVariableAttributes } from './attributes.ts';
 import { Choice, type Operand, quote } from './emitter.ts';
-import { emitScalar } from './expressions.ts';
+import { emitScalar, emitVoid } from './expressions.ts';
 import { emitPlace } from './places.ts';
 import { newContainer } from './scope.ts';
-import { isArgumentArray, isPlainVariable, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import {
+  isArgumentArray,
+  isLiteralUndef,
+  isPlainVariable,
+  isScalarStorage,
+  sigilOf,
+  unwrap,
+  yieldsContainer,
+} from './shapes.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 
 export function lexicalVariable(unit: Unit, lexical: Lexical): LexicalVariable {
@@ -54,7 +62,12 @@ export function emitLexical(unit: Unit, node: Node<'lexical' | 'my'>): LexicalVa
   if (node.kind === 'lexical') return lexicalVariable(unit, node.lexical);
   const variable = unit.scope.declare(node.lexical);
   if (node.attributes.length > 0) {
-    unit.run(applyVariableAttributes, boxedLexical(variable), unit.constant(node.attributes));
+    unit.run(
+      applyVariableAttributes,
+      boxedLexical(variable),
+      unit.constant(node.attributes),
+      unit.constant(node.lexical.type),
+    );
   }
   return variable;
 }
@@ -62,6 +75,17 @@ export function emitLexical(unit: Unit, node: Node<'lexical' | 'my'>): LexicalVa
 /** JS for a `Slot` that is about to be dereferenced. If it is undefined, it is a `Scalar` to be vivified. */
 function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%'): string {
   node = node.kind === 'do' ? soleExpression(node) : unwrap(node);
+  if (node.kind === 'list' && node.items.length > 1) {
+    node.items.slice(0, -1).forEach((item) => emitVoid(unit, item));
+    return emitVivified(unit, node.items.at(-1)!, sigil);
+  }
+  if (
+    (node.kind === 'conditional' &&
+      [node.whenTrue, node.whenFalse].every((branch) => isScalarStorage(branch) || isLiteralUndef(branch)) &&
+      yieldsContainer(node)) ||
+    (node.kind === 'call' && node.known?.isLvalue)
+  )
+    return emitPlace(unit, node).container();
   if (isArgumentElement(node)) return argumentToVivify(unit, node, sigil);
   if (!isScalarStorage(node)) return emitScalar(unit, node).code;
   const place = emitPlace(unit, node);
@@ -147,10 +171,10 @@ function emitGlobal(unit: Unit, node: Node<'global'>): string {
   return unit.hold(glob + { $: '.slots.scalar', '@': '.array', '%': '.hash' }[node.sigil]).code;
 }
 
-export function emitIndex(unit: Unit, node: Expression): Operand {
+export function emitIndex(unit: Unit, node: Expression, operation = 'array element'): Operand {
   const index = emitScalar(unit, node);
   if (typeof index.literal === 'number' && (index.literal | 0) === index.literal) return index;
-  const general = `(${unit.operation('array element', [index])},${unit.call(toIndex, index)})`;
+  const general = `(${unit.operation(operation, [index])},${unit.call(toIndex, index)})`;
   return unit.hold(
     unit.isHot ? `typeof ${index}==="number"&&(${index}|0)===${index}?${index}|0:${general}` : general,
     'number',
@@ -163,9 +187,9 @@ function toIndex(value: Value): number {
   return toInteger(value);
 }
 
-export function keyOperand(unit: Unit, hash: string, key: Operand): Operand {
+export function keyOperand(unit: Unit, hash: string, key: Operand, operation = 'hash element'): Operand {
   if (key.type === 'string') return key;
-  const general = `(${unit.operation('hash element', [key])},${unit.call(toKey, hash, key)})`;
+  const general = `(${unit.operation(operation, [key])},${unit.call(toKey, hash, key)})`;
   return unit.hold(`typeof ${key}==="string"?${key}:${general}`);
 }
 
@@ -177,7 +201,7 @@ export function variableName(node: Expression): string | undefined {
   if (stash !== mainStash) return fullName;
   if (name >= ' ') return name;
   const caret = `^${String.fromCharCode(name.charCodeAt(0) ^ 64)}${name.slice(1)}`;
-  return name.length > 1 ? `{${caret}}` : caret;
+  return caret;
 }
 
 export function elementName(
@@ -186,12 +210,8 @@ export function elementName(
   key: Key,
   mustExist: boolean,
 ): string {
-  if (container instanceof PerlArray) {
-    return mustExist && !container.magic && !container.exists(key as number)
-      ? ''
-      : `$${name}[${key as number}]`;
-  }
-  if (key === undefined || (mustExist && !container.magic && !container.exists(key))) return '';
+  if (key === undefined || (mustExist && (container.magic || !container.exists(key as never)))) return '';
+  if (container instanceof PerlArray) return `$${name}[${key as number}]`;
   const text = toText(key);
   const shown = text.slice(0, 32).replace(/["\\]/g, '\\$&').replace(/\n/g, '\\n');
   return `$${name}{"${shown}"${text.length > 32 ? '...' : ''}}`;

@@ -4,6 +4,7 @@ import { releaseTemporaries } from '../runtime/counted.ts';
 import { toArray, toHash } from '../runtime/dereference.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { PerlHash, type Key } from '../runtime/hash.ts';
+import { hashText } from '../runtime/key-index.ts';
 import { ObservedHash } from '../runtime/observed.ts';
 import { Referent, type WeakHolder } from '../runtime/referent.ts';
 import { referenceTo, Scalar, scalarOf, ScalarReference, valueOf } from '../runtime/scalar.ts';
@@ -11,7 +12,7 @@ import { state } from '../runtime/state.ts';
 import { narrowestString, type PerlString } from '../runtime/strings.ts';
 import { type Result, type Value } from '../runtime/value.ts';
 import { RestrictedHash } from './core/internals.ts';
-import { type Installer } from './registry.ts';
+import { NativePackage, type Installer } from './registry.ts';
 
 function hashArgument(value: Value, sub: string): PerlHash {
   return value instanceof PerlHash ? value : die(`Hash::Util::${sub}: hash is not a HASH reference`);
@@ -50,24 +51,14 @@ export const installHashUtil: Installer = (module) => {
     },
     '\\%$$',
   );
-  const ofBuckets = {
-    hash_seed: '',
-    hash_value: '$;$',
-    bucket_ratio: '\\%',
-    num_buckets: '\\%',
-    used_buckets: '\\%',
-  };
-  for (const [name, prototype] of [
-    ...Object.entries(ofBuckets),
-    ['bucket_array'],
-    ['bucket_info'],
-    ['hash_traversal_mask'],
-  ])
-    module.sub(
-      name,
-      () => unsupported(`Hash::Util::${name}, which describes perl's own hash tables`),
-      prototype,
-    );
+  const describing = (name: string, describe: (hash: PerlHash) => Value): NativePackage =>
+    module.checked(name, 'rhv', (hash) => describe(hashArgument(hash, name)), '\\%');
+  describing('num_buckets', (hash) => hash.capacity);
+  describing('used_buckets', usedBuckets);
+  describing('bucket_ratio', (hash) => hash.size && `${usedBuckets(hash)}/${hash.capacity}`);
+  module.checked('hash_value', 'string, ...', (key) => hashText(toText(key)) >>> 0, '$;$');
+  for (const name of ['hash_seed', 'bucket_array', 'bucket_info', 'hash_traversal_mask'])
+    module.sub(name, () => unsupported(`Hash::Util::${name}, which describes perl's own hash tables`));
 };
 
 /** Removes an object's entries from the hashes that it was registered with, when it is freed. */
@@ -161,3 +152,8 @@ export const installFieldHash: Installer = (module) =>
     .checked('id', 'ref', idOf, '$')
     .checked('id_2obj', 'id', objectWithId, '$')
     .checked('register', 'obj, ...', register, '$@');
+
+/** How many places the keys' hash values pick, out of the hash's capacity. */
+function usedBuckets(hash: PerlHash): number {
+  return new Set(hash.keys().map((key) => hashText(toText(key)) & (hash.capacity - 1))).size;
+}

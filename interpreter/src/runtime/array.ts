@@ -2,7 +2,7 @@
 import { releaseContent, retainContent, temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Identity, Referent } from './referent.ts';
-import { Lvalue, Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
+import { Lvalue, Positioned, Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
 import type { Stash } from './stash.ts';
 import type { Value } from './value.ts';
 
@@ -28,6 +28,16 @@ export interface ArrayMagic {
 
 /** Stands for an element that does not exist. It reads as undef, and must never be aliased. */
 export const hole = new Scalar(undefined);
+
+/** Makes a hole that has been aliased: it moves with the other elements, and exists once it is assigned to. */
+class Absent extends Positioned {
+  constructor() {
+    super(undefined);
+  }
+}
+
+const isAbsent = (slot: Slot): boolean =>
+  slot instanceof Scalar && (slot === hole || slot.value instanceof Absent);
 
 // V8 aborts the process when a fast array outgrows about 2^27 elements.
 const longestArray = 110_000_000;
@@ -116,8 +126,10 @@ export class PerlArray extends Referent {
     if (this.magic !== undefined) return this.proxy(at);
     if (at >= this.length) this.resize(at + 1);
     const slot = this.items[this.start + at];
-    if (slot instanceof Scalar && slot !== hole) return slot;
-    return (this.items[this.start + at] = new Scalar(slot instanceof Scalar ? undefined : slot));
+    if (!(slot instanceof Scalar) || slot === hole)
+      return (this.items[this.start + at] = new Scalar(slot === hole ? undefined : (slot as Value)));
+    if (slot.value instanceof Absent) slot.set(undefined);
+    return slot;
   }
 
   /** The element as a sub's argument: a missing one is created only if the sub assigns to it. */
@@ -126,10 +138,10 @@ export class PerlArray extends Referent {
     if (index >= 0 && at < this.items.length) {
       const slot = this.items[at];
       if (!(slot instanceof Scalar)) return (this.items[at] = new Scalar(slot));
-      if (slot !== hole) return slot;
+      return slot === hole ? (this.items[at] = new Scalar(new Absent())) : slot;
     }
-    if (this.magic !== undefined || (index < 0 && this.exists(index))) return this.element(index);
-    return this.proxy(this.normalize(index) ?? index);
+    if (this.magic !== undefined) return this.element(index);
+    return index < 0 && index >= -this.length ? this.argument(index + this.length) : this.proxy(index);
   }
 
   /** The element as it is stored, for a sub that only copies it. */
@@ -150,7 +162,7 @@ export class PerlArray extends Referent {
     const at = this.normalize(index);
     if (at === undefined) return false;
     if (this.magic !== undefined) return this.magic.exists(at);
-    return at < this.length && this.items[this.start + at] !== hole;
+    return at < this.length && !isAbsent(this.items[this.start + at]);
   }
 
   delete(index: number): Value {

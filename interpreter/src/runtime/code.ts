@@ -31,10 +31,12 @@ export interface Template {
   readonly countedCaptures: number;
   readonly file: string;
   readonly line: number;
+  /** The package that it was compiled in. */
+  readonly stash: Stash;
   /** For `&name;`: runs with the caller's `@_`. */
   sharingBody(): Body;
   /** For an lvalue sub that is being assigned to or aliased: its result holds scalars. */
-  lvalueBody(): (this: Code, args: Slot[], want: Want) => Slot | Slot[];
+  lvalueBody(isAssigned: boolean): (this: Code, args: Slot[], want: Want) => Slot | Slot[];
 }
 
 const noCaptures: Container[] = [];

@@ -37,7 +37,7 @@ function unusualToString(value: Exclude<Value, string | number>): PerlString {
   if (typeof value === 'object') {
     if (value instanceof CharacterString) return value;
     if (value instanceof Dual) return value.string;
-    if (value instanceof GlobValue) return narrowestString(`*${value.glob.fullName}`);
+    if (value instanceof GlobValue) return narrowestString(`*${value.glob.shownName}`);
     const converted = convertOverloaded(value, '""');
     return converted === value
       ? (value.builtinString() ?? describeReference(value))

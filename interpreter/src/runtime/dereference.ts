@@ -92,8 +92,9 @@ export function asGlob(value: Value): Glob | undefined {
 
 export function toGlob(value: Value): Glob {
   const target = followOverloads(value, '*{}');
+  if (target instanceof Code && target.stash) return target.stash.glob(target.name);
   if (target instanceof Handle) {
-    const glob = temporary(new Glob(currentSite().stash, '$__ANONIO__'));
+    const glob = temporary(new Glob(currentSite().stash, '__ANONIO__'));
     glob.setHandle(target);
     return glob;
   }
@@ -122,7 +123,7 @@ export function toCallable(value: Value): Code {
   const target = followOverloads(value, '&{}');
   if (target instanceof Code) return callable(target);
   if (target === undefined) die("Can't use an undefined value as a subroutine reference");
-  if (target instanceof Referent && !asGlob(target)) die('Not a CODE reference');
+  if (target instanceof Referent && !asGlob(target)?.slots.code) die('Not a CODE reference');
   return callableInGlob(asGlob(target) ?? globOf(target, 'a subroutine')!);
 }
 

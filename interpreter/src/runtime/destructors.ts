@@ -6,6 +6,7 @@ import { PerlError } from './errors.ts';
 import { enterEval, leaveFrame } from './frames.ts';
 import { hooks } from './hooks.ts';
 import { findMethod } from './inheritance.ts';
+import { callApart } from './jumps.ts';
 import { autoloadMethod } from './methods.ts';
 import type { Referent } from './referent.ts';
 import { ScalarReference } from './scalar.ts';
@@ -38,15 +39,16 @@ export function bless<Target extends Referent>(referent: Target, stash: Stash): 
   return referent;
 }
 
-const destructorEvaluation = { text: undefined, isRequire: false, catches: true };
+const destructorEvaluation = { text: undefined, isRequire: false, catches: true, keepsError: true };
 
 function runDestructor(destructor: Code, object: Referent): void {
   const { temporaries, operation } = state;
   const frame = enterEval(destructorEvaluation, Want.Void);
   try {
-    destructor.body([object], Want.Void);
+    callApart(destructor, [object], Want.Void);
   } catch (error) {
     if (!(error instanceof PerlError)) throw error;
+    state.site = error.site;
     warnIf('misc', concatenate('\t(in cleanup) ', toPerlString(error.value)));
     release(error.value);
   } finally {

@@ -10,6 +10,8 @@ import type { Value } from './value.ts';
 export class PerlError {
   /** Holds a count, which whoever catches the error must release. */
   readonly value: Value;
+  /** The id of the site that died. */
+  readonly site = state.site;
 
   constructor(value: Value) {
     this.value = retain(value);
@@ -41,6 +43,7 @@ export function locate(message: PerlString, site?: Site): PerlString {
 /** Dies with exactly this value. */
 export function raise(value: Value): never {
   hooks.dieHandler?.(value);
+  hooks.announceError(value);
   throw new PerlError(value);
 }
 

@@ -22,6 +22,8 @@ export interface Evaluation {
   readonly isRequire: boolean;
   /** False for `require`, which passes errors on, and so leaves `$^S` alone. */
   readonly catches: boolean;
+  /** True round a destructor, whose errors become warnings and leave `$@` alone. */
+  readonly keepsError?: boolean;
 }
 
 /** One level of the call stack. Each is used again by the next call at its depth, so keep none. */

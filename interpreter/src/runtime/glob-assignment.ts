@@ -45,7 +45,7 @@ export function assignToGlob(glob: Glob, source: Referent | GlobValue): void {
 function assignSlot(glob: Glob, source: Referent): keyof typeof Imported | undefined {
   const { slots } = glob;
   if (source instanceof PerlArray) {
-    if (slots.array?.magic instanceof InheritanceList) {
+    if (slots.array?.magic instanceof InheritanceList || glob.name === 'ISA') {
       if (source.magic === undefined) new InheritanceList(glob.stash).attach(source);
       state.methodEpoch++;
     }
@@ -53,6 +53,7 @@ function assignSlot(glob: Glob, source: Referent): keyof typeof Imported | undef
     return '@';
   }
   if (source instanceof PerlHash) {
+    if (glob.name.endsWith('::') && source.magic === undefined) hooks.makeStash(glob, source);
     slots.hash = exchange(slots.hash, source);
     return '%';
   }

@@ -19,6 +19,8 @@ export class GlobSlots extends Counted {
   code: Code | undefined = undefined;
   handle: Handle | undefined = undefined;
   format: Code | undefined = undefined;
+  /** The glob that had them first. It holds no count. */
+  origin: Glob | undefined = undefined;
 
   override free(): void {
     const held = [this.scalar, this.array, this.hash, this.handle, this.code, this.format];
@@ -35,6 +37,8 @@ export class Glob extends Referent {
   readonly name: string;
   slots: GlobSlots;
   imported = 0;
+  /** Perl stores `sub name () { 1 }` in the stash as a reference to the value, until a glob is needed. */
+  isBareConstant = false;
 
   /** A glob that is in no stash, such as a lexical handle's, unless `Stash.glob` made it. */
   constructor(stash: Stash, name: string, slots = new GlobSlots()) {
@@ -42,6 +46,7 @@ export class Glob extends Referent {
     this.stash = stash;
     this.name = name;
     this.slots = slots;
+    slots.origin ??= this;
   }
 
   get typeName(): string {
@@ -50,6 +55,17 @@ export class Glob extends Referent {
 
   get fullName(): string {
     return `${this.stash.name}::${this.name}`;
+  }
+
+  /** What the glob prints as: after `*a = *b`, that is `b`. */
+  get shownName(): string {
+    const { origin } = this.slots;
+    return (origin?.slots === this.slots ? origin : this).fullName;
+  }
+
+  /** Whether what this holds bears on finding methods. */
+  get shapesClasses(): boolean {
+    return this.name === 'ISA' || this.name.endsWith('::');
   }
 
   get scalar(): Scalar {
@@ -84,7 +100,8 @@ export class Glob extends Referent {
   replaceSlots(slots: GlobSlots): void {
     const previous = this.slots;
     this.slots = slots;
-    if (previous.code !== slots.code || this.name === 'ISA') state.methodEpoch++;
+    slots.origin ??= this;
+    if (previous.code !== slots.code || this.shapesClasses) state.methodEpoch++;
     release(previous);
   }
 

@@ -3,6 +3,7 @@ import { Code } from './code.ts';
 import { toText } from './convert.ts';
 import { Glob, GlobValue } from './glob.ts';
 import { hooks } from './hooks.ts';
+import { callApart } from './jumps.ts';
 import { applyIfOverloaded } from './overload.ts';
 import { findGlob } from './symbols.ts';
 import { type Value, Want } from './value.ts';
@@ -24,7 +25,7 @@ export function setErrorHandler(name: '__DIE__' | '__WARN__', handler: Value): v
     // A handler is off while it runs.
     hooks[key] = undefined;
     try {
-      if (code?.isDefined && code.depth === 0) code.body([message], Want.Void);
+      if (code?.isDefined && code.depth === 0) callApart(code, [message], Want.Void);
       else if (name === '__WARN__') hooks.printError(message);
     } finally {
       hooks[key] = installed[key];

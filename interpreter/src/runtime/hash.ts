@@ -1,12 +1,14 @@
 // Hashes: keys and values in insertion order, searched linearly while small and indexed once large.
 import { ElementProxy } from './array.ts';
-import { releaseContent, retainContent, temporary } from './counted.ts';
+import { releaseContent, releaseTemporaries, retainContent, temporary } from './counted.ts';
 import { KeyIndex } from './key-index.ts';
 import { Identity, Referent } from './referent.ts';
 import { Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
 import type { Stash } from './stash.ts';
+import { state } from './state.ts';
 import { CharacterString, type PerlString } from './strings.ts';
 import type { Value } from './value.ts';
+import { warnByDefault } from './warnings.ts';
 
 /** Always a `PerlString`, unless the magic `takesAnyKey`. `toKey` makes one from any value. */
 export type Key = Value;
@@ -42,6 +44,10 @@ class Bookkeeping {
   characterKeys: Set<string> | undefined = undefined;
   deleted = 0;
   cursor = 0;
+  /** Where `each` stops: a loop that adds a key on every turn must still end. */
+  end = 0;
+  hasGrown = false;
+  reserved = 0;
 }
 
 /** One use of a constant key in the source. Objects of one class tend to have the key in the same place. */
@@ -88,7 +94,10 @@ export class PerlHash extends Referent {
 
   private add(key: Key, slot: Slot): void {
     if (!this.ownsKeys) this.copyKeys();
-    if (this.books !== undefined && this.books.deleted * 2 > this.keyTexts.length) this.compact();
+    if (this.books !== undefined) {
+      this.books.hasGrown = true;
+      if (this.books.deleted * 2 > this.keyTexts.length) this.compact();
+    }
     const text = textOfKey(key);
     const length = this.keyTexts.push(text);
     this.slots.push(slot);
@@ -117,7 +126,10 @@ export class PerlHash extends Referent {
   private compact(): void {
     const { keyTexts } = this;
     const books = this.bookkeeping();
-    books.cursor = keyTexts.slice(0, books.cursor).filter((text) => text !== undefined).length;
+    const keptBefore = (end: number): number =>
+      keyTexts.slice(0, end).filter((text) => text !== undefined).length;
+    books.cursor = keptBefore(books.cursor);
+    books.end = keptBefore(books.end);
     this.slots = this.slots.filter((_, at) => keyTexts[at] !== undefined);
     this.keyTexts = keyTexts.filter((text) => text !== undefined);
     books.deleted = 0;
@@ -171,8 +183,11 @@ export class PerlHash extends Referent {
   set(key: Key, value: Value): void {
     if (this.magic !== undefined) return this.magic.set(key, value);
     const at = this.find(textOfKey(key));
-    if (at < 0) this.add(key, retainContent(value));
-    else this.setAt(at, value);
+    if (at < 0) return this.add(key, retainContent(value));
+    // The key keeps the form, bytes or characters, in which it was last stored.
+    if (typeof key !== 'string') (this.bookkeeping().characterKeys ??= new Set()).add(textOfKey(key));
+    else this.books?.characterKeys?.delete(key);
+    this.setAt(at, value);
   }
 
   private setAt(at: number, value: Value): void {
@@ -250,11 +265,38 @@ export class PerlHash extends Referent {
     if (this.magic !== undefined) return this.magic.clear();
     const slots = this.slots;
     if (slots.length === 0) return;
+    const reserved = this.books === undefined ? 0 : this.capacity;
     this.keyTexts = noKeys;
     this.ownsKeys = false;
     this.slots = noSlots;
     this.books = undefined;
+    if (reserved > 0) this.reserve(reserved);
     for (let at = 0; at < slots.length; at++) releaseContent(slots[at]);
+  }
+
+  /** `undef %hash`. A destructor that it runs still sees the entries that have not gone yet. */
+  undefine(): void {
+    if (this.books !== undefined) this.books.reserved = 0;
+    while (this.slots.some((slot) => slot instanceof Referent && slot.blessing !== undefined)) {
+      for (const key of this.keys()) {
+        const floor = state.temporaries;
+        this.delete(key);
+        releaseTemporaries(floor);
+      }
+    }
+    this.clear();
+    this.books = undefined;
+  }
+
+  /** How many keys fit before the hash has to grow, as `Hash::Util` reports it. It shrinks only on `undef`. */
+  get capacity(): number {
+    const needed = Math.max(this.books?.reserved ?? 0, this.slots.length, mostUnindexedKeys);
+    return 2 ** Math.ceil(Math.log2(needed));
+  }
+
+  /** `keys %hash = COUNT` */
+  reserve(count: number): void {
+    if (count > this.capacity) this.bookkeeping().reserved = count;
   }
 
   /** Moves the entries into a new hash, leaving this one empty. */
@@ -295,7 +337,10 @@ export class PerlHash extends Referent {
   nextKey(): Value {
     if (this.magic !== undefined) return this.magic.nextKey();
     const books = this.bookkeeping();
-    while (books.cursor < this.keyTexts.length) {
+    if (books.cursor === 0) books.end = this.keyTexts.length;
+    else if (books.hasGrown) warnOfInsertion();
+    books.hasGrown = false;
+    while (books.cursor < books.end) {
       const text = this.keyTexts[books.cursor++];
       if (text !== undefined) return this.keyOf(text);
     }
@@ -352,6 +397,13 @@ export class PerlHash extends Referent {
     magic?.detach?.();
     this.clear();
   }
+}
+
+function warnOfInsertion(): void {
+  warnByDefault(
+    'internal',
+    'Use of each() on hash after insertion without resetting hash iterator results in undefined behavior',
+  );
 }
 
 function rememberKeys(pairs: Value[], site: ShapeSite): boolean {

@@ -1,6 +1,7 @@
 // Calls from the runtime's foundations up to code that is built on them. Each owner fills in its own.
 import type { Glob } from './glob.ts';
 import type { Handle } from './handle.ts';
+import type { PerlHash } from './hash.ts';
 import type { Referent } from './referent.ts';
 import type { Stash } from './stash.ts';
 import type { Value } from './value.ts';
@@ -18,6 +19,10 @@ interface Hooks {
   requireFile(path: string): void;
   /** Dies if the class inherits from itself. */
   checkInheritance(stash: Stash): void;
+  /** Turns a plain hash that is assigned to `*Name::` into that package. */
+  makeStash(glob: Glob, hash: PerlHash): void;
+  /** Sets `$@` before the stack unwinds, so that destructors can see the error. */
+  announceError(error: Value): void;
   /** Calls `DESTROY`. */
   destroy(object: Referent): void;
   /** `$SIG{__DIE__}` and `$SIG{__WARN__}`, set through `handlers.ts`. */
@@ -36,6 +41,8 @@ export const hooks: Hooks = {
   dispatchSignals: () => {},
   requireFile: () => missing('requireFile'),
   checkInheritance: () => missing('checkInheritance'),
+  makeStash: () => missing('makeStash'),
+  announceError: () => {},
   destroy: () => missing('destroy'),
   dieHandler: undefined,
   warnHandler: undefined,

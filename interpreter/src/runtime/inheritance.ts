@@ -5,7 +5,7 @@ import { die } from './errors.ts';
 import type { Glob } from './glob.ts';
 import { hooks } from './hooks.ts';
 import type { Stash } from './stash.ts';
-import { findStash, stashNamed } from './symbols.ts';
+import { effectiveName, findGlob, findStash, stashNamed } from './symbols.ts';
 
 const deepestInheritance = 100;
 
@@ -23,13 +23,14 @@ export function linearization(stash: Stash, order = stash.resolutionOrder, depth
     const parent = findStash(name);
     return parent === undefined ? [name] : linearization(parent, order, depth + 1);
   });
-  const names = order === 'c3' ? mergeC3(stash, lines) : [...new Set([stash.name, ...lines.flat()])];
+  const names =
+    order === 'c3' ? mergeC3(stash, lines) : [...new Set([effectiveName(stash), ...lines.flat()])];
   if (isOwnOrder) stash.cache.linearization = names;
   return names;
 }
 
 function mergeC3(stash: Stash, parentLines: string[][]): string[] {
-  const merged = [stash.name];
+  const merged = [effectiveName(stash)];
   let lines = [...parentLines, parentLines.map((line) => line[0])];
   while ((lines = lines.filter((line) => line.length > 0)).length > 0) {
     const heads = lines.map((line) => line[0]);
@@ -55,8 +56,13 @@ const universal = stashNamed('UNIVERSAL');
 export function findMethodGlob(stash: Stash, name: string, skip = 0): Glob | undefined {
   const names = [...linearization(stash), ...linearization(universal)];
   for (let index = skip; index < names.length; index++) {
-    const glob = (index === 0 ? stash : findStash(names[index]))?.globs.get(name);
-    if (glob?.slots.code !== undefined) return glob;
+    const glob =
+      names[index] === 'CORE'
+        ? findGlob(`CORE::${name}`)
+        : (index === 0 ? stash : findStash(names[index]))?.globs.get(name);
+    if (glob?.slots.code === undefined) continue;
+    glob.isBareConstant = false;
+    return glob;
   }
   return undefined;
 }
@@ -73,5 +79,5 @@ export function inheritsFrom(stash: Stash, ancestor: string): boolean {
   const names = linearization(stash);
   if (names.includes(ancestor)) return true;
   const canonical = findStash(ancestor);
-  return canonical !== undefined && (canonical === stash || names.includes(canonical.name));
+  return canonical !== undefined && (canonical === stash || names.includes(effectiveName(canonical)));
 }

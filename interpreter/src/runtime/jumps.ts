@@ -1,7 +1,10 @@
 // `next`, `last`, `redo` and `goto` that leave a sub or an `eval`, or whose label is computed.
+import { Code } from './code.ts';
 import { die } from './errors.ts';
+import { type Slot } from './scalar.ts';
 import { currentSite, type JumpTarget, siteWithId } from './site.ts';
 import { state } from './state.ts';
+import { type Result, Want } from './value.ts';
 import { warnIf } from './warnings.ts';
 
 export type Verb = 'next' | 'last' | 'redo' | 'goto' | 'break' | 'continue' | 'return';
@@ -25,6 +28,20 @@ export function catchJump(thrown: unknown, target: JumpTarget): Jump {
   throw thrown;
 }
 
+/** The depth of the outermost frame that a jump may leave. */
+let barrier = 0;
+
+/** Calls a sub for the interpreter itself, as for `tie` or `sort`: `last` and `goto` cannot leave it. */
+export function callApart(code: Code, args: Slot[], want: Want, body = code.body): Result {
+  const outer = barrier;
+  barrier = (state.frame?.depth ?? 0) + 1;
+  try {
+    return body.call(code, args, want);
+  } finally {
+    barrier = outer;
+  }
+}
+
 function findTarget(verb: Verb, accepts: (target: JumpTarget) => boolean): JumpTarget | undefined {
   const warnOfExit = (what: string): void => {
     if (verb === 'next' || verb === 'last' || verb === 'redo')
@@ -33,12 +50,13 @@ function findTarget(verb: Verb, accepts: (target: JumpTarget) => boolean): JumpT
   let site = currentSite();
   for (let frame = state.frame; ; frame = frame.parent) {
     for (let target = site.targets; target !== undefined; target = target.outer) {
-      if (accepts(target)) return target;
+      if (accepts(target)) return target.isUnreachable ? undefined : target;
       if (target.kind !== 'barrier') continue;
+      if (target.keyword) die(`Can't "${verb}" out of a "${target.keyword}" block`);
       if (verb === 'goto') die('Can\'t "goto" out of a pseudo block');
       return void warnOfExit('pseudo-block');
     }
-    if (frame === undefined || /^(DESTROY|BEGIN)$/.test(frame.code?.name ?? '')) return undefined;
+    if (frame === undefined || frame.depth <= barrier || frame.code?.name === 'BEGIN') return undefined;
     warnOfExit(frame.code === undefined ? 'eval' : frame.code.isFormat ? 'format' : 'subroutine');
     site = siteWithId(frame.site);
   }

@@ -3,7 +3,7 @@
 
 const seed = (Math.random() * 2 ** 31) | 0;
 
-function hashText(text: string): number {
+export function hashText(text: string): number {
   let hash = seed;
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

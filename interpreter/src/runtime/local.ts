@@ -1,6 +1,7 @@
 // `local`: a stack of things to undo when scopes end.
 import { dieNonCreatable, PerlArray } from './array.ts';
 import { Code } from './code.ts';
+import { toText } from './convert.ts';
 import { dispose, release, retain } from './counted.ts';
 import { InheritanceList } from './glob-assignment.ts';
 import { type Glob, GlobSlots } from './glob.ts';
@@ -9,7 +10,7 @@ import { Referent } from './referent.ts';
 import { Scalar } from './scalar.ts';
 import { Special } from './special.ts';
 import { state } from './state.ts';
-import { assignGlob, StashView } from './symbols.ts';
+import { assignGlob, mainStash, StashView } from './symbols.ts';
 import { TiedArray, TiedHash } from './tie.ts';
 import type { Value } from './value.ts';
 
@@ -43,11 +44,11 @@ export function localizeScalar(glob: Glob, isAssigned = false): Scalar {
   const { slots } = glob;
   const previous = slots.scalar;
   const held = previous.value;
-  if (held instanceof Special && held.saveForLocal) {
+  if (held instanceof Special && held.saveForLocal && glob.name !== '_') {
     onScopeExit(held.saveForLocal());
     return previous;
   }
-  if (held instanceof Special && held.localizesInPlace && glob.name !== '_') {
+  if (held instanceof Special && held.localizesInPlace && slots !== mainStash.globs.get('_')?.slots) {
     const saved = previous.get();
     if (!isAssigned && held.isClearedByLocal) previous.set(undefined);
     saveValue(saved, (value) => previous.set(value));
@@ -70,7 +71,7 @@ function localizeSlot<Name extends 'array' | 'hash'>(glob: Glob, name: Name, fre
   onScopeExit(() => {
     const current = slots[name];
     slots[name] = previous;
-    if (glob.name === 'ISA' || glob.name.endsWith('::')) state.methodEpoch++;
+    if (glob.shapesClasses) state.methodEpoch++;
     release(current);
     release(slots);
   });
@@ -125,7 +126,8 @@ function saveSlot<Name extends 'scalar' | 'array' | 'hash' | 'code' | 'handle' |
   onScopeExit(() => {
     const current = slots[name];
     slots[name] = previous;
-    if (name !== 'scalar' && name !== 'handle') state.methodEpoch++;
+    if (name !== 'scalar' && name !== 'handle' && (name === 'code' || slots.origin?.shapesClasses))
+      state.methodEpoch++;
     release(current);
     release(slots);
   });
@@ -179,8 +181,14 @@ function saveElement<Index extends Value>(
 }
 
 export function localizeHashElement(hash: PerlHash, key: Key, isAssigned = false): Scalar {
-  saveElement<Key>(hash, key);
-  if (hash.magic !== undefined && !isAssigned && !(hash.magic instanceof TiedHash)) hash.set(key, undefined);
+  if (hash.magic instanceof StashView && hash.exists(key)) localizeGlob(hash.magic.stash.glob(toText(key)));
+  else saveElement<Key>(hash, key);
+  if (
+    hash.magic !== undefined &&
+    !isAssigned &&
+    !(hash.magic instanceof TiedHash || hash.magic instanceof StashView)
+  )
+    hash.set(key, undefined);
   return hash.element(key);
 }
 

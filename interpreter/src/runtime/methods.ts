@@ -1,10 +1,11 @@
 // Resolving a method call or a call of an undefined sub, with `AUTOLOAD` and perl's errors.
-import { callScalar, Code } from './code.ts';
+import { Code } from './code.ts';
 import { toText } from './convert.ts';
 import { die } from './errors.ts';
 import { Glob, GlobValue } from './glob.ts';
 import { hooks } from './hooks.ts';
 import { findMethod, findMethodGlob, linearization } from './inheritance.ts';
+import { callApart } from './jumps.ts';
 import { Referent } from './referent.ts';
 import { Scalar, type Slot, valueOf } from './scalar.ts';
 import { currentSite } from './site.ts';
@@ -24,7 +25,9 @@ let autoloads = 0;
 function prepareAutoload(autoload: Code | undefined, fullName: string): Code | undefined {
   if (!autoload?.isDefined) return undefined;
   autoloads++;
-  (autoload.stash ?? mainStash).glob('AUTOLOAD').scalar.set(narrowestString(fullName));
+  (autoload.stash ?? autoload.template?.stash ?? mainStash)
+    .glob('AUTOLOAD')
+    .scalar.set(narrowestString(fullName));
   return autoload;
 }
 
@@ -63,6 +66,7 @@ function handleClass(glob: Glob | undefined, args: Slot[]): Stash | undefined {
 
 /** The invocant's class, or its name if there is no such package. A handle's name in `args` becomes its glob. */
 function classOf(invocant: Value, name: string, args: Slot[]): Stash | string {
+  if (args.length === 0) die(`Can't call method "${name}" without a package or object reference`);
   if (invocant === undefined) die(`Can't call method "${name}" on an undefined value`);
   if (invocant instanceof Referent || invocant instanceof GlobValue) {
     if (invocant instanceof Referent && invocant.blessing) return invocant.blessing;
@@ -83,6 +87,8 @@ function globBehind(reference: Referent): Value {
 }
 
 function dieOfMissingMethod(stash: Stash | string, name: string): never {
+  if (typeof stash !== 'string' && stash.isNameless)
+    die("Can't use anonymous symbol table for method lookup");
   const className = typeof stash === 'string' ? stash : stash.name;
   const hint = typeof stash === 'string' ? ` (perhaps you forgot to load "${className}"?)` : '';
   for (const ancestor of typeof stash === 'string' ? [] : linearization(stash)) {
@@ -188,7 +194,7 @@ export class MethodCache {
 export function callMethod(invocant: Value, name: string, args: Slot[] = []): Value {
   const { operation } = state;
   const all = [invocant, ...args];
-  const result = callScalar(resolveMethod(invocant, name, all), all);
+  const result = callApart(resolveMethod(invocant, name, all), all, Want.Scalar) as Value;
   state.operation = operation;
   return result;
 }

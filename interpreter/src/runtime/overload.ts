@@ -1,10 +1,11 @@
 // Operator overloading, by the rules of `perldoc overload`.
-import { callScalar, type Code } from './code.ts';
+import { type Code } from './code.ts';
 import { toBoolean, toText } from './convert.ts';
 import { bless } from './destructors.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
 import { findMethodGlob } from './inheritance.ts';
+import { callApart } from './jumps.ts';
 import { autoloadMethod, callable } from './methods.ts';
 import { Referent } from './referent.ts';
 import { referenceTo, ScalarReference, type Slot, temporaryScalar } from './scalar.ts';
@@ -12,6 +13,7 @@ import { currentSite } from './site.ts';
 import type { Stash } from './stash.ts';
 import { state } from './state.ts';
 import type { Value } from './value.ts';
+import { Want } from './value.ts';
 
 /** The overloaded operators of one class. */
 export class OverloadTable {
@@ -77,7 +79,7 @@ export function overloadsOf(value: Value): OverloadTable | undefined {
 
 export function callOverload(method: Code, args: Slot[]): Value {
   const { operation } = state;
-  const result = callScalar(callable(method), args);
+  const result = callApart(callable(method), args, Want.Scalar) as Value;
   state.operation = operation;
   return result;
 }

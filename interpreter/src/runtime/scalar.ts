@@ -125,6 +125,11 @@ export class ReadOnly extends Positioned {
 
 export const readOnlyScalar = (value: Value): Scalar => new Scalar(new ReadOnly(value));
 
+/** Perl's three immortal scalars, which `\undef` and `\!1` refer to. */
+export const undefinedScalar = readOnlyScalar(undefined);
+export const falseScalar = readOnlyScalar(false);
+export const trueScalar = readOnlyScalar(true);
+
 /** The scalar's `Special`, which is where `pos` lives; a plain scalar is given one. */
 export function specialOf(scalar: Scalar): Special {
   if (scalar.value instanceof Special) return scalar.value;

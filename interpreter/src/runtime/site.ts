@@ -8,11 +8,15 @@ export interface JumpTarget {
   readonly kind: 'loop' | 'goto' | 'when' | 'topic' | 'barrier';
   readonly labels: readonly string[];
   readonly outer: JumpTarget | undefined;
+  /** For a barrier that is a `defer` or `finally` block: its keyword. */
+  readonly keyword?: string;
+  /** Set for a loop that calls nothing, and so was compiled without catching jumps. */
+  isUnreachable?: boolean;
 }
 
 export interface Site {
   readonly id: number;
-  readonly file: string;
+  file: string;
   readonly line: number;
   readonly stash: Stash;
   readonly hints: Hints;
@@ -28,6 +32,8 @@ export function makeSite(file: string, line: number, stash: Stash, hints: Hints)
   return site;
 }
 
+export const siteCount = (): number => sites.length;
+export const sitesFrom = (id: number): Site[] => sites.slice(id);
 export const siteWithId = (id: number): Site => sites[id];
 
 /** The running statement. While the parser runs, that is whatever it last stored in `state.site`. */

@@ -17,22 +17,32 @@ export class ClassCache {
 }
 
 export class Stash {
-  readonly name: string;
+  name!: string;
   /** The name as `ref` gives it. */
-  readonly nameValue: PerlString;
+  nameValue!: PerlString;
   /** Each holds a count. A nested package is the hash of the glob `Name::`. */
   readonly globs = new Map<string, Glob>();
   /** `%Name::` */
-  readonly hash = new PerlHash();
+  readonly hash: PerlHash;
   resolutionOrder: 'dfs' | 'c3' = 'dfs';
   private classCache = new ClassCache();
   private readonly prepare: (glob: Glob) => void;
 
   /** `prepare` gives a new glob its magic. */
-  constructor(name: string, prepare: (glob: Glob) => void) {
+  constructor(name: string, prepare: (glob: Glob) => void, hash = new PerlHash()) {
+    this.rename(name);
+    this.prepare = prepare;
+    this.hash = hash;
+  }
+
+  rename(name: string): void {
     this.name = name;
     this.nameValue = narrowestString(name);
-    this.prepare = prepare;
+  }
+
+  /** After `undef %Name::`, until something asks for the package by name. */
+  get isNameless(): boolean {
+    return this.name === '__ANON__';
   }
 
   /** The glob, created if need be. */
@@ -43,6 +53,7 @@ export class Stash {
       this.globs.set(name, glob);
       this.prepare(glob);
     }
+    glob.isBareConstant = false;
     return glob;
   }
 

@@ -5,9 +5,10 @@ import { keepAlive, release, retain, temporary } from './counted.ts';
 import { assignToGlob, InheritanceList } from './glob-assignment.ts';
 import { Glob, GlobValue, globValue } from './glob.ts';
 import type { Key, PerlHash } from './hash.ts';
+import { hooks } from './hooks.ts';
 import { ComputedHash } from './observed.ts';
 import { Referent } from './referent.ts';
-import { Computed, Scalar, ScalarReference } from './scalar.ts';
+import { Computed, readOnlyScalar, referenceTo, Scalar, ScalarReference } from './scalar.ts';
 import { currentSite } from './site.ts';
 import { Special } from './special.ts';
 import { Stash } from './stash.ts';
@@ -33,7 +34,8 @@ export class StashView extends ComputedHash {
 
   get(key: Key): Value {
     const glob = this.stash.globs.get(nameOf(key));
-    return glob && globValue(glob);
+    const constant = glob?.isBareConstant ? glob.slots.code?.constant : undefined;
+    return constant ? referenceTo(temporary(readOnlyScalar(constant[0]))) : glob && globValue(glob);
   }
 
   exists(key: Key): boolean {
@@ -50,8 +52,10 @@ export class StashView extends ComputedHash {
   override set(key: Key, value: Value): void {
     const isNew = !this.exists(key);
     const glob = this.stash.glob(nameOf(key));
+    glob.isBareConstant = isNew && value instanceof ScalarReference;
     // Stored under a new name, a reference is a constant sub and a string is a declaration's prototype.
-    if (isNew && value instanceof ScalarReference) this.declareConstant(glob, [value.target.get()]);
+    if (isNew && value instanceof Glob) this.declareConstant(glob, [globValue(value)]);
+    else if (isNew && value instanceof ScalarReference) this.declareConstant(glob, [value.target.get()]);
     else if (isNew && value instanceof PerlArray) this.declareConstant(glob, value.values());
     else if (isNew && typeof value === 'string') declaredCode(glob).prototype = value;
     else if (isNew && typeof value === 'number') declaredCode(glob);
@@ -84,6 +88,7 @@ export function stashOfHash(hash: PerlHash | undefined): Stash | undefined {
 type GlobInitializer = (glob: Glob) => void;
 const initializers = new Map<string, GlobInitializer[]>();
 let initializeCapture: GlobInitializer | undefined;
+let initializeCore: GlobInitializer | undefined;
 
 /** Runs `initialize` on `main::name` when the program first mentions it, or now if it has. */
 export function onGlobCreated(name: string, initialize: GlobInitializer): void {
@@ -97,28 +102,44 @@ export function onCaptureGlobCreated(initialize: GlobInitializer): void {
   initializeCapture = initialize;
 }
 
+/** Likewise for the names in `CORE::`. */
+export function onCoreGlobCreated(initialize: GlobInitializer): void {
+  initializeCore = initialize;
+}
+
 function prepareGlob(glob: Glob): void {
   const { name, stash } = glob;
   if (name.endsWith('::')) {
-    const bare = name.slice(0, -2);
-    glob.slots.hash = createStash(stash === mainStash ? bare : `${stash.name}::${bare}`).hash;
+    glob.slots.hash = createStash(packageOf(glob)).hash;
   } else if (name === 'ISA') {
     new InheritanceList(stash).attach(glob.array);
   } else if (name[0] === '(' && name.endsWith('{}')) {
     state.overloadsDereference = true;
+  } else if (stash.name === 'CORE') {
+    initializeCore?.(glob);
   } else if (stash === mainStash) {
     if (/^[1-9]\d*$/.test(name)) initializeCapture?.(glob);
     initializers.get(name)?.forEach((initialize) => initialize(glob));
   }
 }
 
-function createStash(name: string): Stash {
-  const stash = new Stash(name, prepareGlob);
+const packageOf = ({ stash, name }: Glob): string =>
+  (stash === mainStash ? '' : `${stash.name}::`) + name.slice(0, -2);
+
+function createStash(name: string, hash?: PerlHash): Stash {
+  const stash = new Stash(name, prepareGlob, hash);
   stash.hash.magic = new StashView(stash);
   // Blessed objects and compiled code use a stash without counting, so it is never freed.
   retain(stash.hash);
+  state.methodEpoch++;
   return stash;
 }
+
+hooks.makeStash = (glob, hash) => {
+  const entries = temporary(hash.takeEntries());
+  createStash(packageOf(glob), hash);
+  for (const key of entries.keys()) hash.set(key, entries.get(key));
+};
 
 export const mainStash = createStash('main');
 mainStash.globs.set('main::', new Glob(mainStash, 'main::'));
@@ -144,6 +165,7 @@ function walkToStash(name: string, create: boolean): Stash | undefined {
     stash = stashOfHash(glob.slots.hash);
     if (stash === undefined) return undefined;
   }
+  if (stash.isNameless) stash.rename(name);
   stashesByName.set(name, stash);
   return stash;
 }
@@ -158,6 +180,26 @@ export function stashNamed(name: string): Stash {
   lastNamed.name = name;
   lastNamed.epoch = state.methodEpoch;
   return lastNamed.stash;
+}
+
+/** Every package that can be reached from `main`, with the first name found for it. */
+export function reachableStashes(
+  stash = mainStash,
+  path = '',
+  found = new Map<Stash, string>(),
+): Map<Stash, string> {
+  found.set(stash, path.slice(0, -2) || 'main');
+  for (const [name, glob] of stash.globs) {
+    const inner = name.endsWith('::') ? stashOfHash(glob.slots.hash) : undefined;
+    if (inner && !found.has(inner)) reachableStashes(inner, path + name, found);
+  }
+  return found;
+}
+
+/** The name that inheritance goes by: a package that has been moved keeps its old name for all else. */
+export function effectiveName(stash: Stash): string {
+  if (!stash.isNameless && findStash(stash.name) === stash) return stash.name;
+  return reachableStashes().get(stash) ?? stash.name;
 }
 
 const alwaysInMain = new Set(['ENV', 'INC', 'ARGV', 'ARGVOUT', 'SIG', 'STDIN', 'STDOUT', 'STDERR', '_']);
@@ -187,6 +229,7 @@ export function findGlob(name: string, current: Stash = mainStash): Glob | undef
   const [packageName, bare] = splitName(name);
   const stash = packageName !== undefined ? findStash(packageName) : isGlobalName(bare) ? mainStash : current;
   const isMagical = stash === mainStash && (initializers.has(bare) || /^\d+$/.test(bare));
+  if (packageName === 'CORE') return stashNamed('CORE').glob(bare);
   return isMagical ? mainStash.glob(bare) : stash?.globs.get(bare);
 }
 

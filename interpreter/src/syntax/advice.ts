@@ -1,69 +1,11 @@
 // Warnings about code that is legal but probably not what was meant.
-import { formatNumber } from '../runtime/numbers.ts';
 import { textOf } from '../runtime/strings.ts';
-import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression, Statement } from './ast.ts';
+import { type Block } from './ast.ts';
 import { describeExpression } from './descriptions.ts';
-import { barewordText, constantText, isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
+import { barewordText, isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
-
-const pureBuiltins = new Set(
-  `defined hex oct length vec index rindex sprintf unpack pack join reverse caller fileno eof tell ref wantarray
-  values uc lc ucfirst lcfirst chr ord abs int sqrt sin cos atan2 exp log quotemeta readlink telldir getppid getpgrp
-  localtime gmtime time times getlogin prototype`.split(/\s+/),
-);
-const pureKinds = new Set(
-  `arrayElement hashElement arraySlice hashSlice listSlice lastIndex anonymousArray anonymousHash anonymousSub
-  reference interpolation sort range`.split(/\s+/),
-);
-
-export function adviseOnVoid(parser: Parser, statement: Statement): void {
-  if (statement.kind !== 'expression' || parser.errors.length > 0 || !isEnabled('void', statement.site.hints))
-    return;
-  for (const subject of uselessParts(statement.expression)) {
-    parser.warnAt('void', `Useless use of ${subject} in void context`, statement.site);
-  }
-}
-
-function uselessParts(expression: Expression): string[] {
-  switch (expression.kind) {
-    case 'list':
-      return expression.items.flatMap(uselessParts);
-    case 'logical':
-      // `$x if 0` is folded away before it can be found useless.
-      return expression.left.kind === 'constant' ? [] : uselessParts(expression.right);
-    case 'conditional':
-      return [...uselessParts(expression.whenTrue), ...uselessParts(expression.whenFalse)];
-    case 'constant':
-      return uselessConstant(expression);
-    case 'global':
-      return expression.isDeclaration ? [] : ['a variable'];
-    case 'dereference':
-      return ['a variable'];
-    case 'substitute':
-      return expression.pattern.flags.includes('r') ? ['non-destructive substitution (s///r)'] : [];
-    case 'transliterate':
-      return expression.flags.includes('r') ? ['non-destructive transliteration (tr///r)'] : [];
-    case 'unary':
-      if (expression.operator === '!' && expression.operand.kind === 'match')
-        return ['negative pattern binding (!~)'];
-  }
-  return isPure(expression) ? [describeExpression(expression)] : [];
-}
-
-function isPure(expression: Expression): boolean {
-  if (expression.kind === 'builtin') return pureBuiltins.has(expression.name);
-  if (expression.kind === 'binary') return expression.operator !== 'xor';
-  return expression.kind === 'lexical' || expression.kind === 'unary' || pureKinds.has(expression.kind);
-}
-
-function uselessConstant(expression: Expression & { kind: 'constant' }): string[] {
-  const { value } = expression;
-  if (expression.isInlined || value === 0 || value === 1) return [];
-  if (typeof value === 'number' || typeof value === 'bigint') return [`a constant (${formatNumber(value)})`];
-  const text = constantText(expression);
-  return text === undefined ? [] : [`a constant (${JSON.stringify(text)})`];
-}
+import { shownSubscript } from './spelling-advice.ts';
 
 const mayYieldZero: Record<string, string | undefined> = {
   readline: '<HANDLE> construct',
@@ -123,7 +65,20 @@ export function adviseOnBuiltin(parser: Parser, name: string, operands: Expressi
   const [first] = operands;
   if (operands.length === 1 && (name === 'push' || name === 'unshift'))
     parser.warn('syntax', `Useless use of ${name} with no values`);
-  else if (name === 'length' && first && isAggregate(first)) {
+  else if (name.endsWith('stat') && first && sigilOf(first) === '@') {
+    const hint =
+      first.kind === 'dereference' ? '' : ` (did you want stat $${aggregateName(first).slice(1)}[0]?)`;
+    parser.warn('syntax', `Array passed to stat will be coerced to a scalar${hint}`);
+  } else if (
+    name === 'each' &&
+    first?.kind === 'dereference' &&
+    /^anonymous(?:Hash|Array)/.test(first.reference.kind)
+  ) {
+    parser.warn(
+      'syntax',
+      `each on anonymous ${first.sigil === '%' ? 'hash' : 'array'} will always start from the beginning`,
+    );
+  } else if (name === 'length' && first && isAggregate(first)) {
     const variable = aggregateName(first);
     parser.warn(
       'syntax',
@@ -155,7 +110,7 @@ export function adviseOnArgumentArray(parser: Parser, use: 'Use' | 'Implicit use
 }
 
 function aggregateName(variable: Expression): string {
-  if (variable.kind === 'lexical') return variable.lexical.name;
+  if (variable.kind === 'lexical' || variable.kind === 'my') return variable.lexical.name;
   if (variable.kind === 'global') return variable.sigil + variable.glob.name;
   return sigilOf(variable) === '@' ? '@array' : '%hash';
 }
@@ -164,4 +119,30 @@ export function adviseOnBinding(parser: Parser, target: Expression, operation: E
   if (!isAggregate(target)) return;
   const name = aggregateName(target);
   parser.warn('misc', `Applying ${describeExpression(operation)} to ${name} will act on scalar(${name})`);
+}
+
+/** For the block of a `sort`. */
+export function adviseOnComparator(parser: Parser, { statements }: Block): void {
+  const [only] = statements;
+  const test =
+    statements.length === 1 && only.kind === 'expression' ? withoutParentheses(only.expression) : undefined;
+  if (test?.kind !== 'binary' || (test.operator !== '<=>' && test.operator !== 'cmp')) return;
+  for (const side of [test.left, test.right]) {
+    if (side.kind === 'lexical' && /^\$[ab]$/.test(side.lexical.name))
+      parser.warn('syntax', `"${side.lexical.storage} ${side.lexical.name}" used in sort comparison`);
+  }
+}
+
+/** For an expression that is known to be in scalar context. */
+export function adviseOnScalar(parser: Parser, expression: Expression): void {
+  if (expression.kind === 'sort') parser.warn('scalar', 'Useless use of sort in scalar context');
+  if (!('pairs' in expression) || !expression.pairs) return;
+  const [variable, key] =
+    expression.kind === 'hashSlice'
+      ? [expression.hash, expression.keys]
+      : [expression.array, expression.indexes];
+  if (variable.kind === 'dereference') return;
+  const [open, close] = expression.kind === 'hashSlice' ? '{}' : '[]';
+  const element = `${aggregateName(variable).slice(1)}${open}${shownSubscript(key)}${close}`;
+  parser.warn('syntax', `%${element} in scalar context better written as $${element}`);
 }

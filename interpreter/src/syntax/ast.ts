@@ -6,6 +6,7 @@ import type { Glob } from '../runtime/glob.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import type { Site } from '../runtime/site.ts';
+import type { Stash } from '../runtime/stash.ts';
 import type { PerlString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 
@@ -22,6 +23,8 @@ export interface Lexical {
   captured: boolean;
   /** What `BEGIN` blocks and named subs captured, which the first run-time `my` adopts. The compiler's. */
   cell?: Scalar | PerlArray | PerlHash;
+  /** The `Class` of `my Class $object`. */
+  type?: Stash;
   /** For a lexical sub: its latest declaration, which gives calls their prototype. */
   definition?: SubDefinition;
 }
@@ -132,7 +135,7 @@ export type BinaryOperator =
   | '~~';
 
 export type Expression =
-  | { kind: 'constant'; value: Value; bareword?: boolean; isInlined?: boolean }
+  | { kind: 'constant'; value: Value; bareword?: boolean; isInlined?: boolean; isFolded?: boolean }
   | { kind: 'interpolation'; parts: Expression[] } // arrays are `join` calls; `\U` and the like are `uc` calls
   | { kind: 'list'; items: Expression[]; parenthesized: boolean } // parentheses, commas and `qw`
   | Variable
@@ -207,6 +210,8 @@ export interface MethodCall {
   invocant: Expression;
   /** A name as written (`new`, `SUPER::new`), or the scalar in `$object->$method`. */
   method: string | Expression;
+  /** For `method {LIST} LIST`, where the invocant is whatever value comes first. */
+  isIndirect?: boolean;
   arguments: Expression[];
 }
 

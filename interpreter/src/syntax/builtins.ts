@@ -1,5 +1,5 @@
 // Builtin functions whose syntax a prototype describes, and file tests.
-import { adviseOnArgumentArray, adviseOnBuiltin } from './advice.ts';
+import { adviseOnArgumentArray, adviseOnBuiltin, adviseOnScalar } from './advice.ts';
 import type { Expression } from './ast.ts';
 import { globCall, parseCallArguments, parseParenthesizedArguments, parseUnaryArguments } from './calls.ts';
 import { describeBuiltin, describeExpression } from './descriptions.ts';
@@ -20,7 +20,7 @@ import {
 } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { checkArgumentCount, isUnaryPrototype, slotsOf, wrongType } from './prototypes.ts';
-import { adviseOnAmbiguousOperand } from './spelling-advice.ts';
+import { adviseOnAmbiguousOperand, adviseOnOpen } from './spelling-advice.ts';
 
 const fileTest = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w\x80-\xff])(?![ \t]*=>)/y;
 const statBuffer = /_(?![\w:'(])/y;
@@ -28,7 +28,7 @@ const statBufferOperand = /_(?![\w:'(])|\(\s*_\s*\)/y;
 const emptyParentheses = /\(\s*\)/y;
 
 const defaultsToTopic = new Set(['chomp', 'chop', 'defined', 'lstat', 'pos', 'stat', 'unlink']);
-/** After these, `//` is an operator and not an empty pattern. */
+/** After these, `//` and `~~` are infix operators, and start no operand. */
 const mayPrecedeDefinedOr = new Set([
   'getc',
   'pop',
@@ -56,6 +56,7 @@ const looseSyntax: Record<string, string | undefined> = {
 export function parseBuiltin(parser: Parser, name: string): Expression {
   const prototype = looseSyntax[name] ?? corePrototype(name)!;
   const hasParentheses = parser.peek() === '(';
+  if (name === 'open') adviseOnOpen(parser);
   let operands = parseOperands(parser, name, prototype);
   if (operands.length === 0) {
     if (name === 'eof' && hasParentheses) return builtin('eofArgv');
@@ -73,6 +74,7 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
   const slots = slotsOf(prototype);
   if (slots.limit > 1 || name === 'readpipe') operands = spreadSoleList(operands);
   adviseOnBuiltin(parser, name, operands);
+  if (name === 'scalar' && operands.length > 0) adviseOnScalar(parser, operands[0]);
   checkArgumentCount(parser, describeBuiltin(name), slots, operands.length);
   if (slots.kinds[operands.length] === '_') operands.push(topic());
   for (let index = 0; index < operands.length && index < slots.kinds.length; index++) {
@@ -92,7 +94,7 @@ function specialize(name: string, operands: Expression[]): Expression {
 function parseOperands(parser: Parser, name: string, prototype: string): Expression[] {
   if (name.endsWith('stat') && parser.match(statBufferOperand)) return [handleNamed(parser, '_')];
   if (prototype === '') return parser.at() === '(' ? parseParenthesizedArguments(parser) : [];
-  if (parser.at() === '/' && parser.at(1) === '/' && mayPrecedeDefinedOr.has(name)) return [];
+  if (mayPrecedeDefinedOr.has(name) && (parser.sees('//') || parser.sees('~~'))) return [];
   if (!isUnaryPrototype(prototype)) return parseCallArguments(parser);
   adviseOnAmbiguousOperand(parser, name);
   return parseUnaryArguments(parser);

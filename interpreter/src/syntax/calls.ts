@@ -8,7 +8,8 @@ import { mainStash, stashOfHash } from '../runtime/symbols.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression } from './ast.ts';
 import { parseAbove, Precedence, startsTerm } from './expressions.ts';
-import { isOverridable } from './keywords.ts';
+import { parseKeywordTerm } from './keyword-terms.ts';
+import { isKeyword, isOverridable } from './keywords.ts';
 import { builtin, constant, itemsOf, list, spreadSoleList, subCall } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { applyPrototype, isUnaryPrototype } from './prototypes.ts';
@@ -78,6 +79,9 @@ function describeCallee(callee: Expression): { name: string; prototype: string |
 
 export function parseSubCall(parser: Parser, callee: Expression): Expression {
   const { name, code, prototype: written } = describeCallee(callee);
+  // An alias of a sub in `CORE::` is the builtin itself.
+  if (code?.stash?.name === 'CORE' && isKeyword(code.name))
+    return parseKeywordTerm(parser, code.name, parser.position, true);
   const prototype = written?.replace(/\s/g, '');
   let operands = parseArgumentsFor(parser, prototype);
   if (code?.stash?.name === 'builtin')

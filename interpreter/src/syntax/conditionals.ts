@@ -2,6 +2,7 @@
 import { makeSite, type Site } from '../runtime/site.ts';
 import { adviseOnGuard } from './advice.ts';
 import type { Block, Expression, IfStatement, StatementBody } from './ast.ts';
+
 import { parseExpression } from './expressions.ts';
 import { topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
@@ -99,6 +100,7 @@ export function parseTry(parser: Parser): StatementBody {
   parser.warnExperimental('try', 'try/catch');
   const body = parseBlock(parser);
   if (!acceptClause(parser, 'catch')) parser.syntaxError();
+  parser.warnExperimental('try', 'try/catch');
   const [error, handler] = inScope(parser, () => {
     parser.expect('(');
     parser.expect('$');

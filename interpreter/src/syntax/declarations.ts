@@ -1,4 +1,7 @@
 // `my`, `our`, `state` and `local`, and attribute lists.
+import { toText } from '../runtime/convert.ts';
+import { compiling } from '../runtime/hints.ts';
+import { Stash } from '../runtime/stash.ts';
 import { findStash, isGlobalName } from '../runtime/symbols.ts';
 import type { Expression, Lexical, Sigil } from './ast.ts';
 import { readQuoted } from './delimiters.ts';
@@ -35,19 +38,24 @@ export function parseDeclaration(parser: Parser, declarator: string): Expression
   return declared;
 }
 
+function classNamed(name: string): Stash | undefined {
+  if (name === '__PACKAGE__') return compiling.stash;
+  const constant = findSub(name)?.constant;
+  return findStash(constant ? toText(constant[0]) : name.replace(/::$/, ''));
+}
+
 export function parseDeclarationWithoutAttributes(parser: Parser, declarator: string): Expression {
   parser.peek();
   const start = parser.position;
   const className = parser.readName();
-  if (
-    className !== undefined &&
-    className !== '__PACKAGE__' &&
-    !findStash(className) &&
-    !findSub(className)?.constant
-  ) {
+  const type = className === undefined ? undefined : classNamed(className);
+  if (className !== undefined && !type)
     parser.errorSince(`No such class ${className}`, parser.text.lastIndexOf(declarator, start));
-  }
-  return parseDeclared(parser, declarator);
+  const declared = parseDeclared(parser, declarator);
+  if (type)
+    for (const item of declared.kind === 'list' ? declared.items : [declared])
+      if (item.kind === 'my') item.lexical.type = type;
+  return declared;
 }
 
 function parseDeclared(parser: Parser, declarator: string): Expression {

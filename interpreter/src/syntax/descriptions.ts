@@ -56,6 +56,7 @@ const builtinNames: Record<string, string | undefined> = {
   ref: 'reference-type operator',
   join: 'join or string',
   pos: 'match position',
+  reset: 'symbol reset',
   readline: '<HANDLE>',
   readpipe: 'quoted execution (``, qx)',
   doFile: 'do "file"',

@@ -15,6 +15,7 @@ export const findSub = (name: string): Code | undefined => findGlob(name, compil
 /** Runs Perl code, or raises an error or warning, as if from `site`. */
 export function fromSite<Result>(site: Site, run: () => Result): Result {
   const running = state.site;
+  state.compileTimeActions++;
   state.site = site.id;
   try {
     return run();

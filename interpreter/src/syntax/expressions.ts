@@ -5,19 +5,21 @@ import {
   adviseOnCondition,
   adviseOnControlFlow,
   adviseOnGuard,
+  adviseOnScalar,
 } from './advice.ts';
 import type { BinaryOperator, Expression, LogicalOperator } from './ast.ts';
+import { describeOperator } from './descriptions.ts';
 import { seesEndMarker } from './end-marker.ts';
 import { hasFeature } from './environment.ts';
+import { binary } from './folding.ts';
 import { infixWords } from './keywords.ts';
-import { checkAssignment, checkModifiable, checkPatternTarget } from './lvalues.ts';
+import { checkAssignment, checkModifiable, checkPatternTarget, isListTarget } from './lvalues.ts';
 import { acceptBareword, isEnabledKeyword } from './names.ts';
 import { list, not, withoutParentheses } from './nodes.ts';
-import { describeOperator } from './descriptions.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
 import { isDigit } from './scanner.ts';
-import { adviseOnReversedOperator } from './spelling-advice.ts';
+import { adviseOnNegatedBinding, adviseOnReversedOperator } from './spelling-advice.ts';
 import { parseOperand } from './terms.ts';
 
 /** From loosest to tightest, as in perlop. */
@@ -184,7 +186,7 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
     case '!~':
       return bindPattern(parser, left, right, operator === '!~');
   }
-  return { kind: 'binary', operator: operator as BinaryOperator, left, right };
+  return binary(operator as BinaryOperator, left, right);
 }
 
 function isBareDeclaration(expression: Expression): boolean {
@@ -204,6 +206,7 @@ export function logical(
     operator === '&&' &&
     left.kind === 'constant' &&
     !left.isInlined &&
+    !left.isFolded &&
     !left.value &&
     isBareDeclaration(right)
   ) {
@@ -220,6 +223,7 @@ function parseAssignment(parser: Parser, target: Expression, written: string): E
     const inner = withoutParentheses(target);
     if (inner.kind === 'conditional') target = inner;
     checkAssignment(parser, target);
+    if (!isListTarget(target)) adviseOnScalar(parser, source);
     return { kind: 'assign', target, source };
   }
   const operator = written.slice(0, -1) as BinaryOperator | LogicalOperator;
@@ -241,6 +245,7 @@ function parseComparison(
   operator: BinaryOperator,
   precedence: number,
 ): Expression {
+  if (operator === '!=') adviseOnNegatedBinding(parser);
   if (operator === '~~') parser.warnExperimental('smartmatch', 'Smartmatch');
   const operators = [operator];
   const operands = [left, parseAbove(parser, precedence + 1)];

@@ -148,6 +148,7 @@ function parseDo(parser: Parser, _keyword: string, start: number, isCore: boolea
   if (parser.peek() === '{') return { kind: 'do', body: parseBlock(parser) };
   if (
     parser.looksAt(oldSubCall) &&
+    !parser.sees('CORE(') &&
     !isEnabledKeyword(parser.text.slice(parser.position, parser.wordEnd(parser.position)))
   ) {
     parser.match(oldSubCall);
@@ -231,7 +232,7 @@ function parseLabel(parser: Parser): string | Expression | undefined {
   const word = parser.readName();
   if (
     word !== undefined &&
-    !isEnabledKeyword(word.replace(/^CORE::/, '')) &&
+    (word === 'x' || !isEnabledKeyword(word.replace(/^CORE::/, ''))) &&
     parser.peek() !== '(' &&
     !parser.sees('->')
   )
@@ -250,8 +251,12 @@ function parseLoopControl(parser: Parser, verb: string): Expression {
   return { kind: 'loopControl', verb: verb as 'next', label: isEmpty ? undefined : label };
 }
 
+/** Every label that a `goto` has named. Only these can be reached inside a construct that is not running. */
+export const gotoLabels = new Set<string>();
+
 function parseGoto(parser: Parser): Expression {
   const target = parseLabel(parser) ?? constant('');
+  if (typeof target === 'string') gotoLabels.add(target);
   return { kind: 'goto', target: typeof target === 'string' ? target : namedSubOr(target) };
 }
 

@@ -1,6 +1,7 @@
 // List operators that take a handle, block or pattern before their list: `print`, `sort`, `map`, `split`.
 import { compiling } from '../runtime/hints.ts';
 import { findGlob, findStash } from '../runtime/symbols.ts';
+import { adviseOnComparator } from './advice.ts';
 import type { Block, Expression, Pattern } from './ast.ts';
 import { parseCallArguments, parseListArguments } from './calls.ts';
 import { findSub } from './environment.ts';
@@ -141,6 +142,7 @@ export function parseSort(parser: Parser): Expression {
     parseComparator(parser, hasParentheses),
   );
   if (!comparator && operands.length === 0) parser.errorInCall('Not enough arguments for sort');
+  if (comparator && 'statements' in comparator) adviseOnComparator(parser, comparator);
   return { kind: 'sort', comparator, arguments: operands };
 }
 

@@ -10,6 +10,7 @@ import type { Parser } from './parser.ts';
 import { inScope } from './scopes.ts';
 import { parseBlock } from './statements.ts';
 import { parseVariableWithoutSubscript } from './variables.ts';
+import { adviseOnVoidBlock } from './void-advice.ts';
 
 const iterators = new Set(['readline', 'safeReadline', 'readdir', 'glob', 'each']);
 const declarator = /(?:CORE::)?(my|our|state)\b/y;
@@ -34,6 +35,12 @@ export function parseContinuation(parser: Parser): Block | undefined {
   return parser.looksAt(continueBlock) && acceptClause(parser, 'continue') ? parseBlock(parser) : undefined;
 }
 
+function parseLoopBody(parser: Parser): Block {
+  const body = parseBlock(parser);
+  adviseOnVoidBlock(parser, body);
+  return body;
+}
+
 /** An optional expression and the token that ends it. */
 function parseClause(parser: Parser, closer: string): Expression | undefined {
   const expression = parseOptionalExpression(parser);
@@ -51,7 +58,7 @@ export function parseWhile(parser: Parser, keyword: string): StatementBody {
       kind: 'while',
       form: 'block',
       condition,
-      body: parseBlock(parser),
+      body: parseLoopBody(parser),
       continuation: parseContinuation(parser),
     };
   });
@@ -66,7 +73,7 @@ export function parseFor(parser: Parser): StatementBody {
     if (!first) parser.syntaxError();
     parser.expect(')');
     parser.scope.introducePending();
-    const body = parseBlock(parser);
+    const body = parseLoopBody(parser);
     return {
       kind: 'foreach',
       variables: variables ?? [topic()],
@@ -82,7 +89,7 @@ function parseThreePartLoop(parser: Parser, initial: Expression | undefined): St
   const written = parseClause(parser, ';');
   const condition = written && loopCondition(parser, 'while', written);
   const step = parseClause(parser, ')');
-  return { kind: 'while', form: 'block', initial, condition, step, body: parseBlock(parser) };
+  return { kind: 'while', form: 'block', initial, condition, step, body: parseLoopBody(parser) };
 }
 
 function parseLoopVariables(parser: Parser): Expression[] {

@@ -83,16 +83,17 @@ export function isListTarget(target: Expression): boolean {
   return target.kind === 'list' || target.kind.endsWith('Slice') || isAggregate(target);
 }
 
+const declaresState = (node: Expression): boolean =>
+  node.kind === 'list'
+    ? node.items.some(declaresState)
+    : node.kind === 'my' && node.lexical.storage === 'state';
+
 export function checkAssignment(parser: Parser, target: Expression): void {
   const isList = isListTarget(target);
   if (target.kind === 'conditional' && isListTarget(target.whenTrue) !== isListTarget(target.whenFalse)) {
     parser.errorNear('Assignment to both a list and a scalar');
   }
-  if (
-    isList &&
-    target.kind === 'list' &&
-    target.items.some((item) => item.kind === 'my' && item.lexical.storage === 'state')
-  ) {
+  if (target.kind === 'list' && declaresState(target)) {
     parser.errorNear('Initialization of state variables in list currently forbidden');
   }
   if (findUnmodifiable(target, 'list')?.kind === 'reference') checkAliasing(parser);

@@ -36,7 +36,8 @@ function mentionGlob(parser: Parser, name: string): Glob {
   if (
     isSuspect &&
     !isGlobalName(glob.name) &&
-    !/^[ab]$|::$|^(?:ISA|VERSION|EXPORT\w*|AUTOLOAD)$/.test(glob.name)
+    glob.fullName !== 'DB::args' &&
+    !/^[ab]$|^_|::$|^(?:ISA|VERSION|EXPORT\w*|AUTOLOAD|DATA)$/.test(glob.name)
   ) {
     mentionedOnce.set(glob, parser.locate());
   }
@@ -75,7 +76,7 @@ function checkPackageVariable(parser: Parser, sigil: '$' | '@' | '%', name: stri
     parser.fail(`$${name} is no longer supported as of Perl 5.30`);
   if (isGlobalName(name) || (name >= '\x80' && !parser.isUtf8)) return;
   const glob = findGlob(name, compiling.stash);
-  if (inString && sigil === '@' && !glob?.slots.array)
+  if (inString && sigil === '@' && !glob?.slots.array && name !== 'DB::args')
     parser.warn('ambiguous', `Possible unintended interpolation of @${name} in string`);
   if (!compiling.hints.has(Hint.strictVars) || name.includes('::')) return;
   if ((sigil === '$' && (name === 'a' || name === 'b')) || (glob && glob.imported & Imported[sigil])) return;

@@ -1,11 +1,11 @@
 // The parser's entry point.
 import { encodeUtf8 } from '../runtime/utf8.ts';
-import { adviseOnVoid } from './advice.ts';
 import type { ParsedUnit, ParserHost, SourceUnit } from './host.ts';
 import { Input } from './input.ts';
 import { warnOfSingleMentions } from './names.ts';
 import { Parser } from './parser.ts';
 import { parseStatementsToEnd } from './statements.ts';
+import { adviseOnVoid } from './void-advice.ts';
 
 const byteOrderMark = '\xef\xbb\xbf';
 

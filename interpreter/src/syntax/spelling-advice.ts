@@ -8,8 +8,8 @@ import { constantText, sigilOf } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { findBinding } from './scopes.ts';
 
-const spacedParentheses = / \((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*(?![\s;&|)\]}oaiuwef!=]|$)/y;
-const unparenthesizedList = /(?:[ \t\n]*,[ \t\n]*[$@%*]\w+)+[ \t\n]*[;=]/y;
+const spacedParentheses = / \((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*(?![\s;&|/)\]}oaiuwef!=]|$)/y;
+const unparenthesizedList = /(?:[ \t\n]*,[ \t\n]*[$@%]\w+)+[ \t\n]*[;=]/y;
 const reversedAssignment = /[-+*.^&|%<](?=\s)/y;
 const multipleIndexes = /\[[\w$ ]*,[^\]]*\]/y;
 
@@ -72,16 +72,29 @@ export function adviseOnSlice(parser: Parser, name: string, slice: Expression): 
   if (slice.kind !== 'arraySlice' && slice.kind !== 'hashSlice') return;
   const key = slice.kind === 'arraySlice' ? slice.indexes : slice.keys;
   if (!isSingleValue(key) || /^\s*=(?![=~])/.test(parser.text.substr(parser.position, 4))) return;
-  const text = constantText(key);
-  const shown =
-    text !== undefined
-      ? `"${text}"`
-      : key.kind === 'constant' && typeof key.value === 'number'
-        ? key.value
-        : '...';
+  const shown = shownSubscript(key);
   const element = slice.kind === 'arraySlice' ? `${name}[${shown}]` : `${name}{${shown}}`;
   const site = parser.site();
   parser.lateWarnings.push(() =>
     parser.warnAt('syntax', `Scalar value @${element} better written as $${element}`, site),
   );
+}
+
+export function shownSubscript(key: Expression): string {
+  const text = constantText(key);
+  if (text !== undefined) return `"${text}"`;
+  return key.kind === 'constant' && typeof key.value === 'number' ? `${key.value}` : '...';
+}
+
+/** After `!=`. */
+export function adviseOnNegatedBinding(parser: Parser): void {
+  if (parser.looksAt(/~\s*(?:[/?"'`]|(?:[msy]|tr)\W)/y)) parser.warn('syntax', '!=~ should be !~');
+}
+
+/** After `open`. */
+export function adviseOnOpen(parser: Parser): void {
+  const handle = /\s+([A-Za-z_]\w*)\s*(?:\|\||&&)/y;
+  handle.lastIndex = parser.previousEnd;
+  const name = handle.exec(parser.text)?.[1];
+  if (name) parser.warnByDefault('precedence', `Precedence problem: open ${name} should be open(${name})`);
 }

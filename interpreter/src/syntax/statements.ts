@@ -1,7 +1,7 @@
 // Blocks and statements: labels, modifiers, and the choice of statement by its first word.
 import { compiling, compilingSite } from '../runtime/hints.ts';
 import { makeSite } from '../runtime/site.ts';
-import { adviseOnUnreachable, adviseOnVoid } from './advice.ts';
+import { adviseOnUnreachable } from './advice.ts';
 import type { Block, Expression, Statement, StatementBody } from './ast.ts';
 import { parseDefer, parseGiven, parseIf, parseTry, parseWhen, whenCondition } from './conditionals.ts';
 import { acceptEndMarker } from './end-marker.ts';
@@ -16,6 +16,7 @@ import { parsePackage, parseUse } from './packages.ts';
 import type { Parser } from './parser.ts';
 import { inScope } from './scopes.ts';
 import { parseDeclaredSub, parseNamedSub } from './subs.ts';
+import { adviseOnVoid } from './void-advice.ts';
 import { isLexicalSub } from './words.ts';
 
 /** Reads from after the keyword. Undefined leaves nothing to run; `notAStatement` means an expression starts there. */

@@ -2,7 +2,7 @@
 import { Glob } from '../runtime/glob.ts';
 import { compiling } from '../runtime/hints.ts';
 import { textOf } from '../runtime/strings.ts';
-import { splitName } from '../runtime/symbols.ts';
+import { findGlob, splitName } from '../runtime/symbols.ts';
 import type { Expression, Lexical, StatementBody, SubDefinition } from './ast.ts';
 import { parseAttributes } from './declarations.ts';
 import { readQuoted } from './delimiters.ts';
@@ -116,11 +116,13 @@ export function parseNamedSub(
     return undefined;
   }
   // After an error, a sub leaves no trace in its package.
+  const isNew = findGlob(name, compiling.stash) === undefined;
   const glob = binding ?? (parser.errors.length > 0 ? new Glob(compiling.stash, bareName) : useGlob(name));
   const definition = startDefinition(parser, 'named', bareName);
   const earlierWarnings = parser.lateWarnings.length;
   parseNamedTail(parser, definition, glob.fullName);
   parser.callHost(() => parser.host.defineSub(glob, definition));
+  glob.isBareConstant = isNew && glob.slots.code?.constant !== undefined;
   parser.giveLateWarnings(earlierWarnings);
   return undefined;
 }
@@ -148,7 +150,9 @@ export function parseDeclaredSub(parser: Parser, declarator: string): StatementB
 function parseLexicalSubTail(parser: Parser, lexical: Lexical): StatementBody {
   const definition = startDefinition(parser, 'lexical', lexical.name.slice(1));
   parseNamedTail(parser, definition, definition.name);
-  lexical.definition = definition;
+  if (definition.body && lexical.definition?.body)
+    parser.warnAt('redefine', `Subroutine ${definition.name} redefined`, definition.site);
+  if (definition.body || !lexical.definition?.body) lexical.definition = definition;
   parser.callHost(() => parser.host.defineLexicalSub(lexical, definition));
   return { kind: 'lexicalSub', lexical, definition };
 }

@@ -1,4 +1,5 @@
 // What can follow a term: subscripts, `->`, calls and postfix dereferences.
+import { toPerlString, toText } from '../runtime/convert.ts';
 import type { Expression, Sigil } from './ast.ts';
 import { parseParenthesizedArguments } from './calls.ts';
 import { hasFeature } from './environment.ts';
@@ -82,6 +83,7 @@ export function parseSubscript(parser: Parser, sigil: Sigil, container: Expressi
   }
   const key = parseKey(parser);
   if (sigil === '*') return { kind: 'globSlot', glob: container, slot: key };
+  checkFields(parser, container, key);
   if (sigil === '$') return { kind: 'hashElement', hash: container, key: joinedKey(parser, key) };
   return { kind: 'hashSlice', hash: container, keys: key, pairs };
 }
@@ -117,4 +119,15 @@ function joinedKey(parser: Parser, key: Expression): Expression {
   if (key.kind !== 'list' || key.items.length < 2) return key;
   if (!hasFeature('multidimensional')) parser.errorNear('Multi-dimensional hash lookup is disabled');
   return builtin('join', mainVariable('$', ';'), ...key.items);
+}
+
+/** With `my Class $object`, constant keys must be among the class's `%FIELDS`. */
+function checkFields(parser: Parser, hash: Expression, keys: Expression): void {
+  if (hash.kind !== 'dereference' || hash.reference.kind !== 'lexical') return;
+  const { name, type } = hash.reference.lexical;
+  const fields = type?.globs.get('FIELDS')?.slots.hash;
+  if (fields === undefined) return;
+  if (keys.kind === 'list') return keys.items.forEach((key) => checkFields(parser, hash, key));
+  if (keys.kind === 'constant' && !fields.exists(toPerlString(keys.value)))
+    parser.fail(`No such class field "${toText(keys.value)}" in variable ${name} of type ${type!.name}`);
 }

@@ -2,12 +2,12 @@
 import { compiling, Hint } from '../runtime/hints.ts';
 import { findGlob, findStash } from '../runtime/symbols.ts';
 import type { Expression } from './ast.ts';
-import { parseKeywordTerm, quoteOperators } from './keyword-terms.ts';
 import { findOverride, parseCallArguments, parseSubCall } from './calls.ts';
 import { findSub, hasFeature } from './environment.ts';
+import { parseKeywordTerm, quoteOperators } from './keyword-terms.ts';
 import { corePrototype, isKeyword, isOverridable } from './keywords.ts';
 import { bareword, isEnabledKeyword, resolveVariable } from './names.ts';
-import { constant, list, methodCall } from './nodes.ts';
+import { constant, list } from './nodes.ts';
 import { parseVersionString } from './numerals.ts';
 import type { Parser } from './parser.ts';
 import { findBinding } from './scopes.ts';
@@ -76,7 +76,17 @@ export function parseName(parser: Parser, name: string, start: number): Expressi
   const next = parser.peek();
   if (parser.sees('=>') && !findSub(name)) return bareword(parser, name);
   const invocant = next === '(' ? undefined : parseIndirectObject(parser, name);
-  if (invocant) return methodCall(invocant, name, parseCallArguments(parser));
+  if (invocant)
+    return {
+      kind: 'methodCall',
+      invocant,
+      method: name,
+      arguments: parseCallArguments(parser),
+      isIndirect: true,
+    };
+  const glob = findGlob(name, compiling.stash);
+  if (glob?.isBareConstant && !isLexicalSub(parser, name))
+    return parseSubCall(parser, { kind: 'global', sigil: '&', glob });
   if (next === '(' || findSub(name)) return parseSubCall(parser, resolveVariable(parser, '&', name));
   if (/^[a-z]+$/.test(name) && !parser.sees('->') && parser.text[start - 1] !== '-' && !findStash(name)) {
     if (!compiling.hints.has(Hint.strictSubs))

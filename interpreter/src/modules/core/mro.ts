@@ -11,7 +11,7 @@ import { currentSite } from '../../runtime/site.ts';
 import type { Stash } from '../../runtime/stash.ts';
 import { state } from '../../runtime/state.ts';
 import { narrowestString } from '../../runtime/strings.ts';
-import { findStash, mainStash, stashNamed, stashOfHash } from '../../runtime/symbols.ts';
+import { effectiveName, findStash, reachableStashes, stashNamed } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
 import { type Installer, NativePackage } from '../registry.ts';
 
@@ -30,14 +30,8 @@ function setOrder(stash: Stash, order: Value): [] {
   return invalidateCaches();
 }
 
-function allStashes(stash = mainStash, found = new Set<Stash>()): Set<Stash> {
-  found.add(stash);
-  for (const [name, glob] of stash.globs) {
-    const inner = name.endsWith('::') ? stashOfHash(glob.slots.hash) : undefined;
-    if (inner && !found.has(inner)) allStashes(inner, found);
-  }
-  return found;
-}
+const generationOf = (stash: Stash | undefined): number =>
+  stash === undefined ? 0 : stash.globs.size === 0 ? 1 : state.methodEpoch;
 
 const namesArray = (names: string[]): Value => temporaryArray(names.map(narrowestString));
 
@@ -92,15 +86,15 @@ export const installMro: Installer = (module) => {
       '$',
     )
     // One counter serves every package, so it also goes up when another package changes.
-    .checked('get_pkg_gen', 'classname', (name) => (findStash(toText(name)) ? state.methodEpoch : 0), '$')
+    .checked('get_pkg_gen', 'classname', (name) => generationOf(findStash(toText(name))), '$')
     .checked(
       'get_isarev',
       'classname',
       (name) => {
-        const heirs = [...allStashes()].filter(
+        const heirs = [...reachableStashes().keys()].filter(
           (stash) => linearization(stash, 'dfs').indexOf(toText(name)) > 0,
         );
-        return namesArray(heirs.map((stash) => stash.name));
+        return namesArray(heirs.map(effectiveName));
       },
       '$',
     )

@@ -46,17 +46,17 @@ export const installSubs: Installer = (module) =>
     forEachName((name) => declareVariable(`&${name}`)),
   );
 
-const phaseNames = ['BEGIN', 'UNITCHECK', 'CHECK', 'INIT', 'END'];
+const specialNames = ['CHECK', 'INIT', 'END', 'DESTROY', 'AUTOLOAD'];
 
 function checkConstantName(name: string, packageName: string): void {
-  if (phaseNames.includes(name)) die(`Constant name '${name}' is a Perl keyword`);
+  if (name === 'BEGIN' || name === 'UNITCHECK') die(`Constant name '${name}' is a Perl keyword`);
   if (name.startsWith('__')) die(`Constant name '${name}' begins with '__'`);
   if (/^[01]?$/.test(name)) die(`Constant name '${name}' is invalid`);
   if (!/^[A-Za-z_]\w*$/.test(name) && leadingIdentifier(name) !== name)
     die(`Constant name '${name}' has invalid characters`);
   if (name !== '_' && isGlobalName(name) && packageName !== 'main')
     die(`Constant name '${name}' is forced into main::`);
-  if (name === 'DESTROY' || name === 'AUTOLOAD') warnIf('all', `Constant name '${name}' is a Perl keyword`);
+  if (specialNames.includes(name)) warnIf('all', `Constant name '${name}' is a Perl keyword`);
 }
 
 function declareConstant(written: Value, values: Value[]): void {

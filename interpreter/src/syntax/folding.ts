@@ -1,0 +1,49 @@
+// Working out operators on constants while parsing, as perl does. What might warn or die is left for run time.
+import {
+  add,
+  divide,
+  modulo,
+  multiply,
+  power,
+  subtract,
+  type BinaryOperation,
+} from '../runtime/arithmetic.ts';
+import { compiling, Hint } from '../runtime/hints.ts';
+import { type Value } from '../runtime/value.ts';
+import type { BinaryOperator, Expression } from './ast.ts';
+import { withoutParentheses } from './nodes.ts';
+
+const arithmetic: Partial<Record<BinaryOperator, BinaryOperation>> = {
+  '+': add,
+  '-': subtract,
+  '*': multiply,
+  '/': divide,
+  '%': modulo,
+  '**': power,
+};
+
+const isPlainNumber = (value: Value): boolean => typeof value === 'number' || typeof value === 'bigint';
+
+function foldedValue(operator: BinaryOperator, left: Value, right: Value): Value {
+  if (operator === '.')
+    return typeof left === 'string' && typeof right === 'string' ? left + right : undefined;
+  if (!isPlainNumber(left) || !isPlainNumber(right) || compiling.hints.has(Hint.integer)) return undefined;
+  if ((operator === '/' || operator === '%') && Math.abs(Number(right)) < 1) return undefined;
+  // `pow` would load libm.
+  if (
+    operator === '**' &&
+    !(Number.isInteger(left) && Number.isInteger(right) && Number(right) >= 0 && Number(right) <= 64)
+  )
+    return undefined;
+  return arithmetic[operator]?.(left, right);
+}
+
+export function binary(operator: BinaryOperator, left: Expression, right: Expression): Expression {
+  const [first, second] = [withoutParentheses(left), withoutParentheses(right)];
+  const areConstant =
+    first.kind === 'constant' && second.kind === 'constant' && !first.bareword && !second.bareword;
+  const value = areConstant ? foldedValue(operator, first.value, second.value) : undefined;
+  return value === undefined
+    ? { kind: 'binary', operator, left, right }
+    : { kind: 'constant', value, isFolded: true };
+}
