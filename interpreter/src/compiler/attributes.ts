@@ -5,6 +5,7 @@ import { callMethod } from '../runtime/methods.ts';
 import type { Referent } from '../runtime/referent.ts';
 import { referenceTo, Scalar } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
+import { Stash } from '../runtime/stash.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { runPhaseBlock } from './phases.ts';
 
@@ -24,11 +25,11 @@ export function applyVariableAttributes(
 }
 
 /** The compiler itself deals with the built-in attributes of subs. */
-export function applySubAttributes(code: Referent, attributes: string[]): void {
-  applyVariableAttributes(
-    code,
-    attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute)),
-    code instanceof Code ? code.stash : undefined,
+export function applySubAttributes(code: Code, attributes: string[], stash?: Stash): void {
+  const others = attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute));
+  if (others.length === 0) return;
+  // Perl does this in a `BEGIN` block of its own, which shows in errors.
+  runPhaseBlock(
+    new Code(currentSite().stash, 'BEGIN', () => void applyVariableAttributes(code, others, stash)),
   );
-  runPhaseBlock(block);
 }

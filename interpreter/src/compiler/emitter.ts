@@ -17,6 +17,8 @@ export class Operand {
   readonly type: StaticType;
   /** Set for a literal. */
   literal: Value = undefined;
+  /** Set for the left of `+=` and its kin, which may be undefined without a warning. */
+  isQuiet = false;
   /**
    * JS that gives the variable's name for an "uninitialized" warning. Where several operands could be the
    * undefined one, perl names an element only if it exists.

@@ -12,7 +12,7 @@ import { asArray } from './lists.ts';
 import { deliverNothing } from './results.ts';
 import { inScope } from './scope.ts';
 import { emitSignature } from './signatures.ts';
-import { emitStatementsInScope } from './statements.ts';
+import { emitStatementsInScope, startStatement } from './statements.ts';
 import { type Destination, Unit, type Variant } from './unit.ts';
 
 /** What an lvalue sub returns, if it can be assigned to. */
@@ -78,6 +78,7 @@ export function compileBody(
     if (unit.isSub) scope.onExit(`${unit.call(leaveSub, 'this', 'frame')};`);
     if (unit.ownsArguments)
       scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
+    if (variant === 'assigned') startStatement(unit, definition.site);
     if (definition.signature) emitSignature(unit, definition.signature);
     emitStatementsInScope(unit, definition.body!, unit.returning);
     deliverNothing(unit.returning);

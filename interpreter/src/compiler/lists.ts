@@ -322,9 +322,7 @@ function addByKind(builder: ListBuilder, node: Expression): void {
       return node.items.forEach((item) => addToList(builder, item));
     case 'arraySlice':
     case 'hashSlice':
-      return builder.addAll(
-        emitSlice(unit, node, sliceAccess[node.pairs && mode === 'arguments' ? 'values' : mode]),
-      );
+      return builder.addAll(emitSlice(unit, node, sliceAccess[mode]));
     case 'listSlice': {
       const { list: indexes, operands } = emitSubscripts(unit, node.indexes);
       const items = emitList(unit, [node.list], mode === 'lvalues' ? mode : 'values');

@@ -24,7 +24,7 @@ import { Operand, quote, type StaticType } from './emitter.ts';
 import { emitCondition, emitScalar, truthOf } from './expressions.ts';
 import { emitModularProduct } from './modular-products.ts';
 import { emitPlace } from './places.ts';
-import { isAggregate, isInert, isPlainVariable, unwrap } from './shapes.ts';
+import { isAggregate, isInert, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { lexicalVariable } from './variables.ts';
 
@@ -196,7 +196,7 @@ export function applyOperator(
   if (operator === 'xor') return unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
   const operate = (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
   const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
-  const operands = [isQuiet ? new Operand(left.code, 'defined') : left, right];
+  const operands = [isQuiet ? Object.assign(new Operand(left.code, 'defined'), { isQuiet }) : left, right];
   const start = unit.operation(
     describe(unit, operator),
     leftToRight.has(operator) ? operands : operands.reverse(),
@@ -264,6 +264,8 @@ export function emitBinary(unit: Unit, node: Node<'binary'>): Operand {
   const fused = emitModularProduct(unit, node);
   if (fused !== undefined) return fused;
   if (/^[&|^]$/.test(operator)) return emitBitOperation(unit, node);
+  if (operator === '.' && isPlainLexical(left) && isPlainVariable(right))
+    return emitVariableConcatenation(unit, left, right);
   if (operator !== '~~') return applyOperator(unit, operator, ...emitOperands(unit, left, right));
   unit.scope.expectMatch();
   return applyOperator(unit, operator, emitSmartOperand(unit, left), emitSmartOperand(unit, right));

@@ -111,7 +111,8 @@ export class Unit extends Emitter {
     const steps = [`${this.state}.operation=${operationId(description)}`];
     const unknown = operands.filter((operand) => operand.type === 'any');
     if (!this.mayWarnOfUndefined || !(hasMore || unknown.some((operand) => operand.name))) return steps[0];
-    const mustExist = operands.filter((operand) => operand.literal === undefined).length > 1;
+    const mustExist =
+      operands.filter((operand) => operand.literal === undefined && !operand.isQuiet).length > 1;
     for (const operand of unknown) {
       steps.push(`${operand}===undefined&&${this.call(noteUndefined, operand.name?.(mustExist) ?? '""')}`);
     }

@@ -14,6 +14,8 @@ export interface Quoted {
 const closers: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const heredocMarker = /<<(~?)(?:[ \t]*(?=["'`])|(\\?)(?=[\w\x80-\xff]))/y;
 
+const endOfStatement = /[ )]*;[ \t\r]*\n/y;
+
 const unterminated = (terminator: string): string =>
   `Can't find string terminator ${terminator.includes('"') ? `'${terminator}'` : `"${terminator}"`} anywhere before EOF`;
 
@@ -98,7 +100,10 @@ function cutHeredoc(
     const indentation = line.slice(0, line.length - terminator.length);
     if (line.endsWith(terminator) && (isIndented ? /^[ \t]*$/.test(indentation) : indentation === '')) {
       const start = input.locate(first);
-      input.cut(first, Math.min(next, text.length));
+      const end = Math.min(next, text.length);
+      // Cutting copies the whole source, and is needed only if a token may reach past this line.
+      if (input === parser.input && parser.looksAt(endOfStatement)) input.gap = { start: first, end };
+      else input.cut(first, end);
       parser.text = parser.input.text;
       return { lines, indentation, start };
     }

@@ -10,6 +10,8 @@ export class Input {
   /** The input that holds this quote, and how far it has been read. */
   readonly outer: Input | undefined;
   resumeAt = 0;
+  /** The lines of a here-document that were left in the text, for the scanner to jump over. */
+  gap = { start: -1, end: -1 };
   private readonly lineStarts = [0];
   private readonly locations: Location[];
   /** By the offset of a line: how many lines were cut before it, or what `# line` says that it is. */
@@ -34,6 +36,10 @@ export class Input {
       this.lineStarts.pop();
       this.locations.pop();
     }
+  }
+
+  pastGap(lineStart: number): number {
+    return lineStart === this.gap.start ? this.gap.end : lineStart;
   }
 
   /** Takes whole lines out of the text, so that whatever spans them never sees them. */

@@ -131,7 +131,7 @@ export abstract class Scanner {
     for (;;) {
       const code = text.charCodeAt(position);
       if (code === 32 || code === 0) position++;
-      else if (code === 10) position = this.skipPodAndIndentation(position + 1);
+      else if (code === 10) position = this.skipPodAndIndentation(this.input.pastGap(position + 1));
       else if (code === 35) position = this.skipComment(position);
       else if (code >= 9 && code <= 13) position++;
       else break;
