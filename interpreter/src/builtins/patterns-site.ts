@@ -34,8 +34,13 @@ export class LiteralBlock {
 
 export type PatternPiece = Value | LiteralBlock;
 
-/** Under `use re 'eval'`: compiles the code block at the start of `text`, which may go on after it. */
-export type BlockCompiler = (text: PerlString) => LiteralBlock;
+/** Compiles code that is interpolated under `use re 'eval'`. */
+export interface BlockCompiler {
+  /** Compiles the code block at the start of `text`, which may go on after it. */
+  one(text: PerlString): LiteralBlock;
+  /** Compiles the whole pattern as perl does, as a `qr''` in an `eval`, and gives its blocks. */
+  all(source: PerlString, flags: string): readonly CodeBlock[];
+}
 
 // The meanings of the bits in $^H{reflags} and the values of $^H{reflags_charset}.
 export const defaultFlagBits = { m: 1, s: 2, i: 4, x: 8, xx: 16, n: 32, p: 64, strict: 1024 };
@@ -150,6 +155,11 @@ export class PatternSite {
     return (this.regex = regex);
   }
 
+  /** Compiles a pattern whose code blocks are only stand-ins. */
+  check(pieces: PatternPiece[]): Regex {
+    return this.build(pieces, this.flags);
+  }
+
   private isMadeOf(pieces: PatternPiece[]): boolean {
     const { ingredients } = this;
     if (pieces.length !== ingredients.length) return false;
@@ -209,11 +219,17 @@ export class PatternSite {
     const cached = key === this.keptKey ? this.kept : compiled.get(key);
     if (cached) return known.length > 0 ? cached.withBlocks(known) : cached;
     const blocks: CodeBlock[] = [];
+    const isQuotable = known.length === 0 && /\(\?\??\{/.test(text) && !/'|\\$/.test(text);
+    const evaluated = (isQuotable && this.compileBlock?.all(source, flags)) || [];
+    const evaluatedAt = (start: number): LiteralBlock | undefined => {
+      const block = evaluated.find((candidate) => candidate.start === start);
+      return block && new LiteralBlock(text.slice(start, block.end), block.code);
+    };
     const findCodeEnd = (start: number): number => {
       const compileHere = (): LiteralBlock =>
-        this.compileBlock?.(makeString(text.slice(start), source instanceof CharacterString)) ??
+        this.compileBlock?.one(makeString(text.slice(start), source instanceof CharacterString)) ??
         refuseCode(source);
-      blocks.push(known.find((block) => block.start === start) ?? this.blockAt(start, compileHere()));
+      blocks.push(known.find((block) => block.start === start) ?? this.blockAt(start, evaluatedAt(start) ?? compileHere()));
       return blocks.at(-1)!.end;
     };
     const translateName = text.includes('\\N{') ? nameTranslator(this.site.hints) : undefined;

@@ -1,9 +1,11 @@
 // `split`.
 import { type Finder } from '../regex/finders.ts';
 import { characterSet, CharacterSet, unbounded } from '../regex/instructions.ts';
+import { positionIn } from '../regex/match.ts';
 import { compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
 import { toPerlString } from '../runtime/convert.ts';
 import { Hint } from '../runtime/hints.ts';
+import { Scalar } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
 import { internalBytes } from '../runtime/utf8.ts';
@@ -42,11 +44,11 @@ function splitOnFound(text: string, finder: Finder, most: number): string[] {
   return fields;
 }
 
-function splitOnPattern(subject: PerlString, regex: Regex, most: number): (string | undefined)[] {
+function splitOnPattern(subject: PerlString, regex: Regex, most: number, position: number): (string | undefined)[] {
   const text = textOf(subject);
   const matcher = regex.matcherFor(subject);
   const { finder, plan } = matcher;
-  if (finder !== undefined && plan.minLength > 0 && regex.groupCount === 0)
+  if (finder !== undefined && plan.minLength > 0 && regex.groupCount === 0 && !plan.usesPosition)
     return splitOnFound(text, finder, most);
   if (regex.source === '' && most === unbounded && text.length === subject.length) {
     const characters = text.split('');
@@ -56,8 +58,8 @@ function splitOnPattern(subject: PerlString, regex: Regex, most: number): (strin
   const fields: (string | undefined)[] = [];
   let start = 0;
   for (let count = 1; count < most && start < text.length; count++) {
-    const match = matcher.search(regex, subject, start, start, start + 1);
-    if (match === undefined) break;
+    const match = matcher.search(regex, subject, start, position, start + 1);
+    if (match === undefined || match.start < start) break;
     fields.push(text.slice(start, match.start));
     for (let group = 1; group <= regex.groupCount; group++) {
       const captured = match.group(group);
@@ -70,14 +72,14 @@ function splitOnPattern(subject: PerlString, regex: Regex, most: number): (strin
 }
 
 /** Without a `regex`, splits on white space as awk does. */
-export function split(regex: Regex | undefined, value: Value, limit: number): Value[] {
+export function split(regex: Regex | undefined, value: Value, limit: number, holder?: Scalar): Value[] {
   const { hints } = currentSite();
   const subject = hints.has(Hint.bytes) ? internalBytes(toPerlString(value)) : toPerlString(value);
   if (textOf(subject) === '') return [];
   const most = limit > 0 ? Math.min(limit, unbounded) : unbounded;
   const isCharacters = typeof subject !== 'string';
   const fields = regex
-    ? splitOnPattern(subject, textOf(regex.source) === '^' ? lineStart() : regex, most)
+    ? splitOnPattern(subject, textOf(regex.source) === '^' ? lineStart() : regex, most, positionIn(subject, holder))
     : splitOnSpace(
         textOf(subject),
         isCharacters ? unicodeSpace() : hints.has(Hint.unicodeStrings) ? latin1Space() : asciiSpace(),

@@ -13,7 +13,7 @@ import {
   defineMagicScalar,
 } from '../runtime/special-variables.ts';
 import { state } from '../runtime/state.ts';
-import { narrowestString } from '../runtime/strings.ts';
+import { makeString } from '../runtime/strings.ts';
 import { onCaptureGlobCreated, stashNamed } from '../runtime/symbols.ts';
 import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
@@ -99,7 +99,7 @@ export function namedCapture(key: Key, showsAll: boolean): Value {
 
 export function captureNames(showsAll: boolean): Value[] {
   const names = [...(lastMatch()?.regex.names.keys() ?? [])];
-  return names.filter((name) => showsAll || namedCapture(name, false) !== undefined).map(narrowestString);
+  return names.filter((name) => showsAll || namedCapture(name, false) !== undefined).map((name) => makeString(name, lastMatch()!.regex.isCharacters));
 }
 
 /** What a `Tie::Hash::NamedCapture` object holds to say which of the two hashes it is. */

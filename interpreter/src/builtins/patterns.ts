@@ -1,7 +1,7 @@
 // The run-time side of m//, s///, qr// and pos.
 import { binding } from '../regex/code-blocks.ts';
 import { type Finder } from '../regex/finders.ts';
-import { Match } from '../regex/match.ts';
+import { Match, positionIn } from '../regex/match.ts';
 import { newRegexObject } from '../regex/regex-object.ts';
 import type { Regex } from '../regex/regex.ts';
 import { ElementProxy } from '../runtime/array.ts';
@@ -52,14 +52,6 @@ function prepare(regex: Regex, target: Scalar | undefined): Regex {
   if (regex.meansLastPattern) regex = lastPatternOr(regex);
   if (regex.blocks.length > 0) binding.target = target;
   return regex;
-}
-
-/** The target's `pos` as an offset in `subject`; 0 if it has none. */
-function positionIn(subject: PerlString, target: Scalar | undefined): number {
-  const held = target?.value;
-  if (!(held instanceof Special) || held.position <= 0) return 0;
-  const index = Math.min(held.position, subject.length);
-  return typeof subject === 'string' ? index : subject.unitOffset(index);
 }
 
 function matchOnce(written: Regex, value: Value, holder: Scalar | undefined): Match | undefined {

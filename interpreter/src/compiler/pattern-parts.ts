@@ -2,6 +2,7 @@
 import { type BlockCompiler, LiteralBlock, PatternSite } from '../builtins/patterns-site.ts';
 import { regexOf } from '../regex/regex-object.ts';
 import type { Regex } from '../regex/regex.ts';
+import { type CodeBlock } from '../regex/regex.ts';
 import { callScalar, Code, type Container } from '../runtime/code.ts';
 import { exchange, release } from '../runtime/counted.ts';
 import type { Site } from '../runtime/site.ts';
@@ -18,6 +19,8 @@ import { compileString, type EvalScope } from './string-eval.ts';
 import type { Unit } from './unit.ts';
 
 const constantRegexes = new WeakMap<Pattern, Regex>();
+/** For constant patterns with code, whose site has already given their warnings. */
+const checkedSites = new WeakMap<Pattern, PatternSite>();
 
 /** Compiles a pattern that interpolates nothing as soon as it is parsed, so that its errors come then. */
 export function checkPattern(pattern: Pattern, site: Site): void {
@@ -29,8 +32,10 @@ export function checkPattern(pattern: Pattern, site: Site): void {
     );
   }
   state.site = site.id;
-  const regex = new PatternSite(pattern.flags, site).compile(pieces);
+  const patternSite = new PatternSite(pattern.flags, site);
+  const regex = patternSite.check(pieces);
   if (regex.blocks.length === 0) constantRegexes.set(pattern, regex);
+  else checkedSites.set(pattern, patternSite);
 }
 
 const codeTokens = /\\.|"(?:[^"\\]|\\.)*"|(?<![\w$])'(?:[^'\\]|\\.)*'|(?<=\s)#.*\n|[{}]/g;
@@ -47,14 +52,20 @@ function blockLength(text: string): number {
 
 /** Code that arrives in a string is compiled as a `qr//` of its own, in the operator's scope. */
 function blockCompiler(scope: EvalScope, containers: Container[]): BlockCompiler {
-  return (rest) => {
-    const text = textOf(rest).slice(0, blockLength(textOf(rest)));
-    const delimiter = [..."'/!~|,;\x01\x02\x03"].find((candidate) => !text.includes(candidate));
-    const source = makeString(`qr${delimiter}${text}${delimiter}`, typeof rest !== 'string');
+  const blocksOf = (source: string, like: PerlString): readonly CodeBlock[] => {
     const { site } = state;
-    const [{ code }] = regexOf(callScalar(compileString(source, scope, containers), []))!.blocks;
+    const code = compileString(makeString(source, typeof like !== 'string'), scope, containers);
+    const { blocks } = regexOf(callScalar(code, []))!;
     state.site = site;
-    return new LiteralBlock(text, code);
+    return blocks;
+  };
+  return {
+    all: (source, flags) => blocksOf(`qr'${textOf(source)}'${flags}`, source),
+    one(rest) {
+      const text = textOf(rest).slice(0, blockLength(textOf(rest)));
+      const delimiter = [..."'/!~|,;\x01\x02\x03"].find((candidate) => !text.includes(candidate));
+      return new LiteralBlock(text, blocksOf(`qr${delimiter}${text}${delimiter}`, rest)[0].code);
+    },
   };
 }
 
@@ -94,7 +105,7 @@ export function emitRegex(unit: Unit, pattern: Pattern, role: 'pattern' | 'separ
   const { parts, flags, evalScope } = pattern;
   const constant = role === 'pattern' && constantRegexes.get(pattern);
   if (constant) return new Operand(unit.constant(constant), 'defined');
-  const site = unit.constant(new PatternSite(flags, unit.site));
+  const site = unit.constant(checkedSites.get(pattern) ?? new PatternSite(flags, unit.site));
   const emitCompilation = (): string => {
     const operands = parts.map((part) => emitPart(unit, part));
     const compiler = evalScope

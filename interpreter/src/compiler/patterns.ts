@@ -29,7 +29,7 @@ import { variableName } from './variables.ts';
 const scalarIfAny = (slot: Slot): Scalar | undefined => (slot instanceof Scalar ? slot : undefined);
 
 /** JS for the variable that a match without /g is bound to, where `\G` or a code block might need it. */
-function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute'>, place: Place): string {
+function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute' | 'split'>, place: Place): string {
   const { parts } = pattern;
   if (parts.some((part) => part.kind === 'code')) return place.container(true);
   const mayUsePosition = parts.some((part) => part.kind !== 'text' || textOf(part.text).includes('\\G'));
@@ -142,11 +142,14 @@ function emitSeparator(unit: Unit, { pattern, literal }: Node<'split'>): Js {
 /** Gives a JS array. `impliedLimit` is for assigning to a few scalars. */
 export function emitSplit(unit: Unit, node: Node<'split'>, impliedLimit = 0): Operand {
   const regex = emitSeparator(unit, node);
-  const subject = emitScalar(unit, node.target);
+  const mayUsePosition = node.literal && isScalarStorage(unwrap(node.target));
+  const place = mayUsePosition ? emitPlace(unit, node.target) : undefined;
+  const subject = place?.get() ?? emitScalar(unit, node.target);
+  const holder = place ? emitHolder(unit, node, place) : 'undefined';
   const limit = node.limit && emitScalar(unit, node.limit);
   const start = unit.operation('split', limit ? [limit, subject] : [subject]);
   const count = limit && limit.literal !== 0 ? unit.call(toInteger, limit) : impliedLimit;
-  return unit.hold(`(${start},${unit.call(split, regex, subject, count)})`);
+  return unit.hold(`(${start},${unit.call(split, regex, subject, count, holder)})`);
 }
 
 function emitTransliterate(

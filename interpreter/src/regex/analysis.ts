@@ -8,7 +8,7 @@ import {
   union,
 } from '../unicode/code-point-set.ts';
 import { isAccept, measure, measureToEnd } from './measure.ts';
-import { type Anchor, type Node, type NodeOf, someNode } from './tree.ts';
+import { type Anchor, emptyNode, type Node, type NodeOf, someNode } from './tree.ts';
 
 /** The characters that a match can begin with, and whether it can also be empty. */
 export interface Beginning {
@@ -65,7 +65,16 @@ export const hasEffects = ({ kind }: Node): boolean => kind === 'code' || kind =
 /** The characters that must come next for `node` to match or to have any effect, if that is known. */
 export function requiredBeginning(node: Node): CodePointSet | undefined {
   const { set, mayBeEmpty } = beginningOf(node);
-  return mayBeEmpty ? undefined : set;
+  // Even the end of the string may do, if nothing is known of what comes first.
+  return mayBeEmpty || (set.length === 1 && set[0] === 0) ? undefined : set;
+}
+
+/** perl picks where to start as if the verbs were not there, which shows with (*COMMIT) and (*SKIP). */
+export function withoutVerbs(node: Node): Node {
+  if (node.kind === 'verb') return node.verb === 'ACCEPT' ? node : emptyNode;
+  if (node.kind === 'sequence') return { ...node, items: node.items.map(withoutVerbs) };
+  if (node.kind === 'alternation') return { ...node, branches: node.branches.map(withoutVerbs) };
+  return 'body' in node ? { ...node, body: withoutVerbs(node.body) } : node;
 }
 
 /** The nodes that every match runs through in order, with groups opened out. */
@@ -94,6 +103,8 @@ function longestRequiredText(node: Node): string {
 
 export const isAnchor = (node: Node | undefined, anchor: Anchor): boolean =>
   node?.kind === 'anchor' && node.anchor === anchor;
+
+const isEndAnchor = (node: Node | undefined): boolean => isAnchor(node, 'end') || isAnchor(node, 'finalNewline');
 
 function startsWithAnchor(node: Node, anchor: Anchor): boolean {
   const [first] = spineOf(node);
@@ -140,6 +151,7 @@ export class SearchPlan {
   readonly anchor: 'start' | 'position' | 'lineStart' | undefined;
   readonly wildcard: 'line' | 'text' | undefined;
   readonly usesPosition: boolean;
+  readonly startsWithBoundary: boolean;
   readonly positionDistance: number;
   /** Every match starts at most this many characters before the end. */
   readonly distanceFromEnd: number;
@@ -151,6 +163,7 @@ export class SearchPlan {
   constructor(tree: Node, ceiling: number) {
     const accepts = someNode(tree, isAccept);
     const spine = spineOf(tree);
+    const [first] = spine;
     const last = spine.pop();
     const { min, max } = measureToEnd(tree);
     this.minLength = min;
@@ -161,7 +174,8 @@ export class SearchPlan {
     this.wildcard = leadingWildcard(tree, ceiling);
     this.usesPosition = someNode(tree, (node) => isAnchor(node, 'position'));
     this.positionDistance = this.usesPosition ? distanceToPosition(tree) : 0;
-    const endsAtEnd = !accepts && (isAnchor(last, 'end') || isAnchor(last, 'finalNewline'));
+    const endsAtEnd = !accepts && isEndAnchor(last);
+    this.startsWithBoundary = first?.kind === 'boundary' && !spineOf(tree).some(isEndAnchor);
     this.requiredEnding = endsAtEnd ? trailingText(spine) : '';
     this.distanceFromEnd =
       endsAtEnd && !this.anchor && ceiling < Infinity && !someNode(tree, hasEffects) ? max + 1 : Infinity;

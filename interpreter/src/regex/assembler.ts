@@ -2,7 +2,7 @@
 // each form treats captures in its own way.
 import { countCharacters } from '../runtime/strings.ts';
 import { type CodePointSet, intersect } from '../unicode/code-point-set.ts';
-import { beginningOf, hasEffects, requiredBeginning } from './analysis.ts';
+import { beginningOf, hasEffects, requiredBeginning, withoutVerbs } from './analysis.ts';
 import {
   characterSet,
   type CharacterSet,
@@ -12,7 +12,7 @@ import {
   registersPerGroup,
   unbounded,
 } from './instructions.ts';
-import { measure, measureToEnd } from './measure.ts';
+import { isAccept, measure, measureToEnd } from './measure.ts';
 import {
   childrenOf,
   findGroup,
@@ -34,11 +34,6 @@ const optionalSet = (set: CodePointSet | undefined): CharacterSet | undefined =>
 const isOneCharacter = (node: Node): boolean =>
   node.kind === 'set' || (node.kind === 'text' && countCharacters(node.text) === 1);
 
-const hasOwnThen = (node: Node): boolean =>
-  node.kind === 'verb'
-    ? node.verb === 'THEN'
-    : node.kind !== 'alternation' && childrenOf(node).some(hasOwnThen);
-
 const highestGroup = (node: Node): number =>
   childrenOf(node).reduce(
     (high, child) => Math.max(high, highestGroup(child)),
@@ -53,6 +48,7 @@ class Assembler {
   registerCount: number;
   cacheRows = 0;
   private readonly root: Node;
+  private readonly hasThen: boolean;
   private enclosure: Enclosure = { openGroups: [], accepts: [] };
   private lastClosed = 0;
   /** Whether a loop that fails at a position must always fail there. */
@@ -60,6 +56,7 @@ class Assembler {
 
   constructor(root: Node, groupCount: number) {
     this.root = root;
+    this.hasThen = someNode(root, (node) => node.kind === 'verb' && node.verb === 'THEN');
     this.registerCount = (groupCount + 1) * registersPerGroup;
     this.failuresRepeat = !someNode(root, dependsOnHistory);
   }
@@ -165,7 +162,8 @@ class Assembler {
   }
 
   private alternation(node: NodeOf<'alternation'>): void {
-    const catchesThen = node.branches.some(hasOwnThen);
+    // A choice among plain texts is made in one step in perl, which leaves nothing to come back to.
+    const catchesThen = this.hasThen && node.branches.some(({ kind }) => kind !== 'text');
     const exits = node.branches.map((branch) => {
       const choice = this.add(Op.Branch, node, {
         catchesThen,
@@ -191,7 +189,7 @@ class Assembler {
     }
     const [group, inner] = body.kind === 'capture' ? [body.group, body.body] : [0, body];
     const length = measure(inner);
-    const isComplex = someNode(inner, (it) => it.kind === 'capture' || hasEffects(it));
+    const isComplex = someNode(inner, (it) => it.kind === 'capture' || it.kind === 'code' || isAccept(it));
     if (isComplex || length.min === 0 || length.min !== length.max) return this.loop(node, counts);
     const start = this.add(Op.FixedStart, node, {
       ...counts,
@@ -310,6 +308,6 @@ export function assemble(tree: Node, groupCount: number): Program {
         op === Op.Verb && node.kind === 'verb' && (node.verb !== 'FAIL' || node.name !== undefined),
     ),
     hasCode: code.some(({ op }) => op === Op.Code),
-    beginning: optionalSet(requiredBeginning(tree)),
+    beginning: optionalSet(requiredBeginning(withoutVerbs(tree))),
   };
 }

@@ -245,7 +245,7 @@ export class Backtracker extends Machine {
       const kind: Frame = stack[top] & kindMask;
       const index = stack[top] >> kindBits;
       if (kind < Frame.Choice) this.undo(kind, index, stack[top + 1], stack[top + 2], stack[top + 3]);
-      else if (!this.verbs.skips(kind === Frame.Branch && stack[top + 3] === 1)) {
+      else if (this.verbs.abandoning === undefined || this.verbs.stopsAt(kind, stack[top + 3])) {
         this.counter = index;
         this.offset = stack[top + 1];
         if (this.retry(kind, this.code[index], stack[top + 2], stack[top + 3])) return true;

@@ -1,12 +1,13 @@
 // Reads […] (perlrecharclass).
 import { codePointAt, countCharacters, fromCodePoint } from '../runtime/strings.ts';
 import { mapCase } from '../unicode/case.ts';
-import { contains, flipsUpTo, fromRanges, soleMember } from '../unicode/code-point-set.ts';
+import { contains, flipsUpTo, fromRanges, soleMember, upTo } from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { type ClassParts, noParts, readClassEscape } from './class-escapes.ts';
 import { checkForBarePosixClass, checkForFaultyPosixClass, readPosixClass } from './posix-syntax.ts';
 import type { Scanner } from './scanner.ts';
+import { resolveClass } from './specialize.ts';
 import { alternationOf, type ClassNode, type Node } from './tree.ts';
 
 /** One character of a class, and how it was written, which `use re 'strict'` cares about. */
@@ -179,10 +180,20 @@ export function classNode(
   };
 }
 
+function differsUnderUnicodeRules(node: ClassNode): boolean {
+  if (node.named.length === 0 && !node.modifiers.foldCase) return false;
+  const [native, unicode] = [false, true].map((unicodeRules) =>
+    upTo(resolveClass(node, { ceiling: 0xff, unicodeRules, unicodeLocale: false }), 0xff).join(),
+  );
+  return native !== unicode;
+}
+
 /** Members of several characters become alternatives, longest first. */
 export function classWithSequences(scanner: Scanner, parts: ClassParts, negated: boolean): Node {
   const node = classNode(scanner, parts, negated);
   const { modifiers } = scanner;
+  if (modifiers.charset === 'd' && !scanner.dependsOnCharset && !scanner.needsUnicode)
+    scanner.dependsOnCharset = differsUnderUnicodeRules(node);
   if (!negated && soleMember(node.members)! > 0xff && parts.named.length + parts.properties.length === 0) {
     scanner.hasWideLiteral = true;
   }

@@ -6,9 +6,9 @@ import { findPropertyTable, looseName } from '../unicode/properties.ts';
 import { PatternError, type Scanner } from './scanner.ts';
 import type { ClassNode, NamedClass, Property } from './tree.ts';
 import {
+  isUserPropertyDefined,
   isUserPropertyName,
   lookupProperty,
-  isUserPropertyDefined,
   requireProperty,
 } from './user-properties.ts';
 
@@ -136,6 +136,5 @@ export function readClassEscape(scanner: Scanner, parts: ClassParts): boolean {
   const named = classLetters[letter.toLowerCase()];
   if (!named) readProperty(scanner, parts, letter);
   else parts.named.push({ ...named, negated: letter < 'a' });
-  if (/[sw]/i.test(letter) && scanner.modifiers.charset === 'd') scanner.dependsOnCharset = true;
   return true;
 }

@@ -79,11 +79,19 @@ function readCode(scanner: Scanner, start: number, role: CodeNode['role']): Code
 }
 
 function readSpelledOut(scanner: Scanner, start: number, symbol: string): Node {
-  if (symbol === '>') return { kind: 'atomic', body: readBody(scanner, start) };
+  if (symbol === '>') {
+    // perl takes `(*atomic:…)`, though not `(?>…)`, for an assertion, in which \K is forbidden.
+    const asAssertion = Number(scanner.source[start + 1] === '*');
+    scanner.lookDepth += asAssertion;
+    const body = readBody(scanner, start);
+    scanner.lookDepth -= asAssertion;
+    return { kind: 'atomic', body };
+  }
   if (!symbol.endsWith('sr')) return readLook(scanner, start, symbol);
   scanner.requireUnicode();
   const body = readBody(scanner, start);
-  return { kind: 'scriptRun', body: symbol === 'asr' ? { kind: 'atomic', body } : body };
+  const isAtomic = symbol === 'asr';
+  return { kind: 'scriptRun', body: isAtomic ? { kind: 'atomic', body } : body, isAtomic };
 }
 
 /** The scanner is past `(*`. */
@@ -169,6 +177,7 @@ function readExtended(scanner: Scanner, start: number): Node | undefined {
       if (scanner.take(/[P?][^]?/y)) scanner.fail(`Sequence ${scanner.since(start)}...) not recognized`);
       return readModifierGroup(scanner, start);
     case '|':
+      scanner.isReadTwice = true;
       return readBody(scanner, start, true);
     case '<':
     case 'P<':
@@ -178,6 +187,7 @@ function readExtended(scanner: Scanner, start: number): Node | undefined {
       return backreference(scanner, readNamedGroups(scanner, '?P=', ')'));
     case '&':
     case 'P>':
+      scanner.isReadTwice = true;
       return { kind: 'recursion', groups: readNamedGroups(scanner, `(?${symbol}`, ')') };
     case '(':
       return readConditional(scanner);

@@ -1,4 +1,6 @@
 // A successful match. It works out no more than it is asked for.
+import { Scalar } from '../runtime/scalar.ts';
+import { Special } from '../runtime/special.ts';
 import type { LastMatch } from '../runtime/state.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
 import { registersPerGroup } from './instructions.ts';
@@ -118,4 +120,12 @@ export class Match implements LastMatch {
   indexOf(offset: number): number {
     return typeof this.subject === 'string' ? offset : this.subject.characterIndex(offset);
   }
+}
+
+/** The target's `pos` as an offset in `subject`; 0 if it has none. */
+export function positionIn(subject: PerlString, target: Scalar | undefined): number {
+  const held = target?.value;
+  if (!(held instanceof Special) || held.position <= 0) return 0;
+  const index = Math.min(held.position, subject.length);
+  return typeof subject === 'string' ? index : subject.unitOffset(index);
 }

@@ -3,11 +3,11 @@ import { allCodePoints, invert, noCodePoints, rangeSet } from '../unicode/code-p
 import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
+import { checkManyTurns, checkPointlessRepeats, mayBeEmpty } from './empty-repeats.ts';
 import { readGroup } from './groups.ts';
-import { measure } from './measure.ts';
 import { readBackreference } from './references.ts';
 import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
-import { alternationOf, type Node, type Segmentation, sequenceOf, someNode } from './tree.ts';
+import { alternationOf, type Node, type Segmentation, sequenceOf } from './tree.ts';
 
 /** The most times that a quantifier can name, and that perl repeats a complex body. */
 export const largestCount = 65534;
@@ -46,7 +46,9 @@ export function parsePattern(source: string, options: ParseOptions): ParsedPatte
   try {
     const tree = readAlternation(scanner, false);
     if (!scanner.atEnd) scanner.failAfterNext('Unmatched )');
-    for (const check of scanner.finalChecks) check(tree);
+    for (const check of [...scanner.referenceChecks, ...scanner.finalChecks]) check(tree);
+    scanner.showsUnicode ||= scanner.needsUnicode && scanner.isReadTwice;
+    checkPointlessRepeats(scanner, tree);
     return Object.assign(scanner, { tree });
   } catch (error) {
     if (error instanceof PatternError) error.warnings = scanner.warnings;
@@ -71,12 +73,15 @@ export function readSequence(scanner: Scanner): Node {
   const items: Node[] = [];
   let followsLiteral = false;
   scanner.skipIgnored();
+  // As messages quote it, a piece includes any `(?i)` before it.
+  let pieceStart = scanner.offset;
   while (!scanner.atEnd && scanner.peek() !== '|' && scanner.peek() !== ')') {
     const start = scanner.offset;
     const atom = readAtom(scanner, followsLiteral);
     scanner.skipIgnored();
     if (!atom) continue;
-    const piece = readQuantifier(scanner, atom, start);
+    const piece = readQuantifier(scanner, atom, pieceStart);
+    pieceStart = scanner.offset;
     const previous = items.at(-1);
     if (piece.kind === 'literal' && previous?.kind === 'literal' && previous.modifiers === piece.modifiers) {
       previous.text += piece.text;
@@ -91,7 +96,9 @@ function literal(scanner: Scanner, text: string): Node {
     scanner.hasWideLiteral = true;
     scanner.requireUnicode();
   }
-  return { kind: 'literal', text, modifiers: scanner.modifiers };
+  const { modifiers } = scanner;
+  scanner.dependsOnCharset ||= modifiers.foldCase && modifiers.charset === 'd' && /[\xc0-\xd6\xd8-\xf6\xf8-\xfe]|ss/i.test(text);
+  return { kind: 'literal', text, modifiers };
 }
 
 function checkLeftBrace(scanner: Scanner, followsLiteral: boolean): void {
@@ -200,17 +207,6 @@ function readCounts(scanner: Scanner): [min: number, max: number] | undefined {
   ];
 }
 
-function checkEmptyRepeat(scanner: Scanner, atom: Node, max: number, start: number): void {
-  if (atom.kind === 'class' || atom.kind === 'set' || measure(atom).max > 0) return;
-  if (max > largestCount / 3) {
-    const message = 'matches null string many times';
-    if (atom.kind === 'keep') scanner.fail(`${scanner.since(start)} is forbidden - ${message}`);
-    scanner.warn(`${scanner.since(start)} ${message}`);
-  } else if (max > 1 && !someNode(atom, ({ kind }) => kind === 'capture' || kind === 'code')) {
-    scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
-  }
-}
-
 function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
   const counts = readCounts(scanner);
   if (!counts) return atom;
@@ -221,7 +217,8 @@ function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
     // The body stays, since it may define groups.
     return sequenceOf([{ kind: 'set', set: noCodePoints }, atom]);
   }
-  checkEmptyRepeat(scanner, atom, max, start);
+  scanner.hasEmptyRepeat ||= mayBeEmpty(atom);
+  if (max > largestCount / 3) checkManyTurns(scanner, atom, start);
   const lazy = scanner.eat('?');
   const possessive = !lazy && scanner.eat('+');
   if (lazy && min === max) scanner.warn("Useless use of greediness modifier '?'");
@@ -229,9 +226,6 @@ function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
   if (/[*+?{]/.test(scanner.peek()) && (scanner.peek() !== '{' || scanner.look(bracedQuantifier))) {
     scanner.failAfterNext('Nested quantifiers');
   }
-  const repeat: Node =
-    min === 1 && max === 1
-      ? sequenceOf([atom, sequenceOf([])])
-      : { kind: 'repeat', body: atom, min, max, lazy };
+  const repeat: Node = { kind: 'repeat', body: atom, min, max, lazy };
   return possessive ? { kind: 'atomic', body: repeat } : repeat;
 }

@@ -67,7 +67,6 @@ export function readPosixClass(scanner: Scanner): NamedClass | undefined {
   const found = scanner.take(/\[:(\^?)([a-z\d_]{3,}):\]/y);
   if (!found) return undefined;
   if (!names.includes(found[2])) scanner.fail(`POSIX class ${found[0]} unknown`);
-  if (scanner.modifiers.charset === 'd' && !/digit|ascii/.test(found[2])) scanner.dependsOnCharset = true;
   return { name: found[2] as PosixClass, negated: found[1] === '^' };
 }
 

@@ -34,7 +34,8 @@ export function readNamedGroups(scanner: Scanner, opening: string, closer: strin
   const name = readName(scanner, opening, closer);
   const offset = scanner.offset - closer.length;
   const groups: Groups = [];
-  scanner.finalChecks.unshift(() => {
+  scanner.isReadTwice ||= !scanner.names.has(name);
+  scanner.referenceChecks.push(() => {
     groups.push(...(scanner.names.get(name) ?? scanner.fail('Reference to nonexistent named group', offset)));
   });
   return groups;
@@ -42,7 +43,8 @@ export function readNamedGroups(scanner: Scanner, opening: string, closer: strin
 
 export function numberedGroup(scanner: Scanner, group: number): Groups {
   const { offset } = scanner;
-  scanner.finalChecks.unshift(() => group > scanner.groupCount && scanner.fail(nonexistent, offset));
+  scanner.isReadTwice ||= group > scanner.lastGroup;
+  scanner.referenceChecks.push(() => group > scanner.groupCount && scanner.fail(nonexistent, offset));
   return [group];
 }
 
@@ -61,7 +63,7 @@ function readRelativeReference(scanner: Scanner): Groups {
   if (digits === '0') scanner.fail('Reference to invalid group 0', start);
   if (digits[0] === '0' || Number(digits) >= 2 ** 31) scanner.fail(nonexistent, start);
   const group = minus ? scanner.lastGroup + 1 - Number(digits) : Number(digits);
-  if (group < 1) scanner.fail('Reference to nonexistent or unclosed group', start);
+  if (group < 1) scanner.fail('Reference to nonexistent or unclosed group', scanner.source.indexOf('-', start) + 1);
   return numberedGroup(scanner, group);
 }
 
@@ -82,6 +84,7 @@ export function readBackreference(scanner: Scanner): Node | undefined {
 
 /** Reads the `1)` of `(?1)`, or `R)`, `+1)` or `-1)`. */
 export function readRecursion(scanner: Scanner): Node {
+  scanner.isReadTwice = true;
   if (scanner.take(/[R0]/y)) {
     if (!scanner.eat(')')) scanner.failWhole('Sequence (?R) not terminated');
     return { kind: 'recursion', groups: [0] };

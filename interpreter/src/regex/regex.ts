@@ -90,7 +90,7 @@ export class Regex {
     return new Regex(this.source, this.flags, this.parsed, blocks, this.matchers);
   }
 
-  private get isCharacters(): boolean {
+  get isCharacters(): boolean {
     return (typeof this.source !== 'string' && this.source.text !== '') || this.parsed.hasWideLiteral;
   }
 

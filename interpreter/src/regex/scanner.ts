@@ -50,8 +50,16 @@ export class Scanner {
   lookDepth = 0;
   readonly names = new Map<string, Groups>();
   readonly warnings: PatternWarning[] = [];
+  /** The furthest offset that a warning has pointed at. */
+  lastWarned = -1;
+  /** Something that may match no characters has a quantifier. */
+  hasEmptyRepeat = false;
   /** Checks that need the whole tree. */
   readonly finalChecks: ((root: Node) => void)[] = [];
+  /** Those that must come first, because they fill in references to groups. */
+  readonly referenceChecks: ((root: Node) => void)[] = [];
+  /** perl reads a pattern again if it needs to know the number of groups beforehand. */
+  isReadTwice = false;
   /** Something in the pattern turns /d into /u. */
   needsUnicode = false;
   /** perl then shows the `u` only if it had to read the pattern again. */
@@ -157,6 +165,7 @@ export class Scanner {
   }
 
   warn(message: string, offset = this.offset, category: Category = 'regexp', byDefault = false): void {
+    this.lastWarned = Math.max(this.lastWarned, offset);
     this.warnPlainly(this.marked(message, offset), category, byDefault);
   }
 

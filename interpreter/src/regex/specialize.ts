@@ -148,6 +148,8 @@ export function specialize(node: Node, target: Target): Node {
       return flatSequence(node.items.map(inner));
     case 'alternation':
       return { kind: 'alternation', branches: node.branches.map(inner) };
+    case 'repeat':
+      return node.min === 1 && node.max === 1 ? inner(node.body) : { ...node, body: inner(node.body) };
     case 'wordBoundary':
       return { ...node, word: inner(node.word) };
     case 'backreference':

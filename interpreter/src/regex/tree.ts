@@ -94,7 +94,7 @@ export type Node =
   | LookNode
   | CodeNode
   | { kind: 'atomic'; body: Node }
-  | { kind: 'scriptRun'; body: Node }
+  | { kind: 'scriptRun'; body: Node; isAtomic: boolean }
   | { kind: 'conditional'; condition: Condition; yes: Node; no: Node }
   | { kind: 'anchor'; anchor: Anchor }
   | { kind: 'wordBoundary'; negated: boolean; word: Node }

@@ -58,9 +58,13 @@ export class Verbs {
     this.failedName = name ?? this.failedName;
   }
 
-  /** Whether backtracking is to pass over the choice that it has reached. */
-  skips(catchesThen: boolean): boolean {
-    if (this.abandoning === 'branch' && catchesThen) this.abandoning = undefined;
-    return this.abandoning !== undefined;
+  /**
+   * While choices are being abandoned: whether this one is tried even so. As in perl, a verb fails only the
+   * assertion or the turn of a fixed loop that it is in, though no other choice is tried after that.
+   */
+  stopsAt(frame: Frame, catchesThen: number): boolean {
+    if (frame !== Frame.Branch) return frame === Frame.Choice || frame === Frame.FixedStop;
+    if (catchesThen === 1 && this.abandoning === 'branch') this.abandoning = undefined;
+    return catchesThen === 1;
   }
 }

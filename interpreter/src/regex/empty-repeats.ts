@@ -1,0 +1,68 @@
+// perl's two warnings about repeating something that matches no characters.
+import { spineOf } from './analysis.ts';
+import { measure, measureToEnd } from './measure.ts';
+import type { Scanner } from './scanner.ts';
+import { childrenOf, hasCaptures, someNode, type Node, type RepeatNode } from './tree.ts';
+
+/** Whether a node is written as if it takes characters, which is all that perl knows while it parses. */
+function looksWide(node: Node): boolean {
+  switch (node.kind) {
+    case 'sequence':
+    case 'alternation':
+    case 'capture':
+    case 'atomic':
+      return childrenOf(node).some(looksWide);
+    case 'scriptRun':
+      return !node.isAtomic && looksWide(node.body);
+    case 'conditional':
+      return looksWide(node.yes) || looksWide(node.no);
+    case 'repeat':
+      return node.max > 0 && looksWide(node.body);
+    case 'class':
+    case 'set':
+      return true;
+    default:
+      return measure(node).max > 0;
+  }
+}
+
+/** Call just after reading a quantifier that allows very many turns. `start` is where its atom began. */
+export function checkManyTurns(scanner: Scanner, atom: Node, start: number): void {
+  if (looksWide(atom)) return;
+  const message = 'matches null string many times';
+  if (atom.kind === 'keep' && !scanner.since(start).includes('(?:')) scanner.fail(`${scanner.since(start)} is forbidden - ${message}`);
+  scanner.warn(`${scanner.since(start)} ${message}`);
+}
+
+export function mayBeEmpty(node: Node): boolean {
+  return node.kind === 'set' ? node.set.length === 0 : node.kind !== 'class' && measure(node).min === 0;
+}
+
+function isPointless({ body, min, max }: RepeatNode, root: Node): boolean {
+  const isEmptySet = body.kind === 'set' && body.set.length === 0;
+  const isOptional = min === 0 && max > 0 && spineOf(body)[0]?.kind !== 'code';
+  return !isOptional && (isEmptySet || measureToEnd(body, root).max === 0) && !hasCaptures(body);
+}
+
+const hasRepeats = (node: Node): boolean => someNode(node, ({ kind }) => kind === 'repeat');
+
+/**
+ * Call once the pattern is read. perl notices as it collects the text that every match must hold, so it
+ * looks at nothing optional, and at nothing after (*ACCEPT) or (*COMMIT).
+ */
+export function checkPointlessRepeats(scanner: Scanner, root: Node): void {
+  let isOver = false;
+  // Once the length so far has no limit, perl loses track of the length of a repeat within a repeat.
+  let isUnbounded = false;
+  const visit = (node: Node): void => {
+    const wasUnbounded = isUnbounded;
+    const isRequired = node.kind === 'repeat' ? node.min > 0 : !['alternation', 'look', 'conditional'].includes(node.kind);
+    if (isRequired) childrenOf(node).forEach(visit);
+    if (node.kind === 'repeat' && !isOver && isPointless(node, root) && !(wasUnbounded && hasRepeats(node.body)))
+      scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
+    isOver ||= node.kind === 'verb' && (node.verb === 'ACCEPT' || node.verb === 'COMMIT');
+    isUnbounded ||= (node.kind === 'repeat' || !isRequired || childrenOf(node).length === 0) && measureToEnd(node, root).max === Infinity;
+  };
+  // perl gives no further warning for a place that has had one, and places these at the end.
+  if (scanner.hasEmptyRepeat && scanner.lastWarned < scanner.source.length) visit(root);
+}
