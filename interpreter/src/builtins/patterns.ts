@@ -1,5 +1,5 @@
 // The run-time side of m//, s///, qr// and pos.
-import { binding } from '../regex/code-blocks.ts';
+import { binding, lastPattern } from '../regex/code-blocks.ts';
 import { type Finder } from '../regex/finders.ts';
 import { Match, positionIn } from '../regex/match.ts';
 import { newRegexObject } from '../regex/regex-object.ts';
@@ -8,7 +8,6 @@ import { ElementProxy } from '../runtime/array.ts';
 import { checkStringLength } from '../runtime/buffer.ts';
 import { toInteger, toPerlString } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
-import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { dieReadOnly, Lvalue, Positioned, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -40,16 +39,9 @@ function holderOf(target: Scalar): Scalar {
   return typeof held === 'object' && held instanceof ElementProxy ? (held.existing?.() ?? target) : target;
 }
 
-function lastPatternOr(empty: Regex): Regex {
-  const last = (state.lastMatch as Match | undefined)?.regex;
-  // Inside a code block, the last match is the one that is still running.
-  if (last?.blocks.some(({ code }) => code.depth > 0)) die('Infinite recursion via empty pattern');
-  return last ?? empty;
-}
-
 /** The pattern to run, with its code blocks told which variable they are matching. */
 function prepare(regex: Regex, target: Scalar | undefined): Regex {
-  if (regex.meansLastPattern) regex = lastPatternOr(regex);
+  if (regex.meansLastPattern) regex = lastPattern() ?? regex;
   if (regex.blocks.length > 0) binding.target = target;
   return regex;
 }
@@ -82,7 +74,8 @@ export function spentMatches(stash: Stash): Set<unknown> {
 }
 
 export function quoteRegex(regex: Regex): Value {
-  return newRegexObject(regex.meansLastPattern ? regex.withBlocks([]) : regex);
+  if (regex.isOrdinary) return newRegexObject(regex);
+  return newRegexObject(regex.withBlocks(regex.blocks.map((block) => ({ ...block, isQuoted: true }))));
 }
 
 export function matchScalar(regex: Regex, subject: Value, holder?: Scalar): boolean {

@@ -5,7 +5,9 @@ import type { Regex } from '../regex/regex.ts';
 import { type CodeBlock } from '../regex/regex.ts';
 import { callScalar, Code, type Container } from '../runtime/code.ts';
 import { exchange, release } from '../runtime/counted.ts';
+import { Hint } from '../runtime/hints.ts';
 import type { Site } from '../runtime/site.ts';
+import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { makeString, type PerlString, textOf } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
@@ -54,7 +56,10 @@ function blockLength(text: string): number {
 function blockCompiler(scope: EvalScope, containers: Container[]): BlockCompiler {
   const blocksOf = (source: string, like: PerlString): readonly CodeBlock[] => {
     const { site } = state;
-    const code = compileString(makeString(source, typeof like !== 'string'), scope, containers);
+    const { hints } = currentSite();
+    // The text has been through any `overload::constant` already.
+    const plainHints = hints.withBits(hints.bits & ~Hint.newRegex);
+    const code = compileString(makeString(source, typeof like !== 'string'), scope, containers, plainHints);
     const { blocks } = regexOf(callScalar(code, []))!;
     state.site = site;
     return blocks;

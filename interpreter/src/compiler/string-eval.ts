@@ -43,8 +43,13 @@ function surroundingsOf(scope: EvalScope): Surroundings {
 }
 
 /** Compiles a string where the running statement stands. `containers` go with the lexicals of `scope`. */
-export function compileString(source: PerlString, scope: EvalScope, containers: Container[]): Code {
-  const { stash, hints } = currentSite();
+export function compileString(
+  source: PerlString,
+  scope: EvalScope,
+  containers: Container[],
+  hints = currentSite().hints,
+): Code {
+  const { stash } = currentSite();
   const { indexes, cache } = surroundingsOf(scope);
   const environment = (lexical: Lexical): Container | undefined => containers[indexes.get(lexical) ?? -1];
   const isCharacters = !scope.bytes && typeof source !== 'string';

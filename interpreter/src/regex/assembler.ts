@@ -2,7 +2,7 @@
 // each form treats captures in its own way.
 import { countCharacters } from '../runtime/strings.ts';
 import { type CodePointSet, intersect } from '../unicode/code-point-set.ts';
-import { beginningOf, hasEffects, requiredBeginning, withoutVerbs } from './analysis.ts';
+import { beginningOf, hasEffects, requiredBeginning, spineOf, withoutVerbs } from './analysis.ts';
 import {
   characterSet,
   type CharacterSet,
@@ -163,7 +163,8 @@ class Assembler {
 
   private alternation(node: NodeOf<'alternation'>): void {
     // A choice among plain texts is made in one step in perl, which leaves nothing to come back to.
-    const catchesThen = this.hasThen && node.branches.some(({ kind }) => kind !== 'text');
+    const catchesThen =
+      this.hasThen && node.branches.some((branch) => spineOf(branch).some(({ kind }) => kind !== 'text'));
     const exits = node.branches.map((branch) => {
       const choice = this.add(Op.Branch, node, {
         catchesThen,

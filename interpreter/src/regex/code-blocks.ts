@@ -3,26 +3,56 @@
 import { callScalar } from '../runtime/code.ts';
 import { toBoolean } from '../runtime/convert.ts';
 import { keepAlive, retain } from '../runtime/counted.ts';
+import { die } from '../runtime/errors.ts';
+import { enterSub, leaveSub } from '../runtime/frames.ts';
 import { localHeight, localizeScalar, onScopeExit, restoreLocals } from '../runtime/local.ts';
 import { type Scalar, specialOf, temporaryScalar } from '../runtime/scalar.ts';
+import { currentSite } from '../runtime/site.ts';
 import { controlName } from '../runtime/special-variables.ts';
 import { state } from '../runtime/state.ts';
 import type { PerlString } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
+import { type Value, Want } from '../runtime/value.ts';
 import type { Backtracker, BlockRunner } from './backtracker.ts';
+import { Match } from './match.ts';
 import { matchSoFar } from './matcher.ts';
 import { switchLetters } from './modifiers.ts';
 import type { Regex } from './regex.ts';
+import { type CodeBlock } from './regex.ts';
 
 /** The variable that the next match is bound to, if there is one. Its code blocks see that as `$_`. */
 export const binding: { target: Scalar | undefined } = { target: undefined };
 
+/** The patterns whose code blocks are running, each with the last match before it began. */
+const running: { readonly regex: Regex; readonly previous: Match | undefined }[] = [];
+
+/** What an empty `m//` stands for. Inside a code block, that is not the pattern that is running. */
+export function lastPattern(): Regex | undefined {
+  const last = (state.lastMatch as Match | undefined)?.regex;
+  const current = running.at(-1);
+  if (current === undefined || last !== current.regex) return last;
+  const earlier = current.previous?.regex;
+  return earlier?.parsed === current.regex.parsed ? die('Infinite recursion via empty pattern') : earlier;
+}
+
 const lastResult = (): Scalar => globNamed(controlName('R')).scalar;
+
+/** To `caller`, the blocks of a `qr//` are in an anonymous sub. Others are part of the code round them. */
+function callBlock({ code, isQuoted }: CodeBlock): Value {
+  const { site } = state;
+  const frame = isQuoted ? enterSub(code, undefined, Want.Scalar) : undefined;
+  try {
+    return callScalar(code, []);
+  } finally {
+    if (frame) leaveSub(code, frame);
+    state.site = site;
+  }
+}
 
 function blockRunner(regex: Regex, subject: PerlString, topic: Scalar): BlockRunner {
   return {
     run({ block, role, modifiers }, engine) {
-      const { code, compileResult } = regex.blocks[block];
+      const { compileResult } = regex.blocks[block];
       const [height, previous] = [localHeight(), keepAlive(lastResult().get())];
       engine.onBacktrack(() => {
         restoreLocals(height);
@@ -31,8 +61,8 @@ function blockRunner(regex: Regex, subject: PerlString, topic: Scalar): BlockRun
       const match = (state.lastMatch = matchSoFar(regex, subject, engine, engine.registers.slice()));
       specialOf(topic).position = match.indexOf(engine.offset);
       if (engine.verbs.passedName !== undefined)
-        globNamed('main::REGMARK').scalar.set(engine.verbs.passedName);
-      const result = callScalar(code, []);
+        currentSite().stash.glob('REGMARK').scalar.set(engine.verbs.passedName);
+      const result = callBlock(regex.blocks[block]);
       if (role === 'condition') return toBoolean(result);
       if (role === 'statement') {
         lastResult().set(result);
@@ -62,6 +92,7 @@ export function withCodeBlocks(
 ): boolean {
   const { lastMatch, site, operation } = state;
   const height = localHeight();
+  running.push({ regex, previous: lastMatch as Match | undefined });
   const topic = keepAlive(binding.target) ?? temporaryScalar(subject);
   for (const { code } of regex.blocks) keepAlive(code);
   binding.target = undefined;
@@ -73,6 +104,7 @@ export function withCodeBlocks(
     state.operation = operation;
     return found;
   } finally {
+    running.pop();
     const result = keepAlive(lastResult().get());
     restoreLocals(height);
     lastResult().set(result);

@@ -14,7 +14,7 @@ const looseOperations: Record<string, Operation | undefined> = {
   '^': sets.symmetricDifference,
 };
 
-const embeddedPattern = /\(\?(\^|[a-z]+:)/y;
+const embeddedPattern = /\(\?(\^|[-a-z]+:)/y;
 const incomplete = "Incomplete expression within '(?[ ])'";
 
 function peekToken(scanner: Scanner): string {

@@ -1,6 +1,6 @@
 // A pattern made ready for one kind of subject: picks the engine, and finds where to start it.
+import { currentSite } from '../runtime/site.ts';
 import { narrowestString, nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
-import { globNamed } from '../runtime/symbols.ts';
 import { SearchPlan } from './analysis.ts';
 import { assemble } from './assembler.ts';
 import { Backtracker } from './backtracker.ts';
@@ -165,7 +165,8 @@ export class Matcher {
     const { text, verbs } = engine;
     if (onlyAtStart || anchor === 'start' || anchor === 'position') return engine.attempt(from);
     // perl's scan for a `\b{…}` misses the end of a string of one character.
-    if (this.plan.startsWithBoundary && from === 0 && nextOffset(text, 0) === text.length) return engine.attempt(0);
+    if (this.plan.startsWithBoundary && from === 0 && nextOffset(text, 0) === text.length)
+      return engine.attempt(0);
     const byLine = anchor === 'lineStart' || (wildcard === 'line' && engine.minEnd <= from);
     for (let start = from; start <= text.length - minLength;) {
       if (beginning === undefined || hasMemberAt(beginning, text, start)) {
@@ -196,6 +197,10 @@ export function matchSoFar(
 function reportVerbs({ verbs }: Backtracker, found: boolean): void {
   const name = found ? verbs.passedName : verbs.failedName;
   const report = name === undefined ? true : narrowestString(name);
-  globNamed('main::REGMARK').scalar.set(found && report);
-  globNamed('main::REGERROR').scalar.set(!found && report);
+  currentSite()
+    .stash.glob('REGMARK')
+    .scalar.set(found && report);
+  currentSite()
+    .stash.glob('REGERROR')
+    .scalar.set(!found && report);
 }

@@ -63,7 +63,8 @@ function readRelativeReference(scanner: Scanner): Groups {
   if (digits === '0') scanner.fail('Reference to invalid group 0', start);
   if (digits[0] === '0' || Number(digits) >= 2 ** 31) scanner.fail(nonexistent, start);
   const group = minus ? scanner.lastGroup + 1 - Number(digits) : Number(digits);
-  if (group < 1) scanner.fail('Reference to nonexistent or unclosed group', scanner.source.indexOf('-', start) + 1);
+  if (group < 1)
+    scanner.fail('Reference to nonexistent or unclosed group', scanner.source.indexOf('-', start) + 1);
   return numberedGroup(scanner, group);
 }
 
@@ -96,5 +97,6 @@ export function readRecursion(scanner: Scanner): Node {
   const number = Number(sign + digits);
   const group = sign === '' ? number : scanner.lastGroup + number + (sign === '-' ? 1 : 0);
   if (group < 1) scanner.fail(nonexistent);
+  if (group >= 2 ** 31) scanner.fail('Invalid reference to group');
   return { kind: 'recursion', groups: numberedGroup(scanner, group) };
 }

@@ -19,6 +19,8 @@ export interface CodeBlock {
   readonly start: number;
   readonly end: number;
   readonly code: Code;
+  /** It was written in a `qr//`. */
+  readonly isQuoted?: boolean;
   /** Compiles what a `(??{ })` returns, under the pragmas where the block was written. */
   readonly compileResult: (result: Value, flags: string) => Regex;
 }

@@ -1,7 +1,8 @@
 // Backslash escapes in double-quoted strings and `tr`.
 import { fromCodePoint } from '../runtime/strings.ts';
 import { sequenceLength } from '../runtime/utf8.ts';
-import { characterNamed } from './overloaded-constants.ts';
+import { flawInAlias } from '../unicode/perl-properties.ts';
+import { characterNamed, hasOwnTranslator } from './overloaded-constants.ts';
 import type { Parser } from './parser.ts';
 
 export interface Escaped {
@@ -131,7 +132,7 @@ export function readNamedCharacter(parser: Parser, quote = 'string'): Escaped {
     return { text: fromCodePoint(checkedCodePoint(parser, `0x${name.slice(2)}`)), isCharacters: true };
   }
   const text = characterNamed(parser, parser.decode(name));
-  return text === undefined
-    ? refuse(parser, `Unknown charname '${parser.decode(name)}'`, quote)
-    : { text, isCharacters: true };
+  if (text === undefined) return refuse(parser, `Unknown charname '${parser.decode(name)}'`, quote);
+  const flaw = hasOwnTranslator() ? flawInAlias(parser.decode(name)) : undefined;
+  return flaw === undefined ? { text, isCharacters: true } : refuse(parser, flaw, quote);
 }

@@ -44,3 +44,9 @@ export function characterNamed(parser: Parser, name: string): string | undefined
   const value = fromSite(parser.site(), () => callScalar(translator, [parser.stringOf(name)]));
   return value === undefined ? undefined : toText(value);
 }
+
+/** Whether names go to a translator other than that of `use charnames`, which checks them itself. */
+export function hasOwnTranslator(): boolean {
+  const translator = compiling.hints.hash.get('charnames');
+  return translator instanceof Code && translator.stash?.name !== '_charnames';
+}

@@ -1,7 +1,15 @@
 // The properties whose names start with `_Perl_`. They are perl's own, but its library uses them.
-import { codePointsOf } from '../runtime/strings.ts';
+import { codePointAt, codePointsOf } from '../runtime/strings.ts';
 import { foldGroups, multipleCharacterFolds } from './case.ts';
-import { type CodePointSet, fromCodePoints, intersect, rangeSet, subtract, union } from './code-point-set.ts';
+import {
+  type CodePointSet,
+  contains,
+  fromCodePoints,
+  intersect,
+  rangeSet,
+  subtract,
+  union,
+} from './code-point-set.ts';
 import { posixSet } from './posix.ts';
 import { once, propertySet } from './tables.ts';
 
@@ -29,3 +37,18 @@ export const perlProperties = new Map<string, () => CodePointSet>([
   ['foldstomultichar', () => fromCodePoints([...multipleCharacterFolds().keys()])],
   ['isinmulticharfold', inLongFolds],
 ]);
+
+/** What is wrong with a character name that a program has made up, if anything. */
+export function flawInAlias(name: string): string | undefined {
+  const [first, later] = ['charnamebegin', 'charnamecontinue'].map((key) => perlProperties.get(key)!());
+  const characters = [...name];
+  const marked = (at: number): string =>
+    `marked by <-- HERE in \\N{${characters.slice(0, at + 1).join('')}<-- HERE ${characters.slice(at + 1).join('')}}`;
+  for (const [at, character] of characters.entries()) {
+    if (!contains(at === 0 ? first : later, codePointAt(character, 0)))
+      return `Invalid character in \\N{...}; ${marked(at)}`;
+    if (character === ' ' && characters[at - 1] === ' ')
+      return `charnames alias definitions may not contain a sequence of multiple spaces; ${marked(at)}`;
+  }
+  return undefined;
+}
