@@ -1,5 +1,7 @@
 // What each command does once its flags are parsed. Each gives its exit status.
+import { join } from 'node:path';
 import type { Results } from '../compare/results.ts';
+import { writeAtomically } from '../exec/files.ts';
 import { findChanges, renderChanges } from '../report/changes.ts';
 import { mergeResults } from '../report/merge.ts';
 import { publish } from '../report/publish.ts';
@@ -40,13 +42,14 @@ export async function suiteCommand(flags: Flags<SuiteOptions>): Promise<number> 
   return (await shown(flags, ({ onCase }) => runSuite({ ...flags, onCase }))).status;
 }
 
-
 export function reportCommand(paths: string[], flags: Flags<SharedOptions>): number {
   const runs = paths.map(readResults);
   const merged = mergeResults(runs);
   const console = new Console(flags.reporter, merged.subjects.length);
   const out = outFolder(flags);
   publish(out, merged, runs);
+  for (const { file, source } of merged.campaigns.flatMap(({ findings }) => findings))
+    writeAtomically(join(out, file), source);
   for (const result of merged.cases) console.onCase(result);
   return console.finish(merged, out);
 }

@@ -15,7 +15,7 @@ export function withExecutionFlags(command: Command): Command {
     .option('--subject <command>', 'the Perl under test (default: tsperl)', repeatable)
     .option('--config <file>', 'the config file (default: perlproof.config.json)')
     .option('-j, --jobs <n>', 'programs to run at once (default: one for each core)')
-    .option('--timeout <duration>', 'time for each program (default: 10s; 2m in a suite)')
+    .option('--timeout <duration>', 'time for each program (default: 10s; 2m in a suite; 3s for a fuzz case)')
     .option('--max-output <size>', 'output for each program (default: 16MB; 64MB in a suite)')
     .option('--max-memory <size>', 'memory for each program (default: 2GB)')
     .option('--max-disk <size>', 'disk for each program (default: 256MB)')

@@ -7,7 +7,14 @@ import { readStored } from '../compare/stored.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { defaultLimits } from '../exec/observation.ts';
 import { CampaignRun, type Scanner } from '../fuzz/campaign.ts';
-import { type Checkpoint, checkpointFormat, checkpointPath, fingerprintOf, noProgress, type Plan } from '../fuzz/checkpoint.ts';
+import {
+  type Checkpoint,
+  checkpointFormat,
+  checkpointPath,
+  fingerprintOf,
+  noProgress,
+  type Plan,
+} from '../fuzz/checkpoint.ts';
 import { domainNamed, domains } from '../fuzz/domains/index.ts';
 import { Likeness } from '../fuzz/likeness.ts';
 import { withQueue } from '../fuzz/queue.ts';
@@ -18,7 +25,7 @@ import { parseCount, parseDuration } from './quantities.ts';
 import { type Settings, settle, settleGate } from './settings.ts';
 
 /** A generated case takes well under a millisecond, and the limit is for each case of a batch. */
-export const fuzzLimits = { ...defaultLimits, timeoutMs: 5000, outputBytes: 64 * 2 ** 20 };
+export const fuzzLimits = { ...defaultLimits, timeoutMs: 3000, outputBytes: 64 * 2 ** 20 };
 
 const defaultTimeMs = 60_000;
 
@@ -39,25 +46,35 @@ export async function runFuzz(options: FuzzOptions): Promise<Results> {
         admit: (finding) => (gate && !finding.known ? admit(gate, finding) : finding),
         onProgress: () => options.onProgress?.(progressOf(state)),
       }).run();
-    const campaign = await (options.queue === undefined ? run(localScanner(bench)) : withQueue(options.queue, bench, options.signal, run));
+    const campaign = await (options.queue === undefined
+      ? run(localScanner(bench))
+      : withQueue(options.queue, bench, options.signal, run));
     gate?.save(false);
     return { ...bench.emptyResults(), campaigns: [campaign], notes: gate?.notes() ?? [] };
   });
 }
 
 function localScanner(bench: Bench): Scanner {
-  return { window: bench.pool.jobs + 1, scan: (domain, range, shouldStop) => scanRange(bench, domain, range, shouldStop) };
+  return {
+    window: bench.pool.jobs + 1,
+    scan: (domain, range, shouldStop) => scanRange(bench, domain, range, shouldStop),
+  };
 }
 
 function admit(gate: Gate, finding: Finding): Finding {
   const likeness = new Likeness(domainNamed(finding.domain));
-  return gate.admitFinding(finding, ({ signature = '', needs = [] }) => likeness.isSameBug(finding, { symptom: signature, needs }));
+  return gate.admitFinding(finding, ({ signature = '', needs = [] }) =>
+    likeness.isSameBug(finding, { symptom: signature, needs }),
+  );
 }
 
 function progressOf({ plan, domains: lanes, elapsedMs }: Checkpoint) {
   const cases = lanes.reduce((sum, lane) => sum + lane.cases, 0);
   const findings = lanes.reduce((sum, lane) => sum + lane.groups.length, 0);
-  const share = Math.max(elapsedMs / (plan.timeMs ?? Infinity), (cases * plan.shard.count) / (lanes.length * (plan.cases ?? Infinity)));
+  const share = Math.max(
+    elapsedMs / (plan.timeMs ?? Infinity),
+    (cases * plan.shard.count) / (lanes.length * (plan.cases ?? Infinity)),
+  );
   return { seed: plan.seed, cases, findings, elapsedMs, share };
 }
 
@@ -99,13 +116,19 @@ function resumed(options: FuzzOptions, settings: Settings): Checkpoint {
     ['--domain', state.domains.map(({ domain }) => domain).join(), options.domain?.join()],
   ];
   for (const [flag, saved, given] of agreements) {
-    if (String(given ?? saved) !== String(saved)) throw new HarnessError(`the campaign in ${path} has ${flag} '${saved}'; resume it with the same`);
+    if (String(given ?? saved) !== String(saved))
+      throw new HarnessError(`the campaign in ${path} has ${flag} '${saved}'; resume it with the same`);
   }
   if (state.domains.some(({ domain, fingerprint }) => fingerprintOf(domainNamed(domain)) !== fingerprint)) {
-    throw new HarnessError(`the campaign in ${path} was made by another version of the generators; start a new one`);
+    throw new HarnessError(
+      `the campaign in ${path} was made by another version of the generators; start a new one`,
+    );
   }
   const bounds = boundsOf(options);
   if (bounds.timeMs) bounds.timeMs += state.elapsedMs;
   const isRebounded = bounds.cases ?? bounds.timeMs ?? bounds.stopAfter;
-  return { ...state, plan: { ...(isRebounded ? { seed, shard, batch: state.plan.batch } : state.plan), ...bounds } };
+  return {
+    ...state,
+    plan: { ...(isRebounded ? { seed, shard, batch: state.plan.batch } : state.plan), ...bounds },
+  };
 }

@@ -58,10 +58,13 @@ const finding = z.object({
   count: count.describe('Generated cases put down to this finding.'),
   seed: count,
   index: count.describe('The number of the first such case in its domain.'),
-  file: z.string().describe('The saved program, relative to the output folder.'),
+  file: z
+    .string()
+    .regex(/^(findings|oracle-crashes)\/[\w-]+\.pl$/)
+    .describe('The saved program, relative to the output folder.'),
   source: z.string(),
   differences: z.array(difference),
-  known: z.boolean().optional().describe('Whether the baseline excuses it, or the fault is the oracle\'s.'),
+  known: z.boolean().optional().describe("Whether the baseline excuses it, or the fault is the oracle's."),
 });
 
 const domainTally = z.object({

@@ -6,7 +6,7 @@ export function messageShape(line: Bytes): string {
   return line
     .slice(0, 300)
     .replace(/(; marked by| in regex m\/| at \S+ line \d).*/s, '')
-    .replace(/".*"|'.*'/s, '…')
+    .replace(/".*"|'.*'|^.*(?= matches null string)/s, '…')
     .replace(/ (within )?[$@%][^ ]+/g, '')
     .replace(/(0x|U\+|\\x)\{?[\dA-Fa-f]+\}?|-?\d[\d.e+]*|-?\bInf\b|\bNaN\b/g, 'N')
     .replace(/[^ -~…]/g, '?')
@@ -17,7 +17,11 @@ export function messageShape(line: Bytes): string {
 export function strayMessage(oracle: Bytes, subject: Bytes): string {
   const [expected, actual] = [oracle, subject].map((stderr) => stderr.split('\n', 1000).filter(Boolean));
   const [missing, extra] = [firstUnmatched(expected, actual), firstUnmatched(actual, expected)];
-  if (missing === undefined) return extra === undefined ? 'messages in another order' : `extra message: ${messageShape(extra)}`;
+  if (missing === undefined)
+    return extra === undefined ? 'messages in another order' : `extra message: ${messageShape(extra)}`;
+  // One misread pattern shows in every message that quotes it.
+  if (extra !== undefined && messageShape(extra) === messageShape(missing) && missing.includes('<-- HERE'))
+    return 'a message quotes the pattern differently';
   return `${extra === undefined ? 'missing' : 'other'} message: ${messageShape(missing)}`;
 }
 

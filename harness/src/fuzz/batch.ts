@@ -37,7 +37,9 @@ export async function compareCases(
   );
   return oracles.slice(0, subjects.length).map((oracle, at) => {
     const subject = subjects[at];
-    if (undefinedBehaviour.test(oracle.stderr)) return { oracle, subject, isValid: false };
+    // A case that takes the oracle past a limit has no answer to compare with.
+    if (oracle.ending.kind === 'limit' || undefinedBehaviour.test(oracle.stderr))
+      return { oracle, subject, isValid: false };
     return { oracle, subject, isValid: !oracle.hasDied, symptom: symptomOf(oracle, subject, bench.ignored) };
   });
 }

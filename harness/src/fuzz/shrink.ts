@@ -11,7 +11,9 @@ export async function shrink<T>(start: Tree<T>, judge: Judge<T>, mostRounds = 40
   const rejected = new Set<string>();
   let tree = start;
   for (let round = 0; round < mostRounds; round++) {
-    const smaller = (await improve(tree, cuts(tree), judge, rejected)) ?? (await improve(tree, substitutions(tree), judge, rejected));
+    const smaller =
+      (await improve(tree, cuts(tree), judge, rejected)) ??
+      (await improve(tree, substitutions(tree), judge, rejected));
     if (!smaller) break;
     tree = smaller;
   }
@@ -23,23 +25,42 @@ function cuts(tree: Tree): Edit[] {
   return nodesOf(tree).flatMap((node) => {
     const { grammar, children } = node;
     const removable = children.length > (grammar.fewestChildren ?? Infinity) ? children : [];
-    const hoistable = nodesOf(node).filter((inner) => inner !== node && inner.grammar === grammar);
+
     return [
       ...removable.map((child) => ({ node: child })),
-      ...[grammar.simplest(new Donors()), ...hoistable].map((replacement) => ({ node, replacement })),
+      ...[grammar.simplest(new Donors()), ...hoisted(node)].map((replacement) => ({ node, replacement })),
     ];
   });
 }
 
+/** Each choice within `node`, in the least that must surround it to stand in the node's place. */
+function hoisted(node: Tree): Tree[] {
+  if (node.taken === undefined) return [];
+  return nodesOf(node)
+    .filter((inner) => inner !== node && inner.taken !== undefined)
+    .flatMap((inner) => {
+      const donors = new Donors([inner]);
+      const wrapped = donors.supply(node.grammar);
+      return donors.isSpent ? [wrapped] : [];
+    });
+}
+
 /** Small steps: another alternative or a smaller number. They bring one bug's cases to one form. */
 function substitutions(tree: Tree): Edit[] {
-  return nodesOf(tree).flatMap((node) => node.grammar.neighbours(node).map((replacement) => ({ node, replacement })));
+  return nodesOf(tree).flatMap((node) =>
+    node.grammar.neighbours(node).map((replacement) => ({ node, replacement })),
+  );
 }
 
 const savingOf = ({ node, replacement }: Edit) => node.cost - (replacement?.cost ?? -1);
 const textOf = (tree: Tree) => JSON.stringify(tree.value);
 
-async function improve<T>(tree: Tree<T>, edits: Edit[], judge: Judge<T>, rejected: Set<string>): Promise<Tree<T> | undefined> {
+async function improve<T>(
+  tree: Tree<T>,
+  edits: Edit[],
+  judge: Judge<T>,
+  rejected: Set<string>,
+): Promise<Tree<T> | undefined> {
   const candidates = edits
     .filter((edit) => savingOf(edit) > 1e-9)
     .sort((a, b) => savingOf(b) - savingOf(a))
@@ -74,13 +95,18 @@ function independent(edits: Edit[]): Edit[] {
  */
 export async function findNeeds<T>(tree: Tree<T>, judge: Judge<T>): Promise<string[][]> {
   const choices = nodesOf(tree).filter(({ feature }) => feature);
-  const trials = choices.flatMap((node) => node.grammar.neighbours(node).map((replacement) => ({ node, replacement })));
+  const trials = choices.flatMap((node) =>
+    node.grammar.neighbours(node).map((replacement) => ({ node, replacement })),
+  );
   const verdicts = await judge(trials.map((edit) => applyEdits(tree, [edit])));
   const needs = choices.flatMap((node) => {
-    const own = trials.flatMap((trial, at) => (trial.node === node ? [{ feature: trial.replacement.feature, holds: verdicts[at] }] : []));
+    const own = trials.flatMap((trial, at) =>
+      trial.node === node ? [{ feature: trial.replacement.feature, holds: verdicts[at] }] : [],
+    );
     const holding = own.filter(({ holds }) => holds);
-    const doesNotMatter = (own.length > 0 && holding.length === own.length) || holding.some(({ feature }) => !feature);
-    return doesNotMatter ? [] : [[node, ...holding].flatMap(({ feature }) => feature ?? [])];
+    const doesNotMatter =
+      (own.length > 0 && holding.length === own.length) || holding.some(({ feature }) => !feature);
+    return doesNotMatter ? [] : [[...new Set([node, ...holding].flatMap(({ feature }) => feature ?? []))]];
   });
   return [...new Map(needs.map((need) => [need.join(), need])).values()];
 }

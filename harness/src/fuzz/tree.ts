@@ -59,15 +59,23 @@ export function allFeatures(root: Grammar): string[] {
 
 /** Subtrees that a new node may reuse, so that `seek($f, 3, 2)` can become `sysseek($f, 3, 2)`. */
 export class Donors {
+  /** `nodes` has parents before their children. */
   constructor(private nodes: Tree[] = []) {}
+
+  get isSpent(): boolean {
+    return this.nodes.length === 0;
+  }
 
   /** The first unused subtree of this grammar, or else its smallest tree. */
   supply<T>(grammar: Grammar<T>): Tree<T> {
     const donor = this.nodes.find((node) => node.grammar === grammar);
     if (!donor) return grammar.simplest(this);
     // No node may appear twice in a tree, so whatever overlaps the donor goes with it.
-    const inside = new Set(nodesOf(donor));
-    this.nodes = this.nodes.filter((node) => !inside.has(node) && !nodesOf(node).includes(donor));
+    const overlapping = new Set(nodesOf(donor));
+    for (const node of this.nodes.toReversed()) {
+      if (node.children.some((child) => overlapping.has(child))) overlapping.add(node);
+    }
+    this.nodes = this.nodes.filter((node) => !overlapping.has(node));
     return donor as Tree<T>;
   }
 }
@@ -83,8 +91,11 @@ export function applyEdits<T>(root: Tree<T>, edits: Edit[]): Tree<T> {
   const visit = (tree: Tree): Tree | undefined => {
     if (replacements.has(tree)) return replacements.get(tree);
     const children = tree.children.flatMap((child) => visit(child) ?? []);
-    const isSame = children.length === tree.children.length && children.every((child, at) => child === tree.children[at]);
-    return isSame || children.length < (tree.grammar.fewestChildren ?? 0) ? tree : tree.grammar.rebuild(tree, children);
+    const isSame =
+      children.length === tree.children.length && children.every((child, at) => child === tree.children[at]);
+    return isSame || children.length < (tree.grammar.fewestChildren ?? 0)
+      ? tree
+      : tree.grammar.rebuild(tree, children);
   };
   return visit(root) as Tree<T>;
 }

@@ -5,9 +5,9 @@ import type { Bench } from '../compare/bench.ts';
 import { findDifferences, shortDigest } from '../compare/differences.ts';
 import { type Finding, findingSchema } from '../compare/results.ts';
 import { type Case, type Domain, generator } from './domain.ts';
-import { findingText } from './finding-file.ts';
+import { findingText, withoutFindingComments } from './finding-file.ts';
 import { type Evidence, Investigator } from './investigate.ts';
-import { Likeness, meets, type Need, overlap, type Profile } from './likeness.ts';
+import { Likeness, meets, namesItsCause } from './likeness.ts';
 import { indexIn, type Range } from './scan.ts';
 import type { Symptom } from './symptom.ts';
 import { featuresOf } from './tree.ts';
@@ -15,15 +15,16 @@ import { featuresOf } from './tree.ts';
 /** A finding, with the profile of each shrunk case that was put down to it. */
 export const groupSchema = z.object({
   finding: findingSchema,
-  profiles: z.array(findingSchema.pick({ symptom: true, needs: true })),
+  profiles: z.array(
+    findingSchema.pick({ symptom: true, needs: true }).extend({ cues: findingSchema.shape.needs }),
+  ),
 });
 
 export type Group = z.infer<typeof groupSchema>;
 
 const mostProfiles = 60;
-/** After this many shrunk cases, what they all need is taken to be what the bug needs. */
-const profilesToGeneralize = 3;
-const leastBitsToGeneralize = 2;
+/** Once a symptom has led to a finding this often, it is taken to lead there again. */
+const repeatsToTrust = 2;
 
 export class Triage {
   private readonly generate: (index: number) => Case;
@@ -46,10 +47,9 @@ export class Triage {
     const features = featuresOf(this.generate(index));
     const group = this.groupsFor(symptom).find(({ finding, profiles }) => {
       const alike = profiles.filter((profile) => profile.symptom === symptom.symptom);
-      if (alike.length === 0 || (finding.kind === 'batch-only' && finding.count < profilesToGeneralize)) return false;
-      const common = this.commonNeeds(profiles);
-      const isNamed = alike.length >= profilesToGeneralize && symptom.symptom.includes(': ');
-      return isNamed || alike.some(({ needs }) => meets(features, needs)) || (common && meets(features, common));
+      if (finding.kind === 'batch-only') return alike.length >= repeatsToTrust;
+      if (alike.length >= repeatsToTrust && namesItsCause(symptom.symptom)) return true;
+      return profiles.some((profile) => this.likeness.pointsTo(features, profile, alike.includes(profile)));
     });
     if (group) group.finding.count++;
     return group;
@@ -61,31 +61,37 @@ export class Triage {
     const tree = this.generate(index);
     const symptom = await this.investigator.alone(tree);
     const earlier = () => Array.from({ length: at }, (_, before) => this.generate(indexIn(range, before)));
-    const evidence = await (symptom ? this.investigator.explain(tree, symptom) : this.investigator.explainInBatch(earlier(), tree, seen));
+    const evidence = await (symptom
+      ? this.investigator.explain(tree, symptom)
+      : this.investigator.explainInBatch(earlier(), tree, seen));
     return evidence && this.file(evidence, index);
   }
 
+  /** A crash is never put down to a wrong answer. A case that differs in a batch looks like any other. */
   private groupsFor({ kind }: Symptom): Group[] {
-    return this.groups.filter(({ finding }) => (finding.kind === 'oracle-crash') === (kind === 'oracle-crash'));
-  }
-
-  private commonNeeds([first, ...others]: Profile[]): Need[] | undefined {
-    if (others.length + 1 < profilesToGeneralize) return undefined;
-    const common = first.needs.filter((need) => others.every(({ needs }) => needs.some((each) => overlap(need, each))));
-    return this.likeness.totalWeight(common) >= leastBitsToGeneralize ? common : undefined;
+    const family = (each: Symptom['kind']) => (each === 'batch-only' ? 'diverge' : each);
+    return this.groups.filter(({ finding }) => family(finding.kind) === family(kind));
   }
 
   private file(evidence: Evidence, index: number): Group {
-    const profile = { symptom: evidence.symptom, needs: this.likeness.rarestFirst(evidence.needs) };
-    const finding = this.describe({ ...evidence, ...profile }, index);
+    const needs = this.likeness.rarestFirst(evidence.needs);
+    const features = featuresOf(this.generate(index));
+    const profile = {
+      symptom: evidence.symptom,
+      needs,
+      cues: needs.filter((need) => meets(features, [need])),
+    };
+    const finding = this.describe({ ...evidence, needs }, index);
     const isBatchOnly = evidence.kind === 'batch-only';
     const group = this.groupsFor(evidence).find(
-      (each) => (each.finding.kind === 'batch-only') === isBatchOnly && (isBatchOnly || each.profiles.some((other) => this.likeness.isSameBug(profile, other))),
+      (each) =>
+        (each.finding.kind === 'batch-only') === isBatchOnly &&
+        (isBatchOnly || each.profiles.some((other) => this.likeness.isSameBug(profile, other))),
     );
     if (!group) return this.groups[this.groups.push({ finding, profiles: [profile] }) - 1];
     if (group.profiles.length < mostProfiles) group.profiles.push(profile);
     const { id, file, count, source, known } = group.finding;
-    const isShorter = finding.source.split('\n').length < source.split('\n').length;
+    const isShorter = withoutFindingComments(finding.source).length < withoutFindingComments(source).length;
     group.finding = { ...(isShorter ? finding : group.finding), id, file, known, count: count + 1 };
     return group;
   }
@@ -93,7 +99,9 @@ export class Triage {
   private describe(evidence: Evidence, index: number): Finding {
     const { kind, symptom, needs, source, oracle, subject } = evidence;
     const origin = { domain: this.domain.name, seed: this.seed, index };
-    const words = needs.slice(0, 2).flatMap(([feature]) => feature.replace(/^value\//, '').match(/[A-Za-z0-9]+/g) ?? []);
+    const words = needs
+      .slice(0, 2)
+      .flatMap(([feature]) => feature.replace(/^value\//, '').match(/[A-Za-z0-9]+/g) ?? []);
     const id = [origin.domain, ...new Set(words), shortDigest(source).slice(0, 6)].join('-');
     const isOracles = kind === 'oracle-crash';
     return {

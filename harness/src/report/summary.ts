@@ -2,6 +2,7 @@
 import {
   type Campaign,
   type CaseResult,
+  type Finding,
   hasFailed,
   isUnexpected,
   type Results,
@@ -88,10 +89,16 @@ export function subjectMatrix(run: Results): Table {
   return { head: ['Case', ...names], rows };
 }
 
+const ofSubject = (findings: Finding[]) => findings.filter(({ kind }) => kind !== 'oracle-crash');
+
 export function describeCampaign({ subject, seed, durationMs, domains, findings }: Campaign): string {
   const cases = sum(domains.map((each) => each.cases));
   const rate = Number(((1000 * cases) / Math.max(durationMs, 1)).toPrecision(3));
-  return `Fuzzed ${subject} with seed ${seed}: ${plural(cases, 'case')} in ${(durationMs / 1000).toFixed(1)} s (${rate} cases/s), ${plural(findings.length, 'finding')}`;
+  const crashes = findings.length - ofSubject(findings).length;
+  const found =
+    plural(ofSubject(findings).length, 'finding') +
+    (crashes > 0 ? `; the oracle crashed in ${plural(crashes, 'way')}` : '');
+  return `Fuzzed ${subject} with seed ${seed}: ${plural(cases, 'case')} in ${(durationMs / 1000).toFixed(1)} s (${rate} cases/s), ${found}`;
 }
 
 export function campaignTable({ domains, findings }: Campaign): Table {
@@ -103,7 +110,7 @@ export function campaignTable({ domains, findings }: Campaign): Table {
       percent(cases ? valid / cases : undefined),
       matched === undefined ? '-' : percent(cases ? matched / cases : undefined),
       String(unstable),
-      String(findings.filter((finding) => finding.domain === domain).length),
+      String(ofSubject(findings).filter((finding) => finding.domain === domain).length),
       unexercised.slice(0, 8).join(', ') +
         (unexercised.length > 8 ? ` and ${unexercised.length - 8} more` : '') || 'none',
     ]),

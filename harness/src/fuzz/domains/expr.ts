@@ -7,16 +7,26 @@ import { joined, scalar, text } from './values.ts';
 // Side effects stay at the top of a statement, and their operands are copied first. Perl's stack holds no
 // counts, so an expression that frees one of its own operands has no defined result.
 const copies = perl`@{[ ${list} ]}`;
-const place = oneOf('place', { scalar: [5, just('$x')], element: perl`$a[${integer(0, 5)}]`, 'hash element': perl`$h{${key}}` });
+const place = oneOf('place', {
+  scalar: [5, just('$x')],
+  element: perl`$a[${integer(0, 5)}]`,
+  'hash element': perl`$h{${key}}`,
+});
 
 const onScalar = oneOf('scalar', {
   assign: perl`$x = ${value};`,
-  'op=': [3, perl`show(${place} ${wordOf('assignment', '+= -= *= /= %= **= .= ||= &&= //= |= &= ^=')} ${value});`],
+  'op=': [
+    3,
+    perl`show(${place} ${wordOf('assignment', '+= -= *= /= %= **= .= ||= &&= //= |= &= ^=')} ${value});`,
+  ],
   'x=': [0.5, perl`show($x x= ${integer(-1, 3)});`],
   postfix: [2, perl`show(${place}${wordOf('step', '++ --')});`],
   prefix: [2, perl`show(${wordOf('step', '++ --')}${place});`],
   chop: perl`show(chop($x));`,
-  chomp: [1.5, perl`$x .= ${anyWord(String.raw`"\n" "\n\n" "ab" ""`)}; { local $/ = ${wordOf('$/', String.raw`"\n" "" "ab" undef`)}; show(chomp($x)) }`],
+  chomp: [
+    1.5,
+    perl`$x .= ${anyWord(String.raw`"\n" "\n\n" "ab" ""`)}; { local $/ = ${wordOf('$/', String.raw`"\n" "" "ab" undef`)}; show(chomp($x)) }`,
+  ],
   'substr assignment': perl`substr($x, ${anyOf([6, integer(-1, 1)], offset)}, ${length}) = ${text};`,
   'four-argument substr': perl`show(substr($x, ${anyOf([6, integer(-1, 1)], offset)}, ${length}, ${text}));`,
   tr: perl`show($x =~ ${wordOf('tr', 'tr/a-z// tr/a-z/A-Z/ tr/a//d tr/a-z//s tr/a-z//c')});`,
@@ -115,21 +125,35 @@ const statement = oneOf('statement', {
   destructor: lifetimes,
 });
 
+/** These go last: perl 5.36 can crash when an array is extended after it has been shifted. */
+const shiftsArray = /\b(shift|splice)\(@a/;
+
 const initialList = anyOf(just('1, 2, 3, 4, 5'), [2, joined(scalar, 0, 5, ', ')]);
 
 export const expr: Domain = {
   name: 'expr',
   batchSize: 2000,
   helpers: { Guard: 'sub Guard::DESTROY { show("destroyed", $_[0][0]) }' },
-  grammar: form([scalar, scalar, initialList, listOf(statement, 1, 3)], (x, y, items, statements) => {
+  grammar: form([scalar, scalar, initialList, listOf(statement, 1, 3)], (x, y, items, unordered) => {
+    const statements = unordered.toSorted(
+      (a, b) => Number(shiftsArray.test(a)) - Number(shiftsArray.test(b)),
+    );
     const source = statements.join('\n');
     const variables = [
       { mention: /\$x\b/, declaration: `my $x = ${x};`, shown: '$x' },
       { mention: /\$y\b/, declaration: `my $y = ${y};`, shown: '$y' },
       { mention: /[@#%]a\b|\$a\[/, declaration: `my @a = (${items});`, shown: '@a' },
-      { mention: /[$@%]h\b/, declaration: 'my %h = (a => 1, b => "two");', shown: 'map { $_, $h{$_} } sort keys %h' },
+      {
+        mention: /[$@%]h\b/,
+        declaration: 'my %h = (a => 1, b => "two");',
+        shown: 'map { $_, $h{$_} } sort keys %h',
+      },
     ].filter(({ mention }) => mention.test(source));
     if (variables.length === 0) return statements;
-    return [variables.map(({ declaration }) => declaration).join(' '), ...statements, `show(${variables.map(({ shown }) => shown).join(', ')});`];
+    return [
+      variables.map(({ declaration }) => declaration).join(' '),
+      ...statements,
+      `show(${variables.map(({ shown }) => shown).join(', ')});`,
+    ];
   }),
 };
