@@ -12,16 +12,6 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 // enough to start without collecting garbage.
 const nodeFlags = ['--single-threaded', '--v8-pool-size=1', '--stack-size=110000', '--min-semi-space-size=4'];
 
-// Run before the code cache is saved, so that the cache holds what most programs need.
-const warmUpProgram = `
-  use strict; use warnings;
-  my %count = (a => 1); my @words = map { lc } split /,/, "A,b";
-  sub describe { my ($word) = @_; return defined $word ? "$word: $count{$word}" : 'none' }
-  for my $word (sort @words) { $count{$word}++; if ($word =~ /^(\\w)/) { print describe($1), "\\n" } }
-  while (my $line = <STDIN>) { chomp $line }
-  printf "%d %s\\n", scalar(keys %count), join ' ', @words;
-`;
-
 const shared = {
   bundle: true,
   platform: 'node',
@@ -64,10 +54,10 @@ function buildCodeCache() {
   const saveCache = `
     const { cachePath, loadInterpreter } = require('./dist/tsperl.cjs');
     const { script, interpreter } = loadInterpreter();
-    interpreter.runCommandLine('tsperl', ['-e', process.argv[1]]);
+    interpreter.runCommandLine('tsperl', ['tools/warm-up.pl']);
     require('node:fs').writeFileSync(cachePath, script.createCachedData());
   `;
-  const { status } = spawnSync(process.execPath, [...nodeFlags, '-e', saveCache, warmUpProgram], {
+  const { status } = spawnSync(process.execPath, [...nodeFlags, '-e', saveCache], {
     stdio: ['ignore', 'ignore', 'inherit'],
     timeout: 60_000,
   });

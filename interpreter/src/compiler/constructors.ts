@@ -33,7 +33,7 @@ export function emitAnonymousArray(unit: Unit, { items }: Node<'anonymousArray'>
   return unit.hold(unit.call(temporaryArray, emitList(unit, items)), 'defined');
 }
 
-function anonymousHash(values: Value[], site: ShapeSite): PerlHash {
+export function anonymousHash(values: Value[], site: ShapeSite): PerlHash {
   const hash = temporary(new PerlHash());
   return hash.fillQuickly(values, site)
     ? hash

@@ -7,6 +7,7 @@ import { ReadOnly, Scalar, type Slot, undefinedScalar } from '../runtime/scalar.
 import { Want } from '../runtime/value.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
+import { constantPhaseBody } from './constant-data.ts';
 import { Choice } from './emitter.ts';
 import { asArray } from './lists.ts';
 import { deliverNothing } from './results.ts';
@@ -62,6 +63,8 @@ export function compileBody(
   captured: readonly Lexical[],
   variant: Variant,
 ): CompiledBody {
+  const direct = constantPhaseBody(definition);
+  if (direct !== undefined) return { body: direct, argumentUse: ArgumentUse.Aliases };
   const unit = new Unit(definition, variant);
   const { state, realArguments } = unit;
   prepareCaptures(unit, captured);

@@ -140,7 +140,7 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
     return elementSource(unit, emitVariable(unit, items[0], false));
   // An earlier assignment may free what a later one is to store: `($a, $b) = ($b, $a)`.
   const needsKeeping = !areFresh && (targets.length > 1 || !areKnown || targets[0]?.kind === 'local');
-  if (areKnown && items.length < 50 && items.every(isSingle)) {
+  if (areKnown && items.length <= (unit.isHot ? 50 : 4) && items.every(isSingle)) {
     const operands = items.map((item) => emitScalar(unit, item));
     if (needsKeeping) for (const operand of operands) if (!operand.isPrimitive) unit.run(keepAlive, operand);
     return operandSource(operands);

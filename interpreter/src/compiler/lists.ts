@@ -7,12 +7,14 @@ import type { PerlHash } from '../runtime/hash.ts';
 import { Range } from '../runtime/increment.ts';
 import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
 import { Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { optimizes } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeExpression } from '../syntax/descriptions.ts';
 import { argumentAliases, argumentValues } from './arguments.ts';
 import { emitBuiltin, scalarsOf } from './builtin-calls.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
+import { buildData, isConstantData } from './constant-data.ts';
 import { referenceToScalar } from './constructors.ts';
 import type { Js } from './emitter.ts';
 import { Operand } from './emitter.ts';
@@ -152,8 +154,22 @@ export function emitList(unit: Unit, nodes: readonly Expression[], mode: ListMod
   if (mode === 'values' && items.length > 16 && items.every((item) => item.kind === 'constant')) {
     return unit.hold(`${unit.constant(items.map((item) => item.value))}.slice()`).code;
   }
-  for (const item of items) addToList(builder, item);
+  if (mode === 'values' && optimizes && !unit.isHot && items.length > 2) addTable(builder, items);
+  else for (const item of items) addToList(builder, item);
   return builder.finish();
+}
+
+/** Adds each run of constant data in one step. */
+function addTable(builder: ListBuilder, items: Expression[]): void {
+  const { unit } = builder;
+  for (let start = 0, end = 0; start < items.length; start = end) {
+    while (end < items.length && isConstantData(items[end])) end++;
+    const run = items.slice(start, end);
+    if (run.length > 8 || run.some(({ kind }) => kind !== 'constant'))
+      builder.addWith((list) => unit.call(buildData, unit.constant(run), list));
+    else run.forEach((item) => addToList(builder, item));
+    if (end < items.length) addToList(builder, items[end++]);
+  }
 }
 
 export function hashAliases(hash: PerlHash, list: Slot[]): Slot[] {

@@ -98,7 +98,7 @@ export class Unit extends Emitter {
 
   /** Fast paths are spelt out only in code that can run often; elsewhere they cost more to compile. */
   get isHot(): boolean {
-    return optimizes && (this.loopDepth > 0 || this.isSub);
+    return optimizes && (this.loopDepth > 0 || (this.isSub && this.definition.kind !== 'phase'));
   }
 
   get usesInteger(): boolean {

@@ -2,7 +2,7 @@
 import { compiling } from '../runtime/hints.ts';
 import { decodeUtf8 } from '../runtime/utf8.ts';
 import { isEnabled } from '../runtime/warnings.ts';
-import { isKeyword } from './keywords.ts';
+import { isEnabledKeyword } from './names.ts';
 import type { Parser } from './parser.ts';
 
 const contextLimit = 200;
@@ -68,7 +68,7 @@ export function nearbySource(parser: Parser): string {
 export function warnOfMissingOperator(parser: Parser): void {
   const { previous, next, isOnNewLine, start } = surroundings(parser);
   const kind = termKinds.find(([pattern]) => pattern.test(next))?.[1];
-  if (!kind || isKeyword(next) || !/[\w"')\]]$/.test(previous) || isKeyword(previous)) return;
+  if (!kind || isEnabledKeyword(next) || !/[\w"')\]]$/.test(previous) || isEnabledKeyword(previous)) return;
   if (kind === 'Bareword' && isOnNewLine && parser.text[parser.position - 1] === '\n') {
     if (!isEnabled('semicolon', compiling.hints, true)) return;
     const { file, line } = parser.locate();
