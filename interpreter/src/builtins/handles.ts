@@ -59,7 +59,7 @@ defineBuiltin('sysopen', ['newHandle', 'value', 'value', 'value?'], (handle, nam
   const flags = toInteger(mode);
   const glob = strictHandleGlob(handle);
   const result = openHandle(glob, () => {
-    const path = toPath(name, 'sysopen');
+    const path = toPath(name, 'open');
     const layers = defaultLayers(accessOfFlags(flags));
     return path === undefined
       ? undefined
@@ -158,7 +158,7 @@ defineBuiltin('truncate', ['handle', 'value'], (target, size) => {
   const glob = globIfHandle(target);
   if (glob === undefined) return truncate(toBytes(target), length) === 0 || undefined;
   const stream = handleOf(glob)?.stream;
-  if (stream === undefined) return failed(Errno.EBADF, undefined);
+  if (stream === undefined || stream.descriptor < 0) return failed(Errno.EBADF, undefined);
   stream.top.flush();
   return ftruncate(stream.descriptor, length) === 0 || undefined;
 });

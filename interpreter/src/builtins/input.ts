@@ -65,7 +65,10 @@ function readyHandle(glob: Glob | undefined, isLiteral: boolean): FileHandle | u
 }
 
 function inputGlob(value: Value | null): Glob | undefined {
-  if (value === undefined) warnUninitialized();
+  if (value === undefined) {
+    current.lastRead = undefined;
+    warnUninitialized();
+  }
   const glob = value === null ? argvGlob : value === undefined ? undefined : handleGlob(value);
   // `local *ARGV` leaves it without a handle.
   if (glob === argvGlob) ensureHandle(glob);

@@ -102,8 +102,8 @@ defineBuiltin('printf', ['handle?', 'values'], (value, values) => {
 
 /** What `syswrite` or `send` passes to the system. */
 export function unbufferedBytes(layer: Layer, data: Value, name: string): string {
-  if (layer.isUtf8) die(`${name}() isn't allowed on :utf8 handles`);
   const bytes = toText(data);
+  if (layer.isUtf8) die(`${name}() isn't allowed on :utf8 handles`);
   return hasWideCharacters(bytes) ? die(`Wide character in ${name}`) : bytes;
 }
 

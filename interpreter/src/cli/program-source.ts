@@ -1,12 +1,12 @@
 // Finding the program's text, and the code that switches wrap round it.
-import { replaceProcess, commandFromWords } from '../io/commands.ts';
+import { readFileSync } from 'node:fs';
+import { commandFromWords, replaceProcess } from '../io/commands.ts';
 import { readRest, readThrough } from '../io/records.ts';
 import { standardStreams } from '../io/stream.ts';
+import { realPath } from '../os/descriptors.ts';
 import { environmentVariable } from '../os/environment.ts';
 import { errorText, keepNodeError } from '../os/errno.ts';
-import { realPath } from '../os/descriptors.ts';
 import { access, chdir, FileType, stat } from '../os/file-system.ts';
-import { readFileSync } from 'node:fs';
 import { state } from '../runtime/state.ts';
 import type { SourceUnit } from '../syntax/host.ts';
 import { type Options, readFirstLine, UsageError } from './switches.ts';
@@ -113,5 +113,6 @@ export function sourceUnit(options: Options, { file, text }: Program): SourceUni
     firstLine: 1,
     prologue: prologue.join('') || undefined,
     epilogue,
+    checkOnly: options.checkOnly,
   };
 }

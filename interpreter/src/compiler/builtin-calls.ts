@@ -158,6 +158,8 @@ const convertingLists = new Set([
   'reverse',
   'unlink',
   'chmod',
+  'chown',
+  'utime',
   'kill',
   'system',
   'exec',

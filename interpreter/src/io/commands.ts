@@ -82,7 +82,9 @@ export function waitForChild(process: number, flags: number): { child: number; s
 export let lastChildStatus = 0;
 
 export function setChildStatus(status: number): void {
-  state.childStatus = lastChildStatus = status;
+  lastChildStatus = status;
+  // A child that has only stopped or been continued has neither a code nor a signal to show.
+  state.childStatus = status !== -1 && (status & 0x7f) === 0x7f ? 0 : status;
 }
 
 /** The child's wait status, or -1. */

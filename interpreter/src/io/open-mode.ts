@@ -26,7 +26,7 @@ export function accessOfFlags(flags: number): Access {
   return {
     canRead: direction !== O_WRONLY,
     canWrite: direction !== O_RDONLY,
-    appends: (flags & O_APPEND) !== 0,
+    appends: direction !== O_RDONLY && (flags & O_APPEND) !== 0,
   };
 }
 

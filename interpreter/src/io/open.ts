@@ -20,7 +20,7 @@ import { ensureHandle, type FileHandle, handleOf, openHandles } from './file-han
 import { globIfHandle, handleGlob } from './handle-lookup.ts';
 import type { Access } from './layer.ts';
 import { accessOfFlags, defaultLayers, type OpenMode, parseMode, parseModeAndName } from './open-mode.ts';
-import { toPath } from './paths.ts';
+import { toPath, warnIfNewline } from './paths.ts';
 import { contentOf, ScalarLayer } from './scalar-layer.ts';
 import { flushAllStreams, type LayerRequest, parseLayers, standardStreams, Stream } from './stream.ts';
 
@@ -222,7 +222,11 @@ export function openHandle(glob: Glob, create: () => Outcome): Value {
 
 /** `targets` is undefined for the two-argument form, and empty for an anonymous file. */
 export function openGlob(glob: Glob, mode: string, targets?: Value[]): Value {
-  return openHandle(glob, () =>
-    openAs(targets ? parseMode(mode, targets) : parseModeAndName(mode), targets !== undefined),
-  );
+  return openHandle(glob, () => {
+    const parsed = targets ? parseMode(mode, targets) : parseModeAndName(mode);
+    const outcome = openAs(parsed, targets !== undefined);
+    if (outcome === undefined && parsed.kind === 'file' && !accessOfFlags(parsed.flags).canWrite)
+      warnIfNewline(mode, 'open');
+    return outcome;
+  });
 }

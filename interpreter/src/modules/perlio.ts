@@ -50,6 +50,8 @@ function getLayers([value, ...options]: Value[]): Value[] {
   return (layers[1] instanceof StdioLayer ? layers.slice(1) : layers).flatMap((layer): Value[] => {
     const { name, argument, isUtf8 } = layer;
     if (wantsDetails) return [name, argument, flagsOf(layer)];
+    // An unbuffered layer has nowhere to keep what `eof` has looked at.
+    if (layer instanceof UnixLayer && layer.offset < layer.input.length) return [name, 'pending'];
     return [argument === undefined ? name : `${name}(${argument})`, ...(isUtf8 ? ['utf8'] : [])];
   });
 }

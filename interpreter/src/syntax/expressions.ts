@@ -15,7 +15,7 @@ import { binary } from './folding.ts';
 import { infixWords } from './keywords.ts';
 import { checkAssignment, checkModifiable, checkPatternTarget, isListTarget } from './lvalues.ts';
 import { acceptBareword, isEnabledKeyword } from './names.ts';
-import { list, not, withoutParentheses } from './nodes.ts';
+import { constant, list, not, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
 import { isDigit } from './scanner.ts';
@@ -228,7 +228,12 @@ function parseAssignment(parser: Parser, target: Expression, written: string): E
   }
   const operator = written.slice(0, -1) as BinaryOperator | LogicalOperator;
   checkModifiable(parser, target, describeOperator(written), operator === 'x' ? 'repeat' : 'scalar');
-  return { kind: 'operateAssign', operator, target, source };
+  return {
+    kind: 'operateAssign',
+    operator,
+    target,
+    source: operator === '.' ? appendedLine(source) : source,
+  };
 }
 
 function parseConditional(parser: Parser, condition: Expression): Expression {
@@ -267,4 +272,14 @@ function bindPattern(parser: Parser, target: Expression, right: Expression, isNe
   adviseOnBinding(parser, target, operation);
   checkPatternTarget(parser, operation, isNegated);
   return isNegated ? not(operation) : operation;
+}
+
+/** `$text .= <FH>` reads straight onto the end of the variable, so the end of the file is no undef to warn of. */
+function appendedLine(source: Expression): Expression {
+  const readsBareword =
+    source.kind === 'builtin' &&
+    source.name === 'readline' &&
+    source.arguments[0].kind === 'global' &&
+    source.arguments[0].sigil === '*';
+  return readsBareword ? { kind: 'logical', operator: '//', left: source, right: constant('') } : source;
 }
