@@ -68,6 +68,8 @@ export function scientific(size: number, places: number, keepsPoint: boolean): s
 export function general(size: number, precision: number, keepsZeros: boolean): string {
   const places = Math.min(Math.max(precision, 1) - 1, keepsZeros ? Infinity : mostPlaces);
   const { power } = significant(size, places);
+  // Where rounding alone calls for an exponent, the C library keeps no zeros: "%#g" of 999999.5 is 1.e+06.
+  if (power === places + 1 && size < 10 ** power) return scientific(size, 0, keepsZeros);
   const text =
     power < -4 || power > places ? scientific(size, places, keepsZeros) : fixed(size, places - power);
   if (keepsZeros) return text.includes('.') ? text : `${text}.`;

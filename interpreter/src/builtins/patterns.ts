@@ -9,6 +9,7 @@ import { checkStringLength } from '../runtime/buffer.ts';
 import { toInteger, toPerlString } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { Hint } from '../runtime/hints.ts';
+import { repeatUndefinedName, warnUninitialized } from '../runtime/operations.ts';
 import { dieReadOnly, Lvalue, Positioned, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { Special } from '../runtime/special.ts';
@@ -220,8 +221,12 @@ export function substitute(regex: Regex, target: Scalar, global: boolean, replac
     if (target.value instanceof ReadOnly) dieReadOnly();
     target = holderOf(target);
   }
-  const first = matchOnce(regex, target.get(), target);
+  const value = target.get();
+  if (value === undefined) repeatUndefinedName();
+  const first = matchOnce(regex, value, target);
   if (first === undefined) return false;
+  // perl reads the string again to change it.
+  if (value === undefined) warnUninitialized();
   // The replacement can read `pos`.
   if (global && typeof replacement === 'function') specialOf(target);
   const result = replace(first, global, replacement, target);

@@ -55,7 +55,7 @@ const directivePattern = new RegExp(
 );
 
 export function checkedSize(size: number): number {
-  return size < 2 ** 62 ? size : die(`Integer overflow in format string for ${currentOperation()} `);
+  return size < 2 ** 62 ? size : die(`Integer overflow in format string for ${currentOperation()}`);
 }
 
 const starOf = (text: string | undefined): FromArgument | undefined =>

@@ -1,6 +1,13 @@
 // `sprintf`: which argument goes to which directive.
 import { toStringOperand } from '../runtime/comparison.ts';
-import { isInfiniteOrNan, toCharacter, toInteger, toNumeric, toText } from '../runtime/convert.ts';
+import {
+  isInfiniteOrNan,
+  looksLikeNumber,
+  toCharacter,
+  toInteger,
+  toNumeric,
+  toText,
+} from '../runtime/convert.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, type Numeric, numericToUV } from '../runtime/numbers.ts';
@@ -128,7 +135,8 @@ class Formatter {
     const at = index > 0 ? index - 1 : this.taken;
     const value = this.take(index);
     if (typeof value !== 'string' && !(value instanceof CharacterString)) return value;
-    return (this.slots[at] = new Dual(toNumeric(value), value));
+    this.slots[at] = new Dual(toNumeric(value), value);
+    return looksLikeNumber(value) ? value : this.slots[at];
   }
 
   private takeSize({ index }: FromArgument): number {

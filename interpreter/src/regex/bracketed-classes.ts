@@ -56,7 +56,7 @@ export class ClassReader {
     const { scanner } = this;
     return (
       scanner.peek() === '-' &&
-      !!scanner.look(scanner.modifiers.extended > 1 ? /-[ \t]*[^\] \t]/y : /-(?!\])/y)
+      !!scanner.look(scanner.modifiers.extended > 1 ? /-[ \t]*[^\] \t]/y : /-[^\]]/y)
     );
   }
 
@@ -69,7 +69,6 @@ export class ClassReader {
     scanner.offset++;
     if (!first) return this.addFalseRange(start);
     this.skipBlanks();
-    if (scanner.atEnd) scanner.fail(`Invalid [] range "${scanner.since(start)}"`);
     const last = this.readMember(true);
     if (!last) {
       this.parts.ranges.push([first.codePoint, first.codePoint]);

@@ -182,7 +182,11 @@ function readExtended(scanner: Scanner, start: number): Node | undefined {
     case '<':
     case 'P<':
     case "'":
-      return readCapture(scanner, start, readName(scanner, `(?${symbol}`, symbol === "'" ? "'" : '>'));
+      return readCapture(
+        scanner,
+        start,
+        readName(scanner, `(?${symbol.replace('P', scanner.atEnd ? 'P' : '')}`, symbol === "'" ? "'" : '>'),
+      );
     case 'P=':
       return backreference(scanner, readNamedGroups(scanner, '?P=', ')'));
     case '&':

@@ -190,7 +190,5 @@ export function toCharacter(code: Numeric): string {
 /** Whether `value`, whose number is `number`, is Inf or NaN. Digits that merely overflow, like "1e999", are not. */
 export function isInfiniteOrNan(value: Value, number: Numeric): boolean {
   if (typeof number === 'bigint' || Number.isFinite(number)) return false;
-  return (
-    typeof value === 'number' || value instanceof Referent || !/^\s*[-+]?[\d.]+(?![\d.#])/.test(toText(value))
-  );
+  return isNumber(value) || value instanceof Referent || !/^\s*[-+]?[\d.]+(?![\d.#])/.test(toText(value));
 }
