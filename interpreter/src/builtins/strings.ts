@@ -34,14 +34,18 @@ import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
 
-function areByteStrings(values: Value[]): values is string[] {
-  for (let index = 0; index < values.length; index++) if (typeof values[index] !== 'string') return false;
+/** Whether JS writes each as perl does. */
+function areBytesOrSmallIntegers(values: Value[]): values is (string | number)[] {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value !== 'string' && (typeof value !== 'number' || (value | 0) !== value)) return false;
+  }
   return true;
 }
 
 export function joinValues(separator: Value, values: Value[]): PerlString {
-  if (typeof separator === 'string' && areByteStrings(values))
-    return values.length === 1 ? values[0] : values.join(separator);
+  if (typeof separator === 'string' && areBytesOrSmallIntegers(values))
+    return values.length === 1 ? `${values[0]}` : values.join(separator);
   const glue = values.length > 1 || separator === undefined ? toStringOperand(separator) : '';
   const glueText = textOf(glue);
   let isCharacters = typeof glue !== 'string' && glueText !== '';

@@ -60,6 +60,15 @@ export function emitArgument(unit: Unit, index: number): Operand {
   return unit.hold(either(unit, fast, (array) => `${array}.get(${index})`));
 }
 
+/** For a loop that only reads its items. What it gives may be used at any time, but not in another choice. */
+export function argumentSequence(unit: Unit): { length: string; item: (index: string) => string } {
+  unit.within({ loopDepth: 1 }, () => noteRead(unit));
+  return {
+    length: argumentCount(unit),
+    item: (index) => either(unit, `args[shifted+${index}]`, (array) => `${array}.copiedArgument(${index})`),
+  };
+}
+
 type ArgumentElement = Node<'arrayElement'> & { index: { value: number } };
 
 export function isArgumentElement(node: Expression): node is ArgumentElement {

@@ -11,7 +11,7 @@ import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import type { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
-import { fillHash } from './list-assignment.ts';
+import { copyHash, fillHash } from './list-assignment.ts';
 import { emitList } from './lists.ts';
 import { emitPlace } from './places.ts';
 import { flatten, isSingle, sigilOf, unwrap } from './shapes.ts';
@@ -52,6 +52,13 @@ function literalKeys(items: Expression[]): string[] | undefined {
 
 export function emitAnonymousHash(unit: Unit, node: Node<'anonymousHash'>): Operand {
   const items = flatten(node.items);
+  if (items.length === 1 && sigilOf(items[0]) === '%') {
+    const source = emitVariable(unit, items[0], false);
+    return unit.hold(
+      unit.call(copyHash, unit.call(temporary, `new ${unit.constant(PerlHash)}()`), source),
+      'defined',
+    );
+  }
   const keys = unit.isHot ? literalKeys(items) : undefined;
   if (keys === undefined) {
     const values = emitList(unit, items);

@@ -70,11 +70,32 @@ const mostNamedConstants = 2000;
 // `quote` escapes control characters, so this mark cannot come from a Perl string.
 const choiceMark = '\x01';
 
+type Factory = (pool: unknown[], ...named: unknown[]) => unknown;
+
+const longestShared = 2000;
+const mostShared = 500;
+const sharedFactories = new Map<string, Factory>();
+
+function factoryFor(source: string, constants: number, isShareable: boolean): Factory {
+  const compile = (): Factory =>
+    compileFunction(source, [
+      'pool',
+      ...Array.from({ length: constants }, (_, index) => `k${index}`),
+    ]) as Factory;
+  if (!isShareable || source.length > longestShared) return compile();
+  if (sharedFactories.size >= mostShared) sharedFactories.clear();
+  if (!sharedFactories.has(source)) sharedFactories.set(source, compile());
+  return sharedFactories.get(source)!;
+}
+
 export class Emitter {
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, number>([[state, 0]]);
   private readonly undecided: (() => string)[] = [];
   private names = 0;
+
+  /** Keeps literals out of the text, so that string `eval`s that differ only in those are compiled once. */
+  isShareable = false;
 
   /** The JS name of `state`. */
   readonly state = 'k0';
@@ -128,9 +149,15 @@ export class Emitter {
     this.line(`${this.call(callee, ...args)};`);
   }
 
+  protected get poolsLiterals(): boolean {
+    return this.isShareable;
+  }
+
   literal(value: Value): Operand {
     let operand: Operand;
-    if (typeof value === 'string')
+    if (this.poolsLiterals && (typeof value === 'string' || (typeof value === 'number' && value !== 0)))
+      operand = new Operand(this.constant(value), typeof value === 'string' ? 'string' : 'number');
+    else if (typeof value === 'string')
       operand = new Operand(value.length < 200 ? quote(value) : this.constant(value), 'string');
     else if (typeof value === 'number')
       operand = new Operand(Object.is(value, -0) ? '(-0)' : `(${value})`, 'number');
@@ -159,6 +186,6 @@ export class Emitter {
     // The name shows in profiles. The parentheses make V8 compile at once, not scan now and parse later.
     const source = `"use strict";return(function perl_${name.replace(/\W/g, '_')}(${parameters}){\n${body}\n})`;
     if (process.env.TSPERL_SHOW_CODE) writeSync(2, `${source}\n`);
-    return compileFunction(source, ['pool', ...named.map((_, index) => `k${index}`)])(pool, ...named);
+    return factoryFor(source, named.length, this.isShareable)(pool, ...named);
   }
 }

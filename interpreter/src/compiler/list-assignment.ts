@@ -45,6 +45,12 @@ function assignHash(hash: PerlHash, values: Value[], site: ShapeSite): void {
   if (!hash.fillQuickly(values, site)) fillHash(hash, values, 'Odd number of elements in hash assignment');
 }
 
+/** `%target = %source` */
+export function copyHash(target: PerlHash, source: PerlHash): PerlHash {
+  if (!target.copyQuickly(source)) assignHash(target, source.pairs(), new ShapeSite());
+  return target;
+}
+
 /** Returns where in `values` the next target starts. */
 function assignScalars(targets: Slot[], values: Value[], from: number): number {
   for (const target of targets) {
@@ -239,6 +245,16 @@ export function emitListAssign(
   }
   // Reading an argument that is `vec` or `substr` may warn.
   if (isArgumentArray(unwrap(node.source))) unit.line(`${unit.operation('list assignment')};`);
+  if (
+    context === 'void' &&
+    sigilOf(node.target) === '%' &&
+    node.target.kind !== 'local' &&
+    sigilOf(unwrap(node.source)) === '%'
+  ) {
+    const source = emitVariable(unit, unwrap(node.source), false);
+    unit.run(copyHash, emitVariable(unit, node.target), source);
+    return '';
+  }
   const targets = targetsOf(node.target);
   const source = emitSource(unit, targets, node.source, context === 'void');
   const results = targets.map((target) => prepareTarget(unit, target)).map((assign) => assign(source));

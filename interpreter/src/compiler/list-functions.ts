@@ -1,40 +1,19 @@
-// `map`, `grep` and `sort`, whose blocks are compiled in place.
-import { sortByBuiltinOrder, sortWith, sortWithSub } from '../builtins/sort.ts';
+// `map` and `grep`, whose blocks are compiled in place.
 import { dispose, releaseTemporaries } from '../runtime/counted.ts';
 import { protectResult } from '../runtime/frames.ts';
-import { Glob } from '../runtime/glob.ts';
-import { ownedScalar, Scalar, type Slot } from '../runtime/scalar.ts';
+import { aliasSlots, Glob } from '../runtime/glob.ts';
+import { ownedScalar, Scalar } from '../runtime/scalar.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import { onlyReadsItems } from './effects.ts';
-import { quote } from './emitter.ts';
-import { emitScalar, truthOf } from './expressions.ts';
-import { emitNestedFunction } from './functions.ts';
+import { truthOf } from './expressions.ts';
 import { appendAll, emitList, type ListMode } from './lists.ts';
-import { givesOnlyValues } from './loops.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
-import { flatten, isArgumentArray, sigilOf, unwrap } from './shapes.ts';
+import { flatten, isArgumentArray, sigilOf } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import type { Destination, Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
-
-/** Makes a global scalar another name for `slot`. */
-function aliasGlobal({ slots }: Glob, slot: Slot): void {
-  const previous = slots.scalar;
-  if (
-    typeof slot !== 'object' &&
-    previous.count === 1 &&
-    typeof previous.value !== 'object' &&
-    !previous.reference
-  ) {
-    // Nothing kept the last turn's scalar, so it serves again.
-    previous.value = slot;
-    return;
-  }
-  slots.scalar = ownedScalar(slot);
-  if (--previous.count === 0) dispose(previous);
-}
 
 function restoreGlobal(glob: Glob, saved: Scalar | undefined): void {
   if (saved === undefined) return;
@@ -49,7 +28,7 @@ export function borrowGlobal(unit: Unit, scope: Scope, glob: string): (slot: str
   const [held, saved] = [scope.variable(), scope.variable()];
   unit.line(`${held}=${glob};${saved}=${unit.call(ownedScalar, `${held}.slots.scalar`)};`);
   scope.onExit(`${unit.call(restoreGlobal, held, saved)};`);
-  return (slot) => unit.run(aliasGlobal, held, slot);
+  return (slot) => unit.run(aliasSlots, `${held}.slots`, slot);
 }
 
 function emitBody(unit: Unit, body: Block | Expression, destination: Destination): void {
@@ -116,41 +95,4 @@ export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode)
     };
     return { context: 'scalar', store };
   });
-}
-
-/** For `{ $a <=> $b }` and its three kin, the operator and whether the order is reversed. */
-function builtinOrder(unit: Unit, comparator: Block): [string, boolean] | undefined {
-  const [statement, ...rest] = comparator.statements;
-  if (statement?.kind !== 'expression' || rest.length > 0 || unit.usesInteger) return undefined;
-  const test = unwrap(statement.expression);
-  if (test.kind !== 'binary' || (test.operator !== '<=>' && test.operator !== 'cmp')) return undefined;
-  const names = [test.left, test.right]
-    .map((side) =>
-      side.kind === 'global' && side.sigil === '$' && side.glob.stash === unit.site.stash
-        ? side.glob.name
-        : '?',
-    )
-    .join();
-  return names === 'a,b' || names === 'b,a' ? [test.operator, names === 'b,a'] : undefined;
-}
-
-export function emitSort(unit: Unit, { comparator, arguments: list }: Node<'sort'>, mode: ListMode): string {
-  const order =
-    comparator === undefined
-      ? (['cmp', false] as const)
-      : 'statements' in comparator && builtinOrder(unit, comparator);
-  const sub = comparator && !('statements' in comparator) && emitScalar(unit, comparator);
-  const items = emitList(
-    unit,
-    list,
-    mode === 'values' || list.every(givesOnlyValues) ? 'values' : 'arguments',
-  );
-  unit.line(`${unit.operation('sort')};`);
-  if (order) return unit.hold(unit.call(sortByBuiltinOrder, items, quote(order[0]), `${order[1]}`)).code;
-  const targets = { kind: 'barrier', labels: [], outer: unit.targets } as const;
-  if (sub) return unit.hold(unit.call(sortWithSub, items, sub, `${mode !== 'values'}`)).code;
-  const compare = unit.within({ targets, loopDepth: unit.loopDepth + 1 }, () =>
-    emitNestedFunction(unit, 'sort', (destination) => emitStatements(unit, comparator as Block, destination)),
-  );
-  return unit.hold(unit.call(sortWith, items, compare, `${mode !== 'values'}`)).code;
 }

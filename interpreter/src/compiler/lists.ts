@@ -21,7 +21,7 @@ import { Operand } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
-import { emitGrep, emitMap, emitSort } from './list-functions.ts';
+import { emitGrep, emitMap } from './list-functions.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import {
@@ -36,6 +36,7 @@ import {
   unwrap,
   yieldsContainer,
 } from './shapes.ts';
+import { emitSort } from './sort.ts';
 import { emitRemoval } from './special-forms.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';

@@ -8,7 +8,7 @@ import type { JumpTarget } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import type { Block, Expression, StatementNode } from '../syntax/ast.ts';
 import { emitAliasAssign } from './aliasing.ts';
-import { topicGlob } from './arguments.ts';
+import { argumentSequence, topicGlob } from './arguments.ts';
 import { retainCode } from './counting.ts';
 import { onlyReadsItems } from './effects.ts';
 import { emitCondition, emitScalar, emitVoid, truthOf } from './expressions.ts';
@@ -17,7 +17,7 @@ import { borrowGlobal } from './list-functions.ts';
 import { emitList, emitRange } from './lists.ts';
 import { deliverOperand } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
-import { flatten, sigilOf, unwrap } from './shapes.ts';
+import { flatten, isArgumentArray, sigilOf, unwrap } from './shapes.ts';
 import { emitStatements, emitStatementsInScope, startStatement } from './statements.ts';
 import { type Destination, nowhere, type Unit } from './unit.ts';
 import { boxedLexical, emitGlobOf, emitVariable, lexicalVariable } from './variables.ts';
@@ -151,6 +151,7 @@ function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence
       isValues: true,
     };
   }
+  if (isCopied && isArgumentArray(node)) return { ...argumentSequence(unit), isValues: false, isCopied };
   if (sigilOf(node) === '@') {
     const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
     return {
@@ -231,7 +232,7 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
     };
     unit.within({ loopDepth: unit.loopDepth + 1 }, () =>
       aboveTemporaries(unit, () =>
-        unit.braces(`${loop}:for(let ${index}=0;${index}<${length};${index}+=${variables.length})`, () =>
+        unit.braces(`${loop}:for(let ${index}=0;${index}<(${length});${index}+=${variables.length})`, () =>
           inScope(unit, emitRound, true),
         ),
       ),

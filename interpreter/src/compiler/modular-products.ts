@@ -15,12 +15,12 @@ const isWhole = (value: Value): value is number =>
 const remainder = (number: number, modulus: number): number =>
   number - Math.floor(number / modulus) * modulus;
 
-/** The result, or -1 unless all four are small whole numbers and perl would stay within a UV. */
+/** The result, or -1 unless all four are small whole numbers and perl would stay within an IV. */
 function modularProduct(left: Value, right: Value, addend: Value, modulus: Value): number {
   if (!isWhole(left) || !isWhole(right) || !isWhole(addend) || !isWhole(modulus) || modulus === 0) return -1;
   const estimate = left * right + addend;
   if (estimate < 1e15) return remainder(estimate, modulus);
-  if (estimate > 1.8e19 || modulus > 2 ** 32) return -1;
+  if (estimate > 9e18 || modulus > 2 ** 32) return -1;
   const factor = remainder(left, modulus);
   const other = remainder(right, modulus);
   const high = remainder(factor * (other >>> 16), modulus) * 65536;
@@ -43,7 +43,7 @@ export function emitModularProduct(
   { operator, left, right }: Node<'binary'>,
 ): Operand | undefined {
   const masked = operator === '&' ? modulusOfMask(right) : undefined;
-  if ((operator !== '%' && masked === undefined) || !unit.isHot || unit.usesInteger) return undefined;
+  if ((operator !== '%' && masked === undefined) || !unit.isHot) return undefined;
   const sum = unwrap(left);
   const [product, addendNode] =
     sum.kind === 'binary' && sum.operator === '+' ? [unwrap(sum.left), sum.right] : [sum];

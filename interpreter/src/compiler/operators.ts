@@ -10,6 +10,7 @@ import {
   multiply,
   negate,
   power,
+  square,
   subtract,
 } from '../runtime/arithmetic.ts';
 import { bitwiseOperations, complement, neutralBits, withNumber } from '../runtime/bitwise.ts';
@@ -153,7 +154,15 @@ function fastPath(unit: Unit, operator: string, left: Operand, right: Operand): 
   }
   if (/^[-+*/%]$/.test(operator)) return arithmeticPath(unit, operator, left, right);
   if (operator === '<<' || operator === '>>') return shiftPath(operator, left, right);
+  if (operator === '**' && right.literal === 2)
+    return { guards: [...hasType(left, 'number'), `Math.abs(${left})<3e7`], result: unit.call(square, left) };
   if (!/^[&|^]$/.test(operator)) return undefined;
+  // JS keeps the low 32 bits of any exact number, which are all that a 32-bit mask lets through.
+  if (operator === '&' && fits(right, '>>>0').length === 0)
+    return {
+      guards: [...hasType(left, 'number'), `Math.abs(${left})<1e15`],
+      result: `(${left}&${right})>>>0`,
+    };
   return {
     guards: [...fits(left, '>>>0'), ...fits(right, '>>>0')],
     result: `(${left}${operator}${right})>>>0`,

@@ -130,7 +130,9 @@ export function elementPlace(
   const hasSite = node.kind === 'hashElement' && unit.isHot && (isConstant || isUpdated);
   const site = hasSite ? `,${unit.constant(new KeySite())}` : '';
   const [getter, setter] = hasSite
-    ? [isConstant ? 'getConstant' : 'getElsewhere', 'setConstant']
+    ? isConstant
+      ? ['getConstant', 'setConstant']
+      : ['getElsewhere', 'setFound']
     : ['get', 'set'];
   const read = `${aggregate}.${getter}(${key}${site})`;
   return {

@@ -141,5 +141,5 @@ export function inScope(unit: Unit, emitBody: (scope: Scope) => void, isLoopBody
 export function aboveTemporaries(unit: Unit, emitBody: () => void): void {
   const { site } = unit;
   unit.within({ floor: unit.hold(`${unit.state}.temporaries`).code, site }, emitBody);
-  unit.line(`${unit.state}.site=${site.id};`);
+  unit.line(unit.enterSite(site));
 }

@@ -27,7 +27,7 @@ export function startStatement(unit: Unit, site: Site): void {
 function moveTo(unit: Unit, site: Site): void {
   unit.site = site;
   site.targets = unit.targets;
-  unit.line(`${unit.state}.site=${site.id};`);
+  unit.line(unit.enterSite(site));
 }
 
 /** A block in a scope of its own. */

@@ -81,6 +81,7 @@ export class Unit extends Emitter {
     this.definition = definition;
     this.variant = variant;
     this.site = definition.site;
+    this.isShareable = definition.kind === 'eval' && optimizes;
     this.realArguments = new Choice(!optimizes || !this.ownsArguments);
   }
 
@@ -99,6 +100,15 @@ export class Unit extends Emitter {
   /** Fast paths are spelt out only in code that can run often; elsewhere they cost more to compile. */
   get isHot(): boolean {
     return optimizes && (this.loopDepth > 0 || (this.isSub && this.definition.kind !== 'phase'));
+  }
+
+  protected override get poolsLiterals(): boolean {
+    return this.isShareable && !this.isHot;
+  }
+
+  /** A JS statement that makes `site` the running one. */
+  enterSite({ id }: Site): string {
+    return `${this.state}.site=${this.poolsLiterals ? this.constant(id) : id};`;
   }
 
   get usesInteger(): boolean {

@@ -117,6 +117,8 @@ function moduloDoubles(left: number, right: number, roundsRight: boolean): numbe
 
 function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
   if (typeof exponent === 'number' && exponent >= 0 && Number.isInteger(exponent) && isInteger(base)) {
+    const estimate = Number(base) ** exponent;
+    if (exponent <= 50 && Math.abs(estimate) < 1e14) return Math.round(estimate) + 0;
     const size = magnitude(BigInt(base));
     const isPowerOfTwo = (size & (size - 1n)) === 0n;
     if (size.toString(2).length * exponent <= (isPowerOfTwo ? 1000 : 64)) {
@@ -128,14 +130,42 @@ function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
   return pow(Number(base), Number(exponent));
 }
 
+/** By how much `root * root`, which rounds to `rounded`, was really larger: Dekker's exact product. */
+function squaringError(root: number, rounded: number): number {
+  const split = root * 134217729;
+  const high = split - (split - root);
+  const low = root - high;
+  return high * high - rounded + 2 * high * low + low * low;
+}
+
+// libm's `pow` is off by at most 0.52 of the last place. So it agrees with exact rounding, and need not be
+// called, unless the true result is almost halfway between two numbers.
+const isFarFromHalfway = (rounded: number, error: number): boolean => rounded + error * 1.07 === rounded;
+
+/** `$base ** 2`, for a base below 3e7 in size. */
+export function square(base: number): number {
+  const rounded = base * base;
+  return base === 0 || (rounded > 1e-200 && isFarFromHalfway(rounded, squaringError(base, rounded)))
+    ? rounded
+    : pow(base, 2);
+}
+
+function squareRoot(base: number): number {
+  const root = Math.sqrt(base);
+  const error = (base - root * root - squaringError(root, root * root)) / (2 * root);
+  return isFarFromHalfway(root, error) ? root : pow(base, 0.5);
+}
+
 export const add = numericOperation('+', addNumbers);
 export const subtract = numericOperation('-', subtractNumbers);
 export const multiply = numericOperation('*', multiplyNumbers);
 export const divide = numericOperation('/', divideNumbers);
 export const modulo = numericOperation('%', moduloNumbers);
 export const power = numericOperation('**', (base, exponent) => {
-  // One multiplication rounds just as libm's `pow` does.
-  if (exponent === 2 && typeof base === 'number' && Math.abs(base) < 3e7) return base * base;
+  if (typeof base === 'number' && Math.abs(base) < 3e7) {
+    if (exponent === 2) return square(base);
+    if (exponent === 0.5 && base > 1e-100) return squareRoot(base);
+  }
   return powerOfNumbers(base, exponent);
 });
 

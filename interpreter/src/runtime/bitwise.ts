@@ -5,7 +5,7 @@ import { isNumber, toDouble, toIV, toUV } from './convert.ts';
 import { temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
-import { fromBigInt, type Numeric, parseNumber } from './numbers.ts';
+import { fromBigInt, type Numeric, parseNumber, smallLimit } from './numbers.ts';
 import { currentOperation } from './operations.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { currentSite } from './site.ts';
@@ -17,6 +17,9 @@ const usesInteger = (): boolean => currentSite().hints.has(Hint.integer);
 const isAlwaysNumeric = (): boolean => currentSite().hints.hasFeature('bitwise');
 const wrap = (bits: bigint): Numeric =>
   usesInteger() ? wrapToIV(bits) : fromBigInt(BigInt.asUintN(64, bits));
+
+/** Right only in its low 64 bits, which are all that `wrap` keeps. */
+const bitsOf = (value: Value): bigint => (typeof value === 'bigint' ? value : toUV(value));
 
 function bytesOf(string: PerlString): Buffer {
   const text = textOf(string);
@@ -47,10 +50,14 @@ function bitOperation(
   combine: (left: bigint, right: bigint) => bigint,
 ): BinaryOperation {
   return overloadable(operator, (left, right) => {
+    if (operator === '&' && typeof right === 'number' && right >>> 0 === right) {
+      if (typeof left === 'bigint') return (Number(BigInt.asIntN(32, left)) & right) >>> 0;
+      if (typeof left === 'number' && Math.abs(left) < smallLimit) return (left & right) >>> 0;
+    }
     if (!isNumber(left) && !isNumber(right) && !isAlwaysNumeric())
       return combineStrings(operator, left, right);
-    const rightBits = toUV(right);
-    return wrap(combine(toUV(left), rightBits));
+    const rightBits = bitsOf(right);
+    return wrap(combine(bitsOf(left), rightBits));
   });
 }
 

@@ -11,6 +11,7 @@ import {
   numericToUV,
   parseDigits,
   parseNumber,
+  parseShortDecimal,
 } from './numbers.ts';
 import { currentOperation, warnUninitialized } from './operations.ts';
 import { convertOverloaded } from './overload.ts';
@@ -90,6 +91,8 @@ function stringToNumeric(string: PerlString): Numeric {
   const text = textOf(string);
   const digits = parseDigits(text);
   if (digits >= 0) return digits;
+  const decimal = parseShortDecimal(text);
+  if (!Number.isNaN(decimal)) return decimal;
   const { value, isClean } = parseNumber(text);
   if (!isClean && isEnabled('numeric')) {
     const operation = currentOperation();
@@ -172,7 +175,7 @@ export function isNumber(value: Value): boolean {
 }
 
 export function looksLikeNumber(value: Value): boolean {
-  if (isNumber(value)) return true;
+  if (isNumber(value) || (typeof value === 'string' && !Number.isNaN(parseShortDecimal(value)))) return true;
   return (
     (typeof value === 'string' || value instanceof CharacterString) && parseNumber(textOf(value)).isClean
   );

@@ -16,8 +16,23 @@ import { concatenate } from './strings.ts';
 import { Want } from './value.ts';
 import { warnIf } from './warnings.ts';
 
-/** Live objects whose class had a destructor when they were blessed. */
-const awaitingDestruction = new Set<Referent>();
+/** Objects whose class had a destructor when they were blessed. The dead are swept out from time to time. */
+let awaitingDestruction: Referent[] = [];
+let sweepAt = 0;
+/** How far global destruction has got, since a destructor may call `exit`. */
+let destroyed = 0;
+
+const isLiveObject = (object: Referent): boolean =>
+  object.blessing !== undefined &&
+  (object.count > 0 || (object instanceof ScalarReference && object.target.count > 0));
+
+function awaitDestruction(object: Referent): void {
+  if (awaitingDestruction.length >= sweepAt && state.phase !== 'DESTRUCT') {
+    awaitingDestruction = awaitingDestruction.filter(isLiveObject);
+    sweepAt = awaitingDestruction.length * 2 + 100;
+  }
+  awaitingDestruction.push(object);
+}
 
 function destructorOf(stash: Stash): Code | null {
   const { cache } = stash;
@@ -34,7 +49,8 @@ function destructorOf(stash: Stash): Code | null {
 
 export function bless<Target extends Referent>(referent: Target, stash: Stash): Target {
   // While modules load, a class is often blessed into before its DESTROY is compiled.
-  if (destructorOf(stash) !== null || state.phase === 'START') awaitingDestruction.add(referent);
+  const isListed = referent.blessing === stash;
+  if (!isListed && (destructorOf(stash) !== null || state.phase === 'START')) awaitDestruction(referent);
   referent.blessing = stash;
   return referent;
 }
@@ -69,18 +85,13 @@ function runDestructors(object: Referent): void {
   }
 }
 
-hooks.destroy = (object) => {
-  if (destructorOf(object.blessing!) === null) return;
-  runDestructors(object);
-  // With a second count, the destructor has brought the object back to life.
-  if (object.count === 1) awaitingDestruction.delete(object);
-};
+hooks.destroy = runDestructors;
 
 /** Runs the destructor of every object that is still alive. */
 export function destroyRemainingObjects(): void {
-  for (const object of awaitingDestruction) {
-    awaitingDestruction.delete(object);
-    if (object.count <= 0 && !(object instanceof ScalarReference && object.target.count > 0)) continue;
+  while (destroyed < awaitingDestruction.length) {
+    const object = awaitingDestruction[destroyed++];
+    if (!isLiveObject(object)) continue;
     object.count++;
     runDestructors(object);
     object.blessing = undefined;

@@ -1,12 +1,12 @@
 // Typeglobs.
 import { PerlArray } from './array.ts';
 import type { Code } from './code.ts';
-import { Counted, exchange, release, retain, temporary } from './counted.ts';
+import { Counted, dispose, exchange, release, retain, temporary } from './counted.ts';
 import type { Handle } from './handle.ts';
 import { PerlHash } from './hash.ts';
 import { hooks } from './hooks.ts';
 import { Referent } from './referent.ts';
-import { Scalar } from './scalar.ts';
+import { ownedScalar, Scalar, type Slot } from './scalar.ts';
 import type { Stash } from './stash.ts';
 import { state } from './state.ts';
 
@@ -128,3 +128,20 @@ export class GlobValue extends Counted {
 }
 
 export const globValue = (glob: Glob): GlobValue => temporary(new GlobValue(glob));
+
+/** Makes a global scalar another name for `slot`. */
+export function aliasSlots(slots: GlobSlots, slot: Slot): void {
+  const previous = slots.scalar;
+  if (
+    typeof slot !== 'object' &&
+    previous.count === 1 &&
+    typeof previous.value !== 'object' &&
+    !previous.reference
+  ) {
+    // Nothing kept the last turn's scalar, so it serves again.
+    previous.value = slot;
+    return;
+  }
+  slots.scalar = ownedScalar(slot);
+  if (--previous.count === 0) dispose(previous);
+}

@@ -53,6 +53,9 @@ class Bookkeeping {
 /** One use of a constant key in the source. Objects of one class tend to have the key in the same place. */
 export class KeySite {
   place = 0;
+  /** The shared keys of the last hash that this key was added to, and the same with the key. */
+  keysBefore: (string | undefined)[] | undefined = undefined;
+  keysAfter = noKeys;
 }
 
 /** One place in the source that builds hashes, which tend to have the same keys each time. */
@@ -149,15 +152,42 @@ export class PerlHash extends Referent {
     return this.getElsewhere(key, site);
   }
 
-  /** Also leaves the key's place in `site`, for a `setConstant` that follows. */
+  /** Also leaves the key's place in `site`, for a `setFound` that follows. */
   getElsewhere(key: Key, site: KeySite): Value {
     const at = this.magic === undefined ? this.find(textOfKey(key)) : -1;
     return at < 0 ? this.magic?.get(key) : valueOf(this.slots[(site.place = at)]);
   }
 
-  setConstant(key: Key, value: Value, site: KeySite): void {
+  setConstant(key: string, value: Value, site: KeySite): void {
     const at = site.place;
-    if (at < this.keyTexts.length && this.keyTexts[at] === key) return this.setAt(at, value);
+    if (at < this.keyTexts.length && this.keyTexts[at] === key) this.setAt(at, value);
+    else if (!this.addShared(key, value, site)) this.setElsewhere(key, value, site);
+  }
+
+  /** Objects that are filled key by key come to share their keys, as those made by one literal do. */
+  private addShared(key: string, value: Value, site: KeySite): boolean {
+    const { keyTexts } = this;
+    if (this.ownsKeys || this.books !== undefined || this.magic !== undefined) return false;
+    if (keyTexts !== site.keysBefore) {
+      if (keyTexts.length >= mostUnindexedKeys || keyTexts.includes(key)) return false;
+      site.keysBefore = keyTexts;
+      site.keysAfter = keyTexts.concat(key);
+    }
+    site.place = keyTexts.length;
+    this.keyTexts = site.keysAfter;
+    if (keyTexts.length === 0) this.slots = [];
+    this.slots.push(retainContent(value));
+    return true;
+  }
+
+  /** After `getElsewhere` with the same site. */
+  setFound(key: Key, value: Value, site: KeySite): void {
+    const at = site.place;
+    if (at < this.keyTexts.length && this.keyTexts[at] === key) this.setAt(at, value);
+    else this.setElsewhere(key, value, site);
+  }
+
+  private setElsewhere(key: Key, value: Value, site: KeySite): void {
     if (this.magic !== undefined) return this.magic.set(key, value);
     const found = this.find(textOfKey(key));
     site.place = found < 0 ? this.slots.length : found;
@@ -291,12 +321,27 @@ export class PerlHash extends Referent {
   /** How many keys fit before the hash has to grow, as `Hash::Util` reports it. It shrinks only on `undef`. */
   get capacity(): number {
     const needed = Math.max(this.books?.reserved ?? 0, this.slots.length, mostUnindexedKeys);
-    return 2 ** Math.ceil(Math.log2(needed));
+    return 2 * (1 << (31 - Math.clz32(needed - 1)));
   }
 
   /** `keys %hash = COUNT` */
   reserve(count: number): void {
-    if (count > this.capacity) this.bookkeeping().reserved = count;
+    if (count > this.capacity) this.bookkeeping().reserved = Math.min(count, 2 ** 30);
+  }
+
+  /** Fills an empty hash with the keys and values of another, unless either is more than plain. */
+  copyQuickly(source: PerlHash): boolean {
+    const { books, slots } = source;
+    if (this.slots.length > 0 || this.magic || source.magic || books?.deleted || books?.characterKeys)
+      return false;
+    source.resetIterator();
+    if (slots.length === 0) return true;
+    this.keyTexts = source.ownsKeys ? source.keyTexts.slice() : source.keyTexts;
+    this.ownsKeys = source.ownsKeys;
+    this.slots = slots.slice();
+    for (let at = 0; at < slots.length; at++) this.slots[at] = retainContent(valueOf(slots[at]));
+    if (books?.index) this.bookkeeping().index = new KeyIndex(this.keyTexts, books.index);
+    return true;
   }
 
   /** Moves the entries into a new hash, leaving this one empty. */
@@ -365,7 +410,8 @@ export class PerlHash extends Referent {
     if (this.magic !== undefined) return this.keys().map((key) => this.get(key));
     const values: Value[] = [];
     this.resetIterator();
-    this.keyTexts.forEach((text, at) => text !== undefined && values.push(valueOf(this.slots[at])));
+    for (let at = 0; at < this.slots.length; at++)
+      if (this.keyTexts[at] !== undefined) values.push(valueOf(this.slots[at]));
     return values;
   }
 
@@ -374,7 +420,8 @@ export class PerlHash extends Referent {
     if (this.magic !== undefined) return this.keys().map((key) => this.element(key));
     const scalars: Scalar[] = [];
     this.resetIterator();
-    this.keyTexts.forEach((text, at) => text !== undefined && scalars.push(this.elementAt(at)));
+    for (let at = 0; at < this.slots.length; at++)
+      if (this.keyTexts[at] !== undefined) scalars.push(this.elementAt(at));
     return scalars;
   }
 
@@ -385,9 +432,10 @@ export class PerlHash extends Referent {
       return list;
     }
     this.resetIterator();
-    this.keyTexts.forEach(
-      (text, at) => text !== undefined && list.push(this.keyOf(text), valueOf(this.slots[at])),
-    );
+    for (let at = 0; at < this.slots.length; at++) {
+      const text = this.keyTexts[at];
+      if (text !== undefined) list.push(this.keyOf(text), valueOf(this.slots[at]));
+    }
     return list;
   }
 

@@ -17,9 +17,11 @@ export class KeyIndex {
   /** The hash's own list, in which undefined marks a deleted key. */
   private readonly keys: readonly (string | undefined)[];
 
-  constructor(keys: readonly (string | undefined)[]) {
+  /** `model` is the index of a list with the same keys. */
+  constructor(keys: readonly (string | undefined)[], model?: KeyIndex) {
     this.keys = keys;
-    this.rebuild();
+    if (model === undefined) this.rebuild();
+    else this.entries = model.entries.slice();
   }
 
   /** The key's place, or -1. */

@@ -2,7 +2,7 @@
 import { dieNonCreatable, PerlArray } from './array.ts';
 import { Code } from './code.ts';
 import { toText } from './convert.ts';
-import { dispose, release, retain } from './counted.ts';
+import { dispose, release, releaseContent, retain, retainContent } from './counted.ts';
 import { InheritanceList } from './glob-assignment.ts';
 import { type Glob, GlobSlots } from './glob.ts';
 import { type Key, PerlHash } from './hash.ts';
@@ -166,18 +166,22 @@ function saveElement<Index extends Value>(
   container: Elements<Index> & (PerlArray | PerlHash),
   index: Index,
 ): void {
-  const elements: Elements<Index> = retain(container);
-  onScopeExit(() => release(container));
+  const elements: Elements<Index> = container;
   const { magic } = container;
   const isKnowable = !(magic instanceof TiedHash || magic instanceof TiedArray) || magic.canDelete();
-  if (isKnowable && !elements.exists(index)) return onScopeExit(() => elements.delete(index));
-  if (magic !== undefined) return saveValue(elements.get(index), (value) => elements.set(index, value));
-  const previous = retain(elements.element(index));
-  elements.bind(index, undefined);
+  const exists = !isKnowable || elements.exists(index);
+  const previous = exists
+    ? retainContent(magic === undefined ? elements.element(index) : elements.get(index))
+    : undefined;
+  retainContent(container);
   onScopeExit(() => {
-    elements.bind(index, previous);
-    release(previous);
+    if (!exists) elements.delete(index);
+    else if (magic === undefined) elements.bind(index, previous as Scalar);
+    else elements.set(index, previous as Value);
+    releaseContent(previous);
+    releaseContent(container);
   });
+  if (exists && magic === undefined) elements.bind(index, undefined);
 }
 
 export function localizeHashElement(hash: PerlHash, key: Key, isAssigned = false): Scalar {

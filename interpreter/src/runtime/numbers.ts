@@ -84,6 +84,24 @@ export function parseDigits(text: string): number {
   return value;
 }
 
+const powersOfTen = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** The value of a short decimal such as `-12.50`, or NaN. Both integers are exact, so one division rounds rightly. */
+export function parseShortDecimal(text: string): number {
+  if (text.length > 15) return NaN;
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  let digits = 0;
+  let point = -1;
+  for (let offset = start; offset < text.length; offset++) {
+    const digit = text.charCodeAt(offset) - 48;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === -2 && point < 0) point = offset;
+    else return NaN;
+  }
+  if (digits === 0) return NaN;
+  return (start === 0 ? digits : -digits) / powersOfTen[point < 0 ? 0 : text.length - 1 - point];
+}
+
 /** The number at the start of `text`, and whether that is all of it. */
 export function parseNumber(text: string): { value: Numeric; isClean: boolean } {
   const decimal = decimalPrefix.exec(text);

@@ -1,6 +1,6 @@
 // Operator overloading, by the rules of `perldoc overload`.
 import { type Code } from './code.ts';
-import { toBoolean, toText } from './convert.ts';
+import { toBoolean, toDouble, toText } from './convert.ts';
 import { bless } from './destructors.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
@@ -20,7 +20,7 @@ export class OverloadTable {
   /** `fallback`: false forbids deriving operators, and true allows falling back on conversions. */
   readonly fallback: boolean | undefined;
   private readonly stash: Stash;
-  private readonly methods = new Map<string, Code | undefined>();
+  private readonly methods = new Map<string, Code | null>();
 
   constructor(stash: Stash) {
     this.stash = stash;
@@ -30,8 +30,9 @@ export class OverloadTable {
 
   method(operator: string): Code | undefined {
     if (isSuspended(operator)) return undefined;
-    if (!this.methods.has(operator)) this.methods.set(operator, this.lookUp(operator));
-    return this.methods.get(operator);
+    let method = this.methods.get(operator);
+    if (method === undefined) this.methods.set(operator, (method = this.lookUp(operator) ?? null));
+    return method ?? undefined;
   }
 
   private lookUp(operator: string): Code | undefined {
@@ -144,10 +145,16 @@ export function applyBinary(operator: string, left: Value, right: Value, assigni
   const name = assigning ? `${operator}=` : operator;
   const unswapped = assigning ? undefined : false;
   const extra =
-    /^[&|^]$/.test(operator) && currentSite().hints.hasFeature('bitwise') ? [undefined, true] : [];
+    (operator === '&' || operator === '|' || operator === '^') && currentSite().hints.hasFeature('bitwise')
+      ? [undefined, true]
+      : [];
   const mayDerive = leftTable?.fallback !== false;
   const own = leftTable?.method(name) ?? (mayDerive ? leftTable?.method(operator) : undefined);
-  if (own) return callOverload(own, [left, right, unswapped, ...extra]);
+  if (own)
+    return callOverload(
+      own,
+      extra.length > 0 ? [left, right, unswapped, ...extra] : [left, right, unswapped],
+    );
   const swapped = rightTable?.method(operator);
   if (swapped) return callOverload(swapped, [right, left, true, ...extra]);
   const derived = deriveComparison(operator, left, right);
@@ -172,7 +179,7 @@ function deriveComparison(operator: string, left: Value, right: Value): Value | 
   ] as const) {
     const table = overloadsOf(self);
     const method = table?.fallback === false ? undefined : table?.method(base);
-    if (method) return test(Number(toText(callOverload(method, [self, other, swapped]) ?? 0)));
+    if (method) return test(toDouble(callOverload(method, [self, other, swapped]) ?? 0));
   }
   return notOverloaded;
 }

@@ -4,8 +4,9 @@ import { exchange, release, retain } from '../../runtime/counted.ts';
 import { findCode } from '../../runtime/dereference.ts';
 import { die } from '../../runtime/errors.ts';
 import type { GlobSlots } from '../../runtime/glob.ts';
+import { aliasSlots } from '../../runtime/glob.ts';
 import { Referent } from '../../runtime/referent.ts';
-import { newScalar, Scalar, type Slot, valueOf } from '../../runtime/scalar.ts';
+import { Scalar, type Slot, valueOf } from '../../runtime/scalar.ts';
 import { currentSite } from '../../runtime/site.ts';
 import { mainStash } from '../../runtime/symbols.ts';
 
@@ -32,9 +33,7 @@ export class Alias {
   }
 
   bind(item: Slot): void {
-    const previous = this.slots.scalar;
-    this.slots.scalar = item instanceof Scalar ? retain(item) : newScalar(item);
-    release(previous);
+    aliasSlots(this.slots, item);
   }
 
   restore(): void {

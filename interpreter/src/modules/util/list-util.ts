@@ -5,7 +5,7 @@ import { callScalar, Code } from '../../runtime/code.ts';
 import { compareAsStrings, comparisonOperations } from '../../runtime/comparison.ts';
 import { toBoolean, toDouble, toInteger, toNumeric, toText } from '../../runtime/convert.ts';
 import { keepAlive, releaseTemporaries } from '../../runtime/counted.ts';
-import { fromInteger } from '../../runtime/numbers.ts';
+import { fromInteger, smallLimit } from '../../runtime/numbers.ts';
 import { startOperation } from '../../runtime/operations.ts';
 import { applyUnary, overloadsOf } from '../../runtime/overload.ts';
 import { type Slot, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
@@ -54,6 +54,21 @@ function reduce(name: string, args: Slot[], keepsAll: boolean): Value[] {
 
 const asNumber = (value: Value): Value => (overloadsOf(value) ? value : toNumeric(value));
 
+const isPlainNumber = (value: Value): value is number => typeof value === 'number' && !Number.isNaN(value);
+const smaller = (best: number, next: number): number => (next < best ? next : best);
+const larger = (best: number, next: number): number => (next > best ? next : best);
+
+function sum(values: Value[]): Value {
+  let total = asNumber(values[0]);
+  for (let index = 1; index < values.length; index++) {
+    const value = values[index];
+    const isSmall =
+      typeof total === 'number' && typeof value === 'number' && Math.abs(total + value) < smallLimit;
+    total = isSmall ? (total as number) + value : add(total, asNumber(value));
+  }
+  return total;
+}
+
 function defineFolds(module: NativePackage): void {
   const fold = (name: string, whenEmpty: Value, run: (values: Value[]) => Value): void =>
     void module.sub(
@@ -64,8 +79,8 @@ function defineFolds(module: NativePackage): void {
       },
       '@',
     );
-  const sum = (values: Value[]): Value => values.map(asNumber).reduce((total, value) => add(total, value));
   const extreme = (operator: '<' | '>') => (values: Value[]) => {
+    if (values.every(isPlainNumber)) return values.reduce(operator === '<' ? smaller : larger);
     const numbers = values.map(asNumber);
     let best = 0;
     for (let index = 1; index < numbers.length; index++) {
