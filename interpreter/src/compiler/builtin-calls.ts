@@ -32,6 +32,10 @@ function noteUndefinedItems(values: Value[], from: number, to: number, name: str
   }
 }
 
+const takingNumbers = new Set(
+  'abs int sqrt sin cos atan2 exp log chr sprintf printf pack substr index rindex splice vec'.split(' '),
+);
+
 /** The arguments of one call as they are emitted, and the JS that names the undefined ones. */
 class Arguments {
   readonly codes: string[] = [];
@@ -110,7 +114,8 @@ class Arguments {
   call(description: string, run: (...args: never[]) => unknown, ...first: string[]): string {
     const { unit } = this;
     const steps = [unit.operation(description, this.operands, this.listNotes.length > 0), ...this.listNotes];
-    return `(${steps},${unit.call(run, ...first, ...this.codes)})`;
+    const call = unit.call(run, ...first, ...this.codes);
+    return `(${steps},${takingNumbers.has(description) ? unit.numifying(call, this.operands) : call})`;
   }
 }
 

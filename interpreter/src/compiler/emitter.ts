@@ -25,6 +25,11 @@ export class Operand {
    */
   name: ((mustExist: boolean) => string) | undefined = undefined;
 
+  /** The lexical or glob that it was read from. */
+  variable: object | undefined = undefined;
+  /** JS that marks the variable that it was read from as having been used as a number. */
+  numify: (() => string) | undefined = undefined;
+
   constructor(code: string, type: StaticType = 'any') {
     this.code = code;
     this.type = type;
@@ -34,8 +39,9 @@ export class Operand {
     return this.type !== 'any' && this.type !== 'defined';
   }
 
-  named(name: Operand['name']): this {
+  named(name: Operand['name'], numify?: Operand['numify']): this {
     this.name = name;
+    this.numify = numify;
     return this;
   }
 

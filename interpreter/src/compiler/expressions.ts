@@ -95,9 +95,11 @@ function emitVariableValue(
       return unit.hold(emitVariable(unit, node), 'defined');
     default:
       if (node.kind === 'dereference') return unit.hold(`${emitVariable(unit, node, false)}.get()`);
-      return node.kind === 'local' && !isSingle(node)
-        ? emitLastOfList(unit, node)
-        : emitPlace(unit, node).get();
+      if (node.kind === 'local')
+        return isSingle(node) ? emitPlace(unit, node).get() : emitLastOfList(unit, node);
+      return Object.assign(emitPlace(unit, node).get(), {
+        variable: node.kind === 'global' ? node.glob : node.lexical,
+      });
   }
 }
 

@@ -17,6 +17,7 @@ import { bitwiseOperations, complement, neutralBits, withNumber } from '../runti
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
 import { isNumber, toPerlString } from '../runtime/convert.ts';
+import { alreadyNumified } from '../runtime/numified.ts';
 import type { Value } from '../runtime/value.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
@@ -194,6 +195,10 @@ function assignedOperand(unit: Unit, operator: string, left: Operand, right: Ope
   return start === undefined ? operand : `${operand}??${start}`;
 }
 
+/** Whether both were read from one named variable. */
+const isRepeated = (left: Operand, right: Operand): boolean =>
+  left.variable !== undefined && left.variable === right.variable;
+
 /** `assigning` is for `+=` and the like. */
 export function applyOperator(
   unit: Unit,
@@ -204,6 +209,7 @@ export function applyOperator(
 ): Operand {
   if (operator === 'xor') return unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
   const operate = (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
+  const isNumeric = /^(?:[-+*/%<>=!]+|[&|^])$/.test(operator);
   const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
   const operands = [isQuiet ? Object.assign(new Operand(left.code, 'defined'), { isQuiet }) : left, right];
   const start = unit.operation(
@@ -212,13 +218,15 @@ export function applyOperator(
   );
   const call = assigning
     ? unit.call(operate, assignedOperand(unit, operator, left, right), right, 'true')
-    : unit.call(operate, left, right);
+    : unit.call(
+        operate,
+        isRepeated(left, right) && isNumeric ? unit.call(alreadyNumified, left) : left,
+        right,
+      );
+  const general = `(${start},${isNumeric || operator === 'x' ? unit.numifying(call, isNumeric && !assigning ? [left, right] : [right]) : call})`;
   const fast = unit.isHot ? fastPath(unit, operator, left, right) : undefined;
   const isCertainBoolean = left.isPrimitive && right.isPrimitive && jsComparisons[operator] !== undefined;
-  return unit.hold(
-    fast ? guarded(fast, `(${start},${call})`) : `(${start},${call})`,
-    isCertainBoolean ? 'boolean' : 'any',
-  );
+  return unit.hold(fast ? guarded(fast, general) : general, isCertainBoolean ? 'boolean' : 'any');
 }
 
 /** A variable on the left is read after the right side has run, as in perl: `$x + ($x = 5)` is 10. */

@@ -12,6 +12,7 @@ import {
   localizeHashElement,
   localizeScalar,
 } from '../runtime/local.ts';
+import { numified, numifyElement } from '../runtime/numified.ts';
 import {
   assignSlot,
   Computed,
@@ -78,7 +79,7 @@ function nameOf(node: Expression): Operand['name'] {
 
 export function containerPlace(unit: Unit, scalar: Js, name?: Operand['name']): Place {
   return {
-    get: () => unit.hold(`${scalar}.get()`).named(name),
+    get: () => unit.hold(`${scalar}.get()`).named(name, () => unit.call(numified, scalar)),
     set: (value) => unit.line(`${scalar}.set(${value});`),
     container: () => `${scalar}`,
   };
@@ -97,7 +98,9 @@ function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
   return {
     variable,
     get: () =>
-      unit.hold(unit.either(boxed, name, `${name}.get()`, unit.call(valueOf, name))).named(nameOf(node)),
+      unit
+        .hold(unit.either(boxed, name, `${name}.get()`, unit.call(valueOf, name)))
+        .named(nameOf(node), () => `${name}=${unit.call(numified, name)}`),
     set(value) {
       const unboxed = store(value);
       isFresh = false;
@@ -136,7 +139,7 @@ export function elementPlace(
     : ['get', 'set'];
   const read = `${aggregate}.${getter}(${key}${site})`;
   return {
-    get: () => unit.hold(read).named(name),
+    get: () => unit.hold(read).named(name, () => unit.call(numifyElement, aggregate, key)),
     set: (value) => unit.line(`${aggregate}.${setter}(${key},${value}${site});`),
     container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,
     vivified: (sigil) => `${read}??${unit.call(vivifyElement, aggregate, key, quote(sigil))}`,

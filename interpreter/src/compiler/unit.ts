@@ -2,6 +2,7 @@
 import { ArgumentUse } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
+import { afterNumifying } from '../runtime/numified.ts';
 import { noteUndefined, operationId } from '../runtime/operations.ts';
 import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
@@ -127,6 +128,15 @@ export class Unit extends Emitter {
       steps.push(`${operand}===undefined&&${this.call(noteUndefined, operand.name?.(mustExist) ?? '""')}`);
     }
     return steps.join(',');
+  }
+
+  /** JS for `call`, which uses `operands` as numbers. */
+  numifying(call: string, operands: readonly Operand[]): string {
+    if (this.hints.warnings !== undefined && !isEnabled('numeric', this.hints)) return call;
+    const marks = operands.flatMap(({ numify }) => numify?.() ?? []);
+    return marks.length === 0
+      ? call
+      : this.call(afterNumifying, call, `${this.state}.hasNonNumeric&&(${marks})`);
   }
 
   get mayWarnOfUndefined(): boolean {

@@ -174,7 +174,7 @@ function emitGlobal(unit: Unit, node: Node<'global'>): string {
 export function emitIndex(unit: Unit, node: Expression, operation = 'array element'): Operand {
   const index = emitScalar(unit, node);
   if (typeof index.literal === 'number' && (index.literal | 0) === index.literal) return index;
-  const general = `(${unit.operation(operation, [index])},${unit.call(toIndex, index)})`;
+  const general = `(${unit.operation(operation, [index])},${unit.numifying(unit.call(toIndex, index), [index])})`;
   return unit.hold(
     unit.isHot ? `typeof ${index}==="number"&&(${index}|0)===${index}?${index}|0:${general}` : general,
     'number',

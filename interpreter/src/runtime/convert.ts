@@ -13,6 +13,7 @@ import {
   parseNumber,
   parseShortDecimal,
 } from './numbers.ts';
+import { noteNonNumeric } from './numified.ts';
 import { currentOperation, warnUninitialized } from './operations.ts';
 import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
@@ -25,7 +26,7 @@ import {
   textOf,
 } from './strings.ts';
 import { internalBytes } from './utf8.ts';
-import { Dual, TaggedString, type Value } from './value.ts';
+import { Dual, NumifiedString, TaggedString, type Value } from './value.ts';
 import { isEnabled, warnIf } from './warnings.ts';
 
 export function toPerlString(value: Value): PerlString {
@@ -97,6 +98,7 @@ function stringToNumeric(string: PerlString): Numeric {
   if (!isClean && isEnabled('numeric')) {
     const operation = currentOperation();
     warnIf('numeric', `Argument "${showArgument(string)}" isn't numeric${operation && ` in ${operation}`}`);
+    noteNonNumeric(string);
   }
   return value;
 }
@@ -175,6 +177,7 @@ export function isNumber(value: Value): boolean {
 }
 
 export function looksLikeNumber(value: Value): boolean {
+  if (value instanceof NumifiedString) return false;
   if (isNumber(value) || (typeof value === 'string' && !Number.isNaN(parseShortDecimal(value)))) return true;
   return (
     (typeof value === 'string' || value instanceof CharacterString) && parseNumber(textOf(value)).isClean

@@ -21,6 +21,8 @@ class State {
   fuel = 0;
   /** Goes up whenever a sub or an `@ISA` changes, which outdates every method cache. */
   methodEpoch = 1;
+  /** See `numified.ts`. */
+  hasNonNumeric = false;
   /** Goes up whenever the parser runs code or gives a warning. */
   compileTimeActions = 0;
   /** Whether any class has overloaded `@{}` or one of its kin. */

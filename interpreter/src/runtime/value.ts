@@ -31,6 +31,9 @@ export abstract class TaggedString extends Dual {
   abstract get typeName(): string;
 }
 
+/** A string that has been used as a number, and is none: see `numified.ts`. */
+export class NumifiedString extends Dual {}
+
 /** `v1.22.3`: a string that remembers how it was written. */
 export class VersionString extends TaggedString {
   readonly literal: string;

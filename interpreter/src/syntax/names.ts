@@ -1,6 +1,6 @@
 // Resolves names to lexicals and globs, and enforces `use strict`.
 import { retain } from '../runtime/counted.ts';
-import { type Glob, Imported } from '../runtime/glob.ts';
+import { Glob, Imported } from '../runtime/glob.ts';
 import { compiling, Hint } from '../runtime/hints.ts';
 import { findGlob, globNamed, isGlobalName } from '../runtime/symbols.ts';
 import { isEnabled } from '../runtime/warnings.ts';
@@ -63,31 +63,39 @@ export function resolveVariable(parser: Parser, sigil: Sigil, name: string, inSt
     return { kind: 'global', sigil, glob: binding };
   }
   if (sigil === '&') return { kind: 'global', sigil, glob: useGlob(name) };
-  if (sigil !== '*') checkPackageVariable(parser, sigil, name, inString);
-  const glob = mentionGlob(parser, name);
+  const isAllowed = sigil === '*' || checkPackageVariable(parser, sigil, name, inString);
+  const glob = isAllowed ? mentionGlob(parser, name) : new Glob(compiling.stash, name);
   // Naming an array or hash makes it, as `*name{ARRAY}` shows.
   if (sigil === '@') void glob.array;
   else if (sigil === '%') void glob.hash;
   return { kind: 'global', sigil, glob };
 }
 
-function checkPackageVariable(parser: Parser, sigil: '$' | '@' | '%', name: string, inString: boolean): void {
+/** False if `strict` refuses it. */
+function checkPackageVariable(
+  parser: Parser,
+  sigil: '$' | '@' | '%',
+  name: string,
+  inString: boolean,
+): boolean {
   if (sigil === '$' && (name === '*' || name === '#'))
     parser.fail(`$${name} is no longer supported as of Perl 5.30`);
-  if (isGlobalName(name) || (name >= '\x80' && !parser.isUtf8)) return;
+  if (isGlobalName(name) || (name >= '\x80' && !parser.isUtf8)) return true;
   const glob = findGlob(name, compiling.stash);
   if (inString && sigil === '@' && !glob?.slots.array && name !== 'DB::args')
     parser.warn('ambiguous', `Possible unintended interpolation of @${name} in string`);
-  if (!compiling.hints.has(Hint.strictVars) || name.includes('::')) return;
-  if ((sigil === '$' && (name === 'a' || name === 'b')) || (glob && glob.imported & Imported[sigil])) return;
+  if (!compiling.hints.has(Hint.strictVars) || name.includes('::')) return true;
+  if ((sigil === '$' && (name === 'a' || name === 'b')) || (glob && glob.imported & Imported[sigil]))
+    return true;
   const variable = sigil + name;
-  if (glob && (glob.imported || glob.slots.code)) {
+  if (glob) {
     parser.warnByDefault('misc', `Variable "${variable}" is not imported`);
     if (glob.slots.code) parser.warnByDefault('misc', `\t(Did you mean &${name} instead?)\n`);
   }
   parser.error(
     `Global symbol "${variable}" requires explicit package name (did you forget to declare "my ${variable}"?)`,
   );
+  return false;
 }
 
 export function handleNamed(parser: Parser, name: string): Expression {

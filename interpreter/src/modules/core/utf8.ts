@@ -14,7 +14,7 @@ import {
   textOf,
 } from '../../runtime/strings.ts';
 import { decodeUtf8, encodeUtf8 } from '../../runtime/utf8.ts';
-import { Dual, type Result, type Value, VersionString } from '../../runtime/value.ts';
+import { Dual, NumifiedString, type Result, type Value, VersionString } from '../../runtime/value.ts';
 import type { Installer } from '../registry.ts';
 
 /** Changes how a string is held, which is no assignment: `pos` stays, and a read-only scalar allows it. */
@@ -22,7 +22,12 @@ function represent(scalar: Scalar, string: PerlString): void {
   const held = scalar.value;
   const old = held instanceof Special ? held.peek() : held;
   // A regex that is held bare would lose what it is.
-  if (old instanceof Dual && old.constructor !== Dual && !(old instanceof VersionString)) return;
+  if (
+    old instanceof Dual &&
+    old.constructor !== Dual &&
+    !(old instanceof VersionString || old instanceof NumifiedString)
+  )
+    return;
   const value = old instanceof Dual ? new Dual(old.number, string) : string;
   if (held instanceof ReadOnly) scalar.replace(new ReadOnly(value));
   else scalar.set(value);

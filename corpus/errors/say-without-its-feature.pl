@@ -1,0 +1,5 @@
+# A keyword whose feature is off is an ordinary word.
+# features: eval, say
+
+eval 'say "text"';
+print $@;
