@@ -1,6 +1,5 @@
 # use open gives layers to the handles opened in its scope, unless they name their own.
 # features: open, :utf8, :crlf
-# requires: open
 sub layers { print join(' ', PerlIO::get_layers(shift)), "\n" }
 {
     use open IN => ':crlf', OUT => ':utf8';

@@ -176,3 +176,11 @@ export function stackedFileTest(letter: string, previous: Value): Value {
     letter === 't' || (statusTests[letter] === isPermitted && currentSite().hints.has(Hint.fileTestAccess));
   return fileTest(letter, overloadedOperand ?? (needsSubject ? lastStat.subject : mainStash.glob('_')));
 }
+
+/** `-l FH` fails outright, while a handle in a variable is taken for the name of a file. */
+export function barewordFileTest(letter: string, glob: Glob): Value {
+  if (letter !== 'l' || isUnderscore(glob)) return fileTest(letter, glob);
+  lastStat.status = undefined;
+  warnIf('io', `Use of -l on filehandle${spacedName(glob)}`);
+  return failed(Errno.EBADF, undefined);
+}

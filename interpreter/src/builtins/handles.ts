@@ -5,7 +5,7 @@ import { globIfHandle, handleGlob, openStream, strictHandleGlob, warnNotOpen } f
 import type { Access } from '../io/layer.ts';
 import { accessOfFlags, defaultLayers, readOnly, writeOnly } from '../io/open-mode.ts';
 import { openGlob, openHandle, openPath } from '../io/open.ts';
-import { toPath } from '../io/paths.ts';
+import { toPath, warnIfNewline } from '../io/paths.ts';
 import { parseLayers, Stream } from '../io/stream.ts';
 import { select } from '../os/clock.ts';
 import { fcntl, pipe } from '../os/descriptors.ts';
@@ -67,6 +67,7 @@ defineBuiltin('sysopen', ['newHandle', 'value', 'value', 'value?'], (handle, nam
   });
   // Unlike `>>`, appending by a flag still counts as opening only for output.
   if (result) ensureHandle(glob).isWriteOnly = !accessOfFlags(flags).canRead;
+  else if (!accessOfFlags(flags).canWrite) warnIfNewline(toBytes(name ?? ''), 'open');
   return result;
 });
 
@@ -159,7 +160,7 @@ defineBuiltin('truncate', ['handle', 'value'], (target, size) => {
   if (glob === undefined) return truncate(toBytes(target), length) === 0 || undefined;
   const stream = handleOf(glob)?.stream;
   if (stream === undefined || stream.descriptor < 0) return failed(Errno.EBADF, undefined);
-  stream.top.flush();
+  if (length >= 0) stream.top.flush();
   return ftruncate(stream.descriptor, length) === 0 || undefined;
 });
 

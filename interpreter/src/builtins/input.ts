@@ -9,7 +9,7 @@ import { Errno, failed, preservingErrno } from '../os/errno.ts';
 import { readBytes } from '../os/files.ts';
 import { bufferOf, checkStringLength, longestString } from '../runtime/buffer.ts';
 import { callList } from '../runtime/code.ts';
-import { toInteger, toPerlString } from '../runtime/convert.ts';
+import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { Glob } from '../runtime/glob.ts';
 import { hooks } from '../runtime/hooks.ts';
@@ -18,7 +18,7 @@ import { warnUninitialized } from '../runtime/operations.ts';
 import { applyIfOverloaded, overloadsOf } from '../runtime/overload.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
-import { concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
+import { CharacterString, concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
 import { unlessTied } from './tied-handles.ts';
@@ -207,6 +207,7 @@ function defineRead(name: string, fetch: (layer: Layer, length: number) => PerlS
       const data = fetch(layer, Math.min(length, longestString));
       if (data === undefined && handleOf(glob)!.isWriteOnly)
         preservingErrno(() => warnWrongDirection(glob, 'output'));
+      if (data === undefined && layer.isUtf8) variable.set(new CharacterString(toText(variable.get())));
       if (data !== undefined) storeAt(variable, offset, data, buffer && offset > 0 ? buffer.get() : content);
       return data?.length;
     });

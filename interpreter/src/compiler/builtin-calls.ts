@@ -1,5 +1,5 @@
 // Calls of the functions in the table of builtins, with their arguments passed as the table asks.
-import { fileTest, stackedFileTest } from '../builtins/filetests.ts';
+import { barewordFileTest, fileTest, stackedFileTest } from '../builtins/filetests.ts';
 import { chomp, chop } from '../builtins/strings.ts';
 import { type Builtin, builtins, type ParameterKind } from '../builtins/table.ts';
 import { meetUndefinedHandle } from '../io/handle-lookup.ts';
@@ -288,6 +288,12 @@ export function emitPrint(unit: Unit, { name, handle, arguments: nodes }: Node<'
 export function emitFileTest(unit: Unit, { letter, operand }: Node<'fileTest'>): Operand {
   const isHandle = sigilOf(operand) === '*';
   const value = isHandle ? new Operand(emitVariable(unit, operand), 'defined') : emitScalar(unit, operand);
-  const test = unit.call(operand.kind === 'fileTest' ? stackedFileTest : fileTest, quote(letter), value);
+  const run =
+    operand.kind === 'fileTest'
+      ? stackedFileTest
+      : isHandle && operand.kind === 'global'
+        ? barewordFileTest
+        : fileTest;
+  const test = unit.call(run, quote(letter), value);
   return unit.hold(`(${unit.operation(`-${letter}`, [value])},${test})`);
 }
