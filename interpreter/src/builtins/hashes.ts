@@ -1,9 +1,10 @@
 // `keys`, `values` and `each`, on hashes and arrays.
 import { PerlArray } from '../runtime/array.ts';
-import { toInteger } from '../runtime/convert.ts';
+import { toBoolean, toInteger } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Lvalue, Scalar } from '../runtime/scalar.ts';
+import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
 
@@ -17,6 +18,13 @@ function resetIterator(aggregate: Aggregate): void {
 function count(aggregate: Aggregate): number {
   resetIterator(aggregate);
   return aggregate instanceof PerlArray ? aggregate.length : aggregate.size;
+}
+
+/** `keys` as a condition, which need not count a tied hash. */
+export function hasKeys(aggregate: Aggregate): boolean {
+  if (aggregate instanceof PerlArray || !(aggregate.magic instanceof TiedHash)) return count(aggregate) > 0;
+  aggregate.resetIterator();
+  return toBoolean(aggregate.scalar());
 }
 
 function keys(aggregate: Aggregate): Value[] {

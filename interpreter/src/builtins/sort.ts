@@ -5,11 +5,12 @@ import { toDouble, toNumeric } from '../runtime/convert.ts';
 import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
 import { asGlob, findCode, symbolicGlob } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
+import { aliasSlots } from '../runtime/glob.ts';
 import { callApart } from '../runtime/jumps.ts';
 import { callable } from '../runtime/methods.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
-import { Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { ownedScalar, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { compareStrings, textOf } from '../runtime/strings.ts';
@@ -72,13 +73,13 @@ export function sortWith(
 ): Slot[] {
   const { stash } = currentSite();
   const [first, second] = [stash.glob('a').slots, stash.glob('b').slots];
-  const saved = [first.scalar, second.scalar];
+  const saved = [ownedScalar(first.scalar), ownedScalar(second.scalar)];
   const scalars = items.map(scalarOf);
   const { site, operation, temporaries } = state;
   try {
     scalars.sort((left, right) => {
-      first.scalar = left;
-      second.scalar = right;
+      aliasSlots(first, left);
+      aliasSlots(second, right);
       const order = compare(left, right);
       if (typeof order === 'number') return order | 0 || Math.trunc(order);
       Object.assign(state, { site, operation });
@@ -87,7 +88,9 @@ export function sortWith(
       return number;
     });
   } finally {
-    [first.scalar, second.scalar] = saved;
+    aliasSlots(first, saved[0]);
+    aliasSlots(second, saved[1]);
+    saved.forEach(release);
     state.site = site;
   }
   return wantsAliases ? scalars : scalars.map(valueOf);

@@ -59,7 +59,7 @@ export function attachTie(target: Tieable, object: Value): void {
     target.handle.tied = retain(object);
   } else if (target instanceof Scalar) {
     target.replace(
-      new TiedScalar(object, target.value instanceof Special ? target.value.peek() : target.value),
+      new TiedScalar(object, target.value instanceof Special ? target.value.peek() : target.value, target),
     );
   } else if (target instanceof PerlArray) {
     const { items, start, magic } = target;

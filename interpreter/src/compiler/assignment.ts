@@ -11,7 +11,7 @@ import { emitAliasAssign } from './aliasing.ts';
 import { emitBuiltinAssign } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { Operand, quote } from './emitter.ts';
-import { emitScalar, shortCircuitTest } from './expressions.ts';
+import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { applyOperator } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
@@ -44,6 +44,21 @@ export function emitTarget(unit: Unit, node: Expression, isAssigned = false): Pl
   return containerPlace(unit, unit.hold(unit.call(scalarOf, emitLvalueCall(unit, node, 'scalar', true))));
 }
 
+const hasAliasTarget = (node: Expression): boolean =>
+  node.kind === 'conditional'
+    ? hasAliasTarget(node.whenTrue) || hasAliasTarget(node.whenFalse)
+    : node.kind === 'reference';
+
+/** `$condition ? \$alias : $plain = VALUE` */
+function emitMixedAssign(unit: Unit, target: Expression, value: Operand): void {
+  if (target.kind === 'reference') return emitAliasAssign(unit, target.target, value);
+  if (target.kind !== 'conditional') return emitTarget(unit, target).set(value);
+  unit.braces(`if(${emitCondition(unit, target.condition)})`, () =>
+    emitMixedAssign(unit, target.whenTrue, value),
+  );
+  unit.braces('else', () => emitMixedAssign(unit, target.whenFalse, value));
+}
+
 export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>): Place {
   if (
     emitOnce(unit, target, (variable) =>
@@ -56,8 +71,8 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   if (target.kind === 'lexical' && source.kind === 'lexical' && target.lexical === source.lexical)
     return emitPlace(unit, target);
   const value = emitScalar(unit, source);
-  if (target.kind === 'reference') {
-    emitAliasAssign(unit, target.target, value);
+  if (hasAliasTarget(target)) {
+    emitMixedAssign(unit, target, value);
     return valuePlace(unit, value);
   }
   // Localizing may free what the value refers to, as in `local $SIG{ALRM} = $SIG{ALRM}`.

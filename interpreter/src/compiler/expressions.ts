@@ -1,4 +1,5 @@
 // Expressions in scalar, boolean and void context. `lists.ts` has list context.
+import { hasKeys } from '../builtins/hashes.ts';
 import { toBoolean } from '../runtime/convert.ts';
 import { globValue } from '../runtime/glob.ts';
 import type {
@@ -47,6 +48,8 @@ export function shortCircuitTest(unit: Unit, operator: LogicalOperator, left: Op
 /** Evaluates `node`, and gives JS for its truth, which must be used at once. */
 export function emitCondition(unit: Unit, node: Expression): string {
   if (node.kind === 'list' && node.items.length === 1) return emitCondition(unit, node.items[0]);
+  if (node.kind === 'builtin' && node.name === 'keys')
+    return unit.call(hasKeys, emitVariable(unit, node.arguments[0]));
   if (node.kind !== 'logical' || node.operator === '//') return truthOf(unit, emitScalar(unit, node));
   const truth = unit.variable(emitCondition(unit, node.left));
   unit.braces(`if(${node.operator === '&&' ? '' : '!'}${truth})`, () => {

@@ -59,33 +59,42 @@ function warnOfEntering(): void {
   warnByDefault('deprecated', 'Use of "goto" to jump into a construct is deprecated');
 }
 
+/** The index of the statement for each label: the first that has it, in the first layer that does. */
+function placesOfLabels(layers: string[][][]): Map<string, number> {
+  const places = new Map<string, number>();
+  for (const layer of layers) {
+    for (const [index, labels] of layer.entries())
+      for (const label of labels) if (!places.has(label)) places.set(label, index);
+  }
+  return places;
+}
+
 /** The JS variable `sought` holds the label while a `goto` makes its way inward, and is otherwise empty. */
 export function emitLabelled(unit: Unit, statements: Statement[], emitAt: (index: number) => void): void {
   const direct = statements.flatMap(({ labels }) => labels);
-  const inner = statements.map((statement) =>
-    innerLabels(statement).filter((label) => !direct.includes(label)),
-  );
-  const target: JumpTarget = { kind: 'goto', labels: [...direct, ...inner.flat()], outer: unit.targets };
-  const loop = unit.freshName('goto');
-  const warning = (label: string): string =>
-    `if(!${unit.constant(direct)}.includes(${label}))${unit.call(warnOfEntering)};`;
-  const jump = (_verb: string, label = ''): string =>
-    `${direct.includes(label) ? '' : warning(quote(label))}sought=${quote(label)};continue ${loop};`;
-  const cases = (labels: string[]): string => labels.map((label) => `case ${quote(label)}:`).join('');
+  const inner = statements.map(innerLabels);
+  const places = placesOfLabels([statements.map(({ labels }) => labels), inner]);
+  const target: JumpTarget = { kind: 'goto', labels: [...places.keys()], outer: unit.targets };
+  const placeOfSought = `${unit.constant(places)}.get(sought)`;
+  const [loop, place] = [unit.freshName('goto'), unit.variable(`sought===""?0:${placeOfSought}`)];
+  const warning = unit.call(warnOfEntering);
   unit.scope.allocatesOnEntry = true;
-  unit.line(`${loop}:for(;;){try{switch(sought){default:`);
-  unit.within(
-    { targets: target, exits: [...unit.exits, { target, jump }], loopDepth: unit.loopDepth + 1 },
-    () => {
-      statements.forEach(({ labels }, index) => {
-        if (labels.length > 0) unit.line(`${cases(labels)}sought="";`);
-        unit.line(cases(inner[index]));
-        emitAt(index);
-      });
-    },
-  );
-  const caught = unit.call(catchJump, 'thrown', unit.constant(target));
-  unit.line(`}break;}catch(thrown){sought=${caught}.label;${warning('sought')}}}`);
+  unit.line(`${loop}:for(;;){try{switch(${place}){`);
+  statements.forEach(({ labels }, index) => {
+    // Perl looks in the running statement first.
+    const jump = (_verb: string, label = ''): string => {
+      const isOwn = inner[index].includes(label) && !labels.includes(label);
+      const notice = isOwn || !direct.includes(label) ? `${warning};` : '';
+      return `${notice}sought=${quote(label)};${place}=${isOwn ? index : places.get(label)};continue ${loop};`;
+    };
+    unit.line(`case ${index}:${labels.map((label) => `if(sought===${quote(label)})sought="";`).join('')}`);
+    unit.within(
+      { targets: target, exits: [...unit.exits, { target, jump }], loopDepth: unit.loopDepth + 1 },
+      () => emitAt(index),
+    );
+  });
+  unit.line(`}break;}catch(thrown){sought=${unit.call(catchJump, 'thrown', unit.constant(target))}.label;`);
+  unit.line(`${place}=${placeOfSought};if(!${unit.constant(direct)}.includes(sought))${warning};}}`);
 }
 
 const closedConstructs = {

@@ -76,6 +76,11 @@ function assignedSlots(targets: Slot[]): Slot[] {
 /** One node for each target: `local ($a, $b)` becomes `local $a, local $b`, and likewise `\(…)`. */
 function targetsOf(node: Expression): Expression[] {
   if (node.kind === 'list') return node.items.flatMap(targetsOf);
+  // In `\(@a, (@b))` only the array in its own parentheses is spread.
+  if (node.kind === 'reference' && node.target.kind === 'list' && node.target.items.length > 1)
+    return node.target.items.flatMap((target) =>
+      targetsOf(isUndef(target) ? target : { kind: 'reference', target }),
+    );
   if (node.kind !== 'local' && node.kind !== 'reference') return [node];
   const isSpread =
     node.kind === 'reference' && node.target.kind === 'list' && sigilOf(unwrap(node.target)) === '@';

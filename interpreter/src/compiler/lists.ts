@@ -262,8 +262,6 @@ function sliceList(items: Slot[], indexes: Value[]): Slot[] {
   return items.length === 0 ? [] : indexes.map((index) => items.at(toInteger(index)));
 }
 
-const localizeInHash = (hash: PerlHash, key: Value): Slot => localizeHashElement(hash, key, true);
-
 function addLocalized(builder: ListBuilder, target: Expression): void {
   const { unit } = builder;
   if (target.kind === 'list')
@@ -271,7 +269,7 @@ function addLocalized(builder: ListBuilder, target: Expression): void {
   if (target.kind !== 'arraySlice' && target.kind !== 'hashSlice') return addToList(builder, target);
   unit.scope.expectLocal();
   builder.addSlots(
-    emitSlice(unit, target, target.kind === 'arraySlice' ? localizeArrayElement : localizeInHash),
+    emitSlice(unit, target, target.kind === 'arraySlice' ? localizeArrayElement : localizeHashElement),
   );
 }
 

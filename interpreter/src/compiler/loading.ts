@@ -9,9 +9,9 @@ import { die, PerlError } from '../runtime/errors.ts';
 import { enterEval, leaveFrame } from '../runtime/frames.ts';
 import { defaultHints } from '../runtime/hints.ts';
 import { hooks } from '../runtime/hooks.ts';
+import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { concatenate } from '../runtime/strings.ts';
-import { mainStash } from '../runtime/symbols.ts';
 import { internalBytes } from '../runtime/utf8.ts';
 import { type Result, type Value, VersionString, Want } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
@@ -31,7 +31,8 @@ export const afterLoading = new Map<string, () => void>();
 function compileFile({ text, path }: FoundSource): Code {
   return compileSource(
     { kind: 'file', text: text(), isCharacters: false, file: path, firstLine: 1 },
-    mainStash,
+    // A file starts in the package that loads it, though with none of its pragmas.
+    currentSite().stash,
     defaultHints,
   );
 }

@@ -92,7 +92,6 @@ export function asGlob(value: Value): Glob | undefined {
 
 export function toGlob(value: Value): Glob {
   const target = followOverloads(value, '*{}');
-  if (target instanceof Code && target.stash) return target.stash.glob(target.name);
   if (target instanceof Handle) {
     const glob = temporary(new Glob(currentSite().stash, '__ANONIO__'));
     glob.setHandle(target);
@@ -119,9 +118,10 @@ export function toCode(value: Value): Code {
 
 /** What `$value->()` runs. */
 export function toCallable(value: Value): Code {
-  if (value instanceof Code && isPlain(value) && value.template !== undefined) return value;
+  if (value instanceof Code && isPlain(value) && value.template !== undefined && !value.isFormat)
+    return value;
   const target = followOverloads(value, '&{}');
-  if (target instanceof Code) return callable(target);
+  if (target instanceof Code && !target.isFormat) return callable(target);
   if (target === undefined) die("Can't use an undefined value as a subroutine reference");
   if (target instanceof Referent && !asGlob(target)?.slots.code) die('Not a CODE reference');
   return callableInGlob(asGlob(target) ?? globOf(target, 'a subroutine')!);

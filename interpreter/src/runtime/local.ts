@@ -175,11 +175,14 @@ function saveElement<Index extends Value>(
     : undefined;
   retainContent(container);
   onScopeExit(() => {
-    if (!exists) elements.delete(index);
-    else if (magic === undefined) elements.bind(index, previous as Scalar);
-    else elements.set(index, previous as Value);
-    releaseContent(previous);
-    releaseContent(container);
+    try {
+      if (!exists) elements.delete(index);
+      else if (magic === undefined) elements.bind(index, previous as Scalar);
+      else elements.set(index, previous as Value);
+    } finally {
+      releaseContent(previous);
+      releaseContent(container);
+    }
   });
   if (exists && magic === undefined) elements.bind(index, undefined);
 }

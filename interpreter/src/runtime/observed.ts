@@ -48,7 +48,7 @@ export abstract class ObservedArray implements ArrayMagic {
   }
 
   pushAll(values: Value[]): void {
-    this.change((array) => array.pushAll(values));
+    if (values.length > 0) this.change((array) => array.pushAll(values));
   }
 
   pop(): Value {

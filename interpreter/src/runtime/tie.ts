@@ -9,6 +9,7 @@ import { findMethod } from './inheritance.ts';
 import { callMethod, resolveMethod } from './methods.ts';
 import { Referent } from './referent.ts';
 import type { Slot } from './scalar.ts';
+import { referenceTo, Scalar, ScalarReference } from './scalar.ts';
 import { Special } from './special.ts';
 import type { Value } from './value.ts';
 
@@ -23,9 +24,13 @@ export class TiedScalar extends Special {
   last: Value;
   private isBusy = false;
 
-  constructor(object: Value, last: Value) {
+  /** A variable that is tied to itself holds no count on itself, or it could never be freed. */
+  private readonly isSelfTied: boolean;
+
+  constructor(object: Value, last: Value, holder: Scalar) {
     super();
-    this.object = retain(object);
+    this.isSelfTied = object === holder.reference;
+    this.object = this.isSelfTied ? object : retain(object);
     this.last = retain(last);
   }
 
@@ -33,7 +38,11 @@ export class TiedScalar extends Special {
     this.isBusy = true;
     retain(this);
     try {
-      const result = callMethod(this.object, name, args);
+      const result = callMethod(
+        this.isSelfTied ? referenceTo((this.object as ScalarReference).target) : this.object,
+        name,
+        args,
+      );
       if (name === 'FETCH') this.last = exchange(this.last, result);
       return result;
     } finally {
@@ -57,7 +66,7 @@ export class TiedScalar extends Special {
   }
 
   override free(): void {
-    release(this.object);
+    if (!this.isSelfTied) release(this.object);
     release(this.last);
   }
 }
@@ -150,6 +159,11 @@ export class TiedHash extends TiedContainer implements HashMagic {
 
   clear(): void {
     this.call('CLEAR');
+  }
+
+  override detach(): void {
+    this.resetIterator();
+    super.detach();
   }
 
   resetIterator(): void {

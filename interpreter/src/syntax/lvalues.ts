@@ -77,6 +77,43 @@ export function checkAliasing(parser: Parser): void {
   parser.warnExperimental('refaliasing', 'Aliasing via reference');
 }
 
+/** What stands after `\` and cannot be made an alias, if anything. `isSpread` is inside parentheses of its own. */
+function findUnaliasable(node: Expression, isSpread = false, isLocal = false): string | undefined {
+  switch (node.kind) {
+    case 'list':
+      return node.items.map((item) => findUnaliasable(item, node.items.length === 1, isLocal)).find(Boolean);
+    case 'local':
+      return findUnaliasable(node.target, isSpread, true);
+    case 'conditional':
+      return findUnaliasable(node.whenTrue) ?? findUnaliasable(node.whenFalse);
+    case 'lexical':
+    case 'my':
+    case 'global':
+      if (isSpread && sigilOf(node) === '%') return 'parenthesized hash';
+      return isSpread && isLocal && sigilOf(node) === '@' ? 'localized parenthesized array' : undefined;
+    case 'dereference':
+      return node.sigil === '&' ? '&$x' : describeExpression(node);
+    default:
+      return /^(?:array|hash)(?:Element|Slice)$/.test(node.kind) ||
+        (node.kind === 'builtin' && node.name === 'undef')
+        ? undefined
+        : describeExpression(node);
+  }
+}
+
+function checkAliasTarget(parser: Parser, target: Expression): void {
+  checkAliasing(parser);
+  const isList =
+    isListTarget(target) ||
+    (target.kind === 'reference' && /^list|Slice$/.test(sigilOf(target.target) ? '' : target.target.kind));
+  for (const item of target.kind === 'list' ? target.items : [target]) {
+    const culprit = item.kind === 'reference' && findUnaliasable(item.target);
+    const isSpread = isList || (culprit && culprit.includes('parenthesized'));
+    if (culprit)
+      parser.errorNear(`Can't modify reference to ${culprit} in ${isSpread ? 'list' : 'scalar'} assignment`);
+  }
+}
+
 export function isListTarget(target: Expression): boolean {
   if (target.kind === 'local') return isListTarget(target.target);
   if (target.kind === 'conditional') return isListTarget(target.whenTrue);
@@ -96,7 +133,7 @@ export function checkAssignment(parser: Parser, target: Expression): void {
   if (target.kind === 'list' && declaresState(target)) {
     parser.errorNear('Initialization of state variables in list currently forbidden');
   }
-  if (findUnmodifiable(target, 'list')?.kind === 'reference') checkAliasing(parser);
+  if (findUnmodifiable(target, 'list')?.kind === 'reference') checkAliasTarget(parser, target);
   else
     checkModifiable(
       parser,

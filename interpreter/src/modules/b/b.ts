@@ -129,7 +129,15 @@ function globOfCode(code: Code): Glob {
 function defineCodeClasses(): void {
   defineMethods('B::CV', (object) => referentOf(object) as Code, {
     GV: (code) => describe(globOfCode(code)),
-    STASH: (code) => describe(code.template && (statementSites(code)[0]?.stash ?? code.stash)?.hash),
+    STASH: (code) =>
+      describe(
+        (code.template
+          ? (statementSites(code)[0]?.stash ?? code.stash)
+          : code.isDefined
+            ? undefined
+            : code.stash
+        )?.hash,
+      ),
     FILE: ({ template }) => template?.file,
     CvFLAGS: flagsOfCode,
     CONST: (code) => flagsOfCode(code) & cvFlags.CVf_CONST,

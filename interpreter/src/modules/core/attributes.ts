@@ -2,6 +2,7 @@
 import { Code } from '../../runtime/code.ts';
 import { toText } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
+import { warnOfPrototypeMismatch } from '../../runtime/glob-assignment.ts';
 import { Glob } from '../../runtime/glob.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { narrowestString } from '../../runtime/strings.ts';
@@ -22,10 +23,16 @@ function applyBuiltin(target: Referent, attribute: string): boolean {
     return !isTooLate;
   }
   if (name === 'method') target.isMethod = isOn;
-  else if (attribute.startsWith('prototype('))
-    target.prototype = narrowestString(attribute.slice('prototype('.length, -1));
+  else if (attribute.startsWith('prototype(')) setPrototype(target, attribute);
   else return attribute === '-const';
   return true;
+}
+
+function setPrototype(code: Code, attribute: string): void {
+  if (!attribute.endsWith(')')) die('Unterminated attribute parameter in attribute list');
+  const prototype = narrowestString(attribute.slice('prototype('.length, -1));
+  warnOfPrototypeMismatch(code, code.fullName, prototype);
+  code.prototype = prototype;
 }
 
 const referenceFor = (name: string, value: Value, rest = ''): Referent =>
