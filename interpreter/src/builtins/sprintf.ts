@@ -6,12 +6,13 @@ import {
   toCharacter,
   toInteger,
   toNumeric,
+  toPerlString,
   toText,
 } from '../runtime/convert.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, type Numeric, numericToUV } from '../runtime/numbers.ts';
-import { currentOperation } from '../runtime/operations.ts';
+import { currentOperation, noteUndefined, takeUndefinedName } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { referenceTo, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -27,7 +28,7 @@ import {
   textOf,
 } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
-import { Dual, type Value } from '../runtime/value.ts';
+import { Dual, TaggedString, type Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { formatFloat, formatInteger, formatNonFinite, formatString } from './sprintf-fields.ts';
 import {
@@ -71,6 +72,8 @@ class Formatter {
   private lacksArgument = false;
   private isCharacters: boolean;
   private text = '';
+  /** With indexes, arguments are not converted in the order in which their names wait. */
+  private undefinedNames: (string | undefined)[] = [];
 
   constructor(format: PerlString, slots: Slot[]) {
     this.format = format;
@@ -80,6 +83,8 @@ class Formatter {
 
   run({ directives, after, hasIndexes }: Plan): PerlString {
     const { slots } = this;
+    if (hasIndexes)
+      this.undefinedNames = slots.map((slot) => (slot === undefined ? takeUndefinedName() : undefined));
     for (let index = 0; index < directives.length; index++) {
       const directive = directives[index];
       this.text += directive.before;
@@ -127,15 +132,19 @@ class Formatter {
   }
 
   private take(index: number): Value {
+    const name = this.undefinedNames[index > 0 ? index - 1 : this.taken];
+    if (name !== undefined) noteUndefined(name);
     return valueOf(this.takeSlot(index));
   }
 
   /** A string that is not numeric warns once, however often an index comes back to it. */
-  private takeNumber(index: number): Value {
+  private takeNumber(index: number, isFloat = false): Value {
     const at = index > 0 ? index - 1 : this.taken;
     const value = this.take(index);
-    if (typeof value !== 'string' && !(value instanceof CharacterString)) return value;
-    this.slots[at] = new Dual(toNumeric(value), value);
+    if (typeof value !== 'string' && !(value instanceof CharacterString || value instanceof TaggedString))
+      return value;
+    const number = toNumeric(value);
+    this.slots[at] = new Dual(number === 0 && !isFloat ? 0 : number, toPerlString(value));
     return looksLikeNumber(value) ? value : this.slots[at];
   }
 
@@ -180,7 +189,7 @@ class Formatter {
     }
     if (conversion === 'n') return this.storeLength(this.takeSlot(index));
     if (conversion === 's') return this.convert(this.take(index), directive, field);
-    if (conversion !== 'p') return this.convert(this.takeNumber(index), directive, field);
+    if (conversion !== 'p') return this.convert(this.takeNumber(index, directive.isFloat), directive, field);
     return formatInteger(referenceTo(scalarOf(this.takeSlot(index))).address, directive, field);
   }
 

@@ -1,9 +1,9 @@
 // `vec`.
 import { bufferOf, StringBuffer } from '../runtime/buffer.ts';
-import { toInteger, toNumeric, toPerlString, toText, toUV } from '../runtime/convert.ts';
+import { isNumber, toInteger, toNumeric, toPerlString, toText, toUV } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
-import { fromBigInt } from '../runtime/numbers.ts';
+import { fromBigInt, ivMax } from '../runtime/numbers.ts';
 import {
   currentOperation,
   startOperation,
@@ -11,8 +11,11 @@ import {
   warnOfUndefinedTarget,
 } from '../runtime/operations.ts';
 import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { Special } from '../runtime/special.ts';
+import { state } from '../runtime/state.ts';
 import { CharacterString, hasWideCharacters } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
+import { Dual } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { existingBuffer } from './strings.ts';
 import { defineBuiltin } from './table.ts';
@@ -27,7 +30,7 @@ function checkWidth(width: number): void {
 function toOffset(value: Value): number {
   if (typeof value === 'number' && (value | 0) === value) return value;
   const number = toNumeric(value);
-  return typeof number === 'bigint' ? Number(number) : toInteger(number);
+  return typeof number === 'bigint' && number > ivMax ? Infinity : toInteger(number);
 }
 
 function bytesOf(value: Value): string {
@@ -45,7 +48,10 @@ function downgraded(slot: Slot, width: number): string {
   const string = toPerlString(value);
   checkWidth(width);
   const bytes = bytesOf(string);
-  if (slot instanceof Scalar && slot.value instanceof CharacterString) slot.set(bytes);
+  if (slot instanceof Scalar && slot.value === value) {
+    if (value instanceof CharacterString) slot.set(bytes);
+    else if (isNumber(value) && value instanceof Dual) slot.replace(new Dual(value.number, bytes));
+  }
   return bytes;
 }
 
@@ -64,7 +70,6 @@ function wordAt(bytes: Bytes, at: number, size: number): number {
 }
 
 function wideFieldAt(bytes: Bytes, at: number, width: number): Value {
-  if (at >= 2 ** 64) return 0;
   if (width === 64) warnOfWideField();
   // perl accepts wider fields, but reads one only where the string ends within its first 64 bits.
   else if (bytes.length - at > 8) return 0;
@@ -72,7 +77,7 @@ function wideFieldAt(bytes: Bytes, at: number, width: number): Value {
 }
 
 function readField(slot: Slot, offset: number, width: number): Value {
-  if (offset < 0) return 0;
+  if (offset < 0 || offset === Infinity) return 0;
   const bytes = existingBuffer(slot) ?? downgraded(slot, width);
   checkWidth(width);
   const bit = offset * width;
@@ -81,13 +86,12 @@ function readField(slot: Slot, offset: number, width: number): Value {
   return width <= 32 ? wordAt(bytes, at, width >> 3) : wideFieldAt(bytes, at, width);
 }
 
+const isStored = ({ value }: Scalar): boolean =>
+  value instanceof StringBuffer || (value !== undefined && !(value instanceof Special));
+
 /** An undefined target is an empty string, without a warning. */
 const readTarget = (target: Scalar, offset: number, width: number): Value =>
-  readField(
-    existingBuffer(target) || target.value instanceof CharacterString ? target : (target.get() ?? ''),
-    offset,
-    width,
-  );
+  readField(isStored(target) ? target : (target.get() ?? ''), offset, width);
 
 const isSmallField = (value: Value): value is number => typeof value === 'number' && value >>> 0 === value;
 
@@ -112,7 +116,7 @@ function storeField(buffer: StringBuffer, bit: number, width: number, field: num
 
 function writeField(target: Scalar, offset: number, width: number, value: Value): void {
   if (offset < 0) die('Negative offset to vec in lvalue context');
-  if (offset >= 2 ** 64) die('Out of memory!');
+  if (offset === Infinity) die('Out of memory!');
   const field = isSmallField(value) ? value : toUV(value);
   checkWidth(width);
   const buffer = bufferOf(target, 0);
@@ -127,23 +131,30 @@ function vec(slot: Slot, offset: Value, widthValue: Value): Value {
   return readField(slot, toOffset(offset), width);
 }
 
-/** perl reads the field as it makes the lvalue, which shows in errors, warnings and `FETCH`. */
-function readAhead(target: Scalar, offset: number, width: number): void {
-  if (offset < 2 ** 64) readTarget(target, offset, width);
-}
-
 function vecLvalue(slot: Slot, offsetValue: Value, widthValue: Value): Scalar {
   const [target, width, offset] = [slot as Scalar, toInteger(widthValue), toOffset(offsetValue)];
   const name = takeUndefinedName() ?? '';
-  readAhead(target, offset, width);
+  // perl reads the field as it makes the lvalue, which shows in errors, warnings and `FETCH`.
+  readTarget(target, offset, width);
   const get = (): Value => {
-    if (target.value === undefined && offset >= 0 && !currentOperation().startsWith('post'))
+    if (
+      target.value === undefined &&
+      offset >= 0 &&
+      offset < Infinity &&
+      !currentOperation().startsWith('post')
+    )
       warnOfUndefinedTarget(name);
     return readTarget(target, offset, width);
   };
+  const { site } = state;
   const set = (value: Value): void => {
     // A plain assignment starts no operation of its own, and of the others only `.=` can give a string.
-    if (!/^(concatenation|scalar assignment)/.test(currentOperation())) startOperation('scalar assignment');
+    if (
+      state.site !== site
+        ? currentOperation() !== 'scalar assignment'
+        : !currentOperation().startsWith('concat')
+    )
+      startOperation('scalar assignment');
     writeField(target, offset, width, value);
   };
   return temporary(new Scalar(new Lvalue(target, get, set)));
@@ -154,7 +165,7 @@ function assignField(value: Value, slot: Slot, offsetValue: Value, widthValue: V
   const width = toInteger(widthValue);
   const offset = toOffset(offsetValue);
   if (!isSmallField(value) || width > 32 || existingBuffer(target) === undefined) {
-    readAhead(target, offset, width);
+    readTarget(target, offset, width);
     startOperation('scalar assignment');
   }
   writeField(target, offset, width, value);

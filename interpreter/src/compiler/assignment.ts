@@ -8,6 +8,7 @@ import { scalarOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeIncrement, describeOperator } from '../syntax/descriptions.ts';
 import { emitAliasAssign } from './aliasing.ts';
+import { isArgumentElement } from './arguments.ts';
 import { emitBuiltinAssign } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { Operand, quote } from './emitter.ts';
@@ -80,7 +81,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   const place = emitTarget(unit, target, true);
   // An alias of `vec` or `substr` warns of this, and perl then names the alias.
   if (source.kind === 'builtin' && source.name === 'undef' && unit.mayWarnOfUndefined) {
-    const name = variableName(target);
+    const name = isArgumentElement(target) ? `_[${target.index.value}]` : variableName(target);
     const assigned = new Operand(value.code).named(() => quote(name === undefined ? '' : `$${name}`));
     unit.line(`${unit.operation('scalar assignment', [assigned])};`);
   }

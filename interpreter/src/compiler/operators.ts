@@ -13,7 +13,13 @@ import {
   square,
   subtract,
 } from '../runtime/arithmetic.ts';
-import { bitwiseOperations, complement, neutralBits, withNumber } from '../runtime/bitwise.ts';
+import {
+  bitwiseOperations,
+  complement,
+  isStringUsedAsNumber,
+  neutralBits,
+  withNumber,
+} from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
 import { isNumber, toPerlString } from '../runtime/convert.ts';
@@ -268,8 +274,12 @@ function emitBitOperation(unit: Unit, { operator, left, right }: Node<'binary'>)
     if (node.kind !== 'lexical' || operands[side].type !== 'any') return;
     const place = emitPlace(unit, node);
     const { name, boxed } = place.variable!;
-    const isPlainString = `typeof ${unit.either(boxed, name, `${name}.value`)}==="string"`;
-    unit.braces(`if(${isPlainString}&&${unit.call(isNumber, operands[1 - side])})`, () =>
+    const isUsed = unit.call(
+      isStringUsedAsNumber,
+      unit.either(boxed, name, `${name}.value`),
+      operands[1 - side],
+    );
+    unit.braces(`if(typeof ${operands[side]}!=="number"&&${isUsed})`, () =>
       place.set(unit.hold(unit.call(withNumber, place.get()), 'defined')),
     );
   });

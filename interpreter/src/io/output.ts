@@ -2,7 +2,15 @@
 import { Hint } from '../runtime/hints.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { currentSite } from '../runtime/site.ts';
-import { codePointsOf, hasWideCharacters, isAscii, type PerlString, textOf } from '../runtime/strings.ts';
+import {
+  codePointAt,
+  exactCodePointAt,
+  hasWideCharacters,
+  isAscii,
+  nextOffset,
+  type PerlString,
+  textOf,
+} from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { isNoncharacter } from './encodings.ts';
@@ -11,9 +19,10 @@ import type { Layer } from './layer.ts';
 const mayBeUnusual = /[\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]/;
 
 function warnOfUnusualCharacters(text: string, operation: string): void {
-  for (const codePoint of codePointsOf(text)) {
+  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
+    const codePoint = codePointAt(text, offset);
     if (codePoint < 0xd800) continue;
-    const digits = codePoint.toString(16).toUpperCase();
+    const digits = exactCodePointAt(text, offset).toString(16).toUpperCase();
     if (codePoint < 0xe000) warnIf('surrogate', `Unicode surrogate U+${digits} is illegal in UTF-8`);
     else if (codePoint > 0x10ffff) {
       const remark =

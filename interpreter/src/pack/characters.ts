@@ -1,5 +1,5 @@
 // Moving through UTF-8 by characters, for templates that run in character mode.
-import { codePointsOf, hasWideCharacters } from '../runtime/strings.ts';
+import { hasWideCharacters } from '../runtime/strings.ts';
 import { sequenceLength } from '../runtime/utf8.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { Direction } from './template.ts';
@@ -26,5 +26,5 @@ export function warnOfWrapping(code: string, direction: Direction, subject = 'Ch
 export function wrapToBytes(text: string, code: string, direction: Direction): string {
   if (!hasWideCharacters(text)) return text;
   warnOfWrapping(code, direction, 'Character(s)');
-  return Buffer.from(codePointsOf(text)).toString('latin1');
+  return Buffer.from(text.replace(/[\ud800-\udbff]/g, ''), 'latin1').toString('latin1');
 }

@@ -48,6 +48,7 @@ class Unpacker {
   private readonly wantsOne: boolean;
   /** A `/` follows the last item reached. As in perl, that may be an item inside the group just left. */
   private awaitsLength = false;
+  private isStar = false;
   private readonly flaws = new FlawReporter('unpack');
 
   constructor(bytes: string, isUtf8: boolean, wasUtf8: boolean, decodes: boolean, wantsOne: boolean) {
@@ -72,6 +73,8 @@ class Unpacker {
       let item = this.reach(items[index]);
       if (this.wantsOne && values.length === firstValue + 1) return;
       let count = item.counted === 'star' ? bytes.length : item.count;
+      // After a `/`, perl goes on thinking that the count is `*` if that of the length was.
+      this.isStar = item.counted === 'star';
       if (item.code === '%') {
         checksumBits = item.counted === 'no' ? 16 : count;
         continue;
@@ -129,7 +132,7 @@ class Unpacker {
 
   private unpackItem(item: Item, count: number, isImplied: boolean): unknown {
     const { code, format } = item;
-    const isStar = item.counted === 'star' && !isImplied;
+    const { isStar } = this;
     // perl first cuts the count to what is left, so at the end of the input `U3` is `U0`.
     if ((code === 'C' || code === 'U') && (count === 0 || this.offset >= this.bytes.length))
       return isImplied || (isStar && code === 'U') || this.switchMode(code);
@@ -149,7 +152,7 @@ class Unpacker {
       case 'U':
       case 'W':
       case 'w':
-        for (; count > 0 && this.offset < this.bytes.length; count--) this.unpackVariable(code);
+        while (count-- > 0 && this.offset < this.bytes.length) if (!this.unpackVariable(code)) break;
         return;
       case 'u': {
         const hasRoom = this.bytes.length - this.offset > 1;
@@ -199,7 +202,7 @@ class Unpacker {
     let bytes = '';
     while (bytes.length < count && this.offset < this.bytes.length) {
       const codePoint = this.takeCodePoint();
-      if (codePoint > 0xff) warnOfWrapping(code, 'unpack', code === 'U' ? 'Character(s)' : undefined);
+      if (codePoint > 0xff) warnOfWrapping(code, 'unpack');
       bytes += String.fromCharCode(Number(codePoint & 0xffn));
     }
     return bytes;
@@ -264,19 +267,30 @@ class Unpacker {
     this.values.push(digits.slice(0, count));
   }
 
-  private unpackVariable(code: string): unknown {
+  /** False if there is too little left. */
+  private unpackVariable(code: string): boolean {
     const { bytes, values } = this;
-    if (code === 'w') return values.push(this.takeCompressed());
-    if (code === 'W' && !this.decodes) return values.push(bytes.charCodeAt(this.offset++));
-    if (code === 'W' || !this.decodes) return values.push(fromBigInt(this.takeCodePoint()));
-    // In character mode, `U` reads UTF-8 whose bytes are characters.
-    const lead = this.takeBytes(1, code);
-    const length = sequenceLength(lead.charCodeAt(0));
-    const sequence = lead + this.takeBytes(length - 1, code);
-    if (sequence.length < length) return;
+    if (code === 'w') values.push(this.takeCompressed());
+    else if (code === 'W' && !this.decodes) values.push(bytes.charCodeAt(this.offset++));
+    else if (code === 'W' || !this.decodes) values.push(fromBigInt(this.takeCodePoint()));
+    else return this.unpackEncodedCharacter();
+    return true;
+  }
+
+  /** In character mode, `U` reads UTF-8 whose bytes are characters. */
+  private unpackEncodedCharacter(): boolean {
+    const start = this.offset;
+    const lead = wrapToBytes(this.take(1), 'U', 'unpack');
+    const rest = Math.max(sequenceLength(lead.charCodeAt(0)) - 1, 0);
+    if (hop(this.bytes, this.offset, rest) > this.bytes.length) {
+      this.offset = start;
+      return false;
+    }
+    const sequence = lead + wrapToBytes(this.take(rest), 'U', 'unpack');
     const codePoint = decodeSequence(sequence, 0);
     if (codePoint === undefined) warnOfMalformation(sequence, 0);
-    return values.push(fromBigInt(codePoint ?? 0n));
+    this.values.push(fromBigInt(codePoint ?? 0n));
+    return true;
   }
 
   private takeCompressed(): Value {

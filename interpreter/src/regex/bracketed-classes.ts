@@ -193,7 +193,8 @@ export function classWithSequences(scanner: Scanner, parts: ClassParts, negated:
   const node = classNode(scanner, parts, negated);
   const { modifiers } = scanner;
   if (modifiers.charset === 'd' && !scanner.dependsOnCharset && !scanner.needsUnicode)
-    scanner.dependsOnCharset = differsUnderUnicodeRules(node);
+    scanner.dependsOnCharset =
+      (modifiers.foldCase && parts.sequences.length > 0) || differsUnderUnicodeRules(node);
   if (!negated && soleMember(node.members)! > 0xff && parts.named.length + parts.properties.length === 0) {
     scanner.hasWideLiteral = true;
   }

@@ -120,6 +120,8 @@ function readProperty(scanner: Scanner, parts: ClassParts, letter: string): void
         : "Can't find Unicode property definition";
     scanner.fail(`${problem} "${name}"`);
   }
+  if (typeof property === 'function' && scanner.isInSet)
+    scanner.fail(`Unknown user-defined property name "${name}"`);
   if (negated && parts.sequences.length > sequenceCount) {
     scanner.fail('Inverting a character class which contains a multi-character sequence is illegal');
   }

@@ -30,7 +30,8 @@ function looksWide(node: Node): boolean {
 export function checkManyTurns(scanner: Scanner, atom: Node, start: number): void {
   if (looksWide(atom)) return;
   const message = 'matches null string many times';
-  if (atom.kind === 'keep' && !scanner.since(start).includes('(?:')) scanner.fail(`${scanner.since(start)} is forbidden - ${message}`);
+  if (atom.kind === 'keep' && /\\K[^)]*$/.test(scanner.since(start)))
+    scanner.fail(`${scanner.since(start)} is forbidden - ${message}`);
   scanner.warn(`${scanner.since(start)} ${message}`);
 }
 
@@ -56,12 +57,20 @@ export function checkPointlessRepeats(scanner: Scanner, root: Node): void {
   let isUnbounded = false;
   const visit = (node: Node): void => {
     const wasUnbounded = isUnbounded;
-    const isRequired = node.kind === 'repeat' ? node.min > 0 : !['alternation', 'look', 'conditional'].includes(node.kind);
+    const isRequired =
+      node.kind === 'repeat' ? node.min > 0 : !['alternation', 'look', 'conditional'].includes(node.kind);
     if (isRequired) childrenOf(node).forEach(visit);
-    if (node.kind === 'repeat' && !isOver && isPointless(node, root) && !(wasUnbounded && hasRepeats(node.body)))
+    if (
+      node.kind === 'repeat' &&
+      !isOver &&
+      isPointless(node, root) &&
+      !(wasUnbounded && hasRepeats(node.body))
+    )
       scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
     isOver ||= node.kind === 'verb' && (node.verb === 'ACCEPT' || node.verb === 'COMMIT');
-    isUnbounded ||= (node.kind === 'repeat' || !isRequired || childrenOf(node).length === 0) && measureToEnd(node, root).max === Infinity;
+    isUnbounded ||=
+      (node.kind === 'repeat' || !isRequired || childrenOf(node).length === 0) &&
+      measureToEnd(node, root).max === Infinity;
   };
   // perl gives no further warning for a place that has had one, and places these at the end.
   if (scanner.hasEmptyRepeat && scanner.lastWarned < scanner.source.length) visit(root);

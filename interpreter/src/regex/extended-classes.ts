@@ -2,7 +2,7 @@
 import * as sets from '../unicode/code-point-set.ts';
 import { classNode, ClassReader } from './bracketed-classes.ts';
 import { readModifiers } from './modifiers.ts';
-import { PatternError, type Scanner } from './scanner.ts';
+import { type Scanner } from './scanner.ts';
 import { resolveClass } from './specialize.ts';
 
 type Operation = (left: sets.CodePointSet, right: sets.CodePointSet) => sets.CodePointSet;
@@ -40,16 +40,8 @@ function readClass(scanner: Scanner): sets.CodePointSet {
       true,
     );
   }
-  try {
-    return resolveClass(classNode(scanner, reader.parts, reader.negated), {
-      ceiling: Infinity,
-      unicodeRules: true,
-      unicodeLocale: true,
-    });
-  } catch (error) {
-    if (error instanceof PatternError) scanner.fail(error.message.replace(/\\p\{(?:main::)?(.*)\}/, '"$1"'));
-    throw error;
-  }
+  const target = { ceiling: Infinity, unicodeRules: true, unicodeLocale: true };
+  return resolveClass(classNode(scanner, reader.parts, reader.negated), target);
 }
 
 /** An interpolated `qr/(?[ … ])/`, which keeps its own modifiers. */
@@ -105,14 +97,15 @@ function readExpression(scanner: Scanner): sets.CodePointSet {
 
 /** The scanner is past `(?[`. */
 export function readExtendedClass(scanner: Scanner): sets.CodePointSet {
-  const { modifiers, strict } = scanner;
+  const { modifiers, strict, isInSet } = scanner;
   scanner.requireUnicode();
   scanner.modifiers = { ...modifiers, extended: 2 };
-  scanner.strict = true;
+  scanner.strict = scanner.isInSet = true;
   const set = readExpression(scanner);
   if (scanner.next() === ')') scanner.fail("Unexpected ')'");
   if (!scanner.eat(')')) scanner.fail("Unexpected ']' with no following ')' in (?[...");
   scanner.modifiers = modifiers;
   scanner.strict = strict;
+  scanner.isInSet = isInSet;
   return set;
 }

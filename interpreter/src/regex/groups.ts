@@ -97,7 +97,8 @@ function readSpelledOut(scanner: Scanner, start: number, symbol: string): Node {
 /** The scanner is past `(*`. */
 function readVerb(scanner: Scanner, start: number): Node {
   const [, word, colon] = scanner.take(/([^:)]*)(:?)/y)!;
-  const isVerb = /[A-Z]/.test(word);
+  // In a pattern that it holds as UTF-8, perl overlooks the capitals.
+  const isVerb = /[A-Z]/.test(word) && !scanner.hasWideLiteral;
   const end = scanner.source.indexOf(')', scanner.offset);
   if (end < 0) {
     const what = isVerb
@@ -191,7 +192,6 @@ function readExtended(scanner: Scanner, start: number): Node | undefined {
       return backreference(scanner, readNamedGroups(scanner, '?P=', ')'));
     case '&':
     case 'P>':
-      scanner.isReadTwice = true;
       return { kind: 'recursion', groups: readNamedGroups(scanner, `(?${symbol}`, ')') };
     case '(':
       return readConditional(scanner);

@@ -83,5 +83,5 @@ export const measure = (node: Node): Length => measureWhole(node, undefined, [])
 /** For a lookbehind or a whole pattern, which (*ACCEPT) may end early. */
 export function measureToEnd(node: Node, root?: Node): Length {
   const length = measureWhole(node, root, []);
-  return someNode(root ?? node, isAccept) ? { min: 0, max: length.max } : length;
+  return someNode(node, isAccept) ? { min: 0, max: length.max } : length;
 }

@@ -50,6 +50,7 @@ export function numberedGroup(scanner: Scanner, group: number): Groups {
 
 export function backreference(scanner: Scanner, groups: Groups): Node {
   const { foldCase, charset } = scanner.modifiers;
+  scanner.dependsOnCharset ||= foldCase && charset === 'd';
   return { kind: 'backreference', groups, foldCase, charset };
 }
 
@@ -85,7 +86,6 @@ export function readBackreference(scanner: Scanner): Node | undefined {
 
 /** Reads the `1)` of `(?1)`, or `R)`, `+1)` or `-1)`. */
 export function readRecursion(scanner: Scanner): Node {
-  scanner.isReadTwice = true;
   if (scanner.take(/[R0]/y)) {
     if (!scanner.eat(')')) scanner.failWhole('Sequence (?R) not terminated');
     return { kind: 'recursion', groups: [0] };

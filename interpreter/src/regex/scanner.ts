@@ -48,6 +48,8 @@ export class Scanner {
   blockCount = 0;
   depth = 0;
   lookDepth = 0;
+  /** Inside `(?[ ])`, whose members must all be known at once. */
+  isInSet = false;
   readonly names = new Map<string, Groups>();
   readonly warnings: PatternWarning[] = [];
   /** The furthest offset that a warning has pointed at. */

@@ -9,7 +9,7 @@ import { fromBigInt, type Numeric, parseNumber, smallLimit } from './numbers.ts'
 import { currentOperation } from './operations.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { currentSite } from './site.ts';
-import { hasWideCharacters, makeString, type PerlString, textOf } from './strings.ts';
+import { CharacterString, hasWideCharacters, makeString, type PerlString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
 import { Dual } from './value.ts';
 
@@ -25,7 +25,7 @@ function bytesOf(string: PerlString): Buffer {
   const text = textOf(string);
   if (hasWideCharacters(text)) {
     die(
-      `Use of strings with code points over 0xFF as arguments to ${currentOperation()} operator is not allowed`,
+      `Use of strings with code points over 0xFF as arguments to ${currentOperation().replace(/^string (.*)\.\)$/, '$1)')} operator is not allowed`,
     );
   }
   return Buffer.from(text, 'latin1');
@@ -91,4 +91,9 @@ export function complement(value: Value, operator: '~' | '~.'): Value {
   return bytes.toString('latin1');
 }
 
-export const withNumber = (string: string): Dual => temporary(new Dual(parseNumber(string).value, string));
+export function isStringUsedAsNumber(held: unknown, other: Value): boolean {
+  return (typeof held === 'string' || held instanceof CharacterString) && isNumber(other);
+}
+
+export const withNumber = (string: PerlString): Dual =>
+  temporary(new Dual(parseNumber(textOf(string)).value, string));

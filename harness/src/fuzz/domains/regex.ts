@@ -2,6 +2,7 @@
 import type { Domain } from '../domain.ts';
 import { anyOf, anyWord, flag, form, integer, just, listOf, oneOf, sometimes, wordOf } from '../grammar.ts';
 import { character } from './regex-characters.ts';
+import { fenced, pragmasFor } from './regex-fences.ts';
 import { body } from './regex-pattern.ts';
 import { joined, quote } from './values.ts';
 
@@ -210,11 +211,16 @@ export const regex: Domain = {
     ({ source, sample }, letters, changes, upgraded, position, deliver, operate) => {
       const changed = changes.reduce((characters, apply) => apply(characters), [...sample]);
       const subject = [...changed.join('')].slice(0, longestSubject(source)).join('');
-      const operand = deliver(source, letters);
+      const trial = { source, flags: letters, subject, isUpgraded: upgraded };
+      const operand = deliver(fenced(trial), letters);
+      const statement = operate(operand.text, operand.flags);
       return [
-        `my $s = ${quote(subject, upgraded)};${position}`,
+        `${pragmasFor(trial)}my $s = ${quote(subject, upgraded)};${position}`,
         ...operand.setup,
-        operate(operand.text, operand.flags),
+        // `split` does not move `pos`, so with `\G` it finds its first match again, and usually panics.
+        source.startsWith('\\G')
+          ? statement.replace(/split\((\/.*\/\w*), \$s[^)]*\)/, '$$s =~ $1')
+          : statement,
       ];
     },
   ),

@@ -1,6 +1,17 @@
 // The sprintf domain: every flag, width, precision, size and conversion.
 import type { Domain } from '../domain.ts';
-import { anyOf, anyWord, form, type Grammar, integer, just, listOf, oneOf, sometimes, wordOf } from '../grammar.ts';
+import {
+  anyOf,
+  anyWord,
+  form,
+  type Grammar,
+  integer,
+  just,
+  listOf,
+  oneOf,
+  sometimes,
+  wordOf,
+} from '../grammar.ts';
 import { floatLike, integerLike, joined, quote, scalar, text, textLike } from './values.ts';
 
 /** Part of a format, with the arguments that it takes. */
@@ -9,8 +20,12 @@ interface Piece {
   args: string[];
 }
 
-const piece = (format: string | number, ...args: (string | number)[]): Piece => ({ format: String(format), args: args.map(String) });
-const concatenate = (...pieces: Piece[]): Piece => piece(pieces.map(({ format }) => format).join(''), ...pieces.flatMap(({ args }) => args));
+const piece = (format: string | number, ...args: (string | number)[]): Piece => ({
+  format: String(format),
+  args: args.map(String),
+});
+const concatenate = (...pieces: Piece[]): Piece =>
+  piece(pieces.map(({ format }) => format).join(''), ...pieces.flatMap(({ args }) => args));
 const plain = (format: Grammar<string | number>) => form([format], piece);
 
 const flags = plain(anyOf(just(''), [2, joined(wordOf('flag', ['-', '+', ' ', '0', '#']), 1, 3)]));
@@ -37,29 +52,92 @@ const converting = (size: Grammar<string>, conversion: Grammar<string>, value: G
   form([size, conversion, value], (prefix, letter, arg) => piece(prefix + letter, arg));
 
 const conversion = oneOf('kind', {
-  integer: [5, converting(wordOf('size', ['', 'l', 'h', 'hh', 'll', 'q', 'L', 'z', 't', 'j', 'V'], 20), integerConversion, integerLike)],
+  integer: [
+    5,
+    converting(
+      wordOf('size', ['', 'l', 'h', 'hh', 'll', 'q', 'L', 'z', 't', 'j', 'V'], 20),
+      integerConversion,
+      integerLike,
+    ),
+  ],
   string: [2, converting(just(''), wordOf('conversion', 's'), textLike)],
-  float: [5, converting(wordOf('float size', ['', 'l', 'L', 'V'], 20), wordOf('conversion', 'f e g E G F a A'), floatLike)],
-  character: converting(just(''), wordOf('conversion', 'c'), anyOf([5, anyWord('65 0 10 127 128 233 255 256 9786 1114111 65.9 "66"')], [0.5, integerLike])),
+  float: [
+    5,
+    converting(
+      wordOf('float size', ['', 'l', 'L', 'V'], 20),
+      wordOf('conversion', 'f e g E G F a A'),
+      floatLike,
+    ),
+  ],
+  character: converting(
+    just(''),
+    wordOf('conversion', 'c'),
+    anyOf([5, anyWord('65 0 10 127 128 233 255 256 9786 1114111 65.9 "66"')], [0.5, integerLike]),
+  ),
   mismatched: [0.7, converting(just(''), wordOf('conversion', 'd s g x'), scalar)],
 });
 
-const vectorFlag = oneOf('vector', { v: [3, just(piece('v'))], '*v': form([anyWord(String.raw`":" "" "--" "\x{263a}"`)], (joiner) => piece('*v', joiner)) });
+const vectorFlag = oneOf('vector', {
+  v: [3, just(piece('v'))],
+  '*v': form([anyWord(String.raw`":" "" "--" "\x{263a}"`)], (joiner) => piece('*v', joiner)),
+});
 const version = anyOf(anyWord('"1.22.333" 1.22.333 v300.0 "1"'), textLike);
 const percent = just(piece('%'));
 
+/** perl cuts `%c` to a precision in bytes, which makes `sprintf "%.1c", 256` a malformed string. */
+function keepCharacterWhole({ format, args }: Piece): Piece {
+  return /\.(\*(1\$)?|[1-9]\d*)c$/.test(format) ? piece(format, ...args.slice(0, -1), 65) : { format, args };
+}
+
 const directive = oneOf('directive', {
-  plain: [12, form([percent, flags, width, precision, conversion], concatenate)],
-  vector: [1.5, form([percent, flags, vectorFlag, width, precision, converting(just(''), integerConversion, version)], concatenate)],
+  plain: [
+    12,
+    form([percent, flags, width, precision, conversion], (...pieces) =>
+      keepCharacterWhole(concatenate(...pieces)),
+    ),
+  ],
+  vector: [
+    1.5,
+    form(
+      [percent, flags, vectorFlag, width, precision, converting(just(''), integerConversion, version)],
+      concatenate,
+    ),
+  ],
   text: plain(anyOf(anyWord('a | %% \\'), anyWord('\xe9 \u263a \0'))),
   // An index takes no argument of its own, and does not move the next one.
-  index: form([integer(1, 3), flags, anyOf<string | number>(just(''), integer(1, 9)), anyWord('s d x e')], (at, { format }, size, letter) => piece(`%${at}$${format}${size}${letter}`)),
+  index: form(
+    [integer(1, 3), flags, anyOf<string | number>(just(''), integer(1, 9)), anyWord('s d x e')],
+    (at, { format }, size, letter) => piece(`%${at}$${format}${size}${letter}`),
+  ),
 });
 
 /** Self-contained, because a stray argument taken for a width would fill gigabytes. */
-const indexedStar = form([wordOf('indexed', '%2$*1$ %*1$ %2$.*1$ %2$*1$.*1$ %2$-*1$'), integer(-8, 8), conversion], (start, size, end) => concatenate(piece(start, size), end));
+const indexedStar = form(
+  [wordOf('indexed', '%2$*1$ %*1$ %2$.*1$ %2$*1$.*1$ %2$-*1$'), integer(-8, 8), conversion],
+  (start, size, end) => keepCharacterWhole(concatenate(piece(start, size), end)),
+);
 
-const mistake = plain(wordOf('invalid', ['%y', '%', '%-', '%5', '%.', '%l', '%hf', '%vs', '%0$s', '%5%', '%-%', '%1$', '%\0', '%\u263a', '%lll', '% ', '%n']));
+const mistake = plain(
+  wordOf('invalid', [
+    '%y',
+    '%',
+    '%-',
+    '%5',
+    '%.',
+    '%l',
+    '%hf',
+    '%vs',
+    '%0$s',
+    '%5%',
+    '%-%',
+    '%1$',
+    '%\0',
+    '%\u263a',
+    '%lll',
+    '% ',
+    '%n',
+  ]),
+);
 
 const wellFormed = form([listOf(directive, 1, 3)], (pieces) => concatenate(...pieces));
 
@@ -76,14 +154,19 @@ const route = oneOf<(list: string, format: string, args: string) => string>('thr
   sprintf: [8, just((list) => `show(sprintf(${list}));`)],
   array: [2, just((_, format, args) => `my @values = (${args}); show(sprintf(${format}, @values));`)],
   variable: just((_, format, args) => `my $format = ${format}; show(sprintf($format, ${args}));`),
-  printf: just((list) => `open(my $out, ">:utf8", \\my $printed); printf {$out} ${list}; close $out; show($printed);`),
+  printf: just(
+    (list) => `open(my $out, ">:utf8", \\my $printed); printf {$out} ${list}; close $out; show($printed);`,
+  ),
 });
 
 export const sprintf: Domain = {
   name: 'sprintf',
   batchSize: 4000,
-  grammar: form([call, sometimes(0.05, 'format:upgraded', just(false), just<boolean>(true)), route], ({ format, args }, upgraded, write) => {
-    const literal = quote(format, upgraded);
-    return [write([literal, ...args].join(', '), literal, args.join(', '))];
-  }),
+  grammar: form(
+    [call, sometimes(0.05, 'format:upgraded', just(false), just<boolean>(true)), route],
+    ({ format, args }, upgraded, write) => {
+      const literal = quote(format, upgraded);
+      return [write([literal, ...args].join(', '), literal, args.join(', '))];
+    },
+  ),
 };

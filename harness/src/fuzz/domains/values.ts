@@ -1,6 +1,19 @@
 // Scalars as Perl literals, biased to the edges where implementations go wrong.
 import fc from 'fast-check';
-import { anyOf, anyWord, flag, form, type Grammar, integer, just, leaf, listOf, oneOf, perl, valueOf } from '../grammar.ts';
+import {
+  anyOf,
+  anyWord,
+  flag,
+  form,
+  type Grammar,
+  integer,
+  just,
+  leaf,
+  listOf,
+  oneOf,
+  perl,
+  valueOf,
+} from '../grammar.ts';
 
 const namedEscapes: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
 
@@ -18,9 +31,14 @@ export function quote(text: string, upgraded = false): string {
 }
 
 export const characterOf = (characters: string): Grammar<string> => valueOf([...characters]);
-export const characterIn = (first: number, last: number): Grammar<string> => form([integer(first, last)], String.fromCodePoint);
-export const joined = (item: Grammar<string>, fewest: number, most: number, separator = ''): Grammar<string> =>
-  form([listOf(item, fewest, most)], (items) => items.join(separator));
+export const characterIn = (first: number, last: number): Grammar<string> =>
+  form([integer(first, last)], String.fromCodePoint);
+export const joined = (
+  item: Grammar<string>,
+  fewest: number,
+  most: number,
+  separator = '',
+): Grammar<string> => form([listOf(item, fewest, most)], (items) => items.join(separator));
 
 export const byte = oneOf('value/byte', {
   letter: [4, characterOf('abcABZ')],
@@ -31,25 +49,35 @@ export const byte = oneOf('value/byte', {
   high: [3, anyOf(characterOf('\xff\x80\xe9\xdf\xa0\x85\xc3\xa9'), characterIn(0x80, 0xff))],
 });
 
-export const wideCharacter = characterOf('\u0100\u263a\u017f\u01c5\u03a3\u0130\u07ff\u0800\ufb00\ufffd\u{10000}\u{1f600}');
+export const wideCharacter = characterOf(
+  '\u0100\u263a\u017f\u01c5\u03a3\u0130\u07ff\u0800\ufb00\ufffd\u{10000}\u{1f600}',
+);
 
 const character = anyOf([3, byte], wideCharacter);
 
 export const bytes = form([joined(byte, 0, 9)], quote);
 
+// As a constant, "1e999" may become Inf in an attempt at folding that perl then abandons.
 const numericText = anyWord(String.raw`
   "1" "0" "-1" "12" "007" "0.0" "1.5" "-0" "+3" "1e3" "1E-2" ".5" "5." "\x2042" "42\x20" "3\n" "3abc" "0x1f" "0b11" "0o17" "1_000"
-  "0\x20but\x20true" "inf" "-Infinity" "nan" "1e" "-" "9223372036854775808" "18446744073709551616" "1e999"`);
+  "0\x20but\x20true" "inf" "-Infinity" "nan" "1e" "-" "9223372036854775808" "18446744073709551616" do{"1e999".$^A}`);
 
 export const text = oneOf('value/text', {
   word: [3, anyWord('"a" "abc" "b" "Hello" "Az" "zz" "a9" "aXbXc" "abcabc" "abcdefghij"')],
   empty: just('""'),
   bytes: [4, bytes],
-  padded: form([joined(byte, 0, 3), joined(characterOf(' \0\n\t'), 1, 3)], (start, end) => quote(start + end)),
+  padded: form([joined(byte, 0, 3), joined(characterOf(' \0\n\t'), 1, 3)], (start, end) =>
+    quote(start + end),
+  ),
   numeric: numericText,
   upgraded: form([joined(byte, 1, 5)], (characters) => quote(characters, true)),
-  wide: form([joined(character, 0, 2), wideCharacter, joined(character, 0, 2)], (...pieces) => quote(pieces.join(''))),
-  long: [0.5, perl`(${anyWord(String.raw`"a" "ab" "\xff" "a\0b"`)} x ${valueOf([15, 16, 17, 45, 46, 63, 64, 127, 128, 255, 256, 257])})`],
+  wide: form([joined(character, 0, 2), wideCharacter, joined(character, 0, 2)], (...pieces) =>
+    quote(pieces.join('')),
+  ),
+  long: [
+    0.5,
+    perl`(${anyWord(String.raw`"a" "ab" "\xff" "a\0b"`)} x ${valueOf([15, 16, 17, 45, 46, 63, 64, 127, 128, 255, 256, 257])})`,
+  ],
 });
 
 const nearPowerOfTwo = (exponents: Grammar<number>) =>
@@ -72,10 +100,20 @@ export const wholeNumber = oneOf('value/integer', {
 
 export const fraction = oneOf('value/float', {
   half: [2, anyWord('0.5 1.5 2.5 -0.5 -1.5 -2.5 0.25 0.125 3.5 255.5')],
-  decimal: [3, form([integer(-99999, 99999), integer(1, 7)], (digits, places) => String(digits / 10 ** places))],
-  'rounding edge': [2, anyWord('0.1 0.05 0.15 2.675 9.995 0.9999999 999999.5 0.0001 0.00001 0.30000000000000004 0.3333333333333333')],
+  decimal: [
+    3,
+    form([integer(-99999, 99999), integer(1, 7)], (digits, places) => String(digits / 10 ** places)),
+  ],
+  'rounding edge': [
+    2,
+    anyWord(
+      '0.1 0.05 0.15 2.675 9.995 0.9999999 999999.5 0.0001 0.00001 0.30000000000000004 0.3333333333333333',
+    ),
+  ],
   whole: anyWord('1.0 100.0 1e5 1e6 1e14 1e15 1e16 1e19 1e21 -1e15 123456789012345678.0'),
-  extreme: anyWord('1e100 1e-100 1.7976931348623157e308 2.2250738585072014e-308 5e-324 3.4028235e38 3.5e38 1e-45 -1e308'),
+  extreme: anyWord(
+    '1e100 1e-100 1.7976931348623157e308 2.2250738585072014e-308 5e-324 3.4028235e38 3.5e38 1e-45 -1e308',
+  ),
   any: form([leaf(fc.double({ noNaN: true, noDefaultInfinity: true }), 0)], String),
   'negative zero': [0.5, just('-0.0')],
   infinite: [0.4, anyWord('(9**9**9) (-9**9**9)')],

@@ -1,9 +1,26 @@
 // The vec domain: reads and writes at every width, mixed with bit operators, substr and pack.
 import type { Domain } from '../domain.ts';
-import { anyOf, anyWord, form, integer, just, listOf, oneOf, perl, sometimes, valueOf, wordOf } from '../grammar.ts';
+import {
+  anyOf,
+  anyWord,
+  form,
+  integer,
+  just,
+  listOf,
+  oneOf,
+  perl,
+  sometimes,
+  valueOf,
+  wordOf,
+} from '../grammar.ts';
 import { byte, bytes, integerLike, joined, position, quote, wideCharacter } from './values.ts';
 
-const width = sometimes(0.01, 'width:illegal', wordOf('width', '8 1 2 4 16 32 64'), anyWord('0 3 7 12 24 128 -1 -8 8.5 "16" undef'));
+const width = sometimes(
+  0.01,
+  'width:illegal',
+  wordOf('width', '8 1 2 4 16 32 64'),
+  anyWord('0 3 7 12 24 128 -1 -8 8.5 "16" undef'),
+);
 
 const nearOffset = oneOf<string | number>('offset', {
   zero: [2, just(0)],
@@ -14,14 +31,28 @@ const nearOffset = oneOf<string | number>('offset', {
 });
 
 const negativeOffset = anyOf<string | number>(integer(-9, -1), anyWord('-2147483648 -9223372036854775808'));
-const farOffset = valueOf([127, 128, 255, 256, 257, 1000, 1023, 1024, 4095, 4096, 32767, 32768, 65535, 65536, 100001]);
-const hugeOffset = anyWord('2147483647 2147483648 4294967296 4294967297 2305843009213693952 9223372036854775807 18446744073709551615 1e30');
+const farOffset = valueOf([
+  127, 128, 255, 256, 257, 1000, 1023, 1024, 4095, 4096, 32767, 32768, 65535, 65536, 100001,
+]);
+const hugeOffset = anyWord(
+  '2147483647 2147483648 4294967296 4294967297 2305843009213693952 9223372036854775807 18446744073709551615 1e30',
+);
 
-const readOffset = oneOf('reading', { near: [10, nearOffset], negative: negativeOffset, far: [0.7, farOffset], huge: [0.7, hugeOffset] });
+const readOffset = oneOf('reading', {
+  near: [10, nearOffset],
+  negative: negativeOffset,
+  far: [0.7, farOffset],
+  huge: [0.7, hugeOffset],
+});
 const writeOffset = sometimes(0.015, 'writing:negative', nearOffset, negativeOffset);
 
 const contents = oneOf('string', {
-  pattern: [3, anyWord(String.raw`"\x12\x34\x56\x78\x9a\xbc\xde\xf0\xff" "abc" "\xff\xff\xff\xff\xff\xff\xff\xff" "\x80\x01\x7f\xfe\xa5"`)],
+  pattern: [
+    3,
+    anyWord(
+      String.raw`"\x12\x34\x56\x78\x9a\xbc\xde\xf0\xff" "abc" "\xff\xff\xff\xff\xff\xff\xff\xff" "\x80\x01\x7f\xfe\xa5"`,
+    ),
+  ],
   empty: just('""'),
   bytes: [4, bytes],
   long: form([joined(byte, 10, 20)], quote),
@@ -38,16 +69,36 @@ const write = oneOf('write', {
   '=': [8, perl`${target} = ${integerLike};`],
   result: perl`show(${target} = ${integerLike});`,
   'read back': [2, form([target, integerLike], (place, value) => `${place} = ${value}; show(${place});`)],
-  'op=': [2, perl`${target} ${wordOf('assignment', '+= -= *= |= &= ^= <<= >>= ||= .=')} ${anyOf<string | number>(integer(0, 9), integerLike)};`],
+  'op=': [
+    2,
+    perl`${target} ${wordOf('assignment', '+= -= *= |= &= ^= <<= >>= ||= .=')} ${anyOf<string | number>(integer(0, 9), integerLike)};`,
+  ],
   step: perl`show(${target}${wordOf('step', '++ --')});`,
   copy: perl`${target} = vec($v, ${readOffset}, ${width});`,
   swap: [0.5, form([target, target], (one, other) => `(${one}, ${other}) = (${other}, ${one});`)],
   reference: perl`{ my $element = \ ${target}; $$element = ${integerLike}; show($$element) }`,
   alias: perl`for my $element (${target}) { show($element); $element = ${integerLike} }`,
   argument: [0.5, perl`sub { $_[0] = ${integerLike} }->(${target});`],
-  'in substr': [0.5, perl`vec(substr($v, 0, ${integer(0, 4)}), ${writeOffset}, ${width}) = ${integerLike};`],
-  'in element': [0.5, form([writeOffset, width, integerLike], (at, bits, value) => `{ my %h; vec($h{key}, ${at}, ${bits}) = ${value}; show($h{key}) }`)],
-  far: [0.7, form([farOffset, width, integerLike], (at, bits, value) => `{ my $far = $v; vec($far, ${at}, ${bits}) = ${value}; show(length $far, substr($far, -9), vec($far, ${at}, ${bits})) }`)],
+  // perl does not clear the bytes that it frees in downgrading the substring, so they show as the string grows.
+  'in substr': [
+    0.5,
+    perl`utf8::downgrade($v, 1); vec(substr($v, 0, ${integer(0, 4)}), ${writeOffset}, ${width}) = ${integerLike};`,
+  ],
+  'in element': [
+    0.5,
+    form(
+      [writeOffset, width, integerLike],
+      (at, bits, value) => `{ my %h; vec($h{key}, ${at}, ${bits}) = ${value}; show($h{key}) }`,
+    ),
+  ],
+  far: [
+    0.7,
+    form(
+      [farOffset, width, integerLike],
+      (at, bits, value) =>
+        `{ my $far = $v; vec($far, ${at}, ${bits}) = ${value}; show(length $far, substr($far, -9), vec($far, ${at}, ${bits})) }`,
+    ),
+  ],
   overflow: [0.05, just('vec($v, 18446744073709551615, 64) = 1;')],
 });
 
@@ -83,5 +134,9 @@ const step = oneOf('vec', {
 export const vec: Domain = {
   name: 'vec',
   batchSize: 4000,
-  grammar: form([contents, listOf(step, 1, 3)], (start, steps) => [`my $v = ${start};`, ...steps, 'show($v);']),
+  grammar: form([contents, listOf(step, 1, 3)], (start, steps) => [
+    `my $v = ${start};`,
+    ...steps,
+    'show($v);',
+  ]),
 };
