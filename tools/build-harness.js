@@ -4,6 +4,11 @@ import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
+const { dependencies, optionalDependencies } = createRequire(import.meta.url)('../package.json');
+
+// Loaded file by file, zod alone would double the time that the command takes to start.
+const external = Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => name !== 'zod');
+
 export async function buildHarness() {
   for (const name of readdirSync('dist')) if (name.startsWith('harness-')) rmSync(`dist/${name}`);
   await build({
@@ -17,7 +22,7 @@ export async function buildHarness() {
     platform: 'node',
     target: 'node20',
     format: 'esm',
-    packages: 'external',
+    external,
     // The generators and fast-check are loaded only by the commands that use them.
     splitting: true,
     chunkNames: 'harness-[hash]',
@@ -39,6 +44,8 @@ export async function buildHarness() {
 /** The library's declarations. They take seconds, so only `prepare` makes them. */
 export function buildLibraryTypes() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const { status } = spawnSync(process.execPath, [tsc, '-p', 'harness/tsconfig.types.json'], { stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [tsc, '-p', 'harness/tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
   if (status !== 0) throw new Error("The library's types could not be built.");
 }

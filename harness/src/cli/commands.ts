@@ -12,7 +12,6 @@ import { producedInto, readResults } from './output.ts';
 import { parseChoice } from './quantities.ts';
 import { runCorpus } from './run.ts';
 import { outFolder } from './settings.ts';
-import { runSuite } from './suite.ts';
 import { watch } from './watch.ts';
 
 export type Flags<T> = T & { reporter: string; signal: AbortSignal };
@@ -39,6 +38,7 @@ export async function runCommand(flags: Flags<RunOptions> & { watch?: boolean })
 }
 
 export async function suiteCommand(flags: Flags<SuiteOptions>): Promise<number> {
+  const { runSuite } = await import('./suite.ts');
   return (await shown(flags, ({ onCase }) => runSuite({ ...flags, onCase }))).status;
 }
 

@@ -1,7 +1,7 @@
 // perlproof.config.json: defaults for the flags, and names for implementations.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parts } from '../compare/results.ts';
 import { readStored, type StoredFormat } from '../compare/stored.ts';
 import { sandboxModes } from '../exec/sandbox.ts';

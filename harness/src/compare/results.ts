@@ -1,5 +1,5 @@
 // The record of a run: the schema of results.json, and the types that follow from it.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { StoredFormat } from './stored.ts';
 
 export const verdicts = ['match', 'diverge', 'crash', 'timeout', 'unstable', 'vacuous', 'skip'] as const;
@@ -140,3 +140,6 @@ export function hasFailed(run: Results): boolean {
 
 /** The same order on every machine, unlike `localeCompare`. */
 export const byCodeUnits = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+/** What docs/results.schema.json holds. */
+export const resultsJsonSchema = (): object => ({ ...z.toJSONSchema(results, { io: 'input' }) });

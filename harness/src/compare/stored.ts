@@ -1,5 +1,5 @@
 // Reads a JSON file against its schema, and refuses a damaged or newer one by name.
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { causeOf, HarnessError } from '../exec/errors.ts';
 import { decodeText, readFile } from '../exec/files.ts';
 

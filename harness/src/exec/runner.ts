@@ -18,6 +18,9 @@ export class Interrupted extends Error {}
 /** How long a supervisor may stay silent past a time-out, or take to leave, before it is killed. */
 const patienceMs = 30_000;
 
+/** Test runners put hooks into every child, whatever its `env` option says; they would reach the programs. */
+const withoutHooks = ['/usr/bin/env', '-u', 'NODE_OPTIONS', '-u', 'NODE_V8_COVERAGE'];
+
 export class Runner {
   readonly scratch: string;
   private readonly supervisor: ChildProcess;
@@ -32,6 +35,7 @@ export class Runner {
     this.scratch = join(root, 'run');
     const [file, ...args] = [
       ...(sandboxed ? sandboxPrefix(root) : []),
+      ...withoutHooks,
       process.execPath,
       supervisorPath,
       root,

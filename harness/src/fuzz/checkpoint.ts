@@ -1,6 +1,6 @@
 // A campaign's state, saved as it goes so that --resume can take it up after Ctrl-C or kill -9.
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { shortDigest } from '../compare/differences.ts';
 import type { StoredFormat } from '../compare/stored.ts';
 import { type Domain, generator } from './domain.ts';
@@ -43,7 +43,11 @@ export type Plan = z.infer<typeof plan>;
 export type Progress = z.infer<typeof progress>;
 export type Checkpoint = z.infer<typeof checkpoint>;
 
-export const checkpointFormat: StoredFormat<Checkpoint> = { kind: 'campaign file', format: 1, schema: checkpoint };
+export const checkpointFormat: StoredFormat<Checkpoint> = {
+  kind: 'campaign file',
+  format: 1,
+  schema: checkpoint,
+};
 
 export const checkpointPath = (out: string): string => join(out, 'campaign.json');
 
@@ -54,5 +58,14 @@ export function fingerprintOf(domain: Domain): string {
 }
 
 export function noProgress(domain: Domain): Progress {
-  return { domain: domain.name, fingerprint: fingerprintOf(domain), cases: 0, valid: 0, matched: 0, unstable: 0, exercised: [], groups: [] };
+  return {
+    domain: domain.name,
+    fingerprint: fingerprintOf(domain),
+    cases: 0,
+    valid: 0,
+    matched: 0,
+    unstable: 0,
+    exercised: [],
+    groups: [],
+  };
 }

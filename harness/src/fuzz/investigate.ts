@@ -41,7 +41,10 @@ export class Investigator {
     const { domain } = this;
     // The plain form is the best to read. A difference that needs the batch's `eval` keeps it.
     for (const candidate of new Set([shrunk, tree])) {
-      for (const source of [standaloneSource(domain, candidate.value), batchProgram(domain, [candidate.value]).source]) {
+      for (const source of [
+        standaloneSource(domain, candidate.value),
+        batchProgram(domain, [candidate.value]).source,
+      ]) {
         const shown = await this.demonstrate(source, symptom);
         if (shown === 'unstable') return undefined;
         if (shown) return { ...symptom, needs, source, ...shown };
@@ -53,12 +56,20 @@ export class Investigator {
   /** For a case that differs only after others: finds the few of them that it takes. */
   async explainInBatch(earlier: Case[], tree: Case, symptom: Symptom): Promise<Evidence | undefined> {
     const withLast = (others: Case[]) => [...others, tree].map(({ value }) => value);
-    const differs = async (others: Case[]) => (await compareCases(this.bench, this.domain, withLast(others))).at(-1)?.symptom !== undefined;
-    if (!(await differs(earlier))) return undefined;
+    const differs = async (others: Case[]) =>
+      (await compareCases(this.bench, this.domain, withLast(others))).at(-1)?.symptom !== undefined;
+    // A subject's crash may hang on the moment of a garbage collection, so it gets a second chance.
+    if (!(await differs(earlier)) && !(await differs(earlier))) return undefined;
     const { source } = batchProgram(this.domain, withLast(await removeChunks(earlier, differs, 60)));
     const shown = await this.demonstrate(source, symptom);
     if (!shown || shown === 'unstable') return undefined;
-    return { kind: symptom.kind === 'oracle-crash' ? symptom.kind : 'batch-only', symptom: symptom.symptom, needs: [], source, ...shown };
+    return {
+      kind: symptom.kind === 'oracle-crash' ? symptom.kind : 'batch-only',
+      symptom: symptom.symptom,
+      needs: [],
+      source,
+      ...shown,
+    };
   }
 
   private judge(symptom: Symptom, options?: BatchOptions): Judge<string[]> {
@@ -66,8 +77,14 @@ export class Investigator {
     return async (trees) => {
       const texts = trees.map(({ value }) => value.join('\n'));
       const fresh = [...new Set(texts)].filter((text) => !verdicts.has(text));
-      const comparisons = await compareCases(this.bench, this.domain, fresh.map((text) => [text]), options);
-      for (const [at, comparison] of comparisons.entries()) verdicts.set(fresh[at], isSameSymptom(comparison.symptom, symptom));
+      const comparisons = await compareCases(
+        this.bench,
+        this.domain,
+        fresh.map((text) => [text]),
+        options,
+      );
+      for (const [at, comparison] of comparisons.entries())
+        verdicts.set(fresh[at], isSameSymptom(comparison.symptom, symptom));
       const known = texts.findIndex((text) => !verdicts.has(text));
       return texts.slice(0, known < 0 ? undefined : known).map((text) => verdicts.get(text) === true);
     };
@@ -76,11 +93,17 @@ export class Investigator {
   /** Stops at the first candidate that hangs, and waits only a few times as long as a start takes. */
   private async impatientJudge(symptom: Symptom): Promise<Judge<string[]>> {
     const [{ oracle, subject }] = await compareCases(this.bench, this.domain, [[]]);
-    const timeoutMs = Math.min(this.bench.pool.limits.timeoutMs, 300 + 4 * Math.max(oracle.durationMs, subject.durationMs));
+    const timeoutMs = Math.min(
+      this.bench.pool.limits.timeoutMs,
+      300 + 4 * Math.max(oracle.durationMs, subject.durationMs),
+    );
     return this.judge(symptom, { limits: { timeoutMs }, shouldStop: () => true });
   }
 
-  private demonstrate(source: string, { kind }: Symptom): Promise<Pick<Evidence, 'oracle' | 'subject'> | 'unstable' | undefined> {
+  private demonstrate(
+    source: string,
+    { kind }: Symptom,
+  ): Promise<Pick<Evidence, 'oracle' | 'subject'> | 'unstable' | undefined> {
     const { pool, oracle, subjects, ignored } = this.bench;
     const program: Program = { name: 'finding.pl', source };
     return pool.use(async (observe) => {

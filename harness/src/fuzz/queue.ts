@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job, Queue } from 'bullmq';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Bench } from '../compare/bench.ts';
 import { causeOf, HarnessError } from '../exec/errors.ts';
 import { Interrupted } from '../exec/runner.ts';
@@ -14,7 +14,12 @@ import type { Domain } from './domain.ts';
 import { domainNamed } from './domains/index.ts';
 import { rangeSchema, type Scan, scanRange, scanSchema } from './scan.ts';
 
-const jobSchema = z.strictObject({ format: z.literal(1), fingerprint: z.string(), oracleVersion: z.string(), range: rangeSchema });
+const jobSchema = z.strictObject({
+  format: z.literal(1),
+  fingerprint: z.string(),
+  oracleVersion: z.string(),
+  range: rangeSchema,
+});
 
 const rangesInFlight = 32;
 const pollIntervalMs = 50;
@@ -23,13 +28,16 @@ const lockMs = 5000;
 const keptForSeconds = 24 * 3600;
 
 const fingerprints = new Map<Domain, string>();
-const rememberedFingerprint = (domain: Domain) => fingerprints.get(domain) ?? fingerprints.set(domain, fingerprintOf(domain)).get(domain);
+const rememberedFingerprint = (domain: Domain) =>
+  fingerprints.get(domain) ?? fingerprints.set(domain, fingerprintOf(domain)).get(domain);
 
 /** `redis://host:6379/0#name`: the name keeps campaigns for different subjects apart. */
 async function connect(address: string) {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (!url || !/^rediss?:$/.test(url.protocol) || !/^(#[\w-]+)?$/.test(url.hash)) {
-    throw new HarnessError('--queue must be an address such as redis://127.0.0.1:6379 or redis://host/0#name');
+    throw new HarnessError(
+      '--queue must be an address such as redis://127.0.0.1:6379 or redis://host/0#name',
+    );
   }
   const [bullmq, { Redis }] = await Promise.all([import('bullmq'), import('ioredis')]).catch(() => {
     throw new HarnessError('--queue needs two optional packages: npm install bullmq ioredis');
@@ -42,7 +50,12 @@ async function connect(address: string) {
     // The host alone is named, as the address may hold a password.
     throw new HarnessError(`cannot reach Redis at ${url.host}: ${causeOf(lastError ?? error)}`);
   });
-  return { bullmq, connection, name: url.hash.slice(1) || 'fuzz', options: { connection, prefix: 'perlproof' } };
+  return {
+    bullmq,
+    connection,
+    name: url.hash.slice(1) || 'fuzz',
+    options: { connection, prefix: 'perlproof' },
+  };
 }
 
 /** Rejects when `signal` is aborted, so that nothing waits on a server that has gone. */
@@ -55,7 +68,12 @@ function untilAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
   });
 }
 
-export async function withQueue<T>(address: string, bench: Bench, interruption: AbortSignal | undefined, task: (scanner: Scanner) => Promise<T>): Promise<T> {
+export async function withQueue<T>(
+  address: string,
+  bench: Bench,
+  interruption: AbortSignal | undefined,
+  task: (scanner: Scanner) => Promise<T>,
+): Promise<T> {
   const { bullmq, connection, name, options } = await connect(address);
   const queue = new bullmq.Queue(name, options).on('error', () => {});
   const finished = new AbortController();
@@ -64,7 +82,12 @@ export async function withQueue<T>(address: string, bench: Bench, interruption: 
   const outstanding = new Set<string>();
   const scan: Scanner['scan'] = async (domain, range, shouldStop) => {
     const jobId = randomUUID();
-    const data = { format: 1, fingerprint: rememberedFingerprint(domain), oracleVersion: bench.oracleVersion, range };
+    const data = {
+      format: 1,
+      fingerprint: rememberedFingerprint(domain),
+      oracleVersion: bench.oracleVersion,
+      range,
+    };
     const kept = { age: keptForSeconds };
     outstanding.add(jobId);
     await queue.add('scan', data, { jobId, attempts: 3, removeOnComplete: kept, removeOnFail: kept });
@@ -86,7 +109,8 @@ async function resultOf(queue: Queue, jobId: string, shouldStop: () => boolean):
   for (; ; await sleep(pollIntervalMs)) {
     const job = await queue.getJob(jobId);
     if (!job) throw new HarnessError('a range has vanished from the queue; go on with --resume');
-    if (job.finishedOn && !job.returnvalue) throw new HarnessError(`a worker could not scan its range: ${job.failedReason}`);
+    if (job.finishedOn && !job.returnvalue)
+      throw new HarnessError(`a worker could not scan its range: ${job.failedReason}`);
     if (job.finishedOn) {
       const parsed = scanSchema.safeParse(job.returnvalue);
       if (!parsed.success) throw new HarnessError('a worker sent a result that this version cannot read');
@@ -97,7 +121,12 @@ async function resultOf(queue: Queue, jobId: string, shouldStop: () => boolean):
 }
 
 /** Scans ranges from the queue until `signal` is aborted. */
-export async function serveQueue(address: string, bench: Bench, signal: AbortSignal, log: (line: string) => void): Promise<void> {
+export async function serveQueue(
+  address: string,
+  bench: Bench,
+  signal: AbortSignal,
+  log: (line: string) => void,
+): Promise<void> {
   const { bullmq, connection, name, options } = await connect(address);
   const refusal = (cause: string) => new bullmq.UnrecoverableError(cause);
   const serve = async (job: Job): Promise<Scan> => {
@@ -105,11 +134,15 @@ export async function serveQueue(address: string, bench: Bench, signal: AbortSig
     if (!data) throw refusal('the job is not a seed range in a format that the worker reads');
     const { range, fingerprint, oracleVersion } = data;
     const domain = domainNamed(range.domain);
-    if (fingerprint !== rememberedFingerprint(domain)) throw refusal('the worker runs another version of perlproof');
-    if (oracleVersion !== bench.oracleVersion) throw refusal(`the worker's oracle is perl ${bench.oracleVersion}, not ${oracleVersion}`);
+    if (fingerprint !== rememberedFingerprint(domain))
+      throw refusal('the worker runs another version of perlproof');
+    if (oracleVersion !== bench.oracleVersion)
+      throw refusal(`the worker's oracle is perl ${bench.oracleVersion}, not ${oracleVersion}`);
     log(`${range.domain}: seed ${range.seed}, ${range.count} cases from ${range.first}`);
     // An interrupted range is not failed but left, so that it goes to another worker however often that happens.
-    return scanRange(bench, domain, range).catch((error) => (error instanceof Interrupted ? new Promise<never>(() => {}) : Promise.reject(error)));
+    return scanRange(bench, domain, range).catch((error) =>
+      error instanceof Interrupted ? new Promise<never>(() => {}) : Promise.reject(error),
+    );
   };
   const worker = new bullmq.Worker(name, serve, {
     ...options,
@@ -118,7 +151,9 @@ export async function serveQueue(address: string, bench: Bench, signal: AbortSig
     stalledInterval: lockMs / 2,
     maxStalledCount: 1000,
   });
-  worker.on('error', (error) => log(`queue: ${causeOf(error)}`)).on('failed', (_, error) => log(`refused: ${causeOf(error)}`));
+  worker
+    .on('error', (error) => log(`queue: ${causeOf(error)}`))
+    .on('failed', (_, error) => log(`refused: ${causeOf(error)}`));
   log('Waiting for ranges; Ctrl-C stops.');
   await untilAborted(new Promise(() => {}), signal).catch(() => {});
   await Promise.race([worker.close(true), sleep(2000, undefined, { ref: false })]);

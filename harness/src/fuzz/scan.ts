@@ -1,6 +1,6 @@
 // The bulk of a campaign: generate a range of cases, run them, and note which ones differ.
 // A range and its result are plain data, so that the work can be done on another machine.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Bench } from '../compare/bench.ts';
 import { findingSchema } from '../compare/results.ts';
 import { compareCases } from './batch.ts';
@@ -32,7 +32,12 @@ export type Scan = z.infer<typeof scanSchema>;
 
 export const indexIn = ({ first, step }: Range, at: number): number => first + at * step;
 
-export async function scanRange(bench: Bench, domain: Domain, range: Range, shouldStop?: () => boolean): Promise<Scan> {
+export async function scanRange(
+  bench: Bench,
+  domain: Domain,
+  range: Range,
+  shouldStop?: () => boolean,
+): Promise<Scan> {
   const generate = generator(domain, range.seed);
   const features = new Set<string>();
   const cases = Array.from({ length: range.count }, (_, at) => {
@@ -42,7 +47,9 @@ export async function scanRange(bench: Bench, domain: Domain, range: Range, shou
   });
   const comparisons = await compareCases(bench, domain, cases, { shouldStop });
   return {
-    marks: comparisons.map(({ isValid, oracle }) => (!isValid ? '-' : oracle.hasMatched ? 'm' : 'v')).join(''),
+    marks: comparisons
+      .map(({ isValid, oracle }) => (!isValid ? '-' : oracle.hasMatched ? 'm' : 'v'))
+      .join(''),
     features: [...features],
     suspects: comparisons.flatMap(({ symptom }, at) => (symptom ? [{ ...symptom, at }] : [])),
   };

@@ -1,6 +1,6 @@
 // Sorts one domain's differing cases into findings, so that one bug is one finding with a count.
 // Cases come in the order of their numbers, which makes the findings the same on any number of machines.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Bench } from '../compare/bench.ts';
 import { findDifferences, shortDigest } from '../compare/differences.ts';
 import { type Finding, findingSchema } from '../compare/results.ts';

@@ -1,5 +1,5 @@
 // The baseline file: what each case did when it was last accepted.
-import { z } from 'zod';
+import * as z from 'zod';
 import { byCodeUnits, numberRanges, verdicts } from '../compare/results.ts';
 import { readStored, type StoredFormat } from '../compare/stored.ts';
 import { writeAtomically } from '../exec/files.ts';

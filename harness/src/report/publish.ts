@@ -12,7 +12,14 @@ export const pagePath = (out: string): string => join(out, 'index.html');
 
 export function publish(out: string, run: Results, history: Results[] = []): void {
   writeAtomically(resultsPath(out), `${JSON.stringify(run)}\n`);
-  writeAtomically(pagePath(out), renderPage(run, oldestFirst(history)));
-  writeAtomically(join(out, 'report.md'), renderMarkdown(run));
-  writeAtomically(join(out, 'badge.svg'), renderBadge(run));
+  const shown = withComparedSubjects(run);
+  writeAtomically(pagePath(out), renderPage(shown, oldestFirst(history)));
+  writeAtomically(join(out, 'report.md'), renderMarkdown(shown));
+  writeAtomically(join(out, 'badge.svg'), renderBadge(shown));
+}
+
+/** A subject that was only fuzzed would add a column of blanks to every table. */
+function withComparedSubjects(run: Results): Results {
+  const subjects = run.subjects.filter(({ name }) => run.cases.some(({ subject }) => subject === name));
+  return subjects.length > 0 ? { ...run, subjects } : run;
 }
