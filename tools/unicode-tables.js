@@ -143,7 +143,7 @@ function posixTable(tables) {
     digit: category('Nd'),
     graph,
     lower: tables.lower.sets[0],
-    print: without(unite(graph, space), category('Cc')),
+    print: unite(graph, category('Zs')),
     punct: unite(category('P'), without(category('S'), [0x80])),
     space,
     upper: tables.upper.sets[0],

@@ -24,6 +24,9 @@ export interface BatchOptions {
 /** Perl promises nothing after a panic, or about a string that is not valid UTF-8, as pack's U0 can build. */
 const undefinedBehaviour = /panic: |Malformed UTF-8 character/;
 
+/** Whether a pattern gets as far as calling itself endlessly depends on what is ruled out beforehand. */
+const endlessPattern = /Infinite recursion in regex/;
+
 /** perl 5.36 takes some bad sequences for characters, without a word: `unpack "C0U", "\x80\xf9\xbd"` is 3709. */
 const malformedInput = /Malformed UTF-8 character[^\n]* in unpack/;
 
@@ -44,6 +47,7 @@ export async function compareCases(
     if (
       oracle.ending.kind === 'limit' ||
       undefinedBehaviour.test(oracle.stderr) ||
+      endlessPattern.test(oracle.stderr + subject.stderr) ||
       malformedInput.test(subject.stderr)
     )
       return { oracle, subject, isValid: false };

@@ -128,6 +128,8 @@ export class PatternSite {
   private kept: Regex | undefined = undefined;
   private keptKey = '';
   private closures: Code[] = [];
+  /** Compiles what the `(??{ })` blocks written here return. */
+  private resultSite: PatternSite | undefined = undefined;
   private compileBlock: BlockCompiler | undefined = undefined;
 
   constructor(flags: string, site: Site) {
@@ -204,8 +206,9 @@ export class PatternSite {
   private blockAt(start: number, { text, code }: LiteralBlock): CodeBlock {
     const { compileBlock } = this;
     const compileResult = (result: Value, flags: string): Regex => {
-      this.compileBlock = compileBlock;
-      return this.build([result], flags);
+      const site = (this.resultSite ??= new PatternSite('', this.site));
+      site.compileBlock = compileBlock;
+      return site.build([result], flags);
     };
     return { start, end: start + textOf(text).length, code, compileResult };
   }
@@ -229,7 +232,10 @@ export class PatternSite {
       const compileHere = (): LiteralBlock =>
         this.compileBlock?.one(makeString(text.slice(start), source instanceof CharacterString)) ??
         refuseCode(source);
-      blocks.push(known.find((block) => block.start === start) ?? this.blockAt(start, evaluatedAt(start) ?? compileHere()));
+      blocks.push(
+        known.find((block) => block.start === start) ??
+          this.blockAt(start, evaluatedAt(start) ?? compileHere()),
+      );
       return blocks.at(-1)!.end;
     };
     const translateName = text.includes('\\N{') ? nameTranslator(this.site.hints) : undefined;

@@ -16,7 +16,7 @@ import { emitScalar } from './expressions.ts';
 import { addToList, emitList, ListBuilder } from './lists.ts';
 import { contentOperand, operationOn } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isScalarStorage, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { flatten, isAggregate, isScalarStorage, isSingle, sigilOf, unwrap } from './shapes.ts';
 import { emitSpecialForm } from './special-forms.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
@@ -233,6 +233,17 @@ function emitScalarTrim(unit: Unit, { name, arguments: nodes }: Node<'builtin'>)
   return unit.hold(`(${start},${unit.call(name === 'chomp' ? chomp : chop, container)})`, 'defined');
 }
 
+/** `sprintf` or `pack` with a constant format that needs the variables of its list. */
+function emitAliasingCall(unit: Unit, node: Node<'builtin'>, { aliasing }: Builtin): Operand | undefined {
+  const [format, ...list] = node.arguments;
+  if (!aliasing || format.kind !== 'constant' || !aliasing.isNeeded(toText(format.value ?? '')))
+    return undefined;
+  const items = flatten(list);
+  if (items.some(isAggregate)) return undefined;
+  const call = unit.call(aliasing.run, unit.literal(format.value), emitList(unit, items, 'arguments'));
+  return unit.hold(`(${unit.operation(node.name)},${call})`);
+}
+
 /** In list context the builtin must have a `list` form, and the result is a JS array. */
 export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' | 'scalar' | 'list'): Operand {
   const special = emitSpecialForm(unit, node, context) ?? emitScalarTrim(unit, node);
@@ -242,19 +253,8 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
     unit.run(unsupported, quote(`the function ${node.name}`));
     return undefinedOperand;
   }
-  const [format, ...list] = node.arguments;
-  if (
-    builtin.aliasing &&
-    format.kind === 'constant' &&
-    builtin.aliasing.isNeeded(toText(format.value ?? ''))
-  ) {
-    const call = unit.call(
-      builtin.aliasing.run,
-      unit.literal(format.value),
-      emitList(unit, list, 'arguments'),
-    );
-    return unit.hold(`(${unit.operation(node.name)},${call})`);
-  }
+  const aliased = emitAliasingCall(unit, node, builtin);
+  if (aliased !== undefined) return aliased;
   const args = emitArguments(unit, node.name, builtin, node.arguments);
   if (node.name === 'write' || node.name === 'doFile') unit.calls++;
   return unit.hold(args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar));

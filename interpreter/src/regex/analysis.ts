@@ -104,7 +104,8 @@ function longestRequiredText(node: Node): string {
 export const isAnchor = (node: Node | undefined, anchor: Anchor): boolean =>
   node?.kind === 'anchor' && node.anchor === anchor;
 
-const isEndAnchor = (node: Node | undefined): boolean => isAnchor(node, 'end') || isAnchor(node, 'finalNewline');
+const isEndAnchor = (node: Node | undefined): boolean =>
+  isAnchor(node, 'end') || isAnchor(node, 'finalNewline');
 
 function startsWithAnchor(node: Node, anchor: Anchor): boolean {
   const [first] = spineOf(node);
@@ -151,7 +152,6 @@ export class SearchPlan {
   readonly anchor: 'start' | 'position' | 'lineStart' | undefined;
   readonly wildcard: 'line' | 'text' | undefined;
   readonly usesPosition: boolean;
-  readonly startsWithBoundary: boolean;
   readonly positionDistance: number;
   /** Every match starts at most this many characters before the end. */
   readonly distanceFromEnd: number;
@@ -163,7 +163,6 @@ export class SearchPlan {
   constructor(tree: Node, ceiling: number) {
     const accepts = someNode(tree, isAccept);
     const spine = spineOf(tree);
-    const [first] = spine;
     const last = spine.pop();
     const { min, max } = measureToEnd(tree);
     this.minLength = min;
@@ -175,7 +174,6 @@ export class SearchPlan {
     this.usesPosition = someNode(tree, (node) => isAnchor(node, 'position'));
     this.positionDistance = this.usesPosition ? distanceToPosition(tree) : 0;
     const endsAtEnd = !accepts && isEndAnchor(last);
-    this.startsWithBoundary = first?.kind === 'boundary' && !spineOf(tree).some(isEndAnchor);
     this.requiredEnding = endsAtEnd ? trailingText(spine) : '';
     this.distanceFromEnd =
       endsAtEnd && !this.anchor && ceiling < Infinity && !someNode(tree, hasEffects) ? max + 1 : Infinity;

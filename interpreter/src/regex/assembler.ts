@@ -206,13 +206,12 @@ class Assembler {
   }
 
   private loop(node: RepeatNode, counts: Partial<Instruction>): void {
-    const register = this.allocate(2);
+    const register = this.allocate(4);
     const { failuresRepeat } = this;
     const cacheRow = failuresRepeat && node.max === Infinity ? this.cacheRows++ : -1;
-    this.add(Op.LoopStart, node, { register });
+    this.add(Op.LoopStart, node, { register, group: this.lastClosed });
     const target = this.code.length;
-    const groups = { group: this.lastClosed, lastGroup: highestGroup(node) };
-    const loop = this.add(Op.Loop, node, { ...counts, ...groups, register, cacheRow });
+    const loop = this.add(Op.Loop, node, { ...counts, lastGroup: highestGroup(node), register, cacheRow });
     if (node.min > 1 || (node.max > 1 && node.max < Infinity)) this.failuresRepeat = false;
     this.emit(node.body);
     this.failuresRepeat = failuresRepeat;
@@ -304,10 +303,7 @@ export function assemble(tree: Node, groupCount: number): Program {
     groupCount,
     registerCount,
     cacheRows,
-    hasVerbs: code.some(
-      ({ op, node }) =>
-        op === Op.Verb && node.kind === 'verb' && (node.verb !== 'FAIL' || node.name !== undefined),
-    ),
+    hasVerbs: code.some(({ op }) => op === Op.Verb),
     hasCode: code.some(({ op }) => op === Op.Code),
     beginning: optionalSet(requiredBeginning(withoutVerbs(tree))),
   };

@@ -107,7 +107,7 @@ export class Backtracker extends Machine {
         return repeats.continueFixed(this, loop, registers[loop.register] + 1, registers[loop.register + 2]);
       }
       case Op.LoopStart:
-        this.assign(instruction.register, 0, -1);
+        repeats.startLoop(this, instruction);
         break;
       case Op.Loop:
         return repeats.continueLoop(this, instruction, this.failures);

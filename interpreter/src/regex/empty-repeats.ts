@@ -65,8 +65,10 @@ export function checkPointlessRepeats(scanner: Scanner, root: Node): void {
       !isOver &&
       isPointless(node, root) &&
       !(wasUnbounded && hasRepeats(node.body))
-    )
+    ) {
       scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
+      isOver = node.max === Infinity;
+    }
     isOver ||= node.kind === 'verb' && (node.verb === 'ACCEPT' || node.verb === 'COMMIT');
     isUnbounded ||=
       (node.kind === 'repeat' || !isRequired || childrenOf(node).length === 0) &&

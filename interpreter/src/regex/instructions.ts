@@ -73,7 +73,7 @@ export class Instruction {
   /** The first of its registers. */
   register = 0;
   group = 0;
-  /** A loop saves the groups after `group`, up to this one. */
+  /** The highest group in a loop. */
   lastGroup = 0;
   min = 0;
   max = 0;

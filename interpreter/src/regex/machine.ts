@@ -110,13 +110,10 @@ export class Machine {
 
   saveGroups(loop: Instruction): void {
     const { registers, parens } = this;
-    if (loop.lastGroup === 0 && parens >> 16 <= loop.group) return;
+    const floor = registers[loop.register + 2];
+    if (loop.lastGroup === 0 && parens >> 16 <= floor) return;
     this.push(Frame.Parens, 0, parens, 0, 0);
-    for (
-      let group = Math.max(loop.lastGroup, parens >> 16);
-      group > Math.min(loop.group, parens >> 16);
-      group--
-    ) {
+    for (let group = Math.max(loop.lastGroup, parens >> 16); group > floor; group--) {
       const first = group * registersPerGroup;
       this.push(Frame.Group, first, registers[first], registers[first + 1], registers[first + 2]);
     }

@@ -164,9 +164,6 @@ export class Matcher {
     const { beginning } = this.program;
     const { text, verbs } = engine;
     if (onlyAtStart || anchor === 'start' || anchor === 'position') return engine.attempt(from);
-    // perl's scan for a `\b{…}` misses the end of a string of one character.
-    if (this.plan.startsWithBoundary && from === 0 && nextOffset(text, 0) === text.length)
-      return engine.attempt(0);
     const byLine = anchor === 'lineStart' || (wildcard === 'line' && engine.minEnd <= from);
     for (let start = from; start <= text.length - minLength;) {
       if (beginning === undefined || hasMemberAt(beginning, text, start)) {

@@ -50,7 +50,8 @@ export function numberedGroup(scanner: Scanner, group: number): Groups {
 
 export function backreference(scanner: Scanner, groups: Groups): Node {
   const { foldCase, charset } = scanner.modifiers;
-  scanner.dependsOnCharset ||= foldCase && charset === 'd';
+  // Of a reference by name, whose groups are not yet known, perl takes no note.
+  scanner.dependsOnCharset ||= foldCase && charset === 'd' && groups.length > 0;
   return { kind: 'backreference', groups, foldCase, charset };
 }
 
@@ -88,6 +89,7 @@ export function readBackreference(scanner: Scanner): Node | undefined {
 export function readRecursion(scanner: Scanner): Node {
   if (scanner.take(/[R0]/y)) {
     if (!scanner.eat(')')) scanner.failWhole('Sequence (?R) not terminated');
+    scanner.isReadTwice = true;
     return { kind: 'recursion', groups: [0] };
   }
   const [, sign, digits] =

@@ -129,7 +129,13 @@ export class FailureCache {
   }
 }
 
-/** A general loop's registers are the turns taken, and where the last one began. */
+/** A general loop's registers are the turns taken, where the last one began, and the last group that it does not save. */
+export function startLoop(machine: Machine, { register, group }: Instruction): void {
+  const floor = Math.min(group, machine.parens >> 16);
+  machine.assign(register, 0, -1);
+  if (machine.registers[register + 2] !== floor) machine.assign(register + 2, floor, 0);
+}
+
 export function turnLoop(machine: Machine, loop: Instruction): boolean {
   machine.saveGroups(loop);
   machine.assign(loop.register, machine.registers[loop.register] + 1, machine.offset);

@@ -141,6 +141,7 @@ export class Scanner {
   }
 
   requireUnicode(): void {
+    if (this.modifiers.charset !== 'd') return;
     if (!this.needsUnicode && this.dependsOnCharset) this.showsUnicode = true;
     this.needsUnicode = true;
   }

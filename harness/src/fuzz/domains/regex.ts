@@ -72,21 +72,24 @@ interface Operand {
 }
 
 const singleQuote = (text: string) => `'${text.replace(/\\(?=[\\']|$)|'/g, '\\$&')}'`;
-/** Code in a string would be compiled as "(eval N)", and N depends on what ran before. */
-const withoutCode = (source: string) => source.replace(/\(\?\??\{[^}]*\}\)/g, '(?=)');
+const hasCode = (source: string) => /\(\?\??\{/.test(source);
 
 const delivery = oneOf<(source: string, flags: string) => Operand>('pattern', {
   literal: [6, just((text, letters) => ({ setup: [], text, flags: letters }))],
   string: [
     2,
-    just((source, letters) => ({
-      setup: [`my $p = ${singleQuote(withoutCode(source))};`],
-      text: '$p',
-      flags: letters,
-    })),
+    // Code in a string would be compiled as "(eval N)", and N depends on what ran before.
+    just((source, letters) =>
+      hasCode(source)
+        ? { setup: [], text: source, flags: letters }
+        : { setup: [`my $p = ${singleQuote(source)};`], text: '$p', flags: letters },
+    ),
   ],
   qr: just((source, letters) => ({
-    setup: [`show(my $p = qr/${source}/${letters});`],
+    // Whether `(?[ ])` adds a `u` to the string depends on how perl happens to store the set.
+    setup: [
+      source.includes('(?[') ? `my $p = qr/${source}/${letters};` : `show(my $p = qr/${source}/${letters});`,
+    ],
     text: '$p',
     flags: '',
   })),
@@ -215,7 +218,7 @@ export const regex: Domain = {
       const operand = deliver(fenced(trial), letters);
       const statement = operate(operand.text, operand.flags);
       return [
-        `${pragmasFor(trial)}my $s = ${quote(subject, upgraded)};${position}`,
+        `${pragmasFor(trial, statement.includes(' for 1 ..'))}my $s = ${quote(subject, upgraded)};${position}`,
         ...operand.setup,
         // `split` does not move `pos`, so with `\G` it finds its first match again, and usually panics.
         source.startsWith('\\G')
