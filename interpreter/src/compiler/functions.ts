@@ -86,7 +86,7 @@ export function compileBody(
     emitStatementsInScope(unit, definition.body!, unit.returning);
     deliverNothing(unit.returning);
   });
-  unit.line(unit.either(realArguments, '', 'return tail.run(want);'));
+  unit.line(unit.either(realArguments, '', 'return tail.run(want,args);'));
   const needsAliases = realArguments.isGeneral || definition.attributes.includes('lvalue');
   const argumentUse = needsAliases ? ArgumentUse.Aliases : unit.argumentUse;
   return { body: unit.finish('args,want', definition.name) as Body, argumentUse };

@@ -1,19 +1,15 @@
 // `return`, `next`, `last`, `redo`, `goto`, `break` and `continue`.
 import { Code } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
-import { keepAlive } from '../runtime/counted.ts';
-import { die } from '../runtime/errors.ts';
 import { goToLabel, leaveLoop, leaveTopic } from '../runtime/jumps.ts';
-import { callable } from '../runtime/methods.ts';
-import type { Slot } from '../runtime/scalar.ts';
 import type { JumpTarget } from '../runtime/site.ts';
-import type { Result, Value, Want } from '../runtime/value.ts';
+import type { Value } from '../runtime/value.ts';
 import type { Node } from '../syntax/ast.ts';
-import { topicGlob } from './arguments.ts';
 import { quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { topicLabel } from './loops.ts';
 import { deliver, nothing } from './results.ts';
+import { checkGotoTarget, TailCall } from './tail-calls.ts';
 import type { Exit, Unit } from './unit.ts';
 
 export function emitReturn(unit: Unit, { value }: Node<'return'>): void {
@@ -51,30 +47,6 @@ export function emitLeaveWhen(unit: Unit, verb: 'break' | 'continue', keyword?: 
   const place = keyword ? 'a topicalizer' : verb === 'break' ? 'a given block' : 'a when block';
   unit.calls++;
   unit.run(leaveTopic, quote(verb), quote(`Can't "${keyword ?? verb}" outside ${place}`));
-}
-
-function checkGotoTarget(target: Code): void {
-  const isKnown =
-    target.isDefined ||
-    target.stash?.globs.get('AUTOLOAD') ||
-    target.stash?.globs.get(target.name)?.slots.code?.isDefined;
-  if (!isKnown) die(`Goto undefined subroutine${target.name === '__ANON__' ? '' : ` &${target.fullName}`}`);
-}
-
-/** What `goto &sub` calls once the current sub has been left. It keeps the sub and `@_` alive till then. */
-class TailCall {
-  private readonly code: Code;
-  private readonly args: Slot[];
-
-  constructor(target: Code) {
-    checkGotoTarget(target);
-    this.code = keepAlive(callable(target));
-    this.args = topicGlob.array.aliases().map(keepAlive);
-  }
-
-  run(want: Want): Result {
-    return this.code.body(this.args, want);
-  }
 }
 
 const isCode = (value: Value): boolean => value instanceof Code;
