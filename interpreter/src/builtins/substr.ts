@@ -1,5 +1,5 @@
 // `substr`, as a value, with a replacement, and as an lvalue.
-import { bufferOf, StringBuffer } from '../runtime/buffer.ts';
+import { bufferOf, StringBuffer, worthBuffering } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
 import { toInteger, toNumeric } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
@@ -59,7 +59,9 @@ function stringToChange(target: Scalar): PerlString {
 
 /** Returns what was replaced. */
 function replace(target: Scalar, offset: number, count: number, replacement: PerlString): PerlString {
-  const buffer = typeof replacement === 'string' ? bufferOf(target) : undefined;
+  // Eating from the front copies nothing of a JS string, so it is no reason to move to a buffer.
+  const shortest = offset === 0 && replacement === '' ? Infinity : worthBuffering;
+  const buffer = typeof replacement === 'string' ? bufferOf(target, shortest) : undefined;
   let string = buffer === undefined ? stringToChange(target) : '';
   if (typeof string === 'string' && typeof replacement !== 'string') {
     if (replacement.text === '') replacement = '';

@@ -96,7 +96,9 @@ export class StringBuffer extends Special {
       this.bytes.copyWithin(start + content.length, end, oldLength);
       if (newLength < oldLength) this.bytes.fill(0, newLength, oldLength);
     }
+    const rest = start === 0 && content === '' ? this.cached?.slice(end) : undefined;
     this.write(start, content);
+    this.cached = rest;
   }
 }
 
