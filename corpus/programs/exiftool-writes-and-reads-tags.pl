@@ -1,4 +1,5 @@
 # exiftool writes EXIF and XMP tags into an image, and reads them back.
+# timeout: 60s
 # features: system, binmode
 # requires: Image::ExifTool
 open my $image, '>:raw', 'dot.png' or die $!;

@@ -1,4 +1,5 @@
 # prove passes the tests of a distribution that module-starter has made.
+# timeout: 60s
 # features: prove, Module::Starter, Test::More
 # requires: Module::Starter, App::Prove
 use Config;

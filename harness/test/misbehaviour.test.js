@@ -31,6 +31,7 @@ for (const sandbox of ['off', 'on']) {
         asSubject('require POSIX; fork or POSIX::setsid(), chdir("/"), sleep(60), POSIX::_exit(0)'),
         'match',
       ],
+      'slow.pl': [`# timeout: 30s\n${asSubject('sleep 5')}`, 'match'],
       'stdin.pl': ['print scalar(<STDIN>) // "at the end";', 'match'],
       'locked.pl': [
         'mkdir "d"; open my $f, ">", "d/f"; print $f $ENV{WRONG} // 0; close $f; chmod 0, "d/f", "d", ".";',

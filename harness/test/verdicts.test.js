@@ -55,7 +55,7 @@ t.test('each verdict', async (t) => {
       'skip',
       `# requires: ${process.getuid() === 0 ? 'not-root' : 'root'}\n${matching}`,
     ],
-    'has-needs.pl': ['match', `# requires: strict, perl 5.010\n${matching}`],
+    'has-needs.pl': ['match', `# requires: open, perl 5.010\n${matching}`],
   };
   const column = (at) => Object.fromEntries(Object.entries(cases).map(([name, row]) => [name, row[at]]));
   const project = new Project(t, column(1));

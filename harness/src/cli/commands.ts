@@ -9,7 +9,7 @@ import { Console, exitStatus } from './console.ts';
 import { loadConfig } from './config.ts';
 import type { RunOptions, SharedOptions, SuiteOptions } from './options.ts';
 import { producedInto, readResults } from './output.ts';
-import { parseChoice } from './quantities.ts';
+import { parseChoice } from '../exec/quantities.ts';
 import { runCorpus } from './run.ts';
 import { outFolder } from './settings.ts';
 import { watch } from './watch.ts';

@@ -6,7 +6,7 @@ import type { Audience, Reporter } from '../report/reporter.ts';
 import { type ReporterName, reporters } from '../report/reporters.ts';
 import { isInteractive, progressBar, StatusLine } from '../report/status-line.ts';
 import type { Progress } from './options.ts';
-import { parseChoice } from './quantities.ts';
+import { parseChoice } from '../exec/quantities.ts';
 
 export const exitStatus = { clean: 0, differences: 1, trouble: 2 };
 

@@ -21,7 +21,7 @@ import { withQueue } from '../fuzz/queue.ts';
 import { mostCasesInBatch, scanRange } from '../fuzz/scan.ts';
 import { Gate } from '../gate/gate.ts';
 import type { FuzzOptions } from './options.ts';
-import { parseCount, parseDuration } from './quantities.ts';
+import { parseCount, parseDuration } from '../exec/quantities.ts';
 import { type Settings, settle, settleGate } from './settings.ts';
 
 /** A generated case takes well under a millisecond, and the limit is for each case of a batch. */

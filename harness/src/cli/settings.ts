@@ -11,7 +11,14 @@ import { sandboxModes } from '../exec/sandbox.ts';
 import type { GateSettings } from '../gate/gate.ts';
 import { type Config, loadConfig } from './config.ts';
 import type { SharedOptions } from './options.ts';
-import { parseChoice, parseCount, parseDuration, parseShard, parseSize, type Shard } from './quantities.ts';
+import {
+  parseChoice,
+  parseCount,
+  parseDuration,
+  parseShard,
+  parseSize,
+  type Shard,
+} from '../exec/quantities.ts';
 
 export interface Settings extends BenchSettings {
   config: Config;

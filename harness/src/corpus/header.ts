@@ -4,6 +4,7 @@ import { type Expectation, expectations } from '../compare/trial.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { decodeText } from '../exec/files.ts';
 import { type Bytes, utf8Bytes } from '../exec/observation.ts';
+import { parseDuration } from '../exec/quantities.ts';
 import { splitWords } from '../exec/shell-words.ts';
 import { parseRequirement, type Requirement } from './requirements.ts';
 
@@ -17,6 +18,7 @@ export interface Header {
   fixtures: string[];
   requires: Requirement[];
   expect?: Expectation;
+  timeoutMs?: number;
 }
 
 /** Items are parted by a comma and a space, so that `$,` can be one. */
@@ -30,6 +32,7 @@ const fields = new Map<string, (header: Header, value: string) => unknown>([
   ['env', (header, value) => Object.assign(header.env, Object.fromEntries(splitWords(value).map(parseVariable)))],
   ['fixtures', (header, value) => header.fixtures.push(...splitWords(value).map(checkFixture))],
   ['requires', (header, value) => header.requires.push(...value.split(',').map(parseRequirement))],
+  ['timeout', (header, value) => (header.timeoutMs = parseDuration('it', value))],
   ['expect', (header, value) => (header.expect = parseExpectation(value))],
 ]);
 

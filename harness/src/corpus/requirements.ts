@@ -50,7 +50,7 @@ export class RequirementChecker {
   /** Only the oracle is asked: a module that the subject lacks is a difference. */
   private oracleHas(module: string): Promise<boolean> {
     const { pool, oracle } = this.bench;
-    const program = { name: 'requirement.pl', source: `require ${module};\n` };
+    const program = { name: 'requirement.pl', source: `require "${module.replaceAll('::', '/')}.pm";\n` };
     const answer = this.modules.get(module) ?? pool.use((observe) => observe(oracle, program)).then(succeeded);
     this.modules.set(module, answer);
     return answer;

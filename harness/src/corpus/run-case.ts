@@ -4,13 +4,14 @@ import type { Outcome } from '../compare/results.ts';
 import { Trial } from '../compare/trial.ts';
 import { decodeText } from '../exec/files.ts';
 import type { Bytes } from '../exec/observation.ts';
+import { withLimits } from '../exec/pool.ts';
 import type { Case } from './cases.ts';
 import type { RequirementChecker } from './requirements.ts';
 
 const mostSourceBytes = 8000;
 
 export async function runCase(bench: Bench, requirements: RequirementChecker, item: Case): Promise<Outcome[]> {
-  const { title, features, requires, expect } = item.header;
+  const { title, features, requires, expect, timeoutMs = 0 } = item.header;
   const about = { id: item.id, title, features };
   const detail = await requirements.firstUnmet(requires);
   if (detail) {
@@ -19,7 +20,8 @@ export async function runCase(bench: Bench, requirements: RequirementChecker, it
   }
   const program = item.program();
   return bench.pool.use(async (observe) => {
-    const trial = await Trial.open(observe, bench.oracle, program, bench.ignored);
+    const limits = { timeoutMs: Math.max(timeoutMs, bench.pool.limits.timeoutMs) };
+    const trial = await Trial.open(withLimits(observe, limits), bench.oracle, program, bench.ignored);
     const outcomes: Outcome[] = [];
     for (const subject of bench.subjects) {
       const startedAt = performance.now();

@@ -11,6 +11,10 @@ export type Observe = (
   limits?: Partial<Limits>,
 ) => Promise<Observation>;
 
+export function withLimits(observe: Observe, limits: Partial<Limits>): Observe {
+  return (implementation, program) => observe(implementation, program, limits);
+}
+
 interface Slot {
   runner?: Runner;
 }

@@ -6,11 +6,15 @@ import { messageShape, strayMessage } from '../compare/symptom.ts';
 import { type Expectation, Trial } from '../compare/trial.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { type Bytes, type Limits, type Observation, type Program, succeeded } from '../exec/observation.ts';
-import { ignoreInterruption } from '../exec/pool.ts';
+import { ignoreInterruption, withLimits } from '../exec/pool.ts';
 import { type Holds, passes } from './passes.ts';
 
 /** Runs every pass until none helps. `onSmaller` hears of each success, so that an interruption loses none. */
-export async function reduceText(source: string, holds: Holds, onSmaller: (source: string) => void = () => {}): Promise<string> {
+export async function reduceText(
+  source: string,
+  holds: Holds,
+  onSmaller: (source: string) => void = () => {},
+): Promise<string> {
   const verdicts = new Map<string, boolean>();
   const remembering: Holds = async (candidate) => {
     const key = shortDigest(candidate);
@@ -30,7 +34,9 @@ export async function reduceText(source: string, holds: Holds, onSmaller: (sourc
 /** How the oracle ends. A candidate that ends otherwise is broken, and is not worth a run of the subject. */
 function oracleEnding(oracle: Observation): string {
   if (succeeded(oracle)) return '';
-  return oracleMishap(oracle)?.detail ?? `fails: ${messageShape(oracle.stderr.trimEnd().split('\n').at(-1) ?? '')}`;
+  return (
+    oracleMishap(oracle)?.detail ?? `fails: ${messageShape(oracle.stderr.trimEnd().split('\n').at(-1) ?? '')}`
+  );
 }
 
 function signatureOf(oracle: Observation, subject: Observation, { ignored }: Bench): string | undefined {
@@ -44,16 +50,32 @@ function signatureOf(oracle: Observation, subject: Observation, { ignored }: Ben
   return has('stdout') ? 'stdout' : has('stderr') ? strayMessage(oracle.stderr, subject.stderr) : 'files';
 }
 
-export async function reduceProgram(bench: Bench, program: Program, expectation: Expectation | undefined, onSmaller?: (source: Bytes) => void): Promise<Bytes> {
+export async function reduceProgram(
+  bench: Bench,
+  program: Program,
+  expectation: Expectation | undefined,
+  onSmaller?: (source: Bytes) => void,
+): Promise<Bytes> {
   const { pool, oracle, subjects, ignored } = bench;
   const open = (source: Bytes, limits: Partial<Limits>, task: (trial: Trial) => Promise<boolean>) =>
-    pool.use(async (observe) => task(await Trial.open((who, what) => observe(who, what, limits), oracle, { ...program, source, home: undefined }, ignored)));
+    pool.use(async (observe) =>
+      task(
+        await Trial.open(
+          withLimits(observe, limits),
+          oracle,
+          { ...program, source, home: undefined },
+          ignored,
+        ),
+      ),
+    );
   let wanted: { ending: string; signature?: string } | undefined;
   let slowestMs = 0;
   await open(program.source, {}, async (trial) => {
     const { verdict, detail } = await trial.judge(subjects[0], expectation);
     if (!['diverge', 'crash', 'timeout'].includes(verdict) || oracleMishap(trial.expected)) {
-      throw new HarnessError(`${program.name} shows no difference to reduce: its verdict is ${verdict}${detail ? ` (${detail})` : ''}`);
+      throw new HarnessError(
+        `${program.name} shows no difference to reduce: its verdict is ${verdict}${detail ? ` (${detail})` : ''}`,
+      );
     }
     const actual = await trial.run(subjects[0]);
     wanted = { ending: oracleEnding(trial.expected), signature: signatureOf(trial.expected, actual, bench) };

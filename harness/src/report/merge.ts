@@ -1,15 +1,39 @@
 // Joins runs (shards, or a corpus run and a campaign) into one.
-import { byCodeUnits, type Campaign, type DomainTally, type Results } from '../compare/results.ts';
+import {
+  byCodeUnits,
+  type Campaign,
+  type CaseResult,
+  type DomainTally,
+  type Results,
+} from '../compare/results.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { groupBy, sum } from './figures.ts';
 
-const lastOfEach = <T>(items: T[], keyOf: (item: T) => string): T[] => [
-  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+const lastOfEach = <T>(items: T[], nameOf: (item: T) => string): T[] => [
+  ...new Map(items.map((item) => [nameOf(item), item])).values(),
 ];
 const distinct = <T>(items: T[]): T[] => [...new Set(items)];
 
-export const oldestFirst = (runs: Results[]): Results[] =>
+const oldestFirst = (runs: Results[]): Results[] =>
   runs.toSorted((a, b) => byCodeUnits(a.startedAt, b.startedAt));
+
+const keyOf = ({ id, subject }: CaseResult) => `${id}\0${subject}`;
+
+/** The runs as points in time, oldest first. Shards, which share no case, make one point together. */
+export function rounds(runs: Results[]): Results[] {
+  const grouped: Results[][] = [];
+  let seen = new Set<string>();
+  for (const run of oldestFirst(runs)) {
+    const keys = run.cases.map(keyOf);
+    if (grouped.length === 0 || keys.some((key) => seen.has(key))) {
+      grouped.push([]);
+      seen = new Set();
+    }
+    grouped.at(-1)?.push(run);
+    for (const key of keys) seen.add(key);
+  }
+  return grouped.map(mergeResults);
+}
 
 /** Where runs share a case, the newest result stands. */
 export function mergeResults(unordered: Results[]): Results {
@@ -18,7 +42,7 @@ export function mergeResults(unordered: Results[]): Results {
   if (!newest) throw new HarnessError('there are no results to merge');
   const cases = lastOfEach(
     runs.flatMap((run) => run.cases),
-    ({ id, subject }) => `${id}\0${subject}`,
+    keyOf,
   );
   const standing = new Set(cases);
   const contributing = runs.filter(
@@ -34,6 +58,7 @@ export function mergeResults(unordered: Results[]): Results {
   return {
     ...newest,
     durationMs: sum(contributing.map(({ durationMs }) => durationMs)),
+    limits: (runs.findLast((run) => run.cases.length > 0) ?? newest).limits,
     interrupted: contributing.some(({ interrupted }) => interrupted),
     sandboxed: contributing.every(({ sandboxed }) => sandboxed),
     subjects: lastOfEach(

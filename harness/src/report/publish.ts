@@ -4,7 +4,7 @@ import type { Results } from '../compare/results.ts';
 import { writeAtomically } from '../exec/files.ts';
 import { renderBadge } from './badge.ts';
 import { renderMarkdown } from './markdown.ts';
-import { oldestFirst } from './merge.ts';
+import { rounds } from './merge.ts';
 import { renderPage } from './page/html.ts';
 
 export const resultsPath = (out: string): string => join(out, 'results.json');
@@ -13,7 +13,7 @@ export const pagePath = (out: string): string => join(out, 'index.html');
 export function publish(out: string, run: Results, history: Results[] = []): void {
   writeAtomically(resultsPath(out), `${JSON.stringify(run)}\n`);
   const shown = withComparedSubjects(run);
-  writeAtomically(pagePath(out), renderPage(shown, oldestFirst(history)));
+  writeAtomically(pagePath(out), renderPage(shown, rounds(history)));
   writeAtomically(join(out, 'report.md'), renderMarkdown(shown));
   writeAtomically(join(out, 'badge.svg'), renderBadge(shown));
 }

@@ -30,7 +30,12 @@ function cellsOf(row: Row): HTMLElement[] {
 }
 
 function diffTable({ title, rows }: PageDiff): HTMLElement {
-  const head = element('tr', {}, element('th', {}, `oracle: ${title}`), element('th', {}, `subject: ${title}`));
+  const head = element(
+    'tr',
+    {},
+    element('th', {}, `oracle: ${title}`),
+    element('th', {}, `subject: ${title}`),
+  );
   return element('table', { class: 'diff' }, head, ...rows.map((row) => element('tr', {}, ...cellsOf(row))));
 }
 
@@ -43,13 +48,21 @@ function listing(source: string): HTMLElement {
 export function expandable(entry: Entry, verdict: string, ...badges: Child[]): HTMLDetailsElement {
   const { id, explanation, title, assertions, source, diffs = [], reproduce } = entry;
   const label = element('span', { class: `verdict ${verdict}` }, verdict);
-  const aside = element('span', { class: 'muted' }, verdict === 'match' && title ? title : explanation.replace(`${verdict}: `, ''));
-  const details = element('details', {}, element('summary', {}, label, element('code', {}, id), ...badges, aside));
+  const aside = element(
+    'span',
+    { class: 'muted' },
+    verdict === 'match' && title ? title : explanation.replace(`${verdict}: `, ''),
+  );
+  const details = element(
+    'details',
+    {},
+    element('summary', {}, label, element('code', {}, id), ...badges, aside),
+  );
   const contents = () =>
     element(
       'div',
       { class: 'contents' },
-      element('p', {}, title ? `${title} (${explanation})` : explanation),
+      element('p', {}, verdict === 'match' ? 'It shows the same under both.' : title),
       assertions && element('pre', {}, assertions),
       ...diffs.map(diffTable),
       source && listing(source),

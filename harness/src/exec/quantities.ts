@@ -1,5 +1,5 @@
-// Durations, sizes, counts and shards, as flags and the config file spell them.
-import { HarnessError } from '../exec/errors.ts';
+// Durations, sizes, counts and shards, as flags, headers and the config file spell them.
+import { HarnessError } from './errors.ts';
 
 export interface Shard {
   /** From 1 to `count`. */

@@ -1,0 +1,51 @@
+// Measures the harness itself, as ratios in one run.
+// Usage: npm run bench:harness -- [batching|scale]
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fuzz, run } from 'perlproof';
+
+async function casesPerSecond(domain, options) {
+  const [{ domains, durationMs }] = (await fuzz({ domain: [domain], seed: 1, ...options })).campaigns;
+  return (1000 * domains[0].cases) / durationMs;
+}
+
+/** How much faster batches make fuzzing against tsperl. */
+async function batching() {
+  for (const domain of ['pack', 'vec', 'regex', 'file']) {
+    const alone = await casesPerSecond(domain, { batch: 1, time: '5s' });
+    const batched = await casesPerSecond(domain, { time: '20s' });
+    console.log(
+      `${domain}: ${batched.toFixed(0)} cases/s, ${(batched / alone).toFixed(0)} times the ${alone.toFixed(1)} of --batch 1`,
+    );
+  }
+}
+
+/** How time and memory grow with the corpus. Every fifth case differs. */
+async function scale() {
+  const folder = mkdtempSync(join(tmpdir(), 'perlproof-bench-'));
+  const secondsFor = async (count) => {
+    for (let at = 0; at < count; at++) {
+      writeFileSync(
+        join(folder, `case-${at}.pl`),
+        `print "case ${at}\\n", ${at % 5 === 0 ? '$ENV{WRONG} // 0' : 1};\n`,
+      );
+    }
+    const startedAt = performance.now();
+    await run({ paths: [folder], subject: 'WRONG=1 perl', out: join(folder, 'out') });
+    return (performance.now() - startedAt) / 1000;
+  };
+  const [small, large] = [await secondsFor(1000), await secondsFor(10_000)];
+  const megabytes = [
+    process.resourceUsage().maxRSS * 1024,
+    statSync(join(folder, 'out/index.html')).size,
+  ].map((bytes) => (bytes / 2 ** 20).toFixed(1));
+  console.log(
+    `10,000 cases: ${large.toFixed(0)} s, ${(large / small).toFixed(1)} times as long as 1,000; peak ${megabytes[0]} MB; page ${megabytes[1]} MB`,
+  );
+  rmSync(folder, { recursive: true });
+}
+
+for (const [name, measure] of Object.entries({ batching, scale })) {
+  if ((process.argv[2] ?? name) === name) await measure();
+}
