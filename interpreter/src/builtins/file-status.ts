@@ -37,7 +37,8 @@ function remember(
 export function statPath(operand: Value, operation: string, isLstat: boolean): FileStatus | undefined {
   const path = toPath(operand, operation);
   const status = remember(path, path === undefined ? undefined : (isLstat ? lstat : stat)(path), isLstat);
-  if (status === undefined && path !== undefined) warnIfNewline(path, isLstat ? 'lstat' : 'stat');
+  if (status === undefined && path !== undefined)
+    warnIfNewline(path, operation === 'ftlink' ? 'lstat' : 'stat');
   return status;
 }
 

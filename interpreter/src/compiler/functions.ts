@@ -85,6 +85,9 @@ export function compileBody(
     if (definition.signature) emitSignature(unit, definition.signature);
     emitStatementsInScope(unit, definition.body!, unit.returning);
     deliverNothing(unit.returning);
+    // The lexicals of a file or a string `eval` go only once its caller's statement is the current one again.
+    if ((definition.kind === 'file' || definition.kind === 'eval') && scope.cleanupCode !== '')
+      scope.onExit(`${state}.site=${state}.frame?.site??${state}.site;`);
   });
   unit.line(unit.either(realArguments, '', 'return tail.run(want,args);'));
   const needsAliases = realArguments.isGeneral || definition.attributes.includes('lvalue');

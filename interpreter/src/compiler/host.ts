@@ -61,7 +61,7 @@ class Host implements ParserHost {
     if (!code.isDefined) templateOf(definition).fill(code, this.containersFor(definition));
     else this.addAttributes(code, definition);
     glob.setCode(code);
-    applySubAttributes(code, definition.attributes, definition.body ? definition.site.stash : code.stash);
+    applySubAttributes(code, definition.attributes, code.stash);
   }
 
   /** A declaration of a sub that already has a body. */

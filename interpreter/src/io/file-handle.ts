@@ -108,15 +108,12 @@ export class FileHandle extends Handle {
   }
 
   /** What happens to the file of a handle that is freed, or is still open when the program ends. */
-  closeImplicitly(): void {
+  closeImplicitly(name = ` ${this.name}`): void {
     const mayLoseData = this.output !== undefined && this.child === undefined;
     this.completion?.abandon();
     this.completion = undefined;
     if (this.close(false) || !mayLoseData) return;
-    warnByDefault(
-      'io',
-      `Warning: unable to close filehandle ${this.name} properly: ${errorText(state.errno)}`,
-    );
+    warnByDefault('io', `Warning: unable to close filehandle${name} properly: ${errorText(state.errno)}`);
   }
 
   protected empty(): void {

@@ -205,6 +205,8 @@ export function openHandle(glob: Glob, create: () => Outcome): Value {
   const isSystem = !handle.isBorrowed && descriptor >= 0 && descriptor <= inheritance.highestSystemDescriptor;
   if (handle.stream && !isSystem) {
     const mayLoseData = handle.output !== undefined && handle.child === undefined;
+    // Only a failure of the last flush counts here.
+    handle.stream.top.clearError();
     if (!handle.close(false) && mayLoseData)
       hooks.printError(`Warning: unable to close filehandle ${glob.name} properly.\n`);
   }

@@ -16,7 +16,7 @@ export function closeAllFiles(status: number): number {
   if (status === 0) finishEdit();
   // Newest first: a forked child holds the older pipes open, and would keep their readers waiting.
   for (const handle of [...openHandles].reverse()) {
-    if (handle.child !== undefined || !standardStreams.includes(handle.stream)) handle.closeImplicitly();
+    if (handle.child !== undefined || !standardStreams.includes(handle.stream)) handle.closeImplicitly('');
   }
   flushAllStreams();
   return status;

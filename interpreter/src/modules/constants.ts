@@ -20,3 +20,12 @@ export function refuseMissingConstants(module: NativePackage): void {
     dieOfMissingConstant(module, toText(module.stash.glob('AUTOLOAD').scalar.get()).replace(/.*::/s, '')),
   );
 }
+
+/** Some modules look their constants up through a sub that gives an error and a value. */
+export function defineConstantLookup(module: NativePackage, constants: Record<string, Value>): void {
+  module.sub('constant', ([name]) =>
+    Object.hasOwn(constants, toText(name))
+      ? [undefined, constants[toText(name)]]
+      : [`${toText(name)} is not a valid ${module.stash.name} macro\n`],
+  );
+}

@@ -1,6 +1,7 @@
 // The XS halves of the modules for data: encodings, digests, serialisation and introspection.
 import { installAccessors } from './accessors.ts';
 import { installB } from './b/b.ts';
+import { installClone } from './clone.ts';
 import { installBzip2 } from './compress/bzip2.ts';
 import { installZlib } from './compress/zlib.ts';
 import { installDbi } from './dbi/dbi.ts';
@@ -24,6 +25,7 @@ export const libraryXsHalves: Record<string, Installer> = {
   ...encodeXsHalves,
   B: installB,
   'Class::XSAccessor': installAccessors,
+  Clone: installClone,
   'Compress::Raw::Bzip2': installBzip2,
   'Compress::Raw::Zlib': installZlib,
   'Data::Dumper': installDataDumper,

@@ -1,9 +1,9 @@
 // POSIX's mathematics and its parsing of numbers.
+import { Errno, failed, keepNativeError } from '../os/errno.ts';
 import { binaryFunction, unaryFunction } from '../os/libm.ts';
 import { addressOf, cString, koffi, nativeFunction } from '../os/native.ts';
 import { toBytes, toDouble, toInteger } from '../runtime/convert.ts';
 import { fromBigInt } from '../runtime/numbers.ts';
-import { Errno, failed, keepNativeError } from '../os/errno.ts';
 import { type Value, Want } from '../runtime/value.ts';
 import type { NativePackage } from './registry.ts';
 
@@ -77,6 +77,7 @@ export function defineMathematics(module: NativePackage): void {
     return [Math.abs(x) === Infinity ? 0 : x % 1, Math.trunc(x)];
   });
   module.checked('nan', 'payload=0', () => NaN);
+  module.checked('fegetround', '', nativeFunction<[]>('int fegetround()'));
 }
 
 export function defineNumberParsers(module: NativePackage): void {

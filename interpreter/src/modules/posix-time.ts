@@ -13,6 +13,7 @@ import {
 } from '../os/native.ts';
 import { toBytes, toDouble, toInteger, toPerlString } from '../runtime/convert.ts';
 import { temporaryHash } from '../runtime/hash.ts';
+import { ReadOnly, Scalar, scalarOf, valueOf } from '../runtime/scalar.ts';
 import { CharacterString } from '../runtime/strings.ts';
 import { decodeUtf8 } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
@@ -71,6 +72,8 @@ export function defineTimeFunctions(module: NativePackage): void {
 }
 
 const localeconv = nativeFunction<[], bigint>('void *localeconv()');
+const mbtowc = nativeFunction<[Pointer, Buffer, number]>('int mbtowc(void *, void *, size_t)');
+const wctomb = nativeFunction<[Buffer, number]>('int wctomb(void *, int)');
 const strcoll = nativeFunction<[Buffer, Buffer]>('int strcoll(void *, void *)');
 const strxfrm = nativeFunction<[Pointer, Buffer, number]>('size_t strxfrm(void *, void *, size_t)');
 
@@ -100,6 +103,24 @@ export function defineLocaleFunctions(module: NativePackage): void {
   module.checked('setlocale', 'category, locale=0', (category, locale) =>
     changeLocale(toInteger(category), locale === undefined ? undefined : toBytes(locale)),
   );
+  module.checked('mblen', 's, n=~0', (bytes, limit) =>
+    bytes === undefined
+      ? 0
+      : mbtowc(null, cString(toBytes(bytes)), Math.min(toInteger(limit ?? 16), toBytes(bytes).length + 1)),
+  );
+  module.raw('mbtowc', ([target, source]) => {
+    const [character, bytes] = [new Int32Array(1), toBytes(valueOf(source) ?? '')];
+    const length = mbtowc(character, cString(bytes), bytes.length + 1);
+    if (length >= 0 && target instanceof Scalar && !(target.value instanceof ReadOnly))
+      target.set(character[0]);
+    return length;
+  });
+  module.raw('wctomb', ([target, character]) => {
+    const bytes = Buffer.alloc(16);
+    const length = wctomb(bytes, toInteger(valueOf(character)));
+    if (length >= 0) scalarOf(target).set(bytes.toString('latin1', 0, length));
+    return length;
+  });
   module.checked('localeconv', '', localeConventions);
   module.checked('strcoll', 's1, s2', (left, right) =>
     strcoll(cString(toBytes(left)), cString(toBytes(right))),

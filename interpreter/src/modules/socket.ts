@@ -111,6 +111,41 @@ function defineAddresses(module: NativePackage): void {
   });
 }
 
+/** The structures for joining a multicast group. An interface that is left out is any. */
+function defineMemberships(module: NativePackage): void {
+  const anyInterface = '\0\0\0\0';
+  const joined = (caller: string, ...addresses: Value[]): string =>
+    addresses.map((address) => packed(address, caller, 4).toString('latin1')).join('');
+  const split = (value: Value, caller: string, count: number): string[] =>
+    packed(value, caller, 4 * count)
+      .toString('latin1')
+      .match(/.{4}/gs)!;
+  module
+    .checked('pack_ip_mreq', 'multiaddr, interface=&PL_sv_undef', (group, local = anyInterface) =>
+      joined('pack_ip_mreq', group, local),
+    )
+    .checked('unpack_ip_mreq', 'mreq_sv', (value) => split(value, 'unpack_ip_mreq', 2))
+    .checked(
+      'pack_ip_mreq_source',
+      'multiaddr, source, interface=&PL_sv_undef',
+      (group, source, local = anyInterface) => joined('pack_ip_mreq_source', group, local, source),
+    )
+    .checked('unpack_ip_mreq_source', 'mreq_sv', (value) => {
+      const [group, local, source] = split(value, 'unpack_ip_mreq_source', 3);
+      return [group, source, local];
+    })
+    .checked('pack_ipv6_mreq', 'multiaddr, ifindex', (group, index) =>
+      Buffer.concat([
+        packed(group, 'pack_ipv6_mreq', 16),
+        new Uint8Array(Uint32Array.of(toInteger(index)).buffer),
+      ]).toString('latin1'),
+    )
+    .checked('unpack_ipv6_mreq', 'mreq_sv', (value) => {
+      const bytes = packed(value, 'unpack_ipv6_mreq', 20);
+      return [bytes.toString('latin1', 0, 16), bytes.readUInt32LE(16)];
+    });
+}
+
 function resolve(
   host: string,
   service: string,
@@ -185,6 +220,7 @@ function defineNames(module: NativePackage): void {
 export const installSocket: Installer = (module) => {
   defineConstants(module, socketConstants);
   defineAddresses(module);
+  defineMemberships(module);
   defineNames(module);
   refuseMissingConstants(module);
 };

@@ -3,12 +3,21 @@ import { SubTemplate } from '../../compiler/closures.ts';
 import { regexOf } from '../../regex/regex-object.ts';
 import { PerlArray } from '../../runtime/array.ts';
 import { Code } from '../../runtime/code.ts';
-import { toBoolean, toBytes, toDouble, toInteger, toIV, toPerlString, toUV } from '../../runtime/convert.ts';
+import {
+  toBoolean,
+  toBytes,
+  toDouble,
+  toInteger,
+  toIV,
+  toPerlString,
+  toText,
+  toUV,
+} from '../../runtime/convert.ts';
 import { asGlob, toScalar } from '../../runtime/dereference.ts';
 import { bless } from '../../runtime/destructors.ts';
 import { die, unsupported } from '../../runtime/errors.ts';
 import { Glob } from '../../runtime/glob.ts';
-import { PerlHash } from '../../runtime/hash.ts';
+import { PerlHash, temporaryHash } from '../../runtime/hash.ts';
 import { compiling } from '../../runtime/hints.ts';
 import { fromBigInt } from '../../runtime/numbers.ts';
 import { Referent } from '../../runtime/referent.ts';
@@ -206,3 +215,9 @@ export const installB: Installer = (module) => {
   defineCodeClasses();
   defineGlobClass();
 };
+
+/** Modules load B::Deparse in case they need it, so only using it is refused. */
+export const installDeparse: Installer = (module) =>
+  module
+    .sub('new', ([className]) => bless(temporaryHash(), stashNamed(toText(className))))
+    .sub('coderef2text', () => unsupported('B::Deparse: there is no op tree'));

@@ -5,10 +5,11 @@ import { valueOf, type Slot } from '../../runtime/scalar.ts';
 import { stashNamed } from '../../runtime/symbols.ts';
 import { Dual, Want, type Result, type Value } from '../../runtime/value.ts';
 import { once } from '../../unicode/tables.ts';
+import { defineConstantLookup } from '../constants.ts';
 import { loadLibrary } from '../libraries.ts';
 import { NativeObjects } from '../native-objects.ts';
 import { NativePackage, type Installer } from '../registry.ts';
-import { bufferVariable, defineConstantLookup, inputBytes, PackerStream } from './stream.ts';
+import { bufferVariable, inputBytes, PackerStream } from './stream.ts';
 
 const bzipLibrary = 'libbz2.so.1';
 

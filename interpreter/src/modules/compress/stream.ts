@@ -1,14 +1,12 @@
 // What zlib's and libbz2's streams have in common: the fields for input and output lie in the same places.
 import { addressOf } from '../../os/native.ts';
 import { checkStringLength } from '../../runtime/buffer.ts';
-import { toPerlString, toText } from '../../runtime/convert.ts';
+import { toPerlString } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { Scalar, scalarOf, ScalarReference, valueOf, type Slot } from '../../runtime/scalar.ts';
 import { concatenate } from '../../runtime/strings.ts';
-import { type Value } from '../../runtime/value.ts';
 import { toOctets } from '../byte-strings.ts';
-import { NativePackage } from '../registry.ts';
 
 const Offset = { nextInput: 0, inputLeft: 8, nextOutput: 24, outputLeft: 32 } as const;
 
@@ -79,13 +77,4 @@ export class PackerStream {
     const variable = bufferVariable(slot, method);
     variable.set(this.appends ? concatenate(toPerlString(variable.get() ?? ''), output) : output);
   }
-}
-
-/** Both modules look their constants up through a sub that gives an error and a value. */
-export function defineConstantLookup(module: NativePackage, constants: Record<string, Value>): void {
-  module.sub('constant', ([name]) =>
-    Object.hasOwn(constants, toText(name))
-      ? [undefined, constants[toText(name)]]
-      : [`${toText(name)} is not a valid ${module.stash.name} macro\n`],
-  );
 }

@@ -7,10 +7,11 @@ import { stashNamed } from '../../runtime/symbols.ts';
 import { Dual, Want, type Result, type Value } from '../../runtime/value.ts';
 import { once } from '../../unicode/tables.ts';
 import { toOctets } from '../byte-strings.ts';
+import { defineConstantLookup } from '../constants.ts';
 import { loadLibrary } from '../libraries.ts';
 import { NativeObjects } from '../native-objects.ts';
 import { NativePackage, type Installer } from '../registry.ts';
-import { bufferVariable, defineConstantLookup, inputBytes, PackerStream } from './stream.ts';
+import { bufferVariable, inputBytes, PackerStream } from './stream.ts';
 
 const zlibLibrary = 'libz.so.1';
 
