@@ -56,7 +56,7 @@ export async function runFuzz(options: FuzzOptions): Promise<Results> {
 
 function localScanner(bench: Bench): Scanner {
   return {
-    window: bench.pool.jobs + 1,
+    window: bench.pool.jobs,
     scan: (domain, range, shouldStop) => scanRange(bench, domain, range, shouldStop),
   };
 }

@@ -52,7 +52,7 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
       .option('--cases <n>', 'stop after this many cases in each domain')
       .option('--time <duration>', 'stop after this long (default: 60s, if nothing else stops it)')
       .option('--stop-after <findings>', 'stop at this many new findings')
-      .option('--batch <n>', 'cases in one program (default: up to 4000)')
+      .option('--batch <n>', 'cases in one program (default: up to 12000)')
       .option('--resume', 'go on with the campaign in the output folder')
       .option('--queue <url>', 'hand the work to `perlproof worker` through this Redis'),
   ).action(async (flags) => finish((await fuzzCommands()).fuzzCommand({ ...flags, signal })));
@@ -80,7 +80,9 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
     .option('--title <text>', 'what the case pins')
     .option('--tag <feature>', 'a feature tag for the case', repeatable)
     .option('--config <file>', 'the config file (default: perlproof.config.json)')
-    .action(async (finding, destination, flags) => finish((await fuzzCommands()).promoteCommand(finding, destination, flags)));
+    .action(async (finding, destination, flags) =>
+      finish((await fuzzCommands()).promoteCommand(finding, destination, flags)),
+    );
 
   withReportFlags(
     program

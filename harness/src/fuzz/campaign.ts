@@ -4,6 +4,7 @@ import type { Bench } from '../compare/bench.ts';
 import type { Campaign, Finding } from '../compare/results.ts';
 import { writeAtomically } from '../exec/files.ts';
 import { ignoreInterruption } from '../exec/pool.ts';
+import { nextBatchSize } from './batch-size.ts';
 import { type Checkpoint, checkpointPath, type Progress } from './checkpoint.ts';
 import type { Domain } from './domain.ts';
 import { indexIn, type Range, type Scan } from './scan.ts';
@@ -36,6 +37,7 @@ interface Lane {
   triage: Triage;
   /** Cases handed to the scanner so far. */
   issued: number;
+  casesPerMs?: number;
 }
 
 interface Pending {
@@ -44,8 +46,6 @@ interface Pending {
   scan: Promise<Scan>;
 }
 
-/** Batches start small and double, so that a short campaign reaches every domain. */
-const firstBatchSize = 200;
 const checkpointIntervalMs = 1000;
 
 export class CampaignRun {
@@ -53,6 +53,9 @@ export class CampaignRun {
   private readonly startedAt: number;
   private savedAt = 0;
   private turn = 0;
+  private readonly pending: Pending[] = [];
+  private scanning = 0;
+  private hasEnded = false;
 
   constructor(private readonly setup: CampaignSetup) {
     const { bench, domains, state } = setup;
@@ -68,19 +71,30 @@ export class CampaignRun {
   async run(): Promise<Campaign> {
     for (const finding of this.findings) this.saveFinding(finding);
     this.save();
-    await this.work().catch(ignoreInterruption).finally(() => this.save());
+    await this.work()
+      .catch(ignoreInterruption)
+      .finally(() => {
+        this.hasEnded = true;
+        this.save();
+      });
     return this.summary();
   }
 
   private async work(): Promise<void> {
-    const pending: Pending[] = [];
-    while (!this.hasEnoughFindings) {
-      for (let next; pending.length < this.setup.scanner.window && (next = this.issue()); ) pending.push(next);
-      const oldest = pending.shift();
-      if (!oldest) return;
+    this.topUp();
+    for (let oldest; !this.hasEnoughFindings && (oldest = this.pending.shift());) {
       await this.takeIn(oldest.lane, oldest.range, await oldest.scan);
       if (performance.now() - this.savedAt > checkpointIntervalMs) this.save();
+      this.topUp();
     }
+  }
+
+  /** Keeps the scanner busy, but not far ahead of the cases that are being investigated. */
+  private topUp(): void {
+    const { window } = this.setup.scanner;
+    const hasRoom = () => this.scanning < window && this.pending.length < 2 * window;
+    for (let next; !this.hasEnded && !this.hasEnoughFindings && hasRoom() && (next = this.issue());)
+      this.pending.push(next);
   }
 
   private get elapsedMs(): number {
@@ -96,29 +110,57 @@ export class CampaignRun {
   }
 
   private get hasEnoughFindings(): boolean {
-    return this.findings.filter(({ known }) => !known).length >= (this.setup.state.plan.stopAfter ?? Infinity);
+    return (
+      this.findings.filter(({ known }) => !known).length >= (this.setup.state.plan.stopAfter ?? Infinity)
+    );
   }
 
   /** Domains take turns. Each gets its first batch however short the time is. */
   private issue(): Pending | undefined {
-    const { seed, shard, cases = Infinity, batch } = this.setup.state.plan;
+    const { plan } = this.setup.state;
+    const { seed, shard, cases = Infinity, timeMs = Infinity } = plan;
     const share = Math.ceil((cases - shard.index + 1) / shard.count);
     const inTurn = [...this.lanes.slice(this.turn), ...this.lanes.slice(0, this.turn)];
     const lane = inTurn.find(({ issued }) => issued < share && (issued === 0 || !this.isOutOfTime));
     if (!lane) return undefined;
     this.turn = this.lanes.indexOf(lane) + 1;
-    const { domain, issued } = lane;
-    const count = Math.min(share - issued, batch ?? Math.min(domain.batchSize, Math.max(firstBatchSize, issued)));
-    const range = { domain: domain.name, seed, first: issued * shard.count + shard.index - 1, step: shard.count, count };
+    const { domain, issued, casesPerMs } = lane;
+    const issuedAtMs = this.elapsedMs;
+    const pace = {
+      share,
+      issued,
+      casesPerMs,
+      remainingMs: timeMs - issuedAtMs,
+      domains: this.lanes.length,
+      parallel: this.setup.scanner.window,
+    };
+    const count = Math.min(share - issued, nextBatchSize(plan, domain, pace));
+    const range = {
+      domain: domain.name,
+      seed,
+      first: issued * shard.count + shard.index - 1,
+      step: shard.count,
+      count,
+    };
     lane.issued += count;
     const scan = this.setup.scanner.scan(domain, range, () => this.isOutOfTime);
+    this.scanning++;
+    const onScanned = () => {
+      lane.casesPerMs = count / (1 + this.elapsedMs - issuedAtMs);
+      this.scanning--;
+      this.topUp();
+    };
     // Its failure is met when its turn comes, or never, if the campaign ends first.
-    scan.catch(() => {});
+    scan.then(onScanned, () => {});
     return { lane, range, scan };
   }
 
   /** Progress moves case by case, so that a checkpoint never counts a case twice or passes one over. */
-  private async takeIn({ progress, triage }: Lane, range: Range, { marks, features, suspects }: Scan): Promise<void> {
+  private async takeIn(
+    { progress, triage }: Lane,
+    range: Range,
+    { marks, features, suspects }: Scan,
+  ): Promise<void> {
     const followsOn = Math.floor(range.first / range.step) === progress.cases;
     if (!followsOn) return;
     progress.exercised = [...new Set([...progress.exercised, ...features])];
@@ -159,14 +201,16 @@ export class CampaignRun {
   }
 
   private summary(): Campaign {
-    const domains = this.lanes.map(({ domain, progress: { cases, valid, matched, unstable, exercised } }) => ({
-      domain: domain.name,
-      cases,
-      valid,
-      matched: domain.matchTest ? matched : undefined,
-      unstable,
-      unexercised: allFeatures(domain.grammar).filter((feature) => !exercised.includes(feature)),
-    }));
+    const domains = this.lanes.map(
+      ({ domain, progress: { cases, valid, matched, unstable, exercised } }) => ({
+        domain: domain.name,
+        cases,
+        valid,
+        matched: domain.matchTest ? matched : undefined,
+        unstable,
+        unexercised: allFeatures(domain.grammar).filter((feature) => !exercised.includes(feature)),
+      }),
+    );
     const { subject, plan, elapsedMs } = this.setup.state;
     return { subject, seed: plan.seed, durationMs: elapsedMs, domains, findings: this.findings };
   }

@@ -8,8 +8,8 @@ export type Case = Tree<string[]>;
 export interface Domain {
   name: string;
   grammar: Grammar<string[]>;
-  /** The most cases that are worth putting in one program. */
-  batchSize: number;
+  /** The most cases that are worth putting in one program, if its cases are slow. */
+  batchSize?: number;
   /** Subs that cases may call, by a word that shows that a case needs one. */
   helpers?: Record<string, string>;
   /** Whether each case needs a folder of its own. */

@@ -132,7 +132,6 @@ const initialList = anyOf(just('1, 2, 3, 4, 5'), [2, joined(scalar, 0, 5, ', ')]
 
 export const expr: Domain = {
   name: 'expr',
-  batchSize: 2000,
   helpers: { Guard: 'sub Guard::DESTROY { show("destroyed", $_[0][0]) }' },
   grammar: form([scalar, scalar, initialList, listOf(statement, 1, 3)], (x, y, items, unordered) => {
     const statements = unordered.toSorted(

@@ -9,18 +9,35 @@ const fileTest = wordOf('file test', '-e -s -z -f -d -l -r -w -x -o -R -W -X -O 
 const tested = oneOf('tested', { name: [3, path], handle });
 
 /** Times, inodes and a folder's size vary, so only the other fields are shown. */
-const statFields = (call: string) => `{ $! = 0; my @stat = ${call}; show(@stat ? ($stat[2], -d _ ? () : @stat[3, 7]) : "failed: $!") }`;
+const statFields = (call: string) =>
+  `{ $! = 0; my @stat = ${call}; show(@stat ? ($stat[2], -d _ ? () : @stat[3, 7]) : "failed: $!") }`;
 
 const inspecting = oneOf('inspect', {
-  test: [4, form([fileTest, tested], (test, target) => `$! = 0; show(${test === '-s' ? `-d ${target} || ` : ''}(${test} ${target}) // "undef: $!");`)],
+  test: [
+    4,
+    form(
+      [fileTest, tested],
+      (test, target) =>
+        `$! = 0; show(${test === '-s' ? `-d ${target} || ` : ''}(${test} ${target}) // "undef: $!");`,
+    ),
+  ],
   stacked: perl`show(scalar(${anyWord('-f -e -w')} ${anyWord('-e -f -r -z')} ${tested}));`,
   _: perl`stat(${path}); show(scalar(${anyWord('-e -f -d -z -x')} _));`,
   stat: [2, form([tested], (target) => statFields(`stat(${target})`))],
   lstat: form([path], (target) => statFields(`lstat(${target})`)),
   readlink: definedOrError(perl`readlink(${path})`),
   glob: [0.7, perl`show(glob("${wordOf('glob', '* ? [ab] {b,a,z} d/* */ z*')}"));`],
-  readdir: form([anyOf(just('"."'), path)], (folder) => `{ $! = 0; show(opendir(my $dir, ${folder}) || "false: $!"); show(sort(readdir($dir))); show(closedir($dir)) }`),
-  'seek in a folder': [0.4, just('{ opendir(my $dir, "."); readdir($dir); my $at = telldir($dir); my $next = readdir($dir); seekdir($dir, $at); show($next eq readdir($dir)); rewinddir($dir); show(scalar(() = readdir($dir))) }')],
+  readdir: form(
+    [anyOf(just('"."'), path)],
+    (folder) =>
+      `{ $! = 0; show(opendir(my $dir, ${folder}) || "false: $!"); show(sort(readdir($dir))); show(closedir($dir)) }`,
+  ),
+  'seek in a folder': [
+    0.4,
+    just(
+      '{ opendir(my $dir, "."); readdir($dir); my $at = telldir($dir); my $next = readdir($dir); seekdir($dir, $at); show($next eq readdir($dir)); rewinddir($dir); show(scalar(() = readdir($dir))) }',
+    ),
+  ],
 });
 
 const changing = oneOf('change', {
@@ -28,12 +45,28 @@ const changing = oneOf('change', {
   rename: [2, trueOrError(perl`rename(${path}, ${path})`)],
   link: trueOrError(perl`link(${path}, ${anyOf(just('"b"'), path)})`),
   symlink: [1.5, trueOrError(perl`symlink(${path}, ${anyOf([3, just('"l"')], path)})`)],
-  mkdir: [2, trueOrError(perl`mkdir(${anyOf([2, just('"d"')], path)}${anyOf(just(''), perl`, ${anyWord('0700 0755 0777')}`)})`)],
+  mkdir: [
+    2,
+    trueOrError(
+      perl`mkdir(${anyOf([2, just('"d"')], path)}${anyOf(just(''), perl`, ${anyWord('0700 0755 0777')}`)})`,
+    ),
+  ],
   rmdir: trueOrError(perl`rmdir(${anyOf(just('"d"'), path)})`),
   truncate: [1.5, trueOrError(perl`truncate(${path}, ${handles.newSize})`)],
-  chmod: [1.5, trueOrError(perl`chmod(${permissions}, ${anyOf([4, path], just('$f'))}${anyOf([2, just('')], perl`, ${path}`)})`)],
+  chmod: [
+    1.5,
+    trueOrError(
+      perl`chmod(${permissions}, ${anyOf([4, path], just('$f'))}${anyOf([2, just('')], perl`, ${path}`)})`,
+    ),
+  ],
   umask: [0.7, perl`show(umask(${anyWord('077 027 0 022')}));`],
-  utime: [0.7, form([integer(0, 2e9), path], (time, target) => `show(utime(7, ${time}, ${target}) && join " ", (stat ${target})[8, 9]);`)],
+  utime: [
+    0.7,
+    form(
+      [integer(0, 2e9), path],
+      (time, target) => `show(utime(7, ${time}, ${target}) && join " ", (stat ${target})[8, 9]);`,
+    ),
+  ],
 });
 
 const step = oneOf('step', {
@@ -51,7 +84,8 @@ const setup = oneOf('setup', {
   'folder and link': perl`{ open(my $out, ">", "a"); print $out ${data}; mkdir "d"; symlink "a", "l" }`,
 });
 
-const contents = 'close $_ for grep { defined && defined fileno $_ } $f, $g; show(map { local $/; my $in; open($in, "<", $_) ? scalar <$in> : undef } "a", "b");';
+const contents =
+  'close $_ for grep { defined && defined fileno $_ } $f, $g; show(map { local $/; my $in; open($in, "<", $_) ? scalar <$in> : undef } "a", "b");';
 
 /** Declares only what a case uses, so that a shrunk one stays short. */
 function declarations(source: string): string {
@@ -69,10 +103,16 @@ function declarations(source: string): string {
 
 export const file: Domain = {
   name: 'file',
-  batchSize: 500,
+  batchSize: 1000,
   usesFiles: true,
   grammar: form(
-    [anyOf(just(''), [9, setup]), anyOf(just(''), [19, trueOrError(handles.opening(just('$f')))]), anyOf([1.5, just('')], trueOrError(handles.opening(anyWord('$g H')))), listOf(step, 1, 7), anyOf(just(''), [9, just(contents)])],
+    [
+      anyOf(just(''), [9, setup]),
+      anyOf(just(''), [19, trueOrError(handles.opening(just('$f')))]),
+      anyOf([1.5, just('')], trueOrError(handles.opening(anyWord('$g H')))),
+      listOf(step, 1, 7),
+      anyOf(just(''), [9, just(contents)]),
+    ],
     (files, opened, alsoOpened, steps, ending) => {
       const lines = [files, opened, alsoOpened, ...steps, ending].filter(Boolean);
       if (lines.some((line) => line.includes('$memory')) && ending) lines.push('show($memory);');

@@ -109,7 +109,6 @@ const operation = oneOf<string[]>('operation', {
 
 export const pack: Domain = {
   name: 'pack',
-  batchSize: 4000,
   grammar: sometimes(
     0.02,
     'operation:opaque',

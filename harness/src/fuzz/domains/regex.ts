@@ -208,7 +208,6 @@ const startAt = sometimes(
 
 export const regex: Domain = {
   name: 'regex',
-  batchSize: 4000,
   grammar: form(
     [pattern, flags, listOf(change, 0, 2), flag(0.2, 'subject:upgraded'), startAt, delivery, operation],
     ({ source, sample }, letters, changes, upgraded, position, deliver, operate) => {

@@ -161,7 +161,6 @@ const route = oneOf<(list: string, format: string, args: string) => string>('thr
 
 export const sprintf: Domain = {
   name: 'sprintf',
-  batchSize: 4000,
   grammar: form(
     [call, sometimes(0.05, 'format:upgraded', just(false), just<boolean>(true)), route],
     ({ format, args }, upgraded, write) => {

@@ -133,7 +133,6 @@ const step = oneOf('vec', {
 
 export const vec: Domain = {
   name: 'vec',
-  batchSize: 4000,
   grammar: form([contents, listOf(step, 1, 3)], (start, steps) => [
     `my $v = ${start};`,
     ...steps,
