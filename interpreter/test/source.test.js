@@ -98,7 +98,7 @@ t.test('what is too large ends in an error that eval catches', async (t) => {
 });
 
 t.test("a user's mistake gives one message and no stack trace", async (t) => {
-  for (const args of [['-e', 'if (1 {'], ['missing.pl'], ['-Q']]) {
+  for (const args of [['-e', 'if (1 {'], ['missing.pl'], ['-e', 'use strict; $typo']]) {
     const [ours, theirs] = [tsperl, 'perl'].map((command) => run(command, args));
     t.equal(ours.status, theirs.status, args.join(' '));
     t.equal(ours.stderr.split('\n')[0], theirs.stderr.split('\n')[0]);

@@ -1,5 +1,6 @@
 // Compiling source text: the parser's host, which installs subs and runs `BEGIN` blocks as they are met.
 import { openData } from '../builtins/data-handle.ts';
+import { noteSource } from '../os/tiering.ts';
 import { Code, type Container } from '../runtime/code.ts';
 import { exchange, retain, temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
@@ -127,6 +128,7 @@ export function compileSource(
   const saved = { ...compiling };
   const { site } = state;
   const references = hintReferences.length;
+  noteSource(source.text.length);
   const host = new Host(source, environment);
   Object.assign(compiling, { stash, hints });
   let code: Code;
