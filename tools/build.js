@@ -12,6 +12,10 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 // enough to start without collecting garbage.
 const nodeFlags = ['--single-threaded', '--v8-pool-size=1', '--stack-size=110000', '--min-semi-space-size=4'];
 
+// Node parses these certificates before it runs anything, which can take longer than all the rest of starting.
+// tsperl puts the variable back.
+const hiddenFromNode = 'TSPERL_EXTRA_CA_CERTS=${NODE_EXTRA_CA_CERTS} NODE_EXTRA_CA_CERTS=';
+
 const shared = {
   bundle: true,
   platform: 'node',
@@ -46,7 +50,7 @@ async function buildInterpreter() {
     entryPoints: ['interpreter/src/cli/launcher.ts'],
     outfile: 'dist/tsperl.cjs',
     define: { NODE_FLAGS: JSON.stringify(nodeFlags) },
-    banner: { js: `#!/usr/bin/env -S node ${nodeFlags.join(' ')}` },
+    banner: { js: `#!/usr/bin/env -S ${hiddenFromNode} node ${nodeFlags.join(' ')}` },
   });
 }
 

@@ -5,7 +5,12 @@ import { commandFromWords, replaceProcess } from '../io/commands.ts';
 import { closeAllFiles } from '../io/shutdown.ts';
 import { flushAllStreams, standardStreams } from '../io/stream.ts';
 import { installModules } from '../modules/index.ts';
-import { bytesOfNodeString, commandLineArguments, environmentVariable } from '../os/environment.ts';
+import {
+  bytesOfNodeString,
+  commandLineArguments,
+  environmentVariable,
+  restoreHiddenVariables,
+} from '../os/environment.ts';
 import { writeBytes } from '../os/files.ts';
 import { exitProcess } from '../os/processes.ts';
 import { undoNodeDispositions } from '../os/signals.ts';
@@ -79,6 +84,7 @@ export function main(launcher: string, nodeFlags: string[]): never {
   const executable = bytesOfNodeString(launcher);
   const words = commandLineArguments();
   undoNodeDispositions();
+  restoreHiddenVariables();
   if (!nodeFlags.every((flag) => process.execArgv.includes(flag))) {
     const node = [process.execPath, ...process.execArgv, ...nodeFlags].map(bytesOfNodeString);
     replaceProcess(commandFromWords([...node, executable, ...words]));

@@ -38,3 +38,12 @@ export function setEnvironmentVariable(name: string, value: string | undefined):
   if (value === undefined) unsetenv(cString(name));
   else setenv(cString(name), cString(value), 1);
 }
+
+/** Undoes what the executable's `#!` line does to keep Node from loading certificates. */
+export function restoreHiddenVariables(): void {
+  const { env } = process;
+  if (env.TSPERL_EXTRA_CA_CERTS === undefined) return;
+  if (env.TSPERL_EXTRA_CA_CERTS === '') delete env.NODE_EXTRA_CA_CERTS;
+  else env.NODE_EXTRA_CA_CERTS = env.TSPERL_EXTRA_CA_CERTS;
+  delete env.TSPERL_EXTRA_CA_CERTS;
+}
