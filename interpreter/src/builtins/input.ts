@@ -208,6 +208,9 @@ function defineRead(name: string, fetch: (layer: Layer, length: number) => PerlS
       if (data === undefined && handleOf(glob)!.isWriteOnly)
         preservingErrno(() => warnWrongDirection(glob, 'output'));
       if (data === undefined && layer.isUtf8) variable.set(new CharacterString(toText(variable.get())));
+      // Bytes for a character string are read apart, and it has been cut in readiness for them.
+      else if (data === undefined && typeof content !== 'string')
+        variable.set(sliceString(content, 0, Math.min(offset, content.length)));
       if (data !== undefined) storeAt(variable, offset, data, buffer && offset > 0 ? buffer.get() : content);
       return data?.length;
     });

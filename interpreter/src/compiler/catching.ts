@@ -1,9 +1,9 @@
 // Catching errors, and `$@`.
 import { errorGlob } from '../builtins/errors.ts';
 import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
-import { locate, PerlError } from '../runtime/errors.ts';
+import { ExitRequest, expectingErrors, locate, PerlError } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
-import { localizeScalar } from '../runtime/local.ts';
+import { localizeScalar, onScopeExit } from '../runtime/local.ts';
 import { newScalar, ReadOnly } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
@@ -19,7 +19,20 @@ hooks.announceError = (error) => {
   let { frame } = state;
   while (frame !== undefined && !frame.evaluation?.catches) frame = frame.parent;
   if (frame !== undefined && !frame.evaluation!.keepsError) setError(error);
+  if (frame === undefined && isUncaught()) throw new ExitRequest(reportFatalError(error));
 };
+
+function isUncaught(): boolean {
+  for (let { frame } = state; frame !== undefined; frame = frame.parent) if (frame.evaluation) return false;
+  return state.phase === 'RUN' && state.catchers === 0;
+}
+
+/** Gives the exit status. As in perl, both come before any destructor or `local` can change what they show. */
+export function reportFatalError(error: Value): number {
+  const status = state.errno & 255 || (state.childStatus >> 8) & 255 || 255;
+  expectingErrors(() => hooks.printError(error));
+  return (state.childStatus = status);
+}
 
 /** Ends an `eval` that succeeded. In void context its value goes first, as a destructor may set `$@`. */
 export function finishEval(want: Want, floor: number): void {
@@ -31,7 +44,11 @@ export function clearError(): void {
   if (errorGlob.slots.scalar.value !== '') setError('');
 }
 
-export const localizeError = (): void => localizeScalar(errorGlob).set('');
+export function localizeError(): void {
+  localizeScalar(errorGlob).set('');
+  state.catchers++;
+  onScopeExit(() => state.catchers--);
+}
 
 /** The value that was died with, and a count on it. What is no Perl error is thrown on. */
 export function caughtValue(thrown: unknown): Value {

@@ -10,7 +10,7 @@ import { state } from '../runtime/state.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import { Want } from '../runtime/value.ts';
 import type { SourceUnit } from '../syntax/host.ts';
-import { caughtValue } from './catching.ts';
+import { caughtValue, reportFatalError } from './catching.ts';
 import './core-subs.ts';
 import { compileSource } from './host.ts';
 import { runQueue } from './phases.ts';
@@ -29,9 +29,7 @@ function survives(run: () => void): boolean {
 
 function reportDeath(thrown: unknown): void {
   const error = caughtValue(thrown);
-  const status = state.errno & 255 || (state.childStatus >> 8) & 255 || 255;
-  survives(() => hooks.printError(error));
-  state.childStatus = status;
+  survives(() => reportFatalError(error));
   release(error);
 }
 

@@ -98,6 +98,7 @@ export class BufferLayer extends Layer {
   }
 
   write(bytes: string): boolean {
+    if (!this.access.canWrite) return bytes === '';
     if (this.input !== '') this.giveBackInput();
     const { length } = (this.output += bytes);
     if (length >= this.capacity && !this.drain(length - (length % this.capacity))) return false;

@@ -27,6 +27,8 @@ import { flushAllStreams, type LayerRequest, parseLayers, standardStreams, Strea
 /** What a way of opening produces. */
 export interface Opened {
   readonly stream: Stream;
+  /** What the handle was opened for, where the layers of a duplicate say otherwise. */
+  readonly access?: Access;
   readonly child?: number;
   readonly isBorrowed?: boolean;
 }
@@ -115,9 +117,10 @@ function openDuplicate(
   const source = handle.stream;
   if (source === undefined) return failed(Errno.EBADF, undefined);
   source.top.flush();
-  if (kind === 'alias' || source.descriptor < 0) return opened(source.duplicate(source.descriptor, access));
+  if (kind === 'alias' || source.descriptor < 0)
+    return { stream: source.duplicate(source.descriptor), access };
   const descriptor = dup(source.descriptor);
-  return descriptor < 0 ? undefined : opened(source.duplicate(descriptor, access));
+  return descriptor < 0 ? undefined : { stream: source.duplicate(descriptor), access };
 }
 
 function forkWith(childEnd: number, target: number): number {
@@ -181,17 +184,20 @@ function warnOfReversedStandardHandle(glob: Glob, stream: Stream): void {
 }
 
 /** A handle on a system descriptor keeps its number and its layers when it is reopened. */
-function moveOnto(handle: FileHandle, { stream, child, isBorrowed }: Opened): boolean {
+function moveOnto(
+  handle: FileHandle,
+  { stream, access = stream.top.access, child, isBorrowed }: Opened,
+): boolean {
   const kept = handle.stream!;
   if (stream === kept) return true;
-  const { descriptor, top } = stream;
+  const { descriptor } = stream;
   kept.top.flush();
   const isMoved = dup2(descriptor, kept.descriptor) >= 0;
   if (!isBorrowed) preservingErrno(() => stream.close());
   if (!isMoved) return false;
   // Closing a pipe that this handle now shares must not wait for its command.
   for (const other of openHandles) if (other.descriptor === descriptor) other.child = undefined;
-  preservingErrno(() => kept.restart(top.access));
+  preservingErrno(() => kept.restart(access));
   handle.attach(kept);
   handle.child = child;
   return true;
@@ -215,7 +221,7 @@ export function openHandle(glob: Glob, create: () => Outcome): Value {
   if (result === 'in child') return 0;
   if (result === undefined) return undefined;
   if (isSystem) return moveOnto(handle, result) ? (result.child ?? 1) : undefined;
-  handle.attach(result.stream);
+  handle.attach(result.stream, result.access);
   handle.child = result.child;
   handle.isBorrowed = result.isBorrowed ?? false;
   warnOfReversedStandardHandle(glob, result.stream);

@@ -63,6 +63,7 @@ export class ScalarLayer extends Layer {
   }
 
   write(bytes: string): boolean {
+    if (!this.access.canWrite) return bytes === '' || failed(Errno.EBADF, false);
     if (bytes === '') return true;
     const held = this.variable.value;
     const isAtEnd = typeof held === 'string' && held.length === this.offset;

@@ -78,8 +78,8 @@ export class Stream {
   }
 
   /** The same layers on another descriptor. */
-  duplicate(descriptor: number, access: Access): Stream {
-    const stream = new Stream(this.copyLayers(descriptor, access));
+  duplicate(descriptor: number): Stream {
+    const stream = new Stream(this.copyLayers(descriptor, this.top.access));
     for (const layer of stream.layers) if (layer instanceof BufferLayer) layer.isUnbuffered = false;
     return stream;
   }

@@ -1,7 +1,7 @@
 // User-defined character properties: subs named In… or Is… that list code points (perlunicode).
 import { callScalar } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
-import { PerlError } from '../runtime/errors.ts';
+import { expectingErrors, PerlError } from '../runtime/errors.ts';
 import { findGlob } from '../runtime/symbols.ts';
 import * as sets from '../unicode/code-point-set.ts';
 import { findProperty } from '../unicode/properties.ts';
@@ -62,7 +62,14 @@ function findUserProperty(
   }
   expanding.push(key);
   try {
-    known.set(key, readDefinition(toText(callScalar(code, [Number(foldCase)]) ?? ''), packageName, foldCase));
+    known.set(
+      key,
+      readDefinition(
+        toText(expectingErrors(() => callScalar(code, [Number(foldCase)])) ?? ''),
+        packageName,
+        foldCase,
+      ),
+    );
     return known.get(key);
   } catch (error) {
     if (!(error instanceof PatternError || error instanceof PerlError)) throw error;

@@ -55,3 +55,13 @@ export function die(message: PerlString): never {
 export function unsupported(feature: string): never {
   die(`tsperl does not support ${feature}`);
 }
+
+/** Runs code whose errors the caller is going to catch. An error that nothing waits for ends the program at once. */
+export function expectingErrors<Outcome>(run: () => Outcome): Outcome {
+  state.catchers++;
+  try {
+    return run();
+  } finally {
+    state.catchers--;
+  }
+}

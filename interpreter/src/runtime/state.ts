@@ -35,6 +35,8 @@ class State {
   warnByDefault = false;
   /** `-W` and `-X`, which override `use warnings`. */
   forcedWarnings: boolean | undefined = undefined;
+  /** How many catchers of errors are waiting that have no `eval` frame. */
+  catchers = 0;
   phase: Phase = 'START';
 }
 

@@ -7,6 +7,7 @@ import { callScalar } from '../../runtime/code.ts';
 import { toBytes, toDouble, toInteger, toText } from '../../runtime/convert.ts';
 import { retain, temporary } from '../../runtime/counted.ts';
 import { toCallable } from '../../runtime/dereference.ts';
+import { expectingErrors } from '../../runtime/errors.ts';
 import { callMethod } from '../../runtime/methods.ts';
 import { fromBigInt } from '../../runtime/numbers.ts';
 import { CharacterString, type PerlString } from '../../runtime/strings.ts';
@@ -79,7 +80,7 @@ function reportingErrors(context: bigint, run: () => void): void {
   const fail = (message: string): void => sqlite().resultError(context, cString(message), message.length);
   const runOrFail = (): void => {
     try {
-      run();
+      expectingErrors(run);
     } catch (thrown) {
       fail(toBytes(temporary(caughtValue(thrown))));
     }

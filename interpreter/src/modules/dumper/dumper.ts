@@ -7,7 +7,7 @@ import { callScalar, Code } from '../../runtime/code.ts';
 import { toBoolean, toInteger, toPerlString, toText } from '../../runtime/convert.ts';
 import { keepAlive, temporary } from '../../runtime/counted.ts';
 import { asGlob, toArray, toHash } from '../../runtime/dereference.ts';
-import { die } from '../../runtime/errors.ts';
+import { die, expectingErrors } from '../../runtime/errors.ts';
 import { Glob, GlobValue } from '../../runtime/glob.ts';
 import { PerlHash } from '../../runtime/hash.ts';
 import { hooks } from '../../runtime/hooks.ts';
@@ -177,7 +177,7 @@ class Dumper {
     const { freezer } = this.options;
     if (freezer === '' || !hasMethod(object, freezer)) return;
     try {
-      callMethod(object, freezer);
+      expectingErrors(() => callMethod(object, freezer));
     } catch (thrown) {
       warn(`WARNING(Freezer method call failed): ${toText(temporary(caughtValue(thrown)))}`);
     }

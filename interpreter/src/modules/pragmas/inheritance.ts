@@ -2,7 +2,7 @@
 import { PerlArray, temporaryArray } from '../../runtime/array.ts';
 import { toInteger, toText } from '../../runtime/convert.ts';
 import { release } from '../../runtime/counted.ts';
-import { die, location, PerlError } from '../../runtime/errors.ts';
+import { die, expectingErrors, location, PerlError } from '../../runtime/errors.ts';
 import { hooks } from '../../runtime/hooks.ts';
 import { inheritsFrom } from '../../runtime/inheritance.ts';
 import { currentSite } from '../../runtime/site.ts';
@@ -29,7 +29,7 @@ function loadBaseClass(name: string): void {
   const { dieHandler } = hooks;
   hooks.dieHandler = undefined;
   try {
-    hooks.requireFile(pathOf(name));
+    expectingErrors(() => hooks.requireFile(pathOf(name)));
   } catch (error) {
     if (!(error instanceof PerlError) || !toText(error.value).startsWith(`Can't locate ${pathOf(name)} in `))
       throw error;
