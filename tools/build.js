@@ -4,6 +4,7 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildHarness, buildLibraryTypes } from './build-harness.js';
+import { buildLazyModules } from './lazy-modules.js';
 import { buildUnicodeTables } from './unicode-tables.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -32,7 +33,7 @@ async function buildCommand(options) {
 async function buildInterpreter() {
   // V8 matches a cache to its source by length alone, so a stale one must not survive.
   rmSync('dist/interpreter.cache', { force: true });
-  const { outputFiles } = await build({
+  const options = {
     ...shared,
     entryPoints: ['interpreter/src/cli/main.ts'],
     write: false,
@@ -42,7 +43,8 @@ async function buildInterpreter() {
     define: { 'import.meta.url': 'undefined', 'import.meta.dirname': '__dirname' },
     banner: { js: '(function (require, __dirname, module) {' },
     footer: { js: 'return module.exports;\n})' },
-  });
+  };
+  const { outputFiles } = await build({ ...options, plugins: [await buildLazyModules(options)] });
   // As pure ASCII, the bundle is read without decoding and takes one byte for each character.
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   writeFileSync('dist/interpreter.cjs', outputFiles[0].text.replace(/[^\x00-\x7f]/g, escape));

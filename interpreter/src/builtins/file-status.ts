@@ -47,7 +47,7 @@ export function statHandle(glob: Glob, operation: string): FileStatus | undefine
   if (isUnderscore(glob)) return lastStat.status ?? failed(Errno.EBADF, undefined);
   const handle = handleOf(glob);
   const descriptor = (handle?.stream ?? handle?.directory)?.descriptor ?? -1;
-  const status = remember(glob.name === '$__ANONIO__' ? handle : glob, fstat(descriptor));
+  const status = remember(glob.name === '__ANONIO__' ? handle : glob, fstat(descriptor));
   if (descriptor >= 0) return status;
   if (!(handle?.stream && operation.startsWith('-'))) warnNotOpen(glob, operation);
   return failed(Errno.EBADF, undefined);

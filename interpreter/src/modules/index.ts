@@ -5,10 +5,10 @@ import { die } from '../runtime/errors.ts';
 import { currentSite } from '../runtime/site.ts';
 import { correctConfig, correctFullConfig } from './config.ts';
 import { corePackages, languageModules, languageXsHalves } from './language.ts';
-import { libraryXsHalves } from './library.ts';
+import { libraryWholeModules, libraryXsHalves } from './library.ts';
 import { installNamedCapture, installReFunctions, installRegexp, installRePragma } from './re.ts';
 import { type Installer, NativePackage } from './registry.ts';
-import { systemAlwaysPresent, systemWholeModules, systemXsHalves } from './system.ts';
+import { systemAlwaysPresent, systemWholeModules } from './system.ts';
 
 /** Packages that perl has before any `use`. */
 const alwaysPresent: Record<string, Installer> = {
@@ -30,6 +30,7 @@ const wholeModules: Record<string, Installer> = {
       .sub('bootstrap', ([name]) => bindXsHalf(toText(name)))
       .sub('bootstrap_inherit', ([name]) => bindXsHalf(toText(name))),
   ...systemWholeModules,
+  ...libraryWholeModules,
   XSLoader: (module) =>
     module.sub('load', ([name]) => bindXsHalf(name === undefined ? currentSite().stash.name : toText(name))),
 };
@@ -37,7 +38,6 @@ const wholeModules: Record<string, Installer> = {
 /** What `XSLoader::load` binds when the installed `.pm` file asks. */
 const xsHalves: Record<string, Installer> = {
   ...languageXsHalves,
-  ...systemXsHalves,
   ...libraryXsHalves,
 };
 

@@ -9,12 +9,11 @@ import { toBoolean, toPerlString, toText } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { bless } from '../runtime/destructors.ts';
 import { die } from '../runtime/errors.ts';
-import { hooks } from '../runtime/hooks.ts';
 import { startOperation } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { newScalar, referenceTo } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
-import { type Installer, NativePackage } from './registry.ts';
+import { NativePackage } from './registry.ts';
 
 /** The `PERLIO_F_` bits that perliol documents. */
 function flagsOf(layer: Layer): number {
@@ -65,6 +64,3 @@ export function installPerlIo(): void {
       : undefined,
   );
 }
-
-/** The layer is built in, but the installed module goes on to use Encode's constants. */
-export const installEncodingLayer: Installer = () => hooks.requireFile('Encode.pm');

@@ -26,7 +26,7 @@ const uname = nativeFunction<[Buffer]>('int uname(void *)');
 const pathconf = systemCall<[Buffer, number]>('long pathconf(void *, int)');
 
 /** The system's name, the host's, the release, the version and the machine. */
-export function systemNames(): string[] {
+function systemNames(): string[] {
   const fieldSize = 65;
   const names = Buffer.alloc(6 * fieldSize);
   uname(names);
@@ -136,3 +136,5 @@ export const installPosix: Installer = (module) => {
   defineTimeFunctions(module);
   defineLocaleFunctions(module);
 };
+
+export const installHostname: Installer = (module) => module.sub('ghname', () => systemNames()[1]);

@@ -133,7 +133,7 @@ function defineBasicEncodings(): Value[] {
   return [];
 }
 
-const installEncode: Installer = (module) => {
+export const installEncode: Installer = (module) => {
   const [lax, strict] = [new Utf8Codec(false), new Utf8Codec(true)];
   defineConstants(module, {
     ...Check,
@@ -152,19 +152,10 @@ const installEncode: Installer = (module) => {
   );
 };
 
-const installTables: Installer = ({ stash }) => {
+export const installEncodingTables: Installer = ({ stash }) => {
   for (const [name, charset] of Object.entries(charsetsByModule()[stash.name]))
     defineTableEncoding(name, new IconvCodec(name, charset));
 };
 
-export const encodeXsHalves: Record<string, Installer> = {
-  Encode: installEncode,
-  'Encode::Byte': installTables,
-  'Encode::CN': installTables,
-  'Encode::EBCDIC': installTables,
-  'Encode::JP': installTables,
-  'Encode::KR': installTables,
-  'Encode::Symbol': installTables,
-  'Encode::TW': installTables,
-  'Encode::Unicode': () => defineConversions('Encode::Unicode', (object) => new UnicodeCodec(toHash(object))),
-};
+export const installUnicodeEncodings: Installer = () =>
+  defineConversions('Encode::Unicode', (object) => new UnicodeCodec(toHash(object)));
