@@ -22,7 +22,7 @@ import {
 } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
-import { isNumber, toPerlString } from '../runtime/convert.ts';
+import { toPerlString } from '../runtime/convert.ts';
 import { alreadyNumified } from '../runtime/numified.ts';
 import type { Value } from '../runtime/value.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';

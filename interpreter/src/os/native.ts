@@ -8,8 +8,10 @@ export type Pointer = ArrayBufferView | bigint | null;
 let loadedKoffi: typeof Koffi | undefined;
 const libraries = new Map<string | null, Koffi.LibraryHandle>();
 
+/** Loads a package or one of Node's modules now, so that programs that never need it do not pay for it. */
+export const load = typeof require === 'function' ? require : createRequire(import.meta.url);
+
 function loadKoffi(): typeof Koffi {
-  const load = typeof require === 'function' ? require : createRequire(import.meta.url);
   try {
     // The addon alone loads in a quarter of the time that koffi's search for it takes.
     return load(`@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`);

@@ -1,6 +1,7 @@
 // When V8 optimises. It does so on the main thread, at a cost that grows with a function's size. Its defaults
 // suit a script with a few hot loops; a large program spends more on them than it gets back.
 import type * as V8 from 'node:v8';
+import { load } from './native.ts';
 
 const largeProgramBytes = 40_000;
 
@@ -16,5 +17,5 @@ export function noteSource(length: number): void {
   const wasSmall = sourceBytes < largeProgramBytes;
   sourceBytes += length;
   if (wasSmall && sourceBytes >= largeProgramBytes && hasTickFlags)
-    (require('node:v8') as typeof V8).setFlagsFromString(patientFlags);
+    (load('node:v8') as typeof V8).setFlagsFromString(patientFlags);
 }

@@ -1,5 +1,4 @@
 // The properties whose names start with `_Perl_`. They are perl's own, but its library uses them.
-import { codePointAt, codePointsOf } from '../runtime/strings.ts';
 import { foldGroups, multipleCharacterFolds } from './case.ts';
 import {
   type CodePointSet,
@@ -12,6 +11,8 @@ import {
 } from './code-point-set.ts';
 import { posixSet } from './posix.ts';
 import { once, propertySet } from './tables.ts';
+
+const codePointsOf = (text: string): number[] => Array.from(text, (character) => character.codePointAt(0)!);
 
 const setOf = (text: string): CodePointSet => fromCodePoints(codePointsOf(text));
 const identifierStart = (): CodePointSet => intersect(propertySet('xids'), posixSet('word'));
@@ -45,7 +46,7 @@ export function flawInAlias(name: string): string | undefined {
   const marked = (at: number): string =>
     `marked by <-- HERE in \\N{${characters.slice(0, at + 1).join('')}<-- HERE ${characters.slice(at + 1).join('')}}`;
   for (const [at, character] of characters.entries()) {
-    if (!contains(at === 0 ? first : later, codePointAt(character, 0)))
+    if (!contains(at === 0 ? first : later, codePointsOf(character)[0]))
       return `Invalid character in \\N{...}; ${marked(at)}`;
     if (character === ' ' && characters[at - 1] === ' ')
       return `charnames alias definitions may not contain a sequence of multiple spaces; ${marked(at)}`;
