@@ -15,7 +15,9 @@ const { values: options, positionals: wanted } = parseArgs({
 
 function bugNames() {
   const list = 'require Planted; require Planted::Bugs; print "$_->{name}\\n" for Planted::Bugs::all()';
-  const names = execFileSync('perl', [`-I${folder}`, '-e', list], { encoding: 'utf8' }).trim().split('\n');
+  const names = execFileSync('perl', [`-I${folder}`, '-e', list], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
   return names.filter((name) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
 }
 
@@ -40,7 +42,8 @@ async function measure(name) {
   };
 }
 
-const row = (name, ...cells) => console.log(name.padEnd(38) + cells.map((cell) => String(cell).padStart(12)).join(''));
+const row = (name, ...cells) =>
+  console.log(name.padEnd(38) + cells.map((cell) => String(cell).padStart(12)).join(''));
 
 const names = bugNames();
 let met = 0;
@@ -49,7 +52,17 @@ for (const name of names) {
   const result = await measure(name);
   const isMet = result.findings > 0 && Object.entries(targets).every(([key, most]) => result[key] <= most);
   if (isMet) met++;
-  row(name, result.seconds?.toFixed(1) ?? '-', result.findings, result.lines, result.firstCase, result.seen, isMet ? '' : 'MISSED');
+  row(
+    name,
+    result.seconds?.toFixed(1) ?? '-',
+    result.findings,
+    result.lines,
+    result.firstCase,
+    result.seen,
+    isMet ? '' : 'MISSED',
+  );
 }
-console.log(`${met} of ${names.length} found within ${targets.seconds} s, as at most ${targets.findings} findings, in at most ${targets.lines} lines.`);
+console.log(
+  `${met} of ${names.length} found within ${targets.seconds} s, as at most ${targets.findings} findings, in at most ${targets.lines} lines.`,
+);
 process.exitCode = met === names.length && met > 0 ? 0 : 1;

@@ -26,27 +26,40 @@ function describeProgress({ seed, cases, findings, elapsedMs, share }: FuzzProgr
 
 export async function fuzzCommand(flags: Flags<FuzzOptions>): Promise<number> {
   const { status } = await shown(flags, (console) =>
-    runFuzz({ ...flags, out: outFolder(flags), onProgress: (progress) => console.status.show(describeProgress(progress)) }),
+    runFuzz({
+      ...flags,
+      out: outFolder(flags),
+      onProgress: (progress) => console.status.show(describeProgress(progress)),
+    }),
   );
   return status;
 }
 
 export async function workerCommand(flags: Flags<SharedOptions> & { queue: string }): Promise<number> {
   const log = (line: string) => void process.stdout.write(`${oneLine(line)}\n`);
-  await withBench(settle(flags, fuzzLimits), flags.signal, (bench) => serveQueue(flags.queue, bench, flags.signal, log));
+  await withBench(settle(flags, fuzzLimits), flags.signal, (bench) =>
+    serveQueue(flags.queue, bench, flags.signal, log),
+  );
   return exitStatus.clean;
 }
 
-export async function reduceCommand(path: string, flags: Flags<SharedOptions> & { headers: boolean }): Promise<number> {
+export async function reduceCommand(
+  path: string,
+  flags: Flags<SharedOptions> & { headers: boolean },
+): Promise<number> {
   const settings = settle(flags);
   const item = caseFromFile(resolve(path), settings.config.folder, flags.headers);
   if (settings.sandbox !== 'off' && !chooseSandbox('auto')) {
-    throw new HarnessError('reduce needs the sandbox, as a cut-up script may touch other files than the whole one; install bubblewrap, or waive it with --sandbox off');
+    throw new HarnessError(
+      'reduce needs the sandbox, as a cut-up script may touch other files than the whole one; install bubblewrap, or waive it with --sandbox off',
+    );
   }
   const status = new StatusLine(process.stderr);
   const program = item.program();
   const smallest = await withBench(settings, flags.signal, (bench) =>
-    reduceProgram(bench, program, item.header.expect, ({ length }) => status.show(`${length} of ${program.source.length} bytes left`)),
+    reduceProgram(bench, program, item.header.expect, ({ length }) =>
+      status.show(`${length} of ${program.source.length} bytes left`),
+    ),
   ).finally(() => status.clear());
   process.stdout.write(Buffer.from(withHeaderFields(program.source, smallest, flags.headers), 'latin1'));
   return flags.signal.aborted ? exitStatus.trouble : exitStatus.clean;
@@ -55,7 +68,9 @@ export async function reduceCommand(path: string, flags: Flags<SharedOptions> & 
 /** The header's comments mean nothing to perl, so they were cut; but the program was run as they say. */
 function withHeaderFields(original: string, reduced: string, hasHeader: boolean): string {
   const [header] = /^(?:#.*\r?\n|\r?\n)*/.exec(original) ?? [''];
-  const fields = hasHeader ? (header.match(/^# ?(args|switches|stdin|env|fixtures|expect):.*\r?\n/gm) ?? []) : [];
+  const fields = hasHeader
+    ? (header.match(/^# ?(args|switches|stdin|env|fixtures|expect):.*\r?\n/gm) ?? [])
+    : [];
   return reduced.replace(/^(#!.*\n)?/, (shebang) => shebang + fields.join('')).replace(/(?<!\n)$/, '\n');
 }
 
@@ -65,17 +80,26 @@ interface PromoteFlags {
   tag?: string[];
 }
 
-export function promoteCommand(finding: string, destination: string | undefined, { config: configPath, title, tag }: PromoteFlags): number {
+export function promoteCommand(
+  finding: string,
+  destination: string | undefined,
+  { config: configPath, title, tag }: PromoteFlags,
+): number {
   const config = loadConfig(configPath);
   const program = withoutFindingComments(readFile(finding, 'finding').toString('latin1'));
   const [domain] = basename(finding, '.pl').split('-');
   const place = destination ?? resolve(config.folder, config.corpus?.[0] ?? 'corpus', domain);
   const path = place.endsWith('.pl') ? place : join(place, basename(finding));
   if (existsSync(path)) throw new HarnessError(`${path} exists already; give the case another name`);
-  const header = [title ?? basename(path, '.pl').replaceAll('-', ' '), ...(tag ? [`features: ${tag.join(', ')}`] : [])];
+  const header = [
+    title ?? basename(path, '.pl').replaceAll('-', ' '),
+    ...(tag ? [`features: ${tag.join(', ')}`] : []),
+  ];
   const comments = header.map((line) => `# ${oneLine(line)}\n`).join('');
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, Buffer.concat([Buffer.from(`${comments}\n`), Buffer.from(program, 'latin1')]), { flag: 'wx' });
+  writeFileSync(path, Buffer.concat([Buffer.from(`${comments}\n`), Buffer.from(program, 'latin1')]), {
+    flag: 'wx',
+  });
   process.stdout.write(`${path}\n`);
   return exitStatus.clean;
 }

@@ -8,8 +8,23 @@ import { producedInto } from './output.ts';
 import { runCorpus } from './run.ts';
 import { runSuite } from './suite.ts';
 
-export type { Campaign, CaseResult, Difference, Finding, Results, Standing, Verdict } from '../compare/results.ts';
-export type { FuzzOptions, FuzzProgress, Progress, RunOptions, SharedOptions, SuiteOptions } from './options.ts';
+export type {
+  Campaign,
+  CaseResult,
+  Difference,
+  Finding,
+  Results,
+  Standing,
+  Verdict,
+} from '../compare/results.ts';
+export type {
+  FuzzOptions,
+  FuzzProgress,
+  Progress,
+  RunOptions,
+  SharedOptions,
+  SuiteOptions,
+} from './options.ts';
 export type { ReporterName };
 export { HarnessError } from '../exec/errors.ts';
 export { readResults } from './output.ts';
@@ -46,5 +61,8 @@ export function failures(results: Results): string[] {
 export function render(results: Results, name: ReporterName = 'pretty'): string {
   const reporter: Reporter = reporters[name];
   const audience = { colour: false, severalSubjects: results.subjects.length > 1 };
-  return results.cases.map((each) => reporter.onCase?.(each, audience) ?? '').join('') + reporter.onEnd(results, audience);
+  return (
+    results.cases.map((each) => reporter.onCase?.(each, audience) ?? '').join('') +
+    reporter.onEnd(results, audience)
+  );
 }

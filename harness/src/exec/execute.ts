@@ -35,7 +35,12 @@ export async function execute(
     const [file, ...args] = implementation.argv;
     const diskAllowance =
       limits.diskBytes + (program.suite || program.fixtures?.length ? diskUsage(scratch) : 0);
-    const watch = new Watch(scratch, outputs, { ...limits, diskBytes: diskAllowance }, program.printsProgress);
+    const watch = new Watch(
+      scratch,
+      outputs,
+      { ...limits, diskBytes: diskAllowance },
+      program.printsProgress,
+    );
     const child = spawn(file, [...args, ...(program.switches ?? []), programPath, ...(program.args ?? [])], {
       cwd: workFolder,
       env: { ...env, ...implementation.env, ...program.env },
@@ -109,7 +114,8 @@ class Watch {
   }
 
   private runningLimit(pid: number): LimitName | undefined {
-    if (this.printsProgress && this.written > this.progress.bytes) this.progress = { bytes: this.written, atMs: this.elapsedMs };
+    if (this.printsProgress && this.written > this.progress.bytes)
+      this.progress = { bytes: this.written, atMs: this.elapsedMs };
     if (this.elapsedMs - this.progress.atMs > this.limits.timeoutMs) return 'time';
     const family = findFamily(pid, this.scratch);
     if (family.length > this.limits.processes) return 'process';

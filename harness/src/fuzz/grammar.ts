@@ -24,12 +24,16 @@ export function leaf<T extends number | bigint>(arbitrary: fc.Arbitrary<T>, simp
   return grammar;
 }
 
-export const integer = (min: number, max: number): Grammar<number> => leaf(fc.integer({ min, max }), Math.min(Math.max(0, min), max));
+export const integer = (min: number, max: number): Grammar<number> =>
+  leaf(fc.integer({ min, max }), Math.min(Math.max(0, min), max));
 
 type Parts<Values> = { [At in keyof Values]: Grammar<Values[At]> };
 
 /** A fixed sequence of parts, and what they mean together. */
-export function form<const Values extends unknown[], T>(parts: Parts<Values>, meaning: (...values: Values) => T): Grammar<T> {
+export function form<const Values extends unknown[], T>(
+  parts: Parts<Values>,
+  meaning: (...values: Values) => T,
+): Grammar<T> {
   const grammars: Grammar[] = parts;
   const node = (children: Tree[]): Tree<T> => ({
     grammar,
@@ -51,7 +55,9 @@ export const just = <const T>(value: T): Grammar<T> => form([], () => value);
 
 /** A piece of Perl with holes for its parts: perl`substr(${text}, ${offset})`. Backslashes are Perl's. */
 export function perl({ raw }: TemplateStringsArray, ...parts: Grammar<string | number>[]): Grammar<string> {
-  return form(parts, (...values) => values.reduce<string>((text, value, at) => text + value + raw[at + 1], raw[0]));
+  return form(parts, (...values) =>
+    values.reduce<string>((text, value, at) => text + value + raw[at + 1], raw[0]),
+  );
 }
 
 export function listOf<T>(item: Grammar<T>, fewest: number, most: number): Grammar<T[]> {
@@ -62,7 +68,8 @@ export function listOf<T>(item: Grammar<T>, fewest: number, most: number): Gramm
     cost: costOf(children) + 3 * children.length,
   });
   const grammar: Grammar<T[]> = {
-    grow: (growth) => node(Array.from({ length: growth.random.nextInt(fewest, most) }, () => item.grow(growth))),
+    grow: (growth) =>
+      node(Array.from({ length: growth.random.nextInt(fewest, most) }, () => item.grow(growth))),
     simplest: (donors) => node(Array.from({ length: fewest }, () => donors.supply(item))),
     rebuild: (_, children) => node(children as Tree<T>[]),
     neighbours: () => [],
@@ -98,7 +105,9 @@ function choice<T>(alternatives: Alternative<T>[], choose: (growth: Growth) => n
     simplest: (donors) => node(0, donors.supply(alternatives[0].grammar)),
     rebuild: ({ taken = 0 }, [child]) => node(taken, child as Tree<T>),
     neighbours: (tree) =>
-      alternatives.flatMap((other, at) => (at === tree.taken ? [] : [node(at, new Donors(nodesOf(tree).slice(1)).supply(other.grammar))])),
+      alternatives.flatMap((other, at) =>
+        at === tree.taken ? [] : [node(at, new Donors(nodesOf(tree).slice(1)).supply(other.grammar))],
+      ),
     parts: () => alternatives.map((each) => each.grammar),
     features: alternatives.flatMap(({ feature }) => feature ?? []),
   };
@@ -124,7 +133,8 @@ export function oneOf<T>(topic: string, alternatives: Record<string, Weighted<T>
 }
 
 /** A choice whose alternatives are not worth a name. */
-export const anyOf = <T>(...alternatives: Weighted<T>[]): Grammar<T> => swarmed(alternatives.map((option) => [undefined, option]));
+export const anyOf = <T>(...alternatives: Weighted<T>[]): Grammar<T> =>
+  swarmed(alternatives.map((option) => [undefined, option]));
 
 export const valueOf = <T>(values: readonly T[]): Grammar<T> => anyOf(...values.map((value) => just(value)));
 
@@ -134,18 +144,26 @@ export const anyWord = (words: string): Grammar<string> => valueOf(split(words))
 
 /** One of some words, each a feature. */
 export function wordOf(topic: string, words: string | string[], firstWeight = 1): Grammar<string> {
-  return swarmed(split(words).map((word, at) => [`${topic}:${word || 'none'}`, [at === 0 ? firstWeight : 1, just(word)]]));
+  return swarmed(
+    split(words).map((word, at) => [`${topic}:${word || 'none'}`, [at === 0 ? firstWeight : 1, just(word)]]),
+  );
 }
 
 /** `usual`, or with the given chance the feature `name`. */
-export function sometimes<T>(chance: number, name: string, usual: Grammar<T>, unusual: Grammar<T>): Grammar<T> {
+export function sometimes<T>(
+  chance: number,
+  name: string,
+  usual: Grammar<T>,
+  unusual: Grammar<T>,
+): Grammar<T> {
   return swarmed([
     [undefined, [1, usual]],
     [name, [chance / (1 - chance), unusual]],
   ]);
 }
 
-export const flag = (chance: number, name: string): Grammar<boolean> => sometimes<boolean>(chance, name, just(false), just(true));
+export const flag = (chance: number, name: string): Grammar<boolean> =>
+  sometimes<boolean>(chance, name, just(false), just(true));
 
 /** `base`, or a `compound` that may hold more of the same. `chances` are those of a compound, by depth. */
 export function recursive<T>(chances: number[], base: Grammar<T>, compound: () => Grammar<T>): Grammar<T> {
@@ -159,5 +177,7 @@ export function recursive<T>(chances: number[], base: Grammar<T>, compound: () =
     parts: () => [inner()],
   };
   const alternatives = [base, deeper].map((grammar) => ({ grammar, weight: 1 }));
-  return choice(alternatives, ({ random, depth }) => Number(random.nextInt(0, 99) < 100 * (chances[depth] ?? 0)));
+  return choice(alternatives, ({ random, depth }) =>
+    Number(random.nextInt(0, 99) < 100 * (chances[depth] ?? 0)),
+  );
 }

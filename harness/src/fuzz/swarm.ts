@@ -39,7 +39,9 @@ export class Swarm {
   /** An alternative that outweighs all the others is the normal way, and is never turned off. */
   private runningTotals(key: number, weights: number[]): number[] {
     const whole = weights.reduce((sum, weight) => sum + weight);
-    const enabled = weights.map((weight, at) => weight > whole / 2 || mix(this.seed, key, at) / 2 ** 32 < this.enabledShare);
+    const enabled = weights.map(
+      (weight, at) => weight > whole / 2 || mix(this.seed, key, at) / 2 ** 32 < this.enabledShare,
+    );
     const isUsable = weights.some((weight, at) => enabled[at] && weight >= 1);
     let total = 0;
     return weights.map((weight, at) => (total += enabled[at] || !isUsable ? weight : 0));

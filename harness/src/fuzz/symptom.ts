@@ -11,7 +11,8 @@ export interface Symptom {
   symptom: string;
 }
 
-export const isSameSymptom = (one: Symptom | undefined, other: Symptom): boolean => one?.kind === other.kind && one.symptom === other.symptom;
+export const isSameSymptom = (one: Symptom | undefined, other: Symptom): boolean =>
+  one?.kind === other.kind && one.symptom === other.symptom;
 
 export function symptomOf(oracle: CaseRun, subject: CaseRun, ignored: Part[]): Symptom | undefined {
   const spoiled = oracleMishap(oracle);
@@ -19,12 +20,19 @@ export function symptomOf(oracle: CaseRun, subject: CaseRun, ignored: Part[]): S
   const [first] = findDifferences(oracle, subject, ignored);
   if (!first) return undefined;
   const mishap = subjectMishap(subject, oracle);
-  if (mishap) return { kind: mishap.verdict, symptom: [mishap.detail, hostError(subject)].filter(Boolean).join(': ') };
+  if (mishap)
+    return { kind: mishap.verdict, symptom: [mishap.detail, hostError(subject)].filter(Boolean).join(': ') };
   if (oracle.hasDied !== subject.hasDied) {
     const [role, { stderr }] = oracle.hasDied ? ['oracle', oracle] : ['subject', subject];
-    return { kind: 'diverge', symptom: `only the ${role} dies: ${messageShape(stderr.trimEnd().split('\n').at(-1) ?? '')}` };
+    return {
+      kind: 'diverge',
+      symptom: `only the ${role} dies: ${messageShape(stderr.trimEnd().split('\n').at(-1) ?? '')}`,
+    };
   }
-  return { kind: 'diverge', symptom: first.part === 'stderr' ? strayMessage(oracle.stderr, subject.stderr) : `${first.part} differs` };
+  return {
+    kind: 'diverge',
+    symptom: first.part === 'stderr' ? strayMessage(oracle.stderr, subject.stderr) : `${first.part} differs`,
+  };
 }
 
 function hostError({ stderr }: Observation): string {

@@ -67,7 +67,9 @@ export class Gate {
    */
   admitFinding(finding: Finding, isSame: (entry: Entry) => boolean): Finding {
     const { id, domain, kind, symptom, needs } = finding;
-    const isListed = [...this.entries].some(([key, entry]) => key === id || (key.startsWith(`${domain}-`) && isSame(entry)));
+    const isListed = [...this.entries].some(
+      ([key, entry]) => key === id || (key.startsWith(`${domain}-`) && isSame(entry)),
+    );
     if (this.settings.update && !isListed) {
       const verdict = kind === 'crash' || kind === 'timeout' ? kind : 'diverge';
       this.entries.set(id, { verdict, signature: symptom, needs, reason: '' });

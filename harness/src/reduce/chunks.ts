@@ -1,6 +1,10 @@
 // Delta debugging over a list: drop halves, then quarters, and so on down to single items.
 
-export async function removeChunks<T>(items: T[], holds: (kept: T[]) => Promise<boolean>, mostTries = Infinity): Promise<T[]> {
+export async function removeChunks<T>(
+  items: T[],
+  holds: (kept: T[]) => Promise<boolean>,
+  mostTries = Infinity,
+): Promise<T[]> {
   let kept = items;
   let tries = 0;
   for (let size = Math.ceil(kept.length / 2); kept.length > 0; size = Math.ceil(size / 2)) {

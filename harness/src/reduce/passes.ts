@@ -5,7 +5,8 @@ import { type Bracket, bracketsIn, tokenize } from './tokens.ts';
 export type Holds = (source: string) => Promise<boolean>;
 export type Pass = (source: string, holds: Holds) => Promise<string>;
 
-const removing = async (pieces: string[], holds: Holds) => (await removeChunks(pieces, (kept) => holds(kept.join('')))).join('');
+const removing = async (pieces: string[], holds: Holds) =>
+  (await removeChunks(pieces, (kept) => holds(kept.join('')))).join('');
 
 /** Lines joined into whole top-level statements, so that a sub or a loop goes in one step. */
 const statements: Pass = (source, holds) => {
@@ -24,7 +25,10 @@ const statements: Pass = (source, holds) => {
 const lines: Pass = (source, holds) => removing(source.split(/(?<=\n)/), holds);
 
 /** Tries the rewrites of each site in turn, and stays at a site for as long as one holds. */
-function rewriting<Site>(sitesIn: (tokens: string[]) => Site[], rewrites: (tokens: string[], site: Site) => string[][]): Pass {
+function rewriting<Site>(
+  sitesIn: (tokens: string[]) => Site[],
+  rewrites: (tokens: string[], site: Site) => string[][],
+): Pass {
   return async (source, holds) => {
     let best = source;
     for (let at = 0; ; at++) {
@@ -44,7 +48,8 @@ function rewriting<Site>(sitesIn: (tokens: string[]) => Site[], rewrites: (token
 /** A block goes with its header (`if (…)`, `sub name`), or leaves its contents, or is emptied. */
 const blocks = rewriting(bracketsIn, (tokens, { open, close }: Bracket) => {
   const [inside, after] = [tokens.slice(open + 1, close), tokens.slice(close + 1)];
-  const header = tokens.findLastIndex((text, at) => at < open && (/^[;{}]$/.test(text) || text.includes('\n'))) + 1;
+  const header =
+    tokens.findLastIndex((text, at) => at < open && (/^[;{}]$/.test(text) || text.includes('\n'))) + 1;
   const callee = /^\w/.test(tokens[open - 1] ?? '') ? open - 1 : open;
   const before = tokens.slice(0, tokens[open] === '{' ? header : callee);
   return [
@@ -58,8 +63,13 @@ const solidTokens = (tokens: string[]) => [...tokens.keys()].filter((at) => toke
 
 /** Runs of up to four tokens, which covers `, $x` and `my $x =`. */
 const tokenRuns = rewriting(solidTokens, (tokens, start) => {
-  const ends = solidTokens(tokens).filter((at) => at > start).concat(tokens.length);
-  return ends.slice(0, 4).reverse().map((end) => tokens.toSpliced(start, end - start));
+  const ends = solidTokens(tokens)
+    .filter((at) => at > start)
+    .concat(tokens.length);
+  return ends
+    .slice(0, 4)
+    .reverse()
+    .map((end) => tokens.toSpliced(start, end - start));
 });
 
 const literals = rewriting(
@@ -72,11 +82,16 @@ function simplerLiterals(literal: string): string[] {
   const units = literal.slice(1, -1).match(/\\.|[^]/g) ?? [];
   const half = Math.ceil(units.length / 2);
   const withoutOne = units.length <= 16 ? units.map((_, at) => units.toSpliced(at, 1)) : [];
-  return [[], units.slice(0, half), units.slice(half), ...withoutOne].map((kept) => literal[0] + kept.join('') + literal[0]);
+  return [[], units.slice(0, half), units.slice(half), ...withoutOne].map(
+    (kept) => literal[0] + kept.join('') + literal[0],
+  );
 }
 
 const whitespace: Pass = async (source, holds) => {
-  const tidy = source.replace(/^[ \t]+|[ \t]+$/gm, '').replace(/\n+/g, '\n').trimStart();
+  const tidy = source
+    .replace(/^[ \t]+|[ \t]+$/gm, '')
+    .replace(/\n+/g, '\n')
+    .trimStart();
   return tidy.length < source.length && (await holds(tidy)) ? tidy : source;
 };
 

@@ -1,6 +1,7 @@
 // A rough tokenizer. Only perl can parse Perl; a wrong split costs a rejected candidate and nothing more.
 
-const token = /#.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\$#?\w+(?:::\w+)*|\$[^\s{$]|[@%&]?\w+(?:::\w+)*|=>|->|[=!]~|\s+|[^]/g;
+const token =
+  /#.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\$#?\w+(?:::\w+)*|\$[^\s{$]|[@%&]?\w+(?:::\w+)*|=>|->|[=!]~|\s+|[^]/g;
 
 export const tokenize = (source: string): string[] => source.match(token) ?? [];
 
@@ -18,7 +19,8 @@ export function bracketsIn(tokens: string[]): Bracket[] {
   for (const [at, text] of tokens.entries()) {
     const open = opened.at(-1);
     if (Object.hasOwn(closers, text)) opened.push(at);
-    else if (open !== undefined && closers[tokens[open]] === text) pairs.push({ open: opened.pop() ?? 0, close: at });
+    else if (open !== undefined && closers[tokens[open]] === text)
+      pairs.push({ open: opened.pop() ?? 0, close: at });
   }
   return pairs.sort((a, b) => a.open - b.open);
 }

@@ -44,7 +44,12 @@ function splitOnFound(text: string, finder: Finder, most: number): string[] {
   return fields;
 }
 
-function splitOnPattern(subject: PerlString, regex: Regex, most: number, position: number): (string | undefined)[] {
+function splitOnPattern(
+  subject: PerlString,
+  regex: Regex,
+  most: number,
+  position: number,
+): (string | undefined)[] {
   const text = textOf(subject);
   const matcher = regex.matcherFor(subject);
   const { finder, plan } = matcher;
@@ -79,7 +84,12 @@ export function split(regex: Regex | undefined, value: Value, limit: number, hol
   const most = limit > 0 ? Math.min(limit, unbounded) : unbounded;
   const isCharacters = typeof subject !== 'string';
   const fields = regex
-    ? splitOnPattern(subject, textOf(regex.source) === '^' ? lineStart() : regex, most, positionIn(subject, holder))
+    ? splitOnPattern(
+        subject,
+        textOf(regex.source) === '^' ? lineStart() : regex,
+        most,
+        positionIn(subject, holder),
+      )
     : splitOnSpace(
         textOf(subject),
         isCharacters ? unicodeSpace() : hints.has(Hint.unicodeStrings) ? latin1Space() : asciiSpace(),

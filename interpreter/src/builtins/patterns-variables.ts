@@ -99,7 +99,9 @@ export function namedCapture(key: Key, showsAll: boolean): Value {
 
 export function captureNames(showsAll: boolean): Value[] {
   const names = [...(lastMatch()?.regex.names.keys() ?? [])];
-  return names.filter((name) => showsAll || namedCapture(name, false) !== undefined).map((name) => makeString(name, lastMatch()!.regex.isCharacters));
+  return names
+    .filter((name) => showsAll || namedCapture(name, false) !== undefined)
+    .map((name) => makeString(name, lastMatch()!.regex.isCharacters));
 }
 
 /** What a `Tie::Hash::NamedCapture` object holds to say which of the two hashes it is. */

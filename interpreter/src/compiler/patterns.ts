@@ -29,7 +29,11 @@ import { variableName } from './variables.ts';
 const scalarIfAny = (slot: Slot): Scalar | undefined => (slot instanceof Scalar ? slot : undefined);
 
 /** JS for the variable that a match without /g is bound to, where `\G` or a code block might need it. */
-function emitHolder(unit: Unit, { target, pattern }: Node<'match' | 'substitute' | 'split'>, place: Place): string {
+function emitHolder(
+  unit: Unit,
+  { target, pattern }: Node<'match' | 'substitute' | 'split'>,
+  place: Place,
+): string {
   const { parts } = pattern;
   if (parts.some((part) => part.kind === 'code')) return place.container(true);
   const mayUsePosition = parts.some((part) => part.kind !== 'text' || textOf(part.text).includes('\\G'));

@@ -97,7 +97,8 @@ function literal(scanner: Scanner, text: string): Node {
     scanner.requireUnicode();
   }
   const { modifiers } = scanner;
-  scanner.dependsOnCharset ||= modifiers.foldCase && modifiers.charset === 'd' && /[\xc0-\xd6\xd8-\xf6\xf8-\xfe]|ss/i.test(text);
+  scanner.dependsOnCharset ||=
+    modifiers.foldCase && modifiers.charset === 'd' && /[\xc0-\xd6\xd8-\xf6\xf8-\xfe]|ss/i.test(text);
   return { kind: 'literal', text, modifiers };
 }
 

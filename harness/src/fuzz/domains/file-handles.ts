@@ -1,10 +1,24 @@
 // The file domain's work on handles: opening, reading, writing and seeking.
-import { anyOf, anyWord, form, type Grammar, integer, just, listOf, oneOf, perl, sometimes, wordOf } from '../grammar.ts';
+import {
+  anyOf,
+  anyWord,
+  form,
+  type Grammar,
+  integer,
+  just,
+  listOf,
+  oneOf,
+  perl,
+  sometimes,
+  wordOf,
+} from '../grammar.ts';
 import { byte, joined, position, quote, wideCharacter } from './values.ts';
 
 /** Shows a result, with the error only after a failure: after a success `$!` means nothing. */
-export const trueOrError = (call: Grammar<string>): Grammar<string> => perl`$! = 0; show(${call} || "false: $!");`;
-export const definedOrError = (call: Grammar<string>): Grammar<string> => perl`$! = 0; show(${call} // "undef: $!");`;
+export const trueOrError = (call: Grammar<string>): Grammar<string> =>
+  perl`$! = 0; show(${call} || "false: $!");`;
+export const definedOrError = (call: Grammar<string>): Grammar<string> =>
+  perl`$! = 0; show(${call} // "undef: $!");`;
 
 /** Every path is one of these, so no case leaves its folder. */
 export const path = oneOf('path', {
@@ -16,10 +30,24 @@ export const path = oneOf('path', {
   odd: [0.5, anyWord(String.raw`"" "a/" "./a" "a/c" "a\0b" "b\n" "\xe9" "\x{263a}" "c\x20c"`)],
 });
 
-export const handle = oneOf('handle', { first: [14, just('$f')], second: [1.5, just('$g')], bareword: just('H') });
+export const handle = oneOf('handle', {
+  first: [14, just('$f')],
+  second: [1.5, just('$g')],
+  bareword: just('H'),
+});
 
 const lineEnd = anyWord(String.raw`\n \n\n \r\n \n\n\n \r :`);
-const lines = form([listOf(form([anyOf(anyWord('one two x'), just('')), lineEnd], (...pieces) => pieces.join('')), 1, 4), anyOf(just(''), just('end'))], (all, last) => `"${all.join('')}${last}"`);
+const lines = form(
+  [
+    listOf(
+      form([anyOf(anyWord('one two x'), just('')), lineEnd], (...pieces) => pieces.join('')),
+      1,
+      4,
+    ),
+    anyOf(just(''), just('end')),
+  ],
+  (all, last) => `"${all.join('')}${last}"`,
+);
 
 export const data = oneOf('value/data', {
   letters: [3, anyWord('"0123456789" "X" "abc" "hello\\n"')],
@@ -30,13 +58,43 @@ export const data = oneOf('value/data', {
   'past a buffer': [0.15, anyWord(String.raw`("x"x8191)."\r\nend" ("ab\n"x2731)`)],
 });
 
-const written = oneOf('value/written', { data: [10, data], wide: form([wideCharacter], quote), number: [0.5, anyWord('42 1.5')], undef: [0.2, just('undef')] });
+const written = oneOf('value/written', {
+  data: [10, data],
+  wide: form([wideCharacter], quote),
+  number: [0.5, anyWord('42 1.5')],
+  undef: [0.2, just('undef')],
+});
 
-const layer = wordOf('layer', ['', ':raw', ':utf8', ':crlf', ':encoding(UTF-8)', ':encoding(latin1)', ':bytes', ':unix', ':perlio', ':raw:crlf:utf8'], 22);
-const mode = oneOf('mode', { '<': [3, just('<')], '>': just('>'), '>>': just('>>'), '+<': [4, just('+<')], '+>': [1.5, just('+>')], '+>>': [1.5, just('+>>')] });
+const layer = wordOf(
+  'layer',
+  [
+    '',
+    ':raw',
+    ':utf8',
+    ':crlf',
+    ':encoding(UTF-8)',
+    ':encoding(latin1)',
+    ':bytes',
+    ':unix',
+    ':perlio',
+    ':raw:crlf:utf8',
+  ],
+  22,
+);
+const mode = oneOf('mode', {
+  '<': [3, just('<')],
+  '>': just('>'),
+  '>>': just('>>'),
+  '+<': [4, just('+<')],
+  '+>': [1.5, just('+>')],
+  '+>>': [1.5, just('+>>')],
+});
 
 const openFlags = form(
-  [wordOf('access', 'O_RDWR O_RDONLY O_WRONLY'), listOf(wordOf('sysopen flag', 'O_CREAT O_TRUNC O_APPEND O_EXCL O_NOFOLLOW O_NONBLOCK'), 0, 3)],
+  [
+    wordOf('access', 'O_RDWR O_RDONLY O_WRONLY'),
+    listOf(wordOf('sysopen flag', 'O_CREAT O_TRUNC O_APPEND O_EXCL O_NOFOLLOW O_NONBLOCK'), 0, 3),
+  ],
   (access, others) => [access, ...new Set(others)].join(' | '),
 );
 
@@ -46,17 +104,36 @@ export function opening(target: Grammar<string>): Grammar<string> {
   const other = anyWord('$f $g');
   return oneOf('open', {
     'three arguments': [10, perl`open(${target}, "${mode}${layer}", ${path})`],
-    'two arguments': [1.5, perl`open(${target}, "${mode}${anyOf(just(''), just(' '))}${anyWord('a b')}${anyOf(just(''), just(' '))}")`],
-    sysopen: [3, perl`sysopen(${target}, ${path}, ${openFlags}${sometimes(0.4, 'sysopen:permissions', just(''), perl`, ${permissions}`)})`],
-    'in memory': [1.5, perl`open(${target}, "${mode}${anyOf([5, just('')], anyWord(':utf8 :crlf'))}", \$memory)`],
+    'two arguments': [
+      1.5,
+      perl`open(${target}, "${mode}${anyOf(just(''), just(' '))}${anyWord('a b')}${anyOf(just(''), just(' '))}")`,
+    ],
+    sysopen: [
+      3,
+      perl`sysopen(${target}, ${path}, ${openFlags}${sometimes(0.4, 'sysopen:permissions', just(''), perl`, ${permissions}`)})`,
+    ],
+    'in memory': [
+      1.5,
+      perl`open(${target}, "${mode}${anyOf([5, just('')], anyWord(':utf8 :crlf'))}", \$memory)`,
+    ],
     temporary: [0.3, perl`open(${target}, "+>", undef)`],
     duplicate: [0.7, perl`open(${target}, "${mode}${wordOf('duplicate', '& &=')}", ${other})`],
     'bad mode': [0.05, perl`open(${target}, "${anyWord('<< >< +')}", "a")`],
   });
 }
 
-const length = oneOf<number>('length', { some: [6, integer(1, 5)], zero: just(0), 'past the end': [2, integer(6, 40)], negative: [0.03, just(-1)] });
-const buffer = oneOf('buffer', { filled: [4, just('"buffer"')], empty: just('""'), undef: just('undef'), wide: [0.5, just('"\\x{100}uffer"')] });
+const length = oneOf<number>('length', {
+  some: [6, integer(1, 5)],
+  zero: just(0),
+  'past the end': [2, integer(6, 40)],
+  negative: [0.03, just(-1)],
+});
+const buffer = oneOf('buffer', {
+  filled: [4, just('"buffer"')],
+  empty: just('""'),
+  undef: just('undef'),
+  wide: [0.5, just('"\\x{100}uffer"')],
+});
 
 const bufferOffset = oneOf('buffer offset', {
   none: [4, just('')],
@@ -65,11 +142,14 @@ const bufferOffset = oneOf('buffer offset', {
   negative: [1.5, perl`, ${integer(-6, -1)}`],
 });
 
-const blockRead = form([wordOf('function', 'read sysread', 1.5), handle, buffer, length, bufferOffset], (name, from, start, size, offset) => {
-  // A negative offset into an empty buffer is fatal, and would end too many cases.
-  const initial = offset.includes('-') && size > 1 && start.length < 6 ? '"buffer"' : start;
-  return `{ my $buffer = ${initial}; $! = 0; show(${name}(${from}, $buffer, ${size}${offset}) // "undef: $!", $buffer) }`;
-});
+const blockRead = form(
+  [wordOf('function', 'read sysread', 1.5), handle, buffer, length, bufferOffset],
+  (name, from, start, size, offset) => {
+    // A negative offset into an empty buffer is fatal, and would end too many cases.
+    const initial = offset.includes('-') && size > 1 && start.length < 6 ? '"buffer"' : start;
+    return `{ my $buffer = ${initial}; $! = 0; show(${name}(${from}, $buffer, ${size}${offset}) // "undef: $!", $buffer) }`;
+  },
+);
 
 const readLine = oneOf('readline', {
   scalar: [4, perl`scalar <${handle}>`],
@@ -118,17 +198,33 @@ const whence = sometimes(0.02, 'whence:invalid', wordOf('whence', '0 1 2'), just
 export const positioning = oneOf('position', {
   tell: [3, perl`show(tell(${handle}));`],
   seek: [3, trueOrError(perl`seek(${handle}, ${position('seek offset', 30)}, ${whence})`)],
-  'seek and tell': [2, form([handle, position('seek offset', 30), whence], (on, offset, from) => `show(seek(${on}, ${offset}, ${from}), tell(${on}));`)],
+  'seek and tell': [
+    2,
+    form(
+      [handle, position('seek offset', 30), whence],
+      (on, offset, from) => `show(seek(${on}, ${offset}, ${from}), tell(${on}));`,
+    ),
+  ],
   rewind: [2, perl`seek(${handle}, 0, 0);`],
   sysseek: [2, definedOrError(perl`sysseek(${handle}, ${position('seek offset', 30)}, ${whence})`)],
 });
 
-export const newSize = oneOf<number>('truncate', { shorter: [3, integer(1, 5)], zero: just(0), longer: [2, integer(6, 30)], negative: [0.4, just(-1)] });
+export const newSize = oneOf<number>('truncate', {
+  shorter: [3, integer(1, 5)],
+  zero: just(0),
+  longer: [2, integer(6, 30)],
+  negative: [0.4, just(-1)],
+});
 
 export const controlling = oneOf('control', {
   close: [3, trueOrError(perl`close(${handle})`)],
   truncate: [3, trueOrError(perl`truncate(${handle}, ${newSize})`)],
-  binmode: [2, trueOrError(perl`binmode(${handle}${anyOf(just(''), [3, perl`, "${wordOf('binmode', ':raw :utf8 :crlf :bytes :encoding(UTF-8)')}"`])})`)],
+  binmode: [
+    2,
+    trueOrError(
+      perl`binmode(${handle}${anyOf(just(''), [3, perl`, "${wordOf('binmode', ':raw :utf8 :crlf :bytes :encoding(UTF-8)')}"`])})`,
+    ),
+  ],
   layers: [0.6, perl`show(PerlIO::get_layers(${anyWord('$f $g')}));`],
   fileno: perl`show(fileno(${handle}));`,
   flock: trueOrError(perl`flock(${handle}, ${wordOf('lock', 'LOCK_SH LOCK_EX LOCK_UN')} | LOCK_NB)`),

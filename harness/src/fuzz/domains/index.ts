@@ -12,6 +12,9 @@ export const domains: Domain[] = [pack, vec, regex, file, sprintf, expr];
 
 export function domainNamed(name: string): Domain {
   const domain = domains.find((each) => each.name === name);
-  if (!domain) throw new HarnessError(`there is no fuzz domain '${name}'; choose from ${domains.map((each) => each.name).join(', ')}`);
+  if (!domain)
+    throw new HarnessError(
+      `there is no fuzz domain '${name}'; choose from ${domains.map((each) => each.name).join(', ')}`,
+    );
   return domain;
 }

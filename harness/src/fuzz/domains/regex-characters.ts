@@ -83,7 +83,8 @@ const posix = sets('posix', {
   ascii: '[\\0-\\x7f]',
 });
 
-const sameInJavaScript = 'L Lu Ll Lt Lo M Mn N Nd No P S Sc Sm Z Zs Cc Cf Alphabetic Uppercase Lowercase White_Space ASCII Any Cased ID_Start Emoji Script=Greek sc=Latn scx=Hira gc=Lu';
+const sameInJavaScript =
+  'L Lu Ll Lt Lo M Mn N Nd No P S Sc Sm Z Zs Cc Cf Alphabetic Uppercase Lowercase White_Space ASCII Any Cased ID_Start Emoji Script=Greek sc=Latn scx=Hira gc=Lu';
 
 const propertyName = sets('property', {
   ...Object.fromEntries(sameInJavaScript.split(' ').map((name) => [name, `\\p{${name}}`])),
@@ -105,23 +106,38 @@ const propertyName = sets('property', {
   'Upper=No': '\\P{Lu}',
 });
 
-const negate = (source: string, set: CharacterSet): CharacterSet => ({ source, test: (text) => !set.test(text) });
+const negate = (source: string, set: CharacterSet): CharacterSet => ({
+  source,
+  test: (text) => !set.test(text),
+});
 
 const property = oneOf<CharacterSet>('property form', {
   '\\p{}': [4, form([propertyName], (set) => ({ ...set, source: `\\p{${set.source}}` }))],
   '\\P{}': [2, form([propertyName], (set) => negate(`\\P{${set.source}}`, set))],
   '\\p{^}': form([propertyName], (set) => negate(`\\p{^${set.source}}`, set)),
-  '\\pL': form([sets('property', { L: '\\p{L}', N: '\\p{N}', P: '\\p{P}' })], (set) => ({ ...set, source: `\\p${set.source}` })),
+  '\\pL': form([sets('property', { L: '\\p{L}', N: '\\p{N}', P: '\\p{P}' })], (set) => ({
+    ...set,
+    source: `\\p${set.source}`,
+  })),
 });
 
 const between = (one: string, other: string): CharacterSet => {
   const [first, last] = [one, other].sort((a, b) => codeOf(a) - codeOf(b));
-  return { source: `${literal(first)}-${literal(last)}`, test: (text) => codeOf(text) >= codeOf(first) && codeOf(text) <= codeOf(last) };
+  return {
+    source: `${literal(first)}-${literal(last)}`,
+    test: (text) => codeOf(text) >= codeOf(first) && codeOf(text) <= codeOf(last),
+  };
 };
 
 const member = oneOf<CharacterSet>('member', {
   character: [4, form([character], (one) => ({ source: literal(one), test: (text) => text === one }))],
-  range: [3, anyOf(valueOf(['az', 'AZ', '09', 'ac'].map(([first, last]) => between(first, last))), form([character, character], between))],
+  range: [
+    3,
+    anyOf(
+      valueOf(['az', 'AZ', '09', 'ac'].map(([first, last]) => between(first, last))),
+      form([character, character], between),
+    ),
+  ],
   shorthand: [2, shorthand],
   posix: [3, form([posix], (set) => ({ ...set, source: `[:${set.source}:]` }))],
   'negated posix': form([posix], (set) => negate(`[:^${set.source}:]`, set)),
@@ -130,12 +146,21 @@ const member = oneOf<CharacterSet>('member', {
   blank: [0.3, just({ source: 'a b', test: (text) => 'a b'.includes(text) })],
 });
 
-const edge = oneOf<readonly [string, string]>('class edge', { none: [12, just(['', ''])], '[]': just([']', '']), '[-': just(['-', '']), '-]': just(['', '-']), '^]': just(['', '^']) });
+const edge = oneOf<readonly [string, string]>('class edge', {
+  none: [12, just(['', ''])],
+  '[]': just([']', '']),
+  '[-': just(['-', '']),
+  '-]': just(['', '-']),
+  '^]': just(['', '^']),
+});
 
-const bracketed = form([listOf(member, 1, 3), edge, flag(0.3, 'class:negated')], (members, [first, last], isNegated): CharacterSet => ({
-  source: `[${isNegated ? '^' : ''}${first}${members.map(({ source }) => source).join('')}${last}]`,
-  test: (text) => (text === first + last || members.some((each) => each.test(text))) !== isNegated,
-}));
+const bracketed = form(
+  [listOf(member, 1, 3), edge, flag(0.3, 'class:negated')],
+  (members, [first, last], isNegated): CharacterSet => ({
+    source: `[${isNegated ? '^' : ''}${first}${members.map(({ source }) => source).join('')}${last}]`,
+    test: (text) => (text === first + last || members.some((each) => each.test(text))) !== isNegated,
+  }),
+);
 
 const setOperators: Record<string, (left: boolean, right: boolean) => boolean> = {
   '+': (left, right) => left || right,
@@ -144,10 +169,13 @@ const setOperators: Record<string, (left: boolean, right: boolean) => boolean> =
   '^': (left, right) => left !== right,
 };
 
-const extended = form([member, valueOf(Object.keys(setOperators)), member], (left, operator, right): CharacterSet => ({
-  source: `(?[ [${left.source}] ${operator} [${right.source}] ])`,
-  test: (text) => setOperators[operator](left.test(text), right.test(text)),
-}));
+const extended = form(
+  [member, valueOf(Object.keys(setOperators)), member],
+  (left, operator, right): CharacterSet => ({
+    source: `(?[ [${left.source}] ${operator} [${right.source}] ])`,
+    test: (text) => setOperators[operator](left.test(text), right.test(text)),
+  }),
+);
 
 const anySet = oneOf<CharacterSet>('set', {
   '.': [2, just({ source: '.', test: () => true })],
@@ -159,17 +187,22 @@ const anySet = oneOf<CharacterSet>('set', {
 });
 
 /** Mostly a member of the set; sometimes any character, which probes the set's other side. */
-export const characterClass = form([anySet, integer(0, 2 * alphabet.length), flag(0.15, 'value/sample:outsider')], ({ source, test }, pick, isOutsider): Fragment => ({
-  source,
-  sample(turn) {
-    const members = isOutsider ? alphabet : alphabet.filter(test);
-    // Half of the picks stay among the first few members, which are the plain ones.
-    return members[((pick > alphabet.length ? pick % 3 : pick) + turn) % members.length] ?? 'a';
-  },
-}));
+export const characterClass = form(
+  [anySet, integer(0, 2 * alphabet.length), flag(0.15, 'value/sample:outsider')],
+  ({ source, test }, pick, isOutsider): Fragment => ({
+    source,
+    sample(turn) {
+      const members = isOutsider ? alphabet : alphabet.filter(test);
+      // Half of the picks stay among the first few members, which are the plain ones.
+      return members[((pick > alphabet.length ? pick % 3 : pick) + turn) % members.length] ?? 'a';
+    },
+  }),
+);
 
-const spelt = (spell: (text: string) => string, from = character) => form([from], (text) => fixed(spell(text), text));
-const oneOfFixed = (table: Record<string, string>) => valueOf(Object.entries(table).map(([source, text]) => fixed(source, text)));
+const spelt = (spell: (text: string) => string, from = character) =>
+  form([from], (text) => fixed(spell(text), text));
+const oneOfFixed = (table: Record<string, string>) =>
+  valueOf(Object.entries(table).map(([source, text]) => fixed(source, text)));
 
 export const escaped = oneOf<Fragment>('escape', {
   '\\xHH': spelt((text) => `\\x${hexOf(text)}`, characterOf('aA\n\xe9\xff')),
@@ -177,8 +210,42 @@ export const escaped = oneOf<Fragment>('escape', {
   '\\N{U+}': spelt((text) => `\\N{U+${hexOf(text)}}`),
   '\\o{}': spelt((text) => `\\o{${codeOf(text).toString(8)}}`),
   octal: oneOfFixed({ '\\141': 'a', '\\012': '\n', '\\000': '\0', '\\377': '\xff' }),
-  control: oneOfFixed({ '\\t': '\t', '\\r': '\r', '\\f': '\f', '\\e': '\x1b', '\\a': '\x07', '\\cA': '\x01', '\\cj': '\n' }),
-  '\\R': [2, form([valueOf(['\n', '\r\n', '\r', '\v', '\f', '\x85', '\u2028', '\u2029'])], (text) => fixed('\\R', text))],
-  '\\X': [1.5, form([valueOf(['a', 'e\u0301', '\r\n', '\u1100\u1161\u11a8', '\u{1f1e6}\u{1f1e7}', '\u{1f468}\u200d\u{1f469}'])], (text) => fixed('\\X', text))],
-  'multi-character fold': oneOfFixed({ '(?i:ss)': '\xdf', '(?i:\\xdf)': 'SS', '(?i:\\x{fb00})': 'ff', '(?i:k)': '\u212a', '(?i:[\\xdf])': 'ss' }),
+  control: oneOfFixed({
+    '\\t': '\t',
+    '\\r': '\r',
+    '\\f': '\f',
+    '\\e': '\x1b',
+    '\\a': '\x07',
+    '\\cA': '\x01',
+    '\\cj': '\n',
+  }),
+  '\\R': [
+    2,
+    form([valueOf(['\n', '\r\n', '\r', '\v', '\f', '\x85', '\u2028', '\u2029'])], (text) =>
+      fixed('\\R', text),
+    ),
+  ],
+  '\\X': [
+    1.5,
+    form(
+      [
+        valueOf([
+          'a',
+          'e\u0301',
+          '\r\n',
+          '\u1100\u1161\u11a8',
+          '\u{1f1e6}\u{1f1e7}',
+          '\u{1f468}\u200d\u{1f469}',
+        ]),
+      ],
+      (text) => fixed('\\X', text),
+    ),
+  ],
+  'multi-character fold': oneOfFixed({
+    '(?i:ss)': '\xdf',
+    '(?i:\\xdf)': 'SS',
+    '(?i:\\x{fb00})': 'ff',
+    '(?i:k)': '\u212a',
+    '(?i:[\\xdf])': 'ss',
+  }),
 });

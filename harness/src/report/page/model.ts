@@ -1,5 +1,11 @@
 // What the HTML page is given. Everything is worked out beforehand, so that its script only lays it out.
-import { type CaseResult, type Difference, hasFailed, isUnexpected, type Results } from '../../compare/results.ts';
+import {
+  type CaseResult,
+  type Difference,
+  hasFailed,
+  isUnexpected,
+  type Results,
+} from '../../compare/results.ts';
 import { diffRows, type Row } from '../diff.ts';
 import { caseEvidence, describeFinding } from '../evidence.ts';
 import { featureMatrix } from '../feature-matrix.ts';
@@ -12,7 +18,8 @@ export interface PageDiff {
   rows: Row[];
 }
 
-const diffsOf = (differences: Difference[]): PageDiff[] => differences.map((each) => ({ title: titleOf(each), rows: diffRows(each) }));
+const diffsOf = (differences: Difference[]): PageDiff[] =>
+  differences.map((each) => ({ title: titleOf(each), rows: diffRows(each) }));
 
 /** Past this many, cases keep their verdict but lose their source and diff, so that the page stays light. */
 const mostDetailed = 2000;
@@ -43,10 +50,21 @@ function trendOf(history: Results[]) {
     name: oneLine(name),
     points: history.flatMap((run, at) => {
       const { share, total } = headline(run, name);
-      return share === undefined ? [] : [{ at, share, label: `${run.startedAt.slice(0, 16).replace('T', ' ')} UTC: ${percent(share)} of ${total}` }];
+      return share === undefined
+        ? []
+        : [
+            {
+              at,
+              share,
+              label: `${run.startedAt.slice(0, 16).replace('T', ' ')} UTC: ${percent(share)} of ${total}`,
+            },
+          ];
     }),
   }));
-  return { dates: history.map(({ startedAt }) => startedAt.slice(0, 10)), lines: lines.filter(({ points }) => points.length > 0) };
+  return {
+    dates: history.map(({ startedAt }) => startedAt.slice(0, 10)),
+    lines: lines.filter(({ points }) => points.length > 0),
+  };
 }
 
 export function pageModel(run: Results, history: Results[]) {
@@ -59,7 +77,12 @@ export function pageModel(run: Results, history: Results[]) {
     conditions: summary.conditions(run).map(oneLine),
     subjects: run.subjects.map(({ name }) => {
       const counted = headline(run, name);
-      return { name: oneLine(name), figure: percent(counted.share), ...counted, areas: summary.areaTable(run, name) };
+      return {
+        name: oneLine(name),
+        figure: percent(counted.share),
+        ...counted,
+        areas: summary.areaTable(run, name),
+      };
     }),
     sideBySide: run.subjects.length > 1 ? summary.subjectMatrix(run) : undefined,
     features: featureMatrix(run),

@@ -7,7 +7,11 @@ import { element, section } from './elements.ts';
 const pageSize = 50;
 
 function menu(label: string, choices: string[]): HTMLSelectElement {
-  return element('select', { 'aria-label': label }, ...choices.map((choice, at) => element('option', { value: at === 0 ? '' : choice }, choice)));
+  return element(
+    'select',
+    { 'aria-label': label },
+    ...choices.map((choice, at) => element('option', { value: at === 0 ? '' : choice }, choice)),
+  );
 }
 
 function fitsVerdict({ verdict, isUnexpected }: PageCase, wanted: string): boolean {
@@ -17,7 +21,11 @@ function fitsVerdict({ verdict, isUnexpected }: PageCase, wanted: string): boole
 
 export class CaseList {
   readonly section: HTMLElement;
-  private readonly search = element('input', { type: 'search', placeholder: 'Search names, titles and tags', 'aria-label': 'Search' });
+  private readonly search = element('input', {
+    type: 'search',
+    placeholder: 'Search names, titles and tags',
+    'aria-label': 'Search',
+  });
   private readonly verdict: HTMLSelectElement;
   private readonly subject: HTMLSelectElement;
   private readonly featureChip = element('button', { hidden: '', title: 'Show every feature' });
@@ -32,7 +40,15 @@ export class CaseList {
     this.verdict = menu('Verdict', ['all verdicts', 'unexpected', 'not matching', ...verdicts]);
     this.subject = menu('Subject', ['all subjects', ...model.subjects.map(({ name }) => name)]);
     this.subject.hidden = model.subjects.length < 2;
-    const controls = element('div', { class: 'controls' }, this.search, this.verdict, this.subject, this.featureChip, this.count);
+    const controls = element(
+      'div',
+      { class: 'controls' },
+      this.search,
+      this.verdict,
+      this.subject,
+      this.featureChip,
+      this.count,
+    );
     controls.addEventListener('input', () => this.filter());
     this.featureChip.addEventListener('click', () => this.showFeature(undefined));
     this.more.addEventListener('click', () => this.showMore());
@@ -51,7 +67,10 @@ export class CaseList {
   private filter(): void {
     const words = this.search.value.toLowerCase().split(/\s+/).filter(Boolean);
     this.found = this.model.cases.filter((each) => {
-      const text = words.length > 0 ? [each.id, each.title, each.explanation, ...each.features].join(' ').toLowerCase() : '';
+      const text =
+        words.length > 0
+          ? [each.id, each.title, each.explanation, ...each.features].join(' ').toLowerCase()
+          : '';
       return (
         fitsVerdict(each, this.verdict.value) &&
         (!this.subject.value || each.subject === this.subject.value) &&
@@ -68,7 +87,14 @@ export class CaseList {
     const start = this.rows.childElementCount;
     for (const each of this.found.slice(start, start + pageSize)) {
       const subject = !this.subject.hidden && element('span', { class: 'tag' }, each.subject);
-      this.rows.append(expandable(each, each.verdict, subject, each.isUnexpected && element('span', { class: 'tag bad' }, 'unexpected')));
+      this.rows.append(
+        expandable(
+          each,
+          each.verdict,
+          subject,
+          each.isUnexpected && element('span', { class: 'tag bad' }, 'unexpected'),
+        ),
+      );
     }
     this.more.hidden = this.rows.childElementCount >= this.found.length;
   }

@@ -10,7 +10,11 @@ function fill<T extends Element>(node: T, attributes: Attributes, children: Chil
   return node;
 }
 
-export function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Attributes = {}, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   return fill(document.createElement(tag), attributes, children);
 }
 
@@ -19,14 +23,27 @@ export function shape(tag: string, attributes: Attributes, ...children: Child[])
 }
 
 export function section(title: string, ...children: Child[]): HTMLElement {
-  return element('section', { id: title.toLowerCase().replaceAll(' ', '-') }, element('h2', {}, title), ...children);
+  return element(
+    'section',
+    { id: title.toLowerCase().replaceAll(' ', '-') },
+    element('h2', {}, title),
+    ...children,
+  );
 }
 
 const mostRows = 500;
 
 export function table({ head, rows }: Table): HTMLElement {
-  const row = (tag: 'th' | 'td', cells: string[]) => element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
+  const row = (tag: 'th' | 'td', cells: string[]) =>
+    element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
   const body = element('tbody', {}, ...rows.slice(0, mostRows).map((cells) => row('td', cells)));
-  const rest = rows.length > mostRows && element('p', { class: 'muted' }, `${rows.length - mostRows} more are in the list of cases.`);
-  return element('div', { class: 'panel scrolls' }, element('table', { class: 'figures' }, element('thead', {}, row('th', head)), body), rest);
+  const rest =
+    rows.length > mostRows &&
+    element('p', { class: 'muted' }, `${rows.length - mostRows} more are in the list of cases.`);
+  return element(
+    'div',
+    { class: 'panel scrolls' },
+    element('table', { class: 'figures' }, element('thead', {}, row('th', head)), body),
+    rest,
+  );
 }
