@@ -22,7 +22,7 @@ export interface BatchOptions {
 }
 
 /** Perl promises nothing after a panic, or about a string that is not valid UTF-8, as pack's U0 can build. */
-const undefinedBehaviour = /panic: |Malformed UTF-8 character/;
+const undefinedBehaviour = /panic: |regexp memory corruption|Malformed UTF-8 character/;
 
 /** Whether a pattern gets as far as calling itself endlessly depends on what is ruled out beforehand. */
 const endlessPattern = /Infinite recursion in regex/;

@@ -91,7 +91,7 @@ const isStored = ({ value }: Scalar): boolean =>
 
 /** An undefined target is an empty string, without a warning. */
 const readTarget = (target: Scalar, offset: number, width: number): Value =>
-  readField(isStored(target) ? target : (target.get() ?? ''), offset, width);
+  offset < 0 ? 0 : readField(isStored(target) ? target : (target.get() ?? ''), offset, width);
 
 const isSmallField = (value: Value): value is number => typeof value === 'number' && value >>> 0 === value;
 

@@ -76,7 +76,7 @@ class Packer {
     this.output.groupStarts.push(this.output.length);
     let implied: number | undefined;
     // perl loses the `/` of an item that directly follows a group: pack('(C) C/a', 1, 2, 'x') is "\1\2x".
-    let followsGroup = false;
+    let inherited: boolean | undefined;
     if (items.length > 0) this.flaws.report(items[0]);
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
@@ -88,11 +88,11 @@ class Packer {
       const isStar = implied === undefined && item.counted === 'star';
       const count =
         implied ?? (!isStar ? item.count : '@Xxu'.includes(item.code) ? 0 : this.values.length - this.used);
-      const isLength = item.isLength && !followsGroup;
+      const isLength: boolean = inherited ?? item.isLength;
       implied = isLength ? this.lengthOf(following ?? die("Code missing after '/' in pack")) : undefined;
       this.length = implied;
       this.packItem(item, count, isStar);
-      followsGroup = item.code === '(';
+      inherited = item.code === '(' ? isLength && count === 0 : undefined;
     }
     this.output.groupStarts.pop();
   }

@@ -74,12 +74,13 @@ class Unpacker {
       if (this.wantsOne && values.length === firstValue + 1) return;
       let count = item.counted === 'star' ? bytes.length : item.count;
       // After a `/`, perl goes on thinking that the count is `*` if that of the length was.
-      this.isStar = item.counted === 'star';
-      if (item.code === '%') {
-        checksumBits = item.counted === 'no' ? 16 : count;
-        continue;
-      }
+      const { counted } = item;
+      this.isStar = counted === 'star';
       for (let isImplied = false; ; isImplied = true) {
+        if (item.code === '%') {
+          checksumBits = counted === 'no' ? 16 : count;
+          break;
+        }
         const wasAtEnd = this.offset >= bytes.length;
         if (checksumBits > 0) this.sumItem(item, count, checksumBits, isImplied);
         else
@@ -227,9 +228,9 @@ class Unpacker {
     for (; count > 0 && hop(bytes, this.offset, size) <= bytes.length; count--) {
       if (size > 1) values.push(readNumber(format, wrapToBytes(this.take(size), code, 'unpack'), 0));
       else {
-        // A wide character is not cut to a byte, though `c` still takes 256 off it.
-        const codePoint = this.takeCodePoint();
-        values.push(fromBigInt(code === 'c' && codePoint > 127 ? codePoint - 256n : codePoint));
+        // A wide character is cut only to 32 bits, though `c` still takes 256 off it.
+        const number = Number(BigInt.asIntN(32, this.takeCodePoint()));
+        values.push(code === 'c' && number > 127 ? number - 256 : number);
       }
     }
   }
@@ -252,7 +253,7 @@ class Unpacker {
     else if (code === 'Z' && text.includes('\0')) {
       text = text.slice(0, text.indexOf('\0'));
       if (isStar) this.offset = this.bytes.indexOf('\0', start) + 1;
-    }
+    } else if (code === 'Z' && isStar && this.offset < this.bytes.length) this.offset++;
     this.values.push(isUnicode ? new CharacterString(text) : text);
   }
 

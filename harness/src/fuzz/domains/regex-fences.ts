@@ -10,13 +10,13 @@ export interface Trial {
 const hasCharacterSubject = ({ subject, isUpgraded }: Trial) => isUpgraded || /[^\0-\xff]/.test(subject);
 
 const token =
-  /\\.|\(\?\[ .*? \]\)|\[\^?\]?(?:\\.|\[:\^?\w+:\]|[^\]])*\]|\(\?\??\{.*?\}\)|\(\*[A-Z:][^)]*\)|\(\*\w+:|\((?:\?(?:<?[=!]|>|(?=\()))?|\) *[*+?{]?|[^]/g;
+  /\\.|\(\?\[ .*? \]\)|\[\^?\]?(?:\\.|\[:\^?\w+:\]|[^\]])*\]|\(\?\??\{.*?\}\)|\(\*[A-Z:][^)]*\)|\(\*\w+:|\((?:\?(?:<?[=!]|>|P?[<']\w+[>']|\(\w+\)|\([<']\w+[>']\)|\(R&\w+\)|))?|\) *[*+?{]?|[^]/g;
 
 /** Rewrites each token, given the opening and closing of every group round it, such as `(?>)` or `()*`. */
 function rewrite(source: string, change: (text: string, groups: string[]) => string): string {
   const open: { marks: string }[] = [];
   const placed = [...source.matchAll(token)].map(([text]) => {
-    if (text.startsWith('(') && !text.endsWith(')')) open.push({ marks: text });
+    if (text.startsWith('(?(') || (text.startsWith('(') && !text.endsWith(')'))) open.push({ marks: text });
     const groups = [...open];
     if (text.startsWith(')')) (open.pop() ?? { marks: '' }).marks += text;
     return { text, groups };
@@ -31,11 +31,14 @@ function rewrite(source: string, change: (text: string, groups: string[]) => str
     .join('');
 }
 
+const isTransparent = (group: string) => /^\((\?(P?[<']\w+[>'])?)?\)$/.test(group);
+const isNegative = (group: string) => /^\((\?<?!|\*nl[ab])/.test(group);
+const hasRepeatedGroup = (source: string) => /\) *[*+?{]/.test(source);
 const isRepeated = (group: string) => !group.endsWith(')');
 const hasCalls = (source: string) => /\(\?([-+]?\d|R\)|&|P>)/.test(source);
 
-/** A leading `(??{ })` keeps the optimiser from skipping any start. `\G` must stay in front. */
-const unoptimised = (source: string) => source.replace(/^(\\G)?(.*)$/s, '$1(??{""})(?:$2)');
+/** Hides from the optimiser what a match begins with and what it must hold. `\G` must stay in front. */
+const unoptimised = (source: string) => source.replace(/^(\\G)?(.*)$/s, '$1(??{""})(?:$2|(?!))');
 
 function hasOptionalLookahead(source: string): boolean {
   let isFound = false;
@@ -58,6 +61,8 @@ function misleadsOptimiser(trial: Trial): boolean {
     // What is optional in a lookahead or a conditional is taken to be required: "b" =~ /(?=a*)b/ fails.
     source.includes('(?(') ||
     hasOptionalLookahead(source) ||
+    // The text that a repeated atomic group must hold is worked out wrongly: "1AAAAa" =~ /1+(?:(?>A{1})A){2}a/ fails.
+    (/\(\?>|\(\*atomic|\}\+/.test(source) && /\) *\{/.test(source)) ||
     // The possible first characters lack some wide ones: "\x{212a}" =~ /\K(?i:k)/ fails.
     (hasCharacterSubject(trial) &&
       (flags.includes('l') || (ignoresCase && /\\K|\(\?\{|\(\*[A-Z:]/.test(source))))
@@ -77,7 +82,10 @@ const fences: ((trial: Trial) => string)[] = [
   // "" =~ /(?:(*THEN).)*+/ fails, and "b" =~ /(?>(*COMMIT)bb)*/ too.
   ({ source }) =>
     rewrite(source, (text, groups) => {
-      const isEnclosed = groups.some((group) => group !== '()') || (groups.length > 0 && hasCalls(source));
+      const isEnclosed =
+        source.includes('(?(') ||
+        groups.some((group) => !isTransparent(group)) ||
+        (groups.length > 0 && hasCalls(source));
       return /^\(\*(ACCEPT|COMMIT|PRUNE|SKIP|THEN)/.test(text) && (isEnclosed || /\(\?[R0]\)/.test(source))
         ? '(?:)'
         : text;
@@ -86,11 +94,34 @@ const fences: ((trial: Trial) => string)[] = [
   // After (*PRUNE) or the like, a (*THEN) elsewhere in the pattern lets some abandoned choices be tried.
   ({ source }) => (/\(\*(COMMIT|PRUNE|SKIP)/.test(source) ? source.replaceAll('(*THEN)', '(?:)') : source),
 
-  // A later \p does not give an earlier (?i:ss) Unicode rules: "\xdf" =~ /(?i:ss)\pL?/ fails.
-  ({ source, flags }) =>
-    /\\[pPN]|\\[bB]\{|\(\?\[|sr:/.test(source) && !/[alu]/.test(flags)
-      ? source.replaceAll('(?i:ss)', '(?iu:ss)')
+  // Unicode rules that come from the subject or from a later \p miss some folds: "\xdf" =~ /(?i:ss)\pL?/ fails.
+  (trial) => {
+    const getsRulesLate = hasCharacterSubject(trial) || /\\[pPN]|\\[bB]\{|\(\?\[|sr:/.test(trial.source);
+    return getsRulesLate && !/[alu]/.test(trial.flags)
+      ? trial.source.replace(/\(\?i(?=:(ss|\[?\\xdf))/g, '(?iu')
+      : trial.source;
+  },
+
+  // A property that a sub might yet define is not looked up under /l: "1" =~ /[\P{IsAlpha}[:blank:]]/l fails.
+  ({ source, flags }) => (flags.includes('l') ? source.replaceAll('{Is', '{') : source),
+
+  // Before 5.38, references into a branch reset reach the wrong group.
+  ({ source }) =>
+    hasCalls(source) || /\\[gk\d]|\(\?P=|\(\?\([\d<']/.test(source)
+      ? source.replaceAll('(?|', '(?:')
       : source,
+
+  // A loop of fixed length loses the groups that it calls: "aa" =~ /((a)(?2))*/ leaves $2 unset.
+  ({ source }) =>
+    source.replace(/\(\?(?:[-+]?\d+|&\w+|P>\w+)\)/g, (call) =>
+      hasRepeatedGroup(source) ? `(?:${call}|(?!))` : call,
+    ),
+
+  // What a negative assertion captured on its way to failing stays set, unless the optimiser spared it the attempt.
+  ({ source }) =>
+    rewrite(source, (text, groups) =>
+      /^\((\?P?[<']\w+[>'])?$/.test(text) && groups.some(isNegative) ? '(?:' : text,
+    ),
 
   // A repeated \R gives back half of a CR LF: "\r\r\n" =~ /^\R{1,2}\n/ matches.
   ({ source, subject }) =>
@@ -106,11 +137,12 @@ export const fenced = (trial: Trial): string =>
 const hardToMeasure = /\(\*[A-Z]|\(\*asr|\(\?\[|\(\?\(|\{0(,0)?\}|\{2,1\}|\[\^|\\b\{/i;
 
 /** Turns off the warnings that perl gives a varying number of times. */
-export function pragmasFor({ source, flags }: Trial, isLoop: boolean): string {
+export function pragmasFor({ source, flags }: Trial, mayRecompile: boolean): string {
   // Under /l, perl warns of a wide character each time that it looks at one, and cannot tell how long \xdf is.
   const forLocale = flags.includes('l') ? ['locale', 'experimental::vlb'] : [];
-  // In a loop it compiles some interpolated patterns afresh for each match.
-  const varies = isLoop || hardToMeasure.test(source) || hasCalls(source);
+  // Some interpolated patterns it compiles afresh for each match.
+  const hasManyAssertions = (source.match(/\(\?<?[=!]|\(\*[a-z_]+:/g) ?? []).length > 1;
+  const varies = mayRecompile || hasManyAssertions || hardToMeasure.test(source) || hasCalls(source);
   const categories = varies ? [...forLocale, 'regexp'] : forLocale;
   return categories.length > 0 ? `no warnings qw(${categories.join(' ')}); ` : '';
 }

@@ -86,9 +86,11 @@ const delivery = oneOf<(source: string, flags: string) => Operand>('pattern', {
     ),
   ],
   qr: just((source, letters) => ({
-    // Whether `(?[ ])` adds a `u` to the string depends on how perl happens to store the set.
+    // Whether a class with wide members adds a `u` to the string depends on how perl happens to store the set.
     setup: [
-      source.includes('(?[') ? `my $p = qr/${source}/${letters};` : `show(my $p = qr/${source}/${letters});`,
+      /\[.*\\[xpPN]|\(\?\[/.test(source)
+        ? `my $p = qr/${source}/${letters};`
+        : `show(my $p = qr/${source}/${letters});`,
     ],
     text: '$p',
     flags: '',
@@ -174,7 +176,12 @@ const operation = oneOf<Operation>('operator', {
   split: [2, form([limit], (most) => (text, letters) => `show(split(/${text}/${letters}, $s${most}));`)],
   'scalar split': [
     0.3,
-    form([limit], (most) => (text, letters) => `show(scalar(split(/${text}/${letters}, $s${most})));`),
+    // In dropping empty fields from its count, perl takes an unset group's length from leftovers.
+    form(
+      [limit],
+      (most) => (text, letters) =>
+        `show(scalar(split(/${text}/${letters}, $s${/\(|\$p/.test(text) && !/[1-9]/.test(most) ? ', -1' : most})));`,
+    ),
   ],
   'special split': [
     0.4,
@@ -217,7 +224,7 @@ export const regex: Domain = {
       const operand = deliver(fenced(trial), letters);
       const statement = operate(operand.text, operand.flags);
       return [
-        `${pragmasFor(trial, statement.includes(' for 1 ..'))}my $s = ${quote(subject, upgraded)};${position}`,
+        `${pragmasFor(trial, statement.includes(' for 1 ..') || operand.text.includes('$p|'))}my $s = ${quote(subject, upgraded)};${position}`,
         ...operand.setup,
         // `split` does not move `pos`, so with `\G` it finds its first match again, and usually panics.
         source.startsWith('\\G')
