@@ -65,8 +65,9 @@ defineBuiltin('sysopen', ['newHandle', 'value', 'value', 'value?'], (handle, nam
       ? undefined
       : layers && openPath(path, flags, permissions === null ? 0o666 : toInteger(permissions), layers);
   });
-  // Unlike `>>`, appending by a flag still counts as opening only for output.
-  if (result) ensureHandle(glob).isWriteOnly = !accessOfFlags(flags).canRead;
+  // Unlike `open`, this restarts `$.`, and appending still counts as opening only for output.
+  if (result)
+    Object.assign(ensureHandle(glob), { isWriteOnly: !accessOfFlags(flags).canRead, lineNumber: 0 });
   else if (!accessOfFlags(flags).canWrite) warnIfNewline(toBytes(name ?? ''), 'open');
   return result;
 });

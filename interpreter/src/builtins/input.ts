@@ -16,6 +16,7 @@ import { hooks } from '../runtime/hooks.ts';
 import { callable, resolveMethod } from '../runtime/methods.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
 import { applyIfOverloaded, overloadsOf } from '../runtime/overload.ts';
+import { Referent } from '../runtime/referent.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
 import { CharacterString, concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
@@ -45,6 +46,8 @@ function nextRecord(
   while (handle.stream !== undefined) {
     const layer = handle.stream.top;
     const bytes = readRecord(layer);
+    if (bytes === '' && separators.inputText !== '' && !(separators.input instanceof Referent))
+      layer.reachEnd();
     const isEmptyFile =
       isScalar && separators.input === undefined && !handle.hasGivenRecord && layer.error === 0;
     if (bytes !== '' || isEmptyFile) return deliver(handle, layer, bytes);
@@ -209,8 +212,7 @@ function defineRead(name: string, fetch: (layer: Layer, length: number) => PerlS
         preservingErrno(() => warnWrongDirection(glob, 'output'));
       if (data === undefined && layer.isUtf8) variable.set(new CharacterString(toText(variable.get())));
       // Bytes for a character string are read apart, and it has been cut in readiness for them.
-      else if (data === undefined && typeof content !== 'string')
-        variable.set(sliceString(content, 0, Math.min(offset, content.length)));
+      else if (data === undefined && typeof content !== 'string') storeAt(variable, offset, '', content);
       if (data !== undefined) storeAt(variable, offset, data, buffer && offset > 0 ? buffer.get() : content);
       return data?.length;
     });

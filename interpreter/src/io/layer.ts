@@ -51,6 +51,9 @@ export abstract class Layer {
   /** Call before looking at `input`. */
   beginRead(): void {}
 
+  /** Called when the search for the end of a line has run out of input. */
+  reachEnd(): void {}
+
   /** Writes what is waiting, and gives back what was read ahead. */
   flush(): boolean {
     return this.below?.flush() ?? true;

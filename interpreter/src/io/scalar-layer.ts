@@ -49,6 +49,11 @@ export class ScalarLayer extends Layer {
     return !this.isAtEnd;
   }
 
+  /** Unlike other reads, that leaves perl at the end of the variable, even if it started beyond. */
+  override reachEnd(): void {
+    this.moveTo(contentOf(this.variable)?.length ?? 0);
+  }
+
   override unread(bytes: string): void {
     this.beginRead();
     if (this.resumeAt === undefined && !this.input.endsWith(bytes, this.offset)) {

@@ -98,7 +98,13 @@ function findMatches(prefix: string, segments: string[], flags: number): string[
 }
 
 const compare = (left: string, right: string): number => (left < right ? -1 : left > right ? 1 : 0);
-const foldCase = (name: string): string => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+const signBit = process.arch === 'x64' ? 0x80 : 0;
+
+/** Perl compares C's `char`s, with the NUL at the end. Where those are signed, bytes above ASCII come first. */
+const foldCase = (name: string): string =>
+  `${name}\0`.replace(/./gs, (byte) =>
+    String.fromCharCode((/[A-Z]/.test(byte) ? byte.toLowerCase() : byte).charCodeAt(0) ^ signBit),
+  );
 
 function expandOne(pattern: string, flags: number): string[] {
   if (flags & GlobFlag.TILDE) pattern = expandTilde(pattern);
@@ -109,9 +115,10 @@ function expandOne(pattern: string, flags: number): string[] {
     return [unprotect(pattern)];
   if (flags & GlobFlag.NOSORT) return paths;
   const ignoresCase = flags & (GlobFlag.ALPHASORT | GlobFlag.NOCASE);
-  return paths.sort(
-    (left, right) => (ignoresCase && compare(foldCase(left), foldCase(right))) || compare(left, right),
-  );
+  return paths
+    .map((path) => ({ path, key: ignoresCase ? foldCase(path) : '' }))
+    .sort((left, right) => compare(left.key, right.key) || compare(left.path, right.path))
+    .map(({ path }) => path);
 }
 
 /** `bsd_glob` */
