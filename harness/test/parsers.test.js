@@ -127,6 +127,6 @@ t.test('TAP, words and ranges', async (t) => {
   );
 });
 
-t.test('the published schema is the one in use', async (t) => {
+t.test('the published schema is the one in use (npm run schema writes it)', async (t) => {
   t.strictSame(JSON.parse(readFileSync(`${root}docs/results.schema.json`, 'utf8')), resultsJsonSchema());
 });

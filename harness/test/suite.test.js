@@ -16,7 +16,7 @@ t.test('assertion by assertion', async (t) => {
     't/sub/one.t': claim,
     't/sub/two.t': claim,
     't/helper.pl': '1;',
-    'list.tsv': 'area\tfile\tassertions\nhard\tdies.t\t4\nhard\tskips.t\t4\neasy\tsub/one.t\t1\n',
+    'list.tsv': 'area\tfile\tassertions\nhard\tdies.t\t4\nhard\tskips.t\t4\neasy\tsub/one.t\t5\n',
   });
   t.equal((await project.perlproof('suite', 't', '--subject', wrong)).status, 1);
   t.strictSame(
@@ -38,6 +38,7 @@ t.test('assertion by assertion', async (t) => {
   const { stdout } = await project.perlproof('suite', 't', '--list', 'list.tsv', '--subject', wrong);
   t.match(stdout, /easy +100% +1\/1 +1\/1\n +hard +37.5% +0\/2 +3\/8\n/);
   t.match(stdout, '2 skipped: second');
+  t.match(stdout, 'than listed in sub/one.t (1, not 5)');
 });
 
 t.test('the gate holds single assertions', async (t) => {

@@ -37,7 +37,6 @@ async function measure(name) {
     seconds,
     findings: findings.length,
     lines: Math.min(...findings.map(({ source }) => source.trimEnd().split('\n').length)),
-    firstCase: Math.min(...findings.map(({ index }) => index)),
     seen: `${findings.reduce((sum, { count }) => sum + count, 0)}/${campaigns[0].domains[0].cases}`,
   };
 }
@@ -47,7 +46,7 @@ const row = (name, ...cells) =>
 
 const names = bugNames();
 let met = 0;
-row('bug', 'seconds', 'findings', 'lines', 'at case', 'seen/cases');
+row('bug', 'seconds', 'findings', 'lines', 'seen/cases');
 for (const name of names) {
   const result = await measure(name);
   const isMet = result.findings > 0 && Object.entries(targets).every(([key, most]) => result[key] <= most);
@@ -57,7 +56,6 @@ for (const name of names) {
     result.seconds?.toFixed(1) ?? '-',
     result.findings,
     result.lines,
-    result.firstCase,
     result.seen,
     isMet ? '' : 'MISSED',
   );

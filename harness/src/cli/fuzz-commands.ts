@@ -69,7 +69,7 @@ export async function reduceCommand(
 function withHeaderFields(original: string, reduced: string, hasHeader: boolean): string {
   const [header] = /^(?:#.*\r?\n|\r?\n)*/.exec(original) ?? [''];
   const fields = hasHeader
-    ? (header.match(/^# ?(args|switches|stdin|env|fixtures|expect):.*\r?\n/gm) ?? [])
+    ? (header.match(/^# ?(args|switches|stdin|env|fixtures|expect|timeout):.*\r?\n/gm) ?? [])
     : [];
   return reduced.replace(/^(#!.*\n)?/, (shebang) => shebang + fields.join('')).replace(/(?<!\n)$/, '\n');
 }

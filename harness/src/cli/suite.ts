@@ -21,7 +21,7 @@ export async function runSuite(options: SuiteOptions): Promise<Results> {
   const folder = realpathSync(options.folder);
   const found = findTestFiles(options, folder).map((each) => ({ ...each, id: each.file }));
   const items = select(found, options, settings);
-  return runGated(
+  const results = await runGated(
     {
       items,
       section: 'suite',
@@ -34,6 +34,21 @@ export async function runSuite(options: SuiteOptions): Promise<Results> {
     options,
     settings,
   );
+  return { ...results, notes: [...results.notes, ...miscounts(items, results)] };
+}
+
+/** A score flatters the subject if the oracle itself got less far than the list expects. */
+function miscounts(files: TestFile[], { cases }: Results): string[] {
+  const passedByOracle = new Map(cases.map(({ id, assertions }) => [id, assertions?.expected]));
+  const odd = files.flatMap(({ file, assertions }) => {
+    const passed = passedByOracle.get(file) ?? assertions;
+    return assertions === undefined || passed === assertions
+      ? []
+      : [`${file} (${passed}, not ${assertions})`];
+  });
+  return odd.length > 0
+    ? [`The oracle passes another number of assertions than listed in ${odd.join(', ')}.`]
+    : [];
 }
 
 function findTestFiles(

@@ -5,7 +5,7 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import { byCodeUnits } from '../compare/results.ts';
 import { causeOf, HarnessError } from '../exec/errors.ts';
 
-const neverSearched = /^(\..*|node_modules|fixtures)$/;
+const neverSearched = /^(\..*|node_modules|fixtures|perlproof-out)$/;
 
 /** Absolute paths, sorted. A folder gives its files that end in `extension`; a file may have any name. */
 export function discover(patterns: string[], folder: string, extension: string): string[] {

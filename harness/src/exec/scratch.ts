@@ -39,7 +39,8 @@ function copySuite(suite: string, parent: string): string {
   return copy;
 }
 
-const neverCopied = new Set(['.git', 'node_modules']);
+/** The last are output and scratch folders: copying the folder that holds the copy would never end. */
+const neverCopied = /^(\.git|node_modules|perlproof-(out|\w{6}))$/;
 
 /** Modes are reduced to "executable or not", so that they do not depend on the user's umask. */
 function copyTree(from: string, to: string): void {
@@ -55,7 +56,7 @@ function copyEntry(from: string, to: string): void {
     fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE);
     fs.chmodSync(to, stats.mode & 0o100 ? 0o755 : 0o644);
   } else if (stats.isDirectory()) {
-    const names = fs.readdirSync(from).filter((name) => !neverCopied.has(name));
+    const names = fs.readdirSync(from).filter((name) => !neverCopied.test(name));
     fs.mkdirSync(to, { recursive: true });
     for (const name of names) copyEntry(join(from, name), join(to, name));
   }

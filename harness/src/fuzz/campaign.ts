@@ -55,7 +55,8 @@ export class CampaignRun {
   private turn = 0;
   private readonly pending: Pending[] = [];
   private scanning = 0;
-  private hasEnded = false;
+  /** New batches wait during an investigation, whose many small runs would queue behind them. */
+  private isPaused = false;
 
   constructor(private readonly setup: CampaignSetup) {
     const { bench, domains, state } = setup;
@@ -74,7 +75,7 @@ export class CampaignRun {
     await this.work()
       .catch(ignoreInterruption)
       .finally(() => {
-        this.hasEnded = true;
+        this.isPaused = true;
         this.save();
       });
     return this.summary();
@@ -93,7 +94,7 @@ export class CampaignRun {
   private topUp(): void {
     const { window } = this.setup.scanner;
     const hasRoom = () => this.scanning < window && this.pending.length < 2 * window;
-    for (let next; !this.hasEnded && !this.hasEnoughFindings && hasRoom() && (next = this.issue());)
+    for (let next; !this.isPaused && !this.hasEnoughFindings && hasRoom() && (next = this.issue());)
       this.pending.push(next);
   }
 
@@ -170,7 +171,9 @@ export class CampaignRun {
       const isNews = symptom && !triage.recognize(indexIn(range, at), symptom);
       // Time runs out between investigations, but never hides that a domain has a difference.
       if (isNews && this.isOutOfTime && progress.groups.some(({ finding }) => !finding.known)) return;
+      this.isPaused = Boolean(isNews);
       const group = isNews ? await triage.investigate(range, at, symptom) : undefined;
+      this.isPaused = false;
       progress.cases++;
       if (mark !== '-') progress.valid++;
       if (mark === 'm') progress.matched++;

@@ -80,7 +80,8 @@ function mergeCampaigns(shards: Campaign[]): Campaign {
   );
   const findings = groupBy(
     shards.flatMap((shard) => shard.findings),
-    ({ id }) => id,
+    // Shards name one bug differently, but its rarest need is the same.
+    ({ domain, symptom, needs }) => JSON.stringify([domain, symptom, needs[0]]),
   );
   return {
     ...shards[0],

@@ -21,27 +21,18 @@ interface Expectation {
 const mostExamples = 10;
 const stderrTailBytes = 1500;
 
-export function runTestFile(
-  bench: Bench,
-  folder: string,
-  { file, area, assertions }: TestFile,
-): Promise<Outcome[]> {
+export function runTestFile(bench: Bench, folder: string, { file, area }: TestFile): Promise<Outcome[]> {
   const program = withHashSeed({ name: file, source: '', suite: folder });
   return bench.pool.use(async (observe) => {
     const expectation = expect(await observe(bench.oracle, program));
     const { numbers } = expectation;
     const about = { id: file, area, features: [], oracleDigest: shortDigest(formatRanges(numbers)) };
-    const listed =
-      assertions === undefined || assertions === numbers.length
-        ? undefined
-        : `the list expects the oracle to pass ${assertions}`;
     const outcomes: Outcome[] = [];
     for (const subject of bench.subjects) {
       const startedAt = performance.now();
       const ruling = unusable(expectation) ?? judge(expectation, await observe(subject, program), bench);
       const durationMs = Math.round(performance.now() - startedAt);
-      const detail = [ruling.detail, listed].filter(Boolean).join('; ');
-      outcomes.push({ ...about, subject: subject.name, durationMs, ...ruling, detail });
+      outcomes.push({ ...about, subject: subject.name, durationMs, ...ruling });
     }
     return outcomes;
   });
