@@ -4,6 +4,7 @@ import { hooks } from '../runtime/hooks.ts';
 import { installAccessors } from './accessors.ts';
 import { installB, installDeparse } from './b/b.ts';
 import { installClone } from './clone.ts';
+import { installCollate } from './collate.ts';
 import { installBzip2 } from './compress/bzip2.ts';
 import { installZlib } from './compress/zlib.ts';
 import { installCwd } from './cwd.ts';
@@ -79,6 +80,7 @@ export const libraryXsHalves: Record<string, Installer> = {
   'Sys::Syslog': installSyslog,
   'Time::HiRes': installTimeHiRes,
   'Time::Piece': installTimePiece,
+  'Unicode::Collate': installCollate,
   'Unicode::Normalize': installNormalize,
   'XML::LibXML': installLibXml,
   'XML::Parser::Expat': installExpat,
