@@ -146,10 +146,11 @@ export class CampaignRun {
     lane.issued += count;
     const scan = this.setup.scanner.scan(domain, range, () => this.isOutOfTime);
     this.scanning++;
-    const onScanned = () => {
+    const onScanned = ({ suspects }: Scan) => {
       lane.casesPerMs = count / (1 + this.elapsedMs - issuedAtMs);
       this.scanning--;
-      this.topUp();
+      // Suspects may need the processes themselves, so then the next batch waits for their turn.
+      if (suspects.length === 0) this.topUp();
     };
     // Its failure is met when its turn comes, or never, if the campaign ends first.
     scan.then(onScanned, () => {});

@@ -6,6 +6,8 @@ import { applyEdits, Donors, type Edit, nodesOf, type Tree } from './tree.ts';
 export type Judge<T> = (trees: Tree<T>[]) => Promise<boolean[]>;
 
 const mostCandidates = 500;
+/** Making a number a sixth smaller. Finer steps would cost a round each, and help no reader. */
+const leastSaving = 0.0025;
 
 export async function shrink<T>(start: Tree<T>, judge: Judge<T>, mostRounds = 40): Promise<Tree<T>> {
   const rejected = new Set<string>();
@@ -62,7 +64,7 @@ async function improve<T>(
   rejected: Set<string>,
 ): Promise<Tree<T> | undefined> {
   const candidates = edits
-    .filter((edit) => savingOf(edit) > 1e-9)
+    .filter((edit) => savingOf(edit) > leastSaving)
     .sort((a, b) => savingOf(b) - savingOf(a))
     .map((edit) => ({ edit, result: applyEdits(tree, [edit]) }))
     .filter(({ result }) => !rejected.has(textOf(result)))
