@@ -11,6 +11,7 @@ import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { decodeLeniently, escapeBytes, splitIncomplete } from './encodings.ts';
 import type { Layer } from './layer.ts';
+import { ScalarLayer } from './scalar-layer.ts';
 
 export const separators: {
   /** `$/` */
@@ -63,6 +64,8 @@ function skipNewlines(layer: Layer): boolean {
 }
 
 function readParagraph(layer: Layer): string {
+  // Perl asks for the end first, and an unreadable variable is at it, with no error.
+  if (layer instanceof ScalarLayer && !layer.access.canRead) return '';
   const paragraph = skipNewlines(layer) ? readThrough(layer, '\n\n') : '';
   if (paragraph.endsWith('\n\n')) skipNewlines(layer);
   return paragraph;

@@ -19,25 +19,18 @@ export const charsetsByModule = (): Record<string, Charsets> => ({
     ...sameNames([2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 16].map((part) => `iso-8859-${part}`)),
     ...sameNames(codePages.map((page) => `cp${page}`)),
     ...sameNames(['koi8-r', 'koi8-u', 'viscii', 'hp-roman8']),
-    ...renamed({
-      cp424: 'IBM424',
-      MacRoman: 'MACINTOSH',
-      MacCentralEurRoman: 'MAC-CENTRALEUROPE',
-      MacCyrillic: 'MAC-CYRILLIC',
-      MacSami: 'MAC-SAMI',
-    }),
+    ...renamed({ cp424: 'IBM424', MacCentralEurRoman: 'MAC-CENTRALEUROPE' }),
+    MacRoman: { iconvName: 'MACINTOSH', corrections: { '\xc6': '\u2206', '\xf0': '\uf8ff' } },
+    MacCyrillic: { iconvName: 'MAC-CYRILLIC', corrections: { '\xff': '\u20ac' } },
   },
   'Encode::CN': {
     ...sameNames(['cp936', 'euc-cn']),
     'gb2312-raw': { iconvName: 'EUC-CN', rawPrefix: '' },
   },
-  'Encode::EBCDIC': renamed({
-    cp37: 'IBM037',
-    cp500: 'IBM500',
-    cp875: 'IBM875',
-    cp1026: 'IBM1026',
-    cp1047: 'IBM1047',
-  }),
+  'Encode::EBCDIC': {
+    ...renamed({ cp37: 'IBM037', cp500: 'IBM500', cp875: 'IBM875', cp1026: 'IBM1026' }),
+    cp1047: { iconvName: 'IBM1047', corrections: { '\x15': '\n', '\x25': '\x85' } },
+  },
   'Encode::JP': {
     ...sameNames(['cp932', 'euc-jp']),
     shiftjis: { iconvName: 'SHIFT_JIS', keepsAscii: true },

@@ -124,7 +124,7 @@ function defineFunctions(module: NativePackage, laxUtf8: Codec): void {
 function defineBasicEncodings(): Value[] {
   const members = {
     ascii: /[\0-\x7f]*/y,
-    'ascii-ctrl': /[\0- \x7f]*/y,
+    'ascii-ctrl': /[\0-\x1f]*/y,
     'iso-8859-1': /[\0-\xff]*/y,
     null: /(?:)/y,
   };

@@ -37,6 +37,8 @@ export interface Charset {
   readonly keepsAscii?: boolean;
   /** A `-raw` encoding is the two-byte part of an EUC one, less this prefix and the high bits. */
   readonly rawPrefix?: string;
+  /** Characters, by their bytes, where Encode's table differs from the C library's. */
+  readonly corrections?: Readonly<Record<string, string>>;
 }
 
 const flipHighBits = (bytes: string): string =>
@@ -53,6 +55,10 @@ export class IconvCodec extends StatelessCodec {
   constructor(name: string, charset: Charset) {
     super(name);
     this.charset = charset;
+    for (const [bytes, character] of Object.entries(charset.corrections ?? {})) {
+      this.characters.set(bytes, character);
+      this.sequences.set(character, bytes);
+    }
   }
 
   protected get substitute(): string {
