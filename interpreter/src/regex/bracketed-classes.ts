@@ -204,9 +204,17 @@ export function classWithSequences(scanner: Scanner, parts: ClassParts, negated:
   return alternationOf([...texts.map((text): Node => ({ kind: 'literal', text, modifiers })), node]);
 }
 
+/** Under /i a class of one letter is that letter, so that `[s][s]` matches a sharp s. */
+function foldedLetter({ negated, members, named, properties, modifiers }: ClassNode): Node | undefined {
+  if (!modifiers.foldCase || negated || named.length + properties.length > 0) return undefined;
+  const text = fromCodePoint(soleMember(members) ?? 0);
+  return /^[a-z]$/i.test(text) ? { kind: 'literal', text, modifiers } : undefined;
+}
+
 export function readBracketedClass(scanner: Scanner): Node {
   const start = scanner.offset;
   const reader = new ClassReader(scanner, false);
   if (!reader.readBrackets()) scanner.fail('Unmatched [', start + 1);
-  return classWithSequences(scanner, reader.parts, reader.negated);
+  const node = classWithSequences(scanner, reader.parts, reader.negated);
+  return (node.kind === 'class' && foldedLetter(node)) || node;
 }

@@ -2,7 +2,7 @@
 import * as sets from '../unicode/code-point-set.ts';
 import { classNode, ClassReader } from './bracketed-classes.ts';
 import { readModifiers } from './modifiers.ts';
-import { type Scanner } from './scanner.ts';
+import { deepestNesting, type Scanner } from './scanner.ts';
 import { resolveClass } from './specialize.ts';
 
 type Operation = (left: sets.CodePointSet, right: sets.CodePointSet) => sets.CodePointSet;
@@ -61,20 +61,28 @@ function readEmbedded(scanner: Scanner): sets.CodePointSet {
 }
 
 function readOperand(scanner: Scanner): sets.CodePointSet {
-  const token = peekToken(scanner);
+  let inverts = false;
+  while (peekToken(scanner) === '!' && scanner.next()) inverts = !inverts;
+  const set = readPrimary(scanner);
+  return inverts ? sets.invert(set) : set;
+}
+
+function readPrimary(scanner: Scanner): sets.CodePointSet {
+  const token = scanner.peek();
   if (token === '\\' || token === '[') return readClass(scanner);
   if (token === ']') scanner.fail(incomplete);
   if (scanner.look(embeddedPattern)) return readEmbedded(scanner);
   scanner.next();
-  if (token === '!') return sets.invert(readOperand(scanner));
   if (token === ')') scanner.fail("Unexpected ')'");
   if (token === '&' || looseOperations[token]) {
     scanner.fail(`Unexpected binary operator '${token}' with no preceding operand`);
   }
   if (token !== '(') scanner.fail('Unexpected character');
   if (peekToken(scanner) === ')') scanner.failAfterNext(incomplete);
+  if (++scanner.depth >= deepestNesting) scanner.fail('Too many nested open parens');
   const set = readExpression(scanner);
   if (!scanner.eat(')')) scanner.fail('Unmatched (');
+  scanner.depth--;
   return set;
 }
 

@@ -4,7 +4,7 @@ import { measureToEnd } from './measure.ts';
 import { readModifiers } from './modifiers.ts';
 import { readAlternation, readSequence } from './parser.ts';
 import { backreference, readName, readNamedGroups, readRecursion } from './references.ts';
-import type { Scanner } from './scanner.ts';
+import { deepestNesting, type Scanner } from './scanner.ts';
 import {
   type CodeNode,
   type Condition,
@@ -16,7 +16,6 @@ import {
 } from './tree.ts';
 
 const longestLookbehind = 255;
-const deepestNesting = 1000;
 const verbs = ['ACCEPT', 'COMMIT', 'FAIL', 'MARK', 'PRUNE', 'SKIP', 'THEN'];
 
 /** Each `(*name:…)` as its traditional spelling after `(?`. */

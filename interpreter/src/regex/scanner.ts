@@ -35,6 +35,7 @@ export interface ParseOptions {
 
 const patternSpace = /[\t-\r \x85\u200e\u200f\u2028\u2029]/;
 const longestShown = 127;
+export const deepestNesting = 1000;
 
 export class Scanner {
   readonly source: string;
