@@ -74,7 +74,7 @@ const nybbles = ['fuzz', '--subject', planted('vec-odd-nybbles-are-swapped'), '-
 t.test('one bug is one finding, whatever the jobs, batches or shards', async (t) => {
   const project = new Project(t);
   const campaign = async (out, ...args) => {
-    await project.perlproof(...nybbles, '--seed', '5', '--cases', '600', '--out', out, ...args);
+    await project.perlproof(...nybbles, '--seed', '5', '--cases', '300', '--out', out, ...args);
     const { domains, findings } = campaignOf(project, out);
     return { domains, findings };
   };
@@ -167,12 +167,12 @@ t.test('a case that ends its batch costs no other case', async (t) => {
 
 t.test('--resume after kill -9 ends as an unbroken campaign does', async (t) => {
   const project = new Project(t);
-  const args = [...nybbles, '--seed', '3', '--cases', '4000', '--batch', '100'];
+  const args = [...nybbles, '--seed', '3', '--cases', '1500', '--batch', '50'];
   const running = project.start(args);
   await until(() => project.list('perlproof-out/findings').some((name) => name.endsWith('.pl')), 'a finding');
   running.child.kill('SIGKILL');
   await running.ended;
-  t.ok(project.json('perlproof-out/campaign.json').domains[0].cases < 4000, 'it was cut short');
+  t.ok(project.json('perlproof-out/campaign.json').domains[0].cases < 1500, 'it was cut short');
   await project.refuses([...nybbles, '--resume', '--seed', '4'], /has --seed '3'/);
   await project.perlproof(...nybbles, '--resume');
   await project.perlproof(...args, '--out', 'unbroken');

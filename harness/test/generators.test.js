@@ -1,9 +1,13 @@
 // One contract for every domain, and the shrinker against a fake judge.
 import t from 'tap';
-import { generator } from '../src/fuzz/domain.ts';
-import { domains } from '../src/fuzz/domains/index.ts';
-import { findNeeds, shrink } from '../src/fuzz/shrink.ts';
-import { allFeatures, featuresOf } from '../src/fuzz/tree.ts';
+import { importSources } from './sources.js';
+
+const { generator, domains, findNeeds, shrink, allFeatures, featuresOf } = await importSources('generators', [
+  'fuzz/domain',
+  'fuzz/domains/index',
+  'fuzz/shrink',
+  'fuzz/tree',
+]);
 
 const numbers = (count) => Array.from({ length: count }, (_, at) => at);
 

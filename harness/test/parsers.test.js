@@ -3,17 +3,35 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
 import { run } from 'perlproof';
-import { configFormat } from '../src/cli/config.ts';
-import { formatRanges, subtractRanges } from '../src/compare/ranges.ts';
-import { resultsFormat, resultsJsonSchema } from '../src/compare/results.ts';
-import { parseStored } from '../src/compare/stored.ts';
-import { parseHeader } from '../src/corpus/header.ts';
-import { HarnessError } from '../src/exec/errors.ts';
-import { joinWords, splitWords } from '../src/exec/shell-words.ts';
-import { baselineFormat } from '../src/gate/baseline.ts';
-import { parseList } from '../src/suite/list.ts';
-import { parseTap } from '../src/suite/tap.ts';
 import { diverging, root, wrong } from './support.js';
+import { importSources } from './sources.js';
+
+const {
+  configFormat,
+  formatRanges,
+  subtractRanges,
+  resultsFormat,
+  resultsJsonSchema,
+  parseStored,
+  parseHeader,
+  HarnessError,
+  joinWords,
+  splitWords,
+  baselineFormat,
+  parseList,
+  parseTap,
+} = await importSources('parsers', [
+  'cli/config',
+  'compare/ranges',
+  'compare/results',
+  'compare/stored',
+  'corpus/header',
+  'exec/errors',
+  'exec/shell-words',
+  'gate/baseline',
+  'suite/list',
+  'suite/tap',
+]);
 
 const settings = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) };
 const holds = (t, name, ...property) =>

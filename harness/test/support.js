@@ -106,7 +106,7 @@ export class Project {
   spawn(file, args, env = {}) {
     const inherited = { PATH: process.env.PATH, HOME: this.folder, TMPDIR: this.path('.tmp') };
     // tap hooks into every Node child through NODE_OPTIONS, which would slow each command down.
-    const child = spawn('env', ['-u', 'NODE_OPTIONS', file, ...args], {
+    const child = spawn('/usr/bin/env', ['-u', 'NODE_OPTIONS', file, ...args], {
       cwd: this.folder,
       env: { ...inherited, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
