@@ -53,7 +53,7 @@ function keepOutOfLatin1(character: string, mapped: string): string {
   return resolved;
 }
 
-const mapAscii = (mapping: CaseMapping, text: string): string =>
+const mapNatively = (mapping: CaseMapping, text: string): string =>
   mapping === 'lower' || mapping === 'fold' ? text.toLowerCase() : text.toUpperCase();
 
 function mapCharacter(mapping: CaseMapping, character: string): string {
@@ -79,14 +79,22 @@ function postponeIotas(text: string): string {
   });
 }
 
+/** European Latin, Cyrillic, punctuation and CJK have the same case in JS, whichever Unicode it follows. */
+const suitsJavaScript = (mapping: CaseMapping, text: string): boolean =>
+  (mapping === 'lower' || mapping === 'upper') &&
+  !/[^\0-\u017f\u0400-\u04ff\u2000-\u206f\u3000-\u9fff]/.test(text) &&
+  !currentSite().hints.has(Hint.locale);
+
 function mapString(mapping: CaseMapping, string: PerlString): PerlString {
   const text = textOf(string);
   const isCharacters = typeof string !== 'string';
-  if (isAscii(text)) return makeString(mapAscii(mapping, text), isCharacters);
-  if (!hasUnicodeRules(string)) return text.replace(/[a-z]+/gi, (letters) => mapAscii(mapping, letters));
-  const mapped = (mapping === 'upper' ? postponeIotas(text) : text).replace(asciiRunOrCharacter, (part) =>
-    part < '\x80' ? mapAscii(mapping, part) : mapCharacter(mapping, part),
-  );
+  if (isAscii(text)) return makeString(mapNatively(mapping, text), isCharacters);
+  if (!hasUnicodeRules(string)) return text.replace(/[a-z]+/gi, (letters) => mapNatively(mapping, letters));
+  const mapped = suitsJavaScript(mapping, text)
+    ? mapNatively(mapping, text)
+    : (mapping === 'upper' ? postponeIotas(text) : text).replace(asciiRunOrCharacter, (part) =>
+        part < '\x80' ? mapNatively(mapping, part) : mapCharacter(mapping, part),
+      );
   return isCharacters ? new CharacterString(mapped) : narrowestString(mapped);
 }
 

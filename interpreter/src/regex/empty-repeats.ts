@@ -53,10 +53,11 @@ const hasRepeats = (node: Node): boolean => someNode(node, ({ kind }) => kind ==
  */
 export function checkPointlessRepeats(scanner: Scanner, root: Node): void {
   let isOver = false;
+  let warnings = 0;
   // Once the length so far has no limit, perl loses track of the length of a repeat within a repeat.
   let isUnbounded = false;
   const visit = (node: Node): void => {
-    const wasUnbounded = isUnbounded;
+    const [wasUnbounded, warningsBefore] = [isUnbounded, warnings];
     const isRequired =
       node.kind === 'repeat' ? node.min > 0 : !['alternation', 'look', 'conditional'].includes(node.kind);
     if (isRequired) childrenOf(node).forEach(visit);
@@ -66,7 +67,8 @@ export function checkPointlessRepeats(scanner: Scanner, root: Node): void {
       isPointless(node, root) &&
       !(wasUnbounded && hasRepeats(node.body))
     ) {
-      scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
+      if (warnings++ === warningsBefore)
+        scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
       isOver = node.max === Infinity;
     }
     isOver ||= node.kind === 'verb' && (node.verb === 'ACCEPT' || node.verb === 'COMMIT');

@@ -72,11 +72,15 @@ export function readAlternation(scanner: Scanner, resetsGroups: boolean): Node {
 export function readSequence(scanner: Scanner): Node {
   const items: Node[] = [];
   let followsLiteral = false;
+  let dependedBeforeLiteral = false;
   scanner.skipIgnored();
   // As messages quote it, a piece includes any `(?i)` before it.
   let pieceStart = scanner.offset;
   while (!scanner.atEnd && scanner.peek() !== '|' && scanner.peek() !== ')') {
     const start = scanner.offset;
+    // perl notes that a literal depends on the character set only at its end, and \N{…} does not end it.
+    if (!followsLiteral || items.at(-1)?.kind !== 'literal') dependedBeforeLiteral = scanner.dependsOnCharset;
+    else if (scanner.look(/\\N\{ *[A-Z]/y)) scanner.dependsOnCharset = dependedBeforeLiteral;
     const atom = readAtom(scanner, followsLiteral);
     scanner.skipIgnored();
     if (!atom) continue;

@@ -12,6 +12,7 @@ import type { Value } from './value.ts';
 import { warnIf } from './warnings.ts';
 
 const incrementable = /^[a-zA-Z]*[0-9]*$/;
+const endsBeforeAnyDigit = /^[ \t-\r]*[-+]?(?:\.(?!\d)|$)/;
 const carries: Record<string, string | undefined> = { z: 'a', Z: 'A', '9': '0' };
 
 /** "az" becomes "ba", and "Zz" becomes "AAa". */
@@ -56,11 +57,11 @@ export function increment(value: Value): Value {
     const text = textOf(value);
     if (text === '') return 1;
     if (incrementable.test(text)) return makeString(incrementText(text), typeof value !== 'string');
-    const { value: number, isClean } = parseNumber(text);
-    if (!isClean && number === 0 && !/^[a-zA-Z]/.test(text)) {
+    if (endsBeforeAnyDigit.test(text)) {
       warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);
       return 1;
     }
+    return addNumbers(toNumeric(value), 1);
   }
   return stepNumber(toNumeric(value), 1);
 }
@@ -69,7 +70,7 @@ export function decrement(value: Value): Value {
   if (overloadsOf(value)) return stepObject(value as Referent, -1);
   const isString = typeof value === 'string' || value instanceof CharacterString;
   // Unlike `++`, `--` takes any string without a warning.
-  return stepNumber(isString ? parseNumber(textOf(value)).value : toNumeric(value ?? 0), -1);
+  return isString ? addNumbers(parseNumber(textOf(value)).value, -1) : stepNumber(toNumeric(value ?? 0), -1);
 }
 
 function isNumericRange(left: Value, right: Value): boolean {

@@ -43,6 +43,8 @@ export function formatNumber(number: Numeric): string {
   if (size >= 1e-4 && size < smallLimit) {
     const shortest = `${number}`;
     if (shortest.length <= 16) return shortest;
+    // Only a number that ends in 5 can be a tie.
+    if (size < 1e13 && !shortest.endsWith('5')) return number.toPrecision(15).replace(/\.?0+$/, '');
   }
   return (number < 0 ? '-' : '') + formatFifteenDigits(size);
 }

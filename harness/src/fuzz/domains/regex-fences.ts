@@ -10,7 +10,7 @@ export interface Trial {
 const hasCharacterSubject = ({ subject, isUpgraded }: Trial) => isUpgraded || /[^\0-\xff]/.test(subject);
 
 const token =
-  /\\.|\(\?\[ .*? \]\)|\[\^?\]?(?:\\.|\[:\^?\w+:\]|[^\]])*\]|\(\?\??\{.*?\}\)|\(\*[A-Z:][^)]*\)|\(\*\w+:|\((?:\?(?:<?[=!]|>|P?[<']\w+[>']|\(\w+\)|\([<']\w+[>']\)|\(R&\w+\)|))?|\) *[*+?{]?|[^]/g;
+  /\\[gk](?:[{<'].*?[}>']|-?\d+)|\\[1-9]\d*|\(\?P=\w+\)|\\.|\(\?\[ .*? \]\)|\[\^?\]?(?:\\.|\[:\^?\w+:\]|[^\]])*\]|\(\?\??\{.*?\}\)|\(\*[A-Z:][^)]*\)|\(\*\w+:|\((?:\?(?:<?[=!]|>|P?[<']\w+[>']|\(\w+\)|\([<']\w+[>']\)|\(R&\w+\)|))?|\) *[*+?{]?|[^]/g;
 
 /** Rewrites each token, given the opening and closing of every group round it, such as `(?>)` or `()*`. */
 function rewrite(source: string, change: (text: string, groups: string[]) => string): string {
@@ -74,6 +74,11 @@ const fences: ((trial: Trial) => string)[] = [
   // In a character string, a letter that is to match no times matches once: "\N{U+62}" =~ /^b{0}$/.
   (trial) => (hasCharacterSubject(trial) ? trial.source.replace(/\{0(,0)?\}/g, '{0,1}') : trial.source),
 
+  // A pattern's first wide character makes perl parse it again, and forget the script run that it was in:
+  // "c\x{416}" =~ /(*sr:c\x{416})/ matches.
+  ({ source }) =>
+    /sr:.*\\[xNo]\{/s.test(source) ? source.replace(/^(\\G)?/, '$1(?:\\x{100}(?!))?') : source,
+
   // An atomic script run repeats once at most: "bb" =~ /(*asr:b)+/ matches one letter.
   ({ source }) =>
     rewrite(source, (text, groups) => (text === '(*asr:' && groups.some(isRepeated) ? '(*sr:' : text)),
@@ -121,6 +126,15 @@ const fences: ((trial: Trial) => string)[] = [
   ({ source }) =>
     rewrite(source, (text, groups) =>
       /^\((\?P?[<']\w+[>'])?$/.test(text) && groups.some(isNegative) ? '(?:' : text,
+    ),
+
+  // Given a call, in a loop within a loop, a turn that fails at a reference keeps what it captured:
+  // "aabbaab" =~ /(?:(?:([ab])\1)*(<(?:a|(?R))*>)?)*/ leaves $1 outside the match.
+  ({ source }) =>
+    rewrite(source, (text, groups) =>
+      /^(\\[1-9]$|\\[gk].|\(\?P=)/.test(text) && hasCalls(source) && groups.filter(isRepeated).length > 1
+        ? '[ab]'
+        : text,
     ),
 
   // A repeated \R gives back half of a CR LF: "\r\r\n" =~ /^\R{1,2}\n/ matches.
