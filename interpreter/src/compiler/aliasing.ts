@@ -15,9 +15,9 @@ import type { Expression, Sigil } from '../syntax/ast.ts';
 import { type Node } from '../syntax/ast.ts';
 import { type Js, quote } from './emitter.ts';
 import { emitCondition, emitVoid } from './expressions.ts';
-import { emitSlice } from './lists.ts';
 import { emitSubscript } from './places.ts';
 import { sigilOf } from './shapes.ts';
+import { emitSlice } from './slices.ts';
 import type { Unit } from './unit.ts';
 import { boxedLexical, emitGlobOf, emitLexical } from './variables.ts';
 

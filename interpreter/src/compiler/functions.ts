@@ -9,7 +9,7 @@ import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { constantPhaseBody } from './constant-data.ts';
 import { Choice } from './emitter.ts';
-import { asArray } from './lists.ts';
+import { asArray } from './list-builder.ts';
 import { deliverNothing } from './results.ts';
 import { inScope } from './scope.ts';
 import { emitSignature } from './signatures.ts';

@@ -1,26 +1,22 @@
 // Expressions in list context.
-import type { PerlArray } from '../runtime/array.ts';
 import { repeatList } from '../runtime/concatenation.ts';
-import { toInteger, toKey } from '../runtime/convert.ts';
-import { keepAlive } from '../runtime/counted.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Range } from '../runtime/increment.ts';
 import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
-import { Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { scalarOf, type Slot } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
-import { describeExpression } from '../syntax/descriptions.ts';
 import { argumentAliases, argumentValues } from './arguments.ts';
 import { emitBuiltin, scalarsOf } from './builtin-calls.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
 import { buildData, isConstantData } from './constant-data.ts';
 import { referenceToScalar } from './constructors.ts';
 import type { Js } from './emitter.ts';
-import { Operand } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
+import { ListBuilder, type ListMode, WholeTarget } from './list-builder.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
@@ -36,116 +32,11 @@ import {
   unwrap,
   yieldsContainer,
 } from './shapes.ts';
+import { emitSlice, emitSubscripts, sliceAccess, sliceList } from './slices.ts';
 import { emitSort } from './sort.ts';
 import { emitRemoval } from './special-forms.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
-
-/**
- * `values` gives a `Value[]`. The others give a `Slot[]` that holds containers where the expression has
- * them: `lvalues` creates missing elements, and `arguments` leaves that until they are assigned to.
- * `targets` is `lvalues` for the left of an assignment, where an array or a hash stays whole.
- */
-export type ListMode = 'values' | 'arguments' | 'lvalues' | 'targets';
-
-export function appendAll(list: Slot[], items: Slot[] | Slot): Slot[] {
-  if (!Array.isArray(items)) list.push(items);
-  else for (let index = 0; index < items.length; index++) list.push(items[index]);
-  return list;
-}
-
-export const asArray = (result: Slot[] | Slot): Slot[] => (Array.isArray(result) ? result : [result]);
-
-function spreadResults(items: (Slot | Slot[])[]): Slot[] {
-  for (let index = 0; index < items.length; index++)
-    if (Array.isArray(items[index])) return items.reduce(appendAll, []);
-  return items as Slot[];
-}
-
-export const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
-
-/** Stands in a list of targets for an array or a hash, which takes all the values that remain. */
-export class WholeTarget extends Scalar {
-  readonly aggregate: PerlArray | PerlHash;
-
-  constructor(aggregate: PerlArray | PerlHash) {
-    super(undefined);
-    this.aggregate = keepAlive(aggregate);
-  }
-}
-
-const mostPending = 100;
-
-/** Builds a JS array, as one literal if it can. */
-export class ListBuilder {
-  readonly unit: Unit;
-  readonly mode: ListMode;
-  private list: string | undefined = undefined;
-  private pending: Js[] = [];
-  /** Those of `pending` that are the results of subs, and so may be JS arrays. */
-  private results: Js[] = [];
-
-  constructor(unit: Unit, mode: ListMode) {
-    this.unit = unit;
-    this.mode = mode;
-  }
-
-  get wantsAliases(): boolean {
-    return this.mode !== 'values';
-  }
-
-  add(item: Js): void {
-    if (this.pending.push(item) >= mostPending) this.finish();
-  }
-
-  /** `emit` gives JS that appends to the JS array that it is given, and evaluates to that array. */
-  addWith(emit: (list: string) => string): void {
-    if (this.list === undefined)
-      this.list = this.unit.hold(emit(this.pending.length > 0 ? this.finish() : '[]')).code;
-    else this.unit.line(`${emit(this.finish())};`);
-  }
-
-  /** Adds a JS array that nothing else uses. */
-  addAll(items: string): void {
-    if (this.list === undefined && this.pending.length === 0) this.list = this.unit.hold(items).code;
-    else this.addWith((list) => this.unit.call(appendAll, list, items));
-  }
-
-  /** Adds what a sub returned in list context. */
-  addResult(result: Js): void {
-    this.results.push(result);
-    this.add(result);
-  }
-
-  addSlots(slots: string): void {
-    this.addAll(this.wantsAliases ? slots : this.unit.call(valuesOf, slots));
-  }
-
-  /** Emits what is added by `emit` under a JS `if` or `else`. Call `finish` before the test is evaluated. */
-  branch(header: string, emit: () => void): void {
-    this.unit.braces(header, () => {
-      emit();
-      this.finish();
-    });
-  }
-
-  /** The JS array, with everything added so far. */
-  finish(): string {
-    const { unit, pending, results } = this;
-    if (this.list === undefined) this.list = unit.hold(this.pendingArray()).code;
-    else if (results.length > 0) unit.run(appendAll, this.list, this.pendingArray());
-    else if (pending.length > 0) unit.line(`${this.list}.push(${pending});`);
-    this.pending = [];
-    this.results = [];
-    return this.list;
-  }
-
-  private pendingArray(): string {
-    const { unit, pending, results } = this;
-    if (results.length === 0) return `[${pending}]`;
-    return pending.length === 1 ? unit.call(asArray, results[0]) : unit.call(spreadResults, `[${pending}]`);
-  }
-}
 
 /** The name of a new JS array that holds the list. */
 export function emitList(unit: Unit, nodes: readonly Expression[], mode: ListMode = 'values'): string {
@@ -191,75 +82,6 @@ function addAggregate(builder: ListBuilder, node: Expression): void {
       return `${aggregate}.${builder.wantsAliases ? 'aliases' : 'values'}(${list === '[]' ? '' : list})`;
     return builder.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`;
   });
-}
-
-/** How each element of a slice is reached. */
-export type SliceAccess<Aggregate, Key> = (aggregate: Aggregate, key: Key) => Slot;
-
-function sliceArray(
-  array: PerlArray,
-  indexes: Value[],
-  pairs: boolean,
-  access: SliceAccess<PerlArray, number>,
-): Slot[] {
-  if (!pairs) return indexes.map((index) => access(array, toInteger(index)));
-  return indexes.flatMap((index) => [index, access(array, toInteger(index))]);
-}
-
-function sliceHash(
-  hash: PerlHash,
-  keys: Value[],
-  pairs: boolean,
-  access: SliceAccess<PerlHash, Value>,
-): Slot[] {
-  if (!pairs) return keys.map((key) => access(hash, toKey(hash, key)));
-  return keys.flatMap((key) => [key, access(hash, toKey(hash, key))]);
-}
-
-interface Subscriptable {
-  get(key: never): Value;
-  element(key: never): Slot;
-}
-
-const sliceAccess: Record<ListMode, SliceAccess<Subscriptable, never>> = {
-  values: (aggregate, key) => aggregate.get(key),
-  // Unlike single elements, those of a slice are created even when they are only passed to a sub.
-  arguments: (aggregate, key) => aggregate.element(key),
-  lvalues: (aggregate, key) => aggregate.element(key),
-  targets: (aggregate, key) => aggregate.element(key),
-};
-
-/** The subscripts of a slice, and if they are few enough to be told apart, each as an operand. */
-function emitSubscripts(unit: Unit, node: Expression): { list: string; operands: Operand[] } {
-  const items = flatten([node]);
-  if (items.length > 8 || !items.every(isSingle)) return { list: emitList(unit, items), operands: [] };
-  const operands = items.map((item) => emitScalar(unit, item));
-  return { list: unit.hold(`[${operands}]`).code, operands };
-}
-
-export function emitSlice(
-  unit: Unit,
-  node: Node<'arraySlice' | 'hashSlice'>,
-  access: SliceAccess<never, never>,
-  operation = describeExpression(node),
-): string {
-  const isArray = node.kind === 'arraySlice';
-  const { list: subscripts, operands } = emitSubscripts(unit, isArray ? node.indexes : node.keys);
-  const aggregate = emitVariable(unit, isArray ? node.array : node.hash);
-  unit.line(`${unit.operation(operation, operands)};`);
-  return unit.hold(
-    unit.call(
-      isArray ? sliceArray : sliceHash,
-      aggregate,
-      subscripts,
-      `${node.pairs}`,
-      unit.constant(access),
-    ),
-  ).code;
-}
-
-function sliceList(items: Slot[], indexes: Value[]): Slot[] {
-  return items.length === 0 ? [] : indexes.map((index) => items.at(toInteger(index)));
 }
 
 function addLocalized(builder: ListBuilder, target: Expression): void {

@@ -18,7 +18,7 @@ import { warnByDefault } from '../runtime/warnings.ts';
 import { versionProblem } from '../syntax/perl-version.ts';
 import { clearError } from './catching.ts';
 import { compileSource } from './host.ts';
-import { asArray } from './lists.ts';
+import { asArray } from './list-builder.ts';
 import { findSource, type FoundSource, includeGlob, isExplicitPath } from './source-files.ts';
 import { runCatching } from './string-eval.ts';
 

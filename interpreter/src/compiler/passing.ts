@@ -3,7 +3,8 @@
 import { ArgumentUse } from '../runtime/code.ts';
 import { Scalar, type Slot } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
-import { addToList, ListBuilder } from './lists.ts';
+import { ListBuilder } from './list-builder.ts';
+import { addToList } from './lists.ts';
 import { emitPlace, emitSubscript } from './places.ts';
 import { isArgumentArray, isInert, isPlainLexical, isSingle, sigilOf } from './shapes.ts';
 import { emitVariable, lexicalVariable } from './variables.ts';

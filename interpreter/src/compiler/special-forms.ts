@@ -11,9 +11,9 @@ import type { Expression, Node } from '../syntax/ast.ts';
 import { emitShiftAlias, emitShiftArgument } from './arguments.ts';
 import { type Operand, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
-import { emitSlice } from './lists.ts';
 import { emitPlace, emitSubscript } from './places.ts';
 import { flatten, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { emitSlice } from './slices.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
