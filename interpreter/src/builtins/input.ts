@@ -205,6 +205,7 @@ function defineRead(name: string, fetch: (layer: Layer, length: number) => PerlS
       state.errno = 0;
       const layer = openStream(glob, name)?.top;
       if (layer === undefined) return undefined;
+      if (name === 'sysread' && layer.isUtf8) die("sysread() isn't allowed on :utf8 handles");
       let offset = at === null ? 0 : toInteger(at);
       if (offset < 0 && (offset += (buffer ?? content).length) < 0) die('Offset outside string');
       const data = fetch(layer, Math.min(length, longestString));
@@ -226,7 +227,6 @@ defineRead('read', (layer, length) => {
 });
 
 defineRead('sysread', (layer, length) => {
-  if (layer.isUtf8) die("sysread() isn't allowed on :utf8 handles");
   const bytes = readBytes(layer.descriptor, length);
   hooks.dispatchSignals();
   return bytes;
