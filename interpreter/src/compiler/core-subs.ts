@@ -3,6 +3,7 @@
 import { Code } from '../runtime/code.ts';
 import { retain, temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
+import { leaveTopic } from '../runtime/jumps.ts';
 import { Referent } from '../runtime/referent.ts';
 import { valueOf, type Slot } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -73,8 +74,10 @@ function callSource(name: string, args: Slot[]): string {
 function coreSub(stash: Stash, name: string): Code {
   const compiled = new Map<string, Code>();
   const code = new Code(stash, name, (args, want) => {
-    const { id, file, line, stash: caller, hints } = currentSite();
     const text = callSource(name, args);
+    if (name === 'break' || name === 'continue')
+      leaveTopic(name, `Can't "${name}" outside a ${name === 'break' ? 'given' : 'when'} block`);
+    const { id, file, line, stash: caller, hints } = currentSite();
     const key = `${id} ${text}`;
     const source = { kind: 'eval', text, isCharacters: false, file, firstLine: line } as const;
     if (!compiled.has(key)) compiled.set(key, retain(compileSource(source, caller, hints)));

@@ -1,16 +1,19 @@
 // `return`, `next`, `last`, `redo`, `goto`, `break` and `continue`.
 import { Code } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
+import { protectResult } from '../runtime/frames.ts';
 import { goToLabel, leaveLoop, leaveTopic } from '../runtime/jumps.ts';
 import type { JumpTarget } from '../runtime/site.ts';
 import type { Value } from '../runtime/value.ts';
+import { type Result } from '../runtime/value.ts';
 import type { Node } from '../syntax/ast.ts';
-import { quote } from './emitter.ts';
+import { Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { topicLabel } from './loops.ts';
 import { deliver, nothing } from './results.ts';
 import { checkGotoTarget, TailCall } from './tail-calls.ts';
 import type { Exit, Unit } from './unit.ts';
+import { type Destination } from './unit.ts';
 
 export function emitReturn(unit: Unit, { value }: Node<'return'>): void {
   const { returning } = unit;
@@ -70,4 +73,43 @@ export function emitGoto(unit: Unit, { target }: Node<'goto'>): void {
   const value = emitScalar(unit, target);
   unit.braces(`if(${unit.call(isCode, value)})`, () => emitTailCall(unit, value.code));
   unit.run(goToLabel, unit.call(toText, value));
+}
+
+/** A `return` on its way out of a nested JS function. */
+class Returning {
+  readonly destination: Destination;
+  readonly result: Result;
+
+  constructor(destination: Destination, result: Result) {
+    this.destination = destination;
+    this.result = result;
+  }
+}
+
+function returnedTo(thrown: unknown, destination: Destination): Result {
+  if (thrown instanceof Returning && thrown.destination === destination) return thrown.result;
+  throw thrown;
+}
+
+/** For an operation such as `s///e`, whose nested function may return from the sub. `emit` is told where to. */
+export function allowingReturn(unit: Unit, emit: (returning: Destination) => Operand): Operand {
+  const outer = unit.returning;
+  let isUsed = false;
+  const returning: Destination = {
+    ...outer,
+    store(result) {
+      isUsed = true;
+      const kept = unit.call(protectResult, result, `${unit.state}.temporaries`);
+      unit.line(`throw new ${unit.constant(Returning)}(${unit.constant(returning)},${kept});`);
+    },
+  };
+  const addHead = unit.reserve();
+  const value = emit(returning);
+  if (!isUsed) return value;
+  const name = unit.freshName('t');
+  addHead(`let ${name};try{`);
+  unit.line(`${name}=${value};}catch(thrown){`);
+  outer.store(unit.hold(unit.call(returnedTo, 'thrown', unit.constant(returning))).code, false);
+  unit.line('}');
+  return new Operand(name);
 }

@@ -19,6 +19,7 @@ import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
 import { type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
+import { allowingReturn } from './jumps.ts';
 import { emitRegex } from './pattern-parts.ts';
 import { emitPlace, type Place } from './places.ts';
 import { deliver } from './results.ts';
@@ -97,7 +98,7 @@ function emitMatch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
   return new Operand(result, isList ? 'any' : 'boolean');
 }
 
-function emitReplacement(unit: Unit, replacement: Expression): string {
+function emitReplacement(unit: Unit, replacement: Expression, returning: Destination): string {
   if (replacement.kind === 'constant' && typeof replacement.value === 'string')
     return unit.literal(replacement.value).code;
   return emitNestedFunction(unit, 'replace', (destination) => {
@@ -108,11 +109,11 @@ function emitReplacement(unit: Unit, replacement: Expression): string {
       unit.line(`${unit.operation('substitution iterator', [value])};`);
       destination.store(value.code, isPrimitive);
     };
-    deliver(unit, replacement, { ...destination, store });
+    unit.within({ returning }, () => deliver(unit, replacement, { ...destination, store }));
   });
 }
 
-function emitSubstitute(unit: Unit, node: Node<'substitute'>): Operand {
+function emitSubstitute(unit: Unit, node: Node<'substitute'>, returning: Destination): Operand {
   const { target, pattern, replacement } = node;
   const description = 'substitution (s///)';
   const global = `${pattern.flags.includes('g')}`;
@@ -125,13 +126,13 @@ function emitSubstitute(unit: Unit, node: Node<'substitute'>): Operand {
       regex,
       subject,
       global,
-      emitReplacement(unit, replacement),
+      emitReplacement(unit, replacement, returning),
       emitHolder(unit, node, place),
     );
     return unit.hold(`(${unit.operation(description, [subject])},${call})`);
   }
   const container = place.container();
-  const call = unit.call(substitute, regex, container, global, emitReplacement(unit, replacement));
+  const call = unit.call(substitute, regex, container, global, emitReplacement(unit, replacement, returning));
   return unit.hold(`(${operationOn(unit, description, target, container)},${call})`);
 }
 
@@ -185,7 +186,7 @@ export function emitPatternOperation(
     case 'match':
       return emitMatch(unit, node, context === 'list');
     case 'substitute':
-      return emitSubstitute(unit, node);
+      return allowingReturn(unit, (returning) => emitSubstitute(unit, node, returning));
     case 'quoteRegex':
       return unit.hold(unit.call(quoteRegex, emitRegex(unit, node.pattern)), 'defined');
     case 'split':
