@@ -83,11 +83,16 @@ export function compileBody(
       scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
     if (variant === 'assigned') startStatement(unit, definition.site);
     if (definition.signature) emitSignature(unit, definition.signature);
+    const addTry = unit.reserve();
     emitStatementsInScope(unit, definition.body!, unit.returning);
     deliverNothing(unit.returning);
-    // The lexicals of a file or a string `eval` go only once its caller's statement is the current one again.
-    if ((definition.kind === 'file' || definition.kind === 'eval') && scope.cleanupCode !== '')
-      scope.onExit(`${state}.site=${state}.frame?.site??${state}.site;`);
+    // Unless it dies, the lexicals of a file or a string `eval` go once its caller's statement is current again.
+    if ((definition.kind === 'file' || definition.kind === 'eval') && scope.cleanupCode !== '') {
+      const hasDied = scope.variable('false');
+      addTry('try{');
+      unit.line(`}catch(thrown){${hasDied}=true;throw thrown}`);
+      scope.onExit(`if(!${hasDied})${state}.site=${state}.frame?.site??${state}.site;`);
+    }
   });
   unit.line(unit.either(realArguments, '', 'return tail.run(want,args);'));
   const needsAliases = realArguments.isGeneral || definition.attributes.includes('lvalue');

@@ -115,7 +115,7 @@ export function findSource(
     }
     if (isExplicit && index >= 0) continue;
     const path = isExplicit ? name : `${toBytes(entry).replace(/\/$/, '')}/${name}`.replace(/^\.\/+/, '');
-    const text = readSource(path);
+    const text = (path.endsWith('.pm') ? readSource(`${path}c`) : undefined) ?? readSource(path);
     if (text !== undefined) return found(name, path, () => text);
     if (state.errno !== Errno.EACCES) continue;
     return isRequired ? die(`Can't locate ${name}:   ${path}: ${errorText(state.errno)}`) : undefined;

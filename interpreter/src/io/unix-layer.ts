@@ -60,10 +60,16 @@ export class UnixLayer extends Layer {
     return true;
   }
 
-  seek(offset: number, whence: number): number {
-    const position = lseek(this.number, whence === SEEK_CUR ? offset - this.unspent : offset, whence);
-    if (position < 0) return -1;
+  /** What `eof` or `ungetc` pushed back is lost, as it is in perl. */
+  override flush(): boolean {
     this.setInput('');
+    return super.flush();
+  }
+
+  seek(offset: number, whence: number): number {
+    this.setInput('');
+    const position = lseek(this.number, offset, whence);
+    if (position < 0) return -1;
     this.isAtEnd = false;
     return position;
   }
