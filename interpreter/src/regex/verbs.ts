@@ -54,7 +54,7 @@ export class Verbs {
 
   backtrackOver({ verb, name }: NodeOf<'verb'>, offset: number): void {
     this.abandoning = verb === 'THEN' ? 'branch' : 'attempt';
-    if (verb === 'SKIP') this.nextStart = Math.max(this.nextStart, offset);
+    if (verb === 'SKIP') this.nextStart = offset;
     this.failedName = name ?? this.failedName;
   }
 
