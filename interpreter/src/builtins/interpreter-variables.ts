@@ -1,19 +1,10 @@
 // Punctuation variables that belong to the interpreter itself.
 import { errorText } from '../os/errno.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
-import { retain } from '../runtime/counted.ts';
-import type { Key } from '../runtime/hash.ts';
-import { compiling, hintReferences } from '../runtime/hints.ts';
-import { ComputedHash } from '../runtime/observed.ts';
+import { compiling } from '../runtime/hints.ts';
 import { Computed } from '../runtime/scalar.ts';
-import {
-  controlName,
-  defineMagicHash,
-  defineMagicScalar,
-  definePlainScalar,
-} from '../runtime/special-variables.ts';
+import { controlName, defineMagicScalar, definePlainScalar } from '../runtime/special-variables.ts';
 import { state } from '../runtime/state.ts';
-import { narrowestString } from '../runtime/strings.ts';
 import { onGlobCreated } from '../runtime/symbols.ts';
 import { Dual, type Value } from '../runtime/value.ts';
 
@@ -77,35 +68,3 @@ defineMagicScalar(
   () => compiling.hints.warnings,
   (mask) => (compiling.hints = compiling.hints.withWarnings(mask === undefined ? mask : toText(mask))),
 );
-
-/** `%^H` */
-class HintsHash extends ComputedHash {
-  protected listKeys(): Value[] {
-    return Array.from(compiling.hints.hash.keys(), narrowestString);
-  }
-
-  get(key: Key): Value {
-    return compiling.hints.hash.get(toText(key));
-  }
-
-  exists(key: Key): boolean {
-    return compiling.hints.hash.has(toText(key));
-  }
-
-  override set(key: Key, value: Value): void {
-    if (typeof value === 'object') hintReferences.push(retain(value));
-    compiling.hints = compiling.hints.withHash(new Map(compiling.hints.hash).set(toText(key), value));
-  }
-
-  override delete(key: Key): Value {
-    const [hash, value] = [new Map(compiling.hints.hash), this.get(key)];
-    if (hash.delete(toText(key))) compiling.hints = compiling.hints.withHash(hash);
-    return value;
-  }
-
-  override clear(): void {
-    compiling.hints = compiling.hints.withHash(new Map());
-  }
-}
-
-defineMagicHash(controlName('H'), () => new HintsHash());

@@ -6,7 +6,8 @@ import { exchange, retain, temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { warnOfPrototypeMismatch, warnOfRedefinition } from '../runtime/glob-assignment.ts';
 import type { Glob } from '../runtime/glob.ts';
-import { compiling, hintReferences, releaseHintReferences, type Hints } from '../runtime/hints.ts';
+import { inHintScope } from '../runtime/hints-hash.ts';
+import { compiling, type Hints } from '../runtime/hints.ts';
 import { hooks } from '../runtime/hooks.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import type { Stash } from '../runtime/stash.ts';
@@ -125,18 +126,16 @@ export function compileSource(
   hints: Hints,
   environment: Environment = () => undefined,
 ): Code {
-  const saved = { ...compiling };
   const { site } = state;
-  const references = hintReferences.length;
   noteSource(source.text.length);
   const host = new Host(source, environment);
-  Object.assign(compiling, { stash, hints });
   let code: Code;
   try {
-    code = temporary(host.instantiate(parseUnit(source, host)));
+    code = inHintScope(() => {
+      Object.assign(compiling, { stash, hints });
+      return temporary(host.instantiate(parseUnit(source, host)));
+    });
   } finally {
-    Object.assign(compiling, saved);
-    releaseHintReferences(references);
     state.site = site;
   }
   host.unitChecks.forEach(runPhaseBlock);

@@ -1,5 +1,4 @@
 // Lexical pragmas (`$^H`, `%^H`, `${^WARNING_BITS}`), and the state of the code being compiled.
-import { Counted, release } from './counted.ts';
 import { makeSite, type Site } from './site.ts';
 import type { Stash } from './stash.ts';
 import { mainStash } from './symbols.ts';
@@ -145,14 +144,6 @@ export const compiling: { stash: Stash; hints: Hints } = { stash: mainStash, hin
  */
 export const compilingSite = (file: string, line: number): Site =>
   makeSite(file, line, compiling.stash, compiling.hints);
-
-/** The references stored in `%^H`. Pragmas count on their destructors running when a scope has been compiled. */
-export const hintReferences: Counted[] = [];
-
-/** Lets go of those above `height`, except what a string `eval` in the scope has kept. */
-export function releaseHintReferences(height: number): void {
-  while (hintReferences.length > height) release(hintReferences.pop());
-}
 
 // Site 0: before the program starts. Messages from line 0 have no location.
 compilingSite('-', 0);

@@ -15,7 +15,7 @@ import { parseDeclaration, parseLocal } from './declarations.ts';
 import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { corePrototype } from './keywords.ts';
 import { parseMapOrGrep, parsePrint, parseSort, parseSplit, parseSystem } from './list-operators.ts';
-import { isEnabledKeyword } from './names.ts';
+import { acceptBareword, isEnabledKeyword } from './names.ts';
 import { builtin, constant, constantText, list, namedSubOr, not, subCall, topic } from './nodes.ts';
 import { parseVersionString } from './numerals.ts';
 import type { Parser } from './parser.ts';
@@ -242,6 +242,7 @@ function parseLabel(parser: Parser): string | Expression | undefined {
     parser.at() === '('
       ? singleOrList(parseParenthesizedArguments(parser))
       : parseAbove(parser, Precedence.assignment);
+  acceptBareword(parser, label);
   return constantText(label) || label;
 }
 

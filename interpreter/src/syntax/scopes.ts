@@ -1,7 +1,8 @@
 // Lexical scopes: declaring names, finding them, and noting which subs capture them.
 import { retain } from '../runtime/counted.ts';
 import type { Glob } from '../runtime/glob.ts';
-import { compiling, hintReferences, releaseHintReferences } from '../runtime/hints.ts';
+import { inHintScope } from '../runtime/hints-hash.ts';
+import { compiling } from '../runtime/hints.ts';
 import type { Lexical, SubDefinition, VisibleNames } from './ast.ts';
 import type { Parser } from './parser.ts';
 
@@ -35,18 +36,13 @@ export class Scope {
 /** Runs `parse` in a new scope, which also bounds `package` and pragmas. */
 export function inScope<Result>(parser: Parser, parse: () => Result): Result {
   const outer = parser.scope;
-  const { stash, hints } = compiling;
-  const references = hintReferences.length;
   parser.scope = new Scope(outer, parser.definition);
   parser.descend();
   try {
-    return parse();
+    return inHintScope(parse);
   } finally {
     parser.ascend();
     parser.scope = outer;
-    compiling.stash = stash;
-    compiling.hints = hints;
-    releaseHintReferences(references);
   }
 }
 
