@@ -13,8 +13,8 @@ async function casesPerSecond(domain, options) {
 /** How much faster batches make fuzzing against tsperl. */
 async function batching() {
   for (const domain of ['pack', 'vec', 'regex', 'file']) {
-    const alone = await casesPerSecond(domain, { batch: 1, time: '5s' });
-    const batched = await casesPerSecond(domain, { time: '20s' });
+    const alone = await casesPerSecond(domain, { batch: 1, cases: 40 });
+    const batched = await casesPerSecond(domain, { cases: domain === 'file' ? 4000 : 24_000 });
     console.log(
       `${domain}: ${batched.toFixed(0)} cases/s, ${(batched / alone).toFixed(0)} times the ${alone.toFixed(1)} of --batch 1`,
     );
