@@ -172,28 +172,28 @@ function storeAt(variable: Scalar, offset: number, data: PerlString, content: Pe
   variable.set(concatenate(kept, data));
 }
 
-/** `read` from a plain handle into a plain variable, where the bytes are there to be had. */
-function readQuickly(value: Value, variable: Scalar, size: Value): number | undefined {
+/** `read` from a plain handle into a plain variable, and null for any other. */
+function readQuickly(value: Value, variable: Scalar, size: Value): number | undefined | null {
   const handle =
     value instanceof Glob && value.blessing === undefined
       ? (value.slots.handle as FileHandle | undefined)
       : undefined;
   const layer = handle?.tied === undefined ? handle?.stream?.top : undefined;
   if (layer === undefined || layer.isUtf8 || !layer.access.canRead || typeof variable.value === 'object')
-    return undefined;
-  if (typeof size !== 'number' || (size | 0) !== size || size <= 0 || size > longestString) return undefined;
+    return null;
+  if (typeof size !== 'number' || (size | 0) !== size || size <= 0 || size > longestString) return null;
   state.errno = 0;
   const bytes = layer.read(size);
-  if (bytes === '' && layer.error !== 0) return undefined;
-  variable.set(bytes);
-  return bytes.length;
+  const hasFailed = bytes === '' && layer.error !== 0;
+  if (!hasFailed || variable.value === undefined) variable.set(bytes);
+  return hasFailed ? undefined : bytes.length;
 }
 
 /** `fetch` gives undefined if reading fails. */
 function defineRead(name: string, fetch: (layer: Layer, length: number) => PerlString | undefined): void {
   defineBuiltin(name, ['handle', 'scalar', 'value', 'value?'], (value, variable, size, at) => {
-    const count = name === 'read' && at === null ? readQuickly(value, variable, size) : undefined;
-    if (count !== undefined) return count;
+    const count = name === 'read' && at === null ? readQuickly(value, variable, size) : null;
+    if (count !== null) return count;
     const glob = handleGlob(value);
     return unlessTied(glob, 'READ', [variable, size, at], () => {
       const buffer = bufferOf(variable, Infinity);

@@ -91,8 +91,9 @@ export class BufferLayer extends Layer {
       this.position += raw.length;
       if (this.setInput(this.decode(raw))) return true;
       if (raw !== '') continue;
-      if (!this.below.isAtEnd) return this.fail(this.below.error || state.errno);
-      this.isAtEnd = true;
+      // Only a new failure sets `$!`, and the layer below has seen to that.
+      if (this.below.isAtEnd) this.isAtEnd = true;
+      else this.error = this.below.error || state.errno;
       return false;
     }
   }
