@@ -143,7 +143,7 @@ export function isInert(node: Expression): boolean {
     case 'anonymousHash':
       return node.items.every(isInert);
     case 'builtin':
-      return inspections.has(node.name) && node.arguments.every(isInert);
+      return isLiteralUndef(node) || (inspections.has(node.name) && node.arguments.every(isInert));
     default:
       return node.kind === 'anonymousSub';
   }

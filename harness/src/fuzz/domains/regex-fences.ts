@@ -79,6 +79,13 @@ const fences: ((trial: Trial) => string)[] = [
   ({ source }) =>
     /sr:.*\\[xNo]\{/s.test(source) ? source.replace(/^(\\G)?/, '$1(?:\\x{100}(?!))?') : source,
 
+  // A lazy repeat before wide text that bytes cannot hold makes the next repeat lazy too:
+  // "aa" =~ /a??a\x{660}|a?a/ matches one letter.
+  (trial) =>
+    hasCharacterSubject(trial)
+      ? trial.source
+      : trial.source.replace(/(?<![\\(])[*+?}]\?(?! *[*+?{])(?=[^|]*\\[xNo]\{[^}]{3})/g, '$&(?:|(?!))'),
+
   // An atomic script run repeats once at most: "bb" =~ /(*asr:b)+/ matches one letter.
   ({ source }) =>
     rewrite(source, (text, groups) => (text === '(*asr:' && groups.some(isRepeated) ? '(*sr:' : text)),
