@@ -20,7 +20,11 @@ import { defineBuiltin } from './table.ts';
 type Tieable = Container | Glob;
 
 const resolved = (target: Tieable): Tieable =>
-  target instanceof Scalar && target.value instanceof GlobAlias ? target.value.glob : target;
+  target instanceof Scalar && target.value instanceof GlobAlias
+    ? target.value.glob
+    : target instanceof PerlHash
+      ? (target.magic?.inner ?? target)
+      : target;
 
 function construct(name: string, [first, ...args]: Slot[]): Value {
   const className = valueOf(first);

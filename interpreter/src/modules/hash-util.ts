@@ -89,6 +89,7 @@ const idOf = (value: Value): Value => (value instanceof Referent ? value.address
 /** A hash whose keys are the ids of references. A field hash also forgets the objects that are freed. */
 class IdHash extends ObservedHash {
   readonly takesAnyKey = true;
+  readonly inner = this.backing;
   readonly mode: number;
   private readonly hash: PerlHash;
 

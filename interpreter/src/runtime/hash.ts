@@ -30,6 +30,8 @@ export interface HashMagic {
   /** Runs when the hash is freed. */
   detach?(): void;
   readonly takesAnyKey?: boolean;
+  /** For magic that only translates keys: the hash behind it, which is what `tie` then works on. */
+  readonly inner?: PerlHash;
 }
 
 const mostUnindexedKeys = 8;

@@ -1,13 +1,12 @@
 // `%^H`. Each scope being compiled has a hash of its own, which goes with the references stored in it when
 // the scope ends. Pragmas count on the destructors that this runs.
 import { toText } from './convert.ts';
-import { Counted, release, releaseTemporaries, retain } from './counted.ts';
+import { Counted, release, retain } from './counted.ts';
 import { Glob } from './glob.ts';
 import { PerlHash, type Key } from './hash.ts';
 import { compiling } from './hints.ts';
 import { ComputedHash } from './observed.ts';
 import { controlName } from './special-variables.ts';
-import { state } from './state.ts';
 import { narrowestString } from './strings.ts';
 import { onGlobCreated } from './symbols.ts';
 import { type Value } from './value.ts';
@@ -69,9 +68,7 @@ export function inHintScope<Result>(compile: () => Result): Result {
     if (hintsGlob) {
       const { hash } = hintsGlob.slots;
       hintsGlob.slots.hash = outerHash ?? newHintsHash();
-      const floor = state.temporaries;
       release(hash);
-      releaseTemporaries(floor);
     }
     while (references.length > height) release(references.pop());
   }
