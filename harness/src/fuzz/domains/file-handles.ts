@@ -177,7 +177,7 @@ export const reading = oneOf('read', {
   block: [5, blockRead],
   getc: perl`show(${guarded(perl`getc(${handle}) // "undef"`)});`,
   eof: [1.5, perl`show(${guarded(perl`eof(${handle})`)});`],
-  'eof of the last': [0.3, perl`show(${guarded(perl`show(scalar <${handle}>); eof`)});`],
+  'eof of the last': [0.3, perl`show(${guarded(perl`show(tell(${handle})); eof`)});`],
 });
 
 const syswriteRange = oneOf('syswrite', {
