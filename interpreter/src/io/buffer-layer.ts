@@ -3,7 +3,7 @@ import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
 import { FileType, fstat } from '../os/file-system.ts';
 import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
 import { state } from '../runtime/state.ts';
-import { type Access, Layer } from './layer.ts';
+import { type Access, Layer, unexplainedError } from './layer.ts';
 import { LazySeek } from './lazy-seek.ts';
 import { UnixLayer } from './unix-layer.ts';
 
@@ -93,7 +93,7 @@ export class BufferLayer extends Layer {
       if (raw !== '') continue;
       // Only a new failure sets `$!`, and the layer below has seen to that.
       if (this.below.isAtEnd) this.isAtEnd = true;
-      else this.error = this.below.error || state.errno;
+      else this.error = this.below.error || state.errno || unexplainedError;
       return false;
     }
   }

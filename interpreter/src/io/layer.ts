@@ -8,6 +8,9 @@ export interface Access {
   readonly appends: boolean;
 }
 
+/** A layer's `error` after a failure that left nothing in `$!`. */
+export const unexplainedError = -1;
+
 export abstract class Layer {
   readonly access: Access;
   readonly below: Layer | undefined;

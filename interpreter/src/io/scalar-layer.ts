@@ -45,8 +45,9 @@ export class ScalarLayer extends Layer {
       this.moveTo(this.resumeAt);
       this.beginRead();
     }
-    this.isAtEnd = this.offset >= this.input.length;
-    return !this.isAtEnd;
+    // As in perl, beyond the end is not the end, so a layer above takes it for a failure.
+    this.isAtEnd = this.offset === this.input.length;
+    return this.offset < this.input.length;
   }
 
   /** Unlike other reads, that leaves perl at the end of the variable, even if it started beyond. */

@@ -6,6 +6,7 @@ import { BufferLayer, CrlfLayer, StdioLayer } from './buffer-layer.ts';
 import { EncodingLayer } from './encoding-layer.ts';
 import { findEncoding } from './encodings.ts';
 import type { Access, Layer } from './layer.ts';
+import { unexplainedError } from './layer.ts';
 import { UnixLayer } from './unix-layer.ts';
 
 export interface LayerRequest {
@@ -105,7 +106,7 @@ export class Stream {
     const standard = standardStreams.indexOf(this);
     if (standard >= 0) standardStreams[standard] = undefined;
     const { error } = this.top;
-    if (error !== 0) state.errno = error;
+    if (error !== 0) state.errno = error === unexplainedError ? 0 : error;
     return this.top.close() && error === 0;
   }
 }
