@@ -74,7 +74,7 @@ const nybbles = ['fuzz', '--subject', planted('vec-odd-nybbles-are-swapped'), '-
 t.test('one bug is one finding, whatever the jobs, batches or shards', async (t) => {
   const project = new Project(t);
   const campaign = async (out, ...args) => {
-    await project.perlproof(...nybbles, '--seed', '5', '--cases', '300', '--out', out, ...args);
+    await project.perlproof(...nybbles, '--seed', '5', '--cases', '600', '--out', out, ...args);
     const { domains, findings } = campaignOf(project, out);
     return { domains, findings };
   };
