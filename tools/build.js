@@ -61,7 +61,10 @@ function buildCodeCache() {
     const { cachePath, loadInterpreter } = require('./dist/tsperl.cjs');
     const { script, interpreter } = loadInterpreter();
     interpreter.runCommandLine('tsperl', ['tools/warm-up.pl']);
-    require('node:fs').writeFileSync(cachePath, script.createCachedData());
+    const { openSync, writeFileSync } = require('node:fs');
+    writeFileSync(cachePath, script.createCachedData());
+    // The program's end closed the standard descriptors, and koffi complains at exit if it cannot flush them.
+    while (openSync('/dev/null', 'r+') < 2);
   `;
   const { status } = spawnSync(process.execPath, [...nodeFlags, '-e', saveCache], {
     stdio: ['ignore', 'ignore', 'inherit'],

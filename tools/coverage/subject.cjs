@@ -14,9 +14,13 @@ function reachedLines({ functions }) {
   const reached = new Uint8Array(source.length);
   // Ranges come outermost first.
   for (const { ranges } of functions) {
-    for (const { startOffset, endOffset, count } of ranges) reached.fill(count > 0 ? 1 : 0, startOffset, endOffset);
+    for (const { startOffset, endOffset, count } of ranges)
+      reached.fill(count > 0 ? 1 : 0, startOffset, endOffset);
   }
-  return Uint8Array.from(source.matchAll(/(?<=^|\n) */g), (indentation) => reached[indentation.index + indentation[0].length]);
+  return Uint8Array.from(
+    source.matchAll(/(?<=^|\n) */g),
+    (indentation) => reached[indentation.index + indentation[0].length],
+  );
 }
 
 const { commandLineArguments, exitProcess, runCommandLine, undoNodeDispositions } = require(bundlePath);

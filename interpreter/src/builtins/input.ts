@@ -134,6 +134,7 @@ function isAtEnd(glob: Glob | undefined): boolean {
   if (handle?.isWriteOnly) warnWrongDirection(glob, 'output');
   const layer = handle?.stream?.top;
   layer?.beginRead();
+  layer?.dropMistakenOutput();
   return layer === undefined || (layer.offset >= layer.input.length && !preservingErrno(() => layer.fill(1)));
 }
 

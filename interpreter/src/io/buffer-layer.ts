@@ -29,6 +29,8 @@ export class BufferLayer extends Layer {
   private position: number;
   /** Made once a `seek` has shown that the file can be moved about in. */
   private lazySeek: LazySeek | undefined = undefined;
+  /** From a `readline` on an output handle until the next write, perl takes the waiting output for input. */
+  private mistakesOutput = false;
 
   constructor(access: Access, below: Layer) {
     super(access, below);
@@ -74,6 +76,14 @@ export class BufferLayer extends Layer {
     if (this.output !== '' && this.access.canRead) this.drain(this.output.length);
   }
 
+  override reachEnd(): void {
+    this.mistakesOutput = !this.access.canRead;
+  }
+
+  override dropMistakenOutput(): void {
+    if (this.mistakesOutput) this.output = '';
+  }
+
   fill(wanted: number): boolean {
     if (!this.access.canRead) return this.refuse();
     const glance = this.lazySeek?.glance(wanted);
@@ -101,6 +111,7 @@ export class BufferLayer extends Layer {
   write(bytes: string): boolean {
     if (!this.access.canWrite) return bytes === '';
     if (this.input !== '') this.giveBackInput();
+    this.mistakesOutput = false;
     const { length } = (this.output += bytes);
     if (length >= this.capacity && !this.drain(length - (length % this.capacity))) return false;
     if (this.isUnbuffered) return this.flush();

@@ -50,6 +50,11 @@ export class EncodingLayer extends BufferLayer {
     return this.passDown(this.encoding.encode(whole));
   }
 
+  override close(): boolean {
+    this.dropMistakenOutput();
+    return super.close();
+  }
+
   override tell(): number {
     if (this.output !== '') this.flush();
     return super.tell();

@@ -57,6 +57,9 @@ export abstract class Layer {
   /** Called when the search for the end of a line has run out of input. */
   reachEnd(): void {}
 
+  /** Loses what perl loses when `eof` or `getc` follows a `readline` on an output handle. */
+  dropMistakenOutput(): void {}
+
   /** Writes what is waiting, and gives back what was read ahead. */
   flush(): boolean {
     return this.below?.flush() ?? true;

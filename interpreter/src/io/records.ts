@@ -72,8 +72,8 @@ function readParagraph(layer: Layer): string {
 }
 
 export function readRest(layer: Layer): string {
-  // Perl asks for the position to size the string, which flushes a file that is being appended to.
-  if (layer.access.appends && !layer.access.canRead) layer.tell();
+  // Perl asks for the position to size the string, which flushes an appending or encoding layer.
+  if (!layer.access.canRead) layer.tell();
   let content = '';
   for (let piece; (piece = layer.take(Infinity)); content += piece)
     checkStringLength(content.length + piece.length);

@@ -167,17 +167,13 @@ const separator = oneOf('$/', {
   record: [1.5, perl`\ ${integer(1, 6)}`],
 });
 
-/** Stops at the warning for an output handle: after a `readline` there, `eof` and `getc` corrupt perl's buffer. */
-const guarded = (call: Grammar<string>): Grammar<string> =>
-  perl`eval { use warnings FATAL => "io"; ${call} } // "output only"`;
-
 export const reading = oneOf('read', {
   line: [3, perl`show(${readLine});`],
   record: [3, perl`{ local $/ = ${separator}; show(${readLine}) }`],
   block: [5, blockRead],
-  getc: perl`show(${guarded(perl`getc(${handle}) // "undef"`)});`,
-  eof: [1.5, perl`show(${guarded(perl`eof(${handle})`)});`],
-  'eof of the last': [0.3, perl`show(${guarded(perl`show(tell(${handle})); eof`)});`],
+  getc: perl`show(getc(${handle}));`,
+  eof: [1.5, perl`show(eof(${handle}));`],
+  'eof of the last': [0.3, perl`show(scalar(<${handle}>), eof);`],
 });
 
 const syswriteRange = oneOf('syswrite', {

@@ -101,23 +101,6 @@ function declarations(source: string): string {
     .join(' ');
 }
 
-/** Perl garbles a file unless a seek comes before such a `step`, in a case that has all the `signs`. */
-const oracleFaults = [
-  // A write after a read makes `:crlf` write out its read buffer.
-  { signs: [/:crlf/], step: /\b(?:printf?|say)[( ](\$f|\$g|H) / },
-  // Reading a line from an output handle makes `:encoding` drop what it has not yet written.
-  { signs: [/:encoding/, /(\$f|\$g|H), ">|O_WRONLY/], step: /(?:<|readline\()(\$f|\$g|H)[>)]/ },
-];
-
-function avoidOracleFaults(lines: string[]): string[] {
-  const source = lines.join('\n');
-  const possible = oracleFaults.filter(({ signs }) => signs.every((sign) => sign.test(source)));
-  return lines.map((line) => {
-    const target = possible.map(({ step }) => step.exec(line)?.[1]).find(Boolean);
-    return target ? `seek(${target}, 0, 1); ${line}` : line;
-  });
-}
-
 export const file: Domain = {
   name: 'file',
   batchSize: 1000,
@@ -131,7 +114,7 @@ export const file: Domain = {
       anyOf(just(''), [9, just(contents)]),
     ],
     (files, opened, alsoOpened, steps, ending) => {
-      const lines = avoidOracleFaults([files, opened, alsoOpened, ...steps, ending].filter(Boolean));
+      const lines = [files, opened, alsoOpened, ...steps, ending].filter(Boolean);
       if (lines.some((line) => line.includes('$memory')) && ending) lines.push('show($memory);');
       const [first, ...rest] = lines;
       return [`${declarations(lines.join('\n'))} ${first}`.trimStart(), ...rest];
