@@ -13,6 +13,9 @@ const tsperl = fileURLToPath(new URL('../../dist/tsperl.cjs', import.meta.url));
 // GNU time reports peak memory; without it that column stays empty.
 const gnuTime = existsSync('/usr/bin/time') ? '/usr/bin/time' : undefined;
 
+// These certificates slow Node's start but not tsperl's, which would flatter the start-up ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const isInstalled = (name) => process.env.PATH.split(':').some((folder) => existsSync(join(folder, name)));
 const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 
