@@ -1,6 +1,7 @@
 // Sorting by keys that are worked out once for each item, for blocks such as
 // `{ $count{$b} <=> $count{$a} or $a cmp $b }`.
 import { looksLikeNumber, toNumeric, toText } from '../runtime/convert.ts';
+import { hooks } from '../runtime/hooks.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { CharacterString, hasSurrogates } from '../runtime/strings.ts';
@@ -42,7 +43,7 @@ class KeyedSort {
     const { keyOf, isNumeric } = this.orders[level];
     this.current.value = valueOf(this.items[index]);
     const key = this.isValid ? plainKey(keyOf(), isNumeric) : undefined;
-    this.isValid = key !== undefined;
+    this.isValid &&= key !== undefined;
     return (this.keys[level][index] = key ?? 0);
   }
 
@@ -87,11 +88,15 @@ export function sortByKeys(items: Slot[], orders: KeyOrder[]): Slot[] | undefine
   const { slots } = currentSite().stash.glob('a');
   const saved = slots.scalar;
   const current = (slots.scalar = new Scalar(undefined));
+  const sort = new KeyedSort(items, orders, current);
+  const { warnHandler } = hooks;
+  // A key that warns must do so at every comparison, and name `$b` where perl does.
+  hooks.warnHandler = () => void (sort.isValid = false);
   try {
-    const sort = new KeyedSort(items, orders, current);
     const sorted = sort.run();
     return sort.isValid ? sorted : undefined;
   } finally {
     slots.scalar = saved;
+    hooks.warnHandler = warnHandler;
   }
 }

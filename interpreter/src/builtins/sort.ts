@@ -77,15 +77,16 @@ export function sortWith(
   const scalars = items.map(scalarOf);
   const { site, operation, temporaries } = state;
   try {
-    scalars.sort((left, right) => {
+    // V8 passes the later item first, and perl the earlier.
+    scalars.sort((right, left) => {
       aliasSlots(first, left);
       aliasSlots(second, right);
       const order = compare(left, right);
-      if (typeof order === 'number') return order | 0 || Math.trunc(order);
+      if (typeof order === 'number') return 0 - (order | 0 || Math.trunc(order));
       Object.assign(state, { site, operation });
       const number = Math.trunc(toDouble(order));
       releaseTemporaries(temporaries);
-      return number;
+      return 0 - number;
     });
   } finally {
     aliasSlots(first, saved[0]);

@@ -152,7 +152,7 @@ export function chop(scalar: Scalar): PerlString {
 }
 
 defineBuiltin('chomp', ['scalars'], (scalars) => scalars.reduce((total, scalar) => total + chomp(scalar), 0));
-defineBuiltin('chop', ['scalars'], (scalars) => scalars.map(chop).at(-1) ?? '');
+defineBuiltin('chop', ['scalars'], (scalars) => scalars.map(chop).at(-1));
 defineBuiltin('study', ['value'], (value) => toText(value) !== '');
 
 const systemCrypt = nativeFunction<[Buffer, Buffer], string | null>(

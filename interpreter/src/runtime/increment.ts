@@ -55,7 +55,8 @@ export function increment(value: Value): Value {
   if (overloadsOf(value)) return stepObject(value as Referent, 1);
   if (typeof value === 'string' || value instanceof CharacterString) {
     const text = textOf(value);
-    if (text === '') return 1;
+    // Perl takes a string that starts with a NUL for an empty one.
+    if (text === '' || text[0] === '\0') return 1;
     if (incrementable.test(text)) return makeString(incrementText(text), typeof value !== 'string');
     if (endsBeforeAnyDigit.test(text)) {
       warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);
