@@ -1,5 +1,6 @@
 // Questions about the form of an expression that decide how it is compiled.
 import { builtins } from '../builtins/table.ts';
+import { mainStash } from '../runtime/symbols.ts';
 import type { Expression, Node, Sigil } from '../syntax/ast.ts';
 
 /** The sigil of a variable, however it is reached. */
@@ -28,9 +29,8 @@ export const listOf = (items: Expression[]): Expression => ({ kind: 'list', item
 
 /** `@_` */
 export function isArgumentArray(node: Expression): boolean {
-  return (
-    node.kind === 'global' && node.sigil === '@' && node.glob.name === '_' && node.glob.stash.name === 'main'
-  );
+  // By its slots, so that an alias such as English's `@ARG` counts.
+  return node.kind === 'global' && node.sigil === '@' && node.glob.slots === mainStash.glob('_').slots;
 }
 
 /** Whether assigning to this is a list assignment. */

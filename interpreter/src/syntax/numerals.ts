@@ -1,4 +1,5 @@
 // Numeric literals and version strings.
+import { compiling, Hint } from '../runtime/hints.ts';
 import { fromBigInt, uvMax } from '../runtime/numbers.ts';
 import { fromCodePoint, isAscii, makeString } from '../runtime/strings.ts';
 import { Dual, type Value, VersionString } from '../runtime/value.ts';
@@ -104,6 +105,8 @@ function parseInRadix(parser: Parser, radix: Radix, start: number): Expression {
       parser.warn('overflow', 'Hexadecimal float: exponent underflow');
     return constant(float);
   }
+  // An overloaded literal is read from its text, so it cannot overflow.
+  if (value > uvMax && compiling.hints.has(Hint.newBinary)) return constant(fromBigInt(value));
   if (value > uvMax) parser.warnByDefault('overflow', `Integer overflow in ${radix.name} number`);
   if (value > 0xffffffffn) parser.warn('portable', `${radix.portableLimit} non-portable`);
   return constant(fromBigInt(value));
