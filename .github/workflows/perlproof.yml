@@ -20,7 +20,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: npm ci
-      - run: node dist/perlproof.js run --reporter github --out report
+      - run: node dist/perlproof.js run --timeout 60s --reporter github --out report
       - run: node dist/perlproof.js fuzz --seed 1 --cases 1000 --append --reporter github --out report
         if: ${{ !cancelled() }}
       - uses: actions/upload-artifact@v4

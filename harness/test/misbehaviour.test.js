@@ -66,6 +66,18 @@ for (const sandbox of ['off', 'on']) {
   });
 }
 
+t.test('no run sees what the one before it did to its folders', async (t) => {
+  const look = 'print join(" ", (stat)[2, 3, 7], glob "$_/*"), "\\n" for ".", "..", $ENV{TMPDIR};';
+  const project = new Project(t, {
+    'names.pl': `${look} for (1 .. 300) { open my $f, ">", "long-name-$_" x 5; unlink "long-name-$_" x 5 }`,
+    'modes.pl': `${look} chmod 0711, $ENV{TMPDIR}, "..";`,
+    'litter.pl': `${look} open my $f, ">", $_ for "../a", "../\\xff", "$ENV{TMPDIR}/\\xfe";`,
+    'link.pl': `${look} rmdir $ENV{TMPDIR}; symlink "..", $ENV{TMPDIR};`,
+  });
+  await project.run('.', '--jobs', '1');
+  t.strictSame(Object.values(project.byCase('verdict')), ['match', 'match', 'match', 'match']);
+});
+
 t.test('a program that kills its parent costs only its own case', async (t) => {
   const project = new Project(t, { 'a.pl': asSubject('kill KILL => getppid; sleep 60'), 'b.pl': matching });
   await project.run('.', '--jobs', '1');

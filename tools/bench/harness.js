@@ -1,6 +1,6 @@
 // Measures the harness itself, as ratios in one run.
 // Usage: npm run bench:harness -- [batching|scale]
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fuzz, run } from 'perlproof';
@@ -23,8 +23,10 @@ async function batching() {
 
 /** How time and memory grow with the corpus. Every fifth case differs. */
 async function scale() {
-  const folder = mkdtempSync(join(tmpdir(), 'perlproof-bench-'));
+  const root = mkdtempSync(join(tmpdir(), 'perlproof-bench-'));
   const secondsFor = async (count) => {
+    const folder = join(root, String(count));
+    mkdirSync(folder, { recursive: true });
     for (let at = 0; at < count; at++) {
       writeFileSync(
         join(folder, `case-${at}.pl`),
@@ -35,15 +37,17 @@ async function scale() {
     await run({ paths: [folder], subject: 'WRONG=1 perl', out: join(folder, 'out') });
     return (performance.now() - startedAt) / 1000;
   };
-  const [small, large] = [await secondsFor(1000), await secondsFor(10_000)];
+  // The small run is timed on both sides of the large one, so that a machine's drift cancels.
+  const [before, large, after] = [await secondsFor(1000), await secondsFor(10_000), await secondsFor(1000)];
+  const small = (before + after) / 2;
   const megabytes = [
     process.resourceUsage().maxRSS * 1024,
-    statSync(join(folder, 'out/index.html')).size,
+    statSync(join(root, '10000/out/index.html')).size,
   ].map((bytes) => (bytes / 2 ** 20).toFixed(1));
   console.log(
-    `10,000 cases: ${large.toFixed(0)} s, ${(large / small).toFixed(1)} times as long as 1,000; peak ${megabytes[0]} MB; page ${megabytes[1]} MB`,
+    `10,000 cases: ${large.toFixed(0)} s, ${(large / small).toFixed(1)} times as long as 1,000 (${before.toFixed(0)} s before, ${after.toFixed(0)} s after); peak ${megabytes[0]} MB; page ${megabytes[1]} MB`,
   );
-  rmSync(folder, { recursive: true });
+  rmSync(root, { recursive: true });
 }
 
 for (const [name, measure] of Object.entries({ batching, scale })) {

@@ -7,8 +7,8 @@ import { causeOf } from './errors.ts';
 import { findFamily, killFamily, killQuietly } from './family.ts';
 import type { Implementation } from './implementation.ts';
 import type { Bytes, Ending, LimitName, Limits, Observation, Program } from './observation.ts';
-import { layOut } from './scratch.ts';
-import { diskUsage, removeTree, snapshot } from './tree.ts';
+import { clearOut, layOut } from './scratch.ts';
+import { diskUsage, snapshot } from './tree.ts';
 
 export interface Job {
   implementation: Implementation;
@@ -65,7 +65,7 @@ export async function execute(
     return { stdout, stderr, ending, files, durationMs: Math.round(watch.elapsedMs) };
   } finally {
     for (const descriptor of streams) fs.closeSync(descriptor);
-    removeTree(scratch);
+    clearOut(scratch);
   }
 }
 

@@ -28,10 +28,13 @@ export function findFamily(leader: number, scratch: string): Member[] {
   return [...family.values()];
 }
 
+const newestPid = () => Number(readFileSync('/proc/loadavg', 'latin1').split(' ')[4]);
+
 function startedSince(leader: number): number[] {
   try {
+    if (newestPid() === leader) return [leader];
     const pids = readdirSync('/proc').map(Number);
-    const newest = Number(readFileSync('/proc/loadavg', 'latin1').split(' ')[4]);
+    const newest = newestPid();
     const wrapped = newest < leader;
     return pids.filter((pid) => pid >= leader || (wrapped && pid <= newest));
   } catch {

@@ -21,6 +21,9 @@ const patienceMs = 30_000;
 /** Test runners put hooks into every child, whatever its `env` option says; they would reach the programs. */
 const withoutHooks = ['/usr/bin/env', '-u', 'NODE_OPTIONS', '-u', 'NODE_V8_COVERAGE'];
 
+/** A fork costs more for each page and thread that the supervisor has. */
+const stayingSmall = ['--max-semi-space-size=1', '--single-threaded', '--no-opt'];
+
 export class Runner {
   readonly scratch: string;
   private readonly supervisor: ChildProcess;
@@ -37,6 +40,7 @@ export class Runner {
       ...(sandboxed ? sandboxPrefix(root) : []),
       ...withoutHooks,
       process.execPath,
+      ...stayingSmall,
       supervisorPath,
       root,
     ];

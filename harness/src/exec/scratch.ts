@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Program } from './observation.ts';
+import { removeTree } from './tree.ts';
 
 export interface Layout {
   workFolder: string;
@@ -9,9 +10,15 @@ export interface Layout {
   env: Record<string, string>;
 }
 
+const folderNames = ['work', 'tmp', 'case'];
+
 export function layOut(scratch: string, program: Program): Layout {
-  const [work, temporary, home] = ['work', 'tmp', 'case'].map((name) => join(scratch, name));
-  for (const folder of [scratch, work, temporary]) fs.mkdirSync(folder);
+  const [work, temporary, home] = folderNames.map((name) => join(scratch, name));
+  const now = new Date();
+  for (const folder of [scratch, work, temporary, home]) {
+    if (fs.existsSync(folder)) fs.utimesSync(folder, now, now);
+    else fs.mkdirSync(folder);
+  }
   const env = { PATH: process.env.PATH ?? '', HOME: temporary, TMPDIR: temporary, LANG: 'C', TZ: 'UTC' };
   if (program.suite) {
     const programPath = program.name.startsWith('-') ? `./${program.name}` : program.name;
@@ -19,13 +26,43 @@ export function layOut(scratch: string, program: Program): Layout {
   }
   const programPath = join(home, program.name);
   if (program.home) {
+    fs.rmdirSync(home);
     fs.symlinkSync(program.home, home);
   } else {
-    fs.mkdirSync(home);
     fs.writeFileSync(programPath, program.source, 'latin1');
   }
   for (const { from, to } of program.fixtures ?? []) copyTree(fs.realpathSync(from), join(work, to));
   return { workFolder: work, programPath, env };
+}
+
+/**
+ * Removes all that a run left, but keeps the folders that are as good as new for the next one. Removing a folder
+ * frees a disk block, and on some file systems that takes longer than a small program does.
+ */
+export function clearOut(scratch: string): void {
+  try {
+    if (!isAsMade(scratch)) return removeTree(scratch);
+    for (const name of fs.readdirSync(scratch)) {
+      const path = join(scratch, name);
+      if (folderNames.includes(name) && isAsMade(path)) emptyFolder(path);
+      else removeTree(path);
+    }
+    if (fs.readdirSync(scratch).some((name) => !folderNames.includes(name))) removeTree(scratch);
+  } catch {
+    removeTree(scratch);
+  }
+}
+
+/** A folder that once held many names stays large, and `-s '.'` would show it. */
+function isAsMade(folder: string): boolean {
+  const { mode, uid, gid, size } = fs.lstatSync(folder);
+  const isOurs = uid === process.getuid?.() && gid === process.getgid?.();
+  return mode === (fs.constants.S_IFDIR | 0o755) && isOurs && size <= 4096;
+}
+
+function emptyFolder(folder: string): void {
+  for (const name of fs.readdirSync(folder, 'buffer'))
+    fs.rmSync(Buffer.concat([Buffer.from(`${folder}/`), name]), { recursive: true });
 }
 
 /** Tests often say `chdir 't'` and `use lib '../lib'`, so the copy keeps its name and those neighbours. */

@@ -34,7 +34,7 @@ const isFolder = (path: string) => attempt(() => fs.lstatSync(path).isDirectory(
 
 export function snapshot(root: string): TreeEntry[] {
   if (!isFolder(root)) return [{ path: '.', type: 'special', mode: 0, content: '' }];
-  attempt(() => fs.chmodSync(root, 0o700), undefined);
+  attempt(() => unlock(root, fs.lstatSync(root)), undefined);
   const entries: TreeEntry[] = [];
   let room = mostKeptBytes;
   for (const [path, stats] of walk(root)) {
@@ -46,6 +46,10 @@ export function snapshot(root: string): TreeEntry[] {
   return entries;
 }
 
+function unlock(folder: fs.PathLike, stats: fs.Stats): void {
+  if ((stats.mode & 0o700) !== 0o700) fs.chmodSync(folder, 0o700);
+}
+
 function typeOf(stats: fs.Stats): TreeEntry['type'] {
   if (stats.isSymbolicLink()) return 'link';
   if (stats.isDirectory()) return 'directory';
@@ -54,7 +58,7 @@ function typeOf(stats: fs.Stats): TreeEntry['type'] {
 
 function contentOf(path: Buffer, stats: fs.Stats, keep: boolean): Bytes {
   if (stats.isSymbolicLink()) return fs.readlinkSync(path, 'latin1');
-  if (stats.isDirectory() && (stats.mode & 0o700) !== 0o700) fs.chmodSync(path, 0o700);
+  if (stats.isDirectory()) unlock(path, stats);
   if (!stats.isFile()) return '';
   const read = () =>
     keep ? fs.readFileSync(path, 'latin1') : `<${stats.size} bytes, SHA-256 ${digestOf(path)}>`;
