@@ -33,7 +33,7 @@ const {
   'suite/tap',
 ]);
 
-const settings = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) };
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1000) };
 const holds = (t, name, ...property) =>
   t.doesNotThrow(() => fc.assert(fc.property(...property), settings), name);
 

@@ -4,6 +4,9 @@ import fc from 'fast-check';
 import t from 'tap';
 import { run, tsperl } from './run-perl.js';
 
+const seed = Number(process.env.SEED ?? 5);
+const numRuns = Number(process.env.RUNS ?? 2000);
+
 const words = (text) => text.trim().split(/\s+/);
 
 const patternTokens = words(String.raw`
@@ -60,7 +63,7 @@ const languages = {
 
 function outcomes(expression, texts, environment = {}) {
   const input = texts.map((text) => `${Buffer.from(text).toString('hex')}\n`).join('');
-  const options = { input, timeout: 30_000, env: { ...process.env, ...environment } };
+  const options = { input, timeout: 30 * numRuns, env: { ...process.env, ...environment } };
   const { stdout, stderr, status } = run(tsperl, ['-e', driver(expression)], options);
   return { lines: stdout.split('\n').slice(0, -1), stderr, status };
 }
@@ -69,7 +72,7 @@ const javaScriptError = /panic|internal error|(Type|Range|Syntax|Reference)Error
 
 for (const [name, [tokens, expression]] of Object.entries(languages)) {
   t.test(`a mangled ${name}`, async (t) => {
-    const texts = fc.sample(mangled(tokens), { seed: 5, numRuns: 2000 });
+    const texts = fc.sample(mangled(tokens), { seed, numRuns });
     const { lines, stderr, status } = outcomes(expression, texts);
     t.same(
       { stderr, status, stoppedAt: texts[lines.length] },
@@ -93,6 +96,7 @@ for (const [name, [tokens, expression]] of Object.entries(languages)) {
 const extremes = {
   'a match over 50 MB': ['$_ = "ab" x 25e6; print /^(?:a|b)*$/ && /^(ab)*$/ ? "yes" : "no"', /^yes$/],
   'nested stars': ['print +("a" x 40) =~ /^(a*)*[bc]/ ? "yes" : "no"', /^no$/],
+  'a very long pattern': ['my $p = "a?" x 5e4; print "b" =~ $p', /^1$/],
   'deeply nested groups': ['my $p = "(" x 1e5; eval { /$p/ }; print $@', /^Too many nested open parens/],
   'deeply nested sets': ['my $p = "(?[" . "(" x 1e5; eval { /$p/ }; print $@', /in regex/],
   'many complements': ['my $p = "(?[" . "!" x 1e5 . "[a]])"; print "a" =~ $p', /^1$/],

@@ -88,6 +88,8 @@ t.test('no string, name, label or pattern becomes JavaScript', async (t) => {
 
 t.test('what is too large ends in an error that eval catches', async (t) => {
   const attempts = {
+    'is nested more than 25000': 'eval join "+", (q($x)) x 30000',
+    'more than 25000 levels': 'eval "main" . "->next" x 30000',
     'Code is nested more than 25000 levels deep': 'eval "(" x 30000 . 1 . ")" x 30000',
     'Deep recursion limit exceeded': 'sub forever { 1 + forever() } eval { forever() }',
     'Out of memory during array extend': 'eval { $#huge = 2**40 }',
@@ -95,6 +97,11 @@ t.test('what is too large ends in an error that eval catches', async (t) => {
   for (const [message, code] of Object.entries(attempts)) {
     t.match(run(tsperl, ['-e', `${code}; print $@`]), { stdout: message, stderr: /^$/, status: 0 }, message);
   }
+});
+
+t.test('a long chain has stack enough', async (t) => {
+  const program = 'my $x = 1; print eval join "+", (q($x)) x 20000';
+  t.same(run(tsperl, ['-e', program]), { stdout: '20000', stderr: '', status: 0 });
 });
 
 t.test("a user's mistake gives one message and no stack trace", async (t) => {

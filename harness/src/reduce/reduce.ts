@@ -10,7 +10,7 @@ import { ignoreInterruption, withLimits } from '../exec/pool.ts';
 import { type Holds, passes } from './passes.ts';
 
 /** Runs every pass until none helps. `onSmaller` hears of each success, so that an interruption loses none. */
-export async function reduceText(
+async function reduceText(
   source: string,
   holds: Holds,
   onSmaller: (source: string) => void = () => {},

@@ -22,7 +22,7 @@ export function isBinary(bytes: Bytes): boolean {
   return /[\0-\x08\x0e-\x1a]/.test(bytes) || !isUtf8(Buffer.from(whole, 'latin1'));
 }
 
-export function hexDump(bytes: Bytes, firstOffset = 0): string {
+function hexDump(bytes: Bytes, firstOffset = 0): string {
   const rows = bytes.match(/[^]{1,16}/g) ?? [];
   return rows
     .map((row, at) => {

@@ -15,7 +15,7 @@ import { type Value, Want } from '../runtime/value.ts';
 import { allWarnings } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
 
-export function frameAt(level: number): Frame | undefined {
+function frameAt(level: number): Frame | undefined {
   let frame = level < 0 ? undefined : state.frame;
   while (frame !== undefined && level-- > 0) frame = frame.parent;
   return frame;

@@ -4,7 +4,7 @@ import { ensureHandle, handleOf } from '../io/file-handle.ts';
 import { globIfHandle, handleGlob, openStream, strictHandleGlob, warnNotOpen } from '../io/handle-lookup.ts';
 import type { Access } from '../io/layer.ts';
 import { accessOfFlags, defaultLayers, readOnly, writeOnly } from '../io/open-mode.ts';
-import { openGlob, openHandle, openPath } from '../io/open.ts';
+import { openGlob, openHandle, openWithFlags } from '../io/open.ts';
 import { toPath, warnIfNewline } from '../io/paths.ts';
 import { parseLayers, Stream } from '../io/stream.ts';
 import { select } from '../os/clock.ts';
@@ -63,7 +63,7 @@ defineBuiltin('sysopen', ['newHandle', 'value', 'value', 'value?'], (handle, nam
     const layers = defaultLayers(accessOfFlags(flags));
     return path === undefined
       ? undefined
-      : layers && openPath(path, flags, permissions === null ? 0o666 : toInteger(permissions), layers);
+      : layers && openWithFlags(path, flags, permissions === null ? 0o666 : toInteger(permissions), layers);
   });
   // Unlike `open`, this restarts `$.`, and appending still counts as opening only for output.
   if (result)

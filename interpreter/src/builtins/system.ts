@@ -1,5 +1,4 @@
 // Loads the builtins and special variables for files, processes and time.
-import '../io/via-layer.ts';
 import './dbm.ts';
 import './directories.ts';
 import './file-status.ts';

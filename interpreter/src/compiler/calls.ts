@@ -27,7 +27,7 @@ function subInGlob(glob: Glob): Code {
 }
 
 /** The sub that runs when the variable `&name` is called. */
-export function emitCallee(unit: Unit, callee: Expression): string {
+function emitCallee(unit: Unit, callee: Expression): string {
   if (callee.kind === 'global') return unit.hold(unit.call(subInGlob, unit.constant(callee.glob))).code;
   if (callee.kind === 'dereference')
     return unit.hold(unit.call(toCallable, emitScalar(unit, callee.reference))).code;
@@ -118,7 +118,7 @@ function emitCallParts(unit: Unit, node: CallNode): CallParts {
 }
 
 /** `&name;` */
-export function callSharingArguments(code: Code, want: Want): Result {
+function callSharingArguments(code: Code, want: Want): Result {
   if (code.template === undefined) return code.body(topicGlob.array.aliases(), want);
   return code.template.sharingBody().call(code, [], want);
 }

@@ -28,7 +28,7 @@ function spreadResults(items: (Slot | Slot[])[]): Slot[] {
   return items as Slot[];
 }
 
-export const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
+const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
 
 /** Stands in a list of targets for an array or a hash, which takes all the values that remain. */
 export class WholeTarget extends Scalar {

@@ -27,6 +27,7 @@ import {
   isArgumentArray,
   isLiteralUndef,
   isRemoval,
+  isScalarStorage,
   isSingle,
   sigilOf,
   unwrap,
@@ -126,9 +127,11 @@ function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>
     builder.branch(`if(${emitCondition(unit, node.condition)})`, () => addToList(builder, node.whenTrue));
     return builder.branch('else', () => addToList(builder, node.whenFalse));
   }
-  const left = emitScalar(unit, node.left);
+  const place =
+    builder.mode === 'lvalues' && isScalarStorage(node.left) ? emitPlace(unit, node.left) : undefined;
+  const left = place?.get() ?? emitScalar(unit, node.left);
   builder.branch(`if(${shortCircuitTest(unit, node.operator, left)})`, () => addToList(builder, node.right));
-  builder.branch('else', () => builder.add(left));
+  builder.branch('else', () => builder.add(place?.container() ?? left));
 }
 
 export function emitRange(unit: Unit, node: Node<'range'>): string {

@@ -204,12 +204,7 @@ export function variableName(node: Expression): string | undefined {
   return caret;
 }
 
-export function elementName(
-  name: string,
-  container: PerlArray | PerlHash,
-  key: Key,
-  mustExist: boolean,
-): string {
+function elementName(name: string, container: PerlArray | PerlHash, key: Key, mustExist: boolean): string {
   if (key === undefined || (mustExist && (container.magic || !container.exists(key as never)))) return '';
   if (container instanceof PerlArray) return `$${name}[${key as number}]`;
   const text = toText(key);

@@ -20,7 +20,7 @@ export const commandFromWords = (words: string[], program = words[0] ?? ''): Com
 const needsShell = /[$&*(){}[\]'";\\|?<>~`\n]|^(\.|exec)\s|^\w*=/;
 
 /** As `system` and `exec` take a single string: the shell is used only if it has something to do. */
-export function commandFromLine(line: string): Command {
+function commandFromLine(line: string): Command {
   line = line.replace(/\0.*/s, '').replace(/^[ \t\n\r\f\v]+/, '');
   const bare = line.replace(/[ \t]2>&1\s*$/, '');
   if (needsShell.test(bare.replace(/\n$/, ''))) return { program: '/bin/sh', words: ['sh', '-c', line] };

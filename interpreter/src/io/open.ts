@@ -23,6 +23,7 @@ import { accessOfFlags, defaultLayers, type OpenMode, parseMode, parseModeAndNam
 import { toPath, warnIfNewline } from './paths.ts';
 import { contentOf, ScalarLayer } from './scalar-layer.ts';
 import { flushAllStreams, type LayerRequest, parseLayers, standardStreams, Stream } from './stream.ts';
+import { openThroughClass } from './via-layer.ts';
 
 /** What a way of opening produces. */
 export interface Opened {
@@ -56,6 +57,17 @@ export function openPath(
   return opened(streamOn(descriptor, accessOfFlags(flags), layers));
 }
 
+/** `sysopen`. */
+export function openWithFlags(
+  path: string,
+  flags: number,
+  permissions: number,
+  layers: LayerRequest[],
+): Opened | undefined {
+  const throughClass = openThroughClass(layers, accessOfFlags(flags), 'SYSOPEN', [path, flags, permissions]);
+  return throughClass === null ? openPath(path, flags, permissions, layers) : opened(throughClass);
+}
+
 /** Creates a file whose name is `prefix` and random letters. */
 export function createUniqueFile(prefix: string, flags = 0): { descriptor: number; path: string } {
   for (;;) {
@@ -65,7 +77,7 @@ export function createUniqueFile(prefix: string, flags = 0): { descriptor: numbe
   }
 }
 
-export function openAnonymousFile(flags: number, layers: LayerRequest[]): Opened | undefined {
+function openAnonymousFile(flags: number, layers: LayerRequest[]): Opened | undefined {
   for (const directory of [environmentVariable('TMPDIR') || '/tmp', '/tmp', '.']) {
     const { descriptor, path } = createUniqueFile(`${directory}/PerlIO_`, flags & ~(O_TRUNC | O_ACCMODE));
     if (descriptor < 0) continue;
@@ -88,6 +100,8 @@ function openVariable(variable: Scalar, flags: number, layers: LayerRequest[]): 
 function openFile({ flags, targets }: OpenMode, layers: LayerRequest[]): Opened | undefined {
   const [target] = targets;
   if (targets.length > 1) die("More than one argument to open(,':perlio')");
+  const throughClass = openThroughClass(layers, accessOfFlags(flags), 'OPEN', targets);
+  if (throughClass !== null) return opened(throughClass);
   if (target instanceof ScalarReference && (!target.blessing || layers[0]?.name === 'scalar')) {
     return openVariable(target.target, flags, layers);
   }

@@ -15,7 +15,7 @@ export interface LayerRequest {
 }
 
 /** Every open stream, oldest first. */
-export const openStreams = new Set<Stream>();
+const openStreams = new Set<Stream>();
 
 /** The streams on descriptors 0, 1 and 2, whichever handles they belong to. */
 export const standardStreams: (Stream | undefined)[] = [];

@@ -1,8 +1,9 @@
-// `:via(Class)`: a layer whose methods are written in Perl. The layers below it open the file.
+// `:via(Class)`: a layer whose methods are written in Perl. Unless it can open files, the layers below it do.
 import { Errno, failed } from '../os/errno.ts';
 import { callScalar } from '../runtime/code.ts';
 import { isNumber, toBoolean, toBytes, toInteger } from '../runtime/convert.ts';
 import { exchange, release, retain } from '../runtime/counted.ts';
+import { unsupported } from '../runtime/errors.ts';
 import { Glob } from '../runtime/glob.ts';
 import { findMethod } from '../runtime/inheritance.ts';
 import { Referent } from '../runtime/referent.ts';
@@ -13,24 +14,26 @@ import { type Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { ensureHandle } from './file-handle.ts';
 import { Layer, type Access } from './layer.ts';
-import { layerKinds, Stream } from './stream.ts';
+import { layerKinds, type LayerRequest, Stream } from './stream.ts';
 
 function modeLetters({ canRead, canWrite, appends }: Access): string {
   return (appends ? 'a' : canRead ? 'r' : 'w') + (canRead && canWrite ? '+' : '');
 }
 
-export class ViaLayer extends Layer {
-  declare readonly below: Layer;
+type Opener = 'OPEN' | 'SYSOPEN';
+
+class ViaLayer extends Layer {
   private readonly stash: Stash;
   /** What `PUSHED` gave. It and `handle` each hold a count. */
   private object: Value;
-  /** A handle on the layers below, which every method gets last. */
-  private readonly handle: Glob;
+  /** A handle on the layers below, if there are any, which every method gets last. */
+  private readonly handle: Glob | undefined = undefined;
 
-  private constructor(access: Access, stash: Stash, below: Stream) {
-    super(access, below.top);
+  private constructor(access: Access, stash: Stash, below: Stream | undefined) {
+    super(access, below?.top);
     this.stash = stash;
     this.object = stash.nameValue;
+    if (below === undefined) return;
     this.handle = new Glob(stash, '_GEN_0');
     ensureHandle(this.handle).attach(below);
     ensureHandle(this.handle).isBorrowed = true;
@@ -43,18 +46,27 @@ export class ViaLayer extends Layer {
       warnIf('layer', `Cannot find package '${name}'`);
       return failed(Errno.ENOSYS, undefined);
     }
-    const layer = new ViaLayer(below.top.access, stash, below);
-    const object = layer.call('PUSHED', modeLetters(layer.access));
-    if (object === null || (isNumber(object) && toInteger(object) !== 0)) return void layer.letGo();
-    if (object instanceof Referent) layer.object = retain(object);
-    layer.isUtf8 = toBoolean(layer.call('UTF8', below.top.isUtf8) ?? false);
-    return layer;
+    return new ViaLayer(below.top.access, stash, below).announce('');
+  }
+
+  /** A layer with nothing below it, on whatever the class's `method` opens. */
+  static open(stash: Stash, access: Access, method: Opener, args: Value[]): ViaLayer | undefined {
+    const layer = new ViaLayer(access, stash, undefined).announce(method === 'SYSOPEN' ? '#' : '');
+    return layer && toBoolean(layer.call(method, ...args) ?? false) ? layer : void layer?.letGo();
+  }
+
+  private announce(modePrefix: string): this | undefined {
+    const object = this.call('PUSHED', modePrefix + modeLetters(this.access));
+    if (object === null || (isNumber(object) && toInteger(object) !== 0)) return void this.letGo();
+    if (object instanceof Referent) this.object = retain(object);
+    this.isUtf8 = toBoolean(this.call('UTF8', this.below?.isUtf8 ?? false) ?? false);
+    return this;
   }
 
   /** Null if the class has no such method. */
   private call(name: string, ...args: Slot[]): Value | null {
     const method = findMethod(this.stash, name);
-    return method ? callScalar(method, [this.object, ...args, this.handle]) : null;
+    return method ? callScalar(method, [this.object, ...args, ...(this.handle ? [this.handle] : [])]) : null;
   }
 
   /** For a method that gives -1 when it fails. */
@@ -72,7 +84,7 @@ export class ViaLayer extends Layer {
   }
 
   override get changesData(): boolean {
-    return true;
+    return this.below !== undefined;
   }
 
   private fetch(wanted: number): Value {
@@ -107,14 +119,17 @@ export class ViaLayer extends Layer {
     return this.status('TELL', -1);
   }
 
-  copy(below: Layer): Layer {
+  copy(below: Layer | undefined): Layer {
+    if (below === undefined) unsupported('duplicating a handle that a :via class opened');
     return ViaLayer.push(this.stash.name, Stream.view(below)) ?? below;
   }
 
   private letGo(): void {
     this.call('POPPED');
-    ensureHandle(this.handle).detach();
-    release(this.handle);
+    if (this.handle) {
+      ensureHandle(this.handle).detach();
+      release(this.handle);
+    }
     this.object = exchange(this.object, undefined);
   }
 
@@ -134,6 +149,23 @@ export class ViaLayer extends Layer {
 /** A class in PerlIO::via:: may be named without that. */
 const findViaClass = (name: string): Stash | undefined =>
   findStash(`PerlIO::via::${name}`) ?? findStash(name);
+
+/** Null if no class among the layers has `method`. Otherwise the topmost opens the file, and those below go unused. */
+export function openThroughClass(
+  requests: LayerRequest[],
+  access: Access,
+  method: Opener,
+  args: Value[],
+): Stream | undefined | null {
+  for (let index = requests.length - 1; index >= 0; index--) {
+    const { name, argument = '' } = requests[index];
+    const stash = name === 'via' ? findViaClass(argument) : undefined;
+    if (stash === undefined || !findMethod(stash, method)) continue;
+    const layer = ViaLayer.open(stash, access, method, args);
+    return layer && new Stream(layer).withLayers(requests.slice(index + 1));
+  }
+  return null;
+}
 
 layerKinds.set('via', (stream, name = '') => {
   const layer = ViaLayer.push(name, Stream.view(stream.top));

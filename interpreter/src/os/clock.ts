@@ -1,7 +1,7 @@
 // Clocks, sleeping, calendar time, and waiting for descriptors.
 import { realDescriptor } from './descriptors.ts';
 import { Errno, failWith, systemCall } from './errno.ts';
-import { cString, nativeFunction, type Pointer, readCString } from './native.ts';
+import { cString, nativeFunction, type Pointer } from './native.ts';
 
 /** `struct timespec`s for these numbers of seconds, or with `perSecond` 1e6, `struct timeval`s. */
 export function timeStructures(times: number[], perSecond = 1e9): BigInt64Array {
@@ -54,8 +54,6 @@ export function splitTime(seconds: number, isLocal: boolean): Int32Array | undef
 /** Also brings the fields into range. */
 export const joinTime = (time: Int32Array, isLocal: boolean): number =>
   Number((isLocal ? mktime : timegm)(time));
-
-export const zoneName = (time: Int32Array): string => readCString(new BigUint64Array(time.buffer)[6]);
 
 export function formatTime(format: string, time: Int32Array): string {
   const text = Buffer.allocUnsafe(100 * format.length + 1024);

@@ -83,10 +83,14 @@ function hasOptionalCaptures(node: Node): boolean {
   return isOptional ? hasCaptures(node) : childrenOf(node).some(hasOptionalCaptures);
 }
 
+/** V8's time to compile a pattern grows with the square of their number. */
+const mostRepeats = 1000;
+
 class Translator {
   /** The groups that are surely set at the point reached. */
   private settled: number[] = [];
   private groupCount = 0;
+  private repeatCount = 0;
 
   translate(node: Node): string {
     switch (node.kind) {
@@ -134,7 +138,7 @@ class Translator {
   }
 
   private repeat({ body, min, max, lazy }: RepeatNode): string {
-    if (max === 0) refuse();
+    if (max === 0 || ++this.repeatCount > mostRepeats) refuse();
     const source = min === 0 ? this.optional(body) : this.translate(body);
     const mayBeEmpty = measure(body).min === 0;
     if (max === 1 && mayBeEmpty) return lazy ? `(?:|${source})` : `(?:${source}|)`;

@@ -1,4 +1,5 @@
 // Parses a pattern into a tree: alternatives, sequences, quantifiers and the simple atoms (perlre).
+import { growStack } from '../os/stack.ts';
 import { allCodePoints, invert, noCodePoints, rangeSet } from '../unicode/code-point-set.ts';
 import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
@@ -40,8 +41,12 @@ export type ParsedPattern = Pick<
   | 'endsInComment'
 > & { readonly tree: Node };
 
+/** Groups are read and sequences are matched by recursion. */
+const lengthNeedingMoreStack = 2000;
+
 /** Throws a `PatternError` for a bad pattern. */
 export function parsePattern(source: string, options: ParseOptions): ParsedPattern {
+  if (source.length > lengthNeedingMoreStack) growStack();
   const scanner = new Scanner(source, options);
   try {
     const tree = readAlternation(scanner, false);

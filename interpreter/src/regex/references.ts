@@ -41,7 +41,7 @@ export function readNamedGroups(scanner: Scanner, opening: string, closer: strin
   return groups;
 }
 
-export function numberedGroup(scanner: Scanner, group: number): Groups {
+function numberedGroup(scanner: Scanner, group: number): Groups {
   const { offset } = scanner;
   scanner.isReadTwice ||= group > scanner.lastGroup;
   scanner.referenceChecks.push(() => group > scanner.groupCount && scanner.fail(nonexistent, offset));

@@ -8,7 +8,7 @@ import { TaggedString, type Value } from '../runtime/value.ts';
 import type { Regex } from './regex.ts';
 
 /** `${qr/x/}`: a string that is still a compiled pattern. */
-export class BareRegex extends TaggedString {
+class BareRegex extends TaggedString {
   readonly regex: Regex;
 
   get typeName(): string {

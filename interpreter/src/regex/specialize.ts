@@ -24,7 +24,7 @@ export interface Target {
 }
 
 /** Under `d` only ASCII has case; under `aa` and `l` nothing folds across the edge of ASCII or of bytes. */
-export const effectiveCharset = (charset: Charset, target: Target): Charset =>
+const effectiveCharset = (charset: Charset, target: Target): Charset =>
   (charset === 'd' && target.unicodeRules) || (charset === 'l' && target.unicodeLocale) ? 'u' : charset;
 
 /** What a character folds to. Two texts match under /i if their folds are equal. */

@@ -63,7 +63,7 @@ export function addNumbers(left: Numeric, right: Numeric): Numeric {
   return exactOr(BigInt(left) + BigInt(right), sum);
 }
 
-export function subtractNumbers(left: Numeric, right: Numeric): Numeric {
+function subtractNumbers(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'bigint' && isInteger(right)) {
     const exact = left - BigInt(right);
     if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);
@@ -73,7 +73,7 @@ export function subtractNumbers(left: Numeric, right: Numeric): Numeric {
   return exactOr(BigInt(left) - BigInt(right), difference);
 }
 
-export function multiplyNumbers(left: Numeric, right: Numeric): Numeric {
+function multiplyNumbers(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'bigint' && isInteger(right)) {
     const exact = left * BigInt(right);
     if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);

@@ -305,7 +305,7 @@ export function retainAll<Item extends Slot>(slots: Item[]): Item[] {
 }
 
 /** Takes over the JS array `values`. The caller owns the result's count. */
-export const newArray = (values: Value[] = []): PerlArray => new PerlArray(retainAll(values));
+const newArray = (values: Value[] = []): PerlArray => new PerlArray(retainAll(values));
 
 /** `[LIST]`. Takes over the JS array `values`. */
 export const temporaryArray = (values: Value[] = []): PerlArray => temporary(newArray(values));

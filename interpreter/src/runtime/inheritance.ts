@@ -9,7 +9,7 @@ import { effectiveName, findGlob, findStash, stashNamed } from './symbols.ts';
 
 const deepestInheritance = 100;
 
-export function parentsOf(stash: Stash): string[] {
+function parentsOf(stash: Stash): string[] {
   const parents = stash.globs.get('ISA')?.slots.array?.values() ?? [];
   return parents.map((parent) => (parent === undefined ? 'main' : toText(parent)));
 }

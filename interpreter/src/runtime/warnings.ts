@@ -32,7 +32,7 @@ const offsets = new Map<string, number>(builtinCategories.map((name, index) => [
 /** The mask of `use warnings`. */
 export const allWarnings = '\x55'.repeat(builtinCategories.length / 4);
 
-export const maskHasBit = (mask: string, bit: number): boolean =>
+const maskHasBit = (mask: string, bit: number): boolean =>
   (mask.charCodeAt(bit >> 3) & (1 << (bit & 7))) !== 0;
 
 /** `byDefault` is for perl's "severe" warnings, which need neither `use warnings` nor `-w`. */

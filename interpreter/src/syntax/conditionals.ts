@@ -30,6 +30,7 @@ export function parseIf(parser: Parser, keyword: string): StatementBody {
     const branches: IfStatement['branches'] = [];
     do {
       const site = parser.site();
+      parser.lengthenChain(branches.length);
       const condition = parseHeader(parser);
       adviseOnGuard(parser, condition);
       branches.push({

@@ -129,7 +129,7 @@ export function parseAbove(parser: Parser, minimum: number): Expression {
 }
 
 export function continueAbove(parser: Parser, left: Expression, minimum: number): Expression {
-  for (;;) {
+  for (let length = 0; ; parser.lengthenChain(++length)) {
     const written = peekOperator(parser);
     if (written === '') return left;
     const operator = written[0] === 'C' ? written.slice('CORE::'.length) : written;

@@ -24,7 +24,8 @@ export function parseInterpolatedVariable(
   const quote = { inPattern, isClosed: false };
   let expression = parseVariable(parser, quote);
   if (isList || quote.isClosed || expression.kind === 'lastIndex') return { expression, isList };
-  while (seesSubscript(parser, inPattern && !expression.kind.endsWith('Element'))) {
+  for (let length = 0; seesSubscript(parser, inPattern && !expression.kind.endsWith('Element'));) {
+    parser.lengthenChain(++length);
     expression =
       parser.at() === '-' ? parseArrow(parser, expression) : parseImplicitArrow(parser, expression);
   }

@@ -132,12 +132,15 @@ class Interpolator {
 
   private readCode(): PatternPart {
     const { parser } = this;
-    const start = parser.position;
-    parser.position = parser.text.indexOf('{', start);
+    const { position: start, text: before } = parser;
+    parser.position = before.indexOf('{', start);
     const definition = parsePatternCode(parser);
     if (parser.at() !== ')') parser.fail("Sequence (?{...}) not terminated with ')'");
-    const text = parser.stringOf(parser.decode(parser.text.slice(start, ++parser.position)));
-    return { kind: 'code', text, definition };
+    const read = parser.text.slice(start, ++parser.position);
+    // A here-document in the block has been cut from the source, but stays in the pattern's text.
+    const cutLength = before.startsWith(read, start) ? 0 : before.length - parser.text.length;
+    const written = before.slice(start, parser.position + cutLength);
+    return { kind: 'code', text: parser.stringOf(parser.decode(written)), definition };
   }
 
   private readBackslash(): void {
@@ -193,7 +196,7 @@ class Interpolator {
 
   private openSpan(letter: string): void {
     if ('ULF'.includes(letter)) while (this.spans.some((span) => /[ULF]/.test(span.letter))) this.closeSpan();
-    this.spans.push({ letter, parts: [] });
+    this.parser.lengthenChain(this.spans.push({ letter, parts: [] }));
   }
 
   private endCaseChange(): void {

@@ -20,7 +20,7 @@ import { Scanner } from './scanner.ts';
 import { Scope } from './scopes.ts';
 
 /** Blocks and expressions nest this deep at most, which keeps parser and compiler within the stack. */
-export const nestingLimit = 25_000;
+const nestingLimit = 25_000;
 const depthNeedingMoreStack = 200;
 const errorLimit = 10;
 
@@ -93,6 +93,12 @@ export class Parser extends Scanner {
   descend(): void {
     if (this.depth === depthNeedingMoreStack) growStack();
     if (++this.depth > nestingLimit) this.fail(`Code is nested more than ${nestingLimit} levels deep`);
+  }
+
+  /** `a . b . c` and `$x->a->b` are read in a loop, but their trees are as deep as they are long. */
+  lengthenChain(length: number): void {
+    if (length === depthNeedingMoreStack) growStack();
+    if (length > nestingLimit) this.fail(`Code is nested more than ${nestingLimit} levels deep`);
   }
 
   ascend(): void {

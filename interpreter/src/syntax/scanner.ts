@@ -17,7 +17,6 @@ const longestName = 251;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
-export const isWordCode = (code: number): boolean => isLetter(code) || isDigit(code);
 
 export abstract class Scanner {
   input: Input;

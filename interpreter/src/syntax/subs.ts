@@ -15,7 +15,7 @@ import { parseSignature } from './signatures.ts';
 import { withSourceFilters } from './source-filters.ts';
 import { parseBracedStatements } from './statements.ts';
 
-export const phaseNames = new Set(['BEGIN', 'UNITCHECK', 'CHECK', 'INIT', 'END']);
+const phaseNames = new Set(['BEGIN', 'UNITCHECK', 'CHECK', 'INIT', 'END']);
 
 export const startDefinition = (parser: Parser, kind: SubDefinition['kind'], name: string): SubDefinition =>
   newDefinition(kind, name, parser.definition, parser.site());

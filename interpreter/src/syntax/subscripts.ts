@@ -19,7 +19,7 @@ export function parsePostfixes(parser: Parser, term: Expression): Expression {
     term.kind === 'hashElement' ||
     term.kind === 'listSlice' ||
     term.kind === 'globSlot';
-  for (;;) {
+  for (let length = 0; ; parser.lengthenChain(++length)) {
     const next = parser.peek();
     if (next === '-' && parser.at(1) === '>') {
       isSubscripted = /[[{(]/.test(parser.text.charAt(parser.tokenStart(parser.position + 2)));

@@ -35,7 +35,7 @@ export function parseOperand(parser: Parser): Expression {
 }
 
 /** A term with its subscripts and method calls. */
-export function parseTerm(parser: Parser): Expression {
+function parseTerm(parser: Parser): Expression {
   const first = parser.peek();
   parser.settleStatementLocation();
   return parsePostfixes(parser, parsePrimary(parser, first));

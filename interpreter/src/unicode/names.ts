@@ -34,7 +34,7 @@ function searchNumbered(name: string, normalize: (name: string) => string): stri
 }
 
 /** The text of the character or sequence with exactly this name or alias. */
-export function lookupFullName(name: string): string | undefined {
+function lookupFullName(name: string): string | undefined {
   return search(nameList(), name) ?? searchNumbered(name, (prefix) => prefix);
 }
 
@@ -45,7 +45,7 @@ export function lookupLooseName(name: string): string | undefined {
 }
 
 /** A letter of a script: `Sigma` is the capital and `sigma` the small one. */
-export function lookupLetter(script: string, letter: string): string | undefined {
+function lookupLetter(script: string, letter: string): string | undefined {
   const size = /[A-Z]/.test(letter) ? 'CAPITAL' : 'SMALL';
   const [start, end] = [script.toUpperCase(), `LETTER ${letter.toUpperCase()}`];
   return search(nameList(), `${start} ${size} ${end}`) ?? search(nameList(), `${start} ${end}`);
@@ -55,16 +55,6 @@ export function lookupLetter(script: string, letter: string): string | undefined
 export function lookupCharacterName(name: string): string | undefined {
   const short = /^\s*([^:]+?)\s*:\s*(.+?)\s*$/.exec(name);
   return short ? lookupLetter(short[1], short[2]) : lookupFullName(name);
-}
-
-/** The best name of a code point, as `charnames::viacode` gives it. */
-export function characterName(codePoint: number): string | undefined {
-  const hex = codePoint.toString(16).toUpperCase().padStart(4, '0');
-  const range = derived().numbered.find(([, first, last]) => codePoint >= first && codePoint <= last);
-  if (range) return range[0] + hex;
-  const list = nameList();
-  const end = list.indexOf(`;${hex}\n`);
-  return end < 0 ? undefined : list.slice(list.lastIndexOf('\n', end) + 1, end);
 }
 
 /** The texts of all listed names that `accepts`. */

@@ -85,7 +85,7 @@ export function toVersion(value: Value, forceDotted = false): Version {
   return parseVersion(value === undefined ? 'undef' : toText(value), forceDotted);
 }
 
-export function versionObject(
+function versionObject(
   { parts, original, isDotted, isAlpha }: Version,
   stash: Stash = stashNamed('version'),
 ): PerlHash {

@@ -34,7 +34,7 @@ function escapeByte(byte: string, offset: number, text: string): string {
 
 export const singleQuoted = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
-export function quoteString(string: PerlString, usesDoubleQuotes: boolean): string {
+function quoteString(string: PerlString, usesDoubleQuotes: boolean): string {
   const text = textOf(string);
   const hasCharacters = typeof string !== 'string' && !isAscii(text);
   if (!usesDoubleQuotes && !hasCharacters) return singleQuoted(text);
