@@ -1,8 +1,9 @@
 // `tie`, `tied` and `untie`.
+import { ensureHandle } from '../io/file-handle.ts';
 import { PerlArray } from '../runtime/array.ts';
 import { callScalar, type Container } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
-import { exchange, keepAlive, retain } from '../runtime/counted.ts';
+import { keepAlive, retain } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { Glob, GlobValue } from '../runtime/glob.ts';
 import { PerlHash } from '../runtime/hash.ts';
@@ -38,7 +39,8 @@ function construct(name: string, [first, ...args]: Slot[]): Value {
   const stash = isReference ? className.blessing : findStash(text);
   const method = stash && (findMethod(stash, name) ?? autoloadMethod(stash, name));
   if (method) return callScalar(method, [className, ...args]);
-  const advice = stash || isReference ? '' : ` (perhaps you forgot to load "${text}"?)`;
+  const advice =
+    stash || isReference || className instanceof GlobValue ? '' : ` (perhaps you forgot to load "${text}"?)`;
   die(`Can't locate object method "${name}" via package "${stash?.name ?? text}"${advice}`);
 }
 
@@ -53,14 +55,14 @@ function tied(container: Tieable): Value {
 
 function detach(target: Tieable): void {
   if (tied(target) === undefined) return;
-  if (target instanceof Glob) target.handle.tied = exchange(target.handle.tied, undefined);
+  if (target instanceof Glob) ensureHandle(target).tieTo(undefined);
   else if (target instanceof Scalar) target.replace(retain((target.value as TiedScalar).last));
   else target.magic!.detach!();
 }
 
 export function attachTie(target: Tieable, object: Value): void {
   if (target instanceof Glob) {
-    target.handle.tied = retain(object);
+    ensureHandle(target).tieTo(object);
   } else if (target instanceof Scalar) {
     target.replace(
       new TiedScalar(object, target.value instanceof Special ? target.value.peek() : target.value, target),

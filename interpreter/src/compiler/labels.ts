@@ -3,8 +3,7 @@ import { die } from '../runtime/errors.ts';
 import { catchJump } from '../runtime/jumps.ts';
 import { type JumpTarget } from '../runtime/site.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
-import type { Block, Statement } from '../syntax/ast.ts';
-import { type StatementNode } from '../syntax/ast.ts';
+import type { Block, Expression, Statement, StatementNode } from '../syntax/ast.ts';
 import { gotoLabels } from '../syntax/keyword-terms.ts';
 import { quote } from './emitter.ts';
 import { Unit } from './unit.ts';
@@ -23,8 +22,43 @@ function innerBlocks(statement: Statement): Block[] {
         ...statement.branches.map(({ body }) => body),
         ...(statement.otherwise ? [statement.otherwise] : []),
       ];
+    case 'expression':
+      return leadingBlocks(statement.expression);
     default:
       return [];
+  }
+}
+
+/** The `do` block, if any, that an expression evaluates before all else. A `goto` can enter that one. */
+function leadingBlocks(expression: Expression): Block[] {
+  for (let node: Expression | undefined = expression; node; node = firstOperand(node))
+    if (node.kind === 'do') return [node.body];
+  return [];
+}
+
+function firstOperand(node: Expression): Expression | undefined {
+  switch (node.kind) {
+    case 'assign':
+    case 'evalString':
+      return node.source;
+    case 'binary':
+    case 'logical':
+      return node.left;
+    case 'builtin':
+      return node.arguments[0];
+    case 'list':
+      return node.items[0];
+    case 'dereference':
+      return node.reference;
+    case 'lastIndex':
+      return node.array;
+    case 'unary':
+      return node.operand;
+    case 'increment':
+    case 'reference':
+      return node.target;
+    default:
+      return undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 // `require` and `do FILE`.
 import { defineBuiltin } from '../builtins/table.ts';
+import { toPath } from '../io/paths.ts';
 import { Errno, errorText } from '../os/errno.ts';
 import { stat } from '../os/file-system.ts';
 import type { Code } from '../runtime/code.ts';
@@ -37,18 +38,19 @@ function compileFile({ text, path }: FoundSource): Code {
   );
 }
 
+function adviceFor(name: string): string {
+  if (name.endsWith('.h')) return ' (change .h to .ph maybe?) (did you run h2ph?)';
+  if (name.endsWith('.ph')) return ' (did you run h2ph?)';
+  const isModule = /^(?!\d)[\w\x80-\xff]+(?:\/[\w\x80-\xff]+)*\.pm$/.test(name);
+  return isModule ? ` (you may need to install the ${name.slice(0, -3).replaceAll('/', '::')} module)` : '';
+}
+
 function dieOfMissingFile(name: string): never {
   if (isExplicitPath(name)) die(`Can't locate ${name}`);
-  const module = /^([A-Za-z_\x80-\xff][\w\x80-\xff]*(?:\/[\w\x80-\xff]+)*)\.pm$/
-    .exec(name)?.[1]
-    .replaceAll('/', '::');
-  let advice = module === undefined ? '' : ` (you may need to install the ${module} module)`;
-  if (/[^/]\.h$/.test(name)) advice = ' (change .h to .ph maybe) (did you run h2ph?)';
-  if (/.\.ph$/.test(name)) advice = ' (did you run h2ph?)';
   const folders = includeGlob.array
     .values()
     .map((folder) => ` ${folder === undefined ? '' : toText(folder)}`);
-  die(`Can't locate ${name} in @INC${advice} (@INC contains:${folders.join('')})`);
+  die(`Can't locate ${name} in @INC${adviceFor(name)} (@INC contains:${folders.join('')})`);
 }
 
 function runInFrame(name: string, source: FoundSource): Value {
@@ -90,7 +92,7 @@ function requireFile(name: string, written: Value = name): Value {
     native();
     return 1;
   }
-  if (name.includes('\0'))
+  if (toPath(name, 'require') === undefined)
     die(`Can't locate ${name.replaceAll('\0', '\\0')}:   ${errorText((state.errno = Errno.ENOENT))}`);
   const source = findSource(name, true, written) ?? dieOfMissingFile(name);
   const result = runRequired(name, source);
@@ -112,6 +114,7 @@ export function requireValue(value: Value): Value {
 function doFile(value: Value, want: Want): Result {
   const name = value === undefined ? '' : internalBytes(toPerlString(value));
   if (name === '') die('Missing or undefined argument to do FILE');
+  if (toPath(name, 'do') === undefined) return void clearError();
   const source = findSource(name, false, value);
   if (source !== undefined)
     return runCatching({ text: name, isRequire: true, catches: true }, want, () => compileFile(source));

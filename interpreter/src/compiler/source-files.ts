@@ -1,6 +1,7 @@
 // Finding and reading a file along `@INC`, hooks included.
 import { readFileSync, statSync } from 'node:fs';
 import { builtins } from '../builtins/table.ts';
+import { toPath } from '../io/paths.ts';
 import { Errno, errorText, failed } from '../os/errno.ts';
 import { PerlArray } from '../runtime/array.ts';
 import { callList, callScalar, Code } from '../runtime/code.ts';
@@ -114,7 +115,9 @@ export function findSource(
       );
     }
     if (isExplicit && index >= 0) continue;
-    const path = isExplicit ? name : `${toBytes(entry).replace(/\/$/, '')}/${name}`.replace(/^\.\/+/, '');
+    const folder = toPath(entry, isRequired ? 'require' : 'do', '@INC entry');
+    if (folder === undefined) continue;
+    const path = isExplicit ? name : `${folder.replace(/\/$/, '')}/${name}`.replace(/^\.\/+/, '');
     const text = (path.endsWith('.pm') ? readSource(`${path}c`) : undefined) ?? readSource(path);
     if (text !== undefined) return found(name, path, () => text);
     if (state.errno !== Errno.EACCES) continue;

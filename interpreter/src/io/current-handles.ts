@@ -7,6 +7,7 @@ import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { state } from '../runtime/state.ts';
 import { mainStash } from '../runtime/symbols.ts';
+import { type Value } from '../runtime/value.ts';
 import type { BufferLayer } from './buffer-layer.ts';
 import { ensureHandle, handleOf } from './file-handle.ts';
 import { writeString } from './output.ts';
@@ -50,9 +51,21 @@ hooks.inputLocation = () => {
   return `, <${glob === argvGlob ? '' : glob!.name}> ${separators.inputText === '\n' ? 'line' : 'chunk'} ${lineNumber}`;
 };
 
+/** While a tied `STDERR` prints a message, its own warnings and errors go to the real standard error. */
+let isPrintingThroughTie = false;
+
+function printThroughTie(object: Value, message: Value): void {
+  isPrintingThroughTie = true;
+  try {
+    callMethod(object, 'PRINT', [message]);
+  } finally {
+    isPrintingThroughTie = false;
+  }
+}
+
 hooks.printError = (message) => {
   const handle = handleOf(stderrGlob);
-  if (handle?.tied !== undefined) return void callMethod(handle.tied, 'PRINT', [message]);
+  if (handle?.tied !== undefined && !isPrintingThroughTie) return printThroughTie(handle.tied, message);
   const layer = (handle?.output ?? standardStreams[2])?.top;
   if (layer === undefined) return;
   writeString(layer, toPerlString(message));

@@ -1,12 +1,13 @@
 // What a glob's IO slot holds: a file, a directory, and the state of `$.`, `$|` and formats.
 import type { Directory } from '../os/directory.ts';
 import { Errno, errorText, failed, preservingErrno } from '../os/errno.ts';
-import { release } from '../runtime/counted.ts';
-import type { Glob } from '../runtime/glob.ts';
+import { release, retain } from '../runtime/counted.ts';
+import { Glob } from '../runtime/glob.ts';
 import { Handle } from '../runtime/handle.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { state } from '../runtime/state.ts';
 import { stashNamed } from '../runtime/symbols.ts';
+import { type Value } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
 import { awaitChild, setChildStatus } from './commands.ts';
 import type { Stream } from './stream.ts';
@@ -34,6 +35,7 @@ export const openHandles = new Set<FileHandle>();
 export class FileHandle extends Handle {
   /** The name of the glob that it was made for. */
   readonly name: string;
+  private isSelfTied = false;
   stream: Stream | undefined = undefined;
   /** The same stream, if it can be written. */
   output: Stream | undefined = undefined;
@@ -116,10 +118,16 @@ export class FileHandle extends Handle {
     warnByDefault('io', `Warning: unable to close filehandle${name} properly: ${errorText(state.errno)}`);
   }
 
+  /** A handle that is tied to itself or to its own glob holds no count on it, or neither could be freed. */
+  tieTo(object: Value): void {
+    const counted = this.isSelfTied ? undefined : this.tied;
+    this.isSelfTied = object === this || (object instanceof Glob && object.slots.handle === this);
+    this.tied = this.isSelfTied ? object : retain(object);
+    release(counted);
+  }
+
   protected empty(): void {
-    const { tied } = this;
-    this.tied = undefined;
-    release(tied);
+    this.tieTo(undefined);
     // Standard output outlives the handles on it.
     if (this.stream && (this.descriptor < 0 || this.descriptor > 2)) this.closeImplicitly();
     else this.detach();

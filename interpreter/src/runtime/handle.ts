@@ -3,7 +3,7 @@ import { Referent } from './referent.ts';
 import type { Value } from './value.ts';
 
 export abstract class Handle extends Referent {
-  /** The object from `TIEHANDLE`. It holds a count, which `empty` must release. */
+  /** The object from `TIEHANDLE`. */
   tied: Value = undefined;
 
   get typeName(): string {

@@ -23,12 +23,14 @@ export class TiedScalar extends Special {
   /** The last value fetched or stored: what `FETCH` and `STORE` see in the variable, and `untie` leaves. */
   last: Value;
   private isBusy = false;
+  private readonly holder: Scalar;
 
   /** A variable that is tied to itself holds no count on itself, or it could never be freed. */
   private readonly isSelfTied: boolean;
 
   constructor(object: Value, last: Value, holder: Scalar) {
     super();
+    this.holder = holder;
     this.isSelfTied = object === holder.reference;
     this.object = this.isSelfTied ? object : retain(object);
     this.last = retain(last);
@@ -44,6 +46,8 @@ export class TiedScalar extends Special {
         args,
       );
       if (name === 'FETCH') this.last = exchange(this.last, result);
+      // `FETCH` may have untied the variable, which then keeps what was fetched.
+      if (name === 'FETCH' && !(this.holder.value instanceof Special)) this.holder.set(result);
       return result;
     } finally {
       this.isBusy = false;
@@ -158,6 +162,7 @@ export class TiedHash extends TiedContainer implements HashMagic {
   private lastKey: Key = undefined;
 
   clear(): void {
+    this.resetIterator();
     this.call('CLEAR');
   }
 

@@ -199,7 +199,8 @@ const versionStart = /v\d+(?!\w|::)/y;
 const afterExpressionWord = /\(|->|=>|\./y;
 
 function parseRequire(parser: Parser, _keyword: string, _start: number, isCore: boolean): Expression {
-  parser.peek();
+  if (parser.peek() === '<' && parser.at(1) !== '<')
+    parser.errorNear('<> at require-statement should be quotes');
   const start = parser.position;
   const hasParentheses = parser.accept('(');
   parser.peek();

@@ -33,7 +33,11 @@ export function parseUnit(source: SourceUnit, host: ParserHost): ParsedUnit {
   const body = parseStatementsToEnd(parser);
   if (parser.errors.length > 0) parser.abort();
   const last = body.statements.at(-1);
-  if (source.kind === 'main' && last) adviseOnVoid(parser, last);
+  if (source.kind === 'main' && last) {
+    adviseOnVoid(parser, last);
+    // A program has no value, so its last statement is in void context like the others.
+    body.statements.push({ kind: 'empty', site: last.site, labels: [] });
+  }
   parser.giveLateWarnings(0);
   if (source.kind === 'main') warnOfSingleMentions(parser);
   return Object.assign(parser.unit, { body });
