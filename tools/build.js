@@ -4,18 +4,31 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildHarness, buildLibraryTypes } from './build-harness.js';
+import { bundleFrame } from './bundle-frame.js';
+import { withConstantBindings } from './constant-bindings.js';
 import { buildLazyModules } from './lazy-modules.js';
 import { buildUnicodeTables } from './unicode-tables.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-// The first two keep V8's work off other threads, which a forked child would not have. The last is room
-// enough to start without collecting garbage.
-const nodeFlags = ['--single-threaded', '--v8-pool-size=1', '--stack-size=110000', '--min-semi-space-size=4'];
+// A forked child has none of V8's threads, so it may use only one that tsperl can start again: see
+// interpreter/src/os/optimiser.ts. The last flag is room enough to start without collecting garbage.
+const threadFlag = process.versions.v8.startsWith('11.3.') ? '--single-threaded-gc' : '--single-threaded';
+const nodeFlags = [
+  threadFlag,
+  '--v8-pool-size=1',
+  '--stack-size=110000',
+  '--min-semi-space-size=3',
+  '--max-semi-space-size=8',
+];
 
-// Node parses these certificates before it runs anything, which can take longer than all the rest of starting.
-// tsperl puts the variable back.
-const hiddenFromNode = 'TSPERL_EXTRA_CA_CERTS=${NODE_EXTRA_CA_CERTS} NODE_EXTRA_CA_CERTS=';
+// tsperl puts both variables back. The names that keep them are short because `#!` lines end at 255 bytes.
+const nodeEnvironment = [
+  // Node parses these certificates before it runs anything, which can take longer than all the rest of starting.
+  'TSPERL_C=${NODE_EXTRA_CA_CERTS} NODE_EXTRA_CA_CERTS=',
+  // Huge pages for `malloc`: in a virtual machine, first touching small ones can cost 4 ms a megabyte.
+  'TSPERL_G=${GLIBC_TUNABLES} GLIBC_TUNABLES=glibc.malloc.hugetlb=1',
+].join(' ');
 
 const shared = {
   bundle: true,
@@ -24,6 +37,8 @@ const shared = {
   packages: 'external',
   logLevel: 'warning',
 };
+
+const commonJsMeta = { 'import.meta.url': 'undefined', 'import.meta.dirname': '__dirname' };
 
 async function buildCommand(options) {
   await build({ ...shared, ...options });
@@ -37,22 +52,20 @@ async function buildInterpreter() {
     ...shared,
     entryPoints: ['interpreter/src/cli/main.ts'],
     write: false,
-    minifyWhitespace: true,
-    lineLimit: 120,
+
     format: 'cjs',
-    define: { 'import.meta.url': 'undefined', 'import.meta.dirname': '__dirname' },
-    banner: { js: '(function (require, __dirname, module) {' },
-    footer: { js: 'return module.exports;\n})' },
+    define: commonJsMeta,
   };
   const { outputFiles } = await build({ ...options, plugins: [await buildLazyModules(options)] });
   // As pure ASCII, the bundle is read without decoding and takes one byte for each character.
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync('dist/interpreter.cjs', outputFiles[0].text.replace(/[^\x00-\x7f]/g, escape));
+  const bundle = withConstantBindings(outputFiles[0].text).replace(/[^\x00-\x7f]/g, escape);
+  writeFileSync('dist/interpreter.cjs', `${bundleFrame.banner.js}\n${bundle}${bundleFrame.footer.js}`);
   await buildCommand({
     entryPoints: ['interpreter/src/cli/launcher.ts'],
     outfile: 'dist/tsperl.cjs',
-    define: { NODE_FLAGS: JSON.stringify(nodeFlags) },
-    banner: { js: `#!/usr/bin/env -S ${hiddenFromNode} node ${nodeFlags.join(' ')}` },
+    define: { ...commonJsMeta, NODE_FLAGS: JSON.stringify(nodeFlags) },
+    banner: { js: `#!/usr/bin/env -S ${nodeEnvironment} node ${nodeFlags.join(' ')}` },
   });
 }
 

@@ -130,8 +130,7 @@ export async function buildLazyModules(options) {
         entryPoints,
         outdir: 'dist/modules',
         outExtension: { '.js': '.cjs' },
-        banner: {},
-        footer: {},
+
         format,
         plugins,
       })

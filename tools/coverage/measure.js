@@ -5,6 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { resolve } from 'node:path';
 import { eachMapping, TraceMap } from '@jridgewell/trace-mapping';
 import { build } from 'esbuild';
+import { bundleFrame } from '../bundle-frame.js';
 
 const folder = resolve('reports/out/coverage');
 const entry = `
@@ -25,6 +26,8 @@ async function buildSubject() {
     platform: 'node',
     packages: 'external',
     sourcemap: 'external',
+    banner: bundleFrame.banner,
+    footer: { js: `${bundleFrame.footer.js}(require, __dirname, module);` },
     define: { 'import.meta.url': 'undefined', 'import.meta.dirname': '__dirname' },
   });
   const [firstLine] = readFileSync('dist/tsperl.cjs', 'utf8').split('\n');

@@ -14,6 +14,7 @@ import { separators } from '../io/records.ts';
 import { Errno, failed } from '../os/errno.ts';
 import { writeBytes } from '../os/files.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
+import { plainTextOf } from '../runtime/numbers.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { hooks } from '../runtime/hooks.ts';
@@ -54,9 +55,9 @@ function plainText(values: Value[], ending: Value): string | undefined {
   if (values.length > 1 && fieldSeparator.slots.scalar.value !== undefined) return undefined;
   let text = '';
   for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (typeof value !== 'string' && (typeof value !== 'number' || (value | 0) !== value)) return undefined;
-    text += value;
+    const piece = plainTextOf(values[index]);
+    if (piece === undefined) return undefined;
+    text += piece;
   }
   return ending === undefined ? text : typeof ending === 'string' ? text + ending : undefined;
 }

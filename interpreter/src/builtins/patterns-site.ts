@@ -145,6 +145,8 @@ export class PatternSite {
 
   compile(pieces: PatternPiece[], compileBlock?: BlockCompiler): Regex {
     if (this.regex !== undefined && (this.isOnce || this.isMadeOf(pieces))) return this.regex;
+    const quoted = pieces.length === 1 && this.takesQuotedAsItIs ? ingredientOf(pieces[0]) : undefined;
+    if (typeof quoted === 'object' && quoted.blocks.length === 0) return quoted;
     this.compileBlock = compileBlock;
     const regex = this.build(pieces, this.flags);
     if (this.isOnce || !pieces.some((piece) => piece instanceof LiteralBlock)) {
@@ -155,6 +157,10 @@ export class PatternSite {
     }
     this.ingredients = regex.blocks.length > 0 ? [undefined] : pieces.map(ingredientOf);
     return (this.regex = regex);
+  }
+
+  private get takesQuotedAsItIs(): boolean {
+    return !this.isOnce && this.closures.length === 0 && !this.flags.includes('p');
   }
 
   /** Compiles a pattern whose code blocks are only stand-ins. */

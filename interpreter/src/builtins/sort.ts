@@ -34,7 +34,8 @@ function sortNumbers(numbers: number[], isReversed: boolean): number[] {
   // A typed array sorts without calling back, but tells -0 from 0.
   if (numbers.length < 50 || numbers.some((number) => number !== number || Object.is(number, -0)))
     return numbers.sort((left, right) => (isReversed ? right - left : left - right));
-  const sorted = new Float64Array(numbers).sort();
+  const areSmall = numbers.every((number) => (number | 0) === number);
+  const sorted = (areSmall ? new Int32Array(numbers) : new Float64Array(numbers)).sort();
   for (let index = 0; index < sorted.length; index++) numbers[index] = sorted[index];
   return isReversed ? numbers.reverse() : numbers;
 }

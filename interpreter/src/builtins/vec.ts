@@ -95,6 +95,12 @@ const readTarget = (target: Scalar, offset: number, width: number): Value =>
 
 const isSmallField = (value: Value): value is number => typeof value === 'number' && value >>> 0 === value;
 
+function storeBits(bytes: Buffer, bit: number, width: number, bits: number): void {
+  const mask = ((1 << width) - 1) << (bit & 7);
+  const at = Math.floor(bit / 8);
+  bytes[at] = (bytes[at] & ~mask) | ((bits << (bit & 7)) & mask);
+}
+
 function storeField(buffer: StringBuffer, bit: number, width: number, field: number | bigint): void {
   const at = Math.floor(bit / 8);
   const end = at + Math.ceil(width / 8);
@@ -108,10 +114,8 @@ function storeField(buffer: StringBuffer, bit: number, width: number, field: num
   }
   if (width >= 64) return;
   let bits = typeof field === 'number' ? field : Number(field & 0xffffffffn);
-  if (width < 8) {
-    const mask = ((1 << width) - 1) << (bit & 7);
-    bytes[at] = (bytes[at] & ~mask) | ((bits << (bit & 7)) & mask);
-  } else for (let index = end - 1; index >= at; index--, bits >>>= 8) bytes[index] = bits;
+  if (width < 8) storeBits(bytes, bit, width, bits);
+  else for (let index = end - 1; index >= at; index--, bits >>>= 8) bytes[index] = bits;
 }
 
 function writeField(target: Scalar, offset: number, width: number, value: Value): void {
@@ -126,7 +130,21 @@ function writeField(target: Scalar, offset: number, width: number, value: Value)
   target.set(copy.get());
 }
 
-function vec(slot: Slot, offset: Value, widthValue: Value): Value {
+/** Whether the field is a byte, or part of one, that is within the buffer. */
+const isWithinByte = ({ length }: StringBuffer, offset: number, width: Value): width is number =>
+  (width === 1 || width === 8 || width === 2 || width === 4) &&
+  (offset & 0x7ffffff) === offset &&
+  (offset * width) >> 3 < length;
+
+function vec(slot: Slot, offset: Value, width: Value): Value {
+  const buffer = existingBuffer(slot);
+  if (buffer === undefined || typeof offset !== 'number' || !isWithinByte(buffer, offset, width))
+    return vecInGeneral(slot, offset, width);
+  const bit = offset * width;
+  return (buffer.bytes[bit >> 3] >> (bit & 7)) & ((1 << width) - 1);
+}
+
+function vecInGeneral(slot: Slot, offset: Value, widthValue: Value): Value {
   const width = toInteger(widthValue);
   return readField(slot, toOffset(offset), width);
 }
@@ -160,7 +178,20 @@ function vecLvalue(slot: Slot, offsetValue: Value, widthValue: Value): Scalar {
   return temporary(new Scalar(new Lvalue(target, get, set)));
 }
 
-function assignField(value: Value, slot: Slot, offsetValue: Value, widthValue: Value): void {
+function assignField(value: Value, slot: Slot, offset: Value, width: Value): void {
+  const buffer = existingBuffer(slot);
+  if (
+    buffer === undefined ||
+    typeof offset !== 'number' ||
+    !isSmallField(value) ||
+    !isWithinByte(buffer, offset, width)
+  )
+    return assignInGeneral(value, slot, offset, width);
+  storeBits(buffer.bytes, offset * width, width, value);
+  buffer.changed();
+}
+
+function assignInGeneral(value: Value, slot: Slot, offsetValue: Value, widthValue: Value): void {
   const target = slot as Scalar;
   const width = toInteger(widthValue);
   const offset = toOffset(offsetValue);

@@ -2,6 +2,7 @@
 // V8 rejects a cache from another version of Node, and then compiles the source as usual.
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { Script } from 'node:vm';
+import { poolHeapPages } from '../os/page-pool.ts';
 import type * as Interpreter from './main.ts';
 
 /** The flags on the `#!` line, filled in by the build. */
@@ -29,4 +30,9 @@ export function loadInterpreter(): { script: Script; interpreter: typeof Interpr
   return { script, interpreter: script.runInThisContext()(require, __dirname, {}) };
 }
 
-if (require.main === module) loadInterpreter().interpreter.main(__filename, NODE_FLAGS);
+if (require.main === module) {
+  poolHeapPages();
+  const { main } = loadInterpreter().interpreter;
+  // Only within a microtask does V8 spare each `throw`, and so each `die`, from working out where it is.
+  queueMicrotask(() => main(__filename, NODE_FLAGS));
+}

@@ -12,6 +12,7 @@ import {
   restoreHiddenVariables,
 } from '../os/environment.ts';
 import { writeBytes } from '../os/files.ts';
+import { canOptimiseAside } from '../os/optimiser.ts';
 import { exitProcess } from '../os/processes.ts';
 import { undoNodeDispositions } from '../os/signals.ts';
 import { controlName, definePlainScalar } from '../runtime/special-variables.ts';
@@ -85,8 +86,10 @@ export function main(launcher: string, nodeFlags: string[]): never {
   const words = commandLineArguments();
   undoNodeDispositions();
   restoreHiddenVariables();
-  if (!nodeFlags.every((flag) => process.execArgv.includes(flag))) {
-    const node = [process.execPath, ...process.execArgv, ...nodeFlags].map(bytesOfNodeString);
+  // The package may have been built under another version of Node.
+  const wanted = canOptimiseAside ? nodeFlags : [...nodeFlags, '--single-threaded'];
+  if (!wanted.every((flag) => process.execArgv.includes(flag))) {
+    const node = [process.execPath, ...process.execArgv, ...wanted].map(bytesOfNodeString);
     replaceProcess(commandFromWords([...node, executable, ...words]));
   }
   return exitProcess(runCommandLine(executable, words));

@@ -8,6 +8,7 @@ import { type Slot, valueOf } from '../runtime/scalar.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
+import { valueCode } from './counting.ts';
 import { type Operand, quote } from './emitter.ts';
 import { isArgumentArray } from './shapes.ts';
 import type { Unit } from './unit.ts';
@@ -31,33 +32,36 @@ function either(unit: Unit, fast: string, onRealArray: (array: string) => string
   return unit.either(unit.realArguments, fast, onRealArray(`${unit.constant(topicGlob)}.array`));
 }
 
+/** `shifted` may run past the end, where JS reads undefined. */
+const argumentAt = (index: number): string => (index === 0 ? 'args[shifted]' : `args[shifted+${index}]`);
+
 function noteRead(unit: Unit): void {
   const isLate = unit.hasEffects || unit.calls > 0 || unit.loopDepth > 0 || unit.confinement !== undefined;
   if (isLate && unit.argumentUse === ArgumentUse.Copies) unit.argumentUse = ArgumentUse.Reads;
 }
 
 export const argumentCount = (unit: Unit): string =>
-  either(unit, 'args.length-shifted', (array) => `${array}.length`);
+  either(unit, '(shifted===0?args.length:Math.max(args.length-shifted,0))', (array) => `${array}.length`);
+
+function emitRead(unit: Unit, slot: string, onRealArray: (array: string) => string): Operand {
+  noteRead(unit);
+  const held = unit.hold(either(unit, slot, onRealArray));
+  return unit.hold(unit.either(unit.realArguments, valueCode(unit, held), held.code));
+}
 
 export function emitShiftArgument(unit: Unit): Operand {
-  noteRead(unit);
-  const fast = `shifted<args.length?${unit.call(valueOf, 'args[shifted++]')}:undefined`;
-  return unit.hold(either(unit, fast, (array) => `${array}.shift()`));
+  return emitRead(unit, 'args[shifted++]', (array) => `${array}.shift()`);
 }
 
 /** `shift`, where the argument itself is wanted. */
 export function emitShiftAlias(unit: Unit, shiftSlot: (array: PerlArray) => Slot): Operand {
   unit.argumentUse = ArgumentUse.Aliases;
-  return unit.hold(
-    either(unit, 'shifted<args.length?args[shifted++]:undefined', (array) => unit.call(shiftSlot, array)),
-  );
+  return unit.hold(either(unit, 'args[shifted++]', (array) => unit.call(shiftSlot, array)));
 }
 
 /** `$_[INDEX]` for an index that is not negative. */
 export function emitArgument(unit: Unit, index: number): Operand {
-  noteRead(unit);
-  const fast = `shifted+${index}<args.length?${unit.call(valueOf, `args[shifted+${index}]`)}:undefined`;
-  return unit.hold(either(unit, fast, (array) => `${array}.get(${index})`));
+  return emitRead(unit, argumentAt(index), (array) => `${array}.get(${index})`);
 }
 
 /** For a loop that only reads its items. What it gives may be used at any time, but not in another choice. */
@@ -81,7 +85,7 @@ export function isArgumentElement(node: Expression): node is ArgumentElement {
 /** JS for the slot in `$_[0]{key}` and the like. Callers pass an undefined variable as its container. */
 export function argumentToVivify(unit: Unit, { index }: ArgumentElement, sigil: '$' | '@' | '%'): string {
   noteRead(unit);
-  const fast = `args[shifted+${index.value}]??${unit.call(vivified, quote(sigil))}`;
+  const fast = `${argumentAt(index.value)}??${unit.call(vivified, quote(sigil))}`;
   return either(unit, fast, (array) => `${array}.element(${index.value})`);
 }
 

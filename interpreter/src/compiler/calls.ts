@@ -79,7 +79,7 @@ function emitMethod(
   const slot =
     early ?? (isPlainLexical(first) ? lexicalVariable(unit, first.lexical).name : emitScalar(unit, first));
   const known = unit.hold(`${cache}.peek(${slot})`);
-  const use = unit.hold(`${known}?.argumentUse??${ArgumentUse.Aliases}`).code;
+  const use = unit.hold(`${known}?.argumentUse`).code;
   const args = emitArgumentList(unit, isLate ? [first, ...rest] : rest, use, early);
   return {
     code: unit.hold(`${rest.every(isInert) ? `${known}??` : ''}${cache}.resolve(${args})`).code,
@@ -94,8 +94,7 @@ function argumentUseOf(slot: Slot): ArgumentUse {
 
 /** JS for what the callee will do with its arguments, as far as that can be seen without running any code. */
 function foreseenUse(unit: Unit, callee: Expression): string {
-  if (callee.kind === 'global')
-    return `${unit.constant(callee.glob)}.slots.code?.argumentUse??${ArgumentUse.Aliases}`;
+  if (callee.kind === 'global') return `${unit.constant(callee.glob)}.slots.code?.argumentUse`;
   const holder = callee.kind === 'dereference' ? unwrap(callee.reference) : callee;
   if (holder.kind !== 'lexical') return `${ArgumentUse.Aliases}`;
   return unit.call(argumentUseOf, lexicalVariable(unit, holder.lexical).name);

@@ -4,7 +4,6 @@
 // `return` and `next` can stand anywhere and still be plain JS control flow. Nothing from a Perl program
 // reaches the text except through `quote` or the constant pool.
 import { writeSync } from 'node:fs';
-import { compileFunction } from 'node:vm';
 import { state } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 
@@ -83,11 +82,8 @@ const mostShared = 500;
 const sharedFactories = new Map<string, Factory>();
 
 function factoryFor(source: string, constants: number, isShareable: boolean): Factory {
-  const compile = (): Factory =>
-    compileFunction(source, [
-      'pool',
-      ...Array.from({ length: constants }, (_, index) => `k${index}`),
-    ]) as Factory;
+  const parameters = ['pool', ...Array.from({ length: constants }, (_, index) => `k${index}`)];
+  const compile = (): Factory => evaluateBesideRegisters(`(function(${parameters}){${source}})`) as Factory;
   if (!isShareable || source.length > longestShared) return compile();
   if (sharedFactories.size >= mostShared) sharedFactories.clear();
   if (!sharedFactories.has(source)) sharedFactories.set(source, compile());
@@ -190,7 +186,7 @@ export class Emitter {
     const pool = [...this.constants.keys()];
     const named = pool.slice(0, mostNamedConstants);
     // The name shows in profiles. The parentheses make V8 compile at once, not scan now and parse later.
-    const source = `"use strict";return(function perl_${name.replace(/\W/g, '_')}(${parameters}){\n${body}\n})`;
+    const source = `return(function perl_${name.replace(/\W/g, '_')}(${parameters}){\n${body}\n})`;
     if (process.env.TSPERL_SHOW_CODE) writeSync(2, `${source}\n`);
     return factoryFor(source, named.length, this.isShareable)(pool, ...named);
   }

@@ -19,6 +19,7 @@ import { emitClosure } from './closures.ts';
 import { emitAnonymousArray, emitAnonymousHash, emitGlobSlot, emitReference } from './constructors.ts';
 import { Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitBlockValue, emitRequire } from './evaluation.ts';
+import { emitField } from './fields.ts';
 import { emitFlipFlop } from './flip-flop.ts';
 import { emitGoto, emitLeaveWhen, emitLoopControl, emitReturn } from './jumps.ts';
 import { emitListAssign } from './list-assignment.ts';
@@ -33,10 +34,13 @@ import { emitLexical, emitVariable } from './variables.ts';
 
 /** JS for the truth of a value. */
 export function truthOf(unit: Unit, value: Operand): string {
-  if (value.type === 'boolean') return value.code;
+  // Unoptimised code makes a call to test a bare value, even a boolean, but none to compare with `true`.
+  if (value.type === 'boolean') return `${value}===true`;
   if (value.type === 'number') return `${value}!==0`;
   const general = unit.call(toBoolean, value);
-  return unit.isHot ? `(typeof ${value}==="boolean"?${value}:${general})` : general;
+  return unit.isHot
+    ? `(${value}===true||${value}!==false&&${value}!==undefined&&${general}===true)`
+    : general;
 }
 
 /** JS that is true when a logical operator goes on to its right side. */
@@ -52,10 +56,10 @@ export function emitCondition(unit: Unit, node: Expression): string {
     return unit.call(hasKeys, emitVariable(unit, node.arguments[0]));
   if (node.kind !== 'logical' || node.operator === '//') return truthOf(unit, emitScalar(unit, node));
   const truth = unit.variable(emitCondition(unit, node.left));
-  unit.braces(`if(${node.operator === '&&' ? '' : '!'}${truth})`, () => {
+  unit.braces(`if(${truth}===${node.operator === '&&'})`, () => {
     unit.line(`${truth}=${emitCondition(unit, node.right)};`);
   });
-  return truth;
+  return `${truth}===true`;
 }
 
 function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
@@ -129,6 +133,7 @@ export function emitScalar(unit: Unit, node: Expression): Operand {
       if (!isArgumentElement(node)) return emitPlace(unit, node).get();
       return emitArgument(unit, node.index.value).named(() => quote(`$_[${node.index.value}]`));
     case 'hashElement':
+      return emitField(unit, node) ?? emitPlace(unit, node).get();
     case 'lastIndex':
       return emitPlace(unit, node).get();
     case 'arraySlice':

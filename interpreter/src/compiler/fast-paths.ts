@@ -1,6 +1,7 @@
 // Where the operands turn out to be small numbers or byte strings, emitted code does an operator's work
 // itself, so V8 learns the types of each use apart.
 import { square } from '../runtime/arithmetic.ts';
+import { plainTextOf } from '../runtime/numbers.ts';
 import type { Value } from '../runtime/value.ts';
 import { Operand, type StaticType } from './emitter.ts';
 import type { Unit } from './unit.ts';
@@ -68,24 +69,22 @@ function shiftPath(operator: string, left: Operand, right: Operand): FastPath {
 }
 
 /** JS for the operand as a byte string, and the guards under which that holds. */
-function asByteString(operand: Operand): FastPath {
+function asByteString(unit: Unit, operand: Operand): FastPath {
   if (operand.type === 'string') return { guards: [], result: operand.code };
-  return {
-    guards: [`(typeof ${operand}==="string"||${fits(operand, '|0').join('&&') || true})`],
-    result: operand.code,
-  };
+  const text = unit.variable(`typeof ${operand}==="string"?${operand}:${unit.call(plainTextOf, operand)}`);
+  return { guards: [`${text}!==undefined`], result: text };
 }
 
-export function concatenationPath(operands: Operand[]): FastPath {
-  const parts = operands.map(asByteString);
+export function concatenationPath(unit: Unit, operands: Operand[]): FastPath {
+  const parts = operands.map((operand) => asByteString(unit, operand));
   return {
     guards: parts.flatMap((part) => part.guards),
-    result: `""+${parts.map((part) => part.result).join('+')}`,
+    result: parts.map((part) => part.result).join('+'),
   };
 }
 
 export function fastPath(unit: Unit, operator: string, left: Operand, right: Operand): FastPath | undefined {
-  if (operator === '.') return concatenationPath([left, right]);
+  if (operator === '.') return concatenationPath(unit, [left, right]);
   const type = /^[a-z]/.test(operator) ? 'string' : 'number';
   if (type === 'number' && unit.usesInteger) return integerPath(operator, left, right);
   const guards = [...hasType(left, type), ...hasType(right, type)];

@@ -8,6 +8,7 @@ import { Want } from '../runtime/value.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { constantPhaseBody } from './constant-data.ts';
+import { releasingTo } from './counting.ts';
 import { Choice } from './emitter.ts';
 import { asArray } from './list-builder.ts';
 import { deliverNothing } from './results.ts';
@@ -32,7 +33,8 @@ function returningFrom(unit: Unit, context: Destination['context'], aliases = fa
   return {
     context,
     aliases,
-    store(result) {
+    store(result, isPrimitive) {
+      if (isPrimitive && !aliases) return unit.line(`${releasingTo(unit, floor)}return ${result};`);
       const checked = aliases && unit.variant === 'assigned' ? unit.call(assignable, result, 'want') : result;
       unit.line(`return ${unit.call(protectResult, checked, floor)};`);
     },
@@ -68,7 +70,7 @@ export function compileBody(
   const unit = new Unit(definition, variant);
   const { state, realArguments } = unit;
   prepareCaptures(unit, captured);
-  unit.line(`const floor=${state}.temporaries;let shifted=0,sought="",tail;`);
+  unit.line(`const floor=temporariesRegister;let shifted=0,sought="",tail;`);
   if (unit.isSub)
     unit.line(
       `const frame=${unit.call(enterSub, 'this', unit.ownsArguments ? 'args' : 'undefined', 'want')};`,
@@ -91,7 +93,7 @@ export function compileBody(
       const hasDied = scope.variable('false');
       addTry('try{');
       unit.line(`}catch(thrown){${hasDied}=true;throw thrown}`);
-      scope.onExit(`if(!${hasDied})${state}.site=${state}.frame?.site??${state}.site;`);
+      scope.onExit(`if(!${hasDied})siteRegister=${state}.frame?.site??siteRegister;`);
     }
   });
   unit.line(unit.either(realArguments, '', 'return tail.run(want,args);'));
@@ -110,7 +112,7 @@ export function emitNestedFunction(
   emitBody: (destination: Destination) => void,
 ): string {
   const [name, floor] = [unit.freshName(purpose), unit.freshName('floor')];
-  unit.line(`const ${name}=()=>{const ${floor}=${unit.state}.temporaries;`);
+  unit.line(`const ${name}=()=>{const ${floor}=temporariesRegister;`);
   unit.within(
     { floor, exits: [], site: unit.site, confinement: "Can't goto subroutine outside a subroutine" },
     () => {

@@ -1,6 +1,6 @@
 // Compiling source text: the parser's host, which installs subs and runs `BEGIN` blocks as they are met.
 import { openData } from '../builtins/data-handle.ts';
-import { noteSource } from '../os/tiering.ts';
+import { noteSource } from '../os/optimiser.ts';
 import { Code, type Container } from '../runtime/code.ts';
 import { exchange, retain, temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';

@@ -99,7 +99,7 @@ export function allowingReturn(unit: Unit, emit: (returning: Destination) => Ope
     ...outer,
     store(result) {
       isUsed = true;
-      const kept = unit.call(protectResult, result, `${unit.state}.temporaries`);
+      const kept = unit.call(protectResult, result, `temporariesRegister`);
       unit.line(`throw new ${unit.constant(Returning)}(${unit.constant(returning)},${kept});`);
     },
   };

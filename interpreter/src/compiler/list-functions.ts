@@ -71,11 +71,11 @@ function emitForEachItem(
 
 export function emitMap(unit: Unit, node: Node<'map' | 'grep'>): string {
   return emitForEachItem(unit, node, false, (results) => {
-    const { floor, state } = unit;
+    const { floor } = unit;
     const store = (result: string): void => {
       const value = unit.hold(result);
       unit.line(
-        `if(typeof ${value}!=="object"&&${state}.temporaries===${floor})${results}.push(${value});else`,
+        `if(typeof ${value}!=="object"&&temporariesRegister===${floor})${results}.push(${value});else`,
       );
       unit.run(appendAll, results, unit.call(protectResult, value, floor));
     };

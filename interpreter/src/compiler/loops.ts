@@ -1,5 +1,5 @@
 // Loops, and bare blocks, which are loops that run once.
-import { keepAlive, keepAllAlive, release, releaseTemporaries } from '../runtime/counted.ts';
+import { keepAlive, keepAllAlive, release } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { catchJump } from '../runtime/jumps.ts';
@@ -9,7 +9,7 @@ import { state } from '../runtime/state.ts';
 import type { Block, Expression, StatementNode } from '../syntax/ast.ts';
 import { emitAliasAssign } from './aliasing.ts';
 import { argumentSequence, topicGlob } from './arguments.ts';
-import { retainCode } from './counting.ts';
+import { releasingTo, retainCode } from './counting.ts';
 import { onlyReadsItems } from './effects.ts';
 import { emitCondition, emitScalar, emitVoid, truthOf } from './expressions.ts';
 import { unlessBypassed } from './labels.ts';
@@ -29,7 +29,7 @@ function refuel(): void {
   hooks.dispatchSignals();
 }
 
-const checkSignals = (unit: Unit): void => unit.line(`if(--${unit.state}.fuel<0)${unit.call(refuel)};`);
+const checkSignals = (unit: Unit): void => unit.line(`if(--fuelRegister<0)${unit.call(refuel)};`);
 
 /** Emits one turn of a loop whose JS label is `loop`, as the target of `next`, `last` and `redo`. */
 function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => void): void {
@@ -227,7 +227,7 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
       );
       emitTurn(unit, allLabels, loop, () => emitStatements(unit, body, nowhere, true));
       if (continuation) emitStatements(unit, continuation, nowhere);
-      unit.line(`if(${unit.state}.temporaries>${unit.floor})${unit.call(releaseTemporaries, unit.floor)};`);
+      unit.line(releasingTo(unit, unit.floor));
       checkSignals(unit);
     };
     unit.within({ loopDepth: unit.loopDepth + 1 }, () =>

@@ -213,7 +213,7 @@ export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
   for (const node of nodes.slice(2)) parts.push(emitScalar(unit, node));
   const start = unit.operation(parts.length === 1 ? 'string' : describeOperator('.'), parts);
   const general = `(${start},${parts.length === 1 ? unit.call(toPerlString, parts[0]) : unit.call(concatAll, `[${parts}]`)})`;
-  return unit.hold(unit.isHot ? guarded(concatenationPath(parts), general) : general, 'defined');
+  return unit.hold(unit.isHot ? guarded(concatenationPath(unit, parts), general) : general, 'defined');
 }
 
 export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>): Operand {

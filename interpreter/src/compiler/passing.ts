@@ -9,18 +9,15 @@ import { emitPlace, emitSubscript } from './places.ts';
 import { isArgumentArray, isInert, isPlainLexical, isSingle, sigilOf } from './shapes.ts';
 import { emitVariable, lexicalVariable } from './variables.ts';
 
-/** What a lexical's JS variable holds once it has been passed. A callee may vivify an undefined one. */
-function passLexical(slot: Slot, use: ArgumentUse): Slot {
-  if (use !== ArgumentUse.Aliases && slot !== undefined) return slot;
-  return slot instanceof Scalar ? slot : new Scalar(slot);
-}
+const boxedSlot = (slot: Slot): Scalar => (slot instanceof Scalar ? slot : new Scalar(slot));
 
 const isCall = ({ kind }: Expression): boolean => kind === 'call' || kind === 'methodCall';
 
 function addLexical(builder: ListBuilder, node: Node<'lexical'>, use: string): void {
   const { unit } = builder;
   const { name, boxed } = lexicalVariable(unit, node.lexical);
-  const passed = `(${name}=${unit.call(passLexical, name, use)})`;
+  // Even a callee that needs no aliases may vivify an undefined variable.
+  const passed = `(${use}!==${ArgumentUse.Aliases}&&${name}!==undefined?${name}:${name}=${unit.call(boxedSlot, name)})`;
   boxed.wantsMiddle = true;
   builder.add(unit.either(boxed, passed, name, passed));
 }

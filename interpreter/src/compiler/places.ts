@@ -23,7 +23,6 @@ import {
   temporaryScalar,
   trueScalar,
   undefinedScalar,
-  valueOf,
 } from '../runtime/scalar.ts';
 import { assignGlob, globScalar } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
@@ -33,7 +32,7 @@ import { type Sigil } from '../syntax/ast.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
 import { emitBuiltinContainer } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
-import { retainCode } from './counting.ts';
+import { retainCode, valueCode } from './counting.ts';
 import { type Js, type Operand, quote } from './emitter.ts';
 import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
 import { aboveTemporaries } from './scope.ts';
@@ -99,7 +98,7 @@ function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
     variable,
     get: () =>
       unit
-        .hold(unit.either(boxed, name, `${name}.get()`, unit.call(valueOf, name)))
+        .hold(unit.either(boxed, name, `${name}.get()`, valueCode(unit, name)))
         .named(nameOf(node), () => `${name}=${unit.call(numified, name)}`),
     set(value) {
       const unboxed = store(value);

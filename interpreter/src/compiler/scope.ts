@@ -104,8 +104,7 @@ export class Scope {
     if (this.isLoopBody) return this.parent!.expectMatch();
     if (this.savesMatch) return;
     this.savesMatch = true;
-    const lastMatch = `${this.unit.state}.lastMatch`;
-    this.cleanups.unshift(`${lastMatch}=${this.variable(lastMatch)};`);
+    this.cleanups.unshift(`matchRegister=${this.variable('matchRegister')};`);
   }
 
   /** Whether a `my` at this point runs at most once each time that the scope is entered. */
@@ -140,6 +139,6 @@ export function inScope(unit: Unit, emitBody: (scope: Scope) => void, isLoopBody
 /** For statements inside an expression, which must not release that expression's temporaries. */
 export function aboveTemporaries(unit: Unit, emitBody: () => void): void {
   const { site } = unit;
-  unit.within({ floor: unit.hold(`${unit.state}.temporaries`).code, site }, emitBody);
+  unit.within({ floor: unit.hold(`temporariesRegister`).code, site }, emitBody);
   unit.line(unit.enterSite(site));
 }

@@ -1,10 +1,10 @@
 // Blocks and statements. `loops.ts` has the loops.
 import { formatLine } from '../builtins/formats.ts';
-import { releaseTemporaries } from '../runtime/counted.ts';
 import { onScopeExit } from '../runtime/local.ts';
 import type { Site } from '../runtime/site.ts';
 import type { Block, Statement, StatementNode } from '../syntax/ast.ts';
 import { scalarsOf } from './builtin-calls.ts';
+import { releasingTo } from './counting.ts';
 import { emitTry } from './evaluation.ts';
 import { emitCondition, emitScalar, truthOf } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
@@ -19,9 +19,8 @@ import { type Destination, nowhere, type Unit } from './unit.ts';
 
 /** Makes `site` the running statement, and releases the last one's temporaries. */
 export function startStatement(unit: Unit, site: Site): void {
-  const { state, floor } = unit;
   moveTo(unit, site);
-  unit.line(`if(${state}.temporaries>${floor})${unit.call(releaseTemporaries, floor)};`);
+  unit.line(releasingTo(unit, unit.floor));
 }
 
 function moveTo(unit: Unit, site: Site): void {

@@ -109,7 +109,7 @@ export class Unit extends Emitter {
 
   /** A JS statement that makes `site` the running one. */
   enterSite({ id }: Site): string {
-    return `${this.state}.site=${this.poolsLiterals ? this.constant(id) : id};`;
+    return `siteRegister=${this.poolsLiterals ? this.constant(id) : id};`;
   }
 
   get usesInteger(): boolean {
@@ -119,7 +119,7 @@ export class Unit extends Emitter {
   /** A JS expression that starts an operation, naming those of `operands` that are undefined, in order.
    * `hasMore` says that the caller goes on to name others. */
   operation(description: string, operands: readonly Operand[] = [], hasMore = false): string {
-    const steps = [`${this.state}.operation=${operationId(description)}`];
+    const steps = [`operationRegister=${operationId(description)}`];
     const unknown = operands.filter((operand) => operand.type === 'any');
     if (!this.mayWarnOfUndefined || !(hasMore || unknown.some((operand) => operand.name))) return steps[0];
     const mustExist =

@@ -28,6 +28,7 @@ import { argumentToVivify, isArgumentElement, topicGlob } from './arguments.ts';
 import { applyVariableAttributes } from './attributes.ts';
 import { Choice, type Operand, quote } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
+import { emitVivifiedField, isField } from './fields.ts';
 import { emitPlace } from './places.ts';
 import { newContainer } from './scope.ts';
 import {
@@ -73,7 +74,7 @@ export function emitLexical(unit: Unit, node: Node<'lexical' | 'my'>): LexicalVa
 }
 
 /** JS for a `Slot` that is about to be dereferenced. If it is undefined, it is a `Scalar` to be vivified. */
-function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%'): string {
+export function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%'): string {
   node = node.kind === 'do' ? soleExpression(node) : unwrap(node);
   if (node.kind === 'list' && node.items.length > 1) {
     node.items.slice(0, -1).forEach((item) => emitVoid(unit, item));
@@ -88,6 +89,7 @@ function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%'): str
     return emitPlace(unit, node).container();
   if (isArgumentElement(node)) return argumentToVivify(unit, node, sigil);
   if (!isScalarStorage(node)) return emitScalar(unit, node).code;
+  if (isField(unit, node)) return emitVivifiedField(unit, node, sigil);
   const place = emitPlace(unit, node);
   if (place.variable) return `${place.variable.name}??=${unit.call(newReferent, quote(sigil))}`;
   return place.vivified?.(sigil) ?? place.container();

@@ -39,11 +39,14 @@ export function setEnvironmentVariable(name: string, value: string | undefined):
   else setenv(cString(name), cString(value), 1);
 }
 
-/** Undoes what the executable's `#!` line does to keep Node from loading certificates. */
+/** The variables that the executable's `#!` line changes for Node's sake, and where it keeps their values. */
+const hiddenVariables = { NODE_EXTRA_CA_CERTS: 'TSPERL_C', GLIBC_TUNABLES: 'TSPERL_G' };
+
 export function restoreHiddenVariables(): void {
-  const { env } = process;
-  if (env.TSPERL_EXTRA_CA_CERTS === undefined) return;
-  if (env.TSPERL_EXTRA_CA_CERTS === '') delete env.NODE_EXTRA_CA_CERTS;
-  else env.NODE_EXTRA_CA_CERTS = env.TSPERL_EXTRA_CA_CERTS;
-  delete env.TSPERL_EXTRA_CA_CERTS;
+  for (const [name, keeper] of Object.entries(hiddenVariables)) {
+    const value = environmentVariable(keeper);
+    if (value === undefined) continue;
+    setEnvironmentVariable(name, value || undefined);
+    setEnvironmentVariable(keeper, undefined);
+  }
 }

@@ -1,7 +1,10 @@
 // The C library's mathematics. V8 has its own, which differs in the last bit for some arguments.
-import { nativeFunction } from './native.ts';
+import { bindNow, nativeFunction } from './native.ts';
 
-export const unaryFunction = (name: string) => nativeFunction<[number]>(`double ${name}(double)`);
+export function unaryFunction(name: string): (number: number) => number {
+  let bound: ((number: number) => number) | undefined;
+  return (number) => (bound ??= bindNow<(number: number) => number>(`double ${name}(double)`))(number);
+}
 export const binaryFunction = (name: string) =>
   nativeFunction<[number, number]>(`double ${name}(double, double)`);
 

@@ -1,26 +1,31 @@
 // Calls into the C library through koffi. Each function is bound when it is first called.
 import type * as Koffi from 'koffi';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 /** What a `void *` parameter accepts. */
 export type Pointer = ArrayBufferView | bigint | null;
 
-let loadedKoffi: typeof Koffi | undefined;
+/** The launcher and the bundle each have a copy of this file, and the addon is to be loaded once. */
+const shared = process as { koffi?: typeof Koffi };
 const libraries = new Map<string | null, Koffi.LibraryHandle>();
 
 /** Loads a package or one of Node's modules now, so that programs that never need it do not pay for it. */
 export const load = typeof require === 'function' ? require : createRequire(import.meta.url);
 
 function loadKoffi(): typeof Koffi {
-  try {
-    // The addon alone loads in a quarter of the time that koffi's search for it takes.
-    return load(`@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`);
-  } catch {
-    return load('koffi');
-  }
+  // The addon alone loads in a fraction of the time that koffi's search for it takes, or even Node's.
+  const addon = `@koromix/koffi-linux-${process.arch}/linux_${process.arch}/koffi.node`;
+  const path = ['../node_modules', '../..']
+    .map((folder) => `${import.meta.dirname}/${folder}/${addon}`)
+    .find(existsSync);
+  if (path === undefined) return load('koffi');
+  const module = { exports: {} as typeof Koffi };
+  process.dlopen(module, path);
+  return module.exports;
 }
 
-export const koffi = (): typeof Koffi => (loadedKoffi ??= loadKoffi());
+export const koffi = (): typeof Koffi => (shared.koffi ??= loadKoffi());
 
 /** Node exports its own zlib and OpenSSL, so a library must be made to prefer the ones it was built with. */
 function library(file: string | null): Koffi.LibraryHandle {

@@ -12,6 +12,7 @@ import {
 import { environmentBlock } from './environment.ts';
 import { Errno, failWith, lastError, preservingErrno, systemCall } from './errno.ts';
 import { cString, cStringArray, nativeFunction, type Pointer } from './native.ts';
+import { acrossFork } from './optimiser.ts';
 import { pendingSignals } from './signals.ts';
 
 const MADV_DOFORK = 11;
@@ -36,9 +37,11 @@ export const exitProcess = nativeFunction<[status: number], never>('void _exit(i
 
 export function fork(): number {
   findInherited();
-  // V8 marks its heap as not to be copied. The call reports the unmapped holes, and does its work anyway.
-  madvise(null, addressSpaceSize, MADV_DOFORK);
-  const child = realFork();
+  const child = acrossFork(() => {
+    // V8 marks its heap as not to be copied. The call reports the unmapped holes, and does its work anyway.
+    madvise(null, addressSpaceSize, MADV_DOFORK);
+    return realFork();
+  });
   if (child === 0) pendingSignals.fill(0);
   return child;
 }

@@ -1,18 +1,8 @@
 // The two native signal handlers. JavaScript cannot run inside a signal handler, and libuv's handlers
 // restart blocked reads and take a system call to poll. These few instructions only write to memory.
-import { nativeFunction, writeMemory } from './native.ts';
-
-const PROT_READ_WRITE = 3;
-const PROT_READ_EXECUTE = 5;
-const MAP_PRIVATE_ANONYMOUS = 0x22;
-const pageSize = 4096;
+import { installCode } from './executable-memory.ts';
 /** Every signal but 32 and 33, with which the C library makes all threads follow a `setuid`. */
 const blockableSignals = BigInt.asUintN(64, ~(3n << 31n));
-
-const mmap = nativeFunction<[null, number, number, number, number, number], bigint>(
-  'void *mmap(void *, size_t, int, int, int, long)',
-);
-const mprotect = nativeFunction<[bigint, number, number]>('int mprotect(void *, size_t, int)');
 
 /** Machine code in hexadecimal. Each routine loads a 64-bit operand from the bytes just after it. */
 const routines: Partial<Record<string, { count: string[]; block: string[] }>> = {
@@ -53,11 +43,9 @@ function install(routine: 'count' | 'block', operand: bigint): bigint {
   if (!instructions) throw new Error(`Signal handlers are not implemented for ${process.arch} processors`);
   const code = Buffer.from(instructions.join('') + '00'.repeat(8), 'hex');
   code.writeBigUInt64LE(operand, code.length - 8);
-  const page = mmap(null, pageSize, PROT_READ_WRITE, MAP_PRIVATE_ANONYMOUS, -1, 0);
-  writeMemory(page, code);
-  if (mprotect(page, pageSize, PROT_READ_EXECUTE) < 0)
-    throw new Error('Cannot make a signal handler executable');
-  return page;
+  const address = installCode(code);
+  if (address === undefined) throw new Error('Cannot make a signal handler executable');
+  return address;
 }
 
 /** A handler that counts its signal in the 32-bit integers at `counts`, and sets the first of them to 1. */

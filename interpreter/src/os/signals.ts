@@ -113,6 +113,14 @@ export function changeMask(how: number, set: SignalSet | undefined): SignalSet |
   return sigprocmask(how, set === undefined ? null : nativeSet(set), previous) < 0 ? undefined : previous[0];
 }
 
+/** A thread that `start` makes inherits the mask, and so never takes a signal that is meant for the program. */
+export function withSignalsBlocked(start: () => void): void {
+  const previous = nativeSet();
+  sigprocmask(SIG_SETMASK, nativeSet(BigInt.asUintN(64, -1n)), previous);
+  start();
+  sigprocmask(SIG_SETMASK, previous, null);
+}
+
 export function blockedAndPending(): SignalSet {
   const set = nativeSet();
   sigpending(set);

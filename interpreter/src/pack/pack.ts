@@ -226,7 +226,7 @@ class Packer {
       const isLetter = width === 4 && (digit | 0x20) >= 0x61 && (digit | 0x20) <= 0x7a;
       const place = (index % perByte) * width;
       bytes[Math.floor(index / perByte)] |=
-        ((isLetter ? digit + 9 : digit) & (2 ** width - 1)) << (code >= 'a' ? place : 8 - width - place);
+        ((isLetter ? digit + 9 : digit) & ((1 << width) - 1)) << (code >= 'a' ? place : 8 - width - place);
     }
     this.output.add(bytes.toString('latin1'));
     this.output.pad(0, Math.ceil(count / perByte) - bytes.length);

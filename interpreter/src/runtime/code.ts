@@ -12,13 +12,16 @@ import { type Result, type Value, Want } from './value.ts';
 /** The callee does not own `args`, and must not change the JS array. `valueOf` reads an argument. */
 export type Body = (this: Code, args: Slot[], want: Want) => Result;
 
-/** What a sub does with its arguments, which tells callers whether they need to make aliases. */
+/**
+ * What a sub does with its arguments, which tells callers whether they need to make aliases. These three
+ * values are the ones that unoptimised code can test for without a call.
+ */
 export const ArgumentUse = {
   /** It may modify them, keep references to them or pass them on. */
-  Aliases: 0,
-  Reads: 1,
+  Aliases: undefined,
+  Reads: false,
   /** It has read them before it changes any variable. */
-  Copies: 2,
+  Copies: true,
 } as const;
 export type ArgumentUse = (typeof ArgumentUse)[keyof typeof ArgumentUse];
 

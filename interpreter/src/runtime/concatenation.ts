@@ -1,9 +1,9 @@
 // `.`, `.=` and `x`.
 import { overloadable } from './arithmetic.ts';
 import { checkListLength } from './array.ts';
-import { bufferOf, checkStringLength, StringBuffer } from './buffer.ts';
+import { bufferOf, checkStringLength } from './buffer.ts';
 import { toStringOperand } from './comparison.ts';
-import { toNumeric } from './convert.ts';
+import { toNumeric, toText } from './convert.ts';
 import { applyBinary, copyForMutation, notOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import type { Scalar, Slot } from './scalar.ts';
@@ -30,12 +30,11 @@ const longestRope = 1 << 15;
 /** `$scalar .= VALUE` */
 export function append(target: Scalar, value: Value): void {
   const held = target.value;
-  if (typeof value === 'string') {
-    if (typeof held === 'string' && held.length < longestRope) return void (target.value = held + value);
+  const text = typeof value === 'number' ? toText(value) : value;
+  if (typeof text === 'string') {
+    if (typeof held === 'string' && held.length < longestRope) return void (target.value = held + text);
     const buffer = bufferOf(target);
-    if (buffer !== undefined) return buffer.append(value);
-  } else if (typeof value === 'number' && held instanceof StringBuffer) {
-    return held.append(textOf(toStringOperand(value)));
+    if (buffer !== undefined) return buffer.append(text);
   }
   target.set(concat(mutationOperand(target.get(), '.=') ?? '', value, true));
 }

@@ -5,6 +5,7 @@ import { GlobValue } from './glob.ts';
 import type { Key, PerlHash } from './hash.ts';
 import {
   formatNumber,
+  integerText,
   ivMax,
   type Numeric,
   numericToIV,
@@ -31,7 +32,7 @@ import { isEnabled, warnIf } from './warnings.ts';
 
 export function toPerlString(value: Value): PerlString {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number') return (value | 0) === value ? `${value}` : formatNumber(value);
+  if (typeof value === 'number') return (value | 0) === value ? integerText(value | 0) : formatNumber(value);
   return unusualToString(value);
 }
 
@@ -49,9 +50,15 @@ function unusualToString(value: Exclude<Value, string | number>): PerlString {
   return typeof value === 'bigint' ? `${value}` : value ? '1' : '';
 }
 
+/** In two halves, because V8 is slow to write a number of over 31 bits in hexadecimal. */
+function addressText(address: number): string {
+  const high = Math.floor(address / 2 ** 28);
+  return high.toString(16) + ((address - high * 2 ** 28) | (2 ** 28)).toString(16).slice(1);
+}
+
 /** `Class=HASH(0x…)`, whatever the class overloads. */
 export function describeReference(referent: Referent): PerlString {
-  const plain = `${referent.typeName}(0x${referent.address.toString(16)})`;
+  const plain = `${referent.typeName}(0x${addressText(referent.address)})`;
   return referent.blessing === undefined ? plain : narrowestString(`${referent.blessing.name}=${plain}`);
 }
 

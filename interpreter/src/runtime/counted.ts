@@ -3,19 +3,21 @@
 // A container (a scalar, an element, a closure) owns one count on what it holds. A value in a JS
 // variable or a list owns nothing, like a value on perl's stack. A new referent starts with one count,
 // which its maker either stores or hands to `temporary`.
-import { state } from './state.ts';
 
 /** Every object that a container can hold. Only `typeof` is needed to tell these from primitives. */
-export class Counted {
-  declare count: number;
-
+export interface Counted {
+  count: number;
   /** Runs when the count reaches zero. */
-  free(): void {}
+  free(): void;
 }
 
-// A constructor that many classes share is slow in V8, so first values are on the prototype, here and in
-// `Referent`. The classes that are made by the million set these fields themselves, for a fixed layout.
-Counted.prototype.count = 1;
+/**
+ * Ends the chain of prototypes at this class. An `instanceof` that fails walks the whole chain, and reading
+ * any variable that holds a reference makes one. For the same reason `Counted` is no base class.
+ */
+export function makeRootClass({ prototype }: { prototype: Counted }): void {
+  Object.setPrototypeOf(prototype, null);
+}
 
 export type Primitive = undefined | boolean | number | bigint | string;
 
@@ -71,7 +73,7 @@ const temporaries: (Counted | undefined)[] = [];
 
 /** Hands the caller's count over to the end of the current statement. */
 export function temporary<Held extends Primitive | Counted>(held: Held): Held {
-  if (typeof held === 'object') temporaries[state.temporaries++] = held;
+  if (typeof held === 'object') temporaries[temporariesRegister++] = held;
   return held;
 }
 
@@ -79,7 +81,7 @@ export function temporary<Held extends Primitive | Counted>(held: Held): Held {
 export function keepAlive<Held extends Primitive | Counted>(held: Held): Held {
   if (typeof held === 'object') {
     held.count++;
-    temporaries[state.temporaries++] = held;
+    temporaries[temporariesRegister++] = held;
   }
   return held;
 }
@@ -89,13 +91,13 @@ export function keepAllAlive(list: readonly (Primitive | Counted)[]): void {
 }
 
 export const isOnlyTemporary = (held: Counted, floor: number): boolean =>
-  state.temporaries === floor + 1 && temporaries[floor] === held;
+  temporariesRegister === floor + 1 && temporaries[floor] === held;
 
-/** Releases the temporaries made since `state.temporaries` was `floor`, newest first. */
+/** Releases the temporaries made since `temporariesRegister` was `floor`, newest first. */
 export function releaseTemporaries(floor: number): void {
-  while (state.temporaries > floor) {
-    const held = temporaries[--state.temporaries]!;
-    temporaries[state.temporaries] = undefined;
+  while (temporariesRegister > floor) {
+    const held = temporaries[--temporariesRegister]!;
+    temporaries[temporariesRegister] = undefined;
     if (--held.count === 0) dispose(held);
   }
 }

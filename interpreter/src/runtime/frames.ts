@@ -2,7 +2,7 @@
 import { growStack } from '../os/stack.ts';
 import type { Code } from './code.ts';
 import {
-  Counted,
+  type Counted,
   dispose,
   isOnlyTemporary,
   keepAllAlive,
@@ -61,7 +61,7 @@ function pushFrame(code: Code | undefined, args: Slot[] | undefined, want: Want)
   const parent = state.frame;
   const frame = parent === undefined ? outermost : (parent.child ?? addChild(parent));
   frame.code = code;
-  frame.site = state.site;
+  frame.site = siteRegister;
   frame.want = want;
   frame.args = args;
   return (state.frame = frame);
@@ -90,12 +90,12 @@ export function enterSub(code: Code, args: Slot[] | undefined, want: Want): Fram
 
 export function leaveFrame(frame: Frame): void {
   state.frame = frame.parent;
-  state.site = frame.site;
+  siteRegister = frame.site;
 }
 
 export function leaveSub(code: Code, frame: Frame): void {
   state.frame = frame.parent;
-  state.site = frame.site;
+  siteRegister = frame.site;
   code.depth--;
   if (--code.count === 0) dispose(code);
 }
@@ -112,7 +112,7 @@ export function enterEval(evaluation: Evaluation, want: Want): Frame {
  */
 export function protectResult<Outcome extends Slot | Slot[]>(result: Outcome, floor: number): Outcome {
   if (typeof result === 'object') protectObject(result, floor);
-  else if (state.temporaries > floor) releaseTemporaries(floor);
+  else if (temporariesRegister > floor) releaseTemporaries(floor);
   return result;
 }
 
@@ -120,12 +120,12 @@ function protectObject(result: Counted | Slot[], floor: number): void {
   if (Array.isArray(result)) return protectList(result, floor);
   if (isOnlyTemporary(result, floor)) return;
   retainContent(result);
-  if (state.temporaries > floor) releaseTemporaries(floor);
+  if (temporariesRegister > floor) releaseTemporaries(floor);
   temporary(result);
 }
 
 function protectList(slots: Slot[], floor: number): void {
-  if (state.temporaries === floor) return keepAllAlive(slots);
+  if (temporariesRegister === floor) return keepAllAlive(slots);
   for (let index = 0; index < slots.length; index++) retainContent(slots[index]);
   releaseTemporaries(floor);
   for (let index = 0; index < slots.length; index++) temporary(slots[index]);

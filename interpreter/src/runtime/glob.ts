@@ -1,7 +1,7 @@
 // Typeglobs.
 import { PerlArray } from './array.ts';
 import type { Code } from './code.ts';
-import { Counted, dispose, exchange, release, retain, temporary } from './counted.ts';
+import { type Counted, dispose, exchange, release, retain, temporary } from './counted.ts';
 import type { Handle } from './handle.ts';
 import { PerlHash } from './hash.ts';
 import { hooks } from './hooks.ts';
@@ -11,8 +11,8 @@ import type { Stash } from './stash.ts';
 import { state } from './state.ts';
 
 /** The variables of one name. After `*a = *b` two globs share them. Each slot holds a count. */
-export class GlobSlots extends Counted {
-  override count = 1;
+export class GlobSlots implements Counted {
+  count = 1;
   scalar = new Scalar(undefined);
   array: PerlArray | undefined = undefined;
   hash: PerlHash | undefined = undefined;
@@ -22,7 +22,7 @@ export class GlobSlots extends Counted {
   /** The glob that had them first. It holds no count. */
   origin: Glob | undefined = undefined;
 
-  override free(): void {
+  free(): void {
     const held = [this.scalar, this.array, this.hash, this.handle, this.code, this.format];
     this.array = this.hash = this.handle = this.code = this.format = undefined;
     held.forEach(release);
@@ -111,18 +111,18 @@ export class Glob extends Referent {
 }
 
 /** `*name` in a scalar: a copy that shares the slots, so `do { local *FH }` keeps its own handle. */
-export class GlobValue extends Counted {
+export class GlobValue implements Counted {
+  count = 1;
   readonly glob: Glob;
   /** The glob that was copied. */
   readonly origin: Glob;
 
   constructor(origin: Glob) {
-    super();
     this.origin = origin;
     this.glob = new Glob(origin.stash, origin.name, retain(origin.slots));
   }
 
-  override free(): void {
+  free(): void {
     release(this.glob);
   }
 }

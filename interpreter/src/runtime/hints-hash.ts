@@ -1,7 +1,7 @@
 // `%^H`. Each scope being compiled has a hash of its own, which goes with the references stored in it when
 // the scope ends. Pragmas count on the destructors that this runs.
 import { toText } from './convert.ts';
-import { Counted, release, retain } from './counted.ts';
+import { type Counted, release, retain } from './counted.ts';
 import { Glob } from './glob.ts';
 import { PerlHash, type Key } from './hash.ts';
 import { compiling } from './hints.ts';

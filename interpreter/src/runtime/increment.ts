@@ -13,13 +13,14 @@ import { warnIf } from './warnings.ts';
 
 const incrementable = /^[a-zA-Z]*[0-9]*$/;
 const endsBeforeAnyDigit = /^[ \t-\r]*[-+]?(?:\.(?!\d)|$)/;
-const carries: Record<string, string | undefined> = { z: 'a', Z: 'A', '9': '0' };
+const carried = (character: string): string | undefined =>
+  character === 'z' ? 'a' : character === 'Z' ? 'A' : character === '9' ? '0' : undefined;
 
 /** "az" becomes "ba", and "Zz" becomes "AAa". */
 function incrementText(text: string): string {
   let tail = '';
   for (let index = text.length - 1; index >= 0; index--) {
-    const wrapped = carries[text[index]];
+    const wrapped = carried(text[index]);
     if (wrapped === undefined)
       return text.slice(0, index) + String.fromCharCode(text.charCodeAt(index) + 1) + tail;
     tail = wrapped + tail;

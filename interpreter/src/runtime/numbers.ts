@@ -34,6 +34,43 @@ export function numericToUV(number: Numeric): bigint {
   return BigInt.asUintN(64, number <= -(2 ** 63) ? ivMin : BigInt(Math.trunc(number)));
 }
 
+const thousand = (pad: number): string[] =>
+  Array.from({ length: 1000 }, (_, number) => `${number}`.padStart(pad, '0'));
+let shortTexts: string[] = [];
+let paddedTexts: string[] = [];
+let conversions = 0;
+const conversionsBeforeTables = 2000;
+
+/**
+ * The digits of a 32-bit integer. V8's own conversion keeps each result in a cache, where the garbage
+ * collector has to copy it, so a program that converts many gets them from tables.
+ */
+export function integerText(integer: number): string {
+  if (integer < 0 || integer >= 1e9 || shortTexts.length === 0) {
+    if (++conversions === conversionsBeforeTables) [shortTexts, paddedTexts] = [thousand(1), thousand(3)];
+    return `${integer}`;
+  }
+  if (integer < 1000) return shortTexts[integer];
+  const thousands = (integer / 1000) | 0;
+  const last = paddedTexts[integer - thousands * 1000];
+  if (thousands < 1000) return shortTexts[thousands] + last;
+  const millions = (thousands / 1000) | 0;
+  return shortTexts[millions] + paddedTexts[thousands - millions * 1000] + last;
+}
+
+/** The text of a byte string or a 32-bit integer, which converting cannot warn of; otherwise undefined. */
+export function plainTextOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' && (value | 0) === value ? integerText(value | 0) : undefined;
+}
+
+/** Digits with a point in them, less the zeros at the end, and the point if nothing follows it. */
+export function withoutTrailingZeros(digits: string): string {
+  let end = digits.length;
+  while (digits.charCodeAt(end - 1) === 48) end--;
+  return digits.slice(0, digits.charCodeAt(end - 1) === 46 ? end - 1 : end);
+}
+
 /** As perl prints a number: `%.15g` for an NV. */
 export function formatNumber(number: Numeric): string {
   if (typeof number === 'bigint' || (Number.isInteger(number) && Math.abs(number) < smallLimit))
@@ -44,7 +81,7 @@ export function formatNumber(number: Numeric): string {
     const shortest = `${number}`;
     if (shortest.length <= 16) return shortest;
     // Only a number that ends in 5 can be a tie.
-    if (size < 1e13 && !shortest.endsWith('5')) return number.toPrecision(15).replace(/\.?0+$/, '');
+    if (size < 1e13 && !shortest.endsWith('5')) return withoutTrailingZeros(number.toPrecision(15));
   }
   return (number < 0 ? '-' : '') + formatFifteenDigits(size);
 }
@@ -90,7 +127,7 @@ const powersOfTen = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`
 
 /** The value of a short decimal such as `-12.50`, or NaN. Both integers are exact, so one division rounds rightly. */
 export function parseShortDecimal(text: string): number {
-  if (text.length > 15) return NaN;
+  if (text.length > 24) return NaN;
   const start = text.charCodeAt(0) === 45 ? 1 : 0;
   let digits = 0;
   let point = -1;
@@ -101,6 +138,9 @@ export function parseShortDecimal(text: string): number {
     else return NaN;
   }
   if (digits === 0) return NaN;
+  // With a point it is an NV however long it is, but this many digits need proper rounding.
+  if (digits >= smallLimit || text.length > 16)
+    return point < 0 || point === text.length - 1 ? NaN : Number(text);
   return (start === 0 ? digits : -digits) / powersOfTen[point < 0 ? 0 : text.length - 1 - point];
 }
 

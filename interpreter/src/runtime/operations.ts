@@ -1,9 +1,8 @@
 // Which operation is running and which of its operands are undefined, for messages such as
 // "Use of uninitialized value $x in addition (+)".
 //
-// Emitted code stores an even id in `state.operation`, then names each undefined operand in the order
+// Emitted code stores an even id in `operationRegister`, then names each undefined operand in the order
 // that perl converts them. The first name sets the low bit, so starting an operation forgets old names.
-import { state } from './state.ts';
 import { isEnabled, warnIf } from './warnings.ts';
 
 const descriptions: string[] = [''];
@@ -17,22 +16,22 @@ export function operationId(description: string): number {
 }
 
 /** As perl words it: `addition (+)`, `join or string`. */
-export const currentOperation = (): string => descriptions[state.operation >> 1];
+export const currentOperation = (): string => descriptions[operationRegister >> 1];
 
 export function startOperation(description: string): void {
-  state.operation = operationId(description);
+  operationRegister = operationId(description);
 }
 
 /** Queues the name of an undefined operand; it is empty for one that is no variable. */
 export function noteUndefined(name: string): void {
-  if ((state.operation & 1) === 0) undefinedNames = [];
-  state.operation |= 1;
+  if ((operationRegister & 1) === 0) undefinedNames = [];
+  operationRegister |= 1;
   undefinedNames.push(name);
 }
 
 /** Passes over the name of an undefined operand that is accepted without a warning. */
 export function takeUndefinedName(): string | undefined {
-  return state.operation & 1 ? undefinedNames.shift() : undefined;
+  return operationRegister & 1 ? undefinedNames.shift() : undefined;
 }
 
 export function warnUninitialized(knownName?: string): void {
@@ -49,7 +48,7 @@ export function warnUninitialized(knownName?: string): void {
 
 /** For an undefined operand that perl converts twice: makes the next warning's name serve for two. */
 export function repeatUndefinedName(): void {
-  if (state.operation & 1 && undefinedNames.length > 0) undefinedNames.unshift(undefinedNames[0]);
+  if (operationRegister & 1 && undefinedNames.length > 0) undefinedNames.unshift(undefinedNames[0]);
 }
 
 /** For `substr` or `vec` as an lvalue, whose string is read only when some later operation needs it. */

@@ -1,5 +1,5 @@
 // What every target of a reference has: a blessing, an address, and weak references to clear.
-import { Counted } from './counted.ts';
+import { type Counted, makeRootClass } from './counted.ts';
 import { hooks } from './hooks.ts';
 import type { Scalar } from './scalar.ts';
 import type { Stash } from './stash.ts';
@@ -18,7 +18,8 @@ export class Identity {
   weakHolders: Set<WeakHolder> | undefined = undefined;
 }
 
-export abstract class Referent extends Counted {
+export abstract class Referent implements Counted {
+  declare count: number;
   declare blessing: Stash | undefined;
   declare protected identity: Identity | undefined;
 
@@ -46,7 +47,7 @@ export abstract class Referent extends Counted {
     return ((this.identity ??= new Identity()).weakHolders ??= new Set());
   }
 
-  override free(): void {
+  free(): void {
     if (this.blessing !== undefined && this.blessing.cache.destructor !== null && this.survivesDestructor())
       return;
     if (this.identity !== undefined) this.clearWeakReferences();
@@ -72,3 +73,8 @@ export abstract class Referent extends Counted {
     holders.clear();
   }
 }
+
+// A constructor that many classes share is slow in V8, so the first count is on the prototype. The classes
+// that are made by the million set these fields themselves, for a fixed layout.
+Referent.prototype.count = 1;
+makeRootClass(Referent);

@@ -1,20 +1,29 @@
 // Scalar containers, and references to them.
-import { Counted, release, releaseContent, retain, retainContent, temporary } from './counted.ts';
+import {
+  type Counted,
+  makeRootClass,
+  release,
+  releaseContent,
+  retain,
+  retainContent,
+  temporary,
+} from './counted.ts';
 import { die } from './errors.ts';
 import { Identity, Referent } from './referent.ts';
 import { Special } from './special.ts';
 import type { Stash } from './stash.ts';
 import { TaggedString, type Value } from './value.ts';
 
-export class Scalar extends Counted {
-  override count = 1;
+export class Scalar implements Counted {
+  /** On the prototype. Emitted code tests it in place of `instanceof`, which V8 cannot tune to each use. */
+  declare isScalar: true;
+  count = 1;
   /** Use `get` and `set` unless you are a fast path that has checked for a primitive. */
   value: Value | Special;
   reference: ScalarReference | undefined = undefined;
 
   /** Takes over the caller's count on `value`; `newScalar` does not. */
   constructor(value: Value | Special) {
-    super();
     this.value = value;
   }
 
@@ -40,7 +49,7 @@ export class Scalar extends Counted {
     release(held);
   }
 
-  override free(): void {
+  free(): void {
     if (this.reference !== undefined && this.reference.outlivesTarget()) return;
     const held = this.value;
     if (typeof held !== 'object') return;
@@ -48,6 +57,9 @@ export class Scalar extends Counted {
     releaseContent(held);
   }
 }
+
+Scalar.prototype.isScalar = true;
+makeRootClass(Scalar);
 
 export const newScalar = (value: Value = undefined): Scalar => new Scalar(retainContent(value));
 export const temporaryScalar = (value: Value): Scalar => temporary(newScalar(value));

@@ -1,7 +1,6 @@
 // Where a statement stands, and the pragmas in force there.
 import type { Hints } from './hints.ts';
 import type { Stash } from './stash.ts';
-import { state } from './state.ts';
 
 /** A loop or a labelled statement round a site, which `last` or `goto` in a called sub may leave for. */
 export interface JumpTarget {
@@ -36,5 +35,5 @@ export const siteCount = (): number => sites.length;
 export const sitesFrom = (id: number): Site[] => sites.slice(id);
 export const siteWithId = (id: number): Site => sites[id];
 
-/** The running statement. While the parser runs, that is whatever it last stored in `state.site`. */
-export const currentSite = (): Site => sites[state.site];
+/** The running statement. While the parser runs, that is whatever it last stored in `siteRegister`. */
+export const currentSite = (): Site => sites[siteRegister];

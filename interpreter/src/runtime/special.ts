@@ -1,16 +1,18 @@
 // The one slow path of scalars. Anything beyond holding a value (read-only, tied, weak, `pos`, a buffer,
 // a punctuation variable) is a `Special` that sits in the scalar in place of the value, so a scalar that
 // holds a primitive needs no other check.
-import { Counted } from './counted.ts';
+import { type Counted, makeRootClass } from './counted.ts';
 import type { Scalar } from './scalar.ts';
 import type { Value } from './value.ts';
 
-export abstract class Special extends Counted {
-  override count = 1;
+export abstract class Special implements Counted {
+  count = 1;
   /** `pos` in characters, or -1. */
   position = -1;
   /** The `//g` match that set `position` was empty, so the next may not be. */
   matchedEmpty = false;
+
+  free(): void {}
 
   abstract get(): Value;
   abstract set(value: Value, holder: Scalar): void;
@@ -33,3 +35,5 @@ export abstract class Special extends Counted {
     return true;
   }
 }
+
+makeRootClass(Special);

@@ -1,4 +1,4 @@
-// The interpreter's registers. They share one object so that emitted code reaches each with one load.
+// The interpreter's registers and flags.
 import type { Frame } from './frames.ts';
 
 /** The last successful match. The regex layer defines what it holds; scopes only save and restore it. */
@@ -8,17 +8,56 @@ export interface LastMatch {
 
 export type Phase = 'START' | 'CHECK' | 'INIT' | 'RUN' | 'END' | 'DESTRUCT';
 
-class State {
+// The busiest registers are variables round the bundle (tools/bundle-frame.js), which emitted code shares.
+// Until V8 optimises a function, reaching a property costs it a call and reaching a variable does not.
+// Only `runtime/` and emitted code name them; the rest goes through `state`.
+declare global {
   /** The id of the running statement's `Site`. */
-  site = 0;
+  let siteRegister: number;
   /** The running operation, for warnings that name it: see `operations.ts`. */
-  operation = 0;
+  let operationRegister: number;
   /** The height of the stack of temporaries. */
-  temporaries = 0;
-  frame: Frame | undefined = undefined;
-  lastMatch: LastMatch | undefined = undefined;
+  let temporariesRegister: number;
   /** Loop iterations left before pending signals are looked for. */
-  fuel = 0;
+  let fuelRegister: number;
+  let matchRegister: LastMatch | undefined;
+  function evaluateBesideRegisters(source: string): unknown;
+}
+
+class State {
+  get site(): number {
+    return siteRegister;
+  }
+
+  set site(id: number) {
+    siteRegister = id;
+  }
+
+  get operation(): number {
+    return operationRegister;
+  }
+
+  set operation(id: number) {
+    operationRegister = id;
+  }
+
+  get temporaries(): number {
+    return temporariesRegister;
+  }
+
+  get lastMatch(): LastMatch | undefined {
+    return matchRegister;
+  }
+
+  set lastMatch(match: LastMatch | undefined) {
+    matchRegister = match;
+  }
+
+  set fuel(turns: number) {
+    fuelRegister = turns;
+  }
+
+  frame: Frame | undefined = undefined;
   /** Goes up whenever a sub or an `@ISA` changes, which outdates every method cache. */
   methodEpoch = 1;
   /** See `numified.ts`. */

@@ -5,7 +5,7 @@
 // character fits. A surrogate or a code point past U+10FFFF is written as seven high surrogates and one
 // low, ten bits each. So a character is always "any high surrogates, then one other unit", and texts can
 // be joined, tested for equality and used as hash keys as they are.
-import { Counted } from './counted.ts';
+import { type Counted, makeRootClass } from './counted.ts';
 
 export type PerlString = string | CharacterString;
 
@@ -25,8 +25,8 @@ export function isAscii(text: string): boolean {
   return true;
 }
 
-export class CharacterString extends Counted {
-  override count = 1;
+export class CharacterString implements Counted {
+  count = 1;
   readonly text: string;
   /** The number of characters, or -1 until someone asks. */
   knownLength: number;
@@ -34,10 +34,11 @@ export class CharacterString extends Counted {
   private knownAscii: boolean | undefined = undefined;
 
   constructor(text: string, knownLength = -1) {
-    super();
     this.text = text;
     this.knownLength = knownLength;
   }
+
+  free(): void {}
 
   get length(): number {
     if (this.knownLength < 0) this.knownLength = countCharacters(this.text);
@@ -74,6 +75,8 @@ export class CharacterString extends Counted {
     return (this.starts = starts);
   }
 }
+
+makeRootClass(CharacterString);
 
 export function countCharacters(text: string): number {
   if (!hasSurrogates(text)) return text.length;

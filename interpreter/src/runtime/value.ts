@@ -1,5 +1,5 @@
 // What a Perl scalar can hold.
-import { Counted } from './counted.ts';
+import type { Counted } from './counted.ts';
 import type { GlobValue } from './glob.ts';
 import type { Numeric } from './numbers.ts';
 import type { Referent } from './referent.ts';
@@ -14,15 +14,17 @@ import type { PerlString } from './strings.ts';
 export type Value = undefined | boolean | Numeric | PerlString | Dual | Referent | GlobValue;
 
 /** A number and a string at once, like `$!`. */
-export class Dual extends Counted {
+export class Dual implements Counted {
+  count = 1;
   readonly number: Numeric;
   readonly string: PerlString;
 
   constructor(number: Numeric, string: PerlString) {
-    super();
     this.number = number;
     this.string = string;
   }
+
+  free(): void {}
 }
 
 /** A string with something attached. Its `number` means nothing. */

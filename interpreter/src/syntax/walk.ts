@@ -1,5 +1,4 @@
 // Visiting every node of a tree, for checks that care about only a few kinds.
-import { Counted } from '../runtime/counted.ts';
 import type { Expression, Statement } from './ast.ts';
 
 // These lead out of the tree, or into another sub.
@@ -21,7 +20,7 @@ export type TreeNode = Expression | Statement;
 export function forEachChild(tree: object, visit: (node: TreeNode) => void): void {
   if ('kind' in tree && tree.kind === 'constant') return;
   for (const [field, child] of Object.entries(tree)) {
-    if (typeof child !== 'object' || outwardFields.has(field) || child instanceof Counted) continue;
+    if (typeof child !== 'object' || outwardFields.has(field) || 'free' in child) continue;
     if ('kind' in child) visit(child);
     else forEachChild(child, visit);
   }

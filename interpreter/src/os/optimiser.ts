@@ -1,0 +1,74 @@
+// V8's optimising compiler: how eager it is, and carrying its thread across a `fork`.
+//
+// Node 20 has no cheap middle tier, so there the optimiser gets a thread of its own. Later versions tie
+// their compilers to threads in ways that a child cannot mend, and run with `--single-threaded`.
+import { readdirSync, readFileSync } from 'node:fs';
+import { processId } from './descriptors.ts';
+import { nativeFunction } from './native.ts';
+import { withSignalsBlocked } from './signals.ts';
+
+export const canOptimiseAside = process.versions.v8.startsWith('11.3.');
+const hasThread = canOptimiseAside && !process.execArgv.includes('--single-threaded');
+
+const setFlags = nativeFunction<[string], void>('void _ZN2v82V818SetFlagsFromStringEPKc(const char *)');
+const setPlatform = nativeFunction<[bigint], void>(
+  'void _ZN2v88internal2V821SetPlatformForTestingEPNS_8PlatformE(void *)',
+);
+/** `v8::platform::NewDefaultPlatform`. C++ passes both `unique_ptr`s, the result first, by address. */
+const newPlatform = nativeFunction<[BigUint64Array, number, number, number, BigUint64Array], void>(
+  'void _ZN2v88platform18NewDefaultPlatformEiNS0_15IdleTaskSupportENS0_21InProcessStackDumpingE' +
+    'St10unique_ptrINS_17TracingControllerESt14default_deleteIS4_EE(void *, int, int, int, void *)',
+);
+const usleep = nativeFunction<[microseconds: number]>('int usleep(uint32_t)');
+
+// V8's defaults suit a script with a few hot loops. A large program has more functions waiting for the
+// optimiser, and gains from having each done sooner.
+const largeProgramBytes = 40_000;
+const largeProgramFlags = '--max-inlined-bytecode-size-cumulative=300';
+
+let sourceBytes = 0;
+
+/** Call with the length of each file or string that is compiled. */
+export function noteSource(length: number): void {
+  const wasSmall = sourceBytes < largeProgramBytes;
+  sourceBytes += length;
+  if (wasSmall && sourceBytes >= largeProgramBytes && canOptimiseAside) setFlags(largeProgramFlags);
+}
+
+function areOtherThreadsAsleep(): boolean {
+  const self = `${processId()}`;
+  const isAsleep = (thread: string): boolean =>
+    /\) S /.test(readFileSync(`/proc/self/task/${thread}/stat`, 'latin1'));
+  return readdirSync('/proc/self/task').every((thread) => thread === self || isAsleep(thread));
+}
+
+/** Longer than the optimiser's whole queue takes. */
+const blindWaitMicroseconds = 900_000;
+
+function awaitIdleThread(): void {
+  try {
+    // Twice, because the thread also sleeps while it waits for this one to collect garbage.
+    while (!(areOtherThreadsAsleep() && areOtherThreadsAsleep())) usleep(200);
+  } catch {
+    // There is no /proc, as after a `chroot`, or no descriptor to read it with.
+    usleep(blindWaitMicroseconds);
+  }
+}
+
+/** A platform is V8's source of worker threads, so a new one replaces those that the fork left behind. */
+function startThread(): void {
+  const [platform, noTracing] = [new BigUint64Array(1), new BigUint64Array(1)];
+  withSignalsBlocked(() => newPlatform(platform, 1, 0, 0, noTracing));
+  setPlatform(platform[0]);
+}
+
+/** Runs `fork` while the optimiser holds no lock, which nothing in the child could ever release. */
+export function acrossFork(fork: () => number): number {
+  if (!hasThread) return fork();
+  setFlags('--no-turbofan');
+  awaitIdleThread();
+  const child = fork();
+  if (child === 0) startThread();
+  setFlags('--turbofan');
+  return child;
+}
