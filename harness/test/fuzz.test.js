@@ -182,3 +182,21 @@ t.test('--resume after kill -9 ends as an unbroken campaign does', async (t) => 
   );
   t.strictSame(project.survivors, []);
 });
+
+t.test("a fault of the oracle's covers its own cases, and no bug of the subject's", async (t) => {
+  const project = new Project(t);
+  const faulty = sabotaged(project, '%%', 'print 1');
+  const fault = { verdict: 'diverge', respell: ['show\\(sprintf', 'show( sprintf'], reason: 'It prints 1.' };
+  const { stdout: version } = await project.perlproof('run', '--subject', 'perl', '-e', 'print 1');
+  const oracleVersion = /perl (5[\d.]+\d)/.exec(version)[1];
+  project.write({
+    'b.json': JSON.stringify({ format: 1, oracleVersion, findings: { 'sprintf-percent': fault } }),
+    'Other.pm': project.read('Sabotage.pm').replace('Sabotage', 'Other').replace('print 1', 'print 2'),
+  });
+  const campaign = ['fuzz', '--domain', 'sprintf', '--seed', '1', '--cases', '400', '--baseline', 'b.json'];
+  const right = await project.perlproof(...campaign, '--oracle', faulty, '--subject', 'perl');
+  t.equal(right.status, 0);
+  t.match(campaignOf(project).findings, [{ id: 'sprintf-percent', known: true }]);
+  const wrong = await project.perlproof(...campaign, '--oracle', faulty, '--subject', 'perl -I. -MOther');
+  t.equal(wrong.status, 1);
+});

@@ -43,6 +43,7 @@ export async function runFuzz(options: FuzzOptions): Promise<Results> {
         scanner,
         domains: state.domains.map(({ domain }) => domainNamed(domain)),
         out: options.out,
+        faults: gate?.faults ?? [],
         admit: (finding) => (gate && !finding.known ? admit(gate, finding) : finding),
         onProgress: () => options.onProgress?.(progressOf(state)),
       }).run();

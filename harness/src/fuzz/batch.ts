@@ -22,13 +22,7 @@ export interface BatchOptions {
 }
 
 /** Perl promises nothing after a panic, or about a string that is not valid UTF-8, as pack's U0 can build. */
-const undefinedBehaviour = /panic: |regexp memory corruption|Malformed UTF-8 character/;
-
-/** Whether a pattern gets as far as calling itself endlessly depends on what is ruled out beforehand. */
-const endlessPattern = /Infinite recursion in regex/;
-
-/** perl 5.36 takes some bad sequences for characters, without a word: `unpack "C0U", "\x80\xf9\xbd"` is 3709. */
-const malformedInput = /Malformed UTF-8 character[^\n]* in unpack/;
+const undefinedBehaviour = /panic: |regexp memory corruption|Malformed UTF-8 character(?![^\n]* in unpack)/;
 
 export async function compareCases(
   bench: Bench,
@@ -44,12 +38,7 @@ export async function compareCases(
   return oracles.slice(0, subjects.length).map((oracle, at) => {
     const subject = subjects[at];
     // A case that takes the oracle past a limit has no answer to compare with.
-    if (
-      oracle.ending.kind === 'limit' ||
-      undefinedBehaviour.test(oracle.stderr) ||
-      endlessPattern.test(oracle.stderr + subject.stderr) ||
-      malformedInput.test(subject.stderr)
-    )
+    if (oracle.ending.kind === 'limit' || undefinedBehaviour.test(oracle.stderr))
       return { oracle, subject, isValid: false };
     return { oracle, subject, isValid: !oracle.hasDied, symptom: symptomOf(oracle, subject, bench.ignored) };
   });

@@ -1,6 +1,7 @@
 // Runs a campaign: ranges are scanned ahead and in parallel, and their results are taken in order.
 import { join } from 'node:path';
 import type { Bench } from '../compare/bench.ts';
+import type { Fault } from '../compare/faults.ts';
 import type { Campaign, Finding } from '../compare/results.ts';
 import { writeAtomically } from '../exec/files.ts';
 import { ignoreInterruption } from '../exec/pool.ts';
@@ -25,6 +26,7 @@ export interface CampaignSetup {
   scanner: Scanner;
   /** Where findings and checkpoints go, if anywhere. */
   out?: string;
+  faults: Fault[];
   /** Marks a finding as known, if the baseline lists it. */
   admit(finding: Finding): Finding;
   onProgress(): void;
@@ -167,8 +169,11 @@ export class CampaignRun {
     if (!followsOn) return;
     progress.exercised = [...new Set([...progress.exercised, ...features])];
     const symptoms = new Map(suspects.map(({ at, ...symptom }) => [at, symptom]));
+    const blames = await triage.blame(range, suspects, this.setup.faults);
     for (const [at, mark] of [...marks].entries()) {
-      const symptom = symptoms.get(at);
+      const blame = blames.get(at);
+      if (blame) this.saveFinding(triage.fileFault(indexIn(range, at), blame).finding);
+      const symptom = blame ? undefined : symptoms.get(at);
       const isNews = symptom && !triage.recognize(indexIn(range, at), symptom);
       // Time runs out between investigations, but never hides that a domain has a difference.
       if (isNews && this.isOutOfTime && progress.groups.some(({ finding }) => !finding.known)) return;

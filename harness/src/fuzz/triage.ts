@@ -3,12 +3,15 @@
 import * as z from 'zod';
 import type { Bench } from '../compare/bench.ts';
 import { findDifferences, shortDigest } from '../compare/differences.ts';
+import type { Fault } from '../compare/faults.ts';
 import { type Finding, findingSchema } from '../compare/results.ts';
 import { type Case, type Domain, generator } from './domain.ts';
 import { findingText, withoutFindingComments } from './finding-file.ts';
 import { type Evidence, Investigator } from './investigate.ts';
 import { Likeness, meets, namesItsCause } from './likeness.ts';
-import { indexIn, type Range } from './scan.ts';
+import { type Blame, blameOracle } from './oracle-faults.ts';
+import { standaloneSource } from './programs.ts';
+import { indexIn, type Range, type Scan } from './scan.ts';
 import type { Symptom } from './symptom.ts';
 import { featuresOf } from './tree.ts';
 
@@ -40,6 +43,31 @@ export class Triage {
     this.generate = generator(domain, seed);
     this.investigator = new Investigator(bench, domain);
     this.likeness = new Likeness(domain);
+  }
+
+  /** By their places in the range, the suspects that a known fault of the oracle's explains. */
+  async blame(
+    range: Range,
+    suspects: Scan['suspects'],
+    faults: Fault[],
+  ): Promise<Map<number, Blame | undefined>> {
+    const own = faults.filter(({ id }) => id.startsWith(`${this.domain.name}-`));
+    const places = suspects.flatMap(({ at, kind }) => (kind === 'diverge' && own.length > 0 ? [at] : []));
+    const sources = places.map((at) => this.generate(indexIn(range, at)).value.join('\n'));
+    const blames = await blameOracle(this.bench, this.domain, own, sources);
+    return new Map(places.map((at, position) => [at, blames[position]]));
+  }
+
+  /** Counts the case towards its fault, whose shortest case is kept. Having no profile, that attracts no others. */
+  fileFault(index: number, { fault: { id }, comparison: { oracle, subject, symptom } }: Blame): Group {
+    const source = standaloneSource(this.domain, this.generate(index).value);
+    const described = this.describe({ ...symptom!, needs: [], source, oracle, subject }, index);
+    const finding = { ...described, id, file: `findings/${id}.pl`, known: true };
+    const group = this.groups.find((each) => each.finding.id === id);
+    if (!group) return this.groups[this.groups.push({ finding, profiles: [] }) - 1];
+    const shorter = finding.source.length < group.finding.source.length ? finding : group.finding;
+    group.finding = { ...shorter, count: group.finding.count + 1 };
+    return group;
   }
 
   /** Counts the case towards a finding whose symptom and features it has. This starts no process. */

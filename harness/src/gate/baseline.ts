@@ -1,5 +1,6 @@
 // The baseline file: what each case did when it was last accepted.
 import * as z from 'zod';
+import { faultSchema } from '../compare/faults.ts';
 import { byCodeUnits, numberRanges, verdicts } from '../compare/results.ts';
 import { readStored, type StoredFormat } from '../compare/stored.ts';
 import { writeAtomically } from '../exec/files.ts';
@@ -10,6 +11,7 @@ const entry = z.strictObject({
   signature: z.string().optional(),
   failed: numberRanges.optional(),
   needs: z.array(z.array(z.string())).optional(),
+  ...faultSchema.shape,
   reason: z.string().optional(),
 });
 

@@ -1,5 +1,6 @@
 // Holds each outcome against the baseline. Identities are compared, never counts.
 import { existsSync } from 'node:fs';
+import type { Fault } from '../compare/faults.ts';
 import { describeRangeChange } from '../compare/ranges.ts';
 import { type CaseResult, type Finding, isDifference, type Outcome } from '../compare/results.ts';
 import { HarnessError } from '../exec/errors.ts';
@@ -75,6 +76,13 @@ export class Gate {
       this.entries.set(id, { verdict, signature: symptom, needs, reason: '' });
     }
     return isListed || this.settings.update || !this.sameOracle ? { ...finding, known: true } : finding;
+  }
+
+  /** The entries that describe faults of the oracle's. */
+  get faults(): Fault[] {
+    return [...this.entries].flatMap(([id, { respell, unsaid }]) =>
+      respell || unsaid ? [{ id, respell, unsaid }] : [],
+    );
   }
 
   /** The recorded cases for which `isGone` holds. An update drops them instead, if `mayDrop`. */

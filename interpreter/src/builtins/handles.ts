@@ -11,7 +11,7 @@ import { select } from '../os/clock.ts';
 import { fcntl, pipe } from '../os/descriptors.ts';
 import { Errno, failed } from '../os/errno.ts';
 import { truncate } from '../os/file-system.ts';
-import { flock, ftruncate, ioctl, lseek } from '../os/files.ts';
+import { exactPosition, flock, ftruncate, ioctl, lseek } from '../os/files.ts';
 import { isNumber, toBytes, toDouble, toInteger, toText } from '../runtime/convert.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { symbolicGlob } from '../runtime/dereference.ts';
@@ -19,7 +19,7 @@ import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { GlobValue } from '../runtime/glob.ts';
 import { hooks } from '../runtime/hooks.ts';
-import { fromInteger } from '../runtime/numbers.ts';
+import { fromBigInt, fromInteger } from '../runtime/numbers.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, type Scalar } from '../runtime/scalar.ts';
 import { hasWideCharacters, narrowestString } from '../runtime/strings.ts';
@@ -128,10 +128,16 @@ defineBuiltin('fileno', ['handle'], (value) => {
   );
 });
 
+const positionValue = (descriptor: number, position: number): Value =>
+  fromBigInt(BigInt(descriptor < 0 ? position : exactPosition(descriptor, position)));
+
 defineBuiltin('tell', ['handle?'], (value) => {
   const glob = value === null ? lastReadGlob() : (current.lastRead = handleGlob(value));
   if (value === null && glob === undefined) return failed(Errno.EBADF, -1);
-  return unlessTied(glob, 'TELL', [], () => fromInteger(openStream(glob, 'tell')?.top.tell() ?? -1));
+  return unlessTied(glob, 'TELL', [], () => {
+    const stream = openStream(glob, 'tell');
+    return stream ? positionValue(stream.descriptor, stream.top.tell()) : -1;
+  });
 });
 
 defineBuiltin('seek', ['handle', 'value', 'value'], (value, offset, whence) => {
@@ -151,7 +157,8 @@ defineBuiltin('sysseek', ['handle', 'value', 'value'], (value, offset, whence) =
   return unlessTied(glob, 'SEEK', [distance, origin], () => {
     const stream = openStream(glob, 'sysseek');
     if (stream && stream.descriptor < 0) return failed(Errno.EINVAL, undefined);
-    return stream && systemResult(lseek(stream.descriptor, distance, origin));
+    const position = stream ? lseek(stream.descriptor, distance, origin) : -1;
+    return position > 0 ? positionValue(stream!.descriptor, position) : systemResult(position);
   });
 });
 

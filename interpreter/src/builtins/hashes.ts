@@ -1,4 +1,5 @@
 // `keys`, `values` and `each`, on hashes and arrays.
+import { unsearchable } from '../runtime/operations.ts';
 import { PerlArray } from '../runtime/array.ts';
 import { toBoolean, toInteger } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
@@ -11,8 +12,10 @@ import { defineBuiltin } from './table.ts';
 type Aggregate = PerlArray | PerlHash;
 
 function resetIterator(aggregate: Aggregate): void {
-  if (aggregate instanceof PerlArray) aggregate.cursor = 0;
-  else aggregate.resetIterator();
+  if (aggregate instanceof PerlArray) {
+    aggregate.cursor = 0;
+    unsearchable.add(aggregate);
+  } else aggregate.resetIterator();
 }
 
 function count(aggregate: Aggregate): number {

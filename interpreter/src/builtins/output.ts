@@ -32,10 +32,14 @@ const fieldSeparator = mainStash.glob(',');
 const outputGlob = (value: Value | null): Glob =>
   value === null ? current.selected : strictHandleGlob(value);
 
+const isInteger = (value: Value): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
+
 /** Converting a value can run code that closes the handle, so its layer is looked up for each. */
 function writeValue(handle: FileHandle, value: Value, name: string): boolean {
   const string = toPerlString(value);
-  return handle.output !== undefined && writeString(handle.output.top, string, name);
+  const layer = handle.output?.top;
+  // perl does not notice that an integer went nowhere, unless the layer records an error.
+  return layer !== undefined && (writeString(layer, string, name) || (isInteger(value) && layer.error === 0));
 }
 
 function writeValues(glob: Glob, values: Value[], ending: Value, name: string): Value {
@@ -66,7 +70,9 @@ function printValues(glob: Glob, values: Value[], ending: Value, name: string): 
   const handle = glob.slots.handle as FileHandle | undefined;
   const layer = handle?.output?.top;
   const text =
-    layer !== undefined && !layer.isUtf8 && layer.error === 0 ? plainText(values, ending) : undefined;
+    layer !== undefined && !layer.isUtf8 && layer.error === 0 && layer.input === '' && layer.access.canWrite
+      ? plainText(values, ending)
+      : undefined;
   if (text === undefined) return writeValues(glob, values, ending, name);
   return (layer!.write(text) && (!handle!.autoflush || layer!.flush())) || undefined;
 }

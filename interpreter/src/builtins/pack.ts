@@ -32,7 +32,7 @@ function unpack(source: Value, value: Value, wantsOne: boolean): Value[] {
 
 defineBuiltin('pack', ['value', 'values'], pack, {
   aliasing: {
-    isNeeded: (template) => /^[^#]*p/im.test(template),
+    isNeeded: (template) => /^[^#]*p/im.test(template.replace(/\[.*?\]/g, '')),
     run: (source, slots) => packItems(templateOf(templateText(source), 'pack').items, slots, true),
   },
 });

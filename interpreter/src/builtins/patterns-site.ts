@@ -1,6 +1,6 @@
 // Builds an operator's pattern from its interpolated parts, and remembers the result.
 import { regexOf } from '../regex/regex-object.ts';
-import { type CodeBlock, compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
+import { type CodeBlock, compileRegex, refuseCode, type Regex, warnOfPattern } from '../regex/regex.ts';
 import { callScalar, Code } from '../runtime/code.ts';
 import { concat } from '../runtime/concatenation.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
@@ -155,7 +155,8 @@ export class PatternSite {
       this.closures = regex.blocks.map(({ code }) => retain(code));
       previous.forEach(release);
     }
-    this.ingredients = regex.blocks.length > 0 ? [undefined] : pieces.map(ingredientOf);
+    const warnsAgain = regex.parsed.warnings.length > 0 && regex.isAlwaysRecompiled;
+    this.ingredients = regex.blocks.length > 0 || warnsAgain ? [undefined] : pieces.map(ingredientOf);
     return (this.regex = regex);
   }
 
@@ -226,6 +227,9 @@ export class PatternSite {
     const scope = text.includes('{I') ? packageName : '';
     const key = `${flags} ${strict} ${typeof source} ${scope} ${known.map(({ start }) => start)} ${text}`;
     const cached = key === this.keptKey ? this.kept : compiled.get(key);
+    // perl also compiles a pattern afresh each time if it takes code from a `qr//`.
+    if (cached && (known.length === 0 ? cached.isAlwaysRecompiled : known.some(({ isQuoted }) => isQuoted)))
+      warnOfPattern(cached.parsed.warnings, source);
     if (cached) return known.length > 0 ? cached.withBlocks(known) : cached;
     const blocks: CodeBlock[] = [];
     const isQuotable = known.length === 0 && /\(\?\??\{/.test(text) && !/'|\\$/.test(text);

@@ -8,6 +8,7 @@ import { die } from '../runtime/errors.ts';
 import { aliasSlots } from '../runtime/glob.ts';
 import { callApart } from '../runtime/jumps.ts';
 import { callable } from '../runtime/methods.ts';
+import { warnUninitialized } from '../runtime/operations.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import { ownedScalar, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
@@ -16,6 +17,8 @@ import { state } from '../runtime/state.ts';
 import { compareStrings, textOf } from '../runtime/strings.ts';
 import { declaredCode } from '../runtime/symbols.ts';
 import { type Value, Want } from '../runtime/value.ts';
+import { isEnabled } from '../runtime/warnings.ts';
+import { longestShortList, sortShortList } from './short-sort.ts';
 
 /** Sorts by a key that is worked out once for each item. */
 function sortByKey<Key>(
@@ -41,7 +44,12 @@ function sortNumbers(numbers: number[], isReversed: boolean): number[] {
 }
 
 /** `sort LIST`, and the blocks `$a <=> $b`, `$b cmp $a` and so on. */
-export function sortByBuiltinOrder(items: Slot[], operator: 'cmp' | '<=>', isReversed: boolean): Slot[] {
+export function sortByBuiltinOrder(
+  items: Slot[],
+  operator: 'cmp' | '<=>',
+  isReversed: boolean,
+  nameOf: (slot: Slot) => string,
+): Slot[] {
   const sign = isReversed ? -1 : 1;
   if (operator === 'cmp' && items.every((item) => typeof item === 'string'))
     return isReversed ? items.sort().reverse() : items.sort();
@@ -62,8 +70,40 @@ export function sortByBuiltinOrder(items: Slot[], operator: 'cmp' | '<=>', isRev
     );
   }
   if (operator === 'cmp')
-    return sortByKey(items, toStringOperand, (left, right) => sign * compareStrings(left, right));
-  return sortByKey(items, toNumeric, (left, right) => sign * compareNumbers(left, right));
+    return sortWarily(items, toStringOperand, (left, right) => sign * compareStrings(left, right), nameOf);
+  return sortWarily(items, toNumeric, (left, right) => sign * compareNumbers(left, right), nameOf);
+}
+
+/** perl converts each item beforehand, and an undefined one again whenever it is compared. */
+function sortWarily<Key>(
+  items: Slot[],
+  convert: (value: Value) => Key,
+  compare: (left: Key, right: Key) => number,
+  nameOf: (slot: Slot) => string,
+): Slot[] {
+  const isNumeric = convert === toNumeric;
+  const names = new Map<number, string>();
+  const warnOf = (index: number): void => void (names.has(index) && warnUninitialized(names.get(index)));
+  const keys = items.map((item, index) => {
+    const value = valueOf(item);
+    if (value === undefined && isEnabled('uninitialized')) names.set(index, nameOf(item));
+    warnOf(index);
+    return convert(value ?? false);
+  });
+  const indexes = items.map((_, index) => index);
+  if (names.size === 0)
+    return indexes.sort((left, right) => compare(keys[left], keys[right])).map((index) => items[index]);
+  const sorted = sortAsPerlDoes(indexes, (left, right) => {
+    (isNumeric ? [right, left] : [left, right]).forEach(warnOf);
+    return compare(keys[left], keys[right]);
+  });
+  return sorted.map((index) => items[index]);
+}
+
+function sortAsPerlDoes<Item>(items: Item[], compare: (left: Item, right: Item) => number): Item[] {
+  if (items.length <= longestShortList) return sortShortList(items, compare);
+  // V8 passes the later item first, and perl the earlier.
+  return items.sort((right, left) => 0 - compare(left, right));
 }
 
 /** Sorts with `$a` and `$b` aliased to the two items while `compare` runs. */
@@ -75,19 +115,18 @@ export function sortWith(
   const { stash } = currentSite();
   const [first, second] = [stash.glob('a').slots, stash.glob('b').slots];
   const saved = [ownedScalar(first.scalar), ownedScalar(second.scalar)];
-  const scalars = items.map(scalarOf);
+  let scalars = items.map(scalarOf);
   const { site, operation, temporaries } = state;
   try {
-    // V8 passes the later item first, and perl the earlier.
-    scalars.sort((right, left) => {
+    scalars = sortAsPerlDoes(scalars, (left, right) => {
       aliasSlots(first, left);
       aliasSlots(second, right);
       const order = compare(left, right);
-      if (typeof order === 'number') return 0 - (order | 0 || Math.trunc(order));
+      if (typeof order === 'number') return order | 0 || Math.trunc(order) || 0;
       Object.assign(state, { site, operation });
       const number = Math.trunc(toDouble(order));
       releaseTemporaries(temporaries);
-      return 0 - number;
+      return number || 0;
     });
   } finally {
     aliasSlots(first, saved[0]);

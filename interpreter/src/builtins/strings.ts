@@ -152,7 +152,12 @@ export function chop(scalar: Scalar): PerlString {
 }
 
 defineBuiltin('chomp', ['scalars'], (scalars) => scalars.reduce((total, scalar) => total + chomp(scalar), 0));
-defineBuiltin('chop', ['scalars'], (scalars) => scalars.map(chop).at(-1));
+defineBuiltin('chop', ['scalars'], (scalars) => {
+  const chopped = scalars.map(chop);
+  // perl reuses one result, which keeps the character flag once it has had it.
+  const isCharacters = chopped.some((each) => typeof each !== 'string');
+  return chopped.length === 0 ? undefined : makeString(textOf(chopped.at(-1)!), isCharacters);
+});
 defineBuiltin('study', ['value'], (value) => toText(value) !== '');
 
 const systemCrypt = nativeFunction<[Buffer, Buffer], string | null>(

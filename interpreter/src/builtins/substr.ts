@@ -108,7 +108,8 @@ function substrLvalue(slot: Slot, offsetValue: Value, countValue: Value | null):
   const target = slot as Scalar;
   const name = takeUndefinedName() ?? '';
   const get = (): Value => {
-    if (target.value !== undefined) return read(target, offset, count, sliceString);
+    const content = existingBuffer(target) ? target : target.get();
+    if (content !== undefined) return read(content, offset, count, sliceString);
     warnOfUndefinedTarget(name);
     return read('', offset, count);
   };

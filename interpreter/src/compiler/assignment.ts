@@ -11,7 +11,7 @@ import { emitAliasAssign } from './aliasing.ts';
 import { isArgumentElement } from './arguments.ts';
 import { emitBuiltinAssign } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
-import { Operand, quote } from './emitter.ts';
+import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { applyOperator } from './operators.ts';
@@ -115,7 +115,9 @@ function emitAppend(unit: Unit, place: Place, value: Operand): void {
     if (!variable.boxed.isGeneral) return place.set(applyOperator(unit, '.', place.get(), value, true));
   }
   const scalar = place.container();
-  unit.line(`${unit.operation('concatenation (.) or string', [value])};`);
+  unit.line(
+    `${unit.operation('concatenation (.) or string', place.vivified ? [value, anotherSuspect] : [value])};`,
+  );
   unit.run(append, scalar, value);
 }
 
@@ -146,7 +148,14 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   const value = emitScalar(unit, source);
   announceUpdate(unit, target, describeOperator(operator));
   if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
-  else place.set(applyOperator(unit, operator, place.get(), value, true));
+  else {
+    const variable = target.kind === 'lexical' ? target.lexical : undefined;
+    const left = Object.assign(place.get(), { variable });
+    // An element that is being updated exists, and so can be named.
+    const { name } = left;
+    if (name !== undefined && target.kind.endsWith('Element')) left.name = () => name(false);
+    place.set(applyOperator(unit, operator, left, value, true));
+  }
   return place;
 }
 

@@ -16,7 +16,7 @@ export class Operand {
   readonly type: StaticType;
   /** Set for a literal. */
   literal: Value = undefined;
-  /** Set for the left of `+=` and its kin, which may be undefined without a warning. */
+  /** perl would not suspect it of being the undefined operand: a folded constant, or the left of `.=`. */
   isQuiet = false;
   /**
    * JS that gives the variable's name for an "uninitialized" warning. Where several operands could be the
@@ -24,6 +24,8 @@ export class Operand {
    */
   name: ((mustExist: boolean) => string) | undefined = undefined;
 
+  /** An earlier comparison in the same chain has used it as a number. */
+  wasNumified = false;
   /** The lexical or glob that it was read from. */
   variable: object | undefined = undefined;
   /** JS that marks the variable that it was read from as having been used as a number. */
@@ -52,6 +54,8 @@ export class Operand {
 export type Js = Operand | string | number;
 
 export const undefinedOperand = new Operand('undefined');
+/** Stands for an operand that is defined, though perl cannot tell that when it looks for a name. */
+export const anotherSuspect = new Operand('0', 'defined');
 export const quote = (text: string): string => JSON.stringify(text);
 
 /** A decision between a fast and a general form that is settled only when the whole function is known. */

@@ -28,7 +28,10 @@ function emitEvalBlock(unit: Unit, body: Block, result: string, context: Context
   const returning = storingIn(unit, result, context, `break ${done};`);
   unit.line(`try{${unit.call(clearError)};${done}:{`);
   unit.within({ returning, confinement: "Can't goto subroutine from an eval-block" }, () =>
-    emitStatements(unit, body, returning),
+    inScope(unit, (scope) => {
+      scope.isEvalBody = true;
+      emitStatementsInScope(unit, body, returning);
+    }),
   );
   unit.line(
     `}${unit.call(finishEval, wantCode(context), unit.floor)};}catch(thrown){${unit.call(catchError, 'thrown', unit.floor)};${result}=${nothing(context)};}`,

@@ -29,6 +29,7 @@ import { emitBinary, emitComparisonChain, emitInterpolation, emitUnary } from '.
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import { hasOwnEffects, isAggregate, isArgumentArray, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import { branchNamer } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { emitLexical, emitVariable } from './variables.ts';
 
@@ -68,7 +69,7 @@ function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
   unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => {
     unit.line(`${result}=${emitScalar(unit, node.right)};`);
   });
-  return new Operand(result);
+  return new Operand(result).named(branchNamer(unit, node));
 }
 
 function emitConditional(unit: Unit, node: Node<'conditional'>): Operand {
@@ -81,7 +82,7 @@ function emitConditional(unit: Unit, node: Node<'conditional'>): Operand {
   };
   unit.braces(`if(${emitCondition(unit, node.condition)})`, () => take(node.whenTrue));
   unit.braces('else', () => take(node.whenFalse));
-  return new Operand(result, types.size === 1 ? [...types][0] : 'any');
+  return new Operand(result, types.size === 1 ? [...types][0] : 'any').named(branchNamer(unit, node));
 }
 
 function emitVariableValue(

@@ -86,6 +86,7 @@ export function compileBody(
     if (variant === 'assigned') startStatement(unit, definition.site);
     if (definition.signature) emitSignature(unit, definition.signature);
     const addTry = unit.reserve();
+    scope.isEvalBody = definition.kind === 'eval';
     emitStatementsInScope(unit, definition.body!, unit.returning);
     deliverNothing(unit.returning);
     // Unless it dies, the lexicals of a file or a string `eval` go once its caller's statement is current again.

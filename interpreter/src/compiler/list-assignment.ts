@@ -18,6 +18,7 @@ import { ListBuilder, WholeTarget } from './list-builder.ts';
 import { emitList, hashAliases } from './lists.ts';
 import { emitSplit } from './patterns.ts';
 import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { emitSort } from './sort.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
@@ -164,10 +165,10 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
   return arraySource(unit, values, targets.length === 1);
 }
 
-/** `@a = reverse @a`, in which perl keeps missing elements missing. */
-function isReversalInPlace({ target, source }: Node<'assign'>): boolean {
-  if (source.kind !== 'builtin' || source.name !== 'reverse' || source.arguments.length !== 1) return false;
-  const list = unwrap(source.arguments[0]);
+/** `@a = reverse @a`, in which perl keeps missing elements missing, or `@a = sort @a`, in which it drops them. */
+function isInPlace(target: Expression, { arguments: operands }: Node<'builtin' | 'sort'>): boolean {
+  if (operands.length !== 1) return false;
+  const list = unwrap(operands[0]);
   if (sigilOf(target) !== '@' || sigilOf(list) !== '@') return false;
   if (target.kind === 'lexical') return list.kind === 'lexical' && list.lexical === target.lexical;
   return target.kind === 'global' && list.kind === 'global' && list.glob === target.glob;
@@ -245,7 +246,13 @@ export function emitListAssign(
     if (context instanceof ListBuilder) context.addAll(emitList(unit, [node.target], context.mode));
     return context === 'scalar' ? emitScalar(unit, node.target).code : '';
   }
-  if (context === 'void' && isReversalInPlace(node)) {
+  if (context === 'void' && node.source.kind === 'sort' && isInPlace(node.target, node.source)) {
+    const sorted = emitSort(unit, node.source, 'values', true);
+    unit.line(`${emitVariable(unit, node.target)}.assign(${sorted});`);
+    return '';
+  }
+  const isReversal = node.source.kind === 'builtin' && node.source.name === 'reverse';
+  if (context === 'void' && isReversal && isInPlace(node.target, node.source as Node<'builtin'>)) {
     unit.run(reverseInPlace, emitVariable(unit, node.target));
     return '';
   }

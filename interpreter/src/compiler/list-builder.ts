@@ -11,8 +11,18 @@ import type { Unit } from './unit.ts';
  * `values` gives a `Value[]`. The others give a `Slot[]` that holds containers where the expression has
  * them: `lvalues` creates missing elements, and `arguments` leaves that until they are assigned to.
  * `targets` is `lvalues` for the left of an assignment, where an array or a hash stays whole.
+ *
+ * Three more are like `arguments`. `topics`, for `map` and `grep`, creates a missing element at once.
+ * `existing` creates none, even in a slice. `traced` is `existing` for a reader, who needs the containers of
+ * undefined elements only, to name them in warnings.
  */
-export type ListMode = 'values' | 'arguments' | 'lvalues' | 'targets';
+export type ListMode = 'values' | 'arguments' | 'topics' | 'existing' | 'traced' | 'lvalues' | 'targets';
+
+export const isModifying = (mode: ListMode): boolean => mode === 'lvalues' || mode === 'targets';
+
+/** The mode for the operands of `reverse`, `sort` or a list slice, which pass on what they are given. */
+export const passedOn = (mode: ListMode): ListMode =>
+  mode === 'values' || mode === 'traced' ? mode : 'existing';
 
 export function appendAll(list: Slot[], items: Slot[] | Slot): Slot[] {
   if (!Array.isArray(items)) list.push(items);
@@ -28,7 +38,7 @@ function spreadResults(items: (Slot | Slot[])[]): Slot[] {
   return items as Slot[];
 }
 
-const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
+export const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
 
 /** Stands in a list of targets for an array or a hash, which takes all the values that remain. */
 export class WholeTarget extends Scalar {

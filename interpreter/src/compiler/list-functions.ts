@@ -54,7 +54,7 @@ function emitForEachItem(
     onlyReadsItems(node.body);
   const items = isCopied
     ? unit.hold(`${emitVariable(unit, first)}.copiedArguments()`)
-    : emitList(unit, node.arguments, 'arguments');
+    : emitList(unit, node.arguments, 'topics');
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
   inScope(unit, (scope) => {
@@ -84,12 +84,14 @@ export function emitMap(unit: Unit, node: Node<'map' | 'grep'>): string {
 }
 
 export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode): string {
-  return emitForEachItem(unit, node, mode !== 'values', (kept) => {
+  return emitForEachItem(unit, node, mode !== 'values' && mode !== 'traced', (kept) => {
     const { floor } = unit;
     const store = (result: string): void => {
       // The test may have changed `$_`, which for a temporary is not the item that went in.
       const topic = `${unit.constant(topicGlob)}.slots.scalar`;
-      const item = unit.call(protectResult, mode === 'values' ? `${topic}.get()` : topic, floor);
+      const slot =
+        mode === 'values' ? `${topic}.get()` : mode === 'traced' ? `${topic}.get()??${topic}` : topic;
+      const item = unit.call(protectResult, slot, floor);
       unit.line(
         `if(${truthOf(unit, unit.hold(result))})${kept}.push(${item});else ${unit.call(releaseTemporaries, floor)};`,
       );

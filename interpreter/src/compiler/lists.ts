@@ -1,14 +1,15 @@
 // Expressions in list context.
+import type { PerlArray } from '../runtime/array.ts';
 import { repeatList } from '../runtime/concatenation.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Range } from '../runtime/increment.ts';
 import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
-import { scalarOf, type Slot } from '../runtime/scalar.ts';
+import { scalarOf, type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { argumentAliases, argumentValues } from './arguments.ts';
-import { emitBuiltin, scalarsOf } from './builtin-calls.ts';
+import { emitBuiltin, emitBuiltinContainer, scalarsOf } from './builtin-calls.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
 import { buildData, isConstantData } from './constant-data.ts';
 import { referenceToScalar } from './constructors.ts';
@@ -16,10 +17,10 @@ import type { Js } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
-import { ListBuilder, type ListMode, WholeTarget } from './list-builder.ts';
+import { isModifying, ListBuilder, type ListMode, passedOn, WholeTarget } from './list-builder.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
 import { emitPatternOperation } from './patterns.ts';
-import { emitPlace } from './places.ts';
+import { emitBranchContainer, emitPlace } from './places.ts';
 import {
   flatten,
   hasOwnEffects,
@@ -36,6 +37,7 @@ import {
 import { emitSlice, emitSubscripts, sliceAccess, sliceList } from './slices.ts';
 import { emitSort } from './sort.ts';
 import { emitRemoval } from './special-forms.ts';
+import { variablesIn } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
@@ -70,14 +72,27 @@ export function hashAliases(hash: PerlHash, list: Slot[]): Slot[] {
   return list;
 }
 
+function tracedValues(array: PerlArray, list: Slot[]): Slot[] {
+  const start = list.length;
+  array.values(list as Value[]);
+  if (array.magic !== undefined) return list;
+  for (let at = list.indexOf(undefined, start); at >= 0; at = list.indexOf(undefined, at + 1))
+    if (array.exists(at - start)) list[at] = array.element(at - start);
+  return list;
+}
+
 function addAggregate(builder: ListBuilder, node: Expression): void {
   const { unit, mode } = builder;
   if (mode === 'targets')
     return builder.add(`new ${unit.constant(WholeTarget)}(${emitVariable(unit, node)})`);
   if (isArgumentArray(node) && mode !== 'lvalues') {
-    return builder.addWith((list) => (mode === 'values' ? argumentValues : argumentAliases)(unit, list));
+    return builder.addWith((list) =>
+      (mode === 'values' || mode === 'traced' ? argumentValues : argumentAliases)(unit, list),
+    );
   }
-  const aggregate = emitVariable(unit, node, builder.wantsAliases);
+  const aggregate = emitVariable(unit, node, builder.wantsAliases && mode !== 'traced');
+  if (mode === 'traced' && sigilOf(node) === '@')
+    return builder.addWith((list) => unit.call(tracedValues, aggregate, list));
   builder.addWith((list) => {
     if (sigilOf(node) === '@')
       return `${aggregate}.${builder.wantsAliases ? 'aliases' : 'values'}(${list === '[]' ? '' : list})`;
@@ -110,14 +125,21 @@ function addReferences(builder: ListBuilder, target: Expression): void {
 
 /** JS for a single scalar as an item of a list. */
 export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js {
-  if (mode === 'values') return emitScalar(unit, node);
-  if (node.kind === 'builtin' && isRemoval(node) && (mode !== 'arguments' || node.name === 'shift'))
+  const readsOnly =
+    mode === 'traced' || (mode === 'existing' && node.kind === 'builtin' && node.name === 'substr');
+  if (mode === 'values' || (readsOnly && variablesIn(node).length === 0)) return emitScalar(unit, node);
+  if (node.kind === 'builtin' && isRemoval(node) && (isModifying(mode) || node.name === 'shift'))
     return emitRemoval(unit, node);
   const isContainer =
     (node.kind === 'constant' && !node.isFolded) || isLiteralUndef(node) || yieldsContainer(node);
-  if (isContainer || (mode !== 'arguments' && node.kind === 'unary'))
-    return emitPlace(unit, node).container(mode === 'arguments');
-  return emitScalar(unit, node);
+  if (mode === 'topics' && node.kind === 'conditional') return emitBranchContainer(unit, node, false);
+  if (isContainer && !isModifying(mode) && node.kind === 'builtin' && node.name === 'substr')
+    return emitBuiltinContainer(unit, node, true);
+  const creates = isModifying(mode) || (mode === 'topics' && isScalarStorage(node));
+  if (isContainer || (isModifying(mode) && node.kind === 'unary'))
+    return emitPlace(unit, node).container(!creates);
+  const value = emitScalar(unit, node);
+  return mode === 'topics' && value.type === 'any' ? `${value}??${unit.constant(undefinedScalar)}` : value;
 }
 
 function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>): void {
@@ -142,10 +164,17 @@ export function emitRange(unit: Unit, node: Node<'range'>): string {
 function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
   const { unit, mode } = builder;
   if (builder.wantsAliases && node.name === 'reverse')
-    return builder.addAll(`${emitList(unit, node.arguments, mode)}.reverse()`);
-  if (builder.wantsAliases && node.name === 'values')
+    return builder.addAll(`${emitList(unit, node.arguments, passedOn(mode))}.reverse()`);
+  if (builder.wantsAliases && mode !== 'traced' && node.name === 'values')
     return builder.addAll(`${emitVariable(unit, node.arguments[0])}.aliases()`);
   builder.addAll(emitBuiltin(unit, node, 'list').code);
+}
+
+/** `items` is JS for the list on the left of `x`. */
+export function addRepetition(builder: ListBuilder, { right }: Node<'binary'>, items: string): void {
+  const { unit } = builder;
+  const count = emitScalar(unit, right);
+  builder.addAll(`(${unit.operation('repeat (x)', [count])},${unit.call(repeatList, items, count)})`);
 }
 
 export function addToList(builder: ListBuilder, node: Expression): void {
@@ -165,9 +194,20 @@ function addByKind(builder: ListBuilder, node: Expression): void {
       return builder.addAll(emitSlice(unit, node, sliceAccess[mode]));
     case 'listSlice': {
       const { list: indexes, operands } = emitSubscripts(unit, node.indexes);
-      const items = emitList(unit, [node.list], mode === 'lvalues' ? mode : 'values');
+      const items = emitList(
+        unit,
+        [node.list],
+        mode === 'lvalues' ? mode : mode === 'targets' ? 'values' : passedOn(mode),
+      );
       unit.line(`${unit.operation('list slice', operands)};`);
-      return builder.addAll(unit.call(sliceList, items, indexes));
+      return builder.addAll(
+        unit.call(
+          sliceList,
+          items,
+          indexes,
+          mode === 'topics' || mode === 'existing' ? unit.constant(undefinedScalar) : 'undefined',
+        ),
+      );
     }
     case 'range': {
       const range = emitRange(unit, node);
@@ -176,10 +216,10 @@ function addByKind(builder: ListBuilder, node: Expression): void {
     case 'binary': {
       const slots = emitList(unit, [node.left], mode);
       // Each repetition is the same variable.
-      const items = builder.wantsAliases ? unit.call(scalarsOf, slots) : slots;
-      const count = emitScalar(unit, node.right);
-      return builder.addAll(
-        `(${unit.operation('repeat (x)', [count])},${unit.call(repeatList, items, count)})`,
+      return addRepetition(
+        builder,
+        node,
+        builder.wantsAliases && mode !== 'traced' ? unit.call(scalarsOf, slots) : slots,
       );
     }
     case 'conditional':
@@ -205,7 +245,10 @@ function addCall(builder: ListBuilder, node: Expression): void {
     case 'call':
     case 'methodCall':
       if (mode === 'targets') return builder.addAll(emitLvalueCall(unit, node, 'list', true));
-      if (mode === 'lvalues' || (mode === 'arguments' && node.kind === 'call' && node.known?.isLvalue)) {
+      if (
+        mode === 'lvalues' ||
+        (mode !== 'values' && mode !== 'traced' && node.kind === 'call' && node.known?.isLvalue)
+      ) {
         return builder.addAll(emitLvalueCall(unit, node, 'list', false));
       }
       return builder.addResult(emitCall(unit, node, 'list'));

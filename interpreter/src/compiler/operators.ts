@@ -32,6 +32,7 @@ import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './
 import { emitModularProduct } from './modular-products.ts';
 import { emitPlace } from './places.ts';
 import { isAggregate, isInert, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
+import { isFolded } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { lexicalVariable } from './variables.ts';
 
@@ -107,18 +108,22 @@ export function applyOperator(
   const operate = (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
   const isNumeric = /^(?:[-+*/%<>=!]+|[&|^])$/.test(operator);
   const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
-  const operands = [isQuiet ? Object.assign(new Operand(left.code, 'defined'), { isQuiet }) : left, right];
+  const operands = [
+    isQuiet ? Object.assign(new Operand(left.code, 'defined'), { isQuiet: operator === '.' }) : left,
+    right,
+  ];
   const start = unit.operation(
     describe(unit, operator),
     leftToRight.has(operator) ? operands : operands.reverse(),
   );
-  const call = assigning
-    ? unit.call(operate, assignedOperand(unit, operator, left, right), right, 'true')
-    : unit.call(
-        operate,
-        isRepeated(left, right) && isNumeric ? unit.call(alreadyNumified, left) : left,
-        right,
-      );
+  const isReused = isNumeric && (isRepeated(left, right) || left.wasNumified) && !/^[&|^]$/.test(operator);
+  const first = assigning ? assignedOperand(unit, operator, left, right) : left;
+  const call = unit.call(
+    operate,
+    isReused ? unit.call(alreadyNumified, first) : first,
+    right,
+    ...(assigning ? ['true'] : []),
+  );
   const general = `(${start},${isNumeric || operator === 'x' ? unit.numifying(call, isNumeric && !assigning ? [left, right] : [right]) : call})`;
   const fast = unit.isHot ? fastPath(unit, operator, left, right) : undefined;
   const isCertainBoolean = left.isPrimitive && right.isPrimitive && jsComparisons[operator] !== undefined;
@@ -127,10 +132,16 @@ export function applyOperator(
 
 /** A variable on the left is read after the right side has run, as in perl: `$x + ($x = 5)` is 10. */
 function emitOperands(unit: Unit, leftNode: Expression, rightNode: Expression): [Operand, Operand] {
-  if (!isPlainVariable(leftNode) || isInert(rightNode))
-    return [emitScalar(unit, leftNode), emitScalar(unit, rightNode)];
-  const right = emitScalar(unit, rightNode);
+  if (!isPlainVariable(unwrap(leftNode)) || isInert(rightNode))
+    return [emitOperand(unit, leftNode), emitOperand(unit, rightNode)];
+  const right = emitOperand(unit, rightNode);
   return [emitScalar(unit, leftNode), right];
+}
+
+export function emitOperand(unit: Unit, node: Expression): Operand {
+  const operand = emitScalar(unit, node);
+  operand.isQuiet ||= operand.literal === undefined && unit.mayWarnOfUndefined && isFolded(node);
+  return operand;
 }
 
 /** Fetching a tied variable on the right can change a plain one on the left, which perl reads last. */
@@ -160,7 +171,7 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
 function emitBitOperation(unit: Unit, { operator, left, right }: Node<'binary'>): Operand {
   const operands = emitOperands(unit, left, right);
   const result = applyOperator(unit, operator, ...operands);
-  [left, right].forEach((node, side) => {
+  [left, right].map(unwrap).forEach((node, side) => {
     if (node.kind !== 'lexical' || operands[side].type !== 'any') return;
     const place = emitPlace(unit, node);
     const { name, boxed } = place.variable!;
@@ -195,7 +206,10 @@ export function emitComparisonChain(unit: Unit, { operators, operands }: Node<'c
     const outcome = applyOperator(unit, operators[index], left, right);
     unit.line(`${result}=${outcome};`);
     if (index + 1 < operators.length)
-      unit.braces(`if(${truthOf(unit, outcome)})`, () => compareFrom(index + 1, right));
+      unit.braces(`if(${truthOf(unit, outcome)})`, () => {
+        right.wasNumified = /^[<>=!]/.test(operators[index]);
+        compareFrom(index + 1, right);
+      });
   };
   compareFrom(0, emitScalar(unit, operands[0]));
   return new Operand(result);
@@ -231,7 +245,7 @@ export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>
     );
   }
   const start = unit.operation(`${unit.usesInteger ? 'integer ' : ''}negation (-)`, [operand]);
-  const general = `(${start},${unit.call(negate, operand, `${unit.usesInteger}`)})`;
+  const general = `(${start},${unit.numifying(unit.call(negate, operand, `${unit.usesInteger}`), [operand])})`;
   return unit.hold(
     unit.usesInteger
       ? general

@@ -13,10 +13,10 @@ import {
 } from '../builtins/patterns.ts';
 import { Transliterator } from '../builtins/transliterate.ts';
 import { toInteger } from '../runtime/convert.ts';
-import { Scalar, type Slot } from '../runtime/scalar.ts';
+import { Positioned, Scalar, type Slot } from '../runtime/scalar.ts';
 import { textOf } from '../runtime/strings.ts';
 import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
-import { type Js, Operand, quote } from './emitter.ts';
+import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
 import { allowingReturn } from './jumps.ts';
@@ -50,15 +50,19 @@ function emitHolder(
     : place.container(true);
 }
 
+const plainValue = ({ value }: Scalar): unknown => (value instanceof Positioned ? value.value : value);
+
 /** What `container` holds, under the name of `target`, for warnings. */
-export function contentOperand(target: Expression, container: string): Operand {
+export function contentOperand(unit: Unit, target: Expression, container: string): Operand {
   const name = variableName(unwrap(target));
-  return new Operand(`${container}.value`).named(name === undefined ? undefined : () => quote(`$${name}`));
+  return new Operand(unit.call(plainValue, container)).named(
+    name === undefined ? undefined : () => quote(`$${name}`),
+  );
 }
 
 /** JS that starts an operation which reads `container` itself. */
 export function operationOn(unit: Unit, description: string, target: Expression, container: string): string {
-  return unit.operation(description, [contentOperand(target, container)]);
+  return unit.operation(description, [contentOperand(unit, target, container)]);
 }
 
 function emitSearch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
@@ -171,7 +175,7 @@ function emitTransliterate(
   }
   const subject = emitScalar(unit, target);
   return unit.hold(
-    `(${unit.operation('transliteration (tr///)', [subject])},${table}.applyToValue(${subject}))`,
+    `(${unit.operation('transliteration (tr///)', flags.includes('r') ? [subject, anotherSuspect] : [subject])},${table}.applyToValue(${subject}))`,
   );
 }
 

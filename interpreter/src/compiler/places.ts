@@ -1,7 +1,7 @@
 // Scalar lvalues. A place is found once, and can then be read, written or aliased.
 import { builtins } from '../builtins/table.ts';
 import { type PerlArray } from '../runtime/array.ts';
-import { toInteger } from '../runtime/convert.ts';
+import { toInteger, toText } from '../runtime/convert.ts';
 import { keepAlive, temporary } from '../runtime/counted.ts';
 import { vivifyElement } from '../runtime/dereference.ts';
 import { globValue } from '../runtime/glob.ts';
@@ -12,6 +12,7 @@ import {
   localizeHashElement,
   localizeScalar,
 } from '../runtime/local.ts';
+import { unsearchable } from '../runtime/operations.ts';
 import { numified, numifyElement } from '../runtime/numified.ts';
 import {
   assignSlot,
@@ -24,6 +25,7 @@ import {
   trueScalar,
   undefinedScalar,
 } from '../runtime/scalar.ts';
+import { CharacterString, narrowestString } from '../runtime/strings.ts';
 import { assignGlob, globScalar } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
@@ -77,8 +79,12 @@ function nameOf(node: Expression): Operand['name'] {
 }
 
 export function containerPlace(unit: Unit, scalar: Js, name?: Operand['name']): Place {
+  // Among several suspects, perl cannot tell which is an alias of undef itself.
+  const nameUnlessShared: Operand['name'] = (mustExist) =>
+    mustExist ? `${scalar}===${unit.constant(undefinedScalar)}?"":${name!(true)}` : name!(false);
   return {
-    get: () => unit.hold(`${scalar}.get()`).named(name, () => unit.call(numified, scalar)),
+    get: () =>
+      unit.hold(`${scalar}.get()`).named(name && nameUnlessShared, () => unit.call(numified, scalar)),
     set: (value) => unit.line(`${scalar}.set(${value});`),
     container: () => `${scalar}`,
   };
@@ -109,6 +115,12 @@ function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
   };
 }
 
+/** A constant key loses the character flag if it can. */
+function emitKey(unit: Unit, node: Expression): Operand {
+  const isText = node.kind === 'constant' && node.value instanceof CharacterString;
+  return isText ? unit.literal(narrowestString(toText(node.value))) : emitScalar(unit, node);
+}
+
 /** The array or hash of an element, its index or key, and how warnings name it. */
 export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashElement'>, operation?: string) {
   const [variable, subscript] =
@@ -117,7 +129,7 @@ export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashEleme
   const key =
     node.kind === 'arrayElement'
       ? emitIndex(unit, subscript, operation)
-      : keyOperand(unit, aggregate, emitScalar(unit, subscript), operation);
+      : keyOperand(unit, aggregate, emitKey(unit, subscript), operation);
   return { aggregate, key, name: elementNamer(unit, variable, subscript, aggregate, key) };
 }
 
@@ -160,6 +172,7 @@ function localGlobPlace(unit: Unit, target: Expression): Place {
 }
 
 function setLastIndex(array: PerlArray, index: Value): void {
+  unsearchable.add(array);
   array.resize(Math.max(toInteger(index) + 1, 0));
 }
 
@@ -194,7 +207,11 @@ function localPlace(unit: Unit, target: Expression, isAssigned: boolean): Place 
   );
 }
 
-function emitBranchContainer(unit: Unit, node: Node<'conditional' | 'logical'>, isArgument: boolean): string {
+export function emitBranchContainer(
+  unit: Unit,
+  node: Node<'conditional' | 'logical'>,
+  isArgument: boolean,
+): string {
   const result = unit.variable();
   const take = (branch: Expression): void =>
     unit.line(`${result}=${emitPlace(unit, branch).container(isArgument)};`);

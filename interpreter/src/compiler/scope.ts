@@ -37,6 +37,7 @@ export class Scope {
   addBeforeStatement: (code: string) => void;
   /** With labels to jump to, even a whole statement may not be reached. */
   allocatesOnEntry = false;
+  isEvalBody = false;
 
   constructor(unit: Unit, isLoopBody: boolean) {
     this.unit = unit;

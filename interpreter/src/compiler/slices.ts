@@ -2,7 +2,7 @@
 import type { PerlArray } from '../runtime/array.ts';
 import { toInteger, toKey } from '../runtime/convert.ts';
 import type { PerlHash } from '../runtime/hash.ts';
-import { type Slot } from '../runtime/scalar.ts';
+import { type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeExpression } from '../syntax/descriptions.ts';
@@ -40,12 +40,20 @@ function sliceHash(
 interface Subscriptable {
   get(key: never): Value;
   element(key: never): Slot;
+  exists(key: never): boolean;
+  readonly magic: unknown;
 }
 
 export const sliceAccess: Record<ListMode, SliceAccess<Subscriptable, never>> = {
   values: (aggregate, key) => aggregate.get(key),
   // Unlike single elements, those of a slice are created even when they are only passed to a sub.
   arguments: (aggregate, key) => aggregate.element(key),
+  topics: (aggregate, key) => aggregate.element(key),
+  existing: (aggregate, key) =>
+    aggregate.magic !== undefined || aggregate.exists(key) ? aggregate.element(key) : undefinedScalar,
+  traced: (aggregate, key) =>
+    aggregate.get(key) ??
+    (aggregate.magic === undefined && aggregate.exists(key) ? aggregate.element(key) : undefined),
   lvalues: (aggregate, key) => aggregate.element(key),
   targets: (aggregate, key) => aggregate.element(key),
 };
@@ -79,6 +87,9 @@ export function emitSlice(
   ).code;
 }
 
-export function sliceList(items: Slot[], indexes: Value[]): Slot[] {
-  return items.length === 0 ? [] : indexes.map((index) => items.at(toInteger(index)));
+export function sliceList(items: Slot[], indexes: Value[], missing: Slot): Slot[] {
+  if (items.length === 0) return [];
+  return indexes
+    .map(toInteger)
+    .map((index) => (index < items.length && index >= -items.length ? items.at(index) : missing));
 }

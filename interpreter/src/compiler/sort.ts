@@ -1,19 +1,23 @@
 // `sort`. The commonest blocks are recognised, and need not be run for every comparison.
 import { sortByKeys } from '../builtins/keyed-sort.ts';
 import { sortByBuiltinOrder, sortWith, sortWithSub } from '../builtins/sort.ts';
+import { hole, type PerlArray } from '../runtime/array.ts';
 import { Hint } from '../runtime/hints.ts';
+import { type Slot, valueOf } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
-import { type ListMode } from './list-builder.ts';
+import { appendAll, type ListMode, passedOn, valuesOf } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { givesOnlyValues } from './loops.ts';
 import { deliver } from './results.ts';
-import { unwrap } from './shapes.ts';
+import { flatten, unwrap } from './shapes.ts';
 import { emitStatements } from './statements.ts';
+import { emitSources, nameOfSlot, type Source, variablesIn } from './undefined-names.ts';
 import { Unit } from './unit.ts';
+import { emitVariable } from './variables.ts';
 
 /** For `{ $a <=> $b }` and its three kin, the operator and whether the order is reversed. */
 function builtinOrder(unit: Unit, comparator: Block): [string, boolean] | undefined {
@@ -112,19 +116,59 @@ function emitKeyedSort(unit: Unit, { statements }: Block, items: string): string
   return unit.call(sortByKeys, items, `[${orders}]`);
 }
 
-export function emitSort(unit: Unit, { comparator, arguments: list }: Node<'sort'>, mode: ListMode): string {
+function sortInOrder(
+  items: Slot[],
+  operator: 'cmp' | '<=>',
+  isReversed: boolean,
+  sources: Source[],
+  wantsValues: boolean,
+): Slot[] {
+  const sorted = sortByBuiltinOrder(items, operator, isReversed, (slot) => nameOfSlot(slot, sources));
+  if (wantsValues) for (let index = 0; index < sorted.length; index++) sorted[index] = valueOf(sorted[index]);
+  return sorted;
+}
+
+/** Takes out of `items`, which are the array's, those that it never had. */
+function dropHoles(items: Slot[], array: PerlArray): void {
+  if (array.magic !== undefined || !items.includes(undefined)) return;
+  const kept = items.filter((_, index) => array.items[array.start + index] !== hole);
+  items.length = 0;
+  appendAll(items, kept);
+}
+
+/** Code could change `$a` and `$b`, so the elements that it is to compare are created. */
+function emitItemsForCode(unit: Unit, list: Expression[], mode: ListMode): string {
+  const namesElements = flatten(list).some(({ kind }) => /(array|hash)(Element|Slice)/.test(kind));
+  if (!namesElements) return emitList(unit, list, mode === 'traced' ? 'existing' : mode);
+  const items = emitList(unit, list, 'topics');
+  return mode === 'values' ? unit.hold(unit.call(valuesOf, items)).code : items;
+}
+
+/** `dropsHoles` is for `@a = sort @a`. */
+export function emitSort(
+  unit: Unit,
+  { comparator, arguments: list }: Node<'sort'>,
+  mode: ListMode,
+  dropsHoles = false,
+): string {
   const order =
     comparator === undefined
       ? (['cmp', false] as const)
       : 'statements' in comparator && builtinOrder(unit, comparator);
   const sub = comparator && !('statements' in comparator) && emitScalar(unit, comparator);
-  const items = emitList(
-    unit,
-    list,
-    mode === 'values' || list.every(givesOnlyValues) ? 'values' : 'arguments',
-  );
+  const variables = order && unit.mayWarnOfUndefined ? list.flatMap(variablesIn) : [];
+  const itemMode = list.every(givesOnlyValues) ? 'values' : passedOn(mode);
+  const isTraced = itemMode === 'values' && variables.length > 0;
+  const items = order
+    ? emitList(unit, list, isTraced ? 'traced' : itemMode)
+    : emitItemsForCode(unit, list, itemMode);
+  if (dropsHoles) unit.run(dropHoles, items, emitVariable(unit, list[0]));
   unit.line(`${unit.operation('sort')};`);
-  if (order) return unit.hold(unit.call(sortByBuiltinOrder, items, quote(order[0]), `${order[1]}`)).code;
+  if (order) {
+    const sources = emitSources(unit, variables);
+    const sorted = unit.call(sortInOrder, items, quote(order[0]), `${order[1]}`, sources, `${isTraced}`);
+    return unit.hold(sorted).code;
+  }
   const targets = { kind: 'barrier', labels: [], outer: unit.targets } as const;
   if (sub) return unit.hold(unit.call(sortWithSub, items, sub, `${mode !== 'values'}`)).code;
   const compare = unit.within({ targets, loopDepth: unit.loopDepth + 1 }, () =>

@@ -50,9 +50,15 @@ function emitStatement(unit: Unit, statement: Statement, destination: Destinatio
     refuseEntry(unit, statement);
   startStatement(unit, statement.site);
   unit.scope.addBeforeStatement = unit.reserve();
+  const isUnwound = unit.scope.isEvalBody && compoundKinds.has(statement.kind);
+  if (isUnwound) unit.line('try{');
   emitStatementBody(unit, statement, destination);
+  if (isUnwound) unit.line(`}catch(thrown){${unit.enterSite(statement.site)}throw thrown}`);
   unit.line('}');
 }
+
+/** After a `die` in one of these, the lexicals of an `eval` go as if it were the running statement. */
+const compoundKinds = new Set<Statement['kind']>(['block', 'if', 'while', 'foreach']);
 
 function emitStatementBody(unit: Unit, statement: Statement, destination: Destination): void {
   switch (statement.kind) {

@@ -48,6 +48,9 @@ export interface Exit {
 /** `assigned` is `lvalue` for a call that is the target of an assignment. */
 export type Variant = 'plain' | 'sharing' | 'lvalue' | 'assigned';
 
+/** Whether perl would think that this could be the undefined operand. */
+export const isSuspect = ({ literal, isQuiet }: Operand): boolean => literal === undefined && !isQuiet;
+
 export class Unit extends Emitter {
   readonly definition: SubDefinition;
   readonly variant: Variant;
@@ -122,8 +125,7 @@ export class Unit extends Emitter {
     const steps = [`operationRegister=${operationId(description)}`];
     const unknown = operands.filter((operand) => operand.type === 'any');
     if (!this.mayWarnOfUndefined || !(hasMore || unknown.some((operand) => operand.name))) return steps[0];
-    const mustExist =
-      operands.filter((operand) => operand.literal === undefined && !operand.isQuiet).length > 1;
+    const mustExist = operands.filter(isSuspect).length > 1;
     for (const operand of unknown) {
       steps.push(`${operand}===undefined&&${this.call(noteUndefined, operand.name?.(mustExist) ?? '""')}`);
     }

@@ -206,7 +206,12 @@ export function variableName(node: Expression): string | undefined {
   return caret;
 }
 
-function elementName(name: string, container: PerlArray | PerlHash, key: Key, mustExist: boolean): string {
+export function elementName(
+  name: string,
+  container: PerlArray | PerlHash,
+  key: Key,
+  mustExist: boolean,
+): string {
   if (key === undefined || (mustExist && (container.magic || !container.exists(key as never)))) return '';
   if (container instanceof PerlArray) return `$${name}[${key as number}]`;
   const text = toText(key);

@@ -1,4 +1,4 @@
-// `:perlio`, which buffers, and `:crlf`, which also translates line endings.
+// `:perlio`, which buffers.
 import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
 import { FileType, fstat } from '../os/file-system.ts';
 import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
@@ -26,17 +26,18 @@ export class BufferLayer extends Layer {
   isUnbuffered = false;
   private readonly isTerminal: boolean;
   /** Where the layer below is. */
-  private position: number;
+  protected position: number;
   /** Made once a `seek` has shown that the file can be moved about in. */
   private lazySeek: LazySeek | undefined = undefined;
   /** From a `readline` on an output handle until the next write, perl takes the waiting output for input. */
-  private mistakesOutput = false;
+  protected mistakesOutput = false;
 
   constructor(access: Access, below: Layer) {
     super(access, below);
     const { descriptor } = below;
     // As in perl, these two leave ENOTTY or ESPIPE in `$!` after a successful `open`.
     this.isTerminal = descriptor >= 0 && isTerminal(descriptor);
+    if (below instanceof UnixLayer) below.flush();
     this.position = Math.max(below.tell(), 0);
     this.isUtf8 = below.isUtf8;
     if (this.isTerminal && access.canWrite) lineBuffered.add(this);
@@ -81,7 +82,7 @@ export class BufferLayer extends Layer {
   }
 
   override dropMistakenOutput(): void {
-    if (this.mistakesOutput) this.output = '';
+    if (this.mistakesOutput && this.output.length > 1) this.output = '';
   }
 
   fill(wanted: number): boolean {
@@ -119,9 +120,11 @@ export class BufferLayer extends Layer {
   }
 
   /** Moves the layer below to where the reader is. A pipe cannot move, so its input is kept. */
-  private giveBackInput(): void {
+  protected giveBackInput(): void {
     settleOwedCalls();
-    const { length } = this.readAhead();
+    const { length: ahead } = this.readAhead();
+    // The escapes that stand for bad input can be longer than all that was read.
+    const length = Math.min(ahead, this.position || ahead);
     if (length > 0 && preservingErrno(() => this.below.seek(this.position - length, SEEK_SET)) < 0) return;
     this.position -= length;
     this.dropInput();
@@ -191,48 +194,5 @@ export class BufferLayer extends Layer {
 export class StdioLayer extends BufferLayer {
   override get name(): string {
     return 'stdio';
-  }
-}
-
-export class CrlfLayer extends BufferLayer {
-  /** The bytes that `input` was made from. */
-  private raw = '';
-  /** A carriage return at the end of a fetch, which the next byte decides on. */
-  private heldBack = '';
-
-  override get name(): string {
-    return 'crlf';
-  }
-
-  override get changesData(): boolean {
-    return true;
-  }
-
-  protected override decode(raw: string): string {
-    this.raw = this.heldBack + raw;
-    this.heldBack = raw.endsWith('\r') ? '\r' : '';
-    if (this.heldBack) this.raw = this.raw.slice(0, -1);
-    return this.raw.replaceAll('\r\n', '\n');
-  }
-
-  protected override readAhead(): string {
-    let start = this.raw.length;
-    let unspent = this.input.length - this.offset;
-    for (; unspent > 0 && start > 0; unspent--) start -= this.raw.endsWith('\r\n', start) ? 2 : 1;
-    const pushedBack = this.input.slice(this.offset, this.offset + unspent).replaceAll('\n', '\r\n');
-    return pushedBack + this.raw.slice(start) + this.heldBack;
-  }
-
-  protected override dropInput(): void {
-    super.dropInput();
-    this.raw = this.heldBack = '';
-  }
-
-  override write(bytes: string): boolean {
-    return super.write(bytes.replaceAll('\n', '\r\n'));
-  }
-
-  override copy(below: Layer, access: Access): Layer {
-    return new CrlfLayer(access, below);
   }
 }

@@ -50,14 +50,31 @@ export class EncodingLayer extends BufferLayer {
     return this.passDown(this.encoding.encode(whole));
   }
 
+  /** The layer below keeps it in its own buffer. */
+  protected override giveBackInput(): void {
+    const unspent = this.readAhead();
+    this.dropInput();
+    if (unspent !== '') this.below.unread(unspent);
+  }
+
+  override flush(): boolean {
+    if (this.output !== '') return super.flush();
+    this.giveBackInput();
+    return true;
+  }
+
+  override seek(offset: number, whence: number): number {
+    return this.flush() ? super.seek(offset, whence) : -1;
+  }
+
   override close(): boolean {
-    this.dropMistakenOutput();
+    if (this.mistakesOutput) this.output = '';
     return super.close();
   }
 
   override tell(): number {
-    if (this.output !== '') this.flush();
-    return super.tell();
+    this.flush();
+    return this.below.tell();
   }
 
   override copy(below: Layer, access: Access): Layer {

@@ -76,10 +76,16 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
     const codePoint = Number(decodeSequence(sequence, 0) ?? 0);
     return isInterchangeable(codePoint) ? sequence : escapeUnencodable(codePoint, label);
   };
+  const mayBecomeValid = (start: string): boolean =>
+    ['\x80', '\xa0'].some((filler) => {
+      const codePoint = decodeSequence(start.padEnd(sequenceLength(start.charCodeAt(0)), filler), 0);
+      return codePoint !== undefined && (!isStrict || isInterchangeable(Number(codePoint)));
+    });
   const encoding: Encoding = {
     name,
     decode(raw) {
-      const [whole, rest] = splitIncomplete(raw);
+      const [start, end] = splitIncomplete(raw);
+      const [whole, rest] = end === '' || mayBecomeValid(end) ? [start, end] : [raw, ''];
       const isClean = decodeUtf8(whole) !== undefined && !(isStrict && mayBeForbidden.test(whole));
       return [isClean ? whole : whole.replace(sequences, checkSequence), rest];
     },

@@ -131,8 +131,12 @@ function openDuplicate(
   const source = handle.stream;
   if (source === undefined) return failed(Errno.EBADF, undefined);
   source.top.flush();
-  if (kind === 'alias' || source.descriptor < 0)
-    return { stream: source.duplicate(source.descriptor), access };
+  if (kind === 'alias' || source.descriptor < 0) {
+    const stream = source.duplicate(source.descriptor);
+    const [bottom] = stream.layers;
+    if (kind !== 'alias' && bottom instanceof ScalarLayer) bottom.moveToCopy();
+    return { stream, access };
+  }
   const descriptor = dup(source.descriptor);
   return descriptor < 0 ? undefined : { stream: source.duplicate(descriptor), access };
 }

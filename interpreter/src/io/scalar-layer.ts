@@ -4,7 +4,7 @@ import { SEEK_CUR, SEEK_END, SEEK_SET } from '../os/files.ts';
 import { bufferOf, checkStringLength, StringBuffer } from '../runtime/buffer.ts';
 import { toText } from '../runtime/convert.ts';
 import { release, retain } from '../runtime/counted.ts';
-import type { Scalar } from '../runtime/scalar.ts';
+import { newScalar, type Scalar } from '../runtime/scalar.ts';
 import { hasWideCharacters } from '../runtime/strings.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { type Access, Layer } from './layer.ts';
@@ -21,7 +21,7 @@ export function contentOf(variable: Scalar): string | undefined {
 
 /** `offset` is the position in the file, except while `input` is something that was pushed back. */
 export class ScalarLayer extends Layer {
-  private readonly variable: Scalar;
+  private variable: Scalar;
   /** The position to go on from after pushed-back input. */
   private resumeAt: number | undefined = undefined;
 
@@ -102,6 +102,13 @@ export class ScalarLayer extends Layer {
 
   copy(_below: undefined, access: Access): Layer {
     return new ScalarLayer(access, this.variable, this.tell());
+  }
+
+  /** As in perl, a handle made with `>&` has a variable of its own. */
+  moveToCopy(): void {
+    const original = this.variable;
+    this.variable = newScalar(original.get());
+    release(original);
   }
 
   override close(): boolean {

@@ -2,7 +2,8 @@
 import { Errno, failed, preservingErrno } from '../os/errno.ts';
 import { state } from '../runtime/state.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
-import { BufferLayer, CrlfLayer, StdioLayer } from './buffer-layer.ts';
+import { BufferLayer, StdioLayer } from './buffer-layer.ts';
+import { CrlfLayer } from './crlf-layer.ts';
 import { EncodingLayer } from './encoding-layer.ts';
 import { findEncoding } from './encodings.ts';
 import type { Access, Layer } from './layer.ts';

@@ -52,6 +52,8 @@ export class UnixLayer extends Layer {
   }
 
   write(bytes: string): boolean {
+    // perl keeps what `eof` pushed back in a layer of its own, which cannot be written to.
+    if (this.unspent > 0 && lseek(this.number, 0, SEEK_CUR) >= 0) return bytes === '';
     while (bytes !== '') {
       const count = writeBytes(this.number, bytes);
       if (count >= 0) bytes = bytes.slice(count);

@@ -1,5 +1,6 @@
 // The functions of PerlIO that need no `use`, and the XS halves of its layers.
-import { BufferLayer, CrlfLayer, StdioLayer } from '../io/buffer-layer.ts';
+import { BufferLayer, StdioLayer } from '../io/buffer-layer.ts';
+import { CrlfLayer } from '../io/crlf-layer.ts';
 import { handleOf } from '../io/file-handle.ts';
 import { globIfHandle, handleGlob } from '../io/handle-lookup.ts';
 import type { Layer } from '../io/layer.ts';

@@ -25,6 +25,12 @@ export const open = (path: string, flags: number, mode = 0o666): number =>
   newDescriptor(() => realOpen(cPath(path), flags | O_CLOEXEC, mode));
 
 export const lseek = descriptorCall<[offset: number, whence: number]>('int64_t lseek(int, int64_t, int)');
+const exactSeek = nativeFunction<[number, number, number], bigint>('int64_t lseek(int, int64_t, int)');
+
+/** The descriptor's position, of which `rounded` may have lost digits: a folder can end at 2^63 - 1. */
+export const exactPosition = (descriptor: number, rounded: number): number | bigint =>
+  rounded < 2 ** 53 ? rounded : exactSeek(realDescriptor(descriptor), 0, SEEK_CUR);
+
 export const ftruncate = descriptorCall<[length: number]>('int ftruncate(int, int64_t)');
 export const flock = descriptorCall<[operation: number]>('int flock(int, int)');
 export const fsync = descriptorCall<[]>('int fsync(int)');

@@ -18,6 +18,13 @@ export function hop(bytes: string, offset: number, count: number): number {
   return offset + count;
 }
 
+/** Whether one of the first `count` characters claims more bytes than there are. */
+export function endsWithinCharacter(bytes: string, count: number): boolean {
+  let offset = 0;
+  for (; count > 0 && offset < bytes.length; count--) offset = hop(bytes, offset, 1);
+  return offset > bytes.length;
+}
+
 export function warnOfWrapping(code: string, direction: Direction, subject = 'Character'): void {
   warnIf(direction, `${subject} in '${code}' format wrapped in ${direction}`);
 }

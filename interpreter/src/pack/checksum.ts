@@ -29,6 +29,7 @@ export class Checksum {
   get result(): Numeric {
     const { sum, bits } = this;
     if (!this.isFloat) return fromBigInt(BigInt.asUintN(bits, this.carried + BigInt(sum)));
+    if (bits >= 1024) return NaN;
     if (!Number.isFinite(sum)) return sum > 0 ? 0 : NaN;
     const modulus = 2 ** bits;
     const remainder = sum % modulus;

@@ -9,6 +9,7 @@ import {
 } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { formatNumber, type Numeric, numericToIV, numericToUV } from '../runtime/numbers.ts';
+import { numify } from '../runtime/numified.ts';
 import { repeatUndefinedName } from '../runtime/operations.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import {
@@ -22,7 +23,7 @@ import {
 import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { countEncoded, endsWithinCharacter, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';
 import { addressOf } from './pointers.ts';
@@ -68,8 +69,16 @@ class Packer {
   /** Stands in for the values while the length item of a `/` is packed. */
   private length: number | undefined = undefined;
 
+  /** The item being packed takes numbers. */
+  private takesNumbers = false;
+
   private next(): Value {
-    return this.length ?? (this.used < this.values.length ? valueOf(this.values[this.used++]) : false);
+    if (this.length !== undefined) return this.length;
+    const slot = this.used < this.values.length ? this.values[this.used++] : false;
+    if (!(slot instanceof Scalar)) return slot;
+    const value = slot.get();
+    if (this.takesNumbers && !this.hasVariables) numify(slot);
+    return value;
   }
 
   packItems(items: readonly Item[]): void {
@@ -91,6 +100,7 @@ class Packer {
       const isLength: boolean = inherited ?? item.isLength;
       implied = isLength ? this.lengthOf(following ?? die("Code missing after '/' in pack")) : undefined;
       this.length = implied;
+      this.takesNumbers = !'aAZbBhHupP'.includes(item.code);
       this.packItem(item, count, isStar);
       inherited = item.code === '(' ? isLength && count === 0 : undefined;
     }
@@ -266,6 +276,8 @@ class Packer {
   private moveTo(origin: number, distance: number, inCharacters: boolean, code: string): void {
     const { output } = this;
     const end = inCharacters ? hop(output.since(0), origin, distance) : origin + distance;
+    if (inCharacters && distance > 0 && endsWithinCharacter(output.since(origin), distance))
+      die('Malformed UTF-8 string in pack');
     if (end < 0) die(`'${code}' outside of string in pack`);
     if (end >= output.length) return output.pad(0, end - output.length);
     output.length = end;

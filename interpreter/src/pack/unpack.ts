@@ -15,8 +15,6 @@ import { uudecode } from './uuencoding.ts';
 
 const wideSpace = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 
-const malformed = (): never => die('Malformed UTF-8 string in unpack');
-
 /** Without the padding that `A` strips. */
 export function trimmed(text: string, isCharacters: boolean): string {
   let end = text.length;
@@ -194,7 +192,9 @@ class Unpacker {
     const { bytes, offset } = this;
     this.offset = Math.min(this.decodes ? hop(bytes, offset, count) : offset + count, bytes.length);
     const taken = bytes.slice(offset, this.offset);
-    return this.decodes ? (decodeUtf8(taken) ?? malformed()) : taken;
+    if (!this.decodes) return taken;
+    // An earlier item may have stopped in the middle of a character.
+    return decodeUtf8(taken) ?? (this.wasUtf8 ? taken : die('Wide character in unpack'));
   }
 
   /** One byte or character at a time, each with its own warning if it is too wide. */
@@ -207,6 +207,15 @@ class Unpacker {
       bytes += String.fromCharCode(Number(codePoint & 0xffn));
     }
     return bytes;
+  }
+
+  /** The low bytes of `count` characters, with one warning if any is too wide. */
+  private takeWrapped(count: number, code: string): string {
+    const codePoints = Array.from({ length: count }, () =>
+      this.offset < this.bytes.length ? this.takeCodePoint() : 0n,
+    );
+    if (codePoints.some((codePoint) => codePoint > 0xff)) warnOfWrapping(code, 'unpack', 'Character(s)');
+    return String.fromCharCode(...codePoints.map((codePoint) => Number(codePoint & 0xffn)));
   }
 
   private takeCodePoint(): bigint {
@@ -226,7 +235,7 @@ class Unpacker {
       return;
     }
     for (; count > 0 && hop(bytes, this.offset, size) <= bytes.length; count--) {
-      if (size > 1) values.push(readNumber(format, wrapToBytes(this.take(size), code, 'unpack'), 0));
+      if (size > 1) values.push(readNumber(format, this.takeWrapped(size, code), 0));
       else {
         // A wide character is cut only to 32 bits, though `c` still takes 256 off it.
         const number = Number(BigInt.asIntN(32, this.takeCodePoint()));
@@ -299,7 +308,7 @@ class Unpacker {
     for (let size = 1; ; size++) {
       const byte = (this.takeBytes(1, 'w') || die('Unterminated compressed integer in unpack')).charCodeAt(0);
       value = (value << 7n) | BigInt(byte & 0x7f);
-      if (byte < 0x80) return size > 8 ? `${value}` : fromBigInt(value);
+      if (byte < 0x80) return size > 8 ? `${value || ''}` : fromBigInt(value);
     }
   }
 

@@ -8,7 +8,7 @@ import {
   union,
 } from '../unicode/code-point-set.ts';
 import { isAccept, measure, measureToEnd } from './measure.ts';
-import { type Anchor, emptyNode, type Node, type NodeOf, someNode } from './tree.ts';
+import { type Anchor, type Node, type NodeOf, someNode } from './tree.ts';
 
 /** The characters that a match can begin with, and whether it can also be empty. */
 export interface Beginning {
@@ -67,14 +67,6 @@ export function requiredBeginning(node: Node): CodePointSet | undefined {
   const { set, mayBeEmpty } = beginningOf(node);
   // Even the end of the string may do, if nothing is known of what comes first.
   return mayBeEmpty || (set.length === 1 && set[0] === 0) ? undefined : set;
-}
-
-/** perl picks where to start as if the verbs were not there, which shows with (*COMMIT) and (*SKIP). */
-export function withoutVerbs(node: Node): Node {
-  if (node.kind === 'verb') return node.verb === 'ACCEPT' ? node : emptyNode;
-  if (node.kind === 'sequence') return { ...node, items: node.items.map(withoutVerbs) };
-  if (node.kind === 'alternation') return { ...node, branches: node.branches.map(withoutVerbs) };
-  return 'body' in node ? { ...node, body: withoutVerbs(node.body) } : node;
 }
 
 /** The nodes that every match runs through in order, with groups opened out. */

@@ -2,7 +2,7 @@
 // each form treats captures in its own way.
 import { countCharacters } from '../runtime/strings.ts';
 import { type CodePointSet, intersect } from '../unicode/code-point-set.ts';
-import { beginningOf, hasEffects, requiredBeginning, spineOf, withoutVerbs } from './analysis.ts';
+import { beginningOf, hasEffects, requiredBeginning, spineOf } from './analysis.ts';
 import {
   characterSet,
   type CharacterSet,
@@ -34,6 +34,9 @@ const optionalSet = (set: CodePointSet | undefined): CharacterSet | undefined =>
 const isOneCharacter = (node: Node): boolean =>
   node.kind === 'set' || (node.kind === 'text' && countCharacters(node.text) === 1);
 
+const watchesText = ({ op, node }: Instruction): boolean =>
+  op === Op.Watch && (node.watch!.kind === 'text' || node.watch!.kind === 'caseless');
+
 const highestGroup = (node: Node): number =>
   childrenOf(node).reduce(
     (high, child) => Math.max(high, highestGroup(child)),
@@ -49,13 +52,20 @@ class Assembler {
   cacheRows = 0;
   private readonly root: Node;
   private readonly hasThen: boolean;
+  private readonly hasVerbs: boolean;
+  /** Nodes under /l warn, and so none may be passed over. */
+  private readonly isWatched: boolean;
+  /** Texts that perl compares in one step with that of the branch before. */
+  private readonly unwatched = new Set<Node>();
   private enclosure: Enclosure = { openGroups: [], accepts: [] };
   private lastClosed = 0;
   /** Whether a loop that fails at a position must always fail there. */
   private failuresRepeat: boolean;
 
-  constructor(root: Node, groupCount: number) {
+  constructor(root: Node, groupCount: number, isWatched: boolean) {
     this.root = root;
+    this.isWatched = isWatched;
+    this.hasVerbs = someNode(root, ({ kind }) => kind === 'verb');
     this.hasThen = someNode(root, (node) => node.kind === 'verb' && node.verb === 'THEN');
     this.registerCount = (groupCount + 1) * registersPerGroup;
     this.failuresRepeat = !someNode(root, dependsOnHistory);
@@ -84,7 +94,7 @@ class Assembler {
   private guardRun(run: Instruction, index: number): void {
     if (run.op !== Op.Run && run.op !== Op.LazyRun) return;
     let next = this.code[++index];
-    while (next.op === Op.Open || next.op === Op.Close || next.op === Op.Jump) {
+    while (next.op === Op.Open || next.op === Op.Close || next.op === Op.Jump || watchesText(next)) {
       next = this.code[(index = next.op === Op.Jump ? next.target : index + 1)];
     }
     if (![Op.Text, Op.Set, Op.Run, Op.LazyRun].includes(next.op)) return;
@@ -114,7 +124,12 @@ class Assembler {
     this.enclosure = outer;
   }
 
+  private watch(node: Node, fields: Partial<Instruction>): void {
+    if (this.isWatched && node.watch && !this.unwatched.has(node)) this.add(Op.Watch, node, fields);
+  }
+
   private emit(node: Node): unknown {
+    this.watch(node, { max: 1 });
     switch (node.kind) {
       case 'text':
         return this.add(Op.Text, node, { text: node.text });
@@ -165,10 +180,13 @@ class Assembler {
     // A choice among plain texts is made in one step in perl, which leaves nothing to come back to.
     const catchesThen =
       this.hasThen && node.branches.some((branch) => spineOf(branch).some(({ kind }) => kind !== 'text'));
-    const exits = node.branches.map((branch) => {
+    const firsts = node.branches.map((branch) => (branch.kind === 'sequence' ? branch.items[0] : branch));
+    const exits = node.branches.map((branch, index) => {
+      if ([firsts[index - 1], firsts[index]].every((first) => first?.watch?.kind === 'text'))
+        this.unwatched.add(firsts[index]);
       const choice = this.add(Op.Branch, node, {
         catchesThen,
-        guard: optionalSet(requiredBeginning(branch)),
+        guard: this.isWatched ? undefined : optionalSet(requiredBeginning(branch)),
       });
       this.emit(branch);
       const exit = this.add(Op.Jump, node);
@@ -182,11 +200,12 @@ class Assembler {
   private repeat(node: RepeatNode): unknown {
     const { body, min, lazy } = node;
     const counts = { min, max: Math.min(node.max, unbounded), lazy };
-    if (isOneCharacter(body)) {
-      return this.add(lazy ? Op.LazyRun : Op.Run, node, {
-        ...counts,
-        set: characterSet(beginningOf(body).set),
-      });
+    const warnsAtEachTurn =
+      this.isWatched && lazy && body.watch !== undefined && body.watch.kind !== 'caseless';
+    if (isOneCharacter(body) && !warnsAtEachTurn) {
+      const set = characterSet(beginningOf(body).set);
+      this.watch(body, { set, max: counts.max });
+      return this.add(lazy ? Op.LazyRun : Op.Run, node, { ...counts, set });
     }
     const [group, inner] = body.kind === 'capture' ? [body.group, body.body] : [0, body];
     const length = measure(inner);
@@ -221,7 +240,7 @@ class Assembler {
 
   private atomic(node: NodeOf<'atomic'>): void {
     const { body } = node;
-    if (body.kind === 'repeat' && !body.lazy && isOneCharacter(body.body)) {
+    if (body.kind === 'repeat' && !body.lazy && isOneCharacter(body.body) && !this.hasVerbs) {
       this.repeat(body);
       this.code.at(-1)!.possessive = true;
       return;
@@ -294,8 +313,8 @@ class Assembler {
   }
 }
 
-export function assemble(tree: Node, groupCount: number): Program {
-  const assembler = new Assembler(tree, groupCount);
+export function assemble(tree: Node, groupCount: number, isWatched: boolean): Program {
+  const assembler = new Assembler(tree, groupCount, isWatched);
   assembler.assemble();
   const { code, registerCount, cacheRows } = assembler;
   return {
@@ -305,6 +324,6 @@ export function assemble(tree: Node, groupCount: number): Program {
     cacheRows,
     hasVerbs: code.some(({ op }) => op === Op.Verb),
     hasCode: code.some(({ op }) => op === Op.Code),
-    beginning: optionalSet(requiredBeginning(withoutVerbs(tree))),
+    beginning: optionalSet(requiredBeginning(tree)),
   };
 }

@@ -4,7 +4,9 @@ import { hooks } from '../runtime/hooks.ts';
 import { codePointsOf, nextOffset } from '../runtime/strings.ts';
 import { isScriptRun } from '../unicode/script-runs.ts';
 import { type Instruction, Op, type Program, registersPerGroup } from './instructions.ts';
+import { warnOfLocale } from './locale-warnings.ts';
 import { Frame, frameSize, kindBits, kindMask, Machine } from './machine.ts';
+import { isAccept } from './measure.ts';
 import { hasMemberAt, matchPrimitive } from './primitives.ts';
 import * as repeats from './repeats.ts';
 import type { CodeNode, NodeOf } from './tree.ts';
@@ -56,10 +58,26 @@ export class Backtracker extends Machine {
     for (;;) {
       const instruction = this.code[this.counter];
       if (instruction.op === Op.End && this.activation === undefined) {
-        if (this.offset >= this.minEnd) return true;
+        if (this.offset >= this.minEnd && (this.verbs.abandoning === undefined || !this.awaitsSuccess()))
+          return true;
       } else if (this.step(instruction)) continue;
       if (!this.backtrack()) return false;
     }
+  }
+
+  /**
+   * Once a verb has been backtracked over, perl takes the success of an assertion, an atomic group or a turn of
+   * a fixed loop for failure. So too that of the whole pattern, if a general loop or a (*THEN) is under way.
+   */
+  private awaitsSuccess(): boolean {
+    const { stack, code } = this;
+    for (let at = 0; at < this.top; at += frameSize) {
+      const [kind, index] = [stack[at] & kindMask, stack[at] >> kindBits];
+      if (kind === Frame.Branch && stack[at + 3] === 1) return true;
+      if (kind === Frame.Registers && code.some(({ op, register }) => op === Op.Loop && register === index))
+        return true;
+    }
+    return false;
   }
 
   private advanceTo(offset: number): boolean {
@@ -102,6 +120,7 @@ export class Backtracker extends Machine {
       case Op.FixedStart:
         return repeats.continueFixed(this, instruction, 0, this.parens);
       case Op.FixedNext: {
+        if (this.verbs.abandoning !== undefined) return false;
         const loop = this.code[(this.counter = instruction.target)];
         this.top = registers[loop.register + 1];
         return repeats.continueFixed(this, loop, registers[loop.register] + 1, registers[loop.register + 2]);
@@ -129,7 +148,11 @@ export class Backtracker extends Machine {
         registers[register + 1] = offset;
         if (target >= 0) this.push(Frame.Choice, target, offset, 0, 0);
         break;
+      case Op.Watch:
+        warnOfLocale(instruction, this);
+        break;
       case Op.Cut:
+        if (this.verbs.abandoning !== undefined) return false;
         this.top = registers[register];
         break;
       case Op.Rewind:
@@ -151,6 +174,8 @@ export class Backtracker extends Machine {
       case Op.Code:
         return this.runBlock(instruction);
       case Op.Verb:
+        // Even in an assertion, (*ACCEPT) is refused where the whole match may not end.
+        if (isAccept(node) && offset < this.minEnd && this.activation === undefined) return false;
         return this.verbs.pass(node as NodeOf<'verb'>, this) && this.advanceTo(offset);
       case Op.Keep: {
         const { start } = this;

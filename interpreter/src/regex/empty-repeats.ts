@@ -1,23 +1,33 @@
 // perl's two warnings about repeating something that matches no characters.
+import { noCodePoints } from '../unicode/code-point-set.ts';
 import { spineOf } from './analysis.ts';
 import { measure, measureToEnd } from './measure.ts';
 import type { Scanner } from './scanner.ts';
-import { childrenOf, hasCaptures, someNode, type Node, type RepeatNode } from './tree.ts';
+import { childrenOf, someNode, type Node, type RepeatNode } from './tree.ts';
+
+/** Goes before the body of a repeat such as `{2,1}`. */
+export const impossible: Node = { kind: 'set', set: noCodePoints };
+
+const isImpossible = (node: Node): boolean => node.kind === 'sequence' && node.items[0] === impossible;
 
 /** Whether a node is written as if it takes characters, which is all that perl knows while it parses. */
-function looksWide(node: Node): boolean {
+function looksWide(node: Node, countsCalls = true): boolean {
+  const inner = (child: Node): boolean => looksWide(child, countsCalls);
   switch (node.kind) {
     case 'sequence':
     case 'alternation':
     case 'capture':
     case 'atomic':
-      return childrenOf(node).some(looksWide);
+      return !isImpossible(node) && childrenOf(node).some(inner);
     case 'scriptRun':
-      return !node.isAtomic && looksWide(node.body);
+      return !node.isAtomic && inner(node.body);
     case 'conditional':
-      return looksWide(node.yes) || looksWide(node.no);
+      return looksWide(node.yes, false) || looksWide(node.no, false);
     case 'repeat':
-      return node.max > 0 && looksWide(node.body);
+      return node.max > 0 && inner(node.body);
+    case 'recursion':
+    case 'code':
+      return countsCalls && measure(node).max > 0;
     case 'class':
     case 'set':
       return true;
@@ -39,10 +49,15 @@ export function mayBeEmpty(node: Node): boolean {
   return node.kind === 'set' ? node.set.length === 0 : node.kind !== 'class' && measure(node).min === 0;
 }
 
+function capturesInPlace(node: Node): boolean {
+  if (node.kind === 'conditional' && node.condition.kind === 'define') return false;
+  return node.kind === 'capture' || childrenOf(node).some(capturesInPlace);
+}
+
 function isPointless({ body, min, max }: RepeatNode, root: Node): boolean {
-  const isEmptySet = body.kind === 'set' && body.set.length === 0;
+  const isEmptySet = body.kind === 'set' && body.set.length === 0 && !body.watch && max < Infinity;
   const isOptional = min === 0 && max > 0 && spineOf(body)[0]?.kind !== 'code';
-  return !isOptional && (isEmptySet || measureToEnd(body, root).max === 0) && !hasCaptures(body);
+  return !isOptional && (isEmptySet || measureToEnd(body, root).max === 0) && !capturesInPlace(body);
 }
 
 const hasRepeats = (node: Node): boolean => someNode(node, ({ kind }) => kind === 'repeat');
@@ -57,10 +72,13 @@ export function checkPointlessRepeats(scanner: Scanner, root: Node): void {
   // Once the length so far has no limit, perl loses track of the length of a repeat within a repeat.
   let isUnbounded = false;
   const visit = (node: Node): void => {
-    const [wasUnbounded, warningsBefore] = [isUnbounded, warnings];
+    if (isImpossible(node)) return;
+    const [wasOver, wasUnbounded, warningsBefore] = [isOver, isUnbounded, warnings];
     const isRequired =
       node.kind === 'repeat' ? node.min > 0 : !['alternation', 'look', 'conditional'].includes(node.kind);
     if (isRequired) childrenOf(node).forEach(visit);
+    // A verb ends the search only within its own repeat.
+    if (node.kind === 'repeat' && warnings === warningsBefore) isOver = wasOver;
     if (
       node.kind === 'repeat' &&
       !isOver &&

@@ -195,7 +195,7 @@ function readExtended(scanner: Scanner, start: number): Node | undefined {
     case '(':
       return readConditional(scanner);
     case '[':
-      return { kind: 'set', set: readExtendedClass(scanner) };
+      return { kind: 'set', set: readExtendedClass(scanner), watch: scanner.watchIfLocale('extendedClass') };
     case '{':
     case '?{':
       return readCode(scanner, start, symbol === '{' ? 'statement' : 'pattern');

@@ -34,6 +34,8 @@ export const enum Op {
   Code,
   Verb,
   Keep,
+  /** Gives the warnings of /l for the node that follows. */
+  Watch,
   Fail,
   End,
 }

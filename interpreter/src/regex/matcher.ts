@@ -16,6 +16,8 @@ import { largestCount } from './parser.ts';
 import { hasMemberAt } from './primitives.ts';
 import type { Regex } from './regex.ts';
 import { specialize, type Target } from './specialize.ts';
+import { StartSearch } from './starts.ts';
+import { Study } from './study.ts';
 import { hasCaptures, type Node, someNode } from './tree.ts';
 
 const allowsNative = process.env.TSPERL_NATIVE_REGEX !== '0';
@@ -42,6 +44,9 @@ export class Matcher {
   private readonly tree: Node;
   private readonly groupCount: number;
   private readonly isWide: boolean;
+  /** For a pattern whose failed attempts can be seen. */
+  private readonly study: Study | undefined;
+  private readonly isWatched: boolean;
   private assembled: Program | undefined = undefined;
 
   constructor({ parsed, groupCount, isOneGroup }: Regex, target: Target) {
@@ -49,7 +54,11 @@ export class Matcher {
     this.groupCount = groupCount;
     this.isWide = target.ceiling === Infinity;
     this.plan = new SearchPlan(tree, target.ceiling);
-    const isFast = allowsNative && !this.isWide;
+    const mayWarn = target.isWatched === true && someNode(tree, ({ watch }) => watch !== undefined);
+    const isVisible = mayWarn || someNode(tree, ({ kind }) => kind === 'verb');
+    this.study = isVisible ? new Study(tree, parsed.usesLocale) : undefined;
+    this.isWatched = mayWarn && !this.study!.isOnlyText;
+    const isFast = allowsNative && !this.isWide && !this.isWatched;
     this.finder = isFast && (groupCount === 0 || isOneGroup) ? finderFor(tree) : undefined;
     const pattern = isFast && this.finder === undefined ? translateToNative(tree) : undefined;
     this.native = pattern && new NativeSearch(pattern, tree, this.plan);
@@ -57,7 +66,7 @@ export class Matcher {
   }
 
   get program(): Program {
-    return (this.assembled ??= assemble(this.tree, this.groupCount));
+    return (this.assembled ??= assemble(this.tree, this.groupCount, this.isWatched));
   }
 
   /** The first match from `from` on that ends no earlier than `minEnd`. \G matches at `position`. */
@@ -145,13 +154,23 @@ export class Matcher {
     if (plan.anchor === 'position') from = position;
     else if (plan.usesPosition)
       from = plan.positionDistance > from ? 0 : Math.max(0, engine.before(from, plan.positionDistance));
-    from = Math.max(from, text.length - plan.distanceFromEnd);
-    const isPossible = text.length - from >= plan.minLength && !this.lacksRequiredText(text, from);
+    const study = onlyAtStart ? undefined : this.study;
+    if (study === undefined) from = Math.max(from, text.length - plan.distanceFromEnd);
+    const search = study && new StartSearch(study, plan, engine, typeof subject !== 'string');
+    const start = search?.firstStart(from) ?? from;
+    const isPossible = search
+      ? start >= 0
+      : text.length - from >= plan.minLength && !this.lacksRequiredText(text, from);
     const found =
       isPossible &&
       (program.hasCode
-        ? withCodeBlocks(regex, subject, engine, () => this.scan(engine, from, onlyAtStart))
-        : this.scan(engine, from, onlyAtStart));
+        ? withCodeBlocks(
+            regex,
+            subject,
+            engine,
+            () => search?.run(start) ?? this.scan(engine, from, onlyAtStart),
+          )
+        : (search?.run(start) ?? this.scan(engine, from, onlyAtStart)));
     if (isPossible && engine.verbs.areUsed) reportVerbs(engine, found);
     const match = found ? matchSoFar(regex, subject, engine, engine.registers) : undefined;
     engine.shrink();

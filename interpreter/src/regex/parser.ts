@@ -1,10 +1,10 @@
 // Parses a pattern into a tree: alternatives, sequences, quantifiers and the simple atoms (perlre).
 import { growStack } from '../os/stack.ts';
-import { allCodePoints, invert, noCodePoints, rangeSet } from '../unicode/code-point-set.ts';
+import { allCodePoints, invert, rangeSet } from '../unicode/code-point-set.ts';
 import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
-import { checkManyTurns, checkPointlessRepeats, mayBeEmpty } from './empty-repeats.ts';
+import { checkManyTurns, checkPointlessRepeats, impossible, mayBeEmpty } from './empty-repeats.ts';
 import { readGroup } from './groups.ts';
 import { readBackreference } from './references.ts';
 import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
@@ -34,6 +34,7 @@ export type ParsedPattern = Pick<
   | 'names'
   | 'warnings'
   | 'needsUnicode'
+  | 'changesCharset'
   | 'showsUnicode'
   | 'hasWideLiteral'
   | 'keepsCopy'
@@ -94,6 +95,7 @@ export function readSequence(scanner: Scanner): Node {
     const previous = items.at(-1);
     if (piece.kind === 'literal' && previous?.kind === 'literal' && previous.modifiers === piece.modifiers) {
       previous.text += piece.text;
+      noteFolding(scanner, previous.text.slice(-piece.text.length - 1));
     } else items.push(piece);
     followsLiteral = piece === atom && !/[$^]/.test(scanner.source[start]);
   }
@@ -105,10 +107,13 @@ function literal(scanner: Scanner, text: string): Node {
     scanner.hasWideLiteral = true;
     scanner.requireUnicode();
   }
-  const { modifiers } = scanner;
-  scanner.dependsOnCharset ||=
-    modifiers.foldCase && modifiers.charset === 'd' && /[\xc0-\xd6\xd8-\xf6\xf8-\xfe]|ss/i.test(text);
-  return { kind: 'literal', text, modifiers };
+  noteFolding(scanner, text);
+  return { kind: 'literal', text, modifiers: scanner.modifiers };
+}
+
+function noteFolding(scanner: Scanner, text: string): void {
+  const { foldCase, charset } = scanner.modifiers;
+  scanner.dependsOnCharset ||= foldCase && charset === 'd' && /[\xc0-\xd6\xd8-\xf6\xf8-\xfe]|ss/i.test(text);
 }
 
 function checkLeftBrace(scanner: Scanner, followsLiteral: boolean): void {
@@ -163,8 +168,10 @@ function readBoundary(scanner: Scanner, letter: string): Node {
     scanner.fail(`'${name}' is an unknown bound type`, scanner.offset - trailer.length);
   scanner.requireUnicode();
   const { charset } = scanner.modifiers;
+  scanner.changesCharset ||= charset[0] === 'a';
   if (charset[0] === 'a') scanner.warn(`Using /u for '\\${letter}{${name}}' instead of /${charset}`);
-  return { kind: 'boundary', negated, segmentation: name === 'g' ? 'gcb' : (name as Segmentation) };
+  const segmentation = name === 'g' ? 'gcb' : (name as Segmentation);
+  return { kind: 'boundary', negated, segmentation, watch: scanner.watchIfLocale('boundary') };
 }
 
 function readNamedOrNotNewline(scanner: Scanner): Node {
@@ -225,7 +232,7 @@ function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
   if (min > max) {
     scanner.warn("Quantifier {n,m} with n > m can't match");
     // The body stays, since it may define groups.
-    return sequenceOf([{ kind: 'set', set: noCodePoints }, atom]);
+    return sequenceOf([impossible, atom]);
   }
   scanner.hasEmptyRepeat ||= mayBeEmpty(atom);
   if (max > largestCount / 3) checkManyTurns(scanner, atom, start);

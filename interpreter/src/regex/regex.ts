@@ -4,7 +4,7 @@ import type { Code } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { CharacterString, makeString, narrowestString, type PerlString, textOf } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
-import { warnByDefault, warnIf } from '../runtime/warnings.ts';
+import { isEnabled, warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { isOneGroup } from './analysis.ts';
 import { wildcards } from './class-escapes.ts';
 import type { Match } from './match.ts';
@@ -28,13 +28,22 @@ export interface CodeBlock {
 /** The highest character in a byte string, in a text of one unit to a character, and in any other. */
 const ceilings = [0xff, 0xffff, Infinity];
 
+const enum LocaleMode {
+  Quiet,
+  Watched,
+  Utf8,
+}
+
+const localeMode = (): LocaleMode =>
+  isUtf8Locale() ? LocaleMode.Utf8 : isEnabled('locale') ? LocaleMode.Watched : LocaleMode.Quiet;
+
 function dieOfPattern(error: unknown, source: PerlString): never {
   if (!(error instanceof PatternError)) throw error;
   warnOfPattern(error.warnings, source);
   die(messageAbout(source, error.message));
 }
 
-function warnOfPattern(warnings: readonly PatternWarning[], source: PerlString): void {
+export function warnOfPattern(warnings: readonly PatternWarning[], source: PerlString): void {
   for (const { category, message, byDefault } of warnings) {
     (byDefault ? warnByDefault : warnIf)(category, messageAbout(source, message));
   }
@@ -92,20 +101,36 @@ export class Regex {
     return new Regex(this.source, this.flags, this.parsed, blocks, this.matchers);
   }
 
+  /** perl stores the pattern with other rules or another encoding, and so never finds that it has it already. */
+  get isAlwaysRecompiled(): boolean {
+    const { changesCharset, hasWideLiteral } = this.parsed;
+    return (
+      (changesCharset && this.modifiers.charset === 'aa') ||
+      (hasWideLiteral && typeof this.source === 'string')
+    );
+  }
+
   get isCharacters(): boolean {
     return (typeof this.source !== 'string' && this.source.text !== '') || this.parsed.hasWideLiteral;
   }
 
   matcherFor(subject: PerlString): Matcher {
     const kind = typeof subject === 'string' ? 0 : subject.length === subject.text.length ? 1 : 2;
-    const index = this.usesLocale && isUtf8Locale() ? kind + ceilings.length : kind;
-    return this.matchers[index] ?? (this.matchers[index] = this.prepare(kind, index > kind));
+    const index = this.usesLocale ? kind + localeMode() * ceilings.length : kind;
+    return (
+      this.matchers[index] ?? (this.matchers[index] = this.prepare(kind, Math.floor(index / ceilings.length)))
+    );
   }
 
-  private prepare(kind: number, unicodeLocale: boolean): Matcher {
+  private prepare(kind: number, mode: LocaleMode): Matcher {
     const unicodeRules = kind > 0 || this.isCharacters || this.parsed.needsUnicode;
     try {
-      const target = { ceiling: ceilings[kind], unicodeRules, unicodeLocale };
+      const target = {
+        ceiling: ceilings[kind],
+        unicodeRules,
+        unicodeLocale: mode === LocaleMode.Utf8,
+        isWatched: mode === LocaleMode.Watched,
+      };
       return new Matcher(this, target);
     } catch (error) {
       dieOfPattern(error, this.source);

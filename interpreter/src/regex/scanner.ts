@@ -1,7 +1,7 @@
 // The state of reading one pattern: where the parser is, what it has seen, and its complaints.
 import { nextOffset } from '../runtime/strings.ts';
 import type { Category } from '../runtime/warnings.ts';
-import type { Groups, Modifiers, Node } from './tree.ts';
+import type { Groups, Modifiers, Node, Watch } from './tree.ts';
 
 export class PatternError {
   readonly message: string;
@@ -68,6 +68,8 @@ export class Scanner {
   /** perl then shows the `u` only if it had to read the pattern again. */
   showsUnicode = false;
   dependsOnCharset = false;
+  /** It has a `\b{…}` that makes /a or /aa into /u. */
+  changesCharset = false;
   usesLocale: boolean;
   hasWideLiteral = false;
   keepsCopy = false;
@@ -139,6 +141,10 @@ export class Scanner {
       } else if (patternSpace.test(character)) this.offset++;
       else return;
     }
+  }
+
+  watchIfLocale(kind: 'boundary' | 'extendedClass'): Watch | undefined {
+    return this.modifiers.charset === 'l' ? { kind } : undefined;
   }
 
   requireUnicode(): void {

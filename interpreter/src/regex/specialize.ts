@@ -3,6 +3,7 @@ import { codePointAt, codePointsOf, fromCodePoint } from '../runtime/strings.ts'
 import { charactersFoldingTo, foldGroups, mapCase } from '../unicode/case.ts';
 import * as sets from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
+import { watchOfClass } from './locale-warnings.ts';
 import {
   type Charset,
   type ClassNode,
@@ -12,6 +13,7 @@ import {
   type Node,
   type NodeOf,
   sequenceOf,
+  type Watch,
 } from './tree.ts';
 
 export interface Target {
@@ -21,6 +23,8 @@ export interface Target {
   readonly unicodeRules: boolean;
   /** Whether /l does. */
   readonly unicodeLocale: boolean;
+  /** Whether the nodes that are under /l are to warn. */
+  readonly isWatched?: boolean;
 }
 
 /** Under `d` only ASCII has case; under `aa` and `l` nothing folds across the edge of ASCII or of bytes. */
@@ -123,18 +127,58 @@ function specializeCaseless({ text, modifiers }: NodeOf<'literal'>, target: Targ
   return flatSequence(items);
 }
 
+const areAlike = (one?: Watch, other?: Watch): boolean =>
+  one?.kind === other?.kind && (one?.kind ?? 'text') === 'text';
+
 /** Joins neighbouring texts, and lifts the items of inner sequences. */
 function flatSequence(nodes: Node[]): Node {
   const items: Node[] = [];
   for (const item of nodes.flatMap((node) => (node.kind === 'sequence' ? node.items : [node]))) {
     const previous = items.at(-1);
-    if (item.kind !== 'text' || previous?.kind !== 'text') items.push(item);
-    else items[items.length - 1] = { kind: 'text', text: previous.text + item.text };
+    if (item.kind !== 'text' || previous?.kind !== 'text' || !areAlike(previous.watch, item.watch))
+      items.push(item);
+    else items[items.length - 1] = { ...previous, text: previous.text + item.text };
   }
   return sequenceOf(items);
 }
 
+/** perl keeps wide characters that have no case apart from the rest of a caseless literal. */
+function watchedLiteral(node: NodeOf<'literal'>, target: Target): Node {
+  const isExact = (code: number): boolean =>
+    !node.modifiers.foldCase ||
+    (code > 0xff && !foldGroups().some((group) => group.includes(code)) && !mapCase('fold', code));
+  const runs: { text: string; isExact: boolean }[] = [];
+  for (const code of codePointsOf(node.text)) {
+    if (runs.at(-1)?.isExact !== isExact(code)) runs.push({ text: '', isExact: isExact(code) });
+    runs.at(-1)!.text += fromCodePoint(code);
+  }
+  return sequenceOf(
+    runs.flatMap(({ text, isExact }): Node[] => {
+      if (isExact) return [{ kind: 'text', text, watch: { kind: 'text' } }];
+      const pieces = specializeCaseless({ ...node, text }, target);
+      return (pieces.kind === 'sequence' ? pieces.items : [pieces]).map((piece, index) => ({
+        ...piece,
+        watch: { kind: 'caseless', text: index === 0 ? text : '' },
+      }));
+    }),
+  );
+}
+
 export function specialize(node: Node, target: Target): Node {
+  if (!target.isWatched) return specializeConstruct(node, target);
+  if (node.kind === 'literal' && node.modifiers.charset === 'l') return watchedLiteral(node, target);
+  const specialized = specializeConstruct(node, target);
+  if (node.kind === 'class' && node.modifiers.charset === 'l')
+    return {
+      ...specialized,
+      watch: watchOfClass(node, resolveClass(node, { ...target, ceiling: Infinity })),
+    };
+  if (node.kind === 'backreference' && node.foldCase && node.charset === 'l')
+    return { ...specialized, watch: { kind: 'reference' } };
+  return node.watch ? { ...specialized, watch: node.watch } : specialized;
+}
+
+function specializeConstruct(node: Node, target: Target): Node {
   const inner = (child: Node): Node => specialize(child, target);
   switch (node.kind) {
     case 'literal':

@@ -81,7 +81,16 @@ export type Verb = 'ACCEPT' | 'COMMIT' | 'FAIL' | 'MARK' | 'PRUNE' | 'SKIP' | 'T
 /** For each position in a folded text, the characters that cover the next `length` positions. */
 export type FoldSteps = { set: CodePointSet; length: number }[][];
 
-export type Node =
+/** How a node that is under /l looks at the subject: see `locale-warnings.ts`. */
+export type Watch =
+  | { kind: 'text' | 'boundary' | 'extendedClass' | 'reference' }
+  | { kind: 'class'; isNamed?: boolean }
+  /** The first node of a caseless literal has all of its text, and the others none. */
+  | { kind: 'caseless'; text: string };
+
+export type Node = Construct & { watch?: Watch };
+
+type Construct =
   | { kind: 'literal'; text: string; modifiers: Modifiers }
   | ClassNode
   | { kind: 'text'; text: string }

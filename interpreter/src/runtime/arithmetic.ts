@@ -5,7 +5,7 @@ import { die } from './errors.ts';
 import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, smallLimit, uvMax } from './numbers.ts';
 import { applyBinary, applyUnary, notOverloaded } from './overload.ts';
 import { CharacterString, concatenate, sliceString, textOf } from './strings.ts';
-import type { Value } from './value.ts';
+import { NumifiedString, type Value } from './value.ts';
 
 /** `assigning` is true for `+=` and the like. */
 export type BinaryOperation = (left: Value, right: Value, assigning?: boolean) => Value;
@@ -32,6 +32,31 @@ export function numericOperation(
   return overloadable(operator, (left, right) => {
     const rightNumber = toNumeric(right);
     return operate(toNumeric(left), rightNumber);
+  });
+}
+
+/** Undef, "5." and a string that is no number count as floats, whatever their values. */
+function isNeverInteger(value: Value): boolean {
+  if (typeof value !== 'string' && !(value instanceof CharacterString))
+    return value === undefined || value instanceof NumifiedString;
+  return !looksLikeNumber(value) || /\.\d*\s*$/.test(textOf(value));
+}
+
+/** An operation that is exact on integers, and otherwise `onFloats`. */
+function arithmeticOperation(
+  operator: string,
+  operate: (left: Numeric, right: Numeric) => Numeric,
+  onFloats: (left: number, right: number) => number,
+): BinaryOperation {
+  return overloadable(operator, (left, right) => {
+    const rightNumber = toNumeric(right);
+    const leftNumber = toNumeric(left);
+    const result = operate(leftNumber, rightNumber);
+    if (left === leftNumber && right === rightNumber) return result;
+    const mayDiffer = typeof result === 'bigint' || typeof leftNumber === 'bigint' || result === 0;
+    return mayDiffer && (isNeverInteger(left) || isNeverInteger(right))
+      ? onFloats(Number(leftNumber), Number(rightNumber))
+      : result;
   });
 }
 
@@ -156,18 +181,20 @@ function squareRoot(base: number): number {
   return isFarFromHalfway(root, error) ? root : pow(base, 0.5);
 }
 
-export const add = numericOperation('+', addNumbers);
-export const subtract = numericOperation('-', subtractNumbers);
-export const multiply = numericOperation('*', multiplyNumbers);
-export const divide = numericOperation('/', divideNumbers);
+export const add = arithmeticOperation('+', addNumbers, (left, right) => left + right);
+export const subtract = arithmeticOperation('-', subtractNumbers, (left, right) => left - right);
+export const multiply = arithmeticOperation('*', multiplyNumbers, (left, right) => left * right);
+export const divide = arithmeticOperation('/', divideNumbers, (left, right) => left / right);
 export const modulo = numericOperation('%', moduloNumbers);
-export const power = numericOperation('**', (base, exponent) => {
+export const power = arithmeticOperation('**', raise, (base, exponent) => pow(base, exponent));
+
+function raise(base: Numeric, exponent: Numeric): Numeric {
   if (typeof base === 'number' && Math.abs(base) < 3e7) {
     if (exponent === 2) return square(base);
     if (exponent === 0.5 && base > 1e-100) return squareRoot(base);
   }
   return powerOfNumbers(base, exponent);
-});
+}
 
 export const wrapToIV = (integer: bigint): Numeric => fromBigInt(BigInt.asIntN(64, integer));
 

@@ -20,9 +20,10 @@ import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import {
   CharacterString,
-  codePointsOf,
+  exactCodePointAt,
   fromCodePoint,
   narrowestString,
+  nextOffset,
   type PerlString,
   textOf,
 } from './strings.ts';
@@ -128,19 +129,19 @@ function showByte(byte: number): string {
   );
 }
 
-function showCharacter(codePoint: number): string {
+function showCharacter(codePoint: bigint): string {
   return codePoint >= 32 && codePoint < 127
-    ? String.fromCharCode(codePoint)
+    ? String.fromCharCode(Number(codePoint))
     : `\\x{${codePoint.toString(16)}}`;
 }
 
 /** A string as "isn't numeric" quotes it: escaped, and cut short. */
 export function showArgument(string: PerlString): string {
-  const [show, limit] = typeof string === 'string' ? [showByte, 56] : [showCharacter, 32];
+  const [text, isBytes] = [textOf(string), typeof string === 'string'];
   let shown = '';
-  for (const codePoint of codePointsOf(textOf(string).slice(0, 500))) {
-    if (shown.length >= limit) return `${shown}...`;
-    shown += show(codePoint);
+  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
+    if (shown.length >= (isBytes ? 56 : 32)) return `${shown}...`;
+    shown += isBytes ? showByte(text.charCodeAt(offset)) : showCharacter(exactCodePointAt(text, offset));
   }
   return shown;
 }

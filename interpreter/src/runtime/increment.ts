@@ -3,7 +3,7 @@ import { add, addNumbers, subtract } from './arithmetic.ts';
 import { checkListLength } from './array.ts';
 import { isNumber, looksLikeNumber, showArgument, toNumeric, toPerlString, toText } from './convert.ts';
 import { die } from './errors.ts';
-import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, parseNumber } from './numbers.ts';
+import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, parseNumber, smallLimit } from './numbers.ts';
 import { callOverload, copyForMutation, overloadsOf } from './overload.ts';
 import { Referent } from './referent.ts';
 import { temporaryScalar } from './scalar.ts';
@@ -12,9 +12,10 @@ import type { Value } from './value.ts';
 import { warnIf } from './warnings.ts';
 
 const incrementable = /^[a-zA-Z]*[0-9]*$/;
-const endsBeforeAnyDigit = /^[ \t-\r]*[-+]?(?:\.(?!\d)|$)/;
 const carried = (character: string): string | undefined =>
   character === 'z' ? 'a' : character === 'Z' ? 'A' : character === '9' ? '0' : undefined;
+/** It starts as a number, Inf or NaN might, and then is none. */
+const isFalseStart = /^[ \t-\r]*[-+]?(?:\.(?!\d)|[ \t-\r]*$|(?!inf|[qs]?nan)[inqs][^]{2})/i;
 
 /** "az" becomes "ba", and "Zz" becomes "AAa". */
 function incrementText(text: string): string {
@@ -42,7 +43,9 @@ function stepObject(object: Referent, step: 1 | -1): Value {
 }
 
 function stepNumber(number: Numeric, step: 1 | -1): Numeric {
-  const stepped = addNumbers(number, step);
+  // Only `++` first tries to make an integer of a float.
+  const staysFloat = step < 0 && typeof number === 'number' && Math.abs(number) >= smallLimit;
+  const stepped = staysFloat ? number - 1 : addNumbers(number, step);
   const isInexact = typeof number === 'number' ? Math.abs(number) >= 2 ** 53 : stepped === Number(ivMin);
   if (isInexact && Number.isFinite(Number(number))) {
     const verb = step > 0 ? 'incrementing' : 'decrementing';
@@ -59,11 +62,11 @@ export function increment(value: Value): Value {
     // Perl takes a string that starts with a NUL for an empty one.
     if (text === '' || text[0] === '\0') return 1;
     if (incrementable.test(text)) return makeString(incrementText(text), typeof value !== 'string');
-    if (endsBeforeAnyDigit.test(text)) {
+    if (isFalseStart.test(text)) {
       warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);
       return 1;
     }
-    return addNumbers(toNumeric(value), 1);
+    return add(value, 1);
   }
   return stepNumber(toNumeric(value), 1);
 }
@@ -72,7 +75,9 @@ export function decrement(value: Value): Value {
   if (overloadsOf(value)) return stepObject(value as Referent, -1);
   const isString = typeof value === 'string' || value instanceof CharacterString;
   // Unlike `++`, `--` takes any string without a warning.
-  return isString ? addNumbers(parseNumber(textOf(value)).value, -1) : stepNumber(toNumeric(value ?? 0), -1);
+  if (!isString) return stepNumber(toNumeric(value ?? 0), -1);
+  const { value: number, isClean } = parseNumber(textOf(value));
+  return isClean ? subtract(value, 1) : Number(number) - 1;
 }
 
 function isNumericRange(left: Value, right: Value): boolean {

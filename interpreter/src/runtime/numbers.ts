@@ -149,9 +149,13 @@ export function parseNumber(text: string): { value: Numeric; isClean: boolean } 
   const decimal = decimalPrefix.exec(text);
   if (decimal && text[decimal[0].length] !== '#') {
     const [whole, literal, fraction, bareFraction, exponent] = decimal;
-    const isLongInteger = literal.length > 14 && !fraction && !bareFraction && !exponent;
-    const value = isLongInteger ? fromBigInt(BigInt(literal)) : Number(literal);
-    return { value, isClean: whole.length === text.length || text === '0 but true' };
+    const isClean = whole.length === text.length || text === '0 but true';
+    const number = Number(literal);
+    if (!isClean || !(Math.abs(number) >= smallLimit && Math.abs(number) < Infinity))
+      return { value: number, isClean };
+    // With an exponent, perl takes any whole number for an integer: "1e16" + 1 is exact.
+    if (exponent) return { value: Number.isInteger(number) ? fromInteger(number) : number, isClean };
+    return { value: fraction || bareFraction ? number : fromBigInt(BigInt(literal)), isClean };
   }
   const special = infiniteOrNanPrefix.exec(text);
   if (!special) return { value: decimal ? Number(decimal[1]) : 0, isClean: false };

@@ -4,9 +4,9 @@ import { PerlArray } from './array.ts';
 import { temporary } from './counted.ts';
 import { PerlHash } from './hash.ts';
 import { parseNumber } from './numbers.ts';
-import { Scalar, type Slot } from './scalar.ts';
+import { ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
 import { state } from './state.ts';
-import { textOf, type PerlString } from './strings.ts';
+import { CharacterString, textOf, type PerlString } from './strings.ts';
 import { Dual, NumifiedString, type Value } from './value.ts';
 
 /** Those that the running operation has warned of. */
@@ -24,10 +24,26 @@ const withNumber = (string: PerlString): Dual =>
 /** What a variable holds after an operation, with the same count. */
 export function numified(slot: Slot): Slot {
   const held = slot instanceof Scalar ? slot.value : slot;
+  if (held instanceof ReadOnly && warnedOf.includes(held.value as PerlString))
+    (slot as Scalar).replace(new ReadOnly(temporary(withNumber(held.value as PerlString))));
   if (!warnedOf.includes(held as PerlString)) return slot;
   if (!(slot instanceof Scalar)) return withNumber(held as PerlString);
   slot.value = withNumber(held as PerlString);
   return slot;
+}
+
+/** Marks a variable that is about to be used as a number. */
+export function numify(scalar: Scalar): void {
+  if (isString(scalar.value)) scalar.value = withNumber(scalar.value);
+}
+
+const isString = (held: unknown): held is PerlString =>
+  typeof held === 'string' || held instanceof CharacterString;
+
+/** Each repetition in `(LIST) x 3` is the same variable, which shows if its string is no ordinary number. */
+export function sharingOddStrings(values: Value[]): Slot[] {
+  const isOrdinary = (string: PerlString): boolean => /^\d{1,15}$/.test(textOf(string));
+  return values.map((value) => (isString(value) && !isOrdinary(value) ? temporaryScalar(value) : value));
 }
 
 export function numifyElement(aggregate: PerlArray | PerlHash, key: never): void {
@@ -43,4 +59,4 @@ export function afterNumifying<Outcome>(result: Outcome, _marked: unknown): Outc
 
 /** The second use of a variable in one operation, as in `$x * $x`. */
 export const alreadyNumified = (value: Value): Value =>
-  typeof value === 'string' && !parseNumber(value).isClean ? temporary(withNumber(value)) : value;
+  isString(value) && !parseNumber(textOf(value)).isClean ? temporary(withNumber(value)) : value;

@@ -9,6 +9,9 @@ const descriptions: string[] = [''];
 const ids = new Map<string, number>();
 let undefinedNames: string[] = [];
 
+/** Arrays that have had an iterator or an assignment to `$#a`, in which perl no longer looks for a name. */
+export const unsearchable = new WeakSet<object>();
+
 export function operationId(description: string): number {
   let id = ids.get(description);
   if (id === undefined) ids.set(description, (id = (descriptions.push(description) - 1) * 2));

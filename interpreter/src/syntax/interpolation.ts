@@ -206,7 +206,9 @@ class Interpolator {
 
   private closeSpan(): string {
     const { letter, parts } = this.spans.pop()!;
-    const expression = builtin(caseFunctions[letter]!, joinParts(parts));
+    const [first] = parts;
+    const operand = parts.length === 1 && first.kind === 'value' ? first.expression : joinParts(parts);
+    const expression = builtin(caseFunctions[letter]!, operand);
     this.spans.at(-1)!.parts.push({ kind: 'value', expression });
     return letter;
   }

@@ -129,6 +129,9 @@ function parseStatement(parser: Parser, startsWithTerm: boolean): Statement | un
   if (body === notAStatement) {
     body = parseSimpleStatement(parser);
     location = parser.settleStatementLocation();
+  } else if (body?.kind === 'block' && parser.at() === '{') {
+    // In looking for `continue` perl has met the next block, which makes it forget where this one began.
+    location = parser.locate();
   }
   parser.scope.introducePending();
   refuseBarewords(parser, earlierBarewords);

@@ -1,4 +1,5 @@
 // Operands: prefix operators, and the choice of term by its first character.
+import { compiling, Hint } from '../runtime/hints.ts';
 import type { Expression } from './ast.ts';
 import { parseFileTest, seesFileTest } from './builtins.ts';
 import { describeIncrement } from './descriptions.ts';
@@ -85,8 +86,9 @@ function negateZero(parser: Parser): Expression {
 
 function negate(parser: Parser, operand: Expression): Expression {
   acceptBareword(parser, operand);
-  if (operand.kind === 'constant' && typeof operand.value === 'number' && operand.value > 0)
-    return constant(-operand.value);
+  const value = operand.kind === 'constant' ? operand.value : undefined;
+  const isExact = Number.isSafeInteger(value) || !compiling.hints.has(Hint.integer);
+  if (typeof value === 'number' && value > 0 && isExact) return constant(-value);
   return { kind: 'unary', operator: '-', operand };
 }
 

@@ -81,8 +81,7 @@ const checksum = sometimes(
 
 /** Exactly `times` arguments; many of them are written with `x`, to keep the case short. */
 function cycle(values: string[], times: number): string[] {
-  // `x` repeats one variable, which would warn only the first time that its string is used as a number.
-  if (times > 5) return [values.at(-1) ?? '0', `@{[ (${values[0]}) x ${times - 1} ]}`];
+  if (times > 5) return [values.at(-1) ?? '0', `(${values[0]}) x ${times - 1}`];
   return Array.from({ length: times }, (_, at) => values[at % values.length]);
 }
 

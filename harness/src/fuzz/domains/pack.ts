@@ -26,8 +26,7 @@ const packing = form([fitting, flag(0.15, 'arguments:in an array')], (whole, inA
 
 const unpacking = oneOf<(template: string, data: string) => string>('unpack', {
   list: [8, just((layout, data) => `show(unpack(${layout}, ${data}));`)],
-  // perl's `scalar unpack "%w", "a"` leaves two values on its stack.
-  scalar: [2, just((layout, data) => `show(scalar unpack(${layout.replace(/%\d*(?=w)/g, '')}, ${data}));`)],
+  scalar: [2, just((layout, data) => `show(scalar unpack(${layout}, ${data}));`)],
   topic: [0.5, just((layout, data) => `show(unpack(${layout})) for ${data};`)],
 });
 

@@ -2,7 +2,6 @@
 import type { Domain } from '../domain.ts';
 import { anyOf, anyWord, flag, form, integer, just, listOf, oneOf, sometimes, wordOf } from '../grammar.ts';
 import { character } from './regex-characters.ts';
-import { fenced, pragmasFor } from './regex-fences.ts';
 import { body } from './regex-pattern.ts';
 import { joined, quote } from './values.ts';
 
@@ -86,12 +85,7 @@ const delivery = oneOf<(source: string, flags: string) => Operand>('pattern', {
     ),
   ],
   qr: just((source, letters) => ({
-    // Whether a class with wide members adds a `u` to the string depends on how perl happens to store the set.
-    setup: [
-      /\[.*\\[xpPN]|\(\?\[/.test(source)
-        ? `my $p = qr/${source}/${letters};`
-        : `show(my $p = qr/${source}/${letters});`,
-    ],
+    setup: [`show(my $p = qr/${source}/${letters});`],
     text: '$p',
     flags: '',
   })),
@@ -176,12 +170,7 @@ const operation = oneOf<Operation>('operator', {
   split: [2, form([limit], (most) => (text, letters) => `show(split(/${text}/${letters}, $s${most}));`)],
   'scalar split': [
     0.3,
-    // In dropping empty fields from its count, perl takes an unset group's length from leftovers.
-    form(
-      [limit],
-      (most) => (text, letters) =>
-        `show(scalar(split(/${text}/${letters}, $s${/\(|\$p/.test(text) && !/[1-9]/.test(most) ? ', -1' : most})));`,
-    ),
+    form([limit], (most) => (text, letters) => `show(scalar(split(/${text}/${letters}, $s${most})));`),
   ],
   'special split': [
     0.4,
@@ -220,16 +209,11 @@ export const regex: Domain = {
     ({ source, sample }, letters, changes, upgraded, position, deliver, operate) => {
       const changed = changes.reduce((characters, apply) => apply(characters), [...sample]);
       const subject = [...changed.join('')].slice(0, longestSubject(source)).join('');
-      const trial = { source, flags: letters, subject, isUpgraded: upgraded };
-      const operand = deliver(fenced(trial), letters);
-      const statement = operate(operand.text, operand.flags);
+      const operand = deliver(source, letters);
       return [
-        `${pragmasFor(trial, statement.includes(' for 1 ..') || operand.text.includes('$p|'))}my $s = ${quote(subject, upgraded)};${position}`,
+        `my $s = ${quote(subject, upgraded)};${position}`,
         ...operand.setup,
-        // `split` does not move `pos`, so with `\G` it finds its first match again, and usually panics.
-        source.startsWith('\\G')
-          ? statement.replace(/split\((\/.*\/\w*), \$s[^)]*\)/, '$$s =~ $1')
-          : statement,
+        operate(operand.text, operand.flags),
       ];
     },
   ),

@@ -84,18 +84,8 @@ const vectorFlag = oneOf('vector', {
 const version = anyOf(anyWord('"1.22.333" 1.22.333 v300.0 "1"'), textLike);
 const percent = just(piece('%'));
 
-/** perl cuts `%c` to a precision in bytes, which makes `sprintf "%.1c", 256` a malformed string. */
-function keepCharacterWhole({ format, args }: Piece): Piece {
-  return /\.(\*(1\$)?|[1-9]\d*)c$/.test(format) ? piece(format, ...args.slice(0, -1), 65) : { format, args };
-}
-
 const directive = oneOf('directive', {
-  plain: [
-    12,
-    form([percent, flags, width, precision, conversion], (...pieces) =>
-      keepCharacterWhole(concatenate(...pieces)),
-    ),
-  ],
+  plain: [12, form([percent, flags, width, precision, conversion], concatenate)],
   vector: [
     1.5,
     form(
@@ -114,7 +104,7 @@ const directive = oneOf('directive', {
 /** Self-contained, because a stray argument taken for a width would fill gigabytes. */
 const indexedStar = form(
   [wordOf('indexed', '%2$*1$ %*1$ %2$.*1$ %2$*1$.*1$ %2$-*1$'), integer(-8, 8), conversion],
-  (start, size, end) => keepCharacterWhole(concatenate(piece(start, size), end)),
+  (start, size, end) => concatenate(piece(start, size), end),
 );
 
 const mistake = plain(
@@ -150,12 +140,19 @@ const call = oneOf('format', {
   'from a value': [0.3, form([text], (value) => piece('%s', value))],
 });
 
+/** `%.1c` can make perl cut a character in two, which it notices only in a string that is used again. */
+const reportingMalformation = (list: string): string =>
+  /\..*c/.test(list)
+    ? `{ no warnings; utf8::valid(sprintf(${list})) or warn "Malformed UTF-8 character" }`
+    : '';
+
 const route = oneOf<(list: string, format: string, args: string) => string>('through', {
   sprintf: [8, just((list) => `show(sprintf(${list}));`)],
   array: [2, just((_, format, args) => `my @values = (${args}); show(sprintf(${format}, @values));`)],
   variable: just((_, format, args) => `my $format = ${format}; show(sprintf($format, ${args}));`),
   printf: just(
-    (list) => `open(my $out, ">:utf8", \\my $printed); printf {$out} ${list}; close $out; show($printed);`,
+    (list) =>
+      `open(my $out, ">:utf8", \\my $printed); printf {$out} ${list}; close $out; show($printed); ${reportingMalformation(list)}`,
   ),
 });
 

@@ -1,0 +1,161 @@
+// The arguments of a builtin's call, and the names that its warnings give to the undefined ones.
+import { type PerlArray } from '../runtime/array.ts';
+import { sharingOddStrings } from '../runtime/numified.ts';
+import { noteUndefined, unsearchable } from '../runtime/operations.ts';
+import { Scalar, type Slot } from '../runtime/scalar.ts';
+import type { Value } from '../runtime/value.ts';
+import type { Expression } from '../syntax/ast.ts';
+import { Operand, quote } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { appendAll, ListBuilder, valuesOf } from './list-builder.ts';
+import { addRepetition, addToList, emitList } from './lists.ts';
+import { emitOperand } from './operators.ts';
+import { contentOperand } from './patterns.ts';
+import { emitPlace } from './places.ts';
+import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { emitSources, isFolded, noteUndefinedSlots, variablesIn } from './undefined-names.ts';
+import { isSuspect, type Unit } from './unit.ts';
+import { emitVariable, variableName } from './variables.ts';
+
+const heldBy = (slot: Slot): unknown => (slot instanceof Scalar ? slot.value : slot);
+
+/** Names each undefined value of a list that is the one array `name`, or else anonymous. */
+function noteUndefinedItems(
+  values: Value[],
+  from: number,
+  to: number,
+  source: [name: string, array?: PerlArray] | undefined,
+  isAlone: boolean,
+): void {
+  for (let index = from; index < to; index++) {
+    if (values[index] !== undefined) continue;
+    if (source === undefined) noteUndefined('');
+    else noteUndefined(nameOfItem(source[0], source[1], index - from, isAlone));
+  }
+}
+
+/** Of a missing element perl can say only where it would be, and that only if there is no other suspect. */
+export function nameOfItem(
+  name: string,
+  array: PerlArray | undefined,
+  index: number,
+  isAlone: boolean,
+): string {
+  if (array === undefined || array.magic !== undefined || (array.exists(index) && !unsearchable.has(array)))
+    return `$${name}[${index}]`;
+  return isAlone ? `within @${name}` : '';
+}
+
+const takingNumbers = new Set(
+  'abs int sqrt sin cos atan2 exp log chr sprintf printf pack substr index rindex splice vec'.split(' '),
+);
+
+/** The arguments of one call as they are emitted, and the JS that names the undefined ones. */
+export class Arguments {
+  readonly codes: string[] = [];
+  private readonly unit: Unit;
+  /** In the order in which they are converted. */
+  readonly operands: Operand[] = [];
+  private readonly listNotes: string[] = [];
+
+  /** The function takes `Slot`s, and marks those that it uses as numbers. */
+  private readonly marksNumbers: boolean;
+
+  constructor(unit: Unit, marksNumbers = false) {
+    this.unit = unit;
+    this.marksNumbers = marksNumbers;
+  }
+
+  addValue(node: Expression): void {
+    const operand = emitOperand(this.unit, node);
+    this.operands.push(operand);
+    this.codes.push(operand.code);
+  }
+
+  /** A variable is passed as its container if it has one. */
+  addSlot(node: Expression, needsContainer: boolean, isDeferred = false): void {
+    const { unit } = this;
+    const variable = unwrap(node);
+    if (needsContainer) {
+      const container = emitPlace(unit, node).container(isDeferred);
+      this.operands.push(contentOperand(unit, node, container));
+      return void this.codes.push(container);
+    }
+    if (sigilOf(variable) !== '$' || variable.kind === 'local') return this.addValue(node);
+    const lexical = variable.kind === 'lexical' ? emitPlace(unit, variable).variable : undefined;
+    const slot = unit.hold(lexical?.name ?? emitVariable(unit, variable, false));
+    const value = new Operand(
+      lexical
+        ? unit.either(lexical.boxed, slot.code, `${slot}.value`, unit.call(heldBy, slot))
+        : `${slot}.value`,
+    );
+    const name = variableName(variable);
+    this.operands.push(value.named(name === undefined ? undefined : () => quote(`$${name}`)));
+    this.codes.push(slot.code);
+  }
+
+  addValues(nodes: Expression[], namesUndefined: boolean): void {
+    const { unit } = this;
+    const items = flatten(nodes);
+    if (!namesUndefined || !unit.mayWarnOfUndefined || (items.length > 30 && !this.hasRepetition(items)))
+      return void this.codes.push(emitList(unit, items));
+    if (items.every(isSingle)) {
+      const operands = items.map((item) => emitOperand(unit, item));
+      this.operands.push(...operands);
+      return void this.codes.push(`[${operands}]`);
+    }
+    const builder = new ListBuilder(unit, 'values');
+    const suspects = this.operands.filter(isSuspect).length + items.filter((item) => !isFolded(item)).length;
+    const spans = items.map((item) => this.addItem(builder, item, items.length === 1, suspects === 1));
+    const list = builder.finish();
+    this.codes.push(list);
+    this.listNotes.push(...spans.map((note) => note(list)));
+  }
+
+  private hasRepetition(items: Expression[]): boolean {
+    return this.marksNumbers && items.some((item) => item.kind === 'binary' && !isSingle(item));
+  }
+
+  private addItem(
+    builder: ListBuilder,
+    item: Expression,
+    isAlone: boolean,
+    isOnlySuspect: boolean,
+  ): (list: string) => string {
+    const { unit } = this;
+    if (isSingle(item)) {
+      const operand = emitScalar(unit, item);
+      builder.add(operand);
+      return () =>
+        operand.type === 'any'
+          ? `${operand}===undefined&&${unit.call(noteUndefined, operand.name?.(true) ?? '""')}`
+          : '0';
+    }
+    const variables = isAggregate(item) || this.marksNumbers ? [] : variablesIn(item);
+    if (variables.length > 0) {
+      const slots = emitList(unit, [item], 'traced');
+      const values = unit.hold(unit.call(valuesOf, slots));
+      builder.addWith((list) => unit.call(appendAll, list, values));
+      const sources = emitSources(unit, variables);
+      return () => `${values}.includes(undefined)&&${unit.call(noteUndefinedSlots, slots, values, sources)}`;
+    }
+    const from = isAlone ? 0 : unit.hold(`${builder.finish()}.length`);
+    if (this.marksNumbers && item.kind === 'binary')
+      addRepetition(builder, item, unit.call(sharingOddStrings, emitList(unit, [item.left])));
+    else addToList(builder, item);
+    const to = unit.hold(`${builder.finish()}.length`);
+    const name = sigilOf(item) === '@' ? variableName(item) : undefined;
+    const array =
+      name === undefined || isArgumentArray(item) || item.kind === 'my' ? '' : emitVariable(unit, item);
+    const source = name === undefined ? 'undefined' : `[${quote(name)},${array}]`;
+    return (list) => unit.call(noteUndefinedItems, list, from, to, source, `${isOnlySuspect}`);
+  }
+
+  /** JS that starts the operation and then calls `run`. */
+  call(description: string, run: (...args: never[]) => unknown, ...first: string[]): string {
+    const { unit } = this;
+    const steps = [unit.operation(description, this.operands, this.listNotes.length > 0), ...this.listNotes];
+    const call = unit.call(run, ...first, ...this.codes);
+    return `(${steps},${takingNumbers.has(description) ? unit.numifying(call, this.operands) : call})`;
+  }
+}

@@ -1,0 +1,114 @@
+// `:crlf`, a buffer that also translates line endings.
+import { preservingErrno } from '../os/errno.ts';
+import { BufferLayer } from './buffer-layer.ts';
+import type { Access, Layer } from './layer.ts';
+
+export class CrlfLayer extends BufferLayer {
+  /** The bytes that `input` was made from. */
+  private raw = '';
+  /** A carriage return at the end of a fetch, which the next byte decides on. */
+  private heldBack = '';
+  /** The last read asked for so many bytes, and not for a line. */
+  private hasTaken = false;
+
+  override get name(): string {
+    return 'crlf';
+  }
+
+  override get changesData(): boolean {
+    return true;
+  }
+
+  protected override decode(raw: string): string {
+    this.raw = this.heldBack + raw;
+    this.heldBack = raw.endsWith('\r') ? '\r' : '';
+    if (this.heldBack) this.raw = this.raw.slice(0, -1);
+    return this.raw.replaceAll('\r\n', '\n');
+  }
+
+  protected override readAhead(): string {
+    let start = this.raw.length;
+    let unspent = this.input.length - this.offset;
+    for (; unspent > 0 && start > 0; unspent--) start -= this.raw.endsWith('\r\n', start) ? 2 : 1;
+    const pushedBack = this.input.slice(this.offset, this.offset + unspent).replaceAll('\n', '\r\n');
+    return pushedBack + this.raw.slice(start) + this.heldBack;
+  }
+
+  protected override dropInput(): void {
+    super.dropInput();
+    this.raw = this.heldBack = '';
+  }
+
+  override beginRead(): void {
+    this.hasTaken = false;
+    if (this.offset >= this.input.length) super.beginRead();
+  }
+
+  override take(wanted: number): string {
+    const bytes = super.take(wanted);
+    this.hasTaken = true;
+    return bytes;
+  }
+
+  override fill(wanted: number): boolean {
+    super.beginRead();
+    return super.fill(wanted);
+  }
+
+  override dropMistakenOutput(): void {
+    if (this.mistakesOutput) this.output = this.output.slice(0, 1);
+  }
+
+  override write(bytes: string): boolean {
+    const translated = bytes.replaceAll('\n', '\r\n');
+    if (this.input !== '' && bytes !== '' && this.sharesBuffer()) return this.overwriteInput(translated);
+    const { mistakesOutput } = this;
+    const isWritten = super.write(translated);
+    this.mistakesOutput = mistakesOutput && this.output !== '';
+    return isWritten;
+  }
+
+  /** perl gives a socket or a terminal one buffer for each direction. */
+  private sharesBuffer(): boolean {
+    return this.access.canWrite && preservingErrno(() => this.below.tell()) >= 0;
+  }
+
+  /**
+   * With no `seek` between a read and a write, perl writes into the buffer that it was reading, and later
+   * passes down all of it so far. It also puts back the CR of the next line ending that it had looked at.
+   */
+  private overwriteInput(bytes: string): boolean {
+    const unread = this.keepSpentInput();
+    const hasLookedAhead = this.hasTaken || (this.output !== '' && !this.output.endsWith('\r\n'));
+    const ending = hasLookedAhead ? unread.indexOf('\r\n') : -1;
+    if (ending >= 0 && ending < bytes.length)
+      return super.write(`${bytes.slice(0, ending)}\r${bytes.slice(ending + 1)}`);
+    const waiting = this.output.length + bytes.length;
+    const isWritten = super.write(bytes);
+    if (this.output.length === waiting) {
+      const rest = unread.slice(bytes.length);
+      this.position += rest.length;
+      this.setInput(this.decode(rest));
+    }
+    return isWritten;
+  }
+
+  /** Moves what has been read to the output, and gives the rest of the input, which is dropped. */
+  private keepSpentInput(): string {
+    const [fetched, unread] = [this.raw + this.heldBack, this.readAhead()];
+    this.output += fetched.slice(0, Math.max(fetched.length - unread.length, 0));
+    this.position -= fetched.length;
+    this.dropInput();
+    return unread;
+  }
+
+  protected override drain(length: number): boolean {
+    if (this.input === '' || !this.sharesBuffer()) return super.drain(length);
+    this.keepSpentInput();
+    return super.drain(this.output.length);
+  }
+
+  override copy(below: Layer, access: Access): Layer {
+    return new CrlfLayer(access, below);
+  }
+}
