@@ -136,25 +136,22 @@ export class FormatReturn {}
 
 const mostUnchangedRepeats = 200;
 
-/** `evaluate` gives the arguments, and is called again each time that a `~~` line repeats. */
+/** Adds lines until one with `~~` has had something to show, and gives that one. */
+function addLinesUntilRepeat(lines: PictureLine[], variables: Iterator<Scalar>): PictureLine | undefined {
+  startOperation('formline');
+  return lines.find((line) => addLine(line, variables) && line.repeats);
+}
+
+/** A `~~` line starts the whole picture again, with new arguments from `evaluate`. */
 export function formatLine(picture: PerlString, evaluate: () => Scalar[] | Value, isConstant = false): void {
-  const evaluateAll = (): Scalar[] => {
-    const outcome = evaluate();
-    if (Array.isArray(outcome)) return outcome;
-    throw new FormatReturn();
-  };
-  let variables = evaluateAll();
-  let used = 0;
-  for (const line of parsePicture(textOf(picture))) {
-    const fields = line.parts.filter((part) => typeof part !== 'string');
-    for (let turn = 1; ; turn++) {
-      startOperation('formline');
-      if (!addLine(line, variables.slice(used).values()) || !line.repeats) break;
-      const isEndless = isConstant && turn > mostUnchangedRepeats && fields.some((field) => !field.isSpecial);
-      if (isEndless) die('Repeated format line will never terminate (~~ and @<)');
-      variables = evaluateAll();
-    }
-    used += fields.length;
+  for (let turn = 1; ; turn++) {
+    const variables = evaluate();
+    if (!Array.isArray(variables)) throw new FormatReturn();
+    const repeated = addLinesUntilRepeat(parsePicture(textOf(picture)), variables.values());
+    if (repeated === undefined) return;
+    const neverEmpties = repeated.parts.some((part) => typeof part !== 'string' && !part.isSpecial);
+    if (isConstant && turn > mostUnchangedRepeats && neverEmpties)
+      die('Repeated format line will never terminate (~~ and @<)');
   }
 }
 

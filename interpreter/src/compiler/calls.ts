@@ -8,6 +8,7 @@ import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { type Result, Want } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
+import { lvalueSubNames } from '../syntax/subs.ts';
 import { topicGlob } from './arguments.ts';
 import type { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
@@ -137,6 +138,13 @@ function callAsLvalue(code: Code, args: Slot[], want: Want, isRequired: boolean)
       ? die(`Can't modify non-lvalue subroutine call of &${code.fullName}`)
       : code.body(args, want);
   return (code.template?.lvalueBody(isRequired) ?? code.body).call(code, args, want);
+}
+
+export function mayCallLvalueSub(node: Expression): node is CallNode {
+  if (node.kind === 'methodCall') return typeof node.method === 'string' && lvalueSubNames.has(node.method);
+  if (node.kind !== 'call') return false;
+  if (node.known) return node.known.isLvalue;
+  return node.arguments !== undefined && node.callee.kind === 'dereference' && lvalueSubNames.has('__ANON__');
 }
 
 /** A call whose result holds containers if the sub is an lvalue sub. In list context it is a JS array. */

@@ -62,7 +62,7 @@ function emitTailCall(unit: Unit, code: string): void {
     return unit.fail(refusal);
   }
   unit.realArguments.isGeneral = true;
-  unit.line(`tail=new ${unit.constant(TailCall)}(${code});break body;`);
+  unit.line(`tail=new ${unit.constant(TailCall)}(${code},${unit.variant === 'sharing'});break body;`);
 }
 
 export function emitGoto(unit: Unit, { target }: Node<'goto'>): void {

@@ -90,6 +90,8 @@ function requireFile(name: string, written: Value = name): Value {
   if (native !== undefined) {
     loaded.set(name, `/tsperl/${name}`);
     native();
+    // As after any file that was found.
+    state.errno = 0;
     return 1;
   }
   if (toPath(name, 'require') === undefined)

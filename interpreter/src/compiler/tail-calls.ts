@@ -23,8 +23,11 @@ export function checkGotoTarget(target: Code): void {
 export class TailCall {
   private readonly code: Code;
   private readonly args: Slot[];
+  /** The sub that is left was called as `&name;`, so the next one works on its caller's `@_` too. */
+  private readonly sharesArguments: boolean;
 
-  constructor(target: Code) {
+  constructor(target: Code, sharesArguments: boolean) {
+    this.sharesArguments = sharesArguments;
     checkGotoTarget(target);
     this.code = keepAlive(callable(target));
     this.args = topicGlob.array.aliases().map(keepAlive);
@@ -49,6 +52,7 @@ export class TailCall {
   private call(want: Want): Result | TailCall {
     checkGotoTarget(this.code);
     runningArgs = this.code.template && this.args;
-    return this.code.body(this.args, want);
+    const body = (this.sharesArguments && this.code.template?.sharingBody()) || this.code.body;
+    return body.call(this.code, this.args, want);
   }
 }

@@ -26,6 +26,7 @@ import { warnIf } from '../runtime/warnings.ts';
 import type { Expression, Lexical, Node } from '../syntax/ast.ts';
 import { argumentToVivify, isArgumentElement, topicGlob } from './arguments.ts';
 import { applyVariableAttributes } from './attributes.ts';
+import { emitLvalueCall, mayCallLvalueSub } from './calls.ts';
 import { Choice, type Operand, quote } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { emitVivifiedField, isField } from './fields.ts';
@@ -81,12 +82,12 @@ export function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%
     return emitVivified(unit, node.items.at(-1)!, sigil);
   }
   if (
-    (node.kind === 'conditional' &&
-      [node.whenTrue, node.whenFalse].every((branch) => isScalarStorage(branch) || isLiteralUndef(branch)) &&
-      yieldsContainer(node)) ||
-    (node.kind === 'call' && node.known?.isLvalue)
+    node.kind === 'conditional' &&
+    [node.whenTrue, node.whenFalse].every((branch) => isScalarStorage(branch) || isLiteralUndef(branch)) &&
+    yieldsContainer(node)
   )
     return emitPlace(unit, node).container();
+  if (mayCallLvalueSub(node)) return emitLvalueCall(unit, node, 'scalar', false);
   if (isArgumentElement(node)) return argumentToVivify(unit, node, sigil);
   if (!isScalarStorage(node)) return emitScalar(unit, node).code;
   if (isField(unit, node)) return emitVivifiedField(unit, node, sigil);

@@ -41,9 +41,13 @@ function parseSubTail(parser: Parser, definition: SubDefinition, shownName: stri
   parser.statementLocation = undefined;
 }
 
+/** The names of the lvalue subs so far. Most programs have none, and their calls need not allow for one. */
+export const lvalueSubNames = new Set<string>();
+
 function takeAttributes(parser: Parser, definition: SubDefinition, attributes: string[]): void {
   const isPrototype = (attribute: string): boolean => attribute.startsWith('prototype(');
   definition.attributes = attributes.filter((attribute) => !isPrototype(attribute));
+  if (attributes.includes('lvalue')) lvalueSubNames.add(definition.name);
   const [first, ...later] = attributes.filter(isPrototype);
   if (first === undefined) return;
   for (const attribute of later)
