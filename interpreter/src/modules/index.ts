@@ -2,6 +2,7 @@
 import { afterLoading, nativeLoaders } from '../compiler/loading.ts';
 import { toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
+import { hooks } from '../runtime/hooks.ts';
 import { currentSite } from '../runtime/site.ts';
 import { correctConfig, correctFullConfig } from './config.ts';
 import { corePackages, languageModules, languageXsHalves } from './language.ts';
@@ -16,8 +17,6 @@ const alwaysPresent: Record<string, Installer> = {
   re: installReFunctions,
   Regexp: installRegexp,
   'Tie::Hash::NamedCapture': installNamedCapture,
-  // Modules look for this sub to learn whether `XSLoader::load` can work.
-  DynaLoader: (module) => module.sub('boot_DynaLoader', () => true),
 };
 
 /** What `require` loads in place of any installed file. */
@@ -34,6 +33,18 @@ const wholeModules: Record<string, Installer> = {
   XSLoader: (module) =>
     module.sub('load', ([name]) => bindXsHalf(name === undefined ? currentSite().stash.name : toText(name))),
 };
+
+/** What perl's own files load on the way. Programs come to rely on it, and call `List::Util::sum` unloaded. */
+const companions: Record<string, string[] | undefined> = {
+  constant: ['warnings::register'],
+  'List::Util': ['Scalar::Util', 'Sub::Util'],
+  overload: ['overloading', 'warnings::register'],
+  'Scalar::Util': ['List::Util'],
+  'Sub::Util': ['List::Util'],
+  vars: ['warnings::register'],
+};
+
+const pathOf = (name: string): string => `${name.replaceAll('::', '/')}.pm`;
 
 /** What `XSLoader::load` binds when the installed `.pm` file asks. */
 const xsHalves: Record<string, Installer> = {
@@ -55,6 +66,9 @@ export function installModules(): void {
   for (const [name, install] of [alwaysPresent, systemAlwaysPresent].flatMap(Object.entries<Installer>))
     install(new NativePackage(name));
   for (const [name, install] of Object.entries(wholeModules)) {
-    nativeLoaders.set(`${name.replaceAll('::', '/')}.pm`, () => install(new NativePackage(name)));
+    nativeLoaders.set(pathOf(name), () => {
+      for (const companion of companions[name] ?? []) hooks.requireFile(pathOf(companion));
+      install(new NativePackage(name));
+    });
   }
 }
