@@ -2,6 +2,7 @@
 // straight into a buffer, which makes one flat string where joining the pieces would make dozens.
 import type { Slot } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
+import { latin1Text } from '../runtime/strings.ts';
 import { scaledToPlaces } from './float-format.ts';
 import type { Directive, Plan } from './sprintf-plan.ts';
 
@@ -115,5 +116,5 @@ export function formatQuickly({ directives, after }: Plan, slots: Slot[]): strin
           : refused;
     if (at === refused) return undefined;
   }
-  return output.toString('latin1', 0, writeText(at, after));
+  return latin1Text(output, 0, writeText(at, after));
 }

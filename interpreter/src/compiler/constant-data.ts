@@ -4,7 +4,7 @@ import { temporaryArray } from '../runtime/array.ts';
 import { type Body } from '../runtime/code.ts';
 import { temporary } from '../runtime/counted.ts';
 import { enterSub, leaveSub } from '../runtime/frames.ts';
-import { ShapeSite } from '../runtime/hash.ts';
+import { ShapeSite } from '../runtime/hash-sites.ts';
 import { resolveMethod } from '../runtime/methods.ts';
 import { Referent } from '../runtime/referent.ts';
 import { readOnlyScalar } from '../runtime/scalar.ts';

@@ -3,7 +3,8 @@ import { temporaryArray } from '../runtime/array.ts';
 import { toText } from '../runtime/convert.ts';
 import { retainContent, temporary } from '../runtime/counted.ts';
 import type { Glob } from '../runtime/glob.ts';
-import { PerlHash, ShapeSite } from '../runtime/hash.ts';
+import { mostUnindexedKeys, ShapeSite } from '../runtime/hash-sites.ts';
+import { PerlHash } from '../runtime/hash.ts';
 import { referenceTo, type Scalar } from '../runtime/scalar.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { GlobAlias } from '../runtime/symbols.ts';
@@ -42,7 +43,7 @@ export function anonymousHash(values: Value[], site: ShapeSite): PerlHash {
 
 /** The keys, if they are a few distinct constants that each have one value. */
 function literalKeys(items: Expression[]): string[] | undefined {
-  if (items.length % 2 === 1 || items.length > PerlHash.mostLiteralKeys * 2 || !items.every(isSingle))
+  if (items.length % 2 === 1 || items.length > mostUnindexedKeys * 2 || !items.every(isSingle))
     return undefined;
   const keys = items.flatMap((item, index) =>
     index % 2 === 0 && item.kind === 'constant' && typeof item.value === 'string' ? item.value : [],

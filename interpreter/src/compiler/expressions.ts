@@ -2,6 +2,7 @@
 import { hasKeys } from '../builtins/hashes.ts';
 import { toBoolean } from '../runtime/convert.ts';
 import { globValue } from '../runtime/glob.ts';
+import { numified } from '../runtime/numified.ts';
 import type {
   Call,
   Control,
@@ -11,7 +12,7 @@ import type {
   Operation,
   PatternOperation,
 } from '../syntax/ast.ts';
-import { argumentCount, emitArgument, isArgumentElement } from './arguments.ts';
+import { argumentCount, emitArgument, isArgumentElement, topicGlob } from './arguments.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign, emitVoidAssign } from './assignment.ts';
 import { emitBuiltin, emitFileTest, emitPrint } from './builtin-calls.ts';
 import { emitCall } from './calls.ts';
@@ -85,6 +86,17 @@ function emitConditional(unit: Unit, node: Node<'conditional'>): Operand {
   return new Operand(result, types.size === 1 ? [...types][0] : 'any').named(branchNamer(unit, node));
 }
 
+/** A string is still read from the variable, which remembers having been used as a number. */
+function emitKnownTopic(unit: Unit, topic: Operand): Operand {
+  const scalar = `${unit.constant(topicGlob)}.slots.scalar`;
+  const value = unit.hold(`typeof ${topic}==="number"?${topic}:${scalar}.get()`);
+  value.variable = topicGlob;
+  return value.named(
+    () => quote('$_'),
+    () => unit.call(numified, scalar),
+  );
+}
+
 function emitVariableValue(
   unit: Unit,
   node: Node<'lexical' | 'my' | 'global' | 'dereference' | 'local'>,
@@ -103,6 +115,8 @@ function emitVariableValue(
       return unit.hold(emitVariable(unit, node), 'defined');
     default:
       if (node.kind === 'dereference') return unit.hold(`${emitVariable(unit, node, false)}.get()`);
+      if (node.kind === 'global' && node.glob === topicGlob && unit.topic)
+        return emitKnownTopic(unit, unit.topic);
       if (node.kind === 'local')
         return isSingle(node) ? emitPlace(unit, node).get() : emitLastOfList(unit, node);
       return Object.assign(emitPlace(unit, node).get(), {

@@ -1,6 +1,7 @@
 // Reading `$reference->{constant}`, the commonest step of object-oriented Perl, in one call.
 import { hashIn, vivifyElement } from '../runtime/dereference.ts';
-import { KeySite, PerlHash } from '../runtime/hash.ts';
+import { KeySite } from '../runtime/hash-sites.ts';
+import { PerlHash } from '../runtime/hash.ts';
 import { numifyElement } from '../runtime/numified.ts';
 import { Scalar, type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';

@@ -3,7 +3,8 @@ import { reverseInPlace } from '../builtins/arrays.ts';
 import { PerlArray, temporaryArray } from '../runtime/array.ts';
 import { toKey } from '../runtime/convert.ts';
 import { keepAlive, keepAllAlive } from '../runtime/counted.ts';
-import { ShapeSite, type PerlHash } from '../runtime/hash.ts';
+import { ShapeSite } from '../runtime/hash-sites.ts';
+import { type PerlHash } from '../runtime/hash.ts';
 import { Referent } from '../runtime/referent.ts';
 import { scalarOf, undefinedScalar, type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
@@ -98,6 +99,8 @@ interface Source {
   next(): Operand;
   rest(): string;
   count(): string;
+  /** JS that tries to fill a new hash with all that remain, and is true if it did. */
+  fill?(hash: string, site: string): string;
   /** Assigns to as many scalars as there turn out to be. */
   spread?(scalars: string): void;
 }
@@ -117,6 +120,8 @@ function argumentSource(unit: Unit): Source {
   return {
     next: () => emitArgument(unit, taken++),
     rest: () => argumentValues(unit, '[]', taken),
+    fill: (hash, site) =>
+      unit.either(unit.realArguments, `${hash}.fillQuickly(args,${site},shifted+${taken})`, 'false'),
     count: () => '',
   };
 }
@@ -186,7 +191,10 @@ function prepareAggregate(unit: Unit, target: Expression): Assigner {
         result.addWith((list) => `${aggregate}.${result.wantsAliases ? 'aliases' : 'values'}(${list})`);
     }
     unit.line(`${unit.operation('list assignment')};`);
-    unit.run(assignHash, aggregate, source.rest(), unit.constant(new ShapeSite()));
+    const site = unit.constant(new ShapeSite());
+    if (source.fill && unit.isHot && unit.scope.isPassedOnce)
+      unit.line(`if(${source.fill(aggregate, site)}===false)`);
+    unit.run(assignHash, aggregate, source.rest(), site);
     return (result) =>
       result.addWith((list) =>
         result.wantsAliases ? unit.call(hashAliases, aggregate, list) : `${aggregate}.pairs(${list})`,

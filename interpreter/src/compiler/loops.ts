@@ -1,6 +1,7 @@
 // Loops, and bare blocks, which are loops that run once.
 import { keepAlive, keepAllAlive, release } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
+import { renewStacks } from '../runtime/frames.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { catchJump } from '../runtime/jumps.ts';
 import { ownedScalar, Scalar, type Slot, undefinedScalar, valueOf } from '../runtime/scalar.ts';
@@ -26,6 +27,7 @@ const turnsBetweenSignalChecks = 5000;
 
 function refuel(): void {
   state.fuel = turnsBetweenSignalChecks;
+  renewStacks();
   hooks.dispatchSignals();
 }
 
@@ -216,16 +218,18 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
   inScope(unit, (scope) => {
     const binders = variables.map((variable) => prepareVariable(unit, scope, variable, sequence));
     const emitRound = (): void => {
-      binders.forEach((bind, offset) =>
-        bind(
-          unit.hold(
-            offset === 0
-              ? item(index)
-              : `${index}+${offset}<${length}?${item(`${index}+${offset}`)}:${unit.constant(undefinedScalar)}`,
-          ).code,
-        ),
+      const items = binders.map((bind, offset) => {
+        const later = `${index}+${offset}`;
+        const held = unit.hold(
+          offset === 0 ? item(index) : `${later}<${length}?${item(later)}:${unit.constant(undefinedScalar)}`,
+        );
+        bind(held.code);
+        return held;
+      });
+      const topic = isCopied && sequence.isValues && allLabels !== labels ? items[0] : undefined;
+      unit.within({ topic }, () =>
+        emitTurn(unit, allLabels, loop, () => emitStatements(unit, body, nowhere, true)),
       );
-      emitTurn(unit, allLabels, loop, () => emitStatements(unit, body, nowhere, true));
       if (continuation) emitStatements(unit, continuation, nowhere);
       unit.line(releasingTo(unit, unit.floor));
       checkSignals(unit);

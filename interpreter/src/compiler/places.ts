@@ -5,7 +5,7 @@ import { toInteger, toText } from '../runtime/convert.ts';
 import { keepAlive, temporary } from '../runtime/counted.ts';
 import { vivifyElement } from '../runtime/dereference.ts';
 import { globValue } from '../runtime/glob.ts';
-import { KeySite } from '../runtime/hash.ts';
+import { KeySite } from '../runtime/hash-sites.ts';
 import {
   assignLocalGlob,
   localizeArrayElement,
@@ -148,12 +148,15 @@ export function elementPlace(
       ? ['getConstant', 'setConstant']
       : ['getElsewhere', 'setFound']
     : ['get', 'set'];
-  const read = `${aggregate}.${getter}(${key}${site})`;
+  const read = (): string =>
+    node.kind === 'arrayElement' && unit.isHot && unit.loopDepth > 0
+      ? `(${valueCode(unit, unit.hold(`${aggregate}.slotAt(${key})`))})`
+      : `${aggregate}.${getter}(${key}${site})`;
   return {
-    get: () => unit.hold(read).named(name, () => unit.call(numifyElement, aggregate, key)),
+    get: () => unit.hold(read()).named(name, () => unit.call(numifyElement, aggregate, key)),
     set: (value) => unit.line(`${aggregate}.${setter}(${key},${value}${site});`),
     container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,
-    vivified: (sigil) => `${read}??${unit.call(vivifyElement, aggregate, key, quote(sigil))}`,
+    vivified: (sigil) => `${read()}??${unit.call(vivifyElement, aggregate, key, quote(sigil))}`,
   };
 }
 

@@ -69,6 +69,8 @@ export class Unit extends Emitter {
   exits: Exit[] = [];
   targets: JumpTarget | undefined = undefined;
   loopDepth = 0;
+  /** In a loop whose body cannot change `$_`: the value that `$_` was given. */
+  topic: Operand | undefined = undefined;
   /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */
   calls = 0;
   /** Whether what has been emitted so far may change a variable that the caller can reach. */

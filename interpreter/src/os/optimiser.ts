@@ -24,7 +24,7 @@ const usleep = nativeFunction<[microseconds: number]>('int usleep(uint32_t)');
 // V8's defaults suit a script with a few hot loops. A large program has more functions waiting for the
 // optimiser, and gains from having each done sooner.
 const largeProgramBytes = 40_000;
-const largeProgramFlags = '--max-inlined-bytecode-size-cumulative=300';
+const largeProgramFlags = '--max-inlined-bytecode-size-cumulative=300 --no-turbo-loop-peeling';
 
 let sourceBytes = 0;
 

@@ -80,6 +80,12 @@ export class PerlArray extends Referent {
     return index >= 0 && at < this.items.length ? valueOf(this.items[at]) : this.getUnusual(index);
   }
 
+  /** The same, but it may be a container, for a caller that is quicker at telling. */
+  slotAt(index: number): Slot {
+    const at = this.start + index;
+    return index >= 0 && at < this.items.length ? this.items[at] : this.getUnusual(index);
+  }
+
   private getUnusual(index: number): Value {
     const at = this.normalize(index);
     if (at === undefined) return undefined;

@@ -19,8 +19,9 @@ export const worthBuffering = 2048;
 const growth = (length: number): number => (length > 1 << 17 ? 8 : 2);
 
 export class StringBuffer extends Special {
-  /** Zero from `length` on. */
-  bytes: Buffer;
+  private store: Buffer;
+  /** The end of the content, not yet in `store`. Copying many short pieces at once is far cheaper. */
+  private appended = '';
   length: number;
   /** The content as a JS string, until the next write. */
   cached: string | undefined;
@@ -28,9 +29,23 @@ export class StringBuffer extends Special {
 
   constructor(content: string) {
     super();
-    this.bytes = Buffer.alloc(content.length + 16);
+    this.store = Buffer.alloc(content.length + 16);
     this.length = this.bytes.write(content, 'latin1');
     this.cached = content;
+  }
+
+  /** Zero from `length` on. */
+  get bytes(): Buffer {
+    if (this.appended !== '') this.storeAppended();
+    return this.store;
+  }
+
+  private storeAppended(): void {
+    const { appended, length } = this;
+    this.appended = '';
+    this.length -= appended.length;
+    this.extend(length);
+    this.write(length - appended.length, appended);
   }
 
   get(): string {
@@ -64,7 +79,7 @@ export class StringBuffer extends Special {
         Math.max(length, Math.min(this.bytes.length * growth(length), longestString)),
       );
       this.bytes.copy(larger, 0, 0, this.length);
-      this.bytes = larger;
+      this.store = larger;
     }
     this.length = length;
   }
@@ -74,13 +89,13 @@ export class StringBuffer extends Special {
     if (content.length > 40) bytes.write(content, offset, 'latin1');
     else
       for (let index = 0; index < content.length; index++) bytes[offset + index] = content.charCodeAt(index);
-    this.changed();
   }
 
   append(content: string): void {
-    const offset = this.length;
-    this.extend(offset + content.length);
-    this.write(offset, content);
+    checkStringLength(this.length + content.length);
+    this.length += content.length;
+    if ((this.appended += content).length > worthBuffering) this.storeAppended();
+    this.changed();
   }
 
   /** Replaces the bytes from `start` up to `end`. */
@@ -89,7 +104,7 @@ export class StringBuffer extends Special {
     const newLength = oldLength + content.length - (end - start);
     if (start === 0 && newLength < oldLength) {
       // Eating a string from the front moves nothing.
-      this.bytes = this.bytes.subarray(oldLength - newLength);
+      this.store = this.bytes.subarray(oldLength - newLength);
       this.length = newLength;
     } else if (newLength !== oldLength) {
       this.extend(newLength);
@@ -98,6 +113,7 @@ export class StringBuffer extends Special {
     }
     const rest = start === 0 && content === '' ? this.cached?.slice(end) : undefined;
     this.write(start, content);
+    this.changed();
     this.cached = rest;
   }
 }

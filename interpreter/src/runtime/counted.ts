@@ -69,7 +69,14 @@ export function dispose(dead: Counted): void {
   }
 }
 
-const temporaries: (Counted | undefined)[] = [];
+let temporaries: (Counted | undefined)[] = [];
+
+/** V8 must record each new object that is stored in an old one, so a stack is quicker while it is new. */
+export const renewed = <Item>(stack: Item[]): Item[] => (stack.length < 500 ? stack.slice() : stack);
+
+export function renewTemporaries(): void {
+  temporaries = renewed(temporaries);
+}
 
 /** Hands the caller's count over to the end of the current statement. */
 export function temporary<Held extends Primitive | Counted>(held: Held): Held {

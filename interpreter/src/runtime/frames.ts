@@ -7,6 +7,8 @@ import {
   isOnlyTemporary,
   keepAllAlive,
   releaseTemporaries,
+  renewed,
+  renewTemporaries,
   retainContent,
   temporary,
 } from './counted.ts';
@@ -38,12 +40,15 @@ export class Frame {
   /** The id of the caller's site. */
   site = 0;
   want: Want = Want.Void;
-  /** Undefined if the sub shares its caller's `@_`. */
-  args: Slot[] | undefined = undefined;
 
   constructor(parent: Frame | undefined) {
     this.parent = parent;
     this.depth = parent === undefined ? 1 : parent.depth + 1;
+  }
+
+  /** Undefined if the sub shares its caller's `@_`. */
+  get args(): Slot[] | undefined {
+    return argumentsByDepth[this.depth];
   }
 
   get evaluation(): Evaluation | undefined {
@@ -56,6 +61,13 @@ export class Frame {
 }
 
 const outermost = new Frame(undefined);
+let argumentsByDepth: (Slot[] | undefined)[] = [undefined, undefined];
+
+/** Call now and then: see `renewed`. */
+export function renewStacks(): void {
+  argumentsByDepth = renewed(argumentsByDepth);
+  renewTemporaries();
+}
 
 function pushFrame(code: Code | undefined, args: Slot[] | undefined, want: Want): Frame {
   const parent = state.frame;
@@ -63,7 +75,7 @@ function pushFrame(code: Code | undefined, args: Slot[] | undefined, want: Want)
   frame.code = code;
   frame.site = siteRegister;
   frame.want = want;
-  frame.args = args;
+  argumentsByDepth[frame.depth] = args;
   return (state.frame = frame);
 }
 
@@ -73,6 +85,7 @@ const deepRecursion = 100;
 
 function addChild(parent: Frame): Frame {
   if (parent.depth >= depthNeedingMoreStack) growStack();
+  argumentsByDepth.push(undefined);
   return (parent.child = new Frame(parent));
 }
 

@@ -1,6 +1,7 @@
 // Hashes: keys and values in insertion order, searched linearly while small and indexed once large.
 import { ElementProxy } from './array.ts';
 import { releaseContent, releaseTemporaries, retainContent, temporary } from './counted.ts';
+import { KeySite, mostUnindexedKeys, noKeys, rememberKeys, ShapeSite } from './hash-sites.ts';
 import { KeyIndex } from './key-index.ts';
 import { Identity, Referent } from './referent.ts';
 import { Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
@@ -34,8 +35,6 @@ export interface HashMagic {
   readonly inner?: PerlHash;
 }
 
-const mostUnindexedKeys = 8;
-const noKeys: (string | undefined)[] = [];
 const noSlots: Slot[] = [];
 
 const textOfKey = (key: Key): string => (typeof key === 'string' ? key : (key as CharacterString).text);
@@ -50,19 +49,6 @@ class Bookkeeping {
   end = 0;
   hasGrown = false;
   reserved = 0;
-}
-
-/** One use of a constant key in the source. Objects of one class tend to have the key in the same place. */
-export class KeySite {
-  place = 0;
-  /** The shared keys of the last hash that this key was added to, and the same with the key. */
-  keysBefore: (string | undefined)[] | undefined = undefined;
-  keysAfter = noKeys;
-}
-
-/** One place in the source that builds hashes, which tend to have the same keys each time. */
-export class ShapeSite {
-  keys: string[] = [];
 }
 
 export class PerlHash extends Referent {
@@ -82,8 +68,6 @@ export class PerlHash extends Referent {
     this.keyTexts = keys;
     this.slots = slots;
   }
-
-  static readonly mostLiteralKeys = mostUnindexedKeys;
 
   get typeName(): string {
     return 'HASH';
@@ -198,15 +182,20 @@ export class PerlHash extends Referent {
   }
 
   /** Fills an empty hash from keys and values, if those are a few distinct byte strings with a value each. */
-  fillQuickly(pairs: Value[], site: ShapeSite): boolean {
-    const size = pairs.length >> 1;
-    if (size > mostUnindexedKeys || size * 2 !== pairs.length || this.magic !== undefined) return false;
+  fillQuickly(pairs: Slot[], site: ShapeSite, from = 0): boolean {
+    const size = (pairs.length - from) >> 1;
+    if (size < 0 || size > mostUnindexedKeys || from + size * 2 !== pairs.length) return false;
+    if (this.magic !== undefined || this.slots.length > 0) return false;
     let isSame = site.keys.length === size;
-    for (let at = 0; isSame && at < size; at++) isSame = site.keys[at] === pairs[at * 2];
-    if (!isSame && !rememberKeys(pairs, site)) return false;
+    for (let at = 0; isSame && at < size; at++) isSame = site.keys[at] === pairs[from + at * 2];
+    if (!isSame && !rememberKeys(pairs, from, site)) return false;
+    const { keys } = site;
     const slots = new Array<Slot>(size);
-    for (let at = 0; at < size; at++) slots[at] = retainContent(pairs[at * 2 + 1]);
-    this.keyTexts = site.keys;
+    for (let at = 0; at < size; at++) {
+      const slot = pairs[from + at * 2 + 1];
+      slots[at] = typeof slot === 'object' ? retainContent(valueOf(slot)) : slot;
+    }
+    this.keyTexts = keys;
     this.ownsKeys = false;
     this.slots = slots;
     return true;
@@ -454,17 +443,6 @@ function warnOfInsertion(): void {
     'internal',
     'Use of each() on hash after insertion without resetting hash iterator results in undefined behavior',
   );
-}
-
-function rememberKeys(pairs: Value[], site: ShapeSite): boolean {
-  const keys: string[] = [];
-  for (let at = 0; at < pairs.length; at += 2) {
-    const key = pairs[at];
-    if (typeof key !== 'string' || keys.includes(key)) return false;
-    keys.push(key);
-  }
-  site.keys = keys;
-  return true;
 }
 
 /** A new hash, alive to the end of the statement. */

@@ -55,7 +55,7 @@ export class KeyIndex {
   private rebuild(): void {
     const { keys } = this;
     let size = 64;
-    while (size < keys.length * 4) size *= 2;
+    while (size < keys.length * 3) size *= 2;
     this.entries = new Int32Array(size);
     for (let place = 0; place < keys.length; place++) if (keys[place] !== undefined) this.insert(place);
   }

@@ -23,6 +23,9 @@ export abstract class Referent implements Counted {
   declare blessing: Stash | undefined;
   declare protected identity: Identity | undefined;
 
+  // V8 does not inline an implicit constructor.
+  constructor() {}
+
   /** As `reftype` gives it: `ARRAY`, `CODE`, `REGEXP`… */
   abstract get typeName(): string;
 
