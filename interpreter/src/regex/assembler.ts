@@ -12,6 +12,7 @@ import {
   registersPerGroup,
   unbounded,
 } from './instructions.ts';
+import { looksAtEachTurn } from './locale-warnings.ts';
 import { isAccept, measure, measureToEnd } from './measure.ts';
 import {
   childrenOf,
@@ -200,8 +201,7 @@ class Assembler {
   private repeat(node: RepeatNode): unknown {
     const { body, min, lazy } = node;
     const counts = { min, max: Math.min(node.max, unbounded), lazy };
-    const warnsAtEachTurn =
-      this.isWatched && lazy && body.watch !== undefined && body.watch.kind !== 'caseless';
+    const warnsAtEachTurn = this.isWatched && body.watch !== undefined && looksAtEachTurn(body.watch, lazy);
     if (isOneCharacter(body) && !warnsAtEachTurn) {
       const set = characterSet(beginningOf(body).set);
       this.watch(body, { set, max: counts.max });

@@ -62,7 +62,9 @@ function blockRunner(regex: Regex, subject: PerlString, topic: Scalar): BlockRun
       specialOf(topic).position = match.indexOf(engine.offset);
       if (engine.verbs.passedName !== undefined)
         currentSite().stash.glob('REGMARK').scalar.set(engine.verbs.passedName);
+      const { operation } = state;
       const result = callBlock(regex.blocks[block]);
+      state.operation = operation;
       if (role === 'condition') return toBoolean(result);
       if (role === 'statement') {
         lastResult().set(result);

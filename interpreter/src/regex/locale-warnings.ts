@@ -58,6 +58,12 @@ export function warnOfCharacters(watch: Watch, text: string, offset: number): bo
   return true;
 }
 
+/** Whether a repeat of one character is run turn by turn, as it is if the character folds to several. */
+export function looksAtEachTurn(watch: Watch, isLazy: boolean): boolean {
+  if (watch.kind !== 'caseless') return isLazy;
+  return codePointsOf(mapCase('fold', codePointAt(watch.text, 0)) ?? '').length > 1;
+}
+
 function warnOfRun(watch: Watch, set: CharacterSet, most: number, { text, offset }: Cursor): void {
   if (watch.kind === 'caseless') return;
   for (; most > 0; most--, offset = nextOffset(text, offset)) {

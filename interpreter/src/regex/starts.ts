@@ -114,7 +114,8 @@ export class StartSearch {
   private guess(from: number): number {
     const { anchored, floating, startClass } = this.study;
     const landmarks = [anchored, floating].filter((each) => each !== undefined);
-    if (landmarks.length === 0) return from;
+    // A lone `$` is looked for only as the attempts are made.
+    if (landmarks.every(({ text }) => text === '')) return from;
     for (let start = from; start <= this.text.length && (start === from || !this.isAnchored);) {
       const found = landmarks.map((each) => this.find(each, start));
       if (found.includes(-1)) return -1;

@@ -3,7 +3,7 @@
 import { countCharacters } from '../runtime/strings.ts';
 import * as sets from '../unicode/code-point-set.ts';
 import { beginningOf, isAnchor, spineOf } from './analysis.ts';
-import { measure, measureToEnd } from './measure.ts';
+import { isAccept, measure, measureToEnd } from './measure.ts';
 import { type Node, type RepeatNode, someNode, type Watch } from './tree.ts';
 
 /** Text that lies from `min` to `max` characters into every match. */
@@ -58,6 +58,14 @@ class Landmarks {
   }
 
   private visit(node: Node): void {
+    this.visitConstruct(node);
+    // Nothing is required beyond a place where the match may end.
+    if (!this.isCollecting || node.kind === 'sequence' || !someNode(node, isAccept)) return;
+    this.finish();
+    this.isCollecting = false;
+  }
+
+  private visitConstruct(node: Node): void {
     if (node.kind === 'text' && isExactText(node)) return this.addText(node.text);
     switch (node.kind) {
       case 'sequence':
@@ -73,7 +81,7 @@ class Landmarks {
         else if (node.anchor === 'end' || node.anchor === 'finalNewline') this.finish('string');
         return;
       case 'verb':
-        if (node.verb !== 'COMMIT' && node.verb !== 'ACCEPT') return;
+        if (node.verb !== 'COMMIT') return;
         this.finish();
         this.isCollecting = false;
         return;
@@ -93,6 +101,7 @@ class Landmarks {
     if (min === 0) return this.pass(0, slack);
     const { isCollecting } = this;
     this.visit(body);
+    if (someNode(body, isAccept)) return;
     this.isCollecting = isCollecting;
     const parts = spineOf(body);
     const isText = parts.every((part) => isExactText(part) || measure(part).max === 0);
