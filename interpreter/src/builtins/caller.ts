@@ -1,5 +1,6 @@
 // `caller`, `wantarray` and `__SUB__`.
 import { PerlArray, retainAll } from '../runtime/array.ts';
+import { type Code } from '../runtime/code.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { type Frame } from '../runtime/frames.ts';
@@ -60,6 +61,11 @@ class BorrowedArguments extends ObservedArray {
   }
 }
 
+/** `local *__ANON__ = 'name'` names the anonymous subs of a package. */
+function calledName({ name, stash, fullName }: Code): string {
+  return (name === '__ANON__' && stash?.globs.get(name)?.shownName) || fullName;
+}
+
 function describeFrame(frame: Frame, isDetailed: boolean): Value[] {
   const site = siteWithId(frame.site);
   const place = [narrowestString(site.stash.name), narrowestString(site.file), site.line];
@@ -68,7 +74,7 @@ function describeFrame(frame: Frame, isDetailed: boolean): Value[] {
   const { evaluation } = frame;
   return [
     ...place,
-    narrowestString(frame.code?.fullName ?? '(eval)'),
+    narrowestString(frame.code ? calledName(frame.code) : '(eval)'),
     evaluation ? 0 : frame.args !== undefined,
     wantsList(frame.want),
     evaluation?.text,

@@ -33,7 +33,8 @@ function propagatedError(): Value {
   const error = errorGlob.scalar.get();
   if (!(error instanceof Referent)) return lastErrorWith('\t...propagated', 'Died');
   const { file, line } = currentSite();
-  return hasMethod(error, 'PROPAGATE') ? callMethod(error, 'PROPAGATE', [file, line]) : error;
+  if (!hasMethod(error, 'PROPAGATE')) return error;
+  return messageOf([callMethod(error, 'PROPAGATE', [file, line])]);
 }
 
 defineBuiltin('die', ['values'], (values) => raise(messageOf(values) ?? propagatedError()));

@@ -20,6 +20,19 @@ export function bindSqlite() {
     changes: bind<[bigint]>('int changes(void *)'),
     lastRowId: bind<[bigint], number | bigint>('int64_t last_insert_rowid(void *)'),
     fileName: bind<[bigint, string], Address>('void *db_filename(void *, const char *)'),
+    openOrCreate: bind<[Buffer, BigUint64Array]>('int open(void *, void *)'),
+    errorCode: bind<[bigint]>('int errcode(void *)'),
+    errorText: bind<[number], string>('const char *errstr(int)'),
+    limit: bind<[bigint, number, number]>('int limit(void *, int, int)'),
+    transactionState: bind<[bigint, Buffer]>('int txn_state(void *, void *)'),
+    startBackup: bind<[bigint, string, bigint, string], Address>(
+      'void *backup_init(void *, const char *, void *, const char *)',
+    ),
+    stepBackup: bind<[bigint, number]>('int backup_step(void *, int)'),
+    finishBackup: bind<[bigint]>('int backup_finish(void *)'),
+    columnMetadata: bind<[bigint, Buffer | null, Buffer, Buffer, ...(BigUint64Array | Int32Array)[]]>(
+      `int table_column_metadata(${Array(9).fill('void *').join(', ')})`,
+    ),
     prepare: bind<[bigint, Buffer, number, BigUint64Array, BigUint64Array]>(
       'int prepare_v2(void *, void *, int, void *, void *)',
     ),
@@ -40,6 +53,8 @@ export function bindSqlite() {
     ),
     columnCount: bind<[bigint]>('int column_count(void *)'),
     columnName: bind<[bigint, number], bigint>('void *column_name(void *, int)'),
+    sourceTable: bind<[bigint, number], Address>('void *column_table_name(void *, int)'),
+    sourceColumn: bind<[bigint, number], Address>('void *column_origin_name(void *, int)'),
     declaredType: bind<[bigint, number], string | null>('const char *column_decltype(void *, int)'),
     column: bind<[bigint, number], bigint>('void *column_value(void *, int)'),
     valueType: bind<[bigint]>('int value_type(void *)'),

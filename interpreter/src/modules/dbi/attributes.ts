@@ -15,9 +15,9 @@ const isFlag = (name: string): name is Flag => (flagNames as readonly string[]).
 /** Kept in the inner hash. */
 // prettier-ignore
 const storedAttributes = new Set([
-  'CachedKids', 'Callbacks', 'CursorName', 'Database', 'Driver', 'FetchHashKeyName', 'HandleError', 'HandleSetErr', 'Name',
-  'NAME', 'NULLABLE', 'ParamArrays', 'ParamTypes', 'ParamValues', 'PRECISION', 'Profile', 'ReadOnly', 'RootClass',
-  'RowCacheSize', 'RowsInCache', 'SCALE', 'Statement', 'TraceLevel', 'TYPE', 'Username',
+  'CachedKids', 'Callbacks', 'CursorName', 'Database', 'Driver', 'FetchHashKeyName', 'HandleError', 'HandleSetErr',
+  'ImplementorClass', 'Name', 'NAME', 'NULLABLE', 'ParamArrays', 'ParamTypes', 'ParamValues', 'PRECISION', 'Profile',
+  'ReadOnly', 'RootClass', 'RowCacheSize', 'RowsInCache', 'SCALE', 'Statement', 'TraceLevel', 'TYPE', 'Username',
 ]);
 
 /** `NAME_lc`, `NAME_uc_hash` and the others. */

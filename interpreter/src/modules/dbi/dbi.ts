@@ -154,7 +154,7 @@ function defineStatementMethods(module: NativePackage): void {
     });
   }
   for (const name of ['fetchrow', 'fetchrow_array'])
-    module.sub(name, ([handle], want) => rowResult(callMethod(handle, 'fetch'), want));
+    module.sub(name, ([handle]) => rowResult(callMethod(handle, 'fetch')));
 }
 
 /** `$DBI::err` and its like are tied to their own names, after a character that says what kind each is. */

@@ -5,7 +5,7 @@ import { toBoolean, toInteger, toText } from '../../runtime/convert.ts';
 import { PerlHash } from '../../runtime/hash.ts';
 import { state } from '../../runtime/state.ts';
 import { CharacterString, makeString, textOf } from '../../runtime/strings.ts';
-import { Want, type Result, type Value } from '../../runtime/value.ts';
+import { type Result, type Value } from '../../runtime/value.ts';
 import { warn } from '../../runtime/warnings.ts';
 import { NativePackage } from '../registry.ts';
 import { fetchAttribute, storeAttribute } from './attributes.ts';
@@ -43,8 +43,7 @@ export function sqlTypeIn(attributes: Value): number | undefined {
 /** As `execute` and `do` give it: no rows is still a success. */
 export const rowCountResult = (rows: number | undefined): Value => (rows === 0 ? '0E0' : rows);
 
-export const rowResult = (row: Value, want: Want): Result =>
-  !(row instanceof PerlArray) ? [] : want === Want.List ? row.values() : row.get(0);
+export const rowResult = (row: Value): Result => (row instanceof PerlArray ? row.values() : []);
 
 export class Driver<Own extends Connection> {
   readonly database: NativePackage;
@@ -91,14 +90,11 @@ export class Driver<Own extends Connection> {
     return this.connections.get(handle);
   }
 
-  private onQuery(
-    name: string,
-    run: (query: Query, handle: DbiHandle, rest: Value[], want: Want) => Result,
-  ): void {
-    this.statement.sub(name, ([invocant, ...rest], want) => {
+  private onQuery(name: string, run: (query: Query, handle: DbiHandle, rest: Value[]) => Result): void {
+    this.statement.sub(name, ([invocant, ...rest]) => {
       const handle = dbiHandle(invocant);
       const query = this.queries.get(handle);
-      return query && run(query, handle, rest, want);
+      return query && run(query, handle, rest);
     });
   }
 
@@ -136,7 +132,7 @@ export class Driver<Own extends Connection> {
     };
     for (const name of ['fetch', 'fetchrow_arrayref']) this.onQuery(name, fetchRow);
     for (const name of ['fetchrow', 'fetchrow_array'])
-      this.onQuery(name, (query, handle, _rest, want) => rowResult(fetchRow(query, handle), want));
+      this.onQuery(name, (query, handle) => rowResult(fetchRow(query, handle)));
     this.onQuery('rows', ({ rows }) => rows);
     this.onQuery('finish', (query) => (query.finish(), true));
     this.onQuery('FETCH', (query, handle, [name]) => attributeOf(query, handle, name));

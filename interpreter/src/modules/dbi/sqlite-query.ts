@@ -11,6 +11,7 @@ import { DbiHandle } from './handle.ts';
 import { type SqliteConnection } from './sqlite-connection.ts';
 import {
   copied,
+  describeColumn,
   exactNumber,
   readSqliteValue,
   sqlite,
@@ -160,6 +161,18 @@ export class SqliteQuery implements Query {
     return values;
   }
 
+  /** 2 stands for unknown, as for an expression. */
+  private nullability(index: number): number {
+    const [table, column] = [sqlite().sourceTable, sqlite().sourceColumn].map((ask) =>
+      ask(this.statement, index),
+    );
+    const facts =
+      table &&
+      column &&
+      describeColumn(this.connection.database, null, readCString(table), readCString(column));
+    return facts ? Number(!facts.not_null) : 2;
+  }
+
   fetchAttribute(name: string): Value | null {
     const { statement, connection } = this;
     if (name === 'sqlite_unprepared_statements') return this.unprepared;
@@ -173,6 +186,7 @@ export class SqliteQuery implements Query {
       );
     if (name === 'TYPE')
       return temporaryArray(this.eachColumn((index) => sqlite().declaredType(statement, index) ?? 'VARCHAR'));
+    if (name === 'NULLABLE') return temporaryArray(this.eachColumn((index) => this.nullability(index)));
     return name === 'PRECISION' || name === 'SCALE' ? temporaryArray() : null;
   }
 }

@@ -2,7 +2,14 @@
 import { caughtValue } from '../../compiler/catching.ts';
 import { decodeLeniently } from '../../io/encodings.ts';
 import { bindSqlite } from '../../os/libsqlite.ts';
-import { callbackPointer, cString, readMemory, readPointer, type Pointer } from '../../os/native.ts';
+import {
+  callbackPointer,
+  cString,
+  type Pointer,
+  readCString,
+  readMemory,
+  readPointer,
+} from '../../os/native.ts';
 import { callScalar } from '../../runtime/code.ts';
 import { toBytes, toDouble, toInteger, toText } from '../../runtime/convert.ts';
 import { retain, temporary } from '../../runtime/counted.ts';
@@ -50,6 +57,24 @@ export function readSqliteValue(value: bigint, rules: TextRules): Value {
   if (type !== ValueType.text && type !== ValueType.blob) return undefined;
   const bytes = bytesAt(library.valueBytes(value), library.valueLength(value));
   return type === ValueType.text ? storedText(bytes, rules) : bytes;
+}
+
+/** Undefined if there is no such column. `schema` may be null, for any. */
+export function describeColumn(database: bigint, schema: string | null, table: string, column: string) {
+  const [type, collation] = [new BigUint64Array(1), new BigUint64Array(1)];
+  const flags = [new Int32Array(1), new Int32Array(1), new Int32Array(1)] as const;
+  const names = [schema === null ? null : cString(schema), cString(table), cString(column)] as const;
+  if (sqlite().columnMetadata(database, ...names, type, collation, ...flags) !== SqliteCode.ok)
+    return undefined;
+  const text = ([address]: BigUint64Array) => (address ? readCString(address) : undefined);
+  const [[not_null], [primary], [auto_increment]] = flags;
+  return {
+    data_type: text(type)?.toLowerCase(),
+    collation_name: text(collation),
+    not_null,
+    primary,
+    auto_increment,
+  };
 }
 
 /** The number that a value spells, with nothing else round it. */

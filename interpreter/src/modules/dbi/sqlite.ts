@@ -1,18 +1,16 @@
 // The XS half of DBD::SQLite, on libsqlite3.
 import { sqliteLibrary } from '../../os/libsqlite.ts';
-import { cString, readCString } from '../../os/native.ts';
-import { callScalar } from '../../runtime/code.ts';
+import { cString } from '../../os/native.ts';
 import { toBoolean, toBytes, toInteger } from '../../runtime/convert.ts';
-import { toCallable } from '../../runtime/dereference.ts';
 import { PerlHash, temporaryHash } from '../../runtime/hash.ts';
-import { fromBigInt } from '../../runtime/numbers.ts';
 import { type Value } from '../../runtime/value.ts';
 import { loadLibrary } from '../libraries.ts';
 import { NativePackage, type Installer } from '../registry.ts';
 import { Driver, rowCountResult } from './driver.ts';
 import { DbiHandle } from './handle.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
-import { createCollation, createFunction, onCollationNeeded, sqlite } from './sqlite-values.ts';
+import { type Extension, extensions, fileName, lastRowId } from './sqlite-extensions.ts';
+import { sqlite } from './sqlite-values.ts';
 
 // prettier-ignore
 const openFlags = {
@@ -43,39 +41,6 @@ function connect(
   sqlite().setBusyTimeout(connection.database, connection.busyTimeout);
   return connection;
 }
-
-type Extension = (connection: SqliteConnection, ...values: Value[]) => Value;
-
-const lastRowId: Extension = ({ database }) => fromBigInt(BigInt(sqlite().lastRowId(database)));
-
-function fileName({ database }: SqliteConnection): Value {
-  const name = sqlite().fileName(database, 'main');
-  return name ? readCString(name) : undefined;
-}
-
-/** Each is a method with `sqlite_` in front, and without it for `func`. */
-const extensions: Record<string, Extension> = {
-  last_insert_rowid: lastRowId,
-  get_autocommit: (connection) => Number(!connection.isInTransaction),
-
-  busy_timeout(connection, milliseconds) {
-    if (milliseconds !== undefined)
-      sqlite().setBusyTimeout(connection.database, (connection.busyTimeout = toInteger(milliseconds)));
-    return connection.busyTimeout;
-  },
-  create_function: (connection, ...details) =>
-    connection.check(createFunction(connection.database, connection, details, false)),
-  create_aggregate: (connection, ...details) =>
-    connection.check(createFunction(connection.database, connection, details, true)),
-  create_collation: (connection, name, code) =>
-    connection.check(createCollation(connection.database, connection, name, code)),
-  collation_needed({ database, handle }, code) {
-    handle.inner.set('private_sqlite_collation_needed', code);
-    return void onCollationNeeded(database, (name) => callScalar(toCallable(code), [handle.inner, name]));
-  },
-  // Every connection asks for this. Tokenizers written in Perl are not provided, and SQLite says so if one is named.
-  register_fts3_perl_tokenizer: () => false,
-};
 
 export const installSqlite: Installer = (module) => {
   loadLibrary(module, sqliteLibrary);
