@@ -112,6 +112,7 @@ export class BufferLayer extends Layer {
   write(bytes: string): boolean {
     if (!this.access.canWrite) return bytes === '';
     if (this.input !== '') this.giveBackInput();
+    if (this.mistakesOutput && this.output !== '') this.drain(this.output.length);
     this.mistakesOutput = false;
     const { length } = (this.output += bytes);
     if (length >= this.capacity && !this.drain(length - (length % this.capacity))) return false;

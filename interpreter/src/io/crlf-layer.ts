@@ -63,6 +63,7 @@ export class CrlfLayer extends BufferLayer {
     const translated = bytes.replaceAll('\n', '\r\n');
     if (this.input !== '' && bytes !== '' && this.sharesBuffer()) return this.overwriteInput(translated);
     const { mistakesOutput } = this;
+    this.mistakesOutput = false;
     const isWritten = super.write(translated);
     this.mistakesOutput = mistakesOutput && this.output !== '';
     return isWritten;

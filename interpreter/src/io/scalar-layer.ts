@@ -25,6 +25,9 @@ export class ScalarLayer extends Layer {
   /** The position to go on from after pushed-back input. */
   private resumeAt: number | undefined = undefined;
 
+  /** Input that was pushed back reaches this far. As in perl, nothing can be written until it has been read. */
+  private pushedBackTo = 0;
+
   constructor(access: Access, variable: Scalar, position = 0) {
     super(access);
     this.variable = retain(variable);
@@ -57,6 +60,7 @@ export class ScalarLayer extends Layer {
 
   override unread(bytes: string): void {
     this.beginRead();
+    this.pushedBackTo = Math.max(this.pushedBackTo, this.tell());
     if (this.resumeAt === undefined && !this.input.endsWith(bytes, this.offset)) {
       this.resumeAt = this.offset;
       this.setInput(bytes);
@@ -65,12 +69,14 @@ export class ScalarLayer extends Layer {
 
   private moveTo(position: number): number {
     this.resumeAt = undefined;
+    this.pushedBackTo = 0;
     return (this.offset = position);
   }
 
   write(bytes: string): boolean {
     if (!this.access.canWrite) return bytes === '' || failed(Errno.EBADF, false);
     if (bytes === '') return true;
+    if (this.tell() < this.pushedBackTo) return false;
     const held = this.variable.value;
     const isAtEnd = typeof held === 'string' && held.length === this.offset;
     const buffer = isAtEnd ? undefined : bufferOf(this.variable);
