@@ -1,5 +1,5 @@
 // Checks that every module of perl's standard library that passes `perl -c` also passes `tsperl -c`.
-// Usage: node tools/check-library.js [PATTERN], where the pattern picks modules by name.
+// Usage: npm run check:library -- [PATTERN], where the pattern picks modules by name.
 import { execFile, execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';

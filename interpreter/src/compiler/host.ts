@@ -36,7 +36,12 @@ class Host implements ParserHost {
     this.environment = environment;
   }
 
+  hasFreed(lexical: Lexical): boolean {
+    return this.environment(lexical)?.count === 0;
+  }
+
   private containerOf(lexical: Lexical): Container {
+    if (this.hasFreed(lexical)) return temporary(newContainer(lexical));
     return this.environment(lexical) ?? (lexical.cell ??= newContainer(lexical));
   }
 

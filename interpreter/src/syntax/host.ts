@@ -4,6 +4,8 @@ import type { Site } from '../runtime/site.ts';
 import type { Block, Expression, Lexical, Pattern, SubDefinition, VisibleNames } from './ast.ts';
 
 export interface ParserHost {
+  /** Whether a variable round a string `eval` has been freed, as nothing but the `eval` could see it. */
+  hasFreed(lexical: Lexical): boolean;
   /** Installs a named sub or a forward declaration, with the warnings for redefining one. */
   defineSub(glob: Glob, definition: SubDefinition): void;
   defineFormat(glob: Glob, definition: SubDefinition): void;

@@ -109,6 +109,8 @@ class Interpolator {
   }
 
   private readVariable(): PatternPart {
+    if (this.isPattern && this.parser.text.startsWith('$\\', this.parser.position))
+      this.parser.warn('ambiguous', 'Possible unintended interpolation of $\\ in regex');
     const { expression, isList } = parseInterpolatedVariable(this.parser, this.isPattern);
     return {
       kind: 'value',

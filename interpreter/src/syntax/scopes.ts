@@ -112,9 +112,10 @@ function findPendingOur(parser: Parser, name: string): Binding | undefined {
 export function useLexical(parser: Parser, lexical: Lexical): void {
   if (lexical.owner === parser.definition || parser.definition.captures.has(lexical)) return;
   const outermost = capture(parser, lexical, 'captures');
+  const subject = `${lexical.sigil === '&' ? 'Subroutine' : 'Variable'} "${lexical.name}"`;
+  if (parser.host.hasFreed(lexical)) return parser.warn('closure', `${subject} is not available`);
   if (outermost?.kind !== 'named' || outermost.parent !== lexical.owner || lexical.storage === 'state')
     return;
-  const subject = `${lexical.sigil === '&' ? 'Subroutine' : 'Variable'} "${lexical.name}"`;
   if (lexical.owner.kind === 'named') parser.warn('closure', `${subject} will not stay shared`);
   else if (lexical.owner.kind === 'anonymous') parser.warn('closure', `${subject} is not available`);
 }

@@ -11,7 +11,7 @@ import { findBinding } from './scopes.ts';
 const spacedParentheses = / \((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*(?![\s;&|/)\]}oaiuwef!=]|$)/y;
 const unparenthesizedList = /(?:[ \t\n]*,[ \t\n]*[$@%]\w+)+[ \t\n]*[;=]/y;
 const reversedAssignment = /[-+*.^&|%<](?=\s)/y;
-const multipleIndexes = /\[[\w$ ]*,[^\]]*\]/y;
+const multipleIndexes = /\[(?![A-Za-z_]\w* )[\w$ ]*,[^\]]*\]/y;
 
 /** After `print`, `printf`, `say` or `sort`. */
 export function adviseOnSpacedParentheses(parser: Parser, name: string): void {
@@ -55,8 +55,7 @@ export function adviseOnBracedName(parser: Parser, sigil: string, name: string):
 /** For "$name's", which is `$name::s`. `written` has its sigil. */
 export function adviseOnApostrophe(parser: Parser, written: string): void {
   const quote = written.indexOf("'");
-  if (quote < 2 || !findBinding(parser, written.slice(0, quote)) || !isEnabled('syntax', compiling.hints))
-    return;
+  if (quote < 2 || !isEnabled('syntax', compiling.hints)) return;
   parser.warn('syntax', 'Old package separator used in string');
   parser.warn('syntax', `\t(Did you mean "${written.replace("'", "\\'")}" instead?)\n`);
 }
