@@ -185,7 +185,9 @@ function defineControl(
   call: (descriptor: number, request: number, argument: number | Buffer) => number,
 ): void {
   defineBuiltin(name, ['handle', 'value', 'scalar'], (value, request, argument) => {
-    const stream = openStream(handleGlob(value) ?? die('Bad symbol for filehandle'), name);
+    const glob = handleGlob(value) ?? die('Bad symbol for filehandle');
+    ensureHandle(glob);
+    const stream = openStream(glob, name);
     if (stream === undefined) return undefined;
     const [code, given] = [toInteger(request), argument.get()];
     if (isNumber(given)) return systemResult(call(stream.descriptor, code, toInteger(given)));

@@ -110,7 +110,7 @@ export class BufferLayer extends Layer {
   }
 
   write(bytes: string): boolean {
-    if (!this.access.canWrite) return bytes === '';
+    if (!this.access.canWrite || bytes === '') return bytes === '';
     if (this.input !== '') this.giveBackInput();
     if (this.mistakesOutput && this.output !== '') this.drain(this.output.length);
     this.mistakesOutput = false;
