@@ -1,6 +1,7 @@
 // Punctuation variables that belong to the interpreter itself.
 import { errorText } from '../os/errno.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
 import { compiling } from '../runtime/hints.ts';
 import { Computed } from '../runtime/scalar.ts';
 import { controlName, defineMagicScalar, definePlainScalar } from '../runtime/special-variables.ts';
@@ -33,7 +34,16 @@ defineStatus(
 
 definePlainScalar(';', () => '\x1c');
 definePlainScalar('"', () => ' ');
-definePlainScalar('[', () => 0);
+defineMagicScalar(
+  '[',
+  () => 0,
+  (base) => toInteger(base ?? 0) === 0 || die('Assigning non-zero to $[ is no longer possible'),
+);
+defineMagicScalar(
+  controlName('ENCODING'),
+  () => undefined,
+  (encoding) => encoding === undefined || die('${^ENCODING} is no longer supported'),
+);
 definePlainScalar(controlName('O'), () => 'linux');
 definePlainScalar(controlName('P'), () => 0);
 definePlainScalar(controlName('D'), () => 0);

@@ -23,7 +23,7 @@ import { state } from '../runtime/state.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import { type Value, Want } from '../runtime/value.ts';
-import { warnIf } from '../runtime/warnings.ts';
+import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
 
 let numbersByName: Map<string, number> | undefined;
@@ -178,6 +178,6 @@ defineBuiltin('kill', ['values'], (values) => {
 defineBuiltin('alarm', ['value'], (value) => {
   const seconds = toInteger(value);
   if (seconds >= 0) return alarm(seconds);
-  warnIf('misc', 'alarm() with negative argument');
+  warnByDefault('misc', 'alarm() with negative argument');
   return failed(Errno.EINVAL, undefined);
 });

@@ -6,7 +6,7 @@ import { toDouble, toInteger } from '../runtime/convert.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { formatNumber } from '../runtime/numbers.ts';
 import type { Value } from '../runtime/value.ts';
-import { warnIf } from '../runtime/warnings.ts';
+import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
 
 const now = (): number => Math.floor(Date.now() / 1000);
@@ -16,7 +16,7 @@ defineBuiltin('time', [], now);
 defineBuiltin('sleep', ['value?'], (duration) => {
   const seconds = duration === null ? undefined : toInteger(duration);
   if (seconds !== undefined && seconds < 0) {
-    warnIf('misc', 'sleep() with negative argument');
+    warnByDefault('misc', 'sleep() with negative argument');
     return failed(Errno.EINVAL, 0);
   }
   const start = now();

@@ -69,7 +69,7 @@ const bundleSteps: readonly { minor: number; adds: Feature[]; drops?: Feature[] 
   { minor: 27, adds: ['bitwise'] },
   { minor: 35, adds: ['isa', 'signatures'], drops: ['indirect', 'multidimensional', 'switch'] },
 ];
-const bundleShift = 26;
+export const bundleShift = 26;
 const bundles: Feature[][] = [];
 for (const { adds, drops = [] } of bundleSteps) {
   bundles.push([...(bundles.at(-1) ?? []), ...adds].filter((feature) => !drops.includes(feature)));

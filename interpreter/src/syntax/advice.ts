@@ -1,8 +1,9 @@
 // Warnings about code that is legal but probably not what was meant.
+import { compiling, Hint } from '../runtime/hints.ts';
 import { textOf } from '../runtime/strings.ts';
 import type { Expression, Statement } from './ast.ts';
 import { type Block } from './ast.ts';
-import { describeExpression } from './descriptions.ts';
+import { describeExpression, describeOperator } from './descriptions.ts';
 import { barewordText, isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { shownSubscript } from './spelling-advice.ts';
@@ -59,6 +60,20 @@ export function adviseOnBitwise(parser: Parser, operator: string, operands: Expr
   ) {
     parser.warn('precedence', `Possible precedence problem on bitwise ${operator} operator`);
   }
+}
+
+export function adviseOnArrayBase(parser: Parser, operator: string, operands: Expression[]): void {
+  const isBase = (node: Expression): boolean =>
+    node.kind === 'global' && node.sigil === '$' && node.glob.name === '[';
+  if (
+    !/^[<>]=?$/.test(operator) ||
+    !operands.some(isBase) ||
+    !operands.some(({ kind }) => kind === 'constant')
+  )
+    return;
+  const description = describeOperator(operator);
+  const name = compiling.hints.has(Hint.integer) ? description.replace('numeric', 'integer') : description;
+  parser.warn('syntax', `$[ used in ${name} (did you mean $] ?)`);
 }
 
 export function adviseOnBuiltin(parser: Parser, name: string, operands: Expression[]): void {

@@ -77,10 +77,15 @@ function refuseToDeclare(parser: Parser, declarator: string, expression: Express
   return expression;
 }
 
+const declaratorWord = /(?:my|our|state)\b/y;
+
 function parseDeclaredList(parser: Parser, declarator: string): Expression {
   const items: Expression[] = [];
   parser.descend();
   while (startsTerm(parser)) {
+    const before = parser.previousEnd - 1;
+    const inner = parser.match(declaratorWord)?.[0];
+    if (inner) parser.errorSince(`Can't redeclare "${inner}" in "${declarator}"`, before);
     const item = parser.acceptWord('undef') ? builtin('undef') : parseDeclared(parser, declarator);
     const whole = continueAbove(parser, item, Precedence.assignment);
     items.push(whole === item ? item : refuseToDeclare(parser, declarator, whole));

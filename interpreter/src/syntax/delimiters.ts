@@ -30,6 +30,14 @@ export function readQuoted(parser: Parser, complaint?: string): Quoted {
   const end = open === '' ? -1 : findClose(text, position + width, open, close);
   if (end < 0) parser.fail(complaint ?? unterminated(parser.decode(close) || ';'), start);
   parser.position = end + width;
+  parser.lastQuote = {
+    input: parser.input,
+    delimiters: open + close,
+    firstLine: start.line,
+    closedAt: end,
+    start: position,
+    end: parser.position,
+  };
   const body = text.slice(position + width, end);
   const hasLineEndings = parser.source.kind !== 'eval' && body.includes('\r\n');
   return { body: hasLineEndings ? body.replaceAll('\r\n', '\n') : body, open, close, start };

@@ -41,15 +41,34 @@ interface Surroundings {
   readonly start: number;
 }
 
+function tokenBefore({ text, input, lastQuote, source }: Parser, end: number): string {
+  // Of a file, perl has kept only the last line.
+  const kept = source.kind === 'eval' ? 0 : text.lastIndexOf('\n', end - 1) + 1;
+  if (lastQuote?.input === input && lastQuote.end === end)
+    return text.slice(Math.max(lastQuote.start, kept), end);
+  return lastToken.exec(text.slice(Math.max(0, end - contextLimit), end))?.[0] ?? '';
+}
+
+/** The line that perl adds, once, to an error just after a string that spans lines. */
+export function runawayStringHint(parser: Parser): string {
+  const { lastQuote } = parser;
+  if (lastQuote?.input !== parser.input) return '';
+  const lastLine = parser.locate(lastQuote.closedAt).line;
+  if (lastLine <= lastQuote.firstLine || parser.locate().line > lastLine + 1) return '';
+  parser.lastQuote = undefined;
+  const delimiters = parser.decode(lastQuote.delimiters);
+  return `  (Might be a runaway multi-line ${delimiters} string starting on line ${lastQuote.firstLine})\n`;
+}
+
 function surroundings(parser: Parser): Surroundings {
   const { text, position, previousEnd } = parser;
   const next = parser.looksAt(nextToken) ? text.slice(position, nextToken.lastIndex) : '';
-  const previous =
-    lastToken.exec(text.slice(Math.max(0, previousEnd - contextLimit), previousEnd))?.[0] ?? '';
+  const previous = tokenBefore(parser, previousEnd);
   const start = previousEnd - previous.length;
-  const isOnNewLine = text.slice(previousEnd, position).includes('\n');
+  // A string `eval` is read as one line.
+  const isOnNewLine = parser.source.kind !== 'eval' && text.slice(previousEnd, position).includes('\n');
   // perl reads a file by lines, and drops the last one unless a token has looked past its end.
-  const isDropped = isOnNewLine && parser.source.kind !== 'eval' && !/^[$@%&]?[A-Za-z_]|^\)/.test(previous);
+  const isDropped = isOnNewLine && !/^[$@%&]?[A-Za-z_]|^\)/.test(previous);
   const isLost = previous === '' || isDropped || position + next.length - start >= contextLimit;
   return { previous, next, isOnNewLine, start: isLost ? position : start };
 }
@@ -79,12 +98,14 @@ export function warnOfMissingOperator(parser: Parser): void {
   const keepsSpace = kind !== 'Bareword' && !/^[$)]/.test(previous);
   let hint = `Missing operator before ${showSource(parser, keepsSpace ? parser.previousEnd : parser.position, end)}`;
   if (isOnNewLine) hint = 'Missing semicolon on previous line';
-  else if (/^[A-Za-z_]/.test(previous)) hint = `Do you need to predeclare ${previous}`;
+  else if (/^[A-Za-z_]/.test(previous))
+    hint = `Do you need to predeclare ${showSource(parser, parser.previousEnd - previous.length, parser.previousEnd)}`;
   parser.warnByDefault(
     'syntax',
-    `${kind} found where operator expected${parser.where()}, near "${showSource(parser, start, end)}"\n`,
+    `${kind} found where operator expected${parser.where()}, near "${showSource(parser, start, end)}"\n${runawayStringHint(parser)}`,
   );
-  parser.warnByDefault('syntax', `\t(${hint}?)\n`);
+  const followsQuoteOperator = !isOnNewLine && /^[a-z]+[^\w:\x80-\xff]/.test(previous);
+  if (!followsQuoteOperator) parser.warnByDefault('syntax', `\t(${hint}?)\n`);
 }
 
 /** Stops if the line is one that a merge tool left. */

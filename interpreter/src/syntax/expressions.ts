@@ -1,5 +1,6 @@
 // Infix operators, by precedence climbing.
 import {
+  adviseOnArrayBase,
   adviseOnBinding,
   adviseOnBitwise,
   adviseOnCondition,
@@ -260,6 +261,7 @@ function parseComparison(
     operators.push(next as BinaryOperator);
     operands.push(parseAbove(parser, precedence + 1));
   }
+  adviseOnArrayBase(parser, operator, operands);
   if (operator === 'isa') acceptBareword(parser, operands[1]);
   if (operators.length > 1) return { kind: 'comparisonChain', operators, operands };
   return { kind: 'binary', operator, left, right: operands[1] };

@@ -21,6 +21,8 @@ const simpleScalar = /\$+(?:(?:[\w\x80-\xff]|::)+|\{\s*\$?\w+\s*\})/y;
 // What perl takes for the start of a term, though it could be an operator, when a space comes before it.
 const termAfterSpace = /[&*<%][A-Za-z_]|\.\d|[-+](?![\s=>+-])|\/[^\s=/]|<<[^\s=]/y;
 const plainTerm = /[$@"'`\\(\d]|![^=~]|~[^~]/y;
+/** After these a word is an operand, where `print NAME` could have taken it for a handle. */
+const onlyInfix = /&&|\?|[=!]=|\.(?!\d)/y;
 const repetition = /x(?![A-Za-z_])/y;
 
 /** Reads `parseFirst` and then a list, with or without parentheses round both. */
@@ -85,7 +87,11 @@ function parseHandle(parser: Parser): Expression | undefined {
   const name = readLeadingName(
     parser,
     (name) =>
-      parser.at() !== '(' && !findSub(name) && !isLexicalSub(parser, name) && !seesIndirectCall(parser, name),
+      parser.at() !== '(' &&
+      !parser.looksAt(onlyInfix, parser.tokenStart(parser.position)) &&
+      !findSub(name) &&
+      !isLexicalSub(parser, name) &&
+      !seesIndirectCall(parser, name),
   );
   if (name === undefined) return undefined;
   if (parser.peek() === ',') parser.fail('No comma allowed after filehandle');

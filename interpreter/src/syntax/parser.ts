@@ -10,6 +10,7 @@ import { fromSite, newDefinition } from './environment.ts';
 import {
   nearbySource,
   refuseConflictMarker,
+  runawayStringHint,
   showSource,
   unrecognizedCharacter,
   warnOfMissingOperator,
@@ -133,7 +134,7 @@ export class Parser extends Scanner {
     // In a string eval, perl takes any semicolon for the one that it adds at the end.
     const isAtEnd = this.at() === '' || (this.source.kind === 'eval' && this.at() === ';');
     const where = isAtEnd ? 'at EOF' : `near "${nearbySource(this)}"`;
-    this.queue(`${message}${this.where()}, ${where}\n`);
+    this.queue(`${message}${this.where()}, ${where}\n${runawayStringHint(this)}`);
   }
 
   /** Queues an error that quotes the source from `start` up to the position. */

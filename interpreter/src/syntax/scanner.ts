@@ -18,6 +18,17 @@ const longestName = 251;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 
+export interface QuotedSpan {
+  readonly input: Input;
+  readonly delimiters: string;
+  readonly firstLine: number;
+  /** Where its closing delimiter is. */
+  readonly closedAt: number;
+  /** The whole token, with any operator, second part and flags. */
+  start: number;
+  end: number;
+}
+
 export abstract class Scanner {
   input: Input;
   /** The same as `input.text`. */
@@ -26,6 +37,8 @@ export abstract class Scanner {
   /** The last run of white space, which error messages look back over. */
   spaceStart = 0;
   spaceEnd = -1;
+  /** The last quoted text, which error messages treat as one token. */
+  lastQuote: QuotedSpan | undefined = undefined;
   /** Whether the source is UTF-8 whatever `use utf8` says. */
   protected readonly isCharacters: boolean;
 

@@ -1,11 +1,22 @@
 // What can follow a term: subscripts, `->`, calls and postfix dereferences.
 import { toPerlString, toText } from '../runtime/convert.ts';
+import { compiling, Hint } from '../runtime/hints.ts';
 import type { Expression, Sigil } from './ast.ts';
 import { parseParenthesizedArguments } from './calls.ts';
 import { hasFeature } from './environment.ts';
 import { parseExpression, parseOptionalExpression } from './expressions.ts';
 import { acceptBareword } from './names.ts';
-import { builtin, constant, dereference, list, mainVariable, methodCall, sigilOf, subCall } from './nodes.ts';
+import {
+  barewordText,
+  builtin,
+  constant,
+  dereference,
+  list,
+  mainVariable,
+  methodCall,
+  sigilOf,
+  subCall,
+} from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { parseVariableWithoutSubscript } from './variables.ts';
 
@@ -44,10 +55,17 @@ export function parseArrow(parser: Parser, term: Expression): Expression {
   if (next === '[' || next === '{' || next === '(') {
     if (sigilOf(term) === '@' && next === '[') parser.fail("Can't use an array as a reference");
     if (sigilOf(term) === '%' && next === '{') parser.fail("Can't use a hash as a reference");
+    if (next !== '(') refuseBarewordReference(parser, term, next === '[' ? 'an ARRAY' : 'a HASH');
     return parseImplicitArrow(parser, term);
   }
   const name = parser.readName();
   return name === undefined ? parseAfterArrowSigil(parser, term) : parseMethodCall(parser, term, name);
+}
+
+function refuseBarewordReference(parser: Parser, term: Expression, type: string): void {
+  const name = barewordText(term);
+  if (name !== undefined && compiling.hints.has(Hint.strictRefs))
+    parser.fail(`Can't use bareword ("${name}") as ${type} ref while "strict refs" in use`);
 }
 
 function parseAfterArrowSigil(parser: Parser, term: Expression): Expression {
@@ -117,7 +135,7 @@ function parseKey(parser: Parser): Expression {
 
 function joinedKey(parser: Parser, key: Expression): Expression {
   if (key.kind !== 'list' || key.items.length < 2) return key;
-  if (!hasFeature('multidimensional')) parser.errorNear('Multi-dimensional hash lookup is disabled');
+  if (!hasFeature('multidimensional')) parser.errorNear('Multidimensional hash lookup is disabled');
   return builtin('join', mainVariable('$', ';'), ...key.items);
 }
 

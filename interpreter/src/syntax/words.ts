@@ -31,7 +31,10 @@ export function parseWord(parser: Parser): Expression {
       const override =
         word === 'require' || word === 'do' || word === 'glob' ? undefined : findOverride(word);
       if (!override && compiling.stash.globs.has(word)) adviseOnShadowedSub(parser, word);
-      return override ? parseSubCall(parser, override) : parseKeywordTerm(parser, word, start, false);
+      const term = override ? parseSubCall(parser, override) : parseKeywordTerm(parser, word, start, false);
+      if (isQuote && parser.lastQuote?.input === parser.input)
+        Object.assign(parser.lastQuote, { start, end: parser.previousEnd });
+      return term;
     }
   }
   parser.position = start;

@@ -41,7 +41,7 @@ export const installBuiltin: Installer = (module) => {
     .sub('indexed', (values, want) => {
       if (want === Want.List) return values.flatMap((value, index) => [index, value]);
       if (want === Want.Void) warnIf('void', 'Useless use of builtin::indexed in void context');
-      else warnIf('scalar', 'Useless use of builtin::indexed in scalar context; use 2 * scalar(@_) instead');
+      else warnIf('scalar', 'Useless use of builtin::indexed in scalar context');
       return 2 * values.length;
     })
     .sub('import', ([, ...names]) => {

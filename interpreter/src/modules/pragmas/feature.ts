@@ -4,6 +4,7 @@ import { toInteger, toText } from '../../runtime/convert.ts';
 import { die, unsupported } from '../../runtime/errors.ts';
 import {
   bundleFeatures,
+  bundleShift,
   compiling,
   type Feature,
   featureKeys,
@@ -17,6 +18,8 @@ import type { Installer } from '../registry.ts';
 const allFeatures = Object.keys(featureKeys) as Feature[];
 const alwaysOn = ['postderef', 'lexical_subs'];
 const latestMinor = 36;
+/** By their number in `$^H`. A set of features that is no bundle has a higher one. */
+const bundleNames = ['default', '5.10', '5.11', '5.15', '5.23', '5.27', '5.35'];
 
 const bundles = new Map<string, readonly Feature[]>([
   ['all', allFeatures],
@@ -50,10 +53,14 @@ const callerHints = (depth: Value): Hints | undefined => callerSite(toInteger(de
 export const installFeature: Installer = (module) => {
   module
     .scalar('VERSION', '1.72')
-    .scalar('hint_shift', 26)
+    .scalar('hint_shift', bundleShift)
     .scalar('hint_mask', Hint.featureBundle)
     .scalar('hint_uni8bit', Hint.unicodeStrings)
-    .array('hint_bundles', ['default', '5.10', '5.11', '5.15', '5.23', '5.27', '5.35'])
+    .array('hint_bundles', [...bundleNames])
+    .sub('feature_bundle', ([depth]) => {
+      const hints = callerHints(depth);
+      return hints && bundleNames[(hints.bits & Hint.featureBundle) >> bundleShift];
+    })
     .sub('import', ([, ...names]) => switchFeatures(names, true))
     .sub('unimport', ([, ...names]) => switchFeatures(names, false))
     .sub('features_enabled', ([depth]) =>
