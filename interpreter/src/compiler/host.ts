@@ -46,14 +46,7 @@ class Host implements ParserHost {
   }
 
   private containersFor(definition: SubDefinition): Container[] {
-    return templateOf(definition).outer.map((lexical) => {
-      const container = this.containerOf(lexical);
-      if (container.count > 0 || !definition.captures.has(lexical)) return container;
-      // A string `eval` has named a variable whose scope has ended, and that no closure kept.
-      state.site = definition.site.id;
-      warnIf('closure', `Variable "${lexical.name}" is not available`);
-      return temporary(newContainer(lexical));
-    });
+    return templateOf(definition).outer.map((lexical) => this.containerOf(lexical));
   }
 
   /** The caller owns the result's count. */

@@ -14,6 +14,7 @@ const regionBits = 31n;
 const regionSize = 1n << regionBits;
 /** More than the class has, after the two words of type information that come first. */
 const tableWords = 20;
+const hugePageSize = 2 << 20;
 const MADV_HUGEPAGE = 14;
 const [RLIMIT_DATA, RLIMIT_AS] = [2, 9];
 
@@ -116,6 +117,8 @@ function tuneMalloc(): void {
   mallopt(M_TOP_PAD, 8 << 20);
   mallopt(M_MMAP_THRESHOLD, 4 << 20);
   mallopt(M_ARENA_MAX, 1);
+  // Skips what is left of the heap's last stretch of small pages. Memory that is never touched costs nothing.
+  malloc(hugePageSize);
 }
 
 /** Does nothing except under Node 20 on x64, whose V8 this was written for. */
