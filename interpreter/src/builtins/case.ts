@@ -107,7 +107,7 @@ function quotemeta(string: PerlString): PerlString {
   const usesLocale = currentSite().hints.has(Hint.locale);
   if (string.length === 0) return '';
   if (typeof string === 'string' && (usesLocale || !hasUnicodeRules(string)))
-    return string.replace(/\W/g, '\\$&');
+    return /\W/.test(string) ? string.replace(/\W/g, '\\$&') : string;
   const quoted = textOf(string).replace(/[\ud800-\udbff]*\W/g, (character) =>
     character <= (usesLocale ? '\xff' : '\x7f') || contains(quotedCharacters(), codePointAt(character, 0))
       ? `\\${character}`

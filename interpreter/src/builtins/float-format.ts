@@ -28,27 +28,39 @@ function scaledDigits(size: number, places: number): string {
   return divideToEven(numerator, denominator).toString();
 }
 
-const powersOfTen = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+/** Those that a double holds exactly. */
+const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** `size * 10 ** places` rounded to a whole number, or -1 if floating point cannot be trusted with that. */
 export function scaledToPlaces(size: number, places: number): number {
-  if (places >= powersOfTen.length) return -1;
-  const scaled = size * powersOfTen[places];
+  if (!(Math.abs(places) < powersOfTen.length)) return -1;
+  const scaled = places < 0 ? size / powersOfTen[-places] : size * powersOfTen[places];
   const rounded = Math.round(scaled);
   // The product is off by far less than this margin, so away from a tie it rounds as the exact one would.
   return rounded < 1e12 && Math.abs(scaled - rounded) < 0.499 ? rounded : -1;
 }
 
 export function fixed(size: number, places: number): string {
+  const scaled = scaledToPlaces(size, places);
+  if (scaled >= 0) return withPoint(`${scaled}`, places);
   // JS rounds a tie up where C rounds it to even, and a tie has just one more binary place than `places`.
   if (size < 1e15 && places < 100 && (size * 2 ** (places + 1)) % 2 !== 1) return size.toFixed(places);
-  const digits = scaledDigits(size, places).padStart(places + 1, '0');
+  return withPoint(scaledDigits(size, places), places);
+}
+
+function withPoint(scaled: string, places: number): string {
+  const digits = scaled.padStart(places + 1, '0');
   return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
 /** `places + 1` significant digits, and the power of ten of the first. */
 function significant(size: number, places: number): { digits: string; power: number } {
   if (size === 0) return { digits: '0'.repeat(places + 1), power: 0 };
+  const estimate = Math.floor(Math.log10(size));
+  const scaled = scaledToPlaces(size, places - estimate);
+  // At either end of the range the estimate may be one out.
+  if (scaled > powersOfTen[places] && scaled < powersOfTen[places + 1])
+    return { digits: `${scaled}`, power: estimate };
   // JS differs from C only on an exact tie, whose next digit is a 5.
   if (places < 20 && size.toExponential(places + 1)[places + 2] !== '5') {
     const [mantissa, exponent] = size.toExponential(places).split('e');

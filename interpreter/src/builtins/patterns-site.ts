@@ -1,6 +1,6 @@
 // Builds an operator's pattern from its interpolated parts, and remembers the result.
 import { regexOf } from '../regex/regex-object.ts';
-import { type CodeBlock, compileRegex, refuseCode, type Regex, warnOfPattern } from '../regex/regex.ts';
+import { type CodeBlock, compileRegex, refuseCode, Regex, warnOfPattern } from '../regex/regex.ts';
 import { callScalar, Code } from '../runtime/code.ts';
 import { concat } from '../runtime/concatenation.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
@@ -123,7 +123,7 @@ export class PatternSite {
   private readonly isOnce: boolean;
   private regex: Regex | undefined = undefined;
   /** What `regex` was made of: strings, and the patterns of qr objects. */
-  private ingredients: (string | Regex | undefined)[] = [];
+  private ingredients: (Ingredient | undefined)[] = [];
   /** The last pattern compiled here, which warns only once however often it comes. */
   private kept: Regex | undefined = undefined;
   private keptKey = '';
@@ -146,7 +146,7 @@ export class PatternSite {
   compile(pieces: PatternPiece[], compileBlock?: BlockCompiler): Regex {
     if (this.regex !== undefined && (this.isOnce || this.isMadeOf(pieces))) return this.regex;
     const quoted = pieces.length === 1 && this.takesQuotedAsItIs ? ingredientOf(pieces[0]) : undefined;
-    if (typeof quoted === 'object' && quoted.blocks.length === 0) return quoted;
+    if (quoted instanceof Regex && quoted.blocks.length === 0) return quoted;
     this.compileBlock = compileBlock;
     const regex = this.build(pieces, this.flags);
     if (this.isOnce || !pieces.some((piece) => piece instanceof LiteralBlock)) {
@@ -269,7 +269,15 @@ export class PatternSite {
   }
 }
 
-function ingredientOf(piece: PatternPiece): string | Regex | undefined {
-  if (typeof piece === 'string') return piece;
+type Ingredient = PerlString | number | Regex;
+
+function ingredientOf(piece: PatternPiece): Ingredient | undefined {
+  // Zero is left out because -0 equals it.
+  if (
+    typeof piece === 'string' ||
+    (typeof piece === 'number' && piece !== 0) ||
+    piece instanceof CharacterString
+  )
+    return piece;
   return piece instanceof Referent && overloadsOf(piece) === undefined ? regexOf(piece) : undefined;
 }

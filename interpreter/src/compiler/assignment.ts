@@ -153,7 +153,7 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
     const left = Object.assign(place.get(), { variable });
     // An element that is being updated exists, and so can be named.
     const { name } = left;
-    if (name !== undefined && target.kind.endsWith('Element')) left.name = () => name(false);
+    if (name !== undefined && target.kind.endsWith('Element')) left.named(() => name(false), left.numify);
     place.set(applyOperator(unit, operator, left, value, true));
   }
   return place;

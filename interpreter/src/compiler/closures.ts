@@ -104,13 +104,8 @@ export function constantOf({ body, attributes }: SubDefinition): Value[] | undef
   return node.kind === 'constant' ? [node.value] : undefined;
 }
 
-const templates = new WeakMap<SubDefinition, SubTemplate>();
-
-export function templateOf(definition: SubDefinition): SubTemplate {
-  let template = templates.get(definition);
-  if (template === undefined) templates.set(definition, (template = new SubTemplate(definition)));
-  return template;
-}
+export const templateOf = (definition: SubDefinition): SubTemplate =>
+  (definition.template ??= new SubTemplate(definition)) as SubTemplate;
 
 function makeClosure(template: SubTemplate, containers: Container[]): Code {
   if (containers.length > 0 || template.definition.states.length > 0)

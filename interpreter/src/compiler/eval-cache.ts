@@ -40,7 +40,8 @@ interface Entry {
 
 /** Belongs to one `eval` in the source. */
 export class EvalCache {
-  private readonly entries = new Map<string, Entry>();
+  /** A text that has come only once has no entry yet. Most never come again, and their code should be let go. */
+  private readonly entries = new Map<string, Entry | undefined>();
 
   /** The code for `text` as a temporary, if it is known, closed over the running containers. */
   find(text: string, file: string, containerOf: (lexical: Lexical) => Container): Code | undefined {
@@ -52,20 +53,20 @@ export class EvalCache {
 
   /** Runs `compile`, and keeps its result if that can serve again. */
   add(text: string, file: string, compile: () => Code): Code {
+    if (!optimizes || text.length > longestText) return compile();
+    if (!this.entries.has(text)) {
+      if (this.entries.size >= mostEntries) this.entries.clear();
+      this.entries.set(text, undefined);
+      return compile();
+    }
     const [effects, firstSite] = [compileTimeEffects(), siteCount()];
     const code = compile();
-    if (
-      !optimizes ||
-      effects !== compileTimeEffects() ||
-      text.length > longestText ||
-      text.includes('__FILE__')
-    )
-      return code;
+    if (effects !== compileTimeEffects() || text.includes('__FILE__')) return code;
     const template = code.template as SubTemplate;
     const { body, states } = template.definition;
     const sites = sitesFrom(firstSite);
     if (states.length > 0 || sites.some((site) => site.file !== file) || holdsState(body!)) return code;
-    if (this.entries.size >= mostEntries) this.entries.clear();
+
     this.entries.set(text, { template, sites, epoch: state.methodEpoch, code });
     return code;
   }

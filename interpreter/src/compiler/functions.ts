@@ -9,7 +9,6 @@ import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { constantPhaseBody } from './constant-data.ts';
 import { releasingTo } from './counting.ts';
-import { Choice } from './emitter.ts';
 import { asArray } from './list-builder.ts';
 import { deliverNothing } from './results.ts';
 import { inScope } from './scope.ts';
@@ -41,19 +40,6 @@ function returningFrom(unit: Unit, context: Destination['context'], aliases = fa
   };
 }
 
-function prepareCaptures(unit: Unit, captured: readonly Lexical[]): void {
-  const addToHead = unit.reserve();
-  const indexes = new Map(captured.map((lexical, index) => [lexical, index]));
-  unit.importCaptured = (lexical) => {
-    const captureIndex = indexes.get(lexical);
-    if (captureIndex === undefined) return undefined;
-    const variable = { name: unit.freshName('c'), boxed: new Choice(true), loopDepth: -1, captureIndex };
-    addToHead(`let ${variable.name}=this.captures[${captureIndex}];`);
-    unit.variables.set(lexical, variable);
-    return variable;
-  };
-}
-
 export interface CompiledBody {
   readonly body: Body;
   readonly argumentUse: ArgumentUse;
@@ -67,9 +53,9 @@ export function compileBody(
 ): CompiledBody {
   const direct = constantPhaseBody(definition);
   if (direct !== undefined) return { body: direct, argumentUse: ArgumentUse.Aliases };
-  const unit = new Unit(definition, variant);
+  const unit = new Unit(definition, variant, captured);
   const { state, realArguments } = unit;
-  prepareCaptures(unit, captured);
+
   unit.line(`const floor=temporariesRegister;let shifted=0,sought="",tail;`);
   if (unit.isSub)
     unit.line(

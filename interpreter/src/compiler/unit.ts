@@ -77,18 +77,30 @@ export class Unit extends Emitter {
   hasEffects = false;
   /** What has been done with the arguments so far, unless `realArguments` is general. */
   argumentUse: ArgumentUse = ArgumentUse.Copies;
-  /** Gives a lexical of an outer sub its JS variable, on first use. */
-  importCaptured: (lexical: Lexical) => LexicalVariable | undefined = () => undefined;
+  /** The lexicals of outer subs, by their places in the closure's `captures`. */
+  private readonly captureIndexes = new Map<Lexical, number>();
+  private readonly addToHead = this.reserve();
   /** The error for `goto &sub`, if the code is inside something that it cannot leave. */
   confinement: string | undefined = undefined;
 
-  constructor(definition: SubDefinition, variant: Variant) {
+  constructor(definition: SubDefinition, variant: Variant, captured: readonly Lexical[]) {
     super();
+    captured.forEach((lexical, index) => this.captureIndexes.set(lexical, index));
     this.definition = definition;
     this.variant = variant;
     this.site = definition.site;
     this.isShareable = definition.kind === 'eval' && optimizes;
     this.realArguments = new Choice(!optimizes || !this.ownsArguments);
+  }
+
+  /** Gives a lexical of an outer sub its JS variable, on first use. */
+  importCaptured(lexical: Lexical): LexicalVariable | undefined {
+    const captureIndex = this.captureIndexes.get(lexical);
+    if (captureIndex === undefined) return undefined;
+    const variable = { name: this.freshName('c'), boxed: new Choice(true), loopDepth: -1, captureIndex };
+    this.addToHead(`let ${variable.name}=this.captures[${captureIndex}];`);
+    this.variables.set(lexical, variable);
+    return variable;
   }
 
   get isSub(): boolean {

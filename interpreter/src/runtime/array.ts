@@ -1,5 +1,5 @@
 // Arrays.
-import { releaseContent, retainContent, temporary } from './counted.ts';
+import { type Counted, releaseContent, retainContent, temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Identity, Referent } from './referent.ts';
 import { Lvalue, Positioned, Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
@@ -159,9 +159,8 @@ export class PerlArray extends Referent {
 
   private proxy(index: number): Scalar {
     const get = (): Value => this.get(index);
-    const proxy = new ElementProxy(this, get, (value) => this.set(index, value));
-    proxy.existing = () => (this.exists(index) ? this.element(index) : undefined);
-    return temporary(new Scalar(proxy));
+    const existing = (): Scalar | undefined => (this.exists(index) ? this.element(index) : undefined);
+    return temporary(new Scalar(new ElementProxy(this, get, (value) => this.set(index, value), existing)));
   }
 
   exists(index: number): boolean {
@@ -298,7 +297,17 @@ export class PerlArray extends Referent {
 /** An element of a magical container, or one that does not exist yet. */
 export class ElementProxy extends Lvalue {
   /** The element, once it exists. */
-  existing: (() => Scalar | undefined) | undefined = undefined;
+  readonly existing: (() => Scalar | undefined) | undefined;
+
+  constructor(
+    target: Counted,
+    get: () => Value,
+    set: (value: Value) => void,
+    existing?: () => Scalar | undefined,
+  ) {
+    super(target, get, set);
+    this.existing = existing;
+  }
 
   override get isLvalueType(): boolean {
     return false;

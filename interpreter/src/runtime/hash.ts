@@ -259,9 +259,9 @@ export class PerlHash extends Referent {
 
   private proxy(key: Key): Scalar {
     const get = (): Value => this.get(key);
-    const proxy = new ElementProxy(this, get, (value) => this.set(key, value));
-    proxy.existing = () => (this.magic === undefined && this.exists(key) ? this.element(key) : undefined);
-    return temporary(new Scalar(proxy));
+    const existing = (): Scalar | undefined =>
+      this.magic === undefined && this.exists(key) ? this.element(key) : undefined;
+    return temporary(new Scalar(new ElementProxy(this, get, (value) => this.set(key, value), existing)));
   }
 
   exists(key: Key): boolean {

@@ -52,6 +52,8 @@ export interface SubDefinition {
   readonly evalCaptures: Set<Lexical>;
   /** Its own `state` variables. */
   readonly states: Lexical[];
+  /** The compiler's. In a `WeakMap` it would outlive the collections that free a string `eval`'s garbage. */
+  template?: unknown;
 }
 
 export interface Signature {
