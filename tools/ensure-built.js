@@ -1,9 +1,9 @@
 // Installs and builds only if needed, so that `npm start` and `npm test` work as the first command.
-// It imports no package, as none may be installed yet.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import './ensure-installed.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -12,12 +12,6 @@ const changedAt = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
 function newestIn(folder) {
   const files = readdirSync(folder, { recursive: true });
   return Math.max(...files.map((file) => changedAt(join(folder, file))));
-}
-
-if (!existsSync('node_modules/esbuild')) {
-  execFileSync('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], {
-    stdio: 'inherit',
-  });
 }
 
 const builtAt = Math.min(changedAt('dist/tsperl.cjs'), changedAt('dist/perlproof.js'));
