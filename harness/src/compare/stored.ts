@@ -15,7 +15,11 @@ export function readStored<T>(path: string, stored: StoredFormat<T>): T {
   return parseStored(readFile(path, stored.kind), path, stored);
 }
 
-export function parseStored<T>(bytes: Buffer, path: string, { kind, format, schema }: StoredFormat<T>): T {
+export function parseStored<T>(
+  bytes: Uint8Array,
+  path: string,
+  { kind, format, schema }: StoredFormat<T>,
+): T {
   const refusal = (problem: string) =>
     new HarnessError(`the ${kind} ${path} ${problem.replace(/\s+/g, ' ')}`);
   let data: unknown;

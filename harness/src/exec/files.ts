@@ -13,7 +13,7 @@ export function readFile(path: string, kind: string): Buffer {
 }
 
 /** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
-export function decodeText(bytes: Buffer): string {
+export function decodeText(bytes: Uint8Array): string {
   const startsWith = (first: number, second: number) => bytes[0] === first && bytes[1] === second;
   if (startsWith(0xff, 0xfe) || (bytes[0] && bytes[1] === 0))
     return new TextDecoder('utf-16le').decode(bytes);
@@ -22,7 +22,7 @@ export function decodeText(bytes: Buffer): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return bytes.toString('latin1');
+    return Buffer.from(bytes).toString('latin1');
   }
 }
 
