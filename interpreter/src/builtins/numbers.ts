@@ -77,6 +77,8 @@ defineBuiltin('hex', ['value'], (value) => {
 });
 
 defineBuiltin('oct', ['value'], (value) => {
+  if (typeof value === 'string' && /^(?:0b[01]{1,32}|0x[\da-fA-F]{1,8})$/.test(value)) return Number(value);
+  if (typeof value === 'string' && /^[0-7]{1,10}$/.test(value)) return parseInt(value, 8);
   const [, letter = '', digits] = /^[ \t\n\r\f\v]*(?:0?([xbo]))?(.*)$/is.exec(digitText(value))!;
   return parseInBase(digits, /x/i.test(letter) ? 16 : /b/i.test(letter) ? 2 : 8);
 });

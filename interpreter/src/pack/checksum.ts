@@ -28,6 +28,7 @@ export class Checksum {
 
   get result(): Numeric {
     const { sum, bits } = this;
+    if (!this.isFloat && this.carried === 0n && bits <= 32) return (sum << (32 - bits)) >>> (32 - bits);
     if (!this.isFloat) return fromBigInt(BigInt.asUintN(bits, this.carried + BigInt(sum)));
     if (bits >= 1024) return NaN;
     if (!Number.isFinite(sum)) return sum > 0 ? 0 : NaN;

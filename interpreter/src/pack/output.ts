@@ -2,7 +2,7 @@
 import { checkStringLength, longestString } from '../runtime/buffer.ts';
 import { die } from '../runtime/errors.ts';
 import { dieOfMalformation } from '../runtime/malformed-utf8.ts';
-import { CharacterString, type PerlString } from '../runtime/strings.ts';
+import { CharacterString, latin1Text, type PerlString } from '../runtime/strings.ts';
 import { decodeUtf8, encodeUtf8 } from '../runtime/utf8.ts';
 
 const initialSize = 4096;
@@ -48,7 +48,7 @@ export class Output {
   }
 
   since(start: number, end = this.length): string {
-    return this.bytes.toString('latin1', start, end);
+    return latin1Text(this.bytes, Math.min(start, end), end);
   }
 
   /** Turns the bytes from `start` on into characters. */

@@ -14,7 +14,6 @@ import { repeatUndefinedName } from '../runtime/operations.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import {
   CharacterString,
-  codePointsOf,
   hasWideCharacters,
   type PerlString,
   sliceString,
@@ -24,6 +23,7 @@ import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { countEncoded, endsWithinCharacter, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { digitBytes, digitsPerByte, writeDigits } from './digits.ts';
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';
 import { addressOf } from './pointers.ts';
@@ -45,11 +45,18 @@ function convertTwice(value: undefined): void {
   toText(value);
 }
 
+function compressSmall(number: number): string {
+  let bytes = String.fromCharCode(number & 0x7f);
+  while ((number >>= 7) > 0) bytes = String.fromCharCode((number & 0x7f) | 0x80) + bytes;
+  return bytes;
+}
+
 /** The `w` format, which takes integers of any size from strings of digits. */
 function compress(value: Value): string {
   if (value === undefined) convertTwice(value);
   const number = finiteNumber(value, 'w');
   if (number < 0) die('Cannot compress negative numbers in pack');
+  if (typeof number === 'number' && number < 2 ** 31) return compressSmall(number | 0);
   const digits =
     number >= 2 ** 64 && typeof value !== 'number' ? /^[ +]*(\d+)(?:\.\d*)?$/.exec(toText(value)) : undefined;
   if (digits === null) die('Can only compress unsigned integers in pack');
@@ -120,7 +127,9 @@ class Packer {
     const { code, format } = item;
     if (count === 0 && (code === 'C' || code === 'U')) return this.switchMode(code);
     if (format !== undefined) {
-      for (let left = code === 'P' ? 1 : count; left > 0; left--) this.packNumber(code, format, this.next());
+      const packed = count > 1 ? this.packIntegers(code, format, count) : 0;
+      for (let left = code === 'P' ? 1 : count - packed; left > 0; left--)
+        this.packNumber(code, format, this.next());
       return;
     }
     switch (code) {
@@ -165,6 +174,24 @@ class Packer {
       output.encodes = encodes || output.isUtf8 !== isUtf8;
       if (isStar && this.used === this.values.length) break;
     }
+  }
+
+  /** Packs values for as long as they are integers that need no conversion, and says how many it did. */
+  private packIntegers(code: string, { size, kind, isBigEndian }: NumberFormat, count: number): number {
+    const { output, values, used } = this;
+    if (kind === 'float' || size > 4 || code === 'c' || output.encodes || this.length !== undefined) return 0;
+    const [end, highest] = [Math.min(used + count, values.length), size === 1 ? 0xff : 0xffffffff];
+    let at = output.reserve((end - used) * size);
+    const { bytes } = output;
+    let index = used;
+    for (; index < end; index++, at += size) {
+      const value = values[index];
+      if (typeof value !== 'number' || value >>> 0 !== value || value > highest) break;
+      for (let place = 0; place < size; place++)
+        bytes[at + (isBigEndian ? size - 1 - place : place)] = value >>> (8 * place);
+    }
+    output.length = at;
+    return (this.used = index) - used;
   }
 
   private packNumber(code: string, format: NumberFormat, value: Value): void {
@@ -225,21 +252,14 @@ class Packer {
 
   private packDigits(code: string, count: number | undefined): void {
     const string = toPerlString(this.next());
-    const digits = codePointsOf(textOf(string));
+    const digits = digitBytes(string);
     // perl takes `*` for the length in bytes.
     count ??= internalBytes(string).length;
-    const [width, perByte] = code === 'b' || code === 'B' ? [1, 8] : [4, 2];
-    const used = Math.min(count, digits.length);
-    const bytes = Buffer.alloc(Math.ceil(used / perByte));
-    for (let index = 0; index < used; index++) {
-      const digit = digits[index];
-      const isLetter = width === 4 && (digit | 0x20) >= 0x61 && (digit | 0x20) <= 0x7a;
-      const place = (index % perByte) * width;
-      bytes[Math.floor(index / perByte)] |=
-        ((isLetter ? digit + 9 : digit) & ((1 << width) - 1)) << (code >= 'a' ? place : 8 - width - place);
-    }
-    this.output.add(bytes.toString('latin1'));
-    this.output.pad(0, Math.ceil(count / perByte) - bytes.length);
+    const { output } = this;
+    const start = output.length;
+    output.pad(0, Math.ceil(count / digitsPerByte(code)));
+    writeDigits(code, digits, Math.min(count, digits.length), output.bytes, start);
+    if (output.encodes) output.encodeFrom(start);
   }
 
   private packUuencoded(count: number): void {

@@ -29,6 +29,7 @@ const upTo = (count: number): number[] => Array.from({ length: count }, (_, inde
 
 /** The items with each repeated number written out, or undefined if the template is no plain record. */
 function fieldsOf(items: readonly Item[]): Item[] | undefined {
+  if (items.some(({ code }) => code === '(')) return fieldsOfGroups(items);
   const isPlain = ({ code, format, count, counted, hasBang, isLength, flaws }: Item): boolean =>
     !isLength &&
     !flaws &&
@@ -38,6 +39,20 @@ function fieldsOf(items: readonly Item[]): Item[] | undefined {
     (format ? !'pPD'.includes(code) : 'aAZx'.includes(code) && !hasBang);
   if (!items.every(isPlain)) return undefined;
   const fields = items.flatMap((item) => upTo(item.format ? item.count : 1).map(() => item));
+  return fields.length > mostFields ? undefined : fields;
+}
+
+/** A group with a count is the same as its fields written out. */
+function fieldsOfGroups(items: readonly Item[]): Item[] | undefined {
+  const fields: Item[] = [];
+  for (const item of items) {
+    const { code, count, counted, group, isLength, flaws } = item;
+    const isPlainGroup =
+      code === '(' && counted !== 'star' && count > 0 && count <= mostFields && !isLength && !flaws;
+    const inner = isPlainGroup ? fieldsOf(group) : code === '(' ? undefined : fieldsOf([item]);
+    if (inner === undefined) return undefined;
+    for (let turn = isPlainGroup ? count : 1; turn > 0; turn--) fields.push(...inner);
+  }
   return fields.length > mostFields ? undefined : fields;
 }
 

@@ -1,4 +1,5 @@
 // `unpack`. It reads the bytes that perl holds, which for a character string are its UTF-8.
+import { checkStringLength } from '../runtime/buffer.ts';
 import { toInteger, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { warnOfMalformation } from '../runtime/malformed-utf8.ts';
@@ -8,6 +9,7 @@ import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runti
 import type { Value } from '../runtime/value.ts';
 import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
 import { Checksum } from './checksum.ts';
+import { countOnes, digitsOf, digitsPerByte } from './digits.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
 import { bytesAt } from './pointers.ts';
 import { FlawReporter, invalidType, type Item, type Template } from './template.ts';
@@ -120,10 +122,14 @@ class Unpacker {
       checksum.addBytes(bytes, offset, (this.offset = Math.min(offset + count, bytes.length)));
       return void values.push(checksum.result);
     }
+    if (code === 'b' || code === 'B') {
+      const bitCount = this.isStar ? Infinity : count;
+      checksum.add(countOnes(code, this.takeBytes(Math.ceil(bitCount / 8), code), bitCount));
+      return void values.push(checksum.result);
+    }
     const start = values.length;
     this.unpackItem(isText ? { ...item, code: 'W' } : item, count, isImplied);
-    if (code === 'b' || code === 'B') checksum.add((values.pop() as string).replaceAll('0', '').length);
-    else if (isText || 'UW'.includes(code) || (format !== undefined && !'pP'.includes(code))) {
+    if (isText || 'UW'.includes(code) || (format !== undefined && !'pP'.includes(code))) {
       for (const term of values.splice(start)) checksum.add(term as Numeric);
     } else if ('hHu'.includes(code)) values.length = start;
     values.push(checksum.result);
@@ -267,14 +273,9 @@ class Unpacker {
   }
 
   private unpackDigits(code: string, count: number): void {
-    const [radix, perByte] = code === 'b' || code === 'B' ? [2, 8] : [16, 2];
-    const bytes = this.takeBytes(Math.ceil(count / perByte), code);
-    let digits = code === 'H' ? Buffer.from(bytes, 'latin1').toString('hex') : '';
-    for (let index = 0; code !== 'H' && index < bytes.length; index++) {
-      const highFirst = bytes.charCodeAt(index).toString(radix).padStart(perByte, '0');
-      digits += code === 'B' ? highFirst : [...highFirst].reverse().join('');
-    }
-    this.values.push(digits.slice(0, count));
+    const bytes = this.takeBytes(Math.ceil(count / digitsPerByte(code)), code);
+    checkStringLength(bytes.length * digitsPerByte(code));
+    this.values.push(digitsOf(code, bytes).slice(0, count));
   }
 
   /** False if there is too little left. */
@@ -282,7 +283,12 @@ class Unpacker {
     const { bytes, values } = this;
     if (code === 'w') values.push(this.takeCompressed());
     else if (code === 'W' && !this.decodes) values.push(bytes.charCodeAt(this.offset++));
-    else if (code === 'W' || !this.decodes) values.push(fromBigInt(this.takeCodePoint()));
+    else if (code === 'W' || !this.decodes)
+      values.push(
+        bytes.charCodeAt(this.offset) < 0x80
+          ? bytes.charCodeAt(this.offset++)
+          : fromBigInt(this.takeCodePoint()),
+      );
     else return this.unpackEncodedCharacter();
     return true;
   }
@@ -304,6 +310,22 @@ class Unpacker {
   }
 
   private takeCompressed(): Value {
+    return this.takeShortCompressed() ?? this.takeAnyCompressed();
+  }
+
+  /** Up to four bytes, which need no `bigint`. */
+  private takeShortCompressed(): number | undefined {
+    const { bytes, offset, decodes } = this;
+    for (let at = offset, value = 0; !decodes && at < Math.min(offset + 4, bytes.length); at++) {
+      value = (value << 7) | (bytes.charCodeAt(at) & 0x7f);
+      if (bytes.charCodeAt(at) >= 0x80) continue;
+      this.offset = at + 1;
+      return value;
+    }
+    return undefined;
+  }
+
+  private takeAnyCompressed(): Value {
     let value = 0n;
     for (let size = 1; ; size++) {
       const byte = (this.takeBytes(1, 'w') || die('Unterminated compressed integer in unpack')).charCodeAt(0);

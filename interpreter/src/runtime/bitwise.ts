@@ -23,7 +23,7 @@ const bitsOf = (value: Value): bigint => (typeof value === 'bigint' ? value : to
 
 function bytesOf(string: PerlString): Buffer {
   const text = textOf(string);
-  if (hasWideCharacters(text)) {
+  if (typeof string !== 'string' && hasWideCharacters(text)) {
     die(
       `Use of strings with code points over 0xFF as arguments to ${currentOperation().replace(/^string (.*)\.\)$/, '$1)')} operator is not allowed`,
     );
@@ -31,13 +31,32 @@ function bytesOf(string: PerlString): Buffer {
   return Buffer.from(text, 'latin1');
 }
 
+/** From this many bytes on it pays to work on four at a time. Node starts every buffer on a word. */
+const worthWords = 128;
+const wordsOf = ({ buffer, byteOffset, length }: Buffer): Int32Array =>
+  new Int32Array(buffer, byteOffset, length >> 2);
+
+type Units = Buffer | Int32Array;
+
+function combineInto(
+  operator: '&' | '|' | '^',
+  target: Units,
+  other: Units,
+  start: number,
+  end: number,
+): void {
+  if (operator === '&') for (let index = start; index < end; index++) target[index] &= other[index];
+  else if (operator === '|') for (let index = start; index < end; index++) target[index] |= other[index];
+  else for (let index = start; index < end; index++) target[index] ^= other[index];
+}
+
 function combineStrings(operator: '&' | '|' | '^', left: Value, right: Value): PerlString {
   const operands = [toStringOperand(left), toStringOperand(right)];
   const [shorter, longer] = operands.map(bytesOf).sort((one, other) => one.length - other.length);
   const { length } = shorter;
-  if (operator === '&') for (let index = 0; index < length; index++) longer[index] &= shorter[index];
-  else if (operator === '|') for (let index = 0; index < length; index++) longer[index] |= shorter[index];
-  else for (let index = 0; index < length; index++) longer[index] ^= shorter[index];
+  const inWords = length < worthWords ? 0 : length >> 2;
+  if (inWords > 0) combineInto(operator, wordsOf(longer), wordsOf(shorter), 0, inWords);
+  combineInto(operator, longer, shorter, 4 * inWords, length);
   const bytes = longer.toString('latin1', 0, operator === '&' ? length : longer.length);
   return makeString(
     bytes,
@@ -87,7 +106,9 @@ export function complement(value: Value, operator: '~' | '~.'): Value {
   if (overloaded !== notOverloaded) return overloaded;
   if (operator === '~' && (isNumber(value) || isAlwaysNumeric())) return wrap(~toUV(value));
   const bytes = bytesOf(toStringOperand(value));
-  for (let index = 0; index < bytes.length; index++) bytes[index] = ~bytes[index];
+  const words = wordsOf(bytes);
+  for (let index = 0; index < words.length; index++) words[index] = ~words[index];
+  for (let index = 4 * words.length; index < bytes.length; index++) bytes[index] = ~bytes[index];
   return bytes.toString('latin1');
 }
 
