@@ -1,6 +1,7 @@
 // Takes one case that differed in a batch to a small program that shows the difference on its own.
 import type { Bench } from '../compare/bench.ts';
 import { findDifferences } from '../compare/differences.ts';
+import { oracleMishap } from '../compare/mishaps.ts';
 import { Trial } from '../compare/trial.ts';
 import type { Observation, Program } from '../exec/observation.ts';
 import { removeChunks } from '../reduce/chunks.ts';
@@ -63,9 +64,11 @@ export class Investigator {
     const { source } = batchProgram(this.domain, withLast(await removeChunks(earlier, differs, 60)));
     const shown = await this.demonstrate(source, symptom);
     if (!shown || shown === 'unstable') return undefined;
+    // A case that corrupts the oracle's memory may first show as a wrong answer in a later one.
+    const mishap = oracleMishap(shown.oracle);
     return {
-      kind: symptom.kind === 'oracle-crash' ? symptom.kind : 'batch-only',
-      symptom: symptom.symptom,
+      kind: symptom.kind === 'oracle-crash' || mishap ? 'oracle-crash' : 'batch-only',
+      symptom: mishap?.detail ?? symptom.symptom,
       needs: [],
       source,
       ...shown,

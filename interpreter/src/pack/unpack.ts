@@ -7,7 +7,8 @@ import { fromBigInt, type Numeric } from '../runtime/numbers.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
 import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
-import { countEncoded, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { warnByDefault } from '../runtime/warnings.ts';
+import { countEncoded, endsWithinCharacter, hop, warnOfWrapping } from './characters.ts';
 import { Checksum } from './checksum.ts';
 import { countOnes, digitsOf, digitsPerByte } from './digits.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
@@ -128,6 +129,8 @@ class Unpacker {
       return void values.push(checksum.result);
     }
     const start = values.length;
+    // `w` takes no part in a sum, and so stops at one value as it does without.
+    if (code === 'w' && this.wantsOne) count = Math.min(count, 1);
     this.unpackItem(isText ? { ...item, code: 'W' } : item, count, isImplied);
     if (isText || 'UW'.includes(code) || (format !== undefined && !'pP'.includes(code))) {
       for (const term of values.splice(start)) checksum.add(term as Numeric);
@@ -296,13 +299,13 @@ class Unpacker {
   /** In character mode, `U` reads UTF-8 whose bytes are characters. */
   private unpackEncodedCharacter(): boolean {
     const start = this.offset;
-    const lead = wrapToBytes(this.take(1), 'U', 'unpack');
+    const lead = this.takeWrapped(1, 'U');
     const rest = Math.max(sequenceLength(lead.charCodeAt(0)) - 1, 0);
     if (hop(this.bytes, this.offset, rest) > this.bytes.length) {
       this.offset = start;
       return false;
     }
-    const sequence = lead + wrapToBytes(this.take(rest), 'U', 'unpack');
+    const sequence = lead + this.takeWrapped(rest, 'U');
     const codePoint = decodeSequence(sequence, 0);
     if (codePoint === undefined) warnOfMalformation(sequence, 0);
     this.values.push(fromBigInt(codePoint ?? 0n));
@@ -337,6 +340,10 @@ class Unpacker {
   private distanceFrom(origin: number, inCharacters: boolean): number {
     const { bytes, offset } = this;
     if (!inCharacters) return offset - origin;
+    if (endsWithinCharacter(bytes.slice(origin, offset), Infinity)) {
+      warnByDefault('utf8', 'Malformed UTF-8 character (unexpected end of string) in unpack');
+      return countEncoded(bytes.slice(origin, offset)) - 1;
+    }
     return origin <= offset
       ? countEncoded(bytes.slice(origin, offset))
       : -countEncoded(bytes.slice(offset, origin));
