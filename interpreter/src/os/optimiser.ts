@@ -3,7 +3,7 @@
 // Node 20 has no cheap middle tier, so there the optimiser gets a thread of its own. Later versions tie
 // their compilers to threads in ways that a child cannot mend, and run with `--single-threaded`.
 import { readdirSync, readFileSync } from 'node:fs';
-import { processId } from './descriptors.ts';
+
 import { nativeFunction } from './native.ts';
 import { withSignalsBlocked } from './signals.ts';
 
@@ -35,23 +35,26 @@ export function noteSource(length: number): void {
   if (wasSmall && sourceBytes >= largeProgramBytes && canOptimiseAside) setFlags(largeProgramFlags);
 }
 
+/** The one thread that is awake is this one. Its id is no help, as /proc may be another namespace's. */
 function areOtherThreadsAsleep(): boolean {
-  const self = `${processId()}`;
-  const isAsleep = (thread: string): boolean =>
-    /\) S /.test(readFileSync(`/proc/self/task/${thread}/stat`, 'latin1'));
-  return readdirSync('/proc/self/task').every((thread) => thread === self || isAsleep(thread));
+  const isAwake = (thread: string): boolean =>
+    !/\) S /.test(readFileSync(`/proc/self/task/${thread}/stat`, 'latin1'));
+  return readdirSync('/proc/self/task').filter(isAwake).length <= 1;
 }
 
 /** Longer than the optimiser's whole queue takes. */
 const blindWaitMicroseconds = 900_000;
+let isLeftOff = false;
 
-function awaitIdleThread(): void {
+/** False if there was no telling, as after a `chroot` or with no descriptor to spare. */
+function awaitIdleThread(): boolean {
   try {
     // Twice, because the thread also sleeps while it waits for this one to collect garbage.
     while (!(areOtherThreadsAsleep() && areOtherThreadsAsleep())) usleep(200);
+    return true;
   } catch {
-    // There is no /proc, as after a `chroot`, or no descriptor to read it with.
-    usleep(blindWaitMicroseconds);
+    if (!isLeftOff) usleep(blindWaitMicroseconds);
+    return false;
   }
 }
 
@@ -66,9 +69,10 @@ function startThread(): void {
 export function acrossFork(fork: () => number): number {
   if (!hasThread) return fork();
   setFlags('--no-turbofan');
-  awaitIdleThread();
+  // Where the wait is blind, the optimiser stays off so that the next fork need not wait again.
+  isLeftOff = !awaitIdleThread();
   const child = fork();
   if (child === 0) startThread();
-  setFlags('--turbofan');
+  if (!isLeftOff) setFlags('--turbofan');
   return child;
 }
