@@ -11,7 +11,7 @@ import {
 } from '../runtime/convert.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
-import { formatNumber, fromBigInt, type Numeric, numericToUV } from '../runtime/numbers.ts';
+import { formatNumber, fromBigInt, type Numeric, numericToUV, smallLimit } from '../runtime/numbers.ts';
 import { currentOperation, noteUndefined, takeUndefinedName } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { referenceTo, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
@@ -141,6 +141,9 @@ class Formatter {
   private takeNumber(index: number, isFloat = false): Value {
     const at = index > 0 ? index - 1 : this.taken;
     const value = this.take(index);
+    // A whole float that has been used as an integer prints as one from then on.
+    if (!isFloat && Number.isSafeInteger(value) && Math.abs(value as number) >= smallLimit)
+      this.slots[at] = BigInt(value as number);
     if (typeof value !== 'string' && !(value instanceof CharacterString || value instanceof TaggedString))
       return value;
     const number = toNumeric(value);

@@ -121,11 +121,13 @@ function storeField(buffer: StringBuffer, bit: number, width: number, field: num
 function writeField(target: Scalar, offset: number, width: number, value: Value): void {
   if (offset < 0) die('Negative offset to vec in lvalue context');
   if (offset === Infinity) die('Out of memory!');
+  // Reading a `substr` can warn, and does so before the value is converted.
+  const part = target.value instanceof Lvalue ? (target.get() ?? '') : undefined;
   const field = isSmallField(value) ? value : toUV(value);
   checkWidth(width);
   const buffer = bufferOf(target, 0);
   if (buffer !== undefined) return storeField(buffer, offset * width, width, field);
-  const copy = new StringBuffer(bytesOf(target.get() ?? ''));
+  const copy = new StringBuffer(bytesOf(part ?? target.get() ?? ''));
   storeField(copy, offset * width, width, field);
   target.set(copy.get());
 }
