@@ -1,5 +1,6 @@
 // The bit operators, on numbers and on strings.
 import { type BinaryOperation, overloadable, wrapToIV } from './arithmetic.ts';
+import { StringBuffer } from './buffer.ts';
 import { toStringOperand } from './comparison.ts';
 import { isNumber, toDouble, toIV, toUV } from './convert.ts';
 import { temporary } from './counted.ts';
@@ -113,7 +114,10 @@ export function complement(value: Value, operator: '~' | '~.'): Value {
 }
 
 export function isStringUsedAsNumber(held: unknown, other: Value): boolean {
-  return (typeof held === 'string' || held instanceof CharacterString) && isNumber(other);
+  return (
+    (typeof held === 'string' || held instanceof CharacterString || held instanceof StringBuffer) &&
+    isNumber(other)
+  );
 }
 
 export const withNumber = (string: PerlString): Dual =>
