@@ -92,6 +92,7 @@ t.test('what is too large ends in an error that eval catches', async (t) => {
     'more than 50000 levels': 'eval "main" . "->next" x 60000',
     'Code is nested more than 50000 levels deep': 'eval "(" x 60000 . 1 . ")" x 60000',
     'Deep recursion limit exceeded': 'sub forever { 1 + forever() } eval { forever() }',
+    '20000 string evals are running': 'eval($again = q(eval $again; die $@))',
     'Out of memory during array extend': 'eval { $#huge = 2**40 }',
   };
   for (const [message, code] of Object.entries(attempts)) {

@@ -86,9 +86,20 @@ export function runCatching(evaluation: Evaluation, want: Want, compile: () => C
   }
 }
 
+/** Each level compiles, so a runaway would take minutes to fill the stack. */
+const mostRunningEvals = 20_000;
+let runningEvals = 0;
+
 export function evaluateString(value: Value, scope: EvalScope, containers: Container[], want: Want): Result {
   const source = toStringOperand(value);
   if (scope.bytes && hasWideCharacters(textOf(source))) die('Wide character in evalbytes');
   const evaluation = { text: source, isRequire: false, catches: true };
-  return runCatching(evaluation, want, () => compileString(source, scope, containers));
+  if (runningEvals >= mostRunningEvals)
+    die(`Deep recursion limit exceeded: ${mostRunningEvals} string evals are running`);
+  runningEvals++;
+  try {
+    return runCatching(evaluation, want, () => compileString(source, scope, containers));
+  } finally {
+    runningEvals--;
+  }
 }
