@@ -1,4 +1,5 @@
 // `split`.
+import { isAnchor } from '../regex/analysis.ts';
 import { type Finder } from '../regex/finders.ts';
 import { characterSet, CharacterSet, unbounded } from '../regex/instructions.ts';
 import { positionIn } from '../regex/match.ts';
@@ -20,6 +21,9 @@ const [asciiSpace, latin1Space, unicodeSpace] = [0x7f, 0xff, 0xffff].map(spaceUp
 const lineStart = once(() =>
   compileRegex('^', 'm', { strict: false, packageName: 'main', findCodeEnd: () => refuseCode('^') }),
 );
+
+const isLoneCaret = ({ parsed, source }: Regex): boolean =>
+  isAnchor(parsed.tree, 'start') && !textOf(source).includes('\\A');
 
 function splitOnSpace(text: string, space: CharacterSet, most: number): string[] {
   const fields: string[] = [];
@@ -84,12 +88,7 @@ export function split(regex: Regex | undefined, value: Value, limit: number, hol
   const most = limit > 0 ? Math.min(limit, unbounded) : unbounded;
   const isCharacters = typeof subject !== 'string';
   const fields = regex
-    ? splitOnPattern(
-        subject,
-        textOf(regex.source) === '^' ? lineStart() : regex,
-        most,
-        positionIn(subject, holder),
-      )
+    ? splitOnPattern(subject, isLoneCaret(regex) ? lineStart() : regex, most, positionIn(subject, holder))
     : splitOnSpace(
         textOf(subject),
         isCharacters ? unicodeSpace() : hints.has(Hint.unicodeStrings) ? latin1Space() : asciiSpace(),
