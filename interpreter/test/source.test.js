@@ -88,9 +88,9 @@ t.test('no string, name, label or pattern becomes JavaScript', async (t) => {
 
 t.test('what is too large ends in an error that eval catches', async (t) => {
   const attempts = {
-    'is nested more than 50000': 'eval join "+", (q($x)) x 60000',
-    'more than 50000 levels': 'eval "main" . "->next" x 60000',
-    'Code is nested more than 50000 levels deep': 'eval "(" x 60000 . 1 . ")" x 60000',
+    'is nested more than 25000': 'eval join "+", (q($x)) x 30000',
+    'more than 25000 levels': 'eval "main" . "->next" x 30000',
+    'Code is nested more than 25000 levels deep': 'eval "(" x 30000 . 1 . ")" x 30000',
     'Deep recursion limit exceeded': 'sub forever { 1 + forever() } eval { forever() }',
     '20000 string evals are running': 'eval($again = q(eval $again; die $@))',
     'Out of memory during array extend': 'eval { $#huge = 2**40 }',

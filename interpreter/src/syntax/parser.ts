@@ -21,7 +21,7 @@ import { Scanner } from './scanner.ts';
 import { Scope } from './scopes.ts';
 
 /** Blocks and expressions nest this deep at most, which keeps parser and compiler within the stack. */
-const nestingLimit = 50_000;
+const nestingLimit = 25_000;
 const depthNeedingMoreStack = 200;
 const errorLimit = 10;
 
