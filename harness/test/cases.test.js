@@ -56,6 +56,19 @@ t.test('scripts reach both sides byte for byte', async (t) => {
   );
 });
 
+t.test('a program starts as from a shell, however its subject is started', async (t) => {
+  const source = String.raw`# args: 'é \n' ''
+open my $status, "<", "/proc/self/status"; print grep /^Sig(Blk|Ign)/, <$status>;
+print join "|", fileno $status, getpgrp == $$, map { unpack "H*" } @ARGV; ${reveal}`;
+  // With no #! line, only Node's own way of starting a process can run the script.
+  const project = new Project(t, { 'a.pl': source, 'bare.sh': `${wrong.replace(' ', ' exec ')} "$@"` });
+  for (const subject of [wrong, './bare.sh']) {
+    await project.perlproof('run', 'a.pl', '--subject', subject);
+    // The one ignored signal is SIGFPE, which perl ignores itself.
+    t.match(seen(project)['a.pl'], /^SigBlk:\t0+\nSigIgn:\t0+80\n3\|1\|c3a9205c6e\|$/, subject);
+  }
+});
+
 t.test('selection', async (t) => {
   const project = new Project(t, {
     'x/a.pl': `# features: $,, vec\n${matching}`,

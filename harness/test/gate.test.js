@@ -1,5 +1,6 @@
+import { linkSync } from 'node:fs';
 import t from 'tap';
-import { diverging, matching, Project } from './support.js';
+import { command, diverging, matching, Project, wrong } from './support.js';
 
 async function gated(t) {
   const project = new Project(t, { 'c/known.pl': diverging, 'c/good.pl': matching });
@@ -41,6 +42,41 @@ t.test('an update is sorted, keeps reasons and touches only what ran', async (t)
   t.match(await gate('--update-baseline'), { status: 0, stdout: 'known: not built' });
   t.strictSame(recorded(), ['c/added.pl', 'c/known.pl']);
   t.match(project.json('b.json').oracleVersion, /^5\.\d+\.\d+$/);
+});
+
+t.test('results and baselines are replaced whole, or not at all', async (t) => {
+  const { project, gate } = await gated(t);
+  const files = ['b.json', 'perlproof-out/results.json'];
+  const contents = (suffix = '') => files.map((name) => project.read(name + suffix));
+  const listing = () => [project.list('.'), project.list('perlproof-out')];
+  // A file that is written in place would change under its other name too.
+  for (const name of files) linkSync(project.path(name), project.path(`${name}.held`));
+  const [before, listed] = [contents(), listing()];
+
+  project.write({ [`c/${'long'.repeat(60)}.pl`]: diverging });
+  const onFullDisk = (...args) =>
+    project.spawn('sh', [
+      '-c',
+      'ulimit -f 1; exec "$@"',
+      'sh',
+      'node',
+      command,
+      'run',
+      'c',
+      '--subject',
+      wrong,
+      ...args,
+    ]).ended;
+  t.match(await onFullDisk('--baseline', 'b.json', '--update-baseline'), {
+    status: 2,
+    stderr: 'cannot write b.json',
+  });
+  t.match(await onFullDisk(), { status: 2, stderr: 'cannot write perlproof-out/results.json' });
+  t.strictSame([contents(), listing()], [before, listed], 'a write that fails half way leaves no trace');
+
+  await gate('--update-baseline');
+  for (const content of contents()) t.match(content, 'longlong');
+  t.strictSame(contents('.held'), before);
 });
 
 t.test('another perl tells version differences from regressions', async (t) => {

@@ -8,7 +8,10 @@ for (const sandbox of ['off', 'on']) {
   const options = sandbox === 'on' ? needsSandbox : {};
 
   t.test(`each gets a verdict and leaves nothing, sandbox ${sandbox}`, options, async (t) => {
-    const project = new Project(t, { 'outside/secret': 'hidden text' });
+    const project = new Project(t, {
+      'outside/secret': 'hidden text',
+      'perlproof.config.json': '{"limits": {"processes": 5}}',
+    });
     const cases = {
       'loop.pl': [
         asSubject('$SIG{TERM} = "IGNORE"; sleep 1 while 1'),
@@ -25,6 +28,10 @@ for (const sandbox of ['off', 'on']) {
       'disk.pl': [
         asSubject('open my $f, ">", "f"; print $f "x" x 9999 for 1 .. 999; sleep 60'),
         'crash subject: stopped at the disk limit',
+      ],
+      'forks.pl': [
+        asSubject('fork or last for 1 .. 6; sleep 60'),
+        'crash subject: stopped at the process limit',
       ],
       'child.pl': [asSubject('fork or sleep 60, exit'), 'match'],
       'daemon.pl': [

@@ -106,4 +106,6 @@ t.test('report merges shards, and compare says what changed', async (t) => {
   });
   t.equal((await project.perlproof('compare', 'new', 'new')).status, 0);
   await project.refuses(['report', 'newer.json'], /the results file newer.json has format 9/);
+  project.write({ 'cut.json': project.read('new/results.json').slice(0, -9) });
+  await project.refuses(['compare', 'new', 'cut.json'], /the results file cut.json is not valid JSON/);
 });

@@ -37,6 +37,7 @@ t.test('each verdict', async (t) => {
     'terminated.pl': ['match', 'kill TERM => $$; sleep 5;'],
     'signal-or-status.pl': ['crash', '$ENV{WRONG} ? kill TERM => $$ : exit 143; sleep 5;'],
     'segfault.pl': ['crash', `${matching} kill SEGV => $$ if $ENV{WRONG};`],
+    'unnamed-signal.pl': ['crash', `${matching} kill 40, $$ if $ENV{WRONG};`],
     'trace.pl': [
       'crash',
       `${matching} die "TypeError: x\\n    at run (/app/main.js:1:2)\\n" if $ENV{WRONG};`,
@@ -63,7 +64,7 @@ t.test('each verdict', async (t) => {
   t.strictSame(project.byCase('verdict'), column(0));
   t.match(
     stdout,
-    '37.5% compatible on 19 cases (6 match, 1 diverge, 3 crash, 2 unstable, 4 vacuous, 3 skip)',
+    '35.2% compatible on 20 cases (6 match, 1 diverge, 4 crash, 2 unstable, 4 vacuous, 3 skip)',
   );
 });
 

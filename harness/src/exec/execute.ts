@@ -1,11 +1,10 @@
 // Runs one program under limits and observes it. This is the supervisor's work.
-import { spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf } from './errors.ts';
 import { findFamily, killFamily, killQuietly } from './family.ts';
 import type { Implementation } from './implementation.ts';
+import { launch } from './launch.ts';
 import type { Bytes, Ending, LimitName, Limits, Observation, Program } from './observation.ts';
 import { clearOut, layOut } from './scratch.ts';
 import { diskUsage, snapshot } from './tree.ts';
@@ -32,7 +31,6 @@ export async function execute(
     const { workFolder, programPath, env } = layOut(scratch, program);
     streams.push(openInput(scratch, program.stdin), openCapture(scratch), openCapture(scratch));
     const outputs = streams.slice(1);
-    const [file, ...args] = implementation.argv;
     const diskAllowance =
       limits.diskBytes + (program.suite || program.fixtures?.length ? diskUsage(scratch) : 0);
     const watch = new Watch(
@@ -41,22 +39,14 @@ export async function execute(
       { ...limits, diskBytes: diskAllowance },
       program.printsProgress,
     );
-    const child = spawn(file, [...args, ...(program.switches ?? []), programPath, ...(program.args ?? [])], {
+    const { pid, ended } = launch({
+      argv: [...implementation.argv, ...(program.switches ?? []), programPath, ...(program.args ?? [])],
       cwd: workFolder,
       env: { ...env, ...implementation.env, ...program.env },
       stdio: streams,
-      detached: true,
     });
-    const ended = new Promise<Ending>((resolve) => {
-      child.on('error', (error) =>
-        resolve({ kind: 'lost', cause: `could not be started: ${causeOf(error)}` }),
-      );
-      child.on('exit', (status, signal) =>
-        resolve(signal ? { kind: 'signal', signal } : { kind: 'exit', status: status ?? 0 }),
-      );
-    });
-    if (child.pid) onStart(child.pid);
-    const ending = await (child.pid ? watch.until(child.pid, ended) : ended);
+    if (pid) onStart(pid);
+    const ending = await (pid ? watch.until(pid, ended) : ended);
     const flooded = ending.kind === 'limit' && ending.limit === 'output' && !program.printsProgress;
     const [stdout, stderr] = outputs.map((each) =>
       readCapture(each, flooded ? keptOfFloodBytes : limits.outputBytes),

@@ -21,7 +21,7 @@ const patienceMs = 30_000;
 /** Test runners put hooks into every child, whatever its `env` option says; they would reach the programs. */
 const withoutHooks = ['/usr/bin/env', '-u', 'NODE_OPTIONS', '-u', 'NODE_V8_COVERAGE'];
 
-/** A fork costs more for each page and thread that the supervisor has. */
+/** There is a supervisor for each job, and where it must fork, that costs more for each page and thread. */
 const stayingSmall = ['--max-semi-space-size=1', '--single-threaded', '--no-opt'];
 
 export class Runner {

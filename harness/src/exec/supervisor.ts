@@ -1,6 +1,6 @@
 // The process that starts programs, one at a time, on the harness's behalf. It lives inside the sandbox,
-// where it sees true wait statuses (bubblewrap folds signals into exit codes); it stays small, so forking
-// stays cheap; and it cleans up when the harness is killed.
+// where it sees true wait statuses (bubblewrap folds signals into exit codes), and it cleans up
+// when the harness is killed.
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf } from './errors.ts';
