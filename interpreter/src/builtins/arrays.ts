@@ -1,6 +1,5 @@
 // Functions on arrays and lists.
-import type { PerlArray } from '../runtime/array.ts';
-import { dieNonCreatable } from '../runtime/array.ts';
+import { dieNonCreatable, type PerlArray } from '../runtime/array.ts';
 import { callList } from '../runtime/code.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { keepAlive } from '../runtime/counted.ts';

@@ -1,5 +1,5 @@
 // `stat` and `lstat`, and the result that they and the file tests leave for `_`.
-import { handleOf } from '../io/file-handle.ts';
+import { descriptorOf, handleOf } from '../io/file-handle.ts';
 import { globIfHandle, spacedName, warnNotOpen } from '../io/handle-lookup.ts';
 import { toPath, warnIfNewline } from '../io/paths.ts';
 import { Errno, failed } from '../os/errno.ts';
@@ -46,7 +46,7 @@ export function statPath(operand: Value, operation: string, isLstat: boolean): F
 export function statHandle(glob: Glob, operation: string): FileStatus | undefined {
   if (isUnderscore(glob)) return lastStat.status ?? failed(Errno.EBADF, undefined);
   const handle = handleOf(glob);
-  const descriptor = (handle?.stream ?? handle?.directory)?.descriptor ?? -1;
+  const descriptor = descriptorOf(glob) ?? -1;
   const status = remember(glob.name === '__ANONIO__' ? handle : glob, fstat(descriptor));
   if (descriptor >= 0) return status;
   if (!(handle?.stream && operation.startsWith('-'))) warnNotOpen(glob, operation);

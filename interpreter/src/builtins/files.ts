@@ -1,5 +1,5 @@
 // Functions on the names in a file system.
-import { handleOf } from '../io/file-handle.ts';
+import { descriptorOf } from '../io/file-handle.ts';
 import { globIfHandle, warnNotOpen } from '../io/handle-lookup.ts';
 import { toPath } from '../io/paths.ts';
 import { timeStructures } from '../os/clock.ts';
@@ -8,14 +8,10 @@ import { Errno, failed } from '../os/errno.ts';
 import * as system from '../os/file-system.ts';
 import { fchdir, fchmod, fchown, futimens } from '../os/files.ts';
 import { toBytes, toInteger } from '../runtime/convert.ts';
-import type { Glob } from '../runtime/glob.ts';
 import type { Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
 
 const succeeded = (result: number): number => Number(result >= 0);
-
-const descriptorOf = (glob: Glob): number =>
-  (handleOf(glob)?.directory ?? handleOf(glob)?.stream)?.descriptor ?? -1;
 
 /** How many of the files, each a name or a handle, the change succeeds on. */
 function changeEach(
@@ -26,7 +22,7 @@ function changeEach(
 ): number {
   const change = (file: Value): number => {
     const glob = byDescriptor && globIfHandle(file);
-    if (glob) return byDescriptor(descriptorOf(glob));
+    if (glob) return byDescriptor(descriptorOf(glob) ?? -1);
     const path = toPath(file, name);
     return path === undefined ? -1 : byPath(path);
   };
@@ -96,8 +92,9 @@ defineBuiltin('chdir', ['handle?'], (target) => {
   if (target === null) return failed(Errno.EINVAL, 0);
   const glob = globIfHandle(target);
   if (glob === undefined) return succeeded(system.chdir(toBytes(target)));
-  if (descriptorOf(glob) < 0) warnNotOpen(glob, 'chdir()');
-  return succeeded(fchdir(descriptorOf(glob)));
+  const descriptor = descriptorOf(glob) ?? -1;
+  if (descriptor < 0) warnNotOpen(glob, 'chdir()');
+  return succeeded(fchdir(descriptor));
 });
 
 defineBuiltin('umask', ['maybeUndefined?'], (mask) => {

@@ -1,4 +1,5 @@
 // Printing a double exactly as C's `%f`, `%e`, `%g` and `%a` do. Sizes are finite and not negative.
+import { powersOfTen } from '../runtime/numbers.ts';
 
 /** The double as `mantissa * 2 ** exponent`. */
 function decompose(size: number): { mantissa: bigint; exponent: number } {
@@ -27,9 +28,6 @@ function scaledDigits(size: number, places: number): string {
   const denominator = (1n << BigInt(Math.max(-exponent, 0))) * 10n ** BigInt(Math.max(-places, 0));
   return divideToEven(numerator, denominator).toString();
 }
-
-/** Those that a double holds exactly. */
-const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** `size * 10 ** places` rounded to a whole number, or -1 if floating point cannot be trusted with that. */
 export function scaledToPlaces(size: number, places: number): number {

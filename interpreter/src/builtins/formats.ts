@@ -17,8 +17,6 @@ import { warnIf } from '../runtime/warnings.ts';
 import { accumulator, FormatReturn } from './formline.ts';
 import { defineBuiltin } from './table.ts';
 
-export { formatLine } from './formline.ts';
-
 definePlainScalar(controlName('L'), () => '\f');
 
 const selectedPage = (): PageState => ensureHandle(current.selected).page;

@@ -13,7 +13,7 @@ import { type Scalar, temporaryScalar } from '../runtime/scalar.ts';
 import { controlName, definePlainScalar } from '../runtime/special-variables.ts';
 import { concatenate, makeString, type PerlString, sliceString, textOf } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
-import { type Value } from '../runtime/value.ts';
+import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { sprintf } from './sprintf.ts';
 import { defineBuiltin } from './table.ts';

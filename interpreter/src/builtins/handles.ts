@@ -1,31 +1,23 @@
 // Opening, closing, positioning and controlling file handles.
-import { current, lastReadGlob, selectHandle } from '../io/current-handles.ts';
-import { ensureHandle, handleOf } from '../io/file-handle.ts';
+import { current, lastReadGlob } from '../io/current-handles.ts';
+import { descriptorOf, ensureHandle, handleOf } from '../io/file-handle.ts';
 import { globIfHandle, handleGlob, openStream, strictHandleGlob, warnNotOpen } from '../io/handle-lookup.ts';
+import { parseLayers } from '../io/layer-list.ts';
 import type { Access } from '../io/layer.ts';
 import { accessOfFlags, defaultLayers, readOnly, writeOnly } from '../io/open-mode.ts';
 import { openGlob, openHandle, openWithFlags } from '../io/open.ts';
 import { toPath, warnIfNewline } from '../io/paths.ts';
-import { parseLayers, Stream } from '../io/stream.ts';
-import { select } from '../os/clock.ts';
+import { Stream } from '../io/stream.ts';
 import { fcntl, pipe } from '../os/descriptors.ts';
 import { Errno, failed } from '../os/errno.ts';
 import { truncate } from '../os/file-system.ts';
 import { exactPosition, flock, ftruncate, ioctl, lseek } from '../os/files.ts';
-import { isNumber, toBytes, toDouble, toInteger, toText } from '../runtime/convert.ts';
-import { keepAlive } from '../runtime/counted.ts';
-import { symbolicGlob } from '../runtime/dereference.ts';
+import { isNumber, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
-import { GlobValue } from '../runtime/glob.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { fromBigInt, fromInteger } from '../runtime/numbers.ts';
-import { Referent } from '../runtime/referent.ts';
-import { dieReadOnly, ReadOnly, type Scalar } from '../runtime/scalar.ts';
-import { hasWideCharacters, narrowestString } from '../runtime/strings.ts';
-import { findGlob } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
-import { warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
 import { unlessTied } from './tied-handles.ts';
 
@@ -120,12 +112,7 @@ defineBuiltin('binmode', ['handle', 'value?'], (value, layers) => {
 
 defineBuiltin('fileno', ['handle'], (value) => {
   const glob = handleGlob(value);
-  return unlessTied(
-    glob,
-    'FILENO',
-    [],
-    () => (handleOf(glob)?.directory ?? handleOf(glob)?.stream)?.descriptor,
-  );
+  return unlessTied(glob, 'FILENO', [], () => descriptorOf(glob));
 });
 
 const positionValue = (descriptor: number, position: number): Value =>
@@ -203,48 +190,3 @@ function defineControl(
 
 defineControl('fcntl', fcntl);
 defineControl('ioctl', ioctl);
-
-defineBuiltin('select', ['newHandle?'], (value) => {
-  const previous = keepAlive(current.selected);
-  if (value !== null)
-    selectHandle(
-      value !== undefined && !(value instanceof Referent || value instanceof GlobValue)
-        ? symbolicGlob(value)
-        : strictHandleGlob(value),
-    );
-  return findGlob(previous.fullName) === previous ? narrowestString(previous.fullName) : previous;
-});
-
-function bitVector(variable: Scalar): Buffer {
-  const value = variable.get() ?? '';
-  if (value !== '' && variable.value instanceof ReadOnly) dieReadOnly();
-  if (isNumber(value) || value instanceof Referent) warnIf('misc', 'Non-string passed as bitmask');
-  const bits = toText(value);
-  if (hasWideCharacters(bits)) die('Use of wide characters in select is not allowed');
-  return Buffer.from(bits, 'latin1');
-}
-
-/** Gives how many descriptors are ready, and how much time is left if there was a limit. */
-function selectDescriptors(read: Scalar, write: Scalar, except: Scalar, limit: Value): Value[] {
-  const variables = [read, write, except];
-  const sets = variables.map(bitVector);
-  const timeout = limit === undefined ? undefined : Math.max(toDouble(limit), 0);
-  const start = performance.now();
-  const count = select(sets, timeout);
-  const elapsed = (performance.now() - start) / 1000;
-  sets.forEach((bits, index) => bits.length > 0 && variables[index].set(bits.toString('latin1')));
-  hooks.dispatchSignals();
-  if (timeout === undefined) return [count];
-  return [count, count === 0 ? 0 : Math.round(Math.max(timeout - elapsed, 0) * 1e6) / 1e6];
-}
-
-// `select` with four arguments.
-defineBuiltin(
-  'selectDescriptors',
-  ['scalar', 'scalar', 'scalar', 'maybeUndefined'],
-  (...args) => selectDescriptors(...args)[0],
-  {
-    list: selectDescriptors,
-    description: 'select system call',
-  },
-);

@@ -1,9 +1,9 @@
 // `keys`, `values` and `each`, on hashes and arrays.
-import { unsearchable } from '../runtime/operations.ts';
 import { PerlArray } from '../runtime/array.ts';
 import { toBoolean, toInteger } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import type { PerlHash } from '../runtime/hash.ts';
+import { unsearchable } from '../runtime/operations.ts';
 import { Lvalue, Scalar } from '../runtime/scalar.ts';
 import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';

@@ -14,11 +14,11 @@ import { separators } from '../io/records.ts';
 import { Errno, failed } from '../os/errno.ts';
 import { writeBytes } from '../os/files.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
-import { plainTextOf } from '../runtime/numbers.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
+import { isInteger, plainTextOf } from '../runtime/numbers.ts';
 import { state } from '../runtime/state.ts';
 import { hasWideCharacters } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
@@ -31,8 +31,6 @@ const fieldSeparator = mainStash.glob(',');
 
 const outputGlob = (value: Value | null): Glob =>
   value === null ? current.selected : strictHandleGlob(value);
-
-const isInteger = (value: Value): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
 
 /** Converting a value can run code that closes the handle, so its layer is looked up for each. */
 function writeValue(handle: FileHandle, value: Value, name: string): boolean {

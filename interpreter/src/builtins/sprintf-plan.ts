@@ -1,5 +1,6 @@
 // Parsing a `sprintf` format into a plan, once.
 import { die } from '../runtime/errors.ts';
+import { memoized } from '../runtime/memoized.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { suitsQuickForm } from './sprintf-quick.ts';
 
@@ -117,14 +118,4 @@ function parsePlan(format: string): Plan {
   };
 }
 
-const mostCachedPlans = 1000;
-const plans = new Map<string, Plan>();
-
-export function planOf(format: string): Plan {
-  let plan = plans.get(format);
-  if (plan === undefined) {
-    if (plans.size >= mostCachedPlans) plans.clear();
-    plans.set(format, (plan = parsePlan(format)));
-  }
-  return plan;
-}
+export const planOf = memoized(parsePlan);

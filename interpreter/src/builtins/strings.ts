@@ -1,7 +1,7 @@
 // Functions on strings.
 import { separators } from '../io/records.ts';
 import { cString, nativeFunction } from '../os/native.ts';
-import { StringBuffer } from '../runtime/buffer.ts';
+import { existingBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
 import {
   isInfiniteOrNan,
@@ -16,7 +16,7 @@ import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, numericToUV } from '../runtime/numbers.ts';
 import { Referent } from '../runtime/referent.ts';
-import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { dieReadOnly, ReadOnly, Scalar, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import {
   CharacterString,
@@ -60,11 +60,6 @@ export function joinValues(separator: Value, values: Value[]): PerlString {
 }
 
 defineBuiltin('join', ['value', 'values'], joinValues);
-
-/** The buffer of a scalar that has one. Reading from it spares making a string of all of it. */
-export function existingBuffer(slot: Slot): StringBuffer | undefined {
-  return slot instanceof Scalar && slot.value instanceof StringBuffer ? slot.value : undefined;
-}
 
 defineBuiltin('length', ['slot'], (slot) => {
   if (typeof slot === 'string') return slot.length;

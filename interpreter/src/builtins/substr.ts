@@ -1,5 +1,5 @@
 // `substr`, as a value, with a replacement, and as an lvalue.
-import { bufferOf, StringBuffer, worthBuffering } from '../runtime/buffer.ts';
+import { bufferOf, existingBuffer, StringBuffer, worthBuffering } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
 import { toInteger, toNumeric } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
@@ -10,7 +10,6 @@ import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { CharacterString, concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { existingBuffer } from './strings.ts';
 import { defineBuiltin } from './table.ts';
 
 const outside = 'substr outside of string';

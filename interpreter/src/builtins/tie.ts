@@ -10,7 +10,7 @@ import { PerlHash } from '../runtime/hash.ts';
 import { findMethod } from '../runtime/inheritance.ts';
 import { autoloadMethod, callMethod } from '../runtime/methods.ts';
 import { Referent } from '../runtime/referent.ts';
-import { dieReadOnly, ReadOnly, Scalar, valueOf, type Slot } from '../runtime/scalar.ts';
+import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import { findStash, GlobAlias } from '../runtime/symbols.ts';
 import { hasMethod, TiedArray, TiedHash, TiedScalar } from '../runtime/tie.ts';
@@ -105,7 +105,7 @@ defineBuiltin('tie', ['container', 'scalars'], (container, args) => {
 
 defineBuiltin('tied', ['container'], tied);
 
-defineBuiltin('untie', ['container'], (container) => {
+export function untie(container: Tieable): true {
   const object = tied(container);
   if (!(object instanceof Referent)) return true;
   const others = object.count - 1;
@@ -113,4 +113,6 @@ defineBuiltin('untie', ['container'], (container) => {
   else if (others > 0) warnIf('untie', `untie attempted while ${others} inner references still exist`);
   detach(resolved(container));
   return true;
-});
+}
+
+defineBuiltin('untie', ['container'], untie);

@@ -1,5 +1,5 @@
 // `vec`.
-import { bufferOf, StringBuffer } from '../runtime/buffer.ts';
+import { bufferOf, existingBuffer, StringBuffer } from '../runtime/buffer.ts';
 import { isNumber, toInteger, toNumeric, toPerlString, toText, toUV } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
@@ -14,10 +14,8 @@ import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import { state } from '../runtime/state.ts';
 import { CharacterString, hasWideCharacters } from '../runtime/strings.ts';
-import type { Value } from '../runtime/value.ts';
-import { Dual } from '../runtime/value.ts';
+import { Dual, type Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { existingBuffer } from './strings.ts';
 import { defineBuiltin } from './table.ts';
 
 type Bytes = string | StringBuffer;

@@ -1,8 +1,8 @@
 // The arguments of a builtin's call, and the names that its warnings give to the undefined ones.
-import { type PerlArray } from '../runtime/array.ts';
+import type { PerlArray } from '../runtime/array.ts';
 import { sharingOddStrings } from '../runtime/numified.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
-import { Scalar, type Slot } from '../runtime/scalar.ts';
+import { heldBy } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { Operand, quote } from './emitter.ts';
@@ -16,8 +16,6 @@ import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from
 import { emitSources, isFolded, noteUndefinedSlots, variablesIn } from './undefined-names.ts';
 import { isSuspect, type Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
-
-const heldBy = (slot: Slot): unknown => (slot instanceof Scalar ? slot.value : slot);
 
 /** Names each undefined value of a list that is the one array `name`, or else anonymous. */
 function noteUndefinedItems(

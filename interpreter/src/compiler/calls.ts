@@ -4,7 +4,7 @@ import { toCallable } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { callable, callableInGlob, MethodCache, resolveDynamicMethod } from '../runtime/methods.ts';
-import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { heldBy, type Slot, valueOf } from '../runtime/scalar.ts';
 import { narrowestString } from '../runtime/strings.ts';
 import { type Result, Want } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -89,7 +89,7 @@ function emitMethod(
 }
 
 function argumentUseOf(slot: Slot): ArgumentUse {
-  const held = slot instanceof Scalar ? slot.value : slot;
+  const held = heldBy(slot);
   return held instanceof Code && held.blessing === undefined ? held.argumentUse : ArgumentUse.Aliases;
 }
 
@@ -137,6 +137,7 @@ function callAsLvalue(code: Code, args: Slot[], want: Want, isRequired: boolean)
     return isRequired
       ? die(`Can't modify non-lvalue subroutine call of &${code.fullName}`)
       : code.body(args, want);
+  if (isRequired && code.target) return code.target(args);
   return (code.template?.lvalueBody(isRequired) ?? code.body).call(code, args, want);
 }
 

@@ -1,15 +1,18 @@
 // The subs in `CORE::`, such as `\&CORE::lc`. Each call runs the builtin as if it were written where the call
 // stands, which gives it the caller's pragmas, line and frame.
+import { builtins } from '../builtins/table.ts';
+import { PerlArray } from '../runtime/array.ts';
 import { Code } from '../runtime/code.ts';
 import { retain, temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { leaveTopic } from '../runtime/jumps.ts';
 import { Referent } from '../runtime/referent.ts';
-import { valueOf, type Slot } from '../runtime/scalar.ts';
+import { ScalarReference, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
 import { onCoreGlobCreated, stashNamed } from '../runtime/symbols.ts';
+import { type Result, Want } from '../runtime/value.ts';
 import { describeBuiltin } from '../syntax/descriptions.ts';
 import { corePrototype } from '../syntax/keywords.ts';
 import { slotsOf } from '../syntax/prototypes.ts';
@@ -71,16 +74,14 @@ function callSource(name: string, args: Slot[]): string {
   return `CORE::${name}(${kinds.slice(0, args.length).map((kind, index) => operandSource(name, kind, index, args))})`;
 }
 
-function coreSub(stash: Stash, name: string): Code {
+/** Runs source text in the caller's place, with `args` as its `@_`. */
+function runnerAtCaller(): (text: string, args: Slot[], want: Want) => Result {
   const compiled = new Map<string, Code>();
-  const code = new Code(stash, name, (args, want) => {
-    const text = callSource(name, args);
-    if (name === 'break' || name === 'continue')
-      leaveTopic(name, `Can't "${name}" outside a ${name === 'break' ? 'given' : 'when'} block`);
-    const { id, file, line, stash: caller, hints } = currentSite();
+  return (text, args, want) => {
+    const { id, file, line, stash, hints } = currentSite();
     const key = `${id} ${text}`;
     const source = { kind: 'eval', text, isCharacters: false, file, firstLine: line } as const;
-    if (!compiled.has(key)) compiled.set(key, retain(compileSource(source, caller, hints)));
+    if (!compiled.has(key)) compiled.set(key, retain(compileSource(source, stash, hints)));
     // `&CORE::shift()` works on the `@_` of its caller.
     if (args.length === 0) return compiled.get(key)!.body([], want);
     const outer = bindArguments(args);
@@ -90,8 +91,25 @@ function coreSub(stash: Stash, name: string): Code {
       unbindArguments(outer);
       state.site = id;
     }
+  };
+}
+
+function coreSub(stash: Stash, name: string): Code {
+  const run = runnerAtCaller();
+  const code = new Code(stash, name, (args, want) => {
+    const text = callSource(name, args);
+    if (name === 'break' || name === 'continue')
+      leaveTopic(name, `Can't "${name}" outside a ${name === 'break' ? 'given' : 'when'} block`);
+    return run(text, args, want);
   });
   code.prototype = corePrototype(name);
+  if (builtins.get(name)?.lvalue === undefined) return code;
+  code.isLvalue = true;
+  code.target = (args) => {
+    if (name === 'keys' && valueOf(args[0]) instanceof PerlArray)
+      die("Can't return a temporary from lvalue subroutine");
+    return (run(`\\scalar(${callSource(name, args)})`, args, Want.Scalar) as ScalarReference).target;
+  };
   return code;
 }
 

@@ -3,7 +3,7 @@ import { hashIn, vivifyElement } from '../runtime/dereference.ts';
 import { KeySite } from '../runtime/hash-sites.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { numifyElement } from '../runtime/numified.ts';
-import { Scalar, type Slot } from '../runtime/scalar.ts';
+import { heldBy, type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { type Js, type Operand, quote } from './emitter.ts';
@@ -27,7 +27,7 @@ function vivifiedField(holder: Slot, key: string, site: KeySite, sigil: '$' | '@
 }
 
 function numifyField(holder: Slot, key: string): void {
-  const held = holder instanceof Scalar ? holder.value : holder;
+  const held = heldBy(holder);
   if (held instanceof PerlHash) numifyElement(held, key as never);
 }
 

@@ -1,5 +1,5 @@
 // Blocks and statements. `loops.ts` has the loops.
-import { formatLine } from '../builtins/formats.ts';
+import { formatLine } from '../builtins/formline.ts';
 import { onScopeExit } from '../runtime/local.ts';
 import type { Site } from '../runtime/site.ts';
 import type { Block, Statement, StatementNode } from '../syntax/ast.ts';

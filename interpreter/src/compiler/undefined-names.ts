@@ -5,7 +5,7 @@ import type { Container } from '../runtime/code.ts';
 import { looksLikeNumber } from '../runtime/convert.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
-import { Scalar, type Slot } from '../runtime/scalar.ts';
+import { heldBy, Scalar, type Slot } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { type Operand, quote } from './emitter.ts';
 import { isArgumentArray, isPlainLexical, unwrap } from './shapes.ts';
@@ -107,13 +107,11 @@ export function branchNamer(unit: Unit, node: Expression): Operand['name'] {
   return () => {
     const tests = lexicals.map(({ lexical }) => {
       const { name } = lexicalVariable(unit, lexical);
-      return `${unit.call(isUndefinedSlot, name)}?${quote(lexical.name)}:`;
+      return `${unit.call(heldBy, name)}===undefined?${quote(lexical.name)}:`;
     });
     return `(${tests.join('')}"")`;
   };
 }
-
-const isUndefinedSlot = (slot: Slot): boolean => (slot instanceof Scalar ? slot.value : slot) === undefined;
 
 const foldedFunctions =
   /^(abs|chr|cos|exp|fc|hex|int|lc|lcfirst|length|log|oct|ord|sin|sqrt|uc|ucfirst|scalar|sprintf)$/;

@@ -7,7 +7,7 @@ import { Handle } from '../runtime/handle.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { state } from '../runtime/state.ts';
 import { stashNamed } from '../runtime/symbols.ts';
-import { type Value } from '../runtime/value.ts';
+import type { Value } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
 import { awaitChild, setChildStatus } from './commands.ts';
 import type { Stream } from './stream.ts';
@@ -143,6 +143,10 @@ hooks.createHandle = (glob) => {
 
 export const handleOf = (glob: Glob | undefined): FileHandle | undefined =>
   glob?.slots.handle as FileHandle | undefined;
+
+/** Of the glob's file or directory; undefined if it has neither open. */
+export const descriptorOf = (glob: Glob | undefined): number | undefined =>
+  (handleOf(glob)?.directory ?? handleOf(glob)?.stream)?.descriptor;
 
 /** The glob's handle, created if need be. */
 export const ensureHandle = (glob: Glob): FileHandle => glob.handle as FileHandle;

@@ -5,8 +5,9 @@ import { die } from '../runtime/errors.ts';
 import { currentSite } from '../runtime/site.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
+import { parseLayers } from './layer-list.ts';
 import type { Access } from './layer.ts';
-import { type LayerRequest, parseLayers } from './stream.ts';
+import type { LayerRequest } from './stream.ts';
 
 export const readOnly: Access = { canRead: true, canWrite: false, appends: false };
 export const writeOnly: Access = { canRead: false, canWrite: true, appends: false };

@@ -18,11 +18,12 @@ import { warnIf } from '../runtime/warnings.ts';
 import { commandFrom, startCommand } from './commands.ts';
 import { ensureHandle, type FileHandle, handleOf, openHandles } from './file-handle.ts';
 import { globIfHandle, handleGlob } from './handle-lookup.ts';
+import { parseLayers } from './layer-list.ts';
 import type { Access } from './layer.ts';
 import { accessOfFlags, defaultLayers, type OpenMode, parseMode, parseModeAndName } from './open-mode.ts';
 import { toPath, warnIfNewline } from './paths.ts';
 import { contentOf, ScalarLayer } from './scalar-layer.ts';
-import { flushAllStreams, type LayerRequest, parseLayers, standardStreams, Stream } from './stream.ts';
+import { flushAllStreams, type LayerRequest, standardStreams, Stream } from './stream.ts';
 import { openThroughClass } from './via-layer.ts';
 
 /** What a way of opening produces. */

@@ -1,5 +1,6 @@
 // Parsing the picture lines of formats: see perlform.
 import { die } from '../runtime/errors.ts';
+import { memoized } from '../runtime/memoized.ts';
 
 interface FieldBase {
   /** In characters, with the `@` or `^`. */
@@ -56,12 +57,4 @@ function parseLine(line: string): PictureLine {
   return { parts, endsInNewline: line.endsWith('\n'), isOptional: line.includes('~'), repeats };
 }
 
-const parsed = new Map<string, PictureLine[]>();
-
-export function parsePicture(picture: string): PictureLine[] {
-  let lines = parsed.get(picture);
-  if (lines !== undefined) return lines;
-  if (parsed.size > 1000) parsed.clear();
-  parsed.set(picture, (lines = (picture.match(/[^\n]*\n|[^\n]+/g) ?? []).map(parseLine)));
-  return lines;
-}
+export const parsePicture = memoized((picture) => (picture.match(/[^\n]*\n|[^\n]+/g) ?? []).map(parseLine));

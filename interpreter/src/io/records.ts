@@ -6,7 +6,7 @@ import { die } from '../runtime/errors.ts';
 import { Referent } from '../runtime/referent.ts';
 import { ScalarReference } from '../runtime/scalar.ts';
 import { CharacterString, hasWideCharacters, type PerlString } from '../runtime/strings.ts';
-import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import { countEncoded, decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { decodeLeniently, escapeBytes, splitIncomplete } from './encodings.ts';
@@ -80,12 +80,6 @@ export function readRest(layer: Layer): string {
   return content;
 }
 
-function countLeadBytes(utf8: string): number {
-  let count = 0;
-  for (let index = 0; index < utf8.length; index++) if ((utf8.charCodeAt(index) & 0xc0) !== 0x80) count++;
-  return count;
-}
-
 /** The bytes of `count` characters. */
 export function readCharacters(layer: Layer, count: number): string {
   if (!layer.isUtf8) return layer.read(count);
@@ -93,7 +87,7 @@ export function readCharacters(layer: Layer, count: number): string {
   for (let piece; count > 0 && (piece = layer.read(count));) {
     const [, started] = splitIncomplete(piece);
     bytes += started ? piece + layer.read(sequenceLength(started.charCodeAt(0)) - started.length) : piece;
-    count -= countLeadBytes(piece) || 1;
+    count -= countEncoded(piece) || 1;
   }
   return bytes;
 }

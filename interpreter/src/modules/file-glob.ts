@@ -1,5 +1,5 @@
 // The XS half of File::Glob.
-import { allNames, defaultGlobFlags, expandWords, nextName } from '../builtins/directories.ts';
+import { allNames, defaultGlobFlags, expandWords, nextName } from '../builtins/glob.ts';
 import { toPath } from '../io/paths.ts';
 import { cshFlags, expandPattern, GlobFlag } from '../io/wildcards.ts';
 import { toInteger } from '../runtime/convert.ts';

@@ -6,8 +6,6 @@ import type { Direction } from './template.ts';
 
 const isContinuation = (bytes: string, offset: number): boolean => (bytes.charCodeAt(offset) & 0xc0) === 0x80;
 
-export const countEncoded = (bytes: string): number => bytes.replace(/[\x80-\xbf]/g, '').length;
-
 /** The offset `count` characters on, or back if it is negative. Past either end, each byte counts as one. */
 export function hop(bytes: string, offset: number, count: number): number {
   for (; count > 0 && offset < bytes.length; count--) offset += sequenceLength(bytes.charCodeAt(offset)) || 1;

@@ -9,6 +9,9 @@ function shiftOf(code: string, place: number): number {
   return code === 'b' || code === 'h' ? place * width : 8 - width - place * width;
 }
 
+/** Any letter goes on from `a` as 10, and any other byte gives its low bits. */
+const hexadecimalValue = (byte: number): number => (((byte | 0x20) - 0x61) >>> 0 < 26 ? byte + 9 : byte) & 15;
+
 /** Writes the first `count` of `digits`, which may be any characters, to `bytes`, which are zero there. */
 export function writeDigits(
   code: string,
@@ -19,12 +22,13 @@ export function writeDigits(
 ): void {
   const perByte = digitsPerByte(code);
   const [first, step] = [shiftOf(code, 0), shiftOf(code, 1) - shiftOf(code, 0)];
-  const values = perByte === 8 ? binaryValues : hexadecimalValues;
   for (let index = 0, at = start; index < count; index += perByte) {
     const places = count - index < perByte ? count - index : perByte;
     let byte = 0;
-    for (let place = 0; place < places; place++)
-      byte |= values[digits[index + place]] << (first + step * place);
+    for (let place = 0; place < places; place++) {
+      const digit = digits[index + place];
+      byte |= (perByte === 8 ? digit & 1 : hexadecimalValue(digit)) << (first + step * place);
+    }
     bytes[at++] = byte;
   }
 }
@@ -34,11 +38,6 @@ export const digitBytes = (string: PerlString): Uint8Array =>
   typeof string === 'string'
     ? Buffer.from(string, 'latin1')
     : Buffer.from(codePointsOf(string.text).map((point) => (point < 0x80 ? point : point & 15)));
-
-const binaryValues = new Uint8Array(256).map((_, byte) => byte & 1);
-const hexadecimalValues = new Uint8Array(256).map(
-  (_, byte) => ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a ? byte + 9 : byte) & 15,
-);
 
 const spellings = new Map<string, Uint16Array>();
 

@@ -19,10 +19,10 @@ import {
   sliceString,
   textOf,
 } from '../runtime/strings.ts';
-import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
+import { countEncoded, encodeUtf8, internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { countEncoded, endsWithinCharacter, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { endsWithinCharacter, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
 import { digitBytes, digitsPerByte, writeDigits } from './digits.ts';
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';
@@ -45,9 +45,14 @@ function convertTwice(value: undefined): void {
   toText(value);
 }
 
-function compressSmall(number: number): string {
-  let bytes = String.fromCharCode(number & 0x7f);
-  while ((number >>= 7) > 0) bytes = String.fromCharCode((number & 0x7f) | 0x80) + bytes;
+/** Seven bits to a byte, high bits first. All bytes but the last have their top bit set. */
+function base128(integer: Numeric): string {
+  let bytes = '';
+  do {
+    const low = typeof integer === 'number' ? integer & 0x7f : Number(integer & 0x7fn);
+    bytes = String.fromCharCode(bytes === '' ? low : low | 0x80) + bytes;
+    integer = typeof integer === 'number' ? Math.floor(integer / 0x80) : integer >> 7n;
+  } while (integer > 0);
   return bytes;
 }
 
@@ -56,14 +61,9 @@ function compress(value: Value): string {
   if (value === undefined) convertTwice(value);
   const number = finiteNumber(value, 'w');
   if (number < 0) die('Cannot compress negative numbers in pack');
-  if (typeof number === 'number' && number < 2 ** 31) return compressSmall(number | 0);
-  const digits =
-    number >= 2 ** 64 && typeof value !== 'number' ? /^[ +]*(\d+)(?:\.\d*)?$/.exec(toText(value)) : undefined;
-  if (digits === null) die('Can only compress unsigned integers in pack');
-  let rest = BigInt(digits?.[1] ?? (typeof number === 'number' ? Math.floor(number) : number));
-  let bytes = String.fromCharCode(Number(rest & 0x7fn));
-  while ((rest >>= 7n) > 0n) bytes = String.fromCharCode(Number(rest & 0x7fn) | 0x80) + bytes;
-  return bytes;
+  if (typeof value === 'number' || number < 2 ** 64) return base128(number);
+  const digits = /^[ +]*(\d+)(?:\.\d*)?$/.exec(toText(value));
+  return digits ? base128(BigInt(digits[1])) : die('Can only compress unsigned integers in pack');
 }
 
 class Packer {

@@ -1,9 +1,8 @@
 // Compiles the templates of plain records (numbers, padded strings and NULs) to JS. The code handles
 // only input that needs no conversion and earns no warning, and gives undefined for the rest.
 import { compileFunction } from 'node:vm';
-import { type Value } from '../runtime/value.ts';
-import type { NumberFormat } from './number-formats.ts';
-import { readNumber } from './number-formats.ts';
+import type { Value } from '../runtime/value.ts';
+import { type NumberFormat, readNumber } from './number-formats.ts';
 import type { Item } from './template.ts';
 import { trimmed } from './unpack.ts';
 

@@ -1,8 +1,9 @@
 // Parses a template of `pack` or `unpack` into items, once.
 import { die } from '../runtime/errors.ts';
+import { memoized } from '../runtime/memoized.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { type NumberFormat, numberFormat } from './number-formats.ts';
-import { type PackShortcut, type UnpackShortcut } from './shortcuts.ts';
+import type { PackShortcut, UnpackShortcut } from './shortcuts.ts';
 
 export type Direction = 'pack' | 'unpack';
 
@@ -59,7 +60,6 @@ export interface Template {
 const bangTypes = 'sSiIlLxXnNvV@.';
 const endianTypes = 'sSiIlLqQjJfFdDpP(';
 const deepestGroup = 100;
-const mostCached = 1000;
 const ignorable = /(?:[\t-\r ]|#[^\n]*)*/y;
 
 class TemplateError {
@@ -241,23 +241,16 @@ class TemplateReader {
   }
 }
 
-const caches = { pack: new Map<string, Template>(), unpack: new Map<string, Template>() };
-
-export function templateOf(source: string, direction: Direction): Template {
-  const cache = direction === 'pack' ? caches.pack : caches.unpack;
-  let template = cache.get(source);
-  if (template === undefined) {
-    const bare = source.replace(/#[^\n]*\n?/g, '');
-    const items = new TemplateReader(source, direction, '', 0).readItems();
-    template = {
-      items,
-      startsWithU: bare[0] === 'U',
-      needsUtf8: /^U|U0/.test(bare),
-      uses: 0,
-      shortcut: undefined,
-    };
-    if (cache.size >= mostCached) cache.clear();
-    cache.set(source, template);
-  }
-  return template;
+function parseTemplate(source: string, direction: Direction): Template {
+  const bare = source.replace(/#[^\n]*\n?/g, '');
+  return {
+    items: new TemplateReader(source, direction, '', 0).readItems(),
+    startsWithU: bare[0] === 'U',
+    needsUtf8: /^U|U0/.test(bare),
+    uses: 0,
+    shortcut: undefined,
+  };
 }
+
+export const packTemplateOf = memoized((source) => parseTemplate(source, 'pack'));
+export const unpackTemplateOf = memoized((source) => parseTemplate(source, 'unpack'));

@@ -3,12 +3,12 @@ import { checkStringLength } from '../runtime/buffer.ts';
 import { toInteger, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { warnOfMalformation } from '../runtime/malformed-utf8.ts';
-import { fromBigInt, type Numeric } from '../runtime/numbers.ts';
+import { fromBigInt, type Numeric, withDigit } from '../runtime/numbers.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
-import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import { countEncoded, decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
-import { countEncoded, endsWithinCharacter, hop, warnOfWrapping } from './characters.ts';
+import { endsWithinCharacter, hop, warnOfWrapping } from './characters.ts';
 import { Checksum } from './checksum.ts';
 import { countOnes, digitsOf, digitsPerByte } from './digits.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
@@ -313,27 +313,14 @@ class Unpacker {
   }
 
   private takeCompressed(): Value {
-    return this.takeShortCompressed() ?? this.takeAnyCompressed();
-  }
-
-  /** Up to four bytes, which need no `bigint`. */
-  private takeShortCompressed(): number | undefined {
-    const { bytes, offset, decodes } = this;
-    for (let at = offset, value = 0; !decodes && at < Math.min(offset + 4, bytes.length); at++) {
-      value = (value << 7) | (bytes.charCodeAt(at) & 0x7f);
-      if (bytes.charCodeAt(at) >= 0x80) continue;
-      this.offset = at + 1;
-      return value;
-    }
-    return undefined;
-  }
-
-  private takeAnyCompressed(): Value {
-    let value = 0n;
+    let value: Numeric = 0;
     for (let size = 1; ; size++) {
-      const byte = (this.takeBytes(1, 'w') || die('Unterminated compressed integer in unpack')).charCodeAt(0);
-      value = (value << 7n) | BigInt(byte & 0x7f);
-      if (byte < 0x80) return size > 8 ? `${value || ''}` : fromBigInt(value);
+      if (this.offset >= this.bytes.length) die('Unterminated compressed integer in unpack');
+      const byte = this.decodes ? this.takeBytes(1, 'w').charCodeAt(0) : this.bytes.charCodeAt(this.offset++);
+      value = withDigit(value, 0x80, byte & 0x7f);
+      if (byte >= 0x80) continue;
+      if (size > 8) return `${value || ''}`;
+      return typeof value === 'number' ? value : fromBigInt(value);
     }
   }
 

@@ -2,7 +2,16 @@
 import { pow } from '../os/libm.ts';
 import { looksLikeNumber, toIV, toNumeric, toPerlString } from './convert.ts';
 import { die } from './errors.ts';
-import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, smallLimit, uvMax } from './numbers.ts';
+import {
+  fromBigInt,
+  isInteger,
+  ivMax,
+  ivMin,
+  type Numeric,
+  numericToIV,
+  smallLimit,
+  uvMax,
+} from './numbers.ts';
 import { applyBinary, applyUnary, notOverloaded } from './overload.ts';
 import { CharacterString, concatenate, sliceString, textOf } from './strings.ts';
 import { NumifiedString, type Value } from './value.ts';
@@ -60,7 +69,6 @@ function arithmeticOperation(
   });
 }
 
-const isInteger = (number: Numeric): boolean => typeof number === 'bigint' || Number.isSafeInteger(number);
 const isWholeInIVRange = (number: Numeric): boolean =>
   Number.isInteger(number) && Math.abs(number as number) < 2 ** 63;
 const isLargeWhole = (number: Numeric): boolean => isWholeInIVRange(number) && !Number.isSafeInteger(number);

@@ -1,7 +1,7 @@
 // Byte strings that are written in place. A JS string would have to be copied whole for each write.
 import { retain } from './counted.ts';
 import { die } from './errors.ts';
-import type { Scalar } from './scalar.ts';
+import { Scalar, type Slot } from './scalar.ts';
 import { Special } from './special.ts';
 import type { Value } from './value.ts';
 
@@ -124,4 +124,9 @@ export function bufferOf(scalar: Scalar, shortest = worthBuffering): StringBuffe
   if (typeof held === 'string')
     return held.length < shortest ? undefined : (scalar.value = new StringBuffer(held));
   return held instanceof StringBuffer ? held : undefined;
+}
+
+/** The buffer of a scalar that has one. Reading from it spares making a string of all of it. */
+export function existingBuffer(slot: Slot): StringBuffer | undefined {
+  return slot instanceof Scalar && slot.value instanceof StringBuffer ? slot.value : undefined;
 }

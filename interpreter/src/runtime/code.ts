@@ -66,6 +66,8 @@ export class Code extends Referent {
   name: string;
   prototype: PerlString | undefined = undefined;
   isLvalue = false;
+  /** For an lvalue sub that has no template: gives the scalar that an assignment to the call goes to. */
+  declare target?: (args: Slot[]) => Slot;
   isMethod = false;
   isFormat = false;
   /** What a constant sub returns, so that calls can be inlined. */

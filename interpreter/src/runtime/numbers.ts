@@ -10,6 +10,10 @@ export const ivMin = -(1n << 63n);
 export const ivMax = (1n << 63n) - 1n;
 export const uvMax = (1n << 64n) - 1n;
 
+/** Whether this is an IV or UV, or an NV that perl can take for one. */
+export const isInteger = (value: unknown): boolean =>
+  typeof value === 'bigint' || Number.isSafeInteger(value);
+
 /** An IV or UV; past their range, the nearest NV. */
 export function fromBigInt(integer: bigint): Numeric {
   if (integer < 1_000_000_000_000_000n && integer > -1_000_000_000_000_000n) return Number(integer);
@@ -19,6 +23,12 @@ export function fromBigInt(integer: bigint): Numeric {
 /** A whole, finite JS number as an IV or UV. */
 export function fromInteger(whole: number): Numeric {
   return whole < smallLimit && whole > -smallLimit ? whole : fromBigInt(BigInt(whole));
+}
+
+/** `integer * base + digit`, for a base of up to 128. It becomes a `bigint` before it can reach 1e15. */
+export function withDigit(integer: Numeric, base: number, digit: number): Numeric {
+  if (typeof integer === 'number' && integer < 2 ** 42) return integer * base + digit;
+  return BigInt(integer) * BigInt(base) + BigInt(digit);
 }
 
 /** Casts as perl does to a signed integer: NVs saturate, and what only fits a UV wraps. */
@@ -123,7 +133,8 @@ export function parseDigits(text: string): number {
   return value;
 }
 
-const powersOfTen = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+/** Those that a double holds exactly. */
+export const powersOfTen = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** The value of a short decimal such as `-12.50`, or NaN. Both integers are exact, so one division rounds rightly. */
 export function parseShortDecimal(text: string): number {

@@ -4,9 +4,9 @@ import { PerlArray } from './array.ts';
 import { temporary } from './counted.ts';
 import { PerlHash } from './hash.ts';
 import { parseNumber } from './numbers.ts';
-import { ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
+import { heldBy, ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
 import { state } from './state.ts';
-import { CharacterString, textOf, type PerlString } from './strings.ts';
+import { CharacterString, type PerlString, textOf } from './strings.ts';
 import { Dual, NumifiedString, type Value } from './value.ts';
 
 /** Those that the running operation has warned of. */
@@ -23,7 +23,7 @@ const withNumber = (string: PerlString): Dual =>
 
 /** What a variable holds after an operation, with the same count. */
 export function numified(slot: Slot): Slot {
-  const held = slot instanceof Scalar ? slot.value : slot;
+  const held = heldBy(slot);
   if (held instanceof ReadOnly && warnedOf.includes(held.value as PerlString))
     (slot as Scalar).replace(new ReadOnly(temporary(withNumber(held.value as PerlString))));
   if (!warnedOf.includes(held as PerlString)) return slot;

@@ -74,6 +74,9 @@ export function valueOf(slot: Slot): Value {
   return typeof slot === 'object' && slot instanceof Scalar ? slot.get() : slot;
 }
 
+/** The value, or the `Special` in its place. Unlike `valueOf`, this runs no code. */
+export const heldBy = (slot: Slot): Value | Special => (slot instanceof Scalar ? slot.value : slot);
+
 export function scalarOf(slot: Slot): Scalar {
   return slot instanceof Scalar ? slot : temporaryScalar(slot);
 }

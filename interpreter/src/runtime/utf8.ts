@@ -29,6 +29,13 @@ export function sequenceLength(lead: number): number {
   return lead === 0xff ? 13 : Math.clz32(~(lead << 24));
 }
 
+/** How many characters start in the bytes. */
+export function countEncoded(bytes: string): number {
+  let count = 0;
+  for (let index = 0; index < bytes.length; index++) if ((bytes.charCodeAt(index) & 0xc0) !== 0x80) count++;
+  return count;
+}
+
 export function encodeCodePoint(codePoint: bigint): string {
   const length = shortestLength(codePoint) || 13;
   if (length === 1) return String.fromCharCode(Number(codePoint));

@@ -1,5 +1,5 @@
 // List::Util.
-import { random } from '../../builtins/numbers.ts';
+import { random } from '../../builtins/random.ts';
 import { add, multiply } from '../../runtime/arithmetic.ts';
 import { callScalar, Code } from '../../runtime/code.ts';
 import { compareAsStrings, comparisonOperations } from '../../runtime/comparison.ts';
