@@ -1,6 +1,6 @@
 // Writing the JavaScript of one function.
 //
-// Expressions are emitted as statements that leave their value in a JS constant, so `do` blocks, `map`,
+// Expressions are emitted as statements that leave their value in a JS variable, so `do` blocks, `map`,
 // `return` and `next` can stand anywhere and still be plain JS control flow. Nothing from a Perl program
 // reaches the text except through `quote` or the constant pool.
 import { writeSync } from 'node:fs';
@@ -94,11 +94,37 @@ function factoryFor(source: string, constants: number, isShareable: boolean): Fa
   return sharedFactories.get(source)!;
 }
 
+/**
+ * The JS variables that hold one function's intermediate values. V8 gives each declaration a place in the
+ * frame, clears them all on every call and tracks them all while it optimises, so the names are used again.
+ */
+class Variables {
+  readonly prefix: string;
+  inUse = 0;
+  private declared = 0;
+
+  constructor(prefix: string) {
+    this.prefix = prefix;
+  }
+
+  take(): string {
+    if (this.inUse === this.declared) this.declared++;
+    return this.prefix + this.inUse++;
+  }
+
+  get declaration(): string {
+    let names = `${this.prefix}0`;
+    for (let index = 1; index < this.declared; index++) names += `,${this.prefix}${index}`;
+    return `var ${names};`;
+  }
+}
+
 export class Emitter {
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, number>([[state, 0]]);
   private readonly undecided: (() => string)[] = [];
   private names = 0;
+  private intermediates = new Variables('t');
 
   /** Keeps literals out of the text, so that string `eval`s that differ only in those are compiled once. */
   isShareable = false;
@@ -116,10 +142,23 @@ export class Emitter {
     return (code) => (this.lines[index] += code);
   }
 
+  /** What `emitBody` holds lasts only to the closing brace. */
   braces(header: string, emitBody: () => void): void {
+    const { inUse } = this.intermediates;
     this.line(`${header}{`);
     emitBody();
     this.line('}');
+    this.intermediates.inUse = inUse;
+  }
+
+  /** Emits a JS function inside this one, with variables of its own. */
+  nestedFunction(name: string, emitBody: () => void): void {
+    const outer = this.intermediates;
+    this.intermediates = new Variables(`${name}t`);
+    this.line(`const ${name}=()=>{`);
+    emitBody();
+    this.line(`${this.intermediates.declaration}};`);
+    this.intermediates = outer;
   }
 
   freshName(prefix: string): string {
@@ -128,14 +167,17 @@ export class Emitter {
 
   /** Evaluates `code` now. */
   hold(code: Js, type: StaticType = 'any'): Operand {
-    const name = this.freshName('t');
-    this.line(`const ${name}=${code};`);
-    return new Operand(name, type);
+    return new Operand(this.variable(code), type);
+  }
+
+  /** A JS variable that is assigned to before it is read. */
+  scratch(): string {
+    return this.intermediates.take();
   }
 
   variable(initial: Js = 'undefined'): string {
-    const name = this.freshName('t');
-    this.line(`let ${name}=${initial};`);
+    const name = this.scratch();
+    this.line(`${name}=${initial};`);
     return name;
   }
 
@@ -190,7 +232,7 @@ export class Emitter {
     const pool = [...this.constants.keys()];
     const named = pool.slice(0, mostNamedConstants);
     // The name shows in profiles. The parentheses make V8 compile at once, not scan now and parse later.
-    const source = `return(function perl_${name.replace(/\W/g, '_')}(${parameters}){\n${body}\n})`;
+    const source = `return(function perl_${name.replace(/\W/g, '_')}(${parameters}){${this.intermediates.declaration}\n${body}\n})`;
     if (process.env.TSPERL_SHOW_CODE) writeSync(2, `${source}\n`);
     return factoryFor(source, named.length, this.isShareable)(pool, ...named);
   }

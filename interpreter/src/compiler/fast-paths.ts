@@ -45,7 +45,7 @@ function arithmeticPath(unit: Unit, operator: string, left: Operand, right: Oper
       result: `${left}<2147483648?${left}%${right}:${left}-Math.floor(${left}/${right})*${right}`,
     };
   }
-  const result = unit.variable();
+  const result = unit.scratch();
   const guards = [...numbers, `(${result}=${left}${operator}${right})<1e15`, `${result}>-1e15`];
   // JS gives -0 for `0 * -1`, where perl gives the integer 0.
   if (operator === '*') guards.push(`(${result}!==0||1/${result}>0)`);

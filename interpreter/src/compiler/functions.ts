@@ -99,14 +99,13 @@ export function emitNestedFunction(
   emitBody: (destination: Destination) => void,
 ): string {
   const [name, floor] = [unit.freshName(purpose), unit.freshName('floor')];
-  unit.line(`const ${name}=()=>{const ${floor}=temporariesRegister;`);
-  unit.within(
-    { floor, exits: [], site: unit.site, confinement: "Can't goto subroutine outside a subroutine" },
-    () => {
+  const confinement = "Can't goto subroutine outside a subroutine";
+  unit.nestedFunction(name, () => {
+    unit.line(`const ${floor}=temporariesRegister;`);
+    unit.within({ floor, exits: [], site: unit.site, confinement }, () => {
       const returning = returningFrom(unit, 'scalar');
       unit.within({ returning }, () => inScope(unit, () => emitBody(returning)));
-    },
-  );
-  unit.line('};');
+    });
+  });
   return name;
 }

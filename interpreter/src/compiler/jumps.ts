@@ -106,8 +106,8 @@ export function allowingReturn(unit: Unit, emit: (returning: Destination) => Ope
   const addHead = unit.reserve();
   const value = emit(returning);
   if (!isUsed) return value;
-  const name = unit.freshName('t');
-  addHead(`let ${name};try{`);
+  const name = unit.scratch();
+  addHead('try{');
   unit.line(`${name}=${value};}catch(thrown){`);
   outer.store(unit.hold(unit.call(returnedTo, 'thrown', unit.constant(returning))).code, false);
   unit.line('}');

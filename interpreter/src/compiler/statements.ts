@@ -45,16 +45,16 @@ export function emitStatementsInScope(unit: Unit, { statements }: Block, destina
 }
 
 function emitStatement(unit: Unit, statement: Statement, destination: Destination): void {
-  unit.line('{');
-  if (statement.kind === 'foreach' || statement.kind === 'given' || statement.kind === 'defer')
-    refuseEntry(unit, statement);
-  startStatement(unit, statement.site);
-  unit.scope.addBeforeStatement = unit.reserve();
-  const isUnwound = unit.scope.isEvalBody && compoundKinds.has(statement.kind);
-  if (isUnwound) unit.line('try{');
-  emitStatementBody(unit, statement, destination);
-  if (isUnwound) unit.line(`}catch(thrown){${unit.enterSite(statement.site)}throw thrown}`);
-  unit.line('}');
+  unit.braces('', () => {
+    if (statement.kind === 'foreach' || statement.kind === 'given' || statement.kind === 'defer')
+      refuseEntry(unit, statement);
+    startStatement(unit, statement.site);
+    unit.scope.addBeforeStatement = unit.reserve();
+    const isUnwound = unit.scope.isEvalBody && compoundKinds.has(statement.kind);
+    if (isUnwound) unit.line('try{');
+    emitStatementBody(unit, statement, destination);
+    if (isUnwound) unit.line(`}catch(thrown){${unit.enterSite(statement.site)}throw thrown}`);
+  });
 }
 
 /** After a `die` in one of these, the lexicals of an `eval` go as if it were the running statement. */
@@ -107,18 +107,20 @@ function emitIf(unit: Unit, { branches, otherwise }: StatementNode<'if'>, destin
     branches.some(({ body }) => isEnteredByGoto(unit, body)) ||
     (otherwise && isEnteredByGoto(unit, otherwise));
   unit.braces(`${done}:`, () => {
-    branches.forEach(({ condition, negated, body, site }, index) => {
-      if (index > 0) moveTo(unit, site);
-      const isValue = destination.context !== 'void' && !otherwise && index === branches.length - 1;
-      const value = isValue && !isEntered ? emitScalar(unit, condition) : undefined;
-      const emitTest = (): string =>
-        `${negated ? '!' : ''}(${value ? truthOf(unit, value) : emitCondition(unit, condition)})`;
-      unit.braces(`if(${isEntered ? emitBypassed(unit, body, emitTest) : emitTest()})`, () => {
-        emitStatements(unit, body, destination);
-        unit.line(`break ${done};`);
-      });
-      if (value) deliverOperand(destination, value);
-    });
+    branches.forEach(({ condition, negated, body, site }, index) =>
+      unit.braces('', () => {
+        if (index > 0) moveTo(unit, site);
+        const isValue = destination.context !== 'void' && !otherwise && index === branches.length - 1;
+        const value = isValue && !isEntered ? emitScalar(unit, condition) : undefined;
+        const emitTest = (): string =>
+          `${negated ? '!' : ''}(${value ? truthOf(unit, value) : emitCondition(unit, condition)})`;
+        unit.braces(`if(${isEntered ? emitBypassed(unit, body, emitTest) : emitTest()})`, () => {
+          emitStatements(unit, body, destination);
+          unit.line(`break ${done};`);
+        });
+        if (value) deliverOperand(destination, value);
+      }),
+    );
     if (otherwise) emitStatements(unit, otherwise, destination);
   });
 }
