@@ -34,9 +34,10 @@ import { type Sigil } from '../syntax/ast.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
 import { emitBuiltinContainer } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
+import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { retainCode, valueCode } from './counting.ts';
 import { type Js, type Operand, quote } from './emitter.ts';
-import { emitCondition, emitScalar, emitVoid, shortCircuitTest } from './expressions.ts';
+import { emitScalar, emitVoid } from './expressions.ts';
 import { aboveTemporaries } from './scope.ts';
 import {
   hasOwnEffects,
@@ -133,6 +134,34 @@ export function emitSubscript(unit: Unit, node: Node<'arrayElement' | 'hashEleme
   return { aggregate, key, name: elementNamer(unit, variable, subscript, aggregate, key) };
 }
 
+/** JS that reads an element, and JS that writes it. */
+type Access = [read: () => string, write: (value: Operand) => string];
+
+function elementAccess(
+  unit: Unit,
+  isHash: boolean,
+  aggregate: string,
+  key: Operand,
+  isUpdated: boolean,
+): Access {
+  const write = (value: Operand): string => `${aggregate}.set(${key},${value})`;
+  if (unit.isHot && !isHash && unit.loopDepth > 0)
+    return [() => `(${valueCode(unit, unit.hold(`${aggregate}.slotAt(${key})`))})`, write];
+  if (unit.isHot && isHash && typeof key.literal === 'string') {
+    const site = unit.constant(new KeySite());
+    return [
+      () => `${aggregate}.getConstant(${key},${site})`,
+      (value) => `${aggregate}.setConstant(${key},${value},${site})`,
+    ];
+  }
+  if (!(unit.isHot && isHash && isUpdated)) return [() => `${aggregate}.get(${key})`, write];
+  const [place, slots] = [unit.variable(-1), unit.scratch()];
+  return [
+    () => `(${slots}=${aggregate}.slots,${aggregate}.getFound(${key},${place}=${aggregate}.placeOf(${key})))`,
+    (value) => `${aggregate}.setFound(${key},${value},${place},${slots})`,
+  ];
+}
+
 /** With `isUpdated`, the element is read and then written, and its key need be found only once. */
 export function elementPlace(
   unit: Unit,
@@ -140,21 +169,10 @@ export function elementPlace(
   isUpdated = false,
 ): Place {
   const { aggregate, key, name } = emitSubscript(unit, node);
-  const isConstant = typeof key.literal === 'string';
-  const hasSite = node.kind === 'hashElement' && unit.isHot && (isConstant || isUpdated);
-  const site = hasSite ? `,${unit.constant(new KeySite())}` : '';
-  const [getter, setter] = hasSite
-    ? isConstant
-      ? ['getConstant', 'setConstant']
-      : ['getElsewhere', 'setFound']
-    : ['get', 'set'];
-  const read = (): string =>
-    node.kind === 'arrayElement' && unit.isHot && unit.loopDepth > 0
-      ? `(${valueCode(unit, unit.hold(`${aggregate}.slotAt(${key})`))})`
-      : `${aggregate}.${getter}(${key}${site})`;
+  const [read, write] = elementAccess(unit, node.kind === 'hashElement', aggregate, key, isUpdated);
   return {
     get: () => unit.hold(read()).named(name, () => unit.call(numifyElement, aggregate, key)),
-    set: (value) => unit.line(`${aggregate}.${setter}(${key},${value}${site});`),
+    set: (value) => unit.line(`${write(value)};`),
     container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,
     vivified: (sigil) => `${read()}??${unit.call(vivifyElement, aggregate, key, quote(sigil))}`,
   };

@@ -39,6 +39,9 @@ const noSlots: Slot[] = [];
 
 const textOfKey = (key: Key): string => (typeof key === 'string' ? key : (key as CharacterString).text);
 
+/** V8 compares in line only where it has never seen anything but strings. */
+const isKey = (stored: string | undefined, text: string): boolean => stored !== undefined && stored === text;
+
 /** What only large hashes, iterated hashes and hashes with character keys need. */
 class Bookkeeping {
   index: KeyIndex | undefined = undefined;
@@ -77,8 +80,13 @@ export class PerlHash extends Referent {
   find(text: string): number {
     const keys = this.keyTexts;
     if (keys.length > mostUnindexedKeys) return this.books!.index!.find(text);
-    for (let at = 0; at < keys.length; at++) if (keys[at] === text) return at;
+    for (let at = 0; at < keys.length; at++) if (isKey(keys[at], text)) return at;
     return -1;
+  }
+
+  /** The same for any key. A magical hash has none of its own. */
+  placeOf(key: Key): number {
+    return this.magic === undefined ? this.find(textOfKey(key)) : -1;
   }
 
   private add(key: Key, slot: Slot): void {
@@ -90,7 +98,7 @@ export class PerlHash extends Referent {
     const text = textOfKey(key);
     const length = this.keyTexts.push(text);
     this.slots.push(slot);
-    if (length > mostUnindexedKeys + 1) this.books!.index!.addLast();
+    if (length > mostUnindexedKeys + 1) this.books!.index!.add(length - 1);
     else if (length > mostUnindexedKeys) this.buildIndex();
     if (typeof key !== 'string') (this.bookkeeping().characterKeys ??= new Set()).add(text);
   }
@@ -134,20 +142,25 @@ export class PerlHash extends Referent {
 
   getConstant(key: string, site: KeySite): Value {
     const at = site.place;
-    if (at < this.keyTexts.length && this.keyTexts[at] === key) return valueOf(this.slots[at]);
+    if (at < this.keyTexts.length && isKey(this.keyTexts[at], key)) return valueOf(this.slots[at]);
     return this.getElsewhere(key, site);
   }
 
-  /** Also leaves the key's place in `site`, for a `setFound` that follows. */
-  getElsewhere(key: Key, site: KeySite): Value {
-    const at = this.magic === undefined ? this.find(textOfKey(key)) : -1;
-    return at < 0 ? this.magic?.get(key) : valueOf(this.slots[(site.place = at)]);
+  private getElsewhere(key: string, site: KeySite): Value {
+    const at = this.placeOf(key);
+    if (at >= 0) site.place = at;
+    return this.getFound(key, at);
+  }
+
+  /** `at` is what `placeOf` has just given. */
+  getFound(key: Key, at: number): Value {
+    return at < 0 ? this.magic?.get(key) : valueOf(this.slots[at]);
   }
 
   setConstant(key: string, value: Value, site: KeySite): void {
     const at = site.place;
-    if (at < this.keyTexts.length && this.keyTexts[at] === key) this.setAt(at, value);
-    else if (!this.addShared(key, value, site)) this.setElsewhere(key, value, site);
+    if (at < this.keyTexts.length && isKey(this.keyTexts[at], key)) this.setAt(at, value);
+    else if (!this.addShared(key, value, site)) site.place = this.setElsewhere(key, value);
   }
 
   /** Objects that are filled key by key come to share their keys, as those made by one literal do. */
@@ -166,19 +179,21 @@ export class PerlHash extends Referent {
     return true;
   }
 
-  /** After `getElsewhere` with the same site. */
-  setFound(key: Key, value: Value, site: KeySite): void {
-    const at = site.place;
-    if (at < this.keyTexts.length && this.keyTexts[at] === key) this.setAt(at, value);
-    else this.setElsewhere(key, value, site);
+  /** `at` is what `placeOf` gave when this hash had these `slots`, in which a place never goes to another key. */
+  setFound(key: Key, value: Value, at: number, slots: Slot[]): void {
+    const isStillThere =
+      at >= 0 && slots === this.slots && (!this.books?.deleted || this.keyTexts[at] !== undefined);
+    if (isStillThere) this.setAt(at, value);
+    else this.setElsewhere(key, value);
   }
 
-  private setElsewhere(key: Key, value: Value, site: KeySite): void {
-    if (this.magic !== undefined) return this.magic.set(key, value);
-    const found = this.find(textOfKey(key));
-    site.place = found < 0 ? this.slots.length : found;
-    if (found < 0) this.add(key, retainContent(value));
-    else this.setAt(found, value);
+  /** Gives the place where the key is likely to be next time. */
+  private setElsewhere(key: Key, value: Value): number {
+    const at = this.placeOf(key);
+    if (at >= 0) this.setAt(at, value);
+    else if (this.magic === undefined) this.add(key, retainContent(value));
+    else this.magic.set(key, value);
+    return at >= 0 ? at : Math.max(this.slots.length - 1, 0);
   }
 
   /** Fills an empty hash from keys and values, if those are a few distinct byte strings with a value each. */
@@ -253,7 +268,7 @@ export class PerlHash extends Referent {
 
   /** The element as it is stored, for a sub that only copies it. */
   copiedArgument(key: Key): Slot {
-    const at = this.magic === undefined ? this.find(textOfKey(key)) : -1;
+    const at = this.placeOf(key);
     return (at < 0 ? undefined : this.slots[at]) ?? this.argument(key);
   }
 
@@ -271,7 +286,7 @@ export class PerlHash extends Referent {
   delete(key: Key): Value {
     if (this.magic !== undefined) return this.magic.delete(key);
     const text = textOfKey(key);
-    const at = this.find(text);
+    const at = this.books?.index?.remove(text) ?? this.find(text);
     if (at < 0) return undefined;
     if (!this.ownsKeys) this.copyKeys();
     const books = this.bookkeeping();

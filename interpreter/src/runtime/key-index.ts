@@ -11,52 +11,115 @@ export function hashText(text: string): number {
   return hash ^ (hash >>> 14);
 }
 
-/** Open addressing. The low bits of an entry are a place plus one, and the rest come from the key's hash. */
+/**
+ * Two words that stand for a key. One of up to eight bytes, none of them NUL, is spelt out in them, so
+ * finding it need not fetch the stored string from memory. For any other, `low` is 0 and `high` is its hash.
+ */
+const token = { low: 0, high: 0 };
+
+function setToken(text: string): void {
+  const { length } = text;
+  let low = 0;
+  let high = 0;
+  let unfit = length > 8 ? 256 : 0;
+  for (let index = 0; index < length && unfit === 0; index++) {
+    const unit = text.charCodeAt(index);
+    unfit = (unit | (unit - 1)) & ~255;
+    high = (high << 8) | (low >>> 24);
+    low = (low << 8) | unit;
+  }
+  token.low = unfit === 0 ? low : 0;
+  token.high = unfit === 0 ? high : hashText(text);
+}
+
+function scatter(low: number, high: number): number {
+  const first = Math.imul(low ^ seed, 0x2c1b3c6d);
+  const second = Math.imul(first ^ (first >>> 15) ^ high, 0x297a2d39);
+  const third = Math.imul(second ^ (second >>> 16), 0x2c1b3c6d);
+  return third ^ (third >>> 15);
+}
+
+/** An entry is a place plus one, or 0 if it is free, and then a token. */
+const entryWords = 3;
+const fewestEntries = 32;
+
+/** Open addressing, at most half full. */
 export class KeyIndex {
-  private entries!: Int32Array;
+  private entries: Int32Array;
+  private mask: number;
+  private size = 0;
   /** The hash's own list, in which undefined marks a deleted key. */
   private readonly keys: readonly (string | undefined)[];
 
   /** `model` is the index of a list with the same keys. */
   constructor(keys: readonly (string | undefined)[], model?: KeyIndex) {
+    let capacity = fewestEntries;
+    while (capacity < keys.length * 2) capacity *= 2;
     this.keys = keys;
-    if (model === undefined) this.rebuild();
-    else this.entries = model.entries.slice();
+    this.mask = model?.mask ?? capacity - 1;
+    this.entries = model?.entries.slice() ?? new Int32Array(capacity * entryWords);
+    if (model !== undefined) this.size = model.size;
+    else for (let place = 0; place < keys.length; place++) if (keys[place] !== undefined) this.add(place);
   }
 
   /** The key's place, or -1. */
   find(text: string): number {
-    const { entries, keys } = this;
-    const mask = entries.length - 1;
-    const hash = hashText(text);
-    for (let at = hash & mask; entries[at] !== 0; at = (at + 1) & mask) {
-      const entry = entries[at];
-      if (((entry ^ hash) & ~mask) === 0 && keys[(entry & mask) - 1] === text) return (entry & mask) - 1;
+    return this.entries[this.entryFor(text) * entryWords] - 1;
+  }
+
+  /** The key's entry, or the free one where the search for it ends. */
+  private entryFor(text: string): number {
+    setToken(text);
+    const { entries, mask } = this;
+    const { low, high } = token;
+    for (let entry = scatter(low, high) & mask; ; entry = (entry + 1) & mask) {
+      const at = entry * entryWords;
+      if (entries[at] === 0) return entry;
+      if (entries[at + 1] !== low || entries[at + 2] !== high) continue;
+      if (low !== 0 || this.keys[entries[at] - 1] === text) return entry;
     }
-    return -1;
   }
 
-  /** Call after pushing a key onto the list. */
-  addLast(): void {
-    const { keys } = this;
-    if (keys.length * 2 > this.entries.length) this.rebuild();
-    else this.insert(keys.length - 1);
+  /** Call after putting a new key in the list. */
+  add(place: number): void {
+    if (this.size++ * 2 > this.mask) this.grow();
+    setToken(this.keys[place]!);
+    this.store(place + 1, token.low, token.high);
   }
 
-  private insert(place: number): void {
-    const { entries, keys } = this;
-    const mask = entries.length - 1;
-    const hash = hashText(keys[place]!);
-    let at = hash & mask;
-    while (entries[at] !== 0 && keys[(entries[at] & mask) - 1] !== undefined) at = (at + 1) & mask;
-    entries[at] = (hash & ~mask) | (place + 1);
+  private store(placePlusOne: number, low: number, high: number): void {
+    const { entries, mask } = this;
+    let entry = scatter(low, high) & mask;
+    while (entries[entry * entryWords] !== 0) entry = (entry + 1) & mask;
+    const at = entry * entryWords;
+    entries[at] = placePlusOne;
+    entries[at + 1] = low;
+    entries[at + 2] = high;
   }
 
-  private rebuild(): void {
-    const { keys } = this;
-    let size = 64;
-    while (size < keys.length * 3) size *= 2;
-    this.entries = new Int32Array(size);
-    for (let place = 0; place < keys.length; place++) if (keys[place] !== undefined) this.insert(place);
+  private grow(): void {
+    const old = this.entries;
+    this.entries = new Int32Array(old.length * 2);
+    this.mask = this.mask * 2 + 1;
+    for (let at = 0; at < old.length; at += entryWords)
+      if (old[at] !== 0) this.store(old[at], old[at + 1], old[at + 2]);
+  }
+
+  /** Call before marking the key as deleted in the list. Gives its place, or -1. */
+  remove(text: string): number {
+    const { entries, mask } = this;
+    let gap = this.entryFor(text);
+    const place = entries[gap * entryWords] - 1;
+    if (place < 0) return place;
+    this.size--;
+    // A later entry moves back into the gap if a search for it would pass there.
+    for (let entry = (gap + 1) & mask; entries[entry * entryWords] !== 0; entry = (entry + 1) & mask) {
+      const at = entry * entryWords;
+      if (((entry - scatter(entries[at + 1], entries[at + 2])) & mask) < ((entry - gap) & mask)) continue;
+      for (let word = 0; word < entryWords; word++) entries[gap * entryWords + word] = entries[at + word];
+      gap = entry;
+    }
+    entries[gap * entryWords] = 0;
+    return place;
   }
 }
