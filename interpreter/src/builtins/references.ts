@@ -23,10 +23,12 @@ import { corePrototype, isKeyword } from '../syntax/keywords.ts';
 import { spentMatches } from './patterns.ts';
 import { defineBuiltin } from './table.ts';
 
-defineBuiltin('ref', ['maybeUndefined'], (value) => {
+export function referenceType(value: Value): Value {
   if (typeof value !== 'object' || !(value instanceof Referent)) return '';
   return value.blessing === undefined ? value.typeName : value.blessing.nameValue;
-});
+}
+
+defineBuiltin('ref', ['maybeUndefined'], referenceType);
 
 function classNamed(name: Value): Stash {
   if (name instanceof Referent && !overloadsOf(name)) die('Attempt to bless into a reference');

@@ -11,8 +11,9 @@ import { emitAliasAssign } from './aliasing.ts';
 import { isArgumentElement } from './arguments.ts';
 import { emitBuiltinAssign } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
+import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
-import { emitCondition, emitScalar, shortCircuitTest } from './expressions.ts';
+import { emitScalar } from './expressions.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { applyOperator } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
@@ -166,7 +167,7 @@ export function emitIncrement(unit: Unit, node: Node<'increment'>): { place: Pla
   announceUpdate(unit, node.target, description);
   const before = place.get();
   if (!prefix) unit.line(`if(typeof ${before}==="object")${unit.call(keepAlive, before)};`);
-  const general = `(${unit.operation(description)},${unit.call(operator === '++' ? increment : decrement, before)})`;
+  const general = unit.perform(description, [], operator === '++' ? increment : decrement, before);
   const isSmall = `typeof ${before}==="number"&&${before}<9e14&&${before}>-9e14`;
   place.set(unit.hold(unit.isHot ? `${isSmall}?${before}${operator[0]}1:${general}` : general, 'defined'));
   // `$x++` gives 0 for an undefined `$x`, but `$x--` gives undef.

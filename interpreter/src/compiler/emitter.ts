@@ -58,6 +58,9 @@ export const undefinedOperand = new Operand('undefined');
 export const anotherSuspect = new Operand('0', 'defined');
 export const quote = (text: string): string => JSON.stringify(text);
 
+export const isQuoted = (code: string): boolean => /^"[^"\\]*"$/.test(code);
+export const unquote = (code: string): string => JSON.parse(code) as string;
+
 /** A decision between a fast and a general form that is settled only when the whole function is known. */
 export class Choice {
   isGeneral: boolean;

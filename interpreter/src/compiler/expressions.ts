@@ -1,22 +1,13 @@
 // Expressions in scalar, boolean and void context. `lists.ts` has list context.
-import { hasKeys } from '../builtins/hashes.ts';
-import { toBoolean } from '../runtime/convert.ts';
 import { globValue } from '../runtime/glob.ts';
 import { numified } from '../runtime/numified.ts';
-import type {
-  Call,
-  Control,
-  Expression,
-  LogicalOperator,
-  Node,
-  Operation,
-  PatternOperation,
-} from '../syntax/ast.ts';
+import type { Call, Control, Expression, Node, Operation, PatternOperation } from '../syntax/ast.ts';
 import { argumentCount, emitArgument, isArgumentElement, topicGlob } from './arguments.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign, emitVoidAssign } from './assignment.ts';
 import { emitBuiltin, emitFileTest, emitPrint } from './builtin-calls.ts';
 import { emitCall } from './calls.ts';
 import { emitClosure } from './closures.ts';
+import { constantTruth, emitCondition, shortCircuitTest } from './conditions.ts';
 import { emitAnonymousArray, emitAnonymousHash, emitGlobSlot, emitReference } from './constructors.ts';
 import { Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitBlockValue, emitRequire } from './evaluation.ts';
@@ -33,36 +24,6 @@ import { hasOwnEffects, isAggregate, isArgumentArray, isListTarget, isSingle, si
 import { branchNamer } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { emitLexical, emitVariable } from './variables.ts';
-
-/** JS for the truth of a value. */
-export function truthOf(unit: Unit, value: Operand): string {
-  // Unoptimised code makes a call to test a bare value, even a boolean, but none to compare with `true`.
-  if (value.type === 'boolean') return `${value}===true`;
-  if (value.type === 'number') return `${value}!==0`;
-  const general = unit.call(toBoolean, value);
-  return unit.isHot
-    ? `(${value}===true||${value}!==false&&${value}!==undefined&&${general}===true)`
-    : general;
-}
-
-/** JS that is true when a logical operator goes on to its right side. */
-export function shortCircuitTest(unit: Unit, operator: LogicalOperator, left: Operand): string {
-  if (operator === '//') return `${left}===undefined`;
-  return operator === '&&' ? truthOf(unit, left) : `!(${truthOf(unit, left)})`;
-}
-
-/** Evaluates `node`, and gives JS for its truth, which must be used at once. */
-export function emitCondition(unit: Unit, node: Expression): string {
-  if (node.kind === 'list' && node.items.length === 1) return emitCondition(unit, node.items[0]);
-  if (node.kind === 'builtin' && node.name === 'keys')
-    return unit.call(hasKeys, emitVariable(unit, node.arguments[0]));
-  if (node.kind !== 'logical' || node.operator === '//') return truthOf(unit, emitScalar(unit, node));
-  const truth = unit.variable(emitCondition(unit, node.left));
-  unit.braces(`if(${truth}===${node.operator === '&&'})`, () => {
-    unit.line(`${truth}=${emitCondition(unit, node.right)};`);
-  });
-  return `${truth}===true`;
-}
 
 function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
   const left = emitScalar(unit, node.left);
@@ -252,6 +213,7 @@ function emitVoidByKind(unit: Unit, node: Expression): void {
       return emitVoidLocal(unit, node.target);
     case 'logical': {
       const { operator, left } = node;
+      if (operator !== '//' && constantTruth(left) === (operator === '||')) return;
       const test =
         operator === '//'
           ? `${emitScalar(unit, left)}===undefined`

@@ -3,8 +3,8 @@ import { toDouble, toNumeric } from '../runtime/convert.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
+import { emitCondition } from './conditions.ts';
 import { Operand } from './emitter.ts';
-import { emitCondition } from './expressions.ts';
 import type { Unit } from './unit.ts';
 
 /** How many times the operator has been true in a row, for each closure. */

@@ -5,10 +5,11 @@ import { die } from '../runtime/errors.ts';
 import { enterSub, leaveSub, protectResult } from '../runtime/frames.ts';
 import { ReadOnly, Scalar, type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import { Want } from '../runtime/value.ts';
-import type { Lexical, SubDefinition } from '../syntax/ast.ts';
+import { type Block, type Lexical, type SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { constantPhaseBody } from './constant-data.ts';
 import { releasingTo } from './counting.ts';
+import { hasLabels } from './labels.ts';
 import { asArray } from './list-builder.ts';
 import { deliverNothing } from './results.ts';
 import { inScope } from './scope.ts';
@@ -39,6 +40,10 @@ function returningFrom(unit: Unit, context: Destination['context'], aliases = fa
     },
   };
 }
+
+/** Whether nothing runs before the first statement, and no jump can lead back to it. */
+const startsPlainly = ({ statements }: Block): boolean =>
+  statements.length > 0 && !hasLabels(statements) && !statements.some(({ kind }) => kind === 'lexicalSub');
 
 export interface CompiledBody {
   readonly body: Body;
@@ -71,6 +76,7 @@ export function compileBody(
       scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
     if (variant === 'assigned') startStatement(unit, definition.site);
     if (definition.signature) emitSignature(unit, definition.signature);
+    else unit.mayHaveTemporaries = !startsPlainly(definition.body!);
     const addTry = unit.reserve();
     scope.isEvalBody = definition.kind === 'eval';
     emitStatementsInScope(unit, definition.body!, unit.returning);

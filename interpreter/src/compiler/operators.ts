@@ -20,14 +20,15 @@ import {
 } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
-import { toPerlString } from '../runtime/convert.ts';
+import { toBoolean, toPerlString } from '../runtime/convert.ts';
 import { alreadyNumified } from '../runtime/numified.ts';
 import type { Value } from '../runtime/value.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
+import { emitCondition, truthOf } from './conditions.ts';
 import { emitReference } from './constructors.ts';
 import { Operand, quote } from './emitter.ts';
-import { emitCondition, emitScalar, truthOf } from './expressions.ts';
+import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
 import { emitModularProduct } from './modular-products.ts';
 import { emitPlace } from './places.ts';
@@ -96,6 +97,35 @@ function assignedOperand(unit: Unit, operator: string, left: Operand, right: Ope
 const isRepeated = (left: Operand, right: Operand): boolean =>
   left.variable !== undefined && left.variable === right.variable;
 
+/** JS for an operator's result, whatever its operands are. */
+function generalForm(
+  unit: Unit,
+  operator: BinaryOperator,
+  left: Operand,
+  right: Operand,
+  assigning: boolean,
+): string {
+  const operate = (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
+  const isNumeric = /^(?:[-+*/%<>=!]+|[&|^])$/.test(operator);
+  const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
+  const operands = [
+    isQuiet ? Object.assign(new Operand(left.code, 'defined'), { isQuiet: operator === '.' }) : left,
+    right,
+  ];
+  const isReused = isNumeric && (isRepeated(left, right) || left.wasNumified) && !/^[&|^]$/.test(operator);
+  const first = assigning ? assignedOperand(unit, operator, left, right) : left;
+  const call = unit.perform(
+    describe(unit, operator),
+    leftToRight.has(operator) ? operands : operands.reverse(),
+    operate,
+    isReused ? unit.call(alreadyNumified, first) : first,
+    right,
+    ...(assigning ? ['true'] : []),
+  );
+  if (!isNumeric && operator !== 'x') return call;
+  return unit.numifying(call, isNumeric && !assigning ? [left, right] : [right]);
+}
+
 /** `assigning` is for `+=` and the like. */
 export function applyOperator(
   unit: Unit,
@@ -105,29 +135,17 @@ export function applyOperator(
   assigning = false,
 ): Operand {
   if (operator === 'xor') return unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
-  const operate = (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
-  const isNumeric = /^(?:[-+*/%<>=!]+|[&|^])$/.test(operator);
-  const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
-  const operands = [
-    isQuiet ? Object.assign(new Operand(left.code, 'defined'), { isQuiet: operator === '.' }) : left,
-    right,
-  ];
-  const start = unit.operation(
-    describe(unit, operator),
-    leftToRight.has(operator) ? operands : operands.reverse(),
-  );
-  const isReused = isNumeric && (isRepeated(left, right) || left.wasNumified) && !/^[&|^]$/.test(operator);
-  const first = assigning ? assignedOperand(unit, operator, left, right) : left;
-  const call = unit.call(
-    operate,
-    isReused ? unit.call(alreadyNumified, first) : first,
-    right,
-    ...(assigning ? ['true'] : []),
-  );
-  const general = `(${start},${isNumeric || operator === 'x' ? unit.numifying(call, isNumeric && !assigning ? [left, right] : [right]) : call})`;
+  const general = generalForm(unit, operator, left, right, assigning);
   const fast = unit.isHot ? fastPath(unit, operator, left, right) : undefined;
   const isCertainBoolean = left.isPrimitive && right.isPrimitive && jsComparisons[operator] !== undefined;
   return unit.hold(fast ? guarded(fast, general) : general, isCertainBoolean ? 'boolean' : 'any');
+}
+
+/** JS for the truth of `<`, `eq` or one of their kin, in code that can run often. */
+export function emitComparison(unit: Unit, { operator, left, right }: Node<'binary'>): string {
+  const operands = emitOperands(unit, left, right);
+  const general = unit.call(toBoolean, generalForm(unit, operator, ...operands, false));
+  return `(${guarded(fastPath(unit, operator, ...operands)!, general)})`;
 }
 
 /** A variable on the left is read after the right side has run, as in perl: `$x + ($x = 5)` is 10. */
@@ -225,8 +243,12 @@ export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
     ...(nodes.length > 1 ? emitOperands(unit, nodes[0], nodes[1]) : [emitScalar(unit, nodes[0])]),
   ];
   for (const node of nodes.slice(2)) parts.push(emitScalar(unit, node));
-  const start = unit.operation(parts.length === 1 ? 'string' : describeOperator('.'), parts);
-  const general = `(${start},${parts.length === 1 ? unit.call(toPerlString, parts[0]) : unit.call(concatAll, `[${parts}]`)})`;
+  const general =
+    parts.length === 1
+      ? unit.perform('string', parts, toPerlString, parts[0])
+      : parts.length === 2
+        ? unit.perform(describeOperator('.'), parts, concat, ...parts)
+        : `(${unit.operation(describeOperator('.'), parts)},${unit.call(concatAll, `[${parts}]`)})`;
   return unit.hold(unit.isHot ? guarded(concatenationPath(unit, parts), general) : general, 'defined');
 }
 

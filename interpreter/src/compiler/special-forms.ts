@@ -1,5 +1,5 @@
 // Builtins that depend on the form of their operand, or whose commonest use is worth emitting in place.
-import { undefineContainer } from '../builtins/references.ts';
+import { referenceType, undefineContainer } from '../builtins/references.ts';
 import type { PerlArray } from '../runtime/array.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { findCode, globExists } from '../runtime/dereference.ts';
@@ -104,6 +104,10 @@ export function emitSpecialForm(unit: Unit, node: Node<'builtin'>, context: Cont
       return emitScalar(unit, first);
     case 'defined':
       return emitDefined(unit, first);
+    case 'ref': {
+      const value = emitScalar(unit, first);
+      return unit.hold(`typeof ${value}==="object"?${unit.call(referenceType, value)}:""`, 'defined');
+    }
     case 'exists':
       return emitExists(unit, first);
     case 'delete':

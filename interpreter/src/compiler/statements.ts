@@ -4,9 +4,10 @@ import { onScopeExit } from '../runtime/local.ts';
 import type { Site } from '../runtime/site.ts';
 import type { Block, Statement, StatementNode } from '../syntax/ast.ts';
 import { scalarsOf } from './builtin-calls.ts';
+import { constantTruth, emitCondition, truthOf } from './conditions.ts';
 import { releasingTo } from './counting.ts';
 import { emitTry } from './evaluation.ts';
-import { emitCondition, emitScalar, truthOf } from './expressions.ts';
+import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
 import { emitLabelled, hasLabels, isEnteredByGoto, refuseEntry } from './labels.ts';
 import { emitLexicalSubs } from './lexical-subs.ts';
@@ -20,7 +21,8 @@ import { type Destination, nowhere, type Unit } from './unit.ts';
 /** Makes `site` the running statement, and releases the last one's temporaries. */
 export function startStatement(unit: Unit, site: Site): void {
   moveTo(unit, site);
-  unit.line(releasingTo(unit, unit.floor));
+  if (unit.mayHaveTemporaries) unit.line(releasingTo(unit, unit.floor));
+  unit.mayHaveTemporaries = true;
 }
 
 function moveTo(unit: Unit, site: Site): void {
@@ -100,7 +102,8 @@ function emitBypassed(unit: Unit, body: Block, emitTest: () => string): string {
   return truth;
 }
 
-function emitIf(unit: Unit, { branches, otherwise }: StatementNode<'if'>, destination: Destination): void {
+function emitIf(unit: Unit, statement: StatementNode<'if'>, destination: Destination): void {
+  const { branches, otherwise } = statement;
   // A labelled block keeps a long chain of `elsif`s flat.
   const done = unit.freshName('if');
   const isEntered =
@@ -110,6 +113,7 @@ function emitIf(unit: Unit, { branches, otherwise }: StatementNode<'if'>, destin
     branches.forEach(({ condition, negated, body, site }, index) =>
       unit.braces('', () => {
         if (index > 0) moveTo(unit, site);
+        if (destination.context === 'void' && !isEntered && constantTruth(condition) === negated) return;
         const isValue = destination.context !== 'void' && !otherwise && index === branches.length - 1;
         const value = isValue && !isEntered ? emitScalar(unit, condition) : undefined;
         const emitTest = (): string =>

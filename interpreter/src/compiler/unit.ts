@@ -3,12 +3,12 @@ import { ArgumentUse } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
 import { afterNumifying } from '../runtime/numified.ts';
-import { noteUndefined, operationId } from '../runtime/operations.ts';
+import { asOperation, noteUndefined, operationId, type Step } from '../runtime/operations.ts';
 import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Lexical, SubDefinition } from '../syntax/ast.ts';
-import { Choice, Emitter, type Operand, quote } from './emitter.ts';
+import { Choice, Emitter, isQuoted, type Js, type Operand, quote, unquote } from './emitter.ts';
 import type { Scope } from './scope.ts';
 
 /**
@@ -61,6 +61,8 @@ export class Unit extends Emitter {
   site: Site;
   /** The JS variable that holds the height down to which statements release temporaries. */
   floor = 'floor';
+  /** False before a function's first statement, which has none to release. */
+  mayHaveTemporaries = true;
   /** Where `return` goes. */
   returning: Destination = nowhere;
   /** Where the value of a `when` block goes: to that of the enclosing `given`. */
@@ -79,6 +81,8 @@ export class Unit extends Emitter {
   argumentUse: ArgumentUse = ArgumentUse.Copies;
   /** The lexicals of outer subs, by their places in the closure's `captures`. */
   private readonly captureIndexes = new Map<Lexical, number>();
+  private importedCaptures = 0;
+  private readonly starters = new Map<string, string>();
   private readonly addToHead = this.reserve();
   /** The error for `goto &sub`, if the code is inside something that it cannot leave. */
   confinement: string | undefined = undefined;
@@ -98,7 +102,8 @@ export class Unit extends Emitter {
     const captureIndex = this.captureIndexes.get(lexical);
     if (captureIndex === undefined) return undefined;
     const variable = { name: this.freshName('c'), boxed: new Choice(true), loopDepth: -1, captureIndex };
-    this.addToHead(`let ${variable.name}=this.captures[${captureIndex}];`);
+    if (this.importedCaptures++ === 0) this.addToHead('const {captures}=this;');
+    this.addToHead(`let ${variable.name}=captures[${captureIndex}];`);
     this.variables.set(lexical, variable);
     return variable;
   }
@@ -136,14 +141,35 @@ export class Unit extends Emitter {
   /** A JS expression that starts an operation, naming those of `operands` that are undefined, in order.
    * `hasMore` says that the caller goes on to name others. */
   operation(description: string, operands: readonly Operand[] = [], hasMore = false): string {
-    const steps = [`operationRegister=${operationId(description)}`];
+    let code = `operationRegister=${operationId(description)}`;
+    for (const [operand, name] of this.namesOf(operands, hasMore))
+      code += `,${operand}===undefined&&${this.call(noteUndefined, name)}`;
+    return code;
+  }
+
+  /** The operands that may need naming, each with JS for its name. */
+  private namesOf(operands: readonly Operand[], hasMore = false): [Operand, string][] {
     const unknown = operands.filter((operand) => operand.type === 'any');
-    if (!this.mayWarnOfUndefined || !(hasMore || unknown.some((operand) => operand.name))) return steps[0];
+    if (!(hasMore || unknown.some((operand) => operand.name)) || !this.mayWarnOfUndefined) return [];
     const mustExist = operands.filter(isSuspect).length > 1;
-    for (const operand of unknown) {
-      steps.push(`${operand}===undefined&&${this.call(noteUndefined, operand.name?.(mustExist) ?? '""')}`);
+    return unknown.map((operand) => [operand, operand.name?.(mustExist) ?? '""']);
+  }
+
+  /**
+   * JS that starts an operation and calls `run`, with up to three arguments. This is for the general form
+   * beside a fast path. It seldom runs, so where the names are known already it is one short call.
+   */
+  perform(description: string, operands: readonly Operand[], run: Step, ...args: Js[]): string {
+    const names = this.namesOf(operands).map(([operand, name]) => [args.indexOf(operand), name] as const);
+    if (!this.isHot || names.some(([place, name]) => place < 0 || place > 1 || !isQuoted(name)))
+      return `(${this.operation(description, operands)},${this.call(run, ...args)})`;
+    const key = `${this.constant(run)} ${description} ${names}`;
+    let starter = this.starters.get(key);
+    if (starter === undefined) {
+      const suspects = names.map(([place, name]) => ({ place, name: unquote(name) }));
+      this.starters.set(key, (starter = this.constant(asOperation(description, suspects, run))));
     }
-    return steps.join(',');
+    return `${starter}(${args.join(',')})`;
   }
 
   /** JS for `call`, which uses `operands` as numbers. */

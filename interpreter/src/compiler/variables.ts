@@ -92,8 +92,10 @@ export function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%
   if (!isScalarStorage(node)) return emitScalar(unit, node).code;
   if (isField(unit, node)) return emitVivifiedField(unit, node, sigil);
   const place = emitPlace(unit, node);
-  if (place.variable) return `${place.variable.name}??=${unit.call(newReferent, quote(sigil))}`;
-  return place.vivified?.(sigil) ?? place.container();
+  if (place.variable === undefined) return place.vivified?.(sigil) ?? place.container();
+  const { name, boxed } = place.variable;
+  const filled = `${name}??=${unit.call(newReferent, quote(sigil))}`;
+  return unit.either(boxed, filled, name, filled);
 }
 
 const newReferent = (sigil: '$' | '@' | '%'): Value => retain(vivified(sigil));
@@ -118,8 +120,9 @@ function emitDereference(unit: Unit, { sigil, reference }: Node<'dereference'>, 
     return unit.hold(unit.call(vivifyingDereferencers[sigil], emitVivified(unit, reference, sigil)));
   }
   const value = emitScalar(unit, reference);
-  unit.line(`if(${value}===undefined)${unit.operation(operationNames[sigil], [value])};`);
-  return unit.hold(unit.call(dereferencers[sigil], value));
+  const dereference = dereferencers[sigil];
+  const unusual = unit.perform(operationNames[sigil], [value], dereference, value);
+  return unit.hold(`${value}===undefined?${unusual}:${unit.call(dereference, value)}`);
 }
 
 function emitLocalized(unit: Unit, target: Expression): Operand {
@@ -177,7 +180,7 @@ function emitGlobal(unit: Unit, node: Node<'global'>): string {
 export function emitIndex(unit: Unit, node: Expression, operation = 'array element'): Operand {
   const index = emitScalar(unit, node);
   if (typeof index.literal === 'number' && (index.literal | 0) === index.literal) return index;
-  const general = `(${unit.operation(operation, [index])},${unit.numifying(unit.call(toIndex, index), [index])})`;
+  const general = unit.numifying(unit.perform(operation, [index], toIndex, index), [index]);
   return unit.hold(
     unit.isHot ? `typeof ${index}==="number"&&(${index}|0)===${index}?${index}|0:${general}` : general,
     'number',
@@ -192,7 +195,7 @@ function toIndex(value: Value): number {
 
 export function keyOperand(unit: Unit, hash: string, key: Operand, operation = 'hash element'): Operand {
   if (key.type === 'string') return key;
-  const general = `(${unit.operation(operation, [key])},${unit.call(toKey, hash, key)})`;
+  const general = unit.perform(operation, [key], toKey, hash, key);
   return unit.hold(`typeof ${key}==="string"?${key}:${general}`);
 }
 

@@ -32,6 +32,31 @@ export function noteUndefined(name: string): void {
   undefinedNames.push(name);
 }
 
+export type Step = (first: never, second: never, third: never) => unknown;
+
+/** An argument that may be undefined: the first (0) or the second (1). */
+interface Suspect {
+  readonly place: number;
+  readonly name: string;
+}
+
+/** Makes `run` start an operation and name its undefined operands, as emitted code otherwise does. */
+export function asOperation(description: string, suspects: Suspect[], run: Step): Step {
+  const id = operationId(description);
+  const namesFirst = suspects.some(({ place }) => place === 0);
+  const namesSecond = suspects.some(({ place }) => place === 1);
+  return (first, second, third) => {
+    operationRegister = id;
+    if ((namesFirst && first === undefined) || (namesSecond && second === undefined))
+      noteSuspects(suspects, [first, second]);
+    return run(first, second, third);
+  };
+}
+
+function noteSuspects(suspects: Suspect[], args: unknown[]): void {
+  for (const { place, name } of suspects) if (args[place] === undefined) noteUndefined(name);
+}
+
 /** Passes over the name of an undefined operand that is accepted without a warning. */
 export function takeUndefinedName(): string | undefined {
   return operationRegister & 1 ? undefinedNames.shift() : undefined;
