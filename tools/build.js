@@ -12,14 +12,14 @@ import { buildUnicodeTables } from './unicode-tables.js';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 // A forked child has none of V8's threads, so it may use only one that tsperl can start again: see
-// interpreter/src/os/optimiser.ts. The young generation has room to start without collecting garbage,
-// and stops at half of Node's own limit, which is as fast and saves 16 MB.
+// interpreter/src/os/optimiser.ts. The old generation has room to load a few modules without a full
+// collection. The young one stops at half of Node's own limit, which is as fast and saves 16 MB.
 const threadFlag = process.versions.v8.startsWith('11.3.') ? '--single-threaded-gc' : '--single-threaded';
 const nodeFlags = [
   threadFlag,
   '--v8-pool-size=1',
   '--stack-size=110000',
-  '--min-semi-space-size=2',
+  '--initial-old-space-size=32',
   '--max-semi-space-size=8',
 ];
 

@@ -1,7 +1,7 @@
 // `select`: of the default handle, and with four arguments of descriptors.
 import { current, selectHandle } from '../io/current-handles.ts';
 import { strictHandleGlob } from '../io/handle-lookup.ts';
-import { select } from '../os/clock.ts';
+import { select } from '../os/poll.ts';
 import { isNumber, toDouble, toText } from '../runtime/convert.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { symbolicGlob } from '../runtime/dereference.ts';

@@ -87,7 +87,7 @@ export function main(launcher: string, nodeFlags: string[]): never {
   undoNodeDispositions();
   restoreHiddenVariables();
   // The package may have been built under another version of Node.
-  const wanted = canOptimiseAside ? nodeFlags : [...nodeFlags, '--single-threaded'];
+  const wanted = canOptimiseAside() ? nodeFlags : [...nodeFlags, '--single-threaded'];
   if (!wanted.every((flag) => process.execArgv.includes(flag))) {
     const node = [process.execPath, ...process.execArgv, ...wanted].map(bytesOfNodeString);
     replaceProcess(commandFromWords([...node, executable, ...words]));

@@ -5,7 +5,7 @@ import { type FileHandle, handleOf } from '../io/file-handle.ts';
 import { handleGlob } from '../io/handle-lookup.ts';
 import { openGlob } from '../io/open.ts';
 import type { Stream } from '../io/stream.ts';
-import { Poll, poll } from '../os/clock.ts';
+import { Poll, poll } from '../os/poll.ts';
 import { Fcntl, fcntl } from '../os/descriptors.ts';
 import { Errno, failed } from '../os/errno.ts';
 import { fsync, ioctl, O_NONBLOCK, SEEK_CUR, SEEK_END, SEEK_SET } from '../os/files.ts';

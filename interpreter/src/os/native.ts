@@ -46,6 +46,15 @@ export function nativeFunction<Parameters extends unknown[], Result = number>(
 export const bindNow = <Call>(prototype: string): Call => library(null).func(prototype) as Call;
 
 export const symbolAddress = (name: string): bigint => library(null).symbol(name);
+
+export function hasSymbol(name: string): boolean {
+  try {
+    return Boolean(symbolAddress(name));
+  } catch {
+    return false;
+  }
+}
+
 export const addressOf = (memory: ArrayBufferView): bigint => koffi().address(memory);
 
 const strlen = nativeFunction<[bigint]>('size_t strlen(void *)');

@@ -4,20 +4,28 @@
 // their compilers to threads in ways that a child cannot mend, and run with `--single-threaded`.
 import { readdirSync, readFileSync } from 'node:fs';
 
-import { nativeFunction } from './native.ts';
+import { hasSymbol, nativeFunction } from './native.ts';
 import { withSignalsBlocked } from './signals.ts';
+import { isKnownV8 } from './v8-version.ts';
 
-export const canOptimiseAside = process.versions.v8.startsWith('11.3.');
-const hasThread = canOptimiseAside && !process.execArgv.includes('--single-threaded');
+const hasThread = isKnownV8 && !process.execArgv.includes('--single-threaded');
 
-const setFlags = nativeFunction<[string], void>('void _ZN2v82V818SetFlagsFromStringEPKc(const char *)');
-const setPlatform = nativeFunction<[bigint], void>(
-  'void _ZN2v88internal2V821SetPlatformForTestingEPNS_8PlatformE(void *)',
-);
+const symbols = {
+  setFlags: '_ZN2v82V818SetFlagsFromStringEPKc',
+  setPlatform: '_ZN2v88internal2V821SetPlatformForTestingEPNS_8PlatformE',
+  newPlatform:
+    '_ZN2v88platform18NewDefaultPlatformEiNS0_15IdleTaskSupportENS0_21InProcessStackDumpingE' +
+    'St10unique_ptrINS_17TracingControllerESt14default_deleteIS4_EE',
+};
+
+/** A build of Node may hide the symbols that carry the thread across a fork. */
+export const canOptimiseAside = (): boolean => isKnownV8 && Object.values(symbols).every(hasSymbol);
+
+const setFlags = nativeFunction<[string], void>(`void ${symbols.setFlags}(const char *)`);
+const setPlatform = nativeFunction<[bigint], void>(`void ${symbols.setPlatform}(void *)`);
 /** `v8::platform::NewDefaultPlatform`. C++ passes both `unique_ptr`s, the result first, by address. */
 const newPlatform = nativeFunction<[BigUint64Array, number, number, number, BigUint64Array], void>(
-  'void _ZN2v88platform18NewDefaultPlatformEiNS0_15IdleTaskSupportENS0_21InProcessStackDumpingE' +
-    'St10unique_ptrINS_17TracingControllerESt14default_deleteIS4_EE(void *, int, int, int, void *)',
+  `void ${symbols.newPlatform}(void *, int, int, int, void *)`,
 );
 const usleep = nativeFunction<[microseconds: number]>('int usleep(uint32_t)');
 
@@ -32,7 +40,7 @@ let sourceBytes = 0;
 export function noteSource(length: number): void {
   const wasSmall = sourceBytes < largeProgramBytes;
   sourceBytes += length;
-  if (wasSmall && sourceBytes >= largeProgramBytes && canOptimiseAside) setFlags(largeProgramFlags);
+  if (wasSmall && sourceBytes >= largeProgramBytes && hasThread) setFlags(largeProgramFlags);
 }
 
 /** The one thread that is awake is this one. Its id is no help, as /proc may be another namespace's. */

@@ -4,8 +4,9 @@
 // virtual machine, first touching a megabyte of small pages can take 4 ms, which is most of the time of
 // work on long lists. V8 has a pooling allocator, but Node offers no way to choose it. So this gives the
 // allocator in use a new table of methods, each a few instructions that pick the pool or the original.
-import { installCode, reserveMemory } from './executable-memory.ts';
+import { installCode, Limit, limitsOf, madvise, reserveMemory, unlimited } from './memory.ts';
 import { nativeFunction, readMemory, readPointer, symbolAddress, writeMemory } from './native.ts';
+import { isKnownV8 } from './v8-version.ts';
 
 /** V8 asks for this alignment for its heap, and for nothing else. */
 const pieceSize = 256 * 1024;
@@ -16,12 +17,10 @@ const regionSize = 1n << regionBits;
 const tableWords = 20;
 const hugePageSize = 2 << 20;
 const MADV_HUGEPAGE = 14;
-const [RLIMIT_DATA, RLIMIT_AS] = [2, 9];
 
-const madvise = nativeFunction<[bigint, bigint, number]>('int madvise(void *, size_t, int)');
 const malloc = nativeFunction<[number], bigint>('void *malloc(size_t)');
 const mallopt = nativeFunction<[number, number]>('int mallopt(int, int)');
-const getrlimit = nativeFunction<[number, BigInt64Array]>('int getrlimit(int, void *)');
+
 const platformAllocator = nativeFunction<[], bigint>('void *_ZN2v88internal24GetPlatformPageAllocatorEv()');
 const constructPool = nativeFunction<[bigint, bigint, bigint, bigint, number, number, number], void>(
   'void _ZN2v84base20BoundedPageAllocatorC1EPNS_13PageAllocatorEmmmNS0_22PageInitializationModeE' +
@@ -95,10 +94,8 @@ function replaceMethods(allocator: bigint, methods: [method: string, code: strin
 }
 
 /** The region would count against these limits, however little of it is used. */
-function isAddressSpaceLimited(): boolean {
-  const limits = new BigInt64Array(2);
-  return [RLIMIT_DATA, RLIMIT_AS].some((resource) => getrlimit(resource, limits) < 0 || limits[0] !== -1n);
-}
+const isAddressSpaceLimited = (): boolean =>
+  [Limit.data, Limit.addressSpace].some((resource) => limitsOf(resource)[0] !== unlimited);
 
 function install(): void {
   const reserved = reserveMemory(2 * Number(regionSize));
@@ -123,7 +120,7 @@ function tuneMalloc(): void {
 
 /** Does nothing except under Node 20 on x64, whose V8 this was written for. */
 export function poolHeapPages(): void {
-  const isKnown = process.arch === 'x64' && process.versions.v8.startsWith('11.3.');
+  const isKnown = process.arch === 'x64' && isKnownV8;
   if (!isKnown || process.env.TSPERL_PAGE_POOL === '0' || isAddressSpaceLimited()) return;
   try {
     tuneMalloc();

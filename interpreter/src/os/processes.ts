@@ -11,14 +11,13 @@ import {
 } from './descriptors.ts';
 import { environmentBlock } from './environment.ts';
 import { Errno, failWith, lastError, preservingErrno, systemCall } from './errno.ts';
+import { madvise } from './memory.ts';
 import { cString, cStringArray, nativeFunction, type Pointer } from './native.ts';
 import { acrossFork } from './optimiser.ts';
 import { pendingSignals } from './signals.ts';
 
 const MADV_DOFORK = 11;
-const addressSpaceSize = process.arch === 'x64' ? 0x7ffffffff000 : 2 ** 48;
-
-const madvise = nativeFunction<[null, number, number]>('int madvise(void *, size_t, int)');
+const addressSpaceSize = process.arch === 'x64' ? 0x7ffffffff000n : 1n << 48n;
 const realFork = systemCall<[]>('int fork()');
 const execvp = systemCall<[Buffer, Buffer]>('int execvp(void *, void *)');
 const dup3 = nativeFunction<[number, number, number]>('int dup3(int, int, int)');
@@ -39,7 +38,7 @@ export function fork(): number {
   findInherited();
   const child = acrossFork(() => {
     // V8 marks its heap as not to be copied. The call reports the unmapped holes, and does its work anyway.
-    madvise(null, addressSpaceSize, MADV_DOFORK);
+    madvise(0n, addressSpaceSize, MADV_DOFORK);
     return realFork();
   });
   if (child === 0) pendingSignals.fill(0);

@@ -219,7 +219,10 @@ export class PerlArray extends Referent {
     if (values.length > this.start) {
       // Leave room in front, so that a run of unshifts is linear.
       const room = values.length + (this.length >> 1);
-      this.items = Array.from<unknown, Slot>({ length: room }, () => 0).concat(this.items.slice(this.start));
+      const items: Slot[] = [];
+      while (items.length < room) items.push(0);
+      for (let at = this.start; at < this.items.length; at++) items.push(this.items[at]);
+      this.items = items;
       this.start = room;
     }
     for (let index = values.length - 1; index >= 0; index--)
@@ -230,11 +233,18 @@ export class PerlArray extends Referent {
   splice(offset: number, count: number, values: Value[]): Value[] {
     if (this.magic !== undefined) return this.magic.splice(offset, count, values);
     const at = this.start + offset;
+    if (offset === 0 && values.length === 0) return this.shiftMany(count);
     retainAll(values);
     if (values.length < 1000) return this.items.splice(at, count, ...values).map(takeValue);
     const removed = this.items.slice(at, at + count);
     this.items = this.items.slice(0, at).concat(values, this.items.slice(at + count));
     return removed.map(takeValue);
+  }
+
+  private shiftMany(count: number): Value[] {
+    const removed: Value[] = [];
+    while (removed.length < count) removed.push(this.shift());
+    return removed;
   }
 
   /** Replaces the contents. Takes over the JS array `values`. */
