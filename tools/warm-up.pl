@@ -52,3 +52,4 @@ push @words, eval 'scalar keys %Shape::seen';
 while (my $line = <STDIN>) { print STDOUT $line }
 printf "%d %s\n", scalar @words, do { -e $0 ? 'file' : 'text' };
 END { close STDOUT }
+require './tools/warm-up-module.pl';
