@@ -88,8 +88,8 @@ export class Investigator {
       );
       for (const [at, comparison] of comparisons.entries())
         verdicts.set(fresh[at], isSameSymptom(comparison.symptom, symptom));
-      const known = texts.findIndex((text) => !verdicts.has(text));
-      return texts.slice(0, known < 0 ? undefined : known).map((text) => verdicts.get(text) === true);
+      const unjudged = texts.findIndex((text) => !verdicts.has(text));
+      return texts.slice(0, unjudged < 0 ? undefined : unjudged).map((text) => verdicts.get(text) === true);
     };
   }
 

@@ -1,5 +1,5 @@
 // Cases as Perl programs: one on its own, or many in a batch.
-import { type Bytes, type Observation, type Program } from '../exec/observation.ts';
+import type { Bytes, Observation, Program } from '../exec/observation.ts';
 import type { Domain } from './domain.ts';
 
 /** Prints undef, the character flag (`u`) and, in hex, any string that is not plain. It runs no regex. */
@@ -24,15 +24,16 @@ const matched = '#matched\n';
 
 /** Each case is a string `eval`, which gives it its own scope, errors and compile-time warnings. */
 export function batchProgram(domain: Domain, cases: string[][]): Program {
-  const probe = domain.matchTest ? `print "${matched.trim()}\\n" if ${domain.matchTest};\n` : '';
-  const texts = cases.map((lines) => `${lines.join('\n')}\n${probe}${separator}\n`).join('');
+  // A sub sees its caller's last match, and a call is less to compile in each case than the test itself.
+  const probe = domain.matchTest ? `print "${matched.trim()}\\n" if ${domain.matchTest}; ` : '';
+  const texts = cases.map((lines) => `${lines.join('\n')}\n${separator}\n`).join('');
   const [enter, leave] = domain.usesFiles ? folderFence : ['', ''];
   const source = `${prelude(domain, texts).join('\n')}
 $| = 1;
 sub mark { print "\\n${marker}$_[0]\\n"; print STDERR "\\n${marker}$_[0]\\n" }
-sub run_case {
+${probe && `sub survived { ${probe}1 }\n`}sub run_case {
     mark($_[0]);${enter}
-    eval "#line 1 case\\n$_[1];1" or do { print "died\\n"; print STDERR $@ };${leave}
+    eval "#line 1 case\\n$_[1];${probe ? '&survived' : 1}" or do { print "died\\n"; print STDERR $@ };${leave}
 }
 my @cases = split /${separator}\\n/, <<'END_OF_CASES';
 ${texts}END_OF_CASES

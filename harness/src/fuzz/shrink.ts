@@ -15,7 +15,7 @@ export async function shrink<T>(start: Tree<T>, judge: Judge<T>, mostRounds = 40
   for (let round = 0; round < mostRounds; round++) {
     const smaller =
       (await improve(tree, cuts(tree), judge, rejected)) ??
-      (await improve(tree, substitutions(tree), judge, rejected));
+      (await improve(tree, substitutions(nodesOf(tree)), judge, rejected));
     if (!smaller) break;
     tree = smaller;
   }
@@ -27,7 +27,6 @@ function cuts(tree: Tree): Edit[] {
   return nodesOf(tree).flatMap((node) => {
     const { grammar, children } = node;
     const removable = children.length > (grammar.fewestChildren ?? Infinity) ? children : [];
-
     return [
       ...removable.map((child) => ({ node: child })),
       ...[grammar.simplest(new Donors()), ...hoisted(node)].map((replacement) => ({ node, replacement })),
@@ -48,10 +47,8 @@ function hoisted(node: Tree): Tree[] {
 }
 
 /** Small steps: another alternative or a smaller number. They bring one bug's cases to one form. */
-function substitutions(tree: Tree): Edit[] {
-  return nodesOf(tree).flatMap((node) =>
-    node.grammar.neighbours(node).map((replacement) => ({ node, replacement })),
-  );
+function substitutions(nodes: Tree[]): Required<Edit>[] {
+  return nodes.flatMap((node) => node.grammar.neighbours(node).map((replacement) => ({ node, replacement })));
 }
 
 const savingOf = ({ node, replacement }: Edit) => node.cost - (replacement?.cost ?? -1);
@@ -97,9 +94,7 @@ function independent(edits: Edit[]): Edit[] {
  */
 export async function findNeeds<T>(tree: Tree<T>, judge: Judge<T>): Promise<string[][]> {
   const choices = nodesOf(tree).filter(({ feature }) => feature);
-  const trials = choices.flatMap((node) =>
-    node.grammar.neighbours(node).map((replacement) => ({ node, replacement })),
-  );
+  const trials = substitutions(choices);
   const verdicts = await judge(trials.map((edit) => applyEdits(tree, [edit])));
   const needs = choices.flatMap((node) => {
     const own = trials.flatMap((trial, at) =>

@@ -64,7 +64,7 @@ export class Triage {
     const described = this.describe({ ...symptom!, needs: [], source, oracle, subject }, index);
     const finding = { ...described, id, file: `findings/${id}.pl`, known: true };
     const group = this.groups.find((each) => each.finding.id === id);
-    if (!group) return this.groups[this.groups.push({ finding, profiles: [] }) - 1];
+    if (!group) return this.add({ finding, profiles: [] });
     const shorter = finding.source.length < group.finding.source.length ? finding : group.finding;
     group.finding = { ...shorter, count: group.finding.count + 1 };
     return group;
@@ -101,6 +101,11 @@ export class Triage {
     return this.groups.filter(({ finding }) => family(finding.kind) === family(kind));
   }
 
+  private add(group: Group): Group {
+    this.groups.push(group);
+    return group;
+  }
+
   private file(evidence: Evidence, index: number): Group {
     const needs = this.likeness.rarestFirst(evidence.needs);
     const features = featuresOf(this.generate(index));
@@ -116,7 +121,7 @@ export class Triage {
         (each.finding.kind === 'batch-only') === isBatchOnly &&
         (isBatchOnly || each.profiles.some((other) => this.likeness.isSameBug(profile, other))),
     );
-    if (!group) return this.groups[this.groups.push({ finding, profiles: [profile] }) - 1];
+    if (!group) return this.add({ finding, profiles: [profile] });
     if (group.profiles.length < mostProfiles) group.profiles.push(profile);
     const { id, file, count, source, known } = group.finding;
     const isShorter = withoutFindingComments(finding.source).length < withoutFindingComments(source).length;

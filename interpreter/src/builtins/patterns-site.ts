@@ -2,12 +2,10 @@
 import { regexOf } from '../regex/regex-object.ts';
 import { type CodeBlock, compileRegex, refuseCode, Regex, warnOfPattern } from '../regex/regex.ts';
 import { callScalar, Code } from '../runtime/code.ts';
-import { concat } from '../runtime/concatenation.ts';
-import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
+import { toPerlString, toText } from '../runtime/convert.ts';
 import { release, retain } from '../runtime/counted.ts';
-import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
-import { applyIfOverloaded, convertOverloaded, notOverloaded, overloadsOf } from '../runtime/overload.ts';
+import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import type { Site } from '../runtime/site.ts';
 import {
@@ -20,19 +18,8 @@ import {
 } from '../runtime/strings.ts';
 import { internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
-
-/** A `(?{…})` that was written in the operator itself. */
-export class LiteralBlock {
-  readonly text: PerlString;
-  readonly code: Code;
-
-  constructor(text: PerlString, code: Code) {
-    this.text = text;
-    this.code = code;
-  }
-}
-
-export type PatternPiece = Value | LiteralBlock;
+import { isStrict, withDefaultFlags } from './patterns-flags.ts';
+import { applyOverloading, LiteralBlock, type PatternPiece, stringifyObject } from './patterns-pieces.ts';
 
 /** Compiles code that is interpolated under `use re 'eval'`. */
 export interface BlockCompiler {
@@ -40,29 +27,6 @@ export interface BlockCompiler {
   one(text: PerlString): LiteralBlock;
   /** Compiles the whole pattern as perl does, as a `qr''` in an `eval`, and gives its blocks. */
   all(source: PerlString, flags: string): readonly CodeBlock[];
-}
-
-// The meanings of the bits in $^H{reflags} and the values of $^H{reflags_charset}.
-export const defaultFlagBits = { m: 1, s: 2, i: 4, x: 8, xx: 16, n: 32, p: 64, strict: 1024 };
-export const defaultCharsets = ['d', 'l', 'u', 'a', 'aa'];
-
-const defaultBits = (hints: Hints): number =>
-  hints.has(Hint.regexFlags) ? toInteger(hints.hash.get('reflags') ?? 0) : 0;
-
-function defaultCharset(hints: Hints): string {
-  const chosen = hints.has(Hint.regexFlags) ? hints.hash.get('reflags_charset') : undefined;
-  if (chosen !== undefined) return defaultCharsets[toInteger(chosen)];
-  if (hints.has(Hint.locale)) return 'l';
-  return hints.has(Hint.unicodeStrings) && !hints.has(Hint.bytes) ? 'u' : '';
-}
-
-function withDefaultFlags(written: string, hints: Hints): string {
-  const bits = defaultBits(hints);
-  let flags = written.replace(/[^msixnpadlu]/g, '');
-  for (const [letters, bit] of Object.entries(defaultFlagBits)) {
-    if (bits & bit && letters !== 'strict' && !flags.includes(letters)) flags += letters;
-  }
-  return /[adlu]/.test(flags) ? flags : flags + defaultCharset(hints);
 }
 
 /** What `use charnames` or a translator of the program's own makes of a name. */
@@ -78,44 +42,6 @@ function nameTranslator(hints: Hints): ((name: string) => string | undefined) | 
 /** Patterns without code or warnings, for operators whose pattern keeps changing. */
 const compiled = new Map<string, Regex>();
 const mostCompiled = 5000;
-
-/** What an overloaded object stands for in a pattern. */
-function resolveOverloading(piece: PatternPiece): PatternPiece {
-  if (!(piece instanceof Referent) || overloadsOf(piece) === undefined) return piece;
-  const quoted = applyIfOverloaded('qr', piece);
-  if (quoted === notOverloaded) return piece;
-  return regexOf(quoted) ? quoted : die('Overloaded qr did not return a REGEXP');
-}
-
-function stringifyObject(value: Value): Value {
-  while (value instanceof Referent && overloadsOf(value) !== undefined) {
-    const converted = convertOverloaded(value, '""');
-    if (converted === value) break;
-    value = converted;
-  }
-  return value;
-}
-
-const overloadsConcatenation = (value: PatternPiece): boolean =>
-  value instanceof Referent && ['.', '.='].some((operator) => overloadsOf(value)?.method(operator));
-
-/** Overloaded `.` sees the pattern so far, which loses that part's code blocks. */
-function applyConcatenation(pieces: PatternPiece[]): PatternPiece[] {
-  const plain = (piece: PatternPiece): Value => (piece instanceof LiteralBlock ? piece.text : piece);
-  let joined: PatternPiece[] = [];
-  for (const piece of pieces) {
-    if (!overloadsConcatenation(piece) && !overloadsConcatenation(joined[0])) joined.push(piece);
-    else
-      joined = [
-        concat(
-          joined.length > 0 ? joined.map(plain).reduce((left, right) => concat(left, right)) : '',
-          plain(piece),
-          true,
-        ),
-      ];
-  }
-  return joined;
-}
 
 export class PatternSite {
   private readonly site: Site;
@@ -155,7 +81,7 @@ export class PatternSite {
       this.closures = regex.blocks.map(({ code }) => retain(code));
       previous.forEach(release);
     }
-    const warnsAgain = regex.parsed.warnings.length > 0 && regex.isAlwaysRecompiled;
+    const warnsAgain = regex.parsed.warnings.length > 0 && regex.repeatedWarnings.length > 0;
     this.ingredients = regex.blocks.length > 0 || warnsAgain ? [undefined] : pieces.map(ingredientOf);
     return (this.regex = regex);
   }
@@ -180,8 +106,7 @@ export class PatternSite {
   }
 
   private build(written: PatternPiece[], flags: string): Regex {
-    let pieces = written.map(resolveOverloading);
-    if (pieces.length > 1 && pieces.some(overloadsConcatenation)) pieces = applyConcatenation(pieces);
+    const pieces = applyOverloading(written);
     let source: PerlString = '';
     const blocks: CodeBlock[] = [];
     for (const piece of pieces) {
@@ -222,15 +147,20 @@ export class PatternSite {
 
   private compileSource(source: PerlString, flags: string, known: CodeBlock[]): Regex {
     const text = textOf(source);
-    const strict = (defaultBits(this.site.hints) & defaultFlagBits.strict) !== 0;
+    const strict = isStrict(this.site.hints);
     const packageName = this.site.stash.name;
     const scope = text.includes('{I') ? packageName : '';
     const key = `${flags} ${strict} ${typeof source} ${scope} ${known.map(({ start }) => start)} ${text}`;
     const cached = key === this.keptKey ? this.kept : compiled.get(key);
-    // perl also compiles a pattern afresh each time if it takes code from a `qr//`.
-    if (cached && (known.length === 0 ? cached.isAlwaysRecompiled : known.some(({ isQuoted }) => isQuoted)))
-      warnOfPattern(cached.parsed.warnings, source);
-    if (cached) return known.length > 0 ? cached.withBlocks(known) : cached;
+    if (cached) {
+      // perl compiles a pattern afresh each time if it takes code from a `qr//`.
+      const isAfresh = known.some(({ isQuoted }) => isQuoted);
+      warnOfPattern(
+        isAfresh ? cached.parsed.warnings : known.length > 0 ? [] : cached.repeatedWarnings,
+        source,
+      );
+      return known.length > 0 ? cached.withBlocks(known) : cached;
+    }
     const blocks: CodeBlock[] = [];
     const isQuotable = known.length === 0 && /\(\?\??\{/.test(text) && !/'|\\$/.test(text);
     const evaluated = (isQuotable && this.compileBlock?.all(source, flags)) || [];

@@ -1,18 +1,16 @@
 // `split`.
-import { isAnchor } from '../regex/analysis.ts';
-import { type Finder } from '../regex/finders.ts';
-import { characterSet, CharacterSet, unbounded } from '../regex/instructions.ts';
+import type { Finder } from '../regex/finders.ts';
+import { characterSet, type CharacterSet, unbounded } from '../regex/instructions.ts';
 import { positionIn } from '../regex/match.ts';
 import { compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
-import { toPerlString } from '../runtime/convert.ts';
 import { Hint } from '../runtime/hints.ts';
 import { Scalar } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
-import { internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { posixSet } from '../unicode/posix.ts';
 import { once } from '../unicode/tables.ts';
+import { subjectOf } from './patterns-position.ts';
 
 const spaceUpTo = (ceiling: number) => once(() => characterSet(posixSet('space', ceiling)));
 const [asciiSpace, latin1Space, unicodeSpace] = [0x7f, 0xff, 0xffff].map(spaceUpTo);
@@ -22,8 +20,7 @@ const lineStart = once(() =>
   compileRegex('^', 'm', { strict: false, packageName: 'main', findCodeEnd: () => refuseCode('^') }),
 );
 
-const isLoneCaret = ({ parsed, source }: Regex): boolean =>
-  isAnchor(parsed.tree, 'start') && !textOf(source).includes('\\A');
+const isLoneCaret = ({ parsed: { tree } }: Regex): boolean => tree.kind === 'anchor' && tree.isCaret === true;
 
 function splitOnSpace(text: string, space: CharacterSet, most: number): string[] {
   const fields: string[] = [];
@@ -68,8 +65,9 @@ function splitOnPattern(
   let start = 0;
   for (let count = 1; count < most && start < text.length; count++) {
     const match = matcher.search(regex, subject, start, position, start + 1);
-    if (match === undefined || match.start < start) break;
-    fields.push(text.slice(start, match.start));
+    if (match === undefined) break;
+    // \G can put a match before `start`. perl then counts a field, and panics if it has to make it.
+    fields.push(text.substring(start, match.start));
     for (let group = 1; group <= regex.groupCount; group++) {
       const captured = match.group(group);
       fields.push(captured && textOf(captured));
@@ -83,7 +81,7 @@ function splitOnPattern(
 /** Without a `regex`, splits on white space as awk does. */
 export function split(regex: Regex | undefined, value: Value, limit: number, holder?: Scalar): Value[] {
   const { hints } = currentSite();
-  const subject = hints.has(Hint.bytes) ? internalBytes(toPerlString(value)) : toPerlString(value);
+  const subject = subjectOf(value);
   if (textOf(subject) === '') return [];
   const most = limit > 0 ? Math.min(limit, unbounded) : unbounded;
   const isCharacters = typeof subject !== 'string';

@@ -1,5 +1,5 @@
 // The variables that describe the last match: $1, $&, @-, %+ and the rest (perlvar).
-import type { Match } from '../regex/match.ts';
+import { lastMatch, type Match } from '../regex/match.ts';
 import { temporaryArray } from '../runtime/array.ts';
 import { toText } from '../runtime/convert.ts';
 import { bless } from '../runtime/destructors.ts';
@@ -17,8 +17,6 @@ import { makeString } from '../runtime/strings.ts';
 import { onCaptureGlobCreated, stashNamed } from '../runtime/symbols.ts';
 import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
-
-export const lastMatch = (): Match | undefined => state.lastMatch as Match | undefined;
 
 /** `$1`, or `$&` for group 0. */
 export const captured = (group: number): Value => lastMatch()?.group(group);

@@ -1,44 +1,16 @@
-// The run-time side of m//, s///, qr// and pos.
+// The run-time side of m// and qr//.
 import { binding, lastPattern } from '../regex/code-blocks.ts';
-import { type Finder } from '../regex/finders.ts';
 import { Match, positionIn } from '../regex/match.ts';
 import { newRegexObject } from '../regex/regex-object.ts';
 import type { Regex } from '../regex/regex.ts';
-import { ElementProxy } from '../runtime/array.ts';
-import { checkStringLength } from '../runtime/buffer.ts';
-import { toInteger, toPerlString } from '../runtime/convert.ts';
-import { temporary } from '../runtime/counted.ts';
-import { Hint } from '../runtime/hints.ts';
-import { repeatUndefinedName, warnUninitialized } from '../runtime/operations.ts';
-import { dieReadOnly, Lvalue, Positioned, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
-import { currentSite } from '../runtime/site.ts';
+import { Positioned, Scalar } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import type { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
-import { CharacterString, makeString, type PerlString, textOf } from '../runtime/strings.ts';
-import { encodeUtf8, internalBytes } from '../runtime/utf8.ts';
+import type { PerlString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
+import { clearPosition, holderOf, setPosition, subjectOf } from './patterns-position.ts';
 import './patterns-variables.ts';
-import { defineBuiltin } from './table.ts';
-
-export { PatternSite } from './patterns-site.ts';
-export { split } from './patterns-split.ts';
-
-export type Replacement = PerlString | (() => Value);
-
-const usesBytes = (): boolean => currentSite().hints.has(Hint.bytes);
-
-function subjectOf(value: Value): PerlString {
-  if (typeof value === 'string') return value;
-  const string = toPerlString(value);
-  return usesBytes() ? internalBytes(string) : string;
-}
-
-/** Where a variable's `pos` is kept: an argument that was a missing element leaves it to that element. */
-function holderOf(target: Scalar): Scalar {
-  const held = target.value;
-  return typeof held === 'object' && held instanceof ElementProxy ? (held.existing?.() ?? target) : target;
-}
 
 /** The pattern to run, with its code blocks told which variable they are matching. */
 function prepare(regex: Regex, target: Scalar | undefined): Regex {
@@ -47,7 +19,7 @@ function prepare(regex: Regex, target: Scalar | undefined): Regex {
   return regex;
 }
 
-function matchOnce(written: Regex, value: Value, holder: Scalar | undefined): Match | undefined {
+export function matchOnce(written: Regex, value: Value, holder: Scalar | undefined): Match | undefined {
   const isPlain = typeof value === 'string' && written.isOrdinary && typeof holder?.value !== 'object';
   const match = isPlain
     ? written.search(value, 0, 0, 0)
@@ -97,7 +69,7 @@ function matchFromPosition(regex: Regex, subject: PerlString, target: Scalar): M
 }
 
 /** The match after `previous`, which may not be empty where an empty one ended. */
-function matchNext(previous: Match, target: Scalar | undefined): Match | undefined {
+export function matchNext(previous: Match, target: Scalar | undefined): Match | undefined {
   const { regex, subject, end } = previous;
   if (regex.blocks.length > 0) binding.target = target;
   const next = regex.search(subject, end, end, previous.isEmpty ? end + 1 : end);
@@ -105,16 +77,6 @@ function matchNext(previous: Match, target: Scalar | undefined): Match | undefin
   return next !== undefined && regex.matcherFor(subject).plan.positionDistance > 0 && next.start < end
     ? undefined
     : next;
-}
-
-function setPosition(target: Scalar, match: Match): void {
-  const special = specialOf(target);
-  special.position = match.indexOf(match.end);
-  special.matchedEmpty = match.isEmpty;
-}
-
-export function clearPosition({ value }: Scalar): void {
-  if (value instanceof Special) value.position = -1;
 }
 
 export function matchGlobalScalar(regex: Regex, target: Scalar, keepPosition: boolean): boolean {
@@ -162,121 +124,3 @@ export function matchGlobalList(regex: Regex, target: Scalar, keepPosition: bool
   else if (last) setPosition(target, last);
   return list;
 }
-
-/** How many matches the last `replace` replaced. */
-let replacedCount = 0;
-
-/** `s///g` with a constant, for a pattern that is simple and never empty. */
-function replaceFound(first: Match, finder: Finder, replacement: string): PerlString {
-  const { regex, subject } = first;
-  const text = textOf(subject);
-  let { start, end } = first;
-  let result = text.slice(0, start) + replacement;
-  let count = 1;
-  for (let next = finder.find(text, end); next >= 0; next = finder.find(text, end), count++) {
-    checkStringLength(result.length + replacement.length + text.length - end);
-    result += text.slice(end, next) + replacement;
-    start = next;
-    end = finder.end;
-  }
-  if (count > 1) state.lastMatch = new Match(regex, subject, start, end, undefined, undefined);
-  replacedCount = count;
-  return makeString(result + text.slice(end), typeof subject !== 'string');
-}
-
-function replace(
-  first: Match,
-  global: boolean,
-  replacement: Replacement,
-  target: Scalar | undefined,
-): PerlString {
-  const text = textOf(first.subject);
-  if (global && typeof replacement === 'string') {
-    const { finder, plan } = first.regex.matcherFor(first.subject);
-    if (finder !== undefined && plan.minLength > 0) return replaceFound(first, finder, replacement);
-  }
-  let isCharacters = typeof first.subject !== 'string';
-  let result = '';
-  let copied = 0;
-  let count = 0;
-  for (let match: Match | undefined = first; match; match = global ? matchNext(match, target) : undefined) {
-    state.lastMatch = match;
-    if (typeof replacement === 'function' && global && target?.value instanceof Special) {
-      target.value.position = match.indexOf(match.start);
-    }
-    const piece = subjectOf(typeof replacement === 'function' ? replacement() : replacement);
-    state.lastMatch = match;
-    isCharacters ||= typeof piece !== 'string';
-    checkStringLength(result.length + textOf(piece).length + text.length - copied);
-    result += text.slice(copied, match.start) + textOf(piece);
-    copied = match.end;
-    count++;
-  }
-  replacedCount = count;
-  return makeString(result + text.slice(copied), isCharacters);
-}
-
-export function substitute(regex: Regex, target: Scalar, global: boolean, replacement: Replacement): Value {
-  if (typeof target.value === 'object') {
-    if (target.value instanceof ReadOnly) dieReadOnly();
-    target = holderOf(target);
-  }
-  const value = target.get();
-  if (value === undefined) repeatUndefinedName();
-  const first = matchOnce(regex, value, target);
-  if (first === undefined) return false;
-  // perl reads the string again to change it.
-  if (value === undefined) warnUninitialized();
-  // The replacement can read `pos`.
-  if (global && typeof replacement === 'function') specialOf(target);
-  const result = replace(first, global, replacement, target);
-  const count = replacedCount;
-  clearPosition(target);
-  target.set(result);
-  return count;
-}
-
-export function substituteCopy(
-  regex: Regex,
-  value: Value,
-  global: boolean,
-  replacement: Replacement,
-  holder?: Scalar,
-): Value {
-  const subject = subjectOf(value);
-  const first = matchOnce(regex, subject, holder);
-  return first === undefined ? value : replace(first, global, replacement, undefined);
-}
-
-function getPosition(target: Scalar): Value {
-  const { value } = holderOf(target);
-  if (!(value instanceof Special) || value.position < 0) return undefined;
-  const string = value.peek();
-  if (!(string instanceof CharacterString) || !usesBytes()) return value.position;
-  return encodeUtf8(string.text.slice(0, string.unitOffset(Math.min(value.position, string.length)))).length;
-}
-
-function assignPosition(target: Scalar, value: Value): void {
-  target = holderOf(target);
-  if (value === undefined) return clearPosition(target);
-  const { length } = subjectOf(target.get() ?? '');
-  const index = toInteger(value);
-  const special = specialOf(target);
-  special.position = Math.max(0, Math.min(index < 0 ? index + length : index, length));
-  special.matchedEmpty = false;
-}
-
-defineBuiltin('pos', ['scalar'], getPosition, {
-  description: 'match position',
-  assign: (value, target) => assignPosition(target, value),
-  lvalue: (target) =>
-    temporary(
-      new Scalar(
-        new Lvalue(
-          target,
-          () => getPosition(target),
-          (value) => assignPosition(target, value),
-        ),
-      ),
-    ),
-});

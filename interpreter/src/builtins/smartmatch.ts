@@ -10,7 +10,8 @@ import { callOverload, overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import { currentSite } from '../runtime/site.ts';
 import type { Value } from '../runtime/value.ts';
-import { matchScalar, PatternSite } from './patterns.ts';
+import { PatternSite } from './patterns-site.ts';
+import { matchScalar } from './patterns.ts';
 
 const isRegex = (value: Value): boolean => value instanceof Referent && value.typeName === 'REGEXP';
 const isObject = (value: Value): boolean =>

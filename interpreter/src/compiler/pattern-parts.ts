@@ -1,5 +1,6 @@
 // The pattern of an operator: constant, interpolated, or with blocks of code.
-import { type BlockCompiler, LiteralBlock, PatternSite } from '../builtins/patterns-site.ts';
+import { LiteralBlock } from '../builtins/patterns-pieces.ts';
+import { type BlockCompiler, PatternSite } from '../builtins/patterns-site.ts';
 import { regexOf } from '../regex/regex-object.ts';
 import type { Regex } from '../regex/regex.ts';
 import { type CodeBlock } from '../regex/regex.ts';

@@ -1,19 +1,19 @@
 // `m//`, `s///`, `qr//`, `split` and `tr///`.
+import { clearPosition } from '../builtins/patterns-position.ts';
+import { split } from '../builtins/patterns-split.ts';
+import { substitute, substituteCopy } from '../builtins/patterns-substitute.ts';
 import {
-  clearPosition,
   matchGlobalList,
   matchGlobalScalar,
   matchList,
   matchScalar,
   quoteRegex,
   spentMatches,
-  split,
-  substitute,
-  substituteCopy,
 } from '../builtins/patterns.ts';
 import { Transliterator } from '../builtins/transliterate.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { Positioned, Scalar, type Slot } from '../runtime/scalar.ts';
+import { CharacterString } from '../runtime/strings.ts';
 import { textOf } from '../runtime/strings.ts';
 import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
 import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
@@ -103,7 +103,10 @@ function emitMatch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
 }
 
 function emitReplacement(unit: Unit, replacement: Expression, returning: Destination): string {
-  if (replacement.kind === 'constant' && typeof replacement.value === 'string')
+  if (
+    replacement.kind === 'constant' &&
+    (typeof replacement.value === 'string' || replacement.value instanceof CharacterString)
+  )
     return unit.literal(replacement.value).code;
   return emitNestedFunction(unit, 'replace', (destination) => {
     const store: Destination['store'] = (result, isPrimitive) => {

@@ -1,12 +1,12 @@
 // The `re` pragma and its functions, and `Tie::Hash::NamedCapture`.
-import { defaultCharsets, defaultFlagBits } from '../builtins/patterns-site.ts';
+import { defaultCharsets, defaultFlagBits } from '../builtins/patterns-flags.ts';
 import {
   captureHashFlags,
   captureNames,
-  lastMatch,
   namedCapture,
   newCaptureHashObject,
 } from '../builtins/patterns-variables.ts';
+import { lastMatch } from '../regex/match.ts';
 import { regexOf } from '../regex/regex-object.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
 import { toScalar } from '../runtime/dereference.ts';

@@ -1,42 +1,26 @@
 // Turns a specialized tree into instructions. Repeats take the same three forms as in perl, because
 // each form treats captures in its own way.
-import { countCharacters } from '../runtime/strings.ts';
-import { type CodePointSet, intersect } from '../unicode/code-point-set.ts';
-import { beginningOf, hasEffects, requiredBeginning, spineOf } from './analysis.ts';
-import {
-  characterSet,
-  type CharacterSet,
-  Instruction,
-  Op,
-  type Program,
-  registersPerGroup,
-  unbounded,
-} from './instructions.ts';
-import { looksAtEachTurn } from './locale-warnings.ts';
+import { beginningOf, isOneCharacter, requiredBeginning } from './analysis.ts';
+import { guardRepeats } from './guards.ts';
+import { characterSet, Instruction, Op, type Program, registersPerGroup, unbounded } from './instructions.ts';
 import { isAccept, measure, measureToEnd } from './measure.ts';
 import {
   childrenOf,
   findGroup,
+  hasKind,
   type LookNode,
   type Node,
   type NodeOf,
   type RepeatNode,
   someNode,
 } from './tree.ts';
+import { splitWord } from './tries.ts';
 
-/** What (*ACCEPT) ends: the pattern, a recursion, an assertion or an atomic group. */
-interface Enclosure {
-  readonly openGroups: number[];
-  readonly accepts: Instruction[];
-}
-
-const optionalSet = (set: CodePointSet | undefined): CharacterSet | undefined => set && characterSet(set);
-
-const isOneCharacter = (node: Node): boolean =>
-  node.kind === 'set' || (node.kind === 'text' && countCharacters(node.text) === 1);
-
-const watchesText = ({ op, node }: Instruction): boolean =>
-  op === Op.Watch && (node.watch!.kind === 'text' || node.watch!.kind === 'caseless');
+/**
+ * How closely a program must follow perl's steps. Verbs can tell which steps were tried, and so can the warnings
+ * of /l, which only a `watched` program gives.
+ */
+export type Fidelity = 'results' | 'steps' | 'watched';
 
 const highestGroup = (node: Node): number =>
   childrenOf(node).reduce(
@@ -44,32 +28,34 @@ const highestGroup = (node: Node): number =>
     node.kind === 'capture' ? node.group : 0,
   );
 
-const dependsOnHistory = (node: Node): boolean =>
-  hasEffects(node) || ['backreference', 'conditional', 'recursion', 'scriptRun'].includes(node.kind);
-
 class Assembler {
   readonly code: Instruction[] = [];
   registerCount: number;
   cacheRows = 0;
-  private readonly root: Node;
+  /** The repeats after which a group that closes in vain may stay set. */
+  private readonly exposed = new Set<Instruction>();
   private readonly hasThen: boolean;
-  private readonly hasVerbs: boolean;
-  /** Nodes under /l warn, and so none may be passed over. */
-  private readonly isWatched: boolean;
-  /** Texts that perl compares in one step with that of the branch before. */
+  private readonly hasAccept: boolean;
+  /** The nodes whose warnings are given by a trie or a run that they are in. */
   private readonly unwatched = new Set<Node>();
-  private enclosure: Enclosure = { openGroups: [], accepts: [] };
-  private lastClosed = 0;
+  /** The jumps to the end of what (*ACCEPT) ends: a routine, an assertion, an atomic group or a fixed turn. */
+  private accepts: Instruction[] = [];
+  /** Those that (*ACCEPT) closes, which are the ones inside the nearest general loop. */
+  private openGroups: number[] = [];
+  /** Failing here does not unset the groups that closed on the way. */
+  private groupsLinger = false;
   /** Whether a loop that fails at a position must always fail there. */
-  private failuresRepeat: boolean;
+  private failuresRepeat = true;
 
-  constructor(root: Node, groupCount: number, isWatched: boolean) {
-    this.root = root;
-    this.isWatched = isWatched;
-    this.hasVerbs = someNode(root, ({ kind }) => kind === 'verb');
-    this.hasThen = someNode(root, (node) => node.kind === 'verb' && node.verb === 'THEN');
+  constructor(
+    private readonly root: Node,
+    groupCount: number,
+    private readonly fidelity: Fidelity,
+  ) {
+    const hasVerbs = fidelity !== 'results' && hasKind(root, 'verb');
+    this.hasThen = hasVerbs && someNode(root, (node) => node.kind === 'verb' && node.verb === 'THEN');
+    this.hasAccept = hasVerbs && someNode(root, isAccept);
     this.registerCount = (groupCount + 1) * registersPerGroup;
-    this.failuresRepeat = !someNode(root, dependsOnHistory);
   }
 
   /** The pattern, then a copy of each group that a recursion enters. */
@@ -84,23 +70,12 @@ class Assembler {
       }
       call.target = entries.get(call.group)!;
     }
-    this.code.forEach((instruction, index) => this.guardRun(instruction, index));
+    guardRepeats(this.code, (repeat) => this.fidelity !== 'results' || this.exposed.has(repeat));
   }
 
   private routine(node: Node): void {
     this.enclosed(node);
     this.add(Op.End, node);
-  }
-
-  private guardRun(run: Instruction, index: number): void {
-    if (run.op !== Op.Run && run.op !== Op.LazyRun) return;
-    let next = this.code[++index];
-    while (next.op === Op.Open || next.op === Op.Close || next.op === Op.Jump || watchesText(next)) {
-      next = this.code[(index = next.op === Op.Jump ? next.target : index + 1)];
-    }
-    if (![Op.Text, Op.Set, Op.Run, Op.LazyRun].includes(next.op)) return;
-    run.guard = optionalSet(requiredBeginning(next.node));
-    if (run.guard && intersect(run.guard.members, run.set!.members).length === 0) run.possessive = true;
   }
 
   private add(op: Op, node: Node, fields?: Partial<Instruction>): Instruction {
@@ -117,20 +92,22 @@ class Assembler {
     for (const jump of jumps) jump.target = this.code.length;
   }
 
-  private enclosed(node: Node): void {
-    const outer = this.enclosure;
-    this.enclosure = { openGroups: [], accepts: [] };
+  /** `last` is passed over by an (*ACCEPT) in the node. */
+  private enclosed(node: Node, last?: () => void): void {
+    const outer = this.accepts;
+    this.accepts = [];
     this.emit(node);
-    this.pointHere(...this.enclosure.accepts);
-    this.enclosure = outer;
+    last?.();
+    this.pointHere(...this.accepts);
+    this.accepts = outer;
   }
 
-  private watch(node: Node, fields: Partial<Instruction>): void {
-    if (this.isWatched && node.watch && !this.unwatched.has(node)) this.add(Op.Watch, node, fields);
+  private isWatched(node: Node): boolean {
+    return this.fidelity === 'watched' && node.watch !== undefined && !this.unwatched.has(node);
   }
 
   private emit(node: Node): unknown {
-    this.watch(node, { max: 1 });
+    if (this.isWatched(node)) this.add(Op.Watch, node);
     switch (node.kind) {
       case 'text':
         return this.add(Op.Text, node, { text: node.text });
@@ -160,6 +137,8 @@ class Assembler {
         return this.verb(node);
       case 'keep':
         return this.add(Op.Keep, node);
+      case 'backreference':
+        return this.add(Op.Reference, node);
       case 'wordBoundary':
         return this.add(Op.Primitive, node, { set: characterSet(beginningOf(node.word).set) });
       default:
@@ -170,25 +149,15 @@ class Assembler {
   private capture(node: NodeOf<'capture'>): void {
     const { group } = node;
     this.add(Op.Open, node, { group });
-    this.enclosure.openGroups.push(group);
+    this.openGroups.push(group);
     this.emit(node.body);
-    this.enclosure.openGroups.pop();
+    this.openGroups.pop();
     this.add(Op.Close, node, { group });
-    this.lastClosed = group;
   }
 
   private alternation(node: NodeOf<'alternation'>): void {
-    // A choice among plain texts is made in one step in perl, which leaves nothing to come back to.
-    const catchesThen =
-      this.hasThen && node.branches.some((branch) => spineOf(branch).some(({ kind }) => kind !== 'text'));
-    const firsts = node.branches.map((branch) => (branch.kind === 'sequence' ? branch.items[0] : branch));
-    const exits = node.branches.map((branch, index) => {
-      if ([firsts[index - 1], firsts[index]].every((first) => first?.watch?.kind === 'text'))
-        this.unwatched.add(firsts[index]);
-      const choice = this.add(Op.Branch, node, {
-        catchesThen,
-        guard: this.isWatched ? undefined : optionalSet(requiredBeginning(branch)),
-      });
+    const exits = node.branches.map((branch) => {
+      const choice = node.isTrie ? this.word(splitWord(branch).word) : this.branch(branch);
       this.emit(branch);
       const exit = this.add(Op.Jump, node);
       this.pointHere(choice);
@@ -198,49 +167,88 @@ class Assembler {
     for (const exit of exits) this.pointHere(exit);
   }
 
-  private repeat(node: RepeatNode): unknown {
-    const { body, min, lazy } = node;
-    const counts = { min, max: Math.min(node.max, unbounded), lazy };
-    const warnsAtEachTurn = this.isWatched && body.watch !== undefined && looksAtEachTurn(body.watch, lazy);
-    if (isOneCharacter(body) && !warnsAtEachTurn) {
-      const set = characterSet(beginningOf(body).set);
-      this.watch(body, { set, max: counts.max });
-      return this.add(lazy ? Op.LazyRun : Op.Run, node, { ...counts, set });
-    }
-    const [group, inner] = body.kind === 'capture' ? [body.group, body.body] : [0, body];
-    const length = measure(inner);
-    const isComplex = someNode(inner, (it) => it.kind === 'capture' || it.kind === 'code' || isAccept(it));
-    if (isComplex || length.min === 0 || length.min !== length.max) return this.loop(node, counts);
-    const start = this.add(Op.FixedStart, node, {
-      ...counts,
-      group,
-      step: length.min,
-      register: this.allocate(3),
-    });
-    const target = this.code.length - 1;
-    this.emit(inner);
-    this.add(Op.FixedNext, node, { target });
-    this.lastClosed = group || this.lastClosed;
-    return this.pointHere(start);
+  private word(word: Node): Instruction {
+    this.unwatched.add(word);
+    return this.add(Op.Word, word);
   }
 
-  private loop(node: RepeatNode, counts: Partial<Instruction>): void {
-    const register = this.allocate(4);
-    const { failuresRepeat } = this;
-    const cacheRow = failuresRepeat && node.max === Infinity ? this.cacheRows++ : -1;
-    this.add(Op.LoopStart, node, { register, group: this.lastClosed });
+  private branch(branch: Node): Instruction {
+    const beginning = this.fidelity === 'results' ? requiredBeginning(branch) : undefined;
+    return this.add(Op.Branch, branch, {
+      catchesThen: this.hasThen,
+      guard: beginning && characterSet(beginning),
+    });
+  }
+
+  private addRepeat(op: Op, node: RepeatNode): Instruction {
+    const repeat = this.add(op, node);
+    repeat.min = node.min;
+    repeat.max = Math.min(node.max, unbounded);
+    repeat.lazy = node.lazy;
+    if (this.groupsLinger) this.exposed.add(repeat);
+    return repeat;
+  }
+
+  /** Gives the warnings for all the turns at once, where perl takes them in one step. */
+  private watchRun(character: Node, { max }: RepeatNode): void {
+    if (!this.isWatched(character)) return;
+    this.add(Op.Watch, character, {
+      set: characterSet(beginningOf(character).set),
+      max: Math.min(max, unbounded),
+    });
+    this.unwatched.add(character);
+  }
+
+  private run(node: RepeatNode): void {
+    const { body, lazy } = node;
+    if (!lazy) this.watchRun(body, node);
+    const op = !lazy ? Op.Run : this.isWatched(body) ? Op.WatchedRun : Op.LazyRun;
+    this.addRepeat(op, node).set = characterSet(beginningOf(body).set);
+  }
+
+  private repeat(node: RepeatNode): void {
+    const { body, form } = node;
+    if ((form === 'run' || this.fidelity === 'results') && isOneCharacter(body)) return this.run(node);
+    const turn = body.kind === 'capture' ? body.body : body;
+    const length = form === 'general' ? undefined : measure(turn, this.root);
+    if (length === undefined || length.min === 0 || length.min !== length.max) this.loop(node);
+    else this.fixedLoop(node, turn, length.min);
+  }
+
+  private fixedLoop(node: RepeatNode, turn: Node, step: number): void {
+    const isRun = node.form === 'run' || (turn !== node.body && isOneCharacter(turn));
+    if (isRun && !node.lazy) this.watchRun(turn, node);
     const target = this.code.length;
-    const loop = this.add(Op.Loop, node, { ...counts, lastGroup: highestGroup(node), register, cacheRow });
+    const start = this.addRepeat(Op.FixedStart, node);
+    const group = node.body.kind === 'capture' ? node.body.group : 0;
+    Object.assign(start, { group, step, isRun, register: this.allocate(3) });
+    this.enclosed(turn);
+    this.add(Op.FixedNext, node, { target });
+    this.pointHere(start);
+    if (this.hasAccept && !isRun) this.accepts.push(this.add(Op.EndIfAccepted, node));
+  }
+
+  private loop(node: RepeatNode): void {
+    const register = this.allocate(4);
+    const { failuresRepeat, groupsLinger, openGroups } = this;
+    this.add(Op.LoopStart, node, { register, group: node.floor });
+    const target = this.code.length;
+    const loop = this.addRepeat(Op.Loop, node);
+    loop.register = register;
+    loop.lastGroup = highestGroup(node);
+    if (failuresRepeat && node.max === Infinity) loop.cacheRow = this.cacheRows++;
     if (node.min > 1 || (node.max > 1 && node.max < Infinity)) this.failuresRepeat = false;
+    this.groupsLinger ||= loop.lastGroup > 0 && node.max > 1;
+    this.openGroups = [];
     this.emit(node.body);
-    this.failuresRepeat = failuresRepeat;
+    Object.assign(this, { failuresRepeat, groupsLinger, openGroups });
     this.add(Op.Jump, node, { target });
     this.pointHere(loop);
   }
 
   private atomic(node: NodeOf<'atomic'>): void {
     const { body } = node;
-    if (body.kind === 'repeat' && !body.lazy && isOneCharacter(body.body) && !this.hasVerbs) {
+    if (body.kind === 'repeat' && !body.lazy && isOneCharacter(body.body) && this.fidelity === 'results') {
       this.repeat(body);
       this.code.at(-1)!.possessive = true;
       return;
@@ -258,21 +266,17 @@ class Assembler {
   }
 
   /** Falls through if the assertion holds; otherwise goes to the target of the instruction returned. */
-  private test(node: LookNode): Instruction {
-    const enter = this.add(Op.Enter, node, { register: this.allocate(2) });
+  private test(node: LookNode, isCondition = false): Instruction {
+    const enter = this.add(Op.Enter, node, { register: this.allocate(2), isCondition });
     const { register } = enter;
-    const { failuresRepeat } = this;
+    const { failuresRepeat, groupsLinger } = this;
     if (node.behind) {
       this.failuresRepeat = false;
       this.add(Op.StepBack, node, measureToEnd(node.body, this.root));
     }
-    const outer = this.enclosure;
-    this.enclosure = { openGroups: [], accepts: [] };
-    this.emit(node.body);
-    if (node.behind) this.add(Op.AtEntry, node, { register });
-    this.pointHere(...this.enclosure.accepts);
-    this.enclosure = outer;
-    this.failuresRepeat = failuresRepeat;
+    this.groupsLinger = true;
+    this.enclosed(node.body, () => node.behind && this.add(Op.AtEntry, node, { register }));
+    Object.assign(this, { failuresRepeat, groupsLinger });
     this.add(Op.Cut, node, { register });
     this.add(Op.Rewind, node, { register });
     if (!node.negated) return enter;
@@ -294,7 +298,7 @@ class Assembler {
     if (condition.kind === 'define') return;
     const failure =
       condition.kind === 'look'
-        ? this.test(condition)
+        ? this.test(condition, true)
         : condition.kind === 'code'
           ? this.add(Op.Code, condition)
           : this.add(Op.Test, node);
@@ -308,15 +312,16 @@ class Assembler {
   private verb(node: NodeOf<'verb'>): void {
     this.add(Op.Verb, node);
     if (node.verb !== 'ACCEPT') return;
-    for (const group of this.enclosure.openGroups.toReversed()) this.add(Op.Close, node, { group });
-    this.enclosure.accepts.push(this.add(Op.Jump, node));
+    for (const group of this.openGroups.toReversed()) this.add(Op.CloseEarly, node, { group });
+    this.accepts.push(this.add(Op.Jump, node));
   }
 }
 
-export function assemble(tree: Node, groupCount: number, isWatched: boolean): Program {
-  const assembler = new Assembler(tree, groupCount, isWatched);
+export function assemble(tree: Node, groupCount: number, fidelity: Fidelity): Program {
+  const assembler = new Assembler(tree, groupCount, fidelity);
   assembler.assemble();
   const { code, registerCount, cacheRows } = assembler;
+  const beginning = requiredBeginning(tree);
   return {
     code,
     groupCount,
@@ -324,6 +329,6 @@ export function assemble(tree: Node, groupCount: number, isWatched: boolean): Pr
     cacheRows,
     hasVerbs: code.some(({ op }) => op === Op.Verb),
     hasCode: code.some(({ op }) => op === Op.Code),
-    beginning: optionalSet(requiredBeginning(tree)),
+    beginning: beginning && characterSet(beginning),
   };
 }

@@ -3,11 +3,12 @@ import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { codePointsOf, nextOffset } from '../runtime/strings.ts';
 import { isScriptRun } from '../unicode/script-runs.ts';
+import { FailureCache } from './failure-cache.ts';
 import { type Instruction, Op, type Program, registersPerGroup } from './instructions.ts';
 import { warnOfLocale } from './locale-warnings.ts';
 import { Frame, frameSize, kindBits, kindMask, Machine } from './machine.ts';
 import { isAccept } from './measure.ts';
-import { hasMemberAt, matchPrimitive } from './primitives.ts';
+import { hasMemberAt, isWordAt, matchPrimitive } from './primitives.ts';
 import * as repeats from './repeats.ts';
 import type { CodeNode, NodeOf } from './tree.ts';
 import { Verbs } from './verbs.ts';
@@ -45,15 +46,29 @@ export class Backtracker extends Machine {
   minEnd = 0;
   blocks: BlockRunner | undefined = undefined;
   activation: Activation | undefined = undefined;
-  readonly failures = new repeats.FailureCache();
+  readonly failures = new FailureCache();
   readonly verbs = new Verbs();
   /** Counted so that an `alarm` can end a match that runs away. */
   private retreats = 0;
+
+  /** Makes ready for the attempts of one search. \G matches at `position`. */
+  prepare(program: Program, text: string, isWide: boolean, position: number, minEnd: number): void {
+    this.text = text;
+    this.isWide = isWide;
+    this.position = position;
+    this.minEnd = minEnd;
+    this.activation = this.blocks = undefined;
+    this.hasHitLimit = false;
+    this.load(program);
+    this.verbs.reset(program.hasVerbs);
+  }
 
   /** Whether there is a match from `start`. It then ends at `offset`. */
   attempt(start: number): boolean {
     this.start = this.offset = start;
     this.counter = this.top = 0;
+    this.hasAccepted = false;
+    if (this.verbs.areUsed) this.verbs.startAttempt(start);
     this.unwindGroups(0);
     for (;;) {
       const instruction = this.code[this.counter];
@@ -67,10 +82,11 @@ export class Backtracker extends Machine {
 
   /**
    * Once a verb has been backtracked over, perl takes the success of an assertion, an atomic group or a turn of
-   * a fixed loop for failure. So too that of the whole pattern, if a general loop or a (*THEN) is under way.
+   * a fixed loop for failure. So too that of the whole pattern, if a general loop, a (*MARK) or a (*THEN) is under way.
    */
   private awaitsSuccess(): boolean {
     const { stack, code } = this;
+    if (this.verbs.hasMarks) return true;
     for (let at = 0; at < this.top; at += frameSize) {
       const [kind, index] = [stack[at] & kindMask, stack[at] >> kindBits];
       if (kind === Frame.Branch && stack[at + 3] === 1) return true;
@@ -113,6 +129,7 @@ export class Backtracker extends Machine {
         return this.goTo(instruction.target);
       case Op.Open:
         registers[instruction.group * registersPerGroup + 2] = offset;
+        this.lastOpened = instruction.group;
         break;
       case Op.Close:
         this.close(instruction.group, registers[instruction.group * registersPerGroup + 2]);
@@ -120,16 +137,17 @@ export class Backtracker extends Machine {
       case Op.FixedStart:
         return repeats.continueFixed(this, instruction, 0, this.parens);
       case Op.FixedNext: {
-        if (this.verbs.abandoning !== undefined) return false;
         const loop = this.code[(this.counter = instruction.target)];
-        this.top = registers[loop.register + 1];
+        if (!this.cutTo(registers[loop.register + 1], loop.isRun)) return false;
+        if (this.hasAccepted && !loop.isRun)
+          return repeats.leaveFixed(this, loop, registers[loop.register] + 1, registers[loop.register + 2]);
         return repeats.continueFixed(this, loop, registers[loop.register] + 1, registers[loop.register + 2]);
       }
       case Op.LoopStart:
         repeats.startLoop(this, instruction);
         break;
       case Op.Loop:
-        return repeats.continueLoop(this, instruction, this.failures);
+        return repeats.continueLoop(this, instruction, this.activation ? undefined : this.failures);
       case Op.Fail:
         return false;
       default:
@@ -152,8 +170,24 @@ export class Backtracker extends Machine {
         warnOfLocale(instruction, this);
         break;
       case Op.Cut:
-        if (this.verbs.abandoning !== undefined) return false;
-        this.top = registers[register];
+        if (!this.cutTo(registers[register], false)) return false;
+        break;
+      case Op.WatchedRun:
+        return repeats.startWatchedRun(this, instruction);
+      case Op.Word:
+        if (!isWordAt(node, this.text, offset)) return this.goTo(target);
+        this.push(Frame.Branch, target, offset, this.parens, 0);
+        break;
+      case Op.Reference:
+        this.failures.noteHistory();
+        return this.advanceTo(matchPrimitive(instruction, this));
+      case Op.CloseEarly:
+        // perl takes the groups above the one that opened last to be closed, though a recursion may have opened that.
+        if (instruction.group <= this.lastOpened)
+          this.close(instruction.group, registers[instruction.group * registersPerGroup + 2]);
+        break;
+      case Op.EndIfAccepted:
+        if (this.hasAccepted) return this.mayEnd && this.goTo(target);
         break;
       case Op.Rewind:
         return this.advanceTo(registers[register + 1]);
@@ -162,10 +196,12 @@ export class Backtracker extends Machine {
       case Op.AtEntry:
         return offset === registers[register + 1] && this.advanceTo(offset);
       case Op.ScriptRun:
+        this.failures.noteHistory();
         if (instruction.step === 0) this.assign(register, offset, 0);
         else if (!isScriptRun(codePointsOf(this.text.slice(registers[register], offset)))) return false;
         break;
       case Op.Test:
+        this.failures.noteHistory();
         return this.goTo(this.holds(node as NodeOf<'conditional'>) ? this.counter + 1 : target);
       case Op.Call:
         this.activate(instruction.group);
@@ -174,8 +210,8 @@ export class Backtracker extends Machine {
       case Op.Code:
         return this.runBlock(instruction);
       case Op.Verb:
-        // Even in an assertion, (*ACCEPT) is refused where the whole match may not end.
-        if (isAccept(node) && offset < this.minEnd && this.activation === undefined) return false;
+        this.hasAccepted ||= isAccept(node);
+        if (isAccept(node) && !this.mayEnd) return false;
         return this.verbs.pass(node as NodeOf<'verb'>, this) && this.advanceTo(offset);
       case Op.Keep: {
         const { start } = this;
@@ -187,6 +223,22 @@ export class Backtracker extends Machine {
         return this.returnToCaller(this.activation!);
     }
     return this.advanceTo(offset);
+  }
+
+  /** Even in an assertion, (*ACCEPT) is refused where the whole match may not end. */
+  private get mayEnd(): boolean {
+    return this.offset >= this.minEnd || this.activation !== undefined;
+  }
+
+  /** Forgets the choices above `top`, as a part that matches in only one way ends. False if a verb forbids it. */
+  private cutTo(top: number, isUnstoppable: boolean): boolean {
+    const { verbs } = this;
+    if (verbs.areUsed) {
+      if (verbs.abandoning !== undefined && !isUnstoppable) return false;
+      verbs.forgetMarksFrom(top);
+    }
+    this.top = top;
+    return true;
   }
 
   /** The longest candidate is tried first. */
@@ -238,6 +290,7 @@ export class Backtracker extends Machine {
 
   private activate(group: number): void {
     const { offset, activation } = this;
+    this.failures.noteHistory();
     const stalls = activation?.offset === offset ? activation.stalls + 1 : 0;
     if (group < 0 && stalls > mostStalls) die('EVAL without pos change exceeded limit in regex');
     if (group >= 0 && this.lastEntryTo(group)?.offset === offset) die('Infinite recursion in regex');
@@ -252,6 +305,7 @@ export class Backtracker extends Machine {
   }
 
   private runBlock({ node, target }: Instruction): boolean {
+    this.failures.noteHistory();
     const outcome = this.blocks!.run(node as CodeNode, this);
     if (typeof outcome === 'boolean') return this.goTo(outcome ? this.counter + 1 : target);
     this.activate(-1);
@@ -281,7 +335,7 @@ export class Backtracker extends Machine {
 
   private undo(kind: Frame, index: number, first: number, second: number, third: number): void {
     if (kind === Frame.Parens) return this.unwindGroups(first);
-    if (kind === Frame.Failure) return this.failures.note(first);
+    if (kind === Frame.Failure) return this.failures.note(first, second);
     if (kind === Frame.Undo) {
       this.undos.length = first + 1;
       return this.undos.pop()!();
@@ -300,9 +354,11 @@ export class Backtracker extends Machine {
       case Frame.Run:
         return repeats.shortenRun(this, instruction, second);
       case Frame.LazyRun:
-        return repeats.extendRun(this, instruction, second);
+        return instruction.op === Op.LazyRun
+          ? repeats.extendRun(this, instruction, second)
+          : repeats.extendWatchedRun(this, instruction, second, 1);
       case Frame.LazyLoop:
-        return repeats.mayTurn(this, instruction, this.failures) && repeats.turnLoop(this, instruction);
+        return repeats.mayTurn(this, instruction) && repeats.turnLoop(this, instruction);
       case Frame.FixedStop:
         return repeats.leaveFixed(this, instruction, second, third);
       case Frame.FixedBack:

@@ -1,23 +1,16 @@
 // Reads […] (perlrecharclass).
 import { codePointAt, countCharacters, fromCodePoint } from '../runtime/strings.ts';
 import { mapCase } from '../unicode/case.ts';
-import { contains, flipsUpTo, fromRanges, soleMember, upTo } from '../unicode/code-point-set.ts';
-import { posixSet } from '../unicode/posix.ts';
+import { areEqual, fromRanges, soleMember, upTo } from '../unicode/code-point-set.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { type ClassParts, noParts, readClassEscape } from './class-escapes.ts';
+import { resolveClass } from './class-members.ts';
 import { checkForBarePosixClass, checkForFaultyPosixClass, readPosixClass } from './posix-syntax.ts';
 import type { Scanner } from './scanner.ts';
-import { resolveClass } from './specialize.ts';
+import { checkStrictRange, type Member } from './strict-ranges.ts';
 import { alternationOf, type ClassNode, type Node } from './tree.ts';
 
-/** One character of a class, and how it was written, which `use re 'strict'` cares about. */
-interface Member {
-  readonly codePoint: number;
-  readonly spelling: 'plain' | 'number' | 'name';
-}
-
 const hyphen = 0x2d;
-const isPrintable = (codePoint: number): boolean => codePoint >= 0x20 && codePoint < 0x7f;
 
 export class ClassReader {
   readonly parts = noParts();
@@ -137,34 +130,6 @@ export class ClassReader {
   }
 }
 
-function inOneDigitGroup(first: number, last: number): boolean {
-  const digits = posixSet('digit');
-  if (!contains(digits, first) && !contains(digits, last)) return true;
-  const run = flipsUpTo(digits, first);
-  const group = (codePoint: number): number => Math.floor((codePoint - digits[run - 1]) / 10);
-  return run === flipsUpTo(digits, last) && group(first) === group(last);
-}
-
-function checkStrictRange(scanner: Scanner, first: Member, last: Member, start: number): void {
-  const [low, high] = [first.codePoint, last.codePoint];
-  const spellings = [first.spelling, last.spelling];
-  const hasNumber = spellings.includes('number');
-  if (first !== last && hasNumber && spellings.includes('name') && high < 256) {
-    scanner.warn('Both or neither range ends should be Unicode');
-  } else if (low === high) {
-    const character = fromCodePoint(low);
-    const control = '\x07\b\x1b\f\n\r\t'.indexOf(character);
-    if (!hasNumber || !(isPrintable(low) || control >= 0)) return;
-    const plain = control >= 0 ? `\\${'abefnrt'[control]}` : character.replace(/[-[\\\]^]/, '\\$&');
-    scanner.warn(`"${scanner.since(start)}" is more clearly written simply as "${plain}"`);
-  } else if (isPrintable(low) || isPrintable(high)) {
-    if (!hasNumber && /^(\d\d|[a-z]{2}|[A-Z]{2})$/.test(fromCodePoint(low) + fromCodePoint(high))) return;
-    scanner.warn('Ranges of ASCII printables should be some subset of "0-9", "A-Z", or "a-z"');
-  } else if (high > 0xff && !inOneDigitGroup(low, high)) {
-    scanner.warn('Ranges of digits should be from the same group of 10');
-  }
-}
-
 export function classNode(
   scanner: Scanner,
   { ranges, named, properties }: ClassParts,
@@ -183,9 +148,9 @@ export function classNode(
 function differsUnderUnicodeRules(node: ClassNode): boolean {
   if (node.named.length === 0 && !node.modifiers.foldCase) return false;
   const [native, unicode] = [false, true].map((unicodeRules) =>
-    upTo(resolveClass(node, { ceiling: 0xff, unicodeRules, unicodeLocale: false }), 0xff).join(),
+    upTo(resolveClass(node, { ceiling: 0xff, unicodeRules, unicodeLocale: false }), 0xff),
   );
-  return native !== unicode;
+  return !areEqual(native, unicode);
 }
 
 /** Members of several characters become alternatives, longest first. */
@@ -196,7 +161,7 @@ export function classWithSequences(scanner: Scanner, parts: ClassParts, negated:
     scanner.dependsOnCharset =
       (modifiers.foldCase && parts.sequences.length > 0) || differsUnderUnicodeRules(node);
   if (!negated && soleMember(node.members)! > 0xff && parts.named.length + parts.properties.length === 0) {
-    scanner.hasWideLiteral = true;
+    scanner.noteWideLiteral();
   }
   const length = (text: string): number =>
     Math.max(text.length, mapCase('fold', codePointAt(text, 0))?.length ?? 0);
@@ -205,10 +170,17 @@ export function classWithSequences(scanner: Scanner, parts: ClassParts, negated:
 }
 
 /** Under /i a class of one letter is that letter, so that `[s][s]` matches a sharp s. */
-function foldedLetter({ negated, members, named, properties, modifiers }: ClassNode): Node | undefined {
-  if (!modifiers.foldCase || negated || named.length + properties.length > 0) return undefined;
-  const text = fromCodePoint(soleMember(members) ?? 0);
-  return /^[a-z]$/i.test(text) ? { kind: 'literal', text, modifiers } : undefined;
+function foldedLetter({ parts, negated }: ClassReader, { modifiers }: Scanner): Node | undefined {
+  const { ranges, named, properties, sequences } = parts;
+  const sole =
+    modifiers.foldCase &&
+    !negated &&
+    named.length + properties.length === 0 &&
+    soleMember(fromRanges(ranges));
+  if (typeof sole !== 'number') return undefined;
+  const text = fromCodePoint(sole);
+  const isLetter = sequences.length > 0 ? sequences.every((each) => each === text) : /^[a-z]$/i.test(text);
+  return isLetter ? { kind: 'literal', text, modifiers } : undefined;
 }
 
 export function readBracketedClass(scanner: Scanner): Node {
@@ -216,5 +188,5 @@ export function readBracketedClass(scanner: Scanner): Node {
   const reader = new ClassReader(scanner, false);
   if (!reader.readBrackets()) scanner.fail('Unmatched [', start + 1);
   const node = classWithSequences(scanner, reader.parts, reader.negated);
-  return (node.kind === 'class' && foldedLetter(node)) || node;
+  return foldedLetter(reader, scanner) ?? node;
 }

@@ -14,11 +14,10 @@ import type { PerlString } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
 import { type Value, Want } from '../runtime/value.ts';
 import type { Backtracker, BlockRunner } from './backtracker.ts';
-import { Match } from './match.ts';
+import { lastMatch, type Match } from './match.ts';
 import { matchSoFar } from './matcher.ts';
 import { switchLetters } from './modifiers.ts';
-import type { Regex } from './regex.ts';
-import { type CodeBlock } from './regex.ts';
+import type { CodeBlock, Regex } from './regex.ts';
 
 /** The variable that the next match is bound to, if there is one. Its code blocks see that as `$_`. */
 export const binding: { target: Scalar | undefined } = { target: undefined };
@@ -28,7 +27,7 @@ const running: { readonly regex: Regex; readonly previous: Match | undefined }[]
 
 /** What an empty `m//` stands for. Inside a code block, that is not the pattern that is running. */
 export function lastPattern(): Regex | undefined {
-  const last = (state.lastMatch as Match | undefined)?.regex;
+  const last = lastMatch()?.regex;
   const current = running.at(-1);
   if (current === undefined || last !== current.regex) return last;
   const earlier = current.previous?.regex;
@@ -92,9 +91,10 @@ export function withCodeBlocks(
   engine: Backtracker,
   search: () => boolean,
 ): boolean {
-  const { lastMatch, site, operation } = state;
+  const { site, operation } = state;
+  const previous = lastMatch();
   const height = localHeight();
-  running.push({ regex, previous: lastMatch as Match | undefined });
+  running.push({ regex, previous });
   const topic = keepAlive(binding.target) ?? temporaryScalar(subject);
   for (const { code } of regex.blocks) keepAlive(code);
   binding.target = undefined;
@@ -110,6 +110,6 @@ export function withCodeBlocks(
     const result = keepAlive(lastResult().get());
     restoreLocals(height);
     lastResult().set(result);
-    state.lastMatch = lastMatch;
+    state.lastMatch = previous;
   }
 }

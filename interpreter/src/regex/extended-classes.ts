@@ -1,9 +1,9 @@
 // Reads (?[ … ]), the set expressions of perlrecharclass.
 import * as sets from '../unicode/code-point-set.ts';
 import { classNode, ClassReader } from './bracketed-classes.ts';
+import { resolveClass } from './class-members.ts';
 import { readModifiers } from './modifiers.ts';
 import { deepestNesting, type Scanner } from './scanner.ts';
-import { resolveClass } from './specialize.ts';
 
 type Operation = (left: sets.CodePointSet, right: sets.CodePointSet) => sets.CodePointSet;
 

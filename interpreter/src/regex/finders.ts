@@ -1,7 +1,7 @@
 // The simplest patterns, found with no engine at all: plain text, and a run of one class such as `\s+`,
 // `^\d+$` or `\G(\w+)`. Calling V8's engine costs more than most such searches do.
-import { beginningOf, isAnchor, spineOf } from './analysis.ts';
-import { characterSet, unbounded, type CharacterSet } from './instructions.ts';
+import { beginningOf, isAnchor, isOneCharacter, spineOf } from './analysis.ts';
+import { characterSet, type CharacterSet, unbounded } from './instructions.ts';
 import { setSource } from './native.ts';
 import type { Node } from './tree.ts';
 
@@ -95,7 +95,7 @@ function runOf(spine: Node[]): Run | undefined {
   const [node] = middle;
   const { body, min, max, lazy } =
     node.kind === 'repeat' ? node : { body: node, min: 1, max: 1, lazy: false };
-  if (lazy || (body.kind !== 'set' && !(body.kind === 'text' && body.text.length === 1))) return undefined;
+  if (lazy || !isOneCharacter(body)) return undefined;
   // Otherwise the first member, or the last run, need not be where the match is.
   if (!opening && (closing ? max < Infinity : min > 1)) return undefined;
   return { set: characterSet(beginningOf(body).set), min, max: Math.min(max, unbounded), opening, closing };

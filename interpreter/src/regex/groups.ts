@@ -12,11 +12,10 @@ import {
   hasCaptures,
   type LookNode,
   type Node,
-  type Verb,
+  verbs,
 } from './tree.ts';
 
 const longestLookbehind = 255;
-const verbs = ['ACCEPT', 'COMMIT', 'FAIL', 'MARK', 'PRUNE', 'SKIP', 'THEN'];
 
 /** Each `(*name:…)` as its traditional spelling after `(?`. */
 const spelledOut = new Map([
@@ -77,20 +76,31 @@ function readCode(scanner: Scanner, start: number, role: CodeNode['role']): Code
   return { kind: 'code', block: scanner.blockCount++, role, modifiers: scanner.modifiers };
 }
 
-function readSpelledOut(scanner: Scanner, start: number, symbol: string): Node {
-  if (symbol === '>') {
-    // perl takes `(*atomic:…)`, though not `(?>…)`, for an assertion, in which \K is forbidden.
-    const asAssertion = Number(scanner.source[start + 1] === '*');
-    scanner.lookDepth += asAssertion;
-    const body = readBody(scanner, start);
-    scanner.lookDepth -= asAssertion;
-    return { kind: 'atomic', body };
-  }
-  if (!symbol.endsWith('sr')) return readLook(scanner, start, symbol);
-  scanner.requireUnicode();
+function readAtomic(scanner: Scanner, start: number): Node {
+  // perl takes `(*atomic:…)`, though not `(?>…)`, for an assertion, in which \K is forbidden.
+  const isAssertion = scanner.source[start + 1] === '*';
+  scanner.lookDepth += Number(isAssertion);
   const body = readBody(scanner, start);
-  const isAtomic = symbol === 'asr';
-  return { kind: 'scriptRun', body: isAtomic ? { kind: 'atomic', body } : body, isAtomic };
+  scanner.lookDepth -= Number(isAssertion);
+  return { kind: 'atomic', body, isAssertion };
+}
+
+function readSpelledOut(scanner: Scanner, start: number, symbol: string): Node {
+  if (symbol === '>') return readAtomic(scanner, start);
+  return symbol.endsWith('sr')
+    ? readScriptRun(scanner, start, symbol === 'asr')
+    : readLook(scanner, start, symbol);
+}
+
+function readScriptRun(scanner: Scanner, start: number, isAtomic: boolean): Node {
+  const { isUtf8, isInScriptRun } = scanner;
+  scanner.requireUnicode();
+  scanner.isInScriptRun = true;
+  const body = readBody(scanner, start);
+  scanner.isInScriptRun = isInScriptRun;
+  // perl repeats `(*asr:b)+` as if it were empty, unless it is in a run already or reads the pattern again here.
+  const hidesWidth = isAtomic && !isInScriptRun && isUtf8 === scanner.isUtf8;
+  return { kind: 'scriptRun', body: isAtomic ? { kind: 'atomic', body } : body, hidesWidth };
 }
 
 /** The scanner is past `(*`. */
@@ -111,8 +121,9 @@ function readVerb(scanner: Scanner, start: number): Node {
       ? readSpelledOut(scanner, start, symbol)
       : scanner.fail(`'(*${word}' requires a terminating ':'`);
   const name = colon ? scanner.source.slice(scanner.offset, end) : undefined;
-  const verb = word === 'F' ? 'FAIL' : word === '' && colon ? 'MARK' : word;
-  if (!verbs.includes(verb)) {
+  const fullWord = word === 'F' ? 'FAIL' : word === '' && colon ? 'MARK' : word;
+  const verb = verbs.find((each) => each === fullWord);
+  if (verb === undefined) {
     scanner.fail(
       `Unknown ${isVerb || word === '' ? 'verb pattern' : "'(*...)' construct"} '${word}'`,
       end + 1,
@@ -120,7 +131,8 @@ function readVerb(scanner: Scanner, start: number): Node {
   }
   if (verb === 'MARK' && name === undefined) scanner.fail(`Verb pattern '${word}' has a mandatory argument`);
   scanner.offset = end + 1;
-  return { kind: 'verb', verb: verb as Verb, name };
+  scanner.hasVerbs = true;
+  return { kind: 'verb', verb, name };
 }
 
 function readSimpleCondition(scanner: Scanner): Condition {

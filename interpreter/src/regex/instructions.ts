@@ -10,8 +10,12 @@ export const enum Op {
   /** A repeated single character. */
   Run,
   LazyRun,
+  /** A lazy run that gives the warnings of /l. */
+  WatchedRun,
   /** Tries what follows, and failing that `target`. */
   Branch,
+  /** The same in a trie, where a branch whose word is not there is never entered. */
+  Word,
   Jump,
   Open,
   Close,
@@ -33,6 +37,11 @@ export const enum Op {
   Call,
   Code,
   Verb,
+  /** Closes a group that (*ACCEPT) is in. */
+  CloseEarly,
+  /** After a fixed loop: goes to `target` if any (*ACCEPT) has been passed. */
+  EndIfAccepted,
+  Reference,
   Keep,
   /** Gives the warnings of /l for the node that follows. */
   Watch,
@@ -84,13 +93,17 @@ export class Instruction {
   lazy = false;
   /** Nothing can be gained by giving back part of a run. */
   possessive = false;
+  /** A fixed loop of one character in a group, which perl runs as a whole and so no verb can stop. */
+  isRun = false;
+  /** An assertion that chooses between the arms of a conditional. */
+  isCondition = false;
   /** A branch where (*THEN) resumes. */
   catchesThen = false;
   /** A loop's row in the cache of failures, or -1. */
   cacheRow = -1;
   text = '';
   set: CharacterSet | undefined = undefined;
-  /** The next character must be one of these for a branch, or what follows a run, to be worth trying. */
+  /** The next character must be one of these for a branch, or what follows a repeat, to be worth trying. */
   guard: CharacterSet | undefined = undefined;
 
   constructor(op: Op, node: Node) {

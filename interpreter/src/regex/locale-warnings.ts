@@ -1,18 +1,19 @@
 // The warnings of /l under a locale that is not UTF-8. perl gives them each time that it looks at a wide
 // character or follows a Unicode rule, so how often depends on the kind of node that does the looking.
 import { currentOperation } from '../runtime/operations.ts';
-import { codePointAt, codePointsOf, fromCodePoint, nextOffset } from '../runtime/strings.ts';
+import { codePointAt, codePointsOf, countCharacters, nextOffset } from '../runtime/strings.ts';
+import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { mapCase } from '../unicode/case.ts';
-import * as sets from '../unicode/code-point-set.ts';
+import { dotlessI, foldCharacter, foldText } from './folding.ts';
 import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
 import { type Cursor, hasMemberAt } from './primitives.ts';
-import { foldCharacter } from './specialize.ts';
-import type { ClassNode, Watch } from './tree.ts';
+import { isEmptyNode, type Node, type NodeOf } from './tree.ts';
+import { splitWord, wordsOf } from './tries.ts';
 
 const hexadecimal = (codePoint: number): string => codePoint.toString(16).toUpperCase();
 
-function warnIfWide(codePoint: number): void {
+export function warnIfWide(codePoint: number): void {
   if (codePoint > 0xff)
     warnIf('locale', `Wide character (U+${hexadecimal(codePoint)}) in ${currentOperation()}`);
 }
@@ -28,85 +29,83 @@ function warnOfFolding(codePoint: number): void {
   warnIf('locale', `Can't do ${operation}("${escape(codePoint)}") on non-UTF-8 locale; ${outcome}`);
 }
 
-/** Compares as far as the first difference, and says whether there was none. */
-function compareFolded(wanted: string, text: string, offset: number, isReference: boolean): boolean {
-  const codePoints = codePointsOf(wanted);
-  // A literal of wide characters alone is folded while compiling.
-  const isFolded = !isReference && codePoints.every((each) => each > 0xff && !foldsToBytes(each));
-  for (const codePoint of codePoints) {
-    if (offset >= text.length) return false;
-    const found = codePointAt(text, offset);
-    const own = isReference ? codePoint : codePointAt(foldCharacter(codePoint, 'l'), 0);
-    (isFolded ? [found] : isReference ? [own, found] : [found, own]).forEach(warnOfFolding);
-    if (foldCharacter(found, 'l') !== foldCharacter(codePoint, 'l')) return false;
-    offset = nextOffset(text, offset);
+/** Folds a text a character at a time, as it is asked for. */
+function* foldedCharacters(text: string, offset: number, warns: boolean): Generator<number, undefined> {
+  for (; offset < text.length; offset = nextOffset(text, offset)) {
+    if (warns) warnOfFolding(codePointAt(text, offset));
+    yield* codePointsOf(foldCharacter(codePointAt(text, offset), 'l'));
   }
-  return true;
 }
 
-export function warnOfRule({ kind }: Watch): void {
-  if (kind !== 'boundary' && kind !== 'extendedClass') return;
-  const construct = kind === 'boundary' ? '\\b{} or \\B{}' : '(?[ ])';
+/** perl compares as far as the first difference. */
+function warnOfComparing(wanted: string, text: string, offset: number, isReference: boolean): void {
+  const own = foldedCharacters(wanted, 0, isReference || !isFoldedBeforehand(wanted));
+  const found = foldedCharacters(text, offset, true);
+  const [first, second] = isReference ? [own, found] : [found, own];
+  const length = Math.min(
+    ...[wanted, text.slice(offset, offset + 4 * wanted.length)].map((each) =>
+      countCharacters(foldText(each, 'l')),
+    ),
+  );
+  for (let count = 0; count < length && first.next().value === second.next().value;) count++;
+}
+
+/** A literal of wide characters alone is folded once and for all, while compiling. */
+export const isFoldedBeforehand = (text: string): boolean =>
+  codePointsOf(text).every((each) => each > 0xff && !foldsToBytes(each) && each !== dotlessI);
+
+export function warnOfRule({ watch }: Node): void {
+  if (watch !== 'boundary' && watch !== 'extendedClass') return;
+  const construct = watch === 'boundary' ? '\\b{} or \\B{}' : '(?[ ])';
   warnIf('locale', `Use of ${construct} for non-UTF-8 locale is wrong.  Assuming a UTF-8 locale`);
 }
 
-/** Gives the warnings for the characters at `offset`. False if a caseless text is not there. */
-export function warnOfCharacters(watch: Watch, text: string, offset: number): boolean {
-  if (watch.kind === 'caseless') return compareFolded(watch.text, text, offset, false);
-  if ((watch.kind === 'text' || watch.kind === 'class') && offset < text.length)
+/** Whether a trie reads on at this character, which it judges by its first byte in UTF-8. */
+export function mayStartWord(words: string[], character: string): boolean {
+  const [byte] = encodeUtf8(character);
+  return words.some((word) => word[0] === byte || encodeUtf8(word)[0] === byte);
+}
+
+/** A trie warns of the first character, and then of each that it reads. */
+function warnOfTrie(trie: NodeOf<'alternation'>, text: string, start: number): void {
+  const words = wordsOf(trie);
+  const readsAnyway =
+    words.includes('') && trie.branches.some((branch) => !isEmptyNode(splitWord(branch).tail));
+  if (!readsAnyway && !mayStartWord(words, text.slice(start, nextOffset(text, start)))) return;
+  for (let offset = start; offset < text.length; offset = nextOffset(text, offset)) {
+    const read = text.slice(start, offset);
+    if (!words.some((word) => word !== read && word.startsWith(read))) return;
     warnIfWide(codePointAt(text, offset));
-  return true;
+  }
 }
 
-/** Whether a repeat of one character is run turn by turn, as it is if the character folds to several. */
-export function looksAtEachTurn(watch: Watch, isLazy: boolean): boolean {
-  if (watch.kind !== 'caseless') return isLazy;
-  return codePointsOf(mapCase('fold', codePointAt(watch.text, 0)) ?? '').length > 1;
+/** Gives the warnings for the characters at `offset`. */
+export function warnOfCharacters(node: Node, text: string, offset: number): void {
+  const { watch, caseless } = node;
+  if (offset >= text.length || watch === 'boundary' || watch === 'wordBoundary' || watch === 'extendedClass')
+    return;
+  if (caseless) return warnOfComparing(foldText(caseless.text, 'l'), text, offset, false);
+  warnIfWide(codePointAt(text, offset));
+  if (node.kind === 'alternation') warnOfTrie(node, text, offset);
 }
 
-function warnOfRun(watch: Watch, set: CharacterSet, most: number, { text, offset }: Cursor): void {
-  if (watch.kind === 'caseless') return;
+/** Gives the warnings for taking up to `most` turns of one character, which is `node` and matches `set`. */
+export function warnOfRun(node: Node, set: CharacterSet, most: number, { text, offset }: Cursor): void {
+  if (most > 0) warnOfRule(node);
+  if (node.watch === 'caseless') return;
   for (; most > 0; most--, offset = nextOffset(text, offset)) {
-    warnOfCharacters(watch, text, offset);
-    if (watch.kind !== 'class' || !hasMemberAt(set, text, offset)) return;
+    warnOfCharacters(node, text, offset);
+    if (node.watch === 'text' || !hasMemberAt(set, text, offset)) return;
   }
 }
 
 /** Runs just before the node of `instruction`, which has a `set` if that node is repeated. */
 export function warnOfLocale({ node, set, max }: Instruction, cursor: Cursor): void {
   const { text, offset, registers } = cursor;
-  const watch = node.watch!;
-  if (max > 0) warnOfRule(watch);
-  if (set !== undefined) return warnOfRun(watch, set, max, cursor);
-  if (node.kind !== 'backreference') return void warnOfCharacters(watch, text, offset);
+  if (set !== undefined) return warnOfRun(node, set, max, cursor);
+  warnOfRule(node);
+  if (node.kind !== 'backreference') return warnOfCharacters(node, text, offset);
   const first = node.groups.map((group) => group * registersPerGroup).find((at) => registers[at + 1] >= 0);
   if (first !== undefined)
-    compareFolded(text.slice(registers[first], registers[first + 1]), text, offset, true);
-}
-
-/** Whether the members are ASCII, and all that there are with certain bits. */
-function isMask(set: sets.CodePointSet): boolean {
-  if (set.length === 0 || set.length % 2 === 1 || set.at(-1)! > 0x80) return false;
-  const members = Array.from({ length: 0x80 }, (_, code) => code).filter((code) => sets.contains(set, code));
-  const varying = members.reduce((bits, code) => bits | (code ^ members[0]), 0);
-  return members.length === 2 ** varying.toString(2).replaceAll('0', '').length;
-}
-
-/** perl has special nodes, which know nothing of locales, for `\h`, `\v`, one range, and some ASCII sets. */
-export function watchOfClass(node: ClassNode, set: sets.CodePointSet): Watch | undefined {
-  const { members, named, properties, modifiers } = node;
-  if (named.some(({ isFixed }) => !isFixed) || modifiers.foldCase) {
-    const sole = named.length + properties.length === 0 && !node.negated && sets.soleMember(members);
-    return typeof sole === 'number'
-      ? { kind: 'caseless', text: fromCodePoint(sole) }
-      : { kind: 'class', isNamed: named.some(({ isFixed }) => !isFixed) };
-  }
-  if (properties.some((property) => typeof property === 'function')) return { kind: 'class' };
-  if (sets.soleMember(set) !== undefined) return { kind: 'text' };
-  const isOneName = members.length === 0 && named.length + properties.length === 1;
-  const isAscii = [set, sets.invert(set)].some((each) => each.length % 2 === 0 && each.at(-1)! <= 0x80);
-  const isPlain = isOneName && (named.length === 1 || isAscii);
-  return isPlain || set.length === 2 || isMask(set) || isMask(sets.invert(set))
-    ? undefined
-    : { kind: 'class' };
+    warnOfComparing(text.slice(registers[first], registers[first + 1]), text, offset, true);
 }

@@ -48,6 +48,11 @@ export class Machine {
   registers: number[] = [];
   /** The highest group closed, shifted by 16 bits, and the group closed last. */
   parens = 0;
+  lastOpened = 0;
+  /** A loop has taken as many turns as perl allows, which is warned of once. */
+  hasHitLimit = false;
+  /** Once any (*ACCEPT) has been passed, perl ends a fixed loop after one turn, and the match with it. */
+  hasAccepted = false;
   stack = new Int32Array(initialStackSize);
   top = 0;
   /** What `Undo` frames run. */
@@ -111,7 +116,9 @@ export class Machine {
   saveGroups(loop: Instruction): void {
     const { registers, parens } = this;
     const floor = registers[loop.register + 2];
-    if (loop.lastGroup === 0 && parens >> 16 <= floor) return;
+    // The choice before a greedy loop's optional turn does all that is needed then.
+    const isOptional = !loop.lazy && registers[loop.register] >= loop.min;
+    if (isOptional && loop.lastGroup === 0 && parens >> 16 <= floor) return;
     this.push(Frame.Parens, 0, parens, 0, 0);
     for (let group = Math.max(loop.lastGroup, parens >> 16); group > floor; group--) {
       const first = group * registersPerGroup;

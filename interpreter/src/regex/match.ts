@@ -1,7 +1,7 @@
 // A successful match. It works out no more than it is asked for.
 import { Scalar } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
-import type { LastMatch } from '../runtime/state.ts';
+import { type LastMatch, state } from '../runtime/state.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
 import { registersPerGroup } from './instructions.ts';
 import type { Regex } from './regex.ts';
@@ -129,3 +129,5 @@ export function positionIn(subject: PerlString, target: Scalar | undefined): num
   const index = Math.min(held.position, subject.length);
   return typeof subject === 'string' ? index : subject.unitOffset(index);
 }
+
+export const lastMatch = (): Match | undefined => state.lastMatch as Match | undefined;

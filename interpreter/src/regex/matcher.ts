@@ -1,24 +1,25 @@
 // A pattern made ready for one kind of subject: picks the engine, and finds where to start it.
 import { currentSite } from '../runtime/site.ts';
 import { narrowestString, nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
-import { SearchPlan } from './analysis.ts';
-import { assemble } from './assembler.ts';
+import { internalBytes } from '../runtime/utf8.ts';
+import { assemble, type Fidelity } from './assembler.ts';
 import { Backtracker } from './backtracker.ts';
+import type { Target } from './class-members.ts';
 import { withCodeBlocks } from './code-blocks.ts';
 import { type Finder, finderFor } from './finders.ts';
-import type { Program } from './instructions.ts';
-import { unbounded } from './instructions.ts';
+import { type Program, unbounded } from './instructions.ts';
 import { Match } from './match.ts';
-import { measure } from './measure.ts';
 import { NativeSearch } from './native-search.ts';
 import { translateToNative } from './native.ts';
-import { largestCount } from './parser.ts';
+import { perlNodes } from './perl-nodes.ts';
 import { hasMemberAt } from './primitives.ts';
+import { largestCount } from './quantifiers.ts';
 import type { Regex } from './regex.ts';
-import { specialize, type Target } from './specialize.ts';
+import { SearchPlan } from './search-plan.ts';
+import { specialize } from './specialize.ts';
 import { StartSearch } from './starts.ts';
 import { Study } from './study.ts';
-import { hasCaptures, type Node, someNode } from './tree.ts';
+import { type Node, someNode } from './tree.ts';
 
 const allowsNative = process.env.TSPERL_NATIVE_REGEX !== '0';
 
@@ -28,11 +29,16 @@ const longSubject = 200;
 /** A code block may start a match of its own, so one engine is not enough. */
 const idleEngines: Backtracker[] = [];
 
-function isComplexLoop(node: Node): boolean {
-  if (node.kind !== 'repeat' || node.max < Infinity) return false;
-  const body = node.body.kind === 'capture' ? node.body.body : node.body;
-  const { min, max } = measure(body);
-  return min !== max || hasCaptures(body);
+const isUnboundedLoop = (node: Node): boolean =>
+  node.kind === 'repeat' && node.max === Infinity && node.form === 'general';
+
+/** Under /l, whether any node could warn. With bytes on both sides, only those that follow Unicode's rules can. */
+function mayWarn({ parsed, isCharacters }: Regex, { ceiling }: Target): boolean {
+  const isWide = (node: Node): boolean => node.kind === 'literal' && /[^\0-\xff]/.test(node.text);
+  const followsUnicode = ({ watch }: Node): boolean => watch === 'boundary' || watch === 'extendedClass';
+  return (
+    ceiling > 0xff || isCharacters || someNode(parsed.tree, (node) => isWide(node) || followsUnicode(node))
+  );
 }
 
 export class Matcher {
@@ -46,27 +52,32 @@ export class Matcher {
   private readonly isWide: boolean;
   /** For a pattern whose failed attempts can be seen. */
   private readonly study: Study | undefined;
-  private readonly isWatched: boolean;
+  private readonly fidelity: Fidelity;
   private assembled: Program | undefined = undefined;
 
-  constructor({ parsed, groupCount, isOneGroup }: Regex, target: Target) {
-    const tree = (this.tree = specialize(parsed.tree, target));
+  /** With `warnsOfLocale`, the nodes that are under /l give their warnings. */
+  constructor(regex: Regex, target: Target, warnsOfLocale: boolean) {
+    const { parsed, groupCount, isOneGroup } = regex;
+    const isWatched = warnsOfLocale && mayWarn(regex, target);
+    const isVisible = isWatched || parsed.hasVerbs;
+    const tree = (this.tree = isVisible
+      ? perlNodes(parsed.tree, { ...target, ceiling: Infinity })
+      : specialize(parsed.tree, target));
     this.groupCount = groupCount;
     this.isWide = target.ceiling === Infinity;
     this.plan = new SearchPlan(tree, target.ceiling);
-    const mayWarn = target.isWatched === true && someNode(tree, ({ watch }) => watch !== undefined);
-    const isVisible = mayWarn || someNode(tree, ({ kind }) => kind === 'verb');
-    this.study = isVisible ? new Study(tree, parsed.usesLocale) : undefined;
-    this.isWatched = mayWarn && !this.study!.isOnlyText;
-    const isFast = allowsNative && !this.isWide && !this.isWatched;
+    this.study = isVisible ? new Study(tree, regex) : undefined;
+    this.fidelity = !isVisible ? 'results' : isWatched ? 'watched' : 'steps';
+    const isFast = allowsNative && !this.isWide && !isVisible;
     this.finder = isFast && (groupCount === 0 || isOneGroup) ? finderFor(tree) : undefined;
     const pattern = isFast && this.finder === undefined ? translateToNative(tree) : undefined;
     this.native = pattern && new NativeSearch(pattern, tree, this.plan);
-    this.longestNativeMatch = pattern && someNode(tree, isComplexLoop) ? largestCount : unbounded;
+    this.longestNativeMatch =
+      pattern && parsed.hasLoops && someNode(tree, isUnboundedLoop) ? largestCount : unbounded;
   }
 
   get program(): Program {
-    return (this.assembled ??= assemble(this.tree, this.groupCount, this.isWatched));
+    return (this.assembled ??= assemble(this.tree, this.groupCount, this.fidelity));
   }
 
   /** The first match from `from` on that ends no earlier than `minEnd`. \G matches at `position`. */
@@ -103,7 +114,7 @@ export class Matcher {
     const { plan, longestNativeMatch } = this;
     const text = textOf(subject);
     if (text.length - from > longSubject && !plan.usesPosition) {
-      if (plan.wildcard !== undefined) return null;
+      if (plan.impliedAnchor !== undefined) return null;
       from = Math.max(from, text.length - plan.distanceFromEnd);
       if (this.lacksRequiredText(text, from)) return undefined;
     }
@@ -143,34 +154,21 @@ export class Matcher {
     const { program, plan } = this;
     const text = textOf(subject);
     const engine = idleEngines.pop() ?? new Backtracker();
-    engine.text = text;
-    engine.isWide = this.isWide;
-    engine.position = position;
-    engine.minEnd = minEnd;
-    engine.activation = engine.blocks = undefined;
-    engine.load(program);
-    engine.failures.reset(program.cacheRows, text.length);
-    engine.verbs.reset(program.hasVerbs);
+    engine.prepare(program, text, this.isWide, position, minEnd);
+    const countsBytes = this.fidelity !== 'results' && program.cacheRows > 0 && text.length < longSubject;
+    engine.failures.reset(program.cacheRows, countsBytes ? internalBytes(subject).length : text.length);
     if (plan.anchor === 'position') from = position;
     else if (plan.usesPosition)
       from = plan.positionDistance > from ? 0 : Math.max(0, engine.before(from, plan.positionDistance));
-    const study = onlyAtStart ? undefined : this.study;
-    if (study === undefined) from = Math.max(from, text.length - plan.distanceFromEnd);
-    const search = study && new StartSearch(study, plan, engine, typeof subject !== 'string');
-    const start = search?.firstStart(from) ?? from;
-    const isPossible = search
-      ? start >= 0
-      : text.length - from >= plan.minLength && !this.lacksRequiredText(text, from);
-    const found =
-      isPossible &&
-      (program.hasCode
-        ? withCodeBlocks(
-            regex,
-            subject,
-            engine,
-            () => search?.run(start) ?? this.scan(engine, from, onlyAtStart),
-          )
-        : (search?.run(start) ?? this.scan(engine, from, onlyAtStart)));
+    const search = this.study && new StartSearch(this.study, engine, typeof subject !== 'string');
+    const start = search ? search.firstStart(from) : this.firstStart(text, from);
+    const isPossible = start >= 0;
+    if (isPossible && this.study?.isOnlyText) {
+      idleEngines.push(engine);
+      return new Match(regex, subject, start, start + this.study.anchored!.text.length, undefined, undefined);
+    }
+    const run = (): boolean => (search ? search.run(start) : this.scan(engine, start, onlyAtStart));
+    const found = isPossible && (program.hasCode ? withCodeBlocks(regex, subject, engine, run) : run());
     if (isPossible && engine.verbs.areUsed) reportVerbs(engine, found);
     const match = found ? matchSoFar(regex, subject, engine, engine.registers) : undefined;
     engine.shrink();
@@ -178,17 +176,22 @@ export class Matcher {
     return match;
   }
 
+  /** -1 if a match is ruled out. */
+  private firstStart(text: string, from: number): number {
+    const start = Math.max(from, text.length - this.plan.distanceFromEnd);
+    return text.length - start < this.plan.minLength || this.lacksRequiredText(text, start) ? -1 : start;
+  }
+
   private scan(engine: Backtracker, from: number, onlyAtStart: boolean): boolean {
-    const { anchor, wildcard, minLength } = this.plan;
+    const { anchor, impliedAnchor, minLength } = this.plan;
     const { beginning } = this.program;
     const { text, verbs } = engine;
     if (onlyAtStart || anchor === 'start' || anchor === 'position') return engine.attempt(from);
-    const byLine = anchor === 'lineStart' || (wildcard === 'line' && engine.minEnd <= from);
+    const byLine = anchor === 'lineStart' || (impliedAnchor === 'lineStart' && engine.minEnd <= from);
     for (let start = from; start <= text.length - minLength;) {
       if (beginning === undefined || hasMemberAt(beginning, text, start)) {
         if (engine.attempt(start)) return true;
-        if (wildcard === 'text' && engine.minEnd <= from) return false;
-        verbs.abandoning = undefined;
+        if (impliedAnchor === 'start' && engine.minEnd <= from) return false;
       }
       start = Math.max(
         verbs.nextStart,

@@ -1,7 +1,8 @@
 // How many characters a part of a pattern can match.
-import { codePointsOf, countCharacters } from '../runtime/strings.ts';
-import { mapCase } from '../unicode/case.ts';
-import { findGroup, type Node, type NodeOf, someNode } from './tree.ts';
+import { codePointsOf, countCharacters, fromCodePoint } from '../runtime/strings.ts';
+import { mapCase, multipleCharacterFolds } from '../unicode/case.ts';
+import { once } from '../unicode/tables.ts';
+import { findGroup, type FoldSteps, type Node, type NodeOf, someNode } from './tree.ts';
 
 export interface Length {
   readonly min: number;
@@ -12,10 +13,12 @@ const zero: Length = { min: 0, max: 0 };
 const one: Length = { min: 1, max: 1 };
 const unknown: Length = { min: 0, max: Infinity };
 
-/** One character folds to three at most. */
-const longestFold = 3;
-
 export const isAccept = (node: Node): boolean => node.kind === 'verb' && node.verb === 'ACCEPT';
+
+const both = (left: Length, right: Length): Length => ({
+  min: left.min + right.min,
+  max: left.max + right.max,
+});
 
 const either = (lengths: Length[]): Length =>
   lengths.reduce((left, right) => ({
@@ -23,12 +26,32 @@ const either = (lengths: Length[]): Length =>
     max: Math.max(left.max, right.max),
   }));
 
+const asciiLongFolds = /ff[il]|f[fil]|s[st]/g;
+
+const longFolds = once(() => {
+  const folds = [...multipleCharacterFolds().values()].sort((left, right) => right.length - left.length);
+  return new RegExp(folds.join('|'), 'g');
+});
+
+/** Under /i, one character may match several of the literal's, or several match one. */
 function measureLiteral({ text, modifiers }: NodeOf<'literal'>): Length {
   const count = countCharacters(text);
-  if (!modifiers.foldCase) return { min: count, max: count };
-  const folded = codePointsOf(text).reduce((sum, code) => sum + (mapCase('fold', code)?.length ?? 1), 0);
-  const mayShrink = /[^\0-\x7f]|s[st]|f[fil]/i.test(text);
-  return { min: mayShrink ? Math.ceil(count / longestFold) : count, max: folded };
+  if (!modifiers.foldCase) return count === 1 ? one : { min: count, max: count };
+  const folded = codePointsOf(text)
+    .map((code) => mapCase('fold', code) ?? fromCodePoint(code))
+    .join('');
+  const isAscii = !/[^\0-\x7f]/.test(folded);
+  if (modifiers.charset === 'aa' && !/[^\0-\x7f]/.test(text)) return { min: count, max: count };
+  const shortest = folded.replace(isAscii ? asciiLongFolds : longFolds(), '.');
+  return { min: countCharacters(shortest), max: countCharacters(folded) };
+}
+
+/** The fewest characters that cover a folded text. */
+function fewestSteps(steps: FoldSteps): number {
+  const fewest = [0];
+  for (const options of steps.toReversed())
+    fewest.push(1 + Math.min(...options.map(({ length }) => fewest.at(-length)!)));
+  return fewest.at(-1)!;
 }
 
 /** Recursions are followed through `root`, if it is given. Sequences are measured as if no (*ACCEPT) ran. */
@@ -43,11 +66,9 @@ function measureWhole(node: Node, root: Node | undefined, entered: readonly numb
     case 'set':
       return one;
     case 'folded':
-      return { min: Math.ceil(node.steps.length / longestFold), max: node.steps.length };
+      return { min: fewestSteps(node.steps), max: node.steps.length };
     case 'sequence':
-      return node.items
-        .map(inner)
-        .reduce((sum, it) => ({ min: sum.min + it.min, max: sum.max + it.max }), zero);
+      return node.items.map(inner).reduce(both, zero);
     case 'alternation':
       return either(node.branches.map(inner));
     case 'repeat': {
@@ -78,10 +99,10 @@ function measureWhole(node: Node, root: Node | undefined, entered: readonly numb
   }
 }
 
-export const measure = (node: Node): Length => measureWhole(node, undefined, []);
+export const measure = (node: Node, root?: Node): Length => measureWhole(node, root, []);
 
 /** For a lookbehind or a whole pattern, which (*ACCEPT) may end early. */
 export function measureToEnd(node: Node, root?: Node): Length {
-  const length = measureWhole(node, root, []);
+  const length = measure(node, root);
   return someNode(node, isAccept) ? { min: 0, max: length.max } : length;
 }

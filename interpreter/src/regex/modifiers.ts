@@ -6,12 +6,13 @@ const switches = { i: 'foldCase', m: 'multiline', s: 'singleLine', n: 'noCapture
 
 /** Letters that are no modifiers, such as `g`, are ignored. */
 export function modifiersOf(letters: string): Modifiers {
-  const count = (letter: string): number => letters.split(letter).length - 1;
+  const count = (letter: string): number =>
+    letters.includes(letter) ? 1 + Number(letters.indexOf(letter) < letters.lastIndexOf(letter)) : 0;
   return {
     foldCase: letters.includes('i'),
     multiline: letters.includes('m'),
     singleLine: letters.includes('s'),
-    extended: Math.min(count('x'), 2),
+    extended: count('x'),
     noCapture: letters.includes('n'),
     charset: count('a') > 1 ? 'aa' : ((/[alu]/.exec(letters)?.[0] ?? 'd') as Charset),
   };

@@ -1,7 +1,8 @@
 // Runs a pattern on V8's engine, and learns from its use which work is worth doing.
-import { leadingRun, requiredBeginning, type SearchPlan } from './analysis.ts';
+import { leadingRun, requiredBeginning } from './analysis.ts';
 import { characterSet, type CharacterSet } from './instructions.ts';
 import { setSource } from './native.ts';
+import type { SearchPlan } from './search-plan.ts';
 import type { Node } from './tree.ts';
 
 /** After this many searches, a pattern is worth compiling in a second form. */
@@ -38,9 +39,11 @@ export class NativeSearch {
   /** Null if there is no match. Otherwise the groups' texts, or undefined if they were not worked out. */
   run(text: string, from: number): RegExpExecArray | null | undefined {
     if (this.isRuledOut(text, from)) return null;
+    // V8 compiles a pattern again for its second run, which one that is used once should be spared.
+    const isFirst = this.searches === 0;
     const pattern = this.patternFor(text, from);
     pattern.lastIndex = from;
-    if (this.wantsTexts) {
+    if (this.wantsTexts || isFirst) {
       const texts = pattern.exec(text);
       if (texts !== null) this.start = texts.index;
       this.end = pattern.lastIndex;

@@ -2,21 +2,31 @@
 // that it clears captures on each turn of a loop, refuses empty turns, lets a reference to an unset group
 // match, and has no cache against exponential backtracking. Subjects have one unit for each character.
 import { type CodePointSet, intersect, noCodePoints, union } from '../unicode/code-point-set.ts';
-import { beginningOf, isAnchor, spineOf } from './analysis.ts';
+import { beginningOf, isAnchor, isOneCharacter, spineOf } from './analysis.ts';
 import { measure } from './measure.ts';
 import {
   type Anchor,
   childrenOf,
   type FoldSteps,
   hasCaptures,
+  hasKind,
   type LookNode,
   type Node,
   type RepeatNode,
-  someNode,
 } from './tree.ts';
 
 const longestFoldedText = 6;
 const asciiWord = '48,58,65,91,95,96,97,123';
+
+const untranslatableKinds: Node['kind'][] = [
+  'boundary',
+  'code',
+  'conditional',
+  'grapheme',
+  'keep',
+  'recursion',
+  'scriptRun',
+];
 
 const anchors: Record<Exclude<Anchor, 'position'>, string> = {
   start: '^',
@@ -137,11 +147,13 @@ class Translator {
     return source;
   }
 
-  private repeat({ body, min, max, lazy }: RepeatNode): string {
+  private repeat({ body, min, max, lazy, form }: RepeatNode): string {
     if (max === 0 || ++this.repeatCount > mostRepeats) refuse();
+    // perl does not restore the groups inside a fixed turn when it gives the turn back.
+    if (form === 'fixed' && hasCaptures(body.kind === 'capture' ? body.body : body)) refuse();
     const source = min === 0 ? this.optional(body) : this.translate(body);
     const mayBeEmpty = measure(body).min === 0;
-    if (max === 1 && mayBeEmpty) return lazy ? `(?:|${source})` : `(?:${source}|)`;
+    if (min === 0 && max === 1 && mayBeEmpty) return lazy ? `(?:|${source})` : `(?:${source}|)`;
     if (max > 1 && (mayBeEmpty || hasOptionalCaptures(body) || !isDeterministic(body, beginningOf(body).set)))
       refuse();
     return `(?:${source}){${min},${max === Infinity ? '' : max}}${lazy ? '?' : ''}`;
@@ -150,7 +162,7 @@ class Translator {
   /** V8 runs a lookbehind backwards, and perl keeps what a failed assertion captured. */
   private look({ behind, negated, body }: LookNode): string {
     if (behind || negated ? hasCaptures(body) : hasOptionalCaptures(body)) refuse();
-    if (behind && someNode(body, ({ kind }) => kind === 'atomic' || kind === 'lineBreak')) refuse();
+    if (behind && hasKind(body, 'atomic', 'lineBreak')) refuse();
     return `(?${behind ? '<' : ''}${negated ? '!' : '='}${this.translate(body)})`;
   }
 
@@ -158,7 +170,7 @@ class Translator {
   private possessive(node: Node): string {
     if (node.kind !== 'repeat' || node.lazy || node.max < Infinity) refuse();
     const { body } = node;
-    if (body.kind !== 'set' && !(body.kind === 'text' && body.text.length === 1)) refuse();
+    if (!isOneCharacter(body)) refuse();
     return `${this.translate(node)}(?!${this.translate(body)})`;
   }
 
@@ -179,7 +191,8 @@ function countPositions(node: Node): number {
 /** A sticky RegExp if the pattern starts with \G, otherwise a global one; undefined if V8 might disagree. */
 export function translateToNative(tree: Node): RegExp | undefined {
   const isSticky = isAnchor(spineOf(tree)[0], 'position');
-  if (countPositions(tree) !== Number(isSticky)) return undefined;
+  // Refusing these at once spares a throw.
+  if (hasKind(tree, ...untranslatableKinds) || countPositions(tree) !== Number(isSticky)) return undefined;
   try {
     return new RegExp(new Translator().translate(tree), isSticky ? 'y' : 'g');
   } catch (error) {

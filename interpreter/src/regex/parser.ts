@@ -1,19 +1,18 @@
 // Parses a pattern into a tree: alternatives, sequences, quantifiers and the simple atoms (perlre).
 import { growStack } from '../os/stack.ts';
+import type { PerlString } from '../runtime/strings.ts';
 import { allCodePoints, invert, rangeSet } from '../unicode/code-point-set.ts';
 import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
-import { checkManyTurns, checkPointlessRepeats, impossible, mayBeEmpty } from './empty-repeats.ts';
+import { isImpossibleRepeat } from './empty-repeats.ts';
 import { readGroup } from './groups.ts';
+import { bracedQuantifier, readQuantifier } from './quantifiers.ts';
 import { readBackreference } from './references.ts';
 import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
-import { alternationOf, type Node, type Segmentation, sequenceOf } from './tree.ts';
+import { Survey } from './survey.ts';
+import { alternationOf, type Modifiers, type Node, type Segmentation, sequenceOf } from './tree.ts';
 
-/** The most times that a quantifier can name, and that perl repeats a complex body. */
-export const largestCount = 65534;
-
-const bracedQuantifier = /\{[ \t]*(?=,?[ \t]*\d)(\d*)[ \t]*(?:(,)[ \t]*(\d*)[ \t]*)?\}/y;
 const plainRun = /[\w,:;<>=!@%&~"'/-]+(?=[\w,:;<>=!@%&~"'/-])/y;
 const notNewline: Node = { kind: 'set', set: invert(rangeSet(0x0a)) };
 const anything: Node = { kind: 'set', set: allCodePoints };
@@ -34,9 +33,12 @@ export type ParsedPattern = Pick<
   | 'names'
   | 'warnings'
   | 'needsUnicode'
-  | 'changesCharset'
   | 'showsUnicode'
   | 'hasWideLiteral'
+  | 'warningsBeforeWide'
+  | 'modifiers'
+  | 'hasVerbs'
+  | 'hasLoops'
   | 'keepsCopy'
   | 'usesLocale'
   | 'endsInComment'
@@ -46,20 +48,29 @@ export type ParsedPattern = Pick<
 const lengthNeedingMoreStack = 2000;
 
 /** Throws a `PatternError` for a bad pattern. */
-export function parsePattern(source: string, options: ParseOptions): ParsedPattern {
+export function parsePattern(source: PerlString, modifiers: Modifiers, options: ParseOptions): ParsedPattern {
   if (source.length > lengthNeedingMoreStack) growStack();
-  const scanner = new Scanner(source, options);
+  const scanner = new Scanner(source, modifiers, options);
   try {
     const tree = readAlternation(scanner, false);
     if (!scanner.atEnd) scanner.failAfterNext('Unmatched )');
     for (const check of [...scanner.referenceChecks, ...scanner.finalChecks]) check(tree);
     scanner.showsUnicode ||= scanner.needsUnicode && scanner.isReadTwice;
-    checkPointlessRepeats(scanner, tree);
+    if (scanner.hasLoops) surveyLoops(scanner, tree);
     return Object.assign(scanner, { tree });
   } catch (error) {
     if (error instanceof PatternError) error.warnings = scanner.warnings;
     throw error;
   }
+}
+
+function surveyLoops(scanner: Scanner, tree: Node): void {
+  const { fixedLoops, floors, hasPointlessRepeat } = new Survey(tree);
+  for (const loop of fixedLoops) if (loop.form === 'general') loop.form = 'fixed';
+  for (const [loop, floor] of floors) loop.floor = floor;
+  // perl gives no further warning for a place that has had one, and places this one at the end.
+  if (hasPointlessRepeat && scanner.lastWarned < scanner.source.length)
+    scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
 }
 
 export function readAlternation(scanner: Scanner, resetsGroups: boolean): Node {
@@ -73,6 +84,24 @@ export function readAlternation(scanner: Scanner, resetsGroups: boolean): Node {
   } while (scanner.eat('|'));
   scanner.lastGroup = highestGroup;
   return alternationOf(branches);
+}
+
+const foldAlike = (one: Modifiers, other: Modifiers): boolean =>
+  one.foldCase === other.foldCase && one.charset === other.charset;
+
+/** Literals are joined even across `(?:…)`, so that one character can match the end of one and the start of the next. */
+function append(scanner: Scanner, items: Node[], piece: Node): void {
+  const previous = items.at(-1);
+  if (piece.kind === 'sequence' && piece.items.length > 0 && !isImpossibleRepeat(piece)) {
+    for (const item of piece.items) append(scanner, items, item);
+  } else if (
+    piece.kind === 'literal' &&
+    previous?.kind === 'literal' &&
+    foldAlike(previous.modifiers, piece.modifiers)
+  ) {
+    previous.text += piece.text;
+    noteFolding(scanner, previous.text.slice(-piece.text.length - 1), piece.modifiers);
+  } else items.push(piece);
 }
 
 export function readSequence(scanner: Scanner): Node {
@@ -92,27 +121,22 @@ export function readSequence(scanner: Scanner): Node {
     if (!atom) continue;
     const piece = readQuantifier(scanner, atom, pieceStart);
     pieceStart = scanner.offset;
-    const previous = items.at(-1);
-    if (piece.kind === 'literal' && previous?.kind === 'literal' && previous.modifiers === piece.modifiers) {
-      previous.text += piece.text;
-      noteFolding(scanner, previous.text.slice(-piece.text.length - 1));
-    } else items.push(piece);
-    followsLiteral = piece === atom && !/[$^]/.test(scanner.source[start]);
+    append(scanner, items, piece);
+    followsLiteral = piece === atom && !'$^'.includes(scanner.source[start]);
   }
   return sequenceOf(items);
 }
 
 function literal(scanner: Scanner, text: string): Node {
   if (text >= '\u0100' || (text.length > 1 && /[^\0-\xff]/.test(text))) {
-    scanner.hasWideLiteral = true;
+    scanner.noteWideLiteral();
     scanner.requireUnicode();
   }
-  noteFolding(scanner, text);
+  noteFolding(scanner, text, scanner.modifiers);
   return { kind: 'literal', text, modifiers: scanner.modifiers };
 }
 
-function noteFolding(scanner: Scanner, text: string): void {
-  const { foldCase, charset } = scanner.modifiers;
+function noteFolding(scanner: Scanner, text: string, { foldCase, charset }: Modifiers): void {
   scanner.dependsOnCharset ||= foldCase && charset === 'd' && /[\xc0-\xd6\xd8-\xf6\xf8-\xfe]|ss/i.test(text);
 }
 
@@ -133,7 +157,7 @@ function readAtom(scanner: Scanner, followsLiteral: boolean): Node | undefined {
   const character = scanner.next();
   switch (character) {
     case '^':
-      return { kind: 'anchor', anchor: multiline ? 'lineStart' : 'start' };
+      return { kind: 'anchor', anchor: multiline ? 'lineStart' : 'start', isCaret: true };
     case '$':
       return { kind: 'anchor', anchor: multiline ? 'lineEnd' : 'finalNewline' };
     case '.':
@@ -159,7 +183,8 @@ function readBoundary(scanner: Scanner, letter: string): Node {
   const negated = letter === 'B';
   if (!scanner.eat('{')) {
     if (scanner.modifiers.charset === 'd') scanner.dependsOnCharset = true;
-    return { kind: 'wordBoundary', negated, word: namedClassNode(scanner, { name: 'word', negated: false }) };
+    const word = namedClassNode(scanner, { name: 'word', negated: false });
+    return { kind: 'wordBoundary', negated, word, watch: scanner.watchIfLocale('wordBoundary') };
   }
   const [, name, trailer] =
     scanner.take(/[ \t]*([^}]*?)([ \t]*\})/y) ?? scanner.fail(`Missing right brace on \\${letter}{}`);
@@ -168,7 +193,6 @@ function readBoundary(scanner: Scanner, letter: string): Node {
     scanner.fail(`'${name}' is an unknown bound type`, scanner.offset - trailer.length);
   scanner.requireUnicode();
   const { charset } = scanner.modifiers;
-  scanner.changesCharset ||= charset[0] === 'a';
   if (charset[0] === 'a') scanner.warn(`Using /u for '\\${letter}{${name}}' instead of /${charset}`);
   const segmentation = name === 'g' ? 'gcb' : (name as Segmentation);
   return { kind: 'boundary', negated, segmentation, watch: scanner.watchIfLocale('boundary') };
@@ -198,51 +222,4 @@ function readEscape(scanner: Scanner): Node {
   const parts = noParts();
   if (readClassEscape(scanner, parts)) return classWithSequences(scanner, parts, false);
   return readBackreference(scanner) ?? literal(scanner, readCharacterEscape(scanner, false));
-}
-
-function readCount(scanner: Scanner, digits: string, end: number): number {
-  if (digits.length > 1 && digits[0] === '0') scanner.fail('Invalid quantifier in {,}', end);
-  if (Number(digits) > largestCount) scanner.fail(`Quantifier in {,} bigger than ${largestCount}`, end);
-  return Number(digits);
-}
-
-function readCounts(scanner: Scanner): [min: number, max: number] | undefined {
-  if (scanner.eat('?')) return [0, 1];
-  if (scanner.eat('+')) return [1, Infinity];
-  if (scanner.eat('*')) {
-    scanner.forbidInWildcard("quantifier '*'");
-    return [0, Infinity];
-  }
-  const found = scanner.peek() === '{' && scanner.take(bracedQuantifier);
-  if (!found) return undefined;
-  const [whole, low, comma, high] = found;
-  const min = readCount(scanner, low, found.index + whole.indexOf(low) + low.length);
-  if (!comma) return [min, min];
-  return [
-    min,
-    high ? readCount(scanner, high, found.index + whole.lastIndexOf(high) + high.length) : Infinity,
-  ];
-}
-
-function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
-  const counts = readCounts(scanner);
-  if (!counts) return atom;
-  const [min, max] = counts;
-  scanner.skipIgnored();
-  if (min > max) {
-    scanner.warn("Quantifier {n,m} with n > m can't match");
-    // The body stays, since it may define groups.
-    return sequenceOf([impossible, atom]);
-  }
-  scanner.hasEmptyRepeat ||= mayBeEmpty(atom);
-  if (max > largestCount / 3) checkManyTurns(scanner, atom, start);
-  const lazy = scanner.eat('?');
-  const possessive = !lazy && scanner.eat('+');
-  if (lazy && min === max) scanner.warn("Useless use of greediness modifier '?'");
-  scanner.skipIgnored();
-  if (/[*+?{]/.test(scanner.peek()) && (scanner.peek() !== '{' || scanner.look(bracedQuantifier))) {
-    scanner.failAfterNext('Nested quantifiers');
-  }
-  const repeat: Node = { kind: 'repeat', body: atom, min, max, lazy };
-  return possessive ? { kind: 'atomic', body: repeat } : repeat;
 }

@@ -1,11 +1,11 @@
 // The nodes that match in one way or not at all. Each gives the offset after it, or -1.
-import { codePointAt, codePointsOf, nextOffset, previousOffset } from '../runtime/strings.ts';
+import { codePointAt, nextOffset, previousOffset } from '../runtime/strings.ts';
 import { contains } from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
 import { isBoundary } from '../unicode/segmentation.ts';
+import { foldCharacter, foldText } from './folding.ts';
 import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
-import { foldCharacter } from './specialize.ts';
-import type { Anchor, FoldSteps, NodeOf } from './tree.ts';
+import type { Anchor, FoldSteps, Node, NodeOf } from './tree.ts';
 
 export interface Cursor {
   readonly text: string;
@@ -47,6 +47,13 @@ function matchFolded(steps: FoldSteps, text: string, offset: number): number {
   return offset;
 }
 
+/** Whether a text, a set or a folded text is there. The empty word of a trie always is. */
+export function isWordAt(word: Node, text: string, offset: number): boolean {
+  if (word.kind === 'text') return text.startsWith(word.text, offset);
+  if (word.kind === 'folded') return matchFolded(word.steps, text, offset) >= 0;
+  return word.kind !== 'set' || (offset < text.length && contains(word.set, codePointAt(text, offset)));
+}
+
 function matchBackreference({ groups, foldCase, charset }: NodeOf<'backreference'>, cursor: Cursor): number {
   const { text, registers } = cursor;
   let { offset } = cursor;
@@ -55,9 +62,7 @@ function matchBackreference({ groups, foldCase, charset }: NodeOf<'backreference
   const wanted = text.slice(registers[group * registersPerGroup], registers[group * registersPerGroup + 1]);
   if (text.startsWith(wanted, offset)) return offset + wanted.length;
   if (!foldCase) return -1;
-  const folded = codePointsOf(wanted)
-    .map((code) => foldCharacter(code, charset))
-    .join('');
+  const folded = foldText(wanted, charset);
   for (let index = 0; index < folded.length; offset = nextOffset(text, offset)) {
     if (offset >= text.length) return -1;
     const next = foldCharacter(codePointAt(text, offset), charset);
@@ -82,6 +87,12 @@ function characterReader(text: string) {
   };
 }
 
+export const isSegmentBoundary = (
+  { segmentation, negated }: NodeOf<'boundary'>,
+  text: string,
+  offset: number,
+): boolean => isBoundary(segmentation, characterReader(text), offset) !== negated;
+
 function matchGrapheme(text: string, offset: number): number {
   if (offset >= text.length) return -1;
   const reader = characterReader(text);
@@ -100,7 +111,7 @@ export function matchPrimitive({ node, set }: Instruction, cursor: Cursor): numb
       return (followsWord === hasMemberAt(set!, text, offset)) === node.negated ? offset : -1;
     }
     case 'boundary':
-      return isBoundary(node.segmentation, characterReader(text), offset) === node.negated ? -1 : offset;
+      return isSegmentBoundary(node, text, offset) ? offset : -1;
     case 'folded':
       return matchFolded(node.steps, text, offset);
     case 'backreference':

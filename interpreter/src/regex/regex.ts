@@ -6,13 +6,13 @@ import { CharacterString, makeString, narrowestString, type PerlString, textOf }
 import type { Value } from '../runtime/value.ts';
 import { isEnabled, warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { isOneGroup } from './analysis.ts';
-import { wildcards } from './class-escapes.ts';
 import type { Match } from './match.ts';
 import { Matcher } from './matcher.ts';
 import { modifiersOf, switchLetters } from './modifiers.ts';
 import { type ParsedPattern, parsePattern } from './parser.ts';
+import { wildcards } from './property-escapes.ts';
 import { type ParseOptions, PatternError, type PatternWarning } from './scanner.ts';
-import type { Groups, Modifiers } from './tree.ts';
+import type { Charset, Groups, Modifiers } from './tree.ts';
 
 /** A `(?{ })` or `(??{ })`, and where it stands in the text of its pattern. */
 export interface CodeBlock {
@@ -101,17 +101,23 @@ export class Regex {
     return new Regex(this.source, this.flags, this.parsed, blocks, this.matchers);
   }
 
-  /** perl stores the pattern with other rules or another encoding, and so never finds that it has it already. */
-  get isAlwaysRecompiled(): boolean {
-    const { changesCharset, hasWideLiteral } = this.parsed;
-    return (
-      (changesCharset && this.modifiers.charset === 'aa') ||
-      (hasWideLiteral && typeof this.source === 'string')
-    );
+  /**
+   * What an operator warns of each time that it is given this text again. Under /aa perl never finds that it has
+   * the pattern already, and with a wide character it finds that only on reaching it.
+   */
+  get repeatedWarnings(): readonly PatternWarning[] {
+    const { warnings, warningsBeforeWide } = this.parsed;
+    return this.modifiers.charset === 'aa' ? warnings : warnings.slice(0, warningsBeforeWide);
   }
 
   get isCharacters(): boolean {
     return (typeof this.source !== 'string' && this.source.text !== '') || this.parsed.hasWideLiteral;
+  }
+
+  /** The charset of the pattern at its end, once anything in it has turned /d into /u. */
+  get rules(): Charset {
+    const { charset } = this.parsed.modifiers;
+    return charset === 'd' && (this.isCharacters || this.parsed.needsUnicode) ? 'u' : charset;
   }
 
   matcherFor(subject: PerlString): Matcher {
@@ -125,13 +131,8 @@ export class Regex {
   private prepare(kind: number, mode: LocaleMode): Matcher {
     const unicodeRules = kind > 0 || this.isCharacters || this.parsed.needsUnicode;
     try {
-      const target = {
-        ceiling: ceilings[kind],
-        unicodeRules,
-        unicodeLocale: mode === LocaleMode.Utf8,
-        isWatched: mode === LocaleMode.Watched,
-      };
-      return new Matcher(this, target);
+      const target = { ceiling: ceilings[kind], unicodeRules, unicodeLocale: mode === LocaleMode.Utf8 };
+      return new Matcher(this, target, mode === LocaleMode.Watched);
     } catch (error) {
       dieOfPattern(error, this.source);
     }
@@ -161,18 +162,16 @@ export class Regex {
   }
 }
 
-export type CompileOptions = Omit<ParseOptions, 'modifiers'>;
-
 /** Dies or warns at the running statement. `blocks` is read once the pattern is parsed. */
 export function compileRegex(
   source: PerlString,
   flags: string,
-  options: CompileOptions,
+  options: ParseOptions,
   blocks: readonly CodeBlock[] = [],
 ): Regex {
   let parsed: ParsedPattern;
   try {
-    parsed = parsePattern(textOf(source), { ...options, modifiers: modifiersOf(flags) });
+    parsed = parsePattern(source, modifiersOf(flags), options);
   } catch (error) {
     dieOfPattern(error, source);
   }

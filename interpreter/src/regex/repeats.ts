@@ -2,10 +2,13 @@
 // `counter` at the repeat's own instruction.
 import { codePointAt, nextOffset } from '../runtime/strings.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import type { Instruction } from './instructions.ts';
+import type { FailureCache } from './failure-cache.ts';
+import { type Instruction, registersPerGroup } from './instructions.ts';
+import { warnOfRun } from './locale-warnings.ts';
 import { Frame, type Machine } from './machine.ts';
-import { largestCount } from './parser.ts';
 import { hasMemberAt } from './primitives.ts';
+import { largestCount } from './quantifiers.ts';
+import type { RepeatNode } from './tree.ts';
 
 /** Passes up to `count` members of the run's set, and gives how many there were. */
 function scan(machine: Machine, run: Instruction, count: number): number {
@@ -32,7 +35,7 @@ export function startRun(machine: Machine, run: Instruction): boolean {
   scan(machine, run, run.max - run.min);
   if (!run.possessive) return shortenRun(machine, run, floor);
   machine.counter++;
-  return true;
+  return run.guard === undefined || hasMemberAt(run.guard, machine.text, machine.offset);
 }
 
 /** Goes on from the longest run that ends here or before, and no earlier than `floor`. */
@@ -65,6 +68,30 @@ export function extendRun(machine: Machine, run: Instruction, count: number): bo
   return true;
 }
 
+/** Takes just `count` turns, with the warnings that perl gives for each such step. */
+function scanWatched(machine: Machine, run: Instruction, count: number): boolean {
+  warnOfRun((run.node as RepeatNode).body, run.set!, count, machine);
+  return scan(machine, run, count) === count;
+}
+
+export const startWatchedRun = (machine: Machine, run: Instruction): boolean =>
+  scanWatched(machine, run, run.min) && extendWatchedRun(machine, run, run.min, 0);
+
+/** As `extendRun`, but by `least` turns or more, and in perl's order: what follows is looked for first. */
+export function extendWatchedRun(machine: Machine, run: Instruction, count: number, least: 0 | 1): boolean {
+  const { text } = machine;
+  let turns: number = least;
+  if (run.guard !== undefined) {
+    let offset = least === 0 ? machine.offset : nextOffset(text, machine.offset);
+    for (; offset < text.length && !hasMemberAt(run.guard, text, offset); turns++)
+      offset = nextOffset(text, offset);
+    if (offset >= text.length || count + turns > run.max) return false;
+  }
+  if (!scanWatched(machine, run, turns) || count + turns > run.max) return false;
+  machine.push(Frame.LazyRun, machine.counter++, machine.offset, count + turns, 0);
+  return true;
+}
+
 /** After `count` turns of a fixed loop, takes another or leaves. Its registers are the count, the stack's height and `parens`. */
 export function continueFixed(machine: Machine, loop: Instruction, count: number, parens: number): boolean {
   if (count >= (loop.lazy ? loop.min : loop.max)) return leaveFixed(machine, loop, count, parens);
@@ -82,51 +109,21 @@ export function turnFixed(machine: Machine, loop: Instruction, count: number, pa
   return true;
 }
 
+function isWorthLeaving({ text, offset, hasAccepted }: Machine, { guard, isRun }: Instruction): boolean {
+  if (guard === undefined || hasMemberAt(guard, text, offset)) return true;
+  return !isRun && (hasAccepted || offset === text.length);
+}
+
 export function leaveFixed(machine: Machine, loop: Instruction, count: number, parens: number): boolean {
   machine.push(loop.lazy ? Frame.FixedMore : Frame.FixedBack, machine.counter, machine.offset, count, parens);
+  if (!isWorthLeaving(machine, loop)) return false;
   if (loop.group > 0) {
     if (count > 0) machine.close(loop.group, machine.before(machine.offset, loop.step));
-    else machine.registers[loop.group * 3 + 1] = -1;
+    else if (machine.hasAccepted && !loop.isRun) machine.close(loop.group, machine.offset);
+    else machine.registers[loop.group * registersPerGroup + 1] = -1;
   }
   machine.counter = loop.target;
   return true;
-}
-
-/** Remembers where loops have failed, once a match has taken enough turns to be worth it. */
-export class FailureCache {
-  private patience = 0;
-  private size = 0;
-  private width = 0;
-  private bits: Uint8Array | undefined = undefined;
-  private hasWarned = false;
-
-  reset(rows: number, textLength: number): void {
-    this.width = textLength + 1;
-    this.patience = this.size = Math.min(rows * this.width, 2 ** 30);
-    this.bits = undefined;
-    this.hasWarned = false;
-  }
-
-  /** False if the loop has failed here before. Otherwise arranges to note it if it fails now. */
-  admits(machine: Machine, row: number): boolean {
-    if (this.bits === undefined && this.patience-- > 0) return true;
-    this.bits ??= new Uint8Array((this.size >> 3) + 1);
-    const bit = row * this.width + machine.offset;
-    if (bit >= this.size) return true;
-    if (this.bits[bit >> 3] & (1 << (bit & 7))) return false;
-    machine.push(Frame.Failure, 0, bit, 0, 0);
-    return true;
-  }
-
-  note(bit: number): void {
-    this.bits![bit >> 3] |= 1 << (bit & 7);
-  }
-
-  warnOfLimit(): void {
-    if (!this.hasWarned)
-      warnIf('regexp', `Complex regular subexpression recursion limit (${largestCount}) exceeded`);
-    this.hasWarned = true;
-  }
 }
 
 /** A general loop's registers are the turns taken, where the last one began, and the last group that it does not save. */
@@ -143,20 +140,28 @@ export function turnLoop(machine: Machine, loop: Instruction): boolean {
   return true;
 }
 
-export function mayTurn(machine: Machine, loop: Instruction, failures: FailureCache): boolean {
+export function mayTurn(machine: Machine, loop: Instruction): boolean {
   const count = machine.registers[loop.register];
-  if (count > largestCount) failures.warnOfLimit();
-  return count < loop.max && count <= largestCount;
+  if (count <= largestCount) return count < loop.max;
+  if (!machine.hasHitLimit)
+    warnIf('regexp', `Complex regular subexpression recursion limit (${largestCount}) exceeded`);
+  machine.hasHitLimit = true;
+  return false;
 }
 
-export function continueLoop(machine: Machine, loop: Instruction, failures: FailureCache): boolean {
+/** What follows a loop in a recursion depends on the caller, so there it has no `failures`. */
+export function continueLoop(
+  machine: Machine,
+  loop: Instruction,
+  failures: FailureCache | undefined,
+): boolean {
   const { registers, offset } = machine;
   if (registers[loop.register] < loop.min) return turnLoop(machine, loop);
   // An empty turn ends the loop.
   if (registers[loop.register + 1] !== offset) {
-    if (loop.cacheRow >= 0 && !failures.admits(machine, loop.cacheRow)) return false;
+    if (loop.cacheRow >= 0 && failures?.admits(machine, loop.cacheRow) === false) return false;
     if (loop.lazy) machine.push(Frame.LazyLoop, machine.counter, offset, 0, 0);
-    else if (mayTurn(machine, loop, failures)) {
+    else if (mayTurn(machine, loop)) {
       machine.push(Frame.GreedyLoop, loop.target, offset, machine.parens, 0);
       return turnLoop(machine, loop);
     }

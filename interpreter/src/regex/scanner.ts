@@ -1,5 +1,5 @@
 // The state of reading one pattern: where the parser is, what it has seen, and its complaints.
-import { nextOffset } from '../runtime/strings.ts';
+import { nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
 import type { Category } from '../runtime/warnings.ts';
 import type { Groups, Modifiers, Node, Watch } from './tree.ts';
 
@@ -20,7 +20,6 @@ export interface PatternWarning {
 }
 
 export interface ParseOptions {
-  readonly modifiers: Modifiers;
   /** `use re 'strict'` */
   readonly strict: boolean;
   /** The package in which user-defined properties are looked for. */
@@ -51,12 +50,13 @@ export class Scanner {
   lookDepth = 0;
   /** Inside `(?[ ])`, whose members must all be known at once. */
   isInSet = false;
+  isInScriptRun = false;
   readonly names = new Map<string, Groups>();
   readonly warnings: PatternWarning[] = [];
   /** The furthest offset that a warning has pointed at. */
   lastWarned = -1;
-  /** Something that may match no characters has a quantifier. */
-  hasEmptyRepeat = false;
+  /** Something other than one character has a quantifier. */
+  hasLoops = false;
   /** Checks that need the whole tree. */
   readonly finalChecks: ((root: Node) => void)[] = [];
   /** Those that must come first, because they fill in references to groups. */
@@ -68,19 +68,23 @@ export class Scanner {
   /** perl then shows the `u` only if it had to read the pattern again. */
   showsUnicode = false;
   dependsOnCharset = false;
-  /** It has a `\b{…}` that makes /a or /aa into /u. */
-  changesCharset = false;
   usesLocale: boolean;
   hasWideLiteral = false;
+  /** perl holds the pattern as UTF-8: it came so, or a wide character has made perl start again. */
+  isUtf8: boolean;
+  /** How many of the warnings came before perl started again. */
+  warningsBeforeWide = 0;
+  hasVerbs = false;
   keepsCopy = false;
   endsInComment = false;
 
-  constructor(source: string, options: ParseOptions) {
-    this.source = source;
+  constructor(source: PerlString, modifiers: Modifiers, options: ParseOptions) {
+    this.source = textOf(source);
+    this.isUtf8 = typeof source !== 'string';
     this.options = options;
-    this.modifiers = options.modifiers;
+    this.modifiers = modifiers;
     this.strict = options.strict;
-    this.usesLocale = options.modifiers.charset === 'l';
+    this.usesLocale = modifiers.charset === 'l';
   }
 
   get atEnd(): boolean {
@@ -90,6 +94,11 @@ export class Scanner {
   /** The unit `ahead` of the next, or '' past the end. */
   peek(ahead = 0): string {
     return this.source.charAt(this.offset + ahead);
+  }
+
+  /** Whether the next unit is one of these. */
+  sees(units: string): boolean {
+    return !this.atEnd && units.includes(this.source[this.offset]);
   }
 
   /** Takes a whole character, or '' at the end. */
@@ -143,8 +152,13 @@ export class Scanner {
     }
   }
 
-  watchIfLocale(kind: 'boundary' | 'extendedClass'): Watch | undefined {
-    return this.modifiers.charset === 'l' ? { kind } : undefined;
+  watchIfLocale(watch: Watch): Watch | undefined {
+    return this.modifiers.charset === 'l' ? watch : undefined;
+  }
+
+  noteWideLiteral(): void {
+    if (!this.isUtf8) this.warningsBeforeWide = this.warnings.length;
+    this.hasWideLiteral = this.isUtf8 = true;
   }
 
   requireUnicode(): void {

@@ -2,22 +2,17 @@
 // trace: a verb can rule out later starts, and /l can warn.
 import { countCharacters, nextOffset, previousOffset } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
-import { beginningOf, type SearchPlan, spineOf } from './analysis.ts';
 import type { Backtracker } from './backtracker.ts';
-import { characterSet, Instruction, Op } from './instructions.ts';
-import { warnOfCharacters, warnOfRule } from './locale-warnings.ts';
-import { hasMemberAt, matchPrimitive } from './primitives.ts';
-import { type Landmark, type Study, weightOf } from './study.ts';
-import type { Node, NodeOf } from './tree.ts';
-
-const isBoundary = ({ kind }: Node): boolean => kind === 'boundary' || kind === 'wordBoundary';
+import { ClassSearch } from './class-search.ts';
+import { type Landmark, weightOf } from './landmarks.ts';
+import type { Study } from './study.ts';
+import type { Node } from './tree.ts';
 
 export class StartSearch {
   private readonly text: string;
 
   constructor(
     private readonly study: Study,
-    private readonly plan: SearchPlan,
     private readonly engine: Backtracker,
     private readonly isCharacters: boolean,
   ) {
@@ -26,33 +21,36 @@ export class StartSearch {
 
   /** -1 if a match is ruled out. */
   firstStart(from: number): number {
-    const { minLength } = this.plan;
-    const rest = this.text.slice(from, from + minLength);
-    // perl compares the least number of characters with the bytes that are left.
-    return this.byteLength(rest) < minLength ? -1 : this.guess(from);
+    const start = this.hasBytes(from, this.study.minLength) ? this.guess(from) : -1;
+    return start >= 0 && this.hasBytes(start, this.study.minLength) ? start : -1;
+  }
+
+  /** perl often compares a number of characters with the bytes that are left. */
+  private hasBytes(from: number, count: number): boolean {
+    return count < Infinity && this.byteLength(this.text.slice(from, from + count)) >= count;
   }
 
   run(start: number): boolean {
-    const { plan, text } = this;
+    const { text } = this;
     const { anchored, floating, startClass } = this.study;
-    if (this.isAnchored) return this.attempt(start);
+    if (this.isAnchored) return this.engine.attempt(start);
     if (this.isByLine) return this.tryLines(start);
     if (anchored?.min === 0 && this.study.skipsRuns)
       return this.tryRuns(start, anchored.text.slice(0, nextOffset(anchored.text, 0)));
-    const landmark = anchored ?? (floating && floating.max < text.length - start ? floating : undefined);
+    const landmark = anchored ?? (floating && this.hasBytes(start, floating.max + 1) ? floating : undefined);
     if (landmark) return this.tryNear(start, landmark);
     if (startClass === undefined) return this.tryEach(start, Math.max(start, this.lastStart));
-    const isText = startClass.kind === 'alternation' || startClass.watch?.kind === 'caseless';
-    const end = isText ? text.length : this.hop(text.length, Math.min(1 - plan.minLength, 0));
-    return this.findClass(startClass, start, end, (at) => this.attempt(at));
+    const isText = startClass.kind === 'alternation' || startClass.caseless !== undefined;
+    const end = isText ? text.length : this.hop(text.length, Math.min(1 - this.study.minLength, 0));
+    return this.findClass(startClass, start, end, (at) => this.engine.attempt(at));
   }
 
   private get isAnchored(): boolean {
-    return this.plan.anchor === 'start' || this.plan.anchor === 'position' || this.plan.wildcard === 'text';
+    return this.study.anchor === 'start' || this.study.anchor === 'position';
   }
 
   private get isByLine(): boolean {
-    return this.plan.anchor === 'lineStart' || this.plan.wildcard === 'line';
+    return this.study.anchor === 'lineStart';
   }
 
   /** perl works out in characters how much of the end it need not try, and then takes off as many bytes. */
@@ -64,7 +62,7 @@ export class StartSearch {
         ? text.lastIndexOf(floating.text)
         : text.length - (floating?.text.length ?? 0);
     const tail = floating ? this.byteLength(text.slice(found)) + floating.min : 0;
-    let spared = tail < this.plan.minLength ? this.plan.minLength - 1 : tail;
+    let spared = tail < this.study.minLength ? this.study.minLength - 1 : tail;
     let last = text.length;
     for (let previous; last > 0; last = previous) {
       previous = previousOffset(text, last);
@@ -87,11 +85,6 @@ export class StartSearch {
     return offset;
   }
 
-  private attempt(start: number): boolean {
-    this.engine.verbs.abandoning = undefined;
-    return this.engine.attempt(start);
-  }
-
   private after(start: number): number {
     return Math.max(this.engine.verbs.nextStart, nextOffset(this.text, start));
   }
@@ -110,24 +103,35 @@ export class StartSearch {
     return text.endsWith(wanted) && text.length - wanted.length >= from ? text.length - wanted.length : -1;
   }
 
+  /** The weightier landmark must also leave room for the rest of the shortest match. */
+  private leavesRoom({ text, min, end }: Landmark, found: number): boolean {
+    const rest = this.study.minLength - min - countCharacters(text);
+    return (
+      end !== undefined || rest <= 0 || this.engine.before(this.text.length, rest) >= found + text.length
+    );
+  }
+
   /** The first start that agrees with the landmarks and with the class, or -1. */
   private guess(from: number): number {
-    const { anchored, floating, startClass } = this.study;
+    const { anchored, floating, startClass, anchor, isImplicit } = this.study;
     const landmarks = [anchored, floating].filter((each) => each !== undefined);
-    // A lone `$` is looked for only as the attempts are made.
-    if (landmarks.every(({ text }) => text === '')) return from;
+    if (landmarks.length === 0) return from;
+    if (anchor === 'start' && !isImplicit && from > 0) return -1;
+    const checked = weightOf(anchored) > weightOf(floating) ? 0 : landmarks.length - 1;
     for (let start = from; start <= this.text.length && (start === from || !this.isAnchored);) {
       const found = landmarks.map((each) => this.find(each, start));
-      if (found.includes(-1)) return -1;
+      if (found.includes(-1) || !this.leavesRoom(landmarks[checked], found[checked])) return -1;
       let earliest = Math.max(start, ...landmarks.map(({ max }, index) => this.hop(found[index], -max)));
-      if (this.plan.anchor === 'lineStart' && earliest > 0)
+      if (this.isByLine && !isImplicit && earliest > 0)
         earliest = this.text.indexOf('\n', earliest - 1) + 1 || Infinity;
-      const isSettled = this.isAnchored && weightOf(anchored) > weightOf(floating);
+      const isSettled = this.isAnchored && landmarks[checked] === anchored;
       if (earliest > start) start = earliest;
       else if (startClass === undefined || startClass.kind === 'alternation' || isSettled) return start;
       else {
-        const latest = anchored || this.isByLine ? start : this.hop(found[0], -floating!.min);
-        if (this.findClass(startClass, start, this.hop(latest, 1), () => true)) return start;
+        const latest =
+          anchored || (this.isByLine && !isImplicit) ? start : this.hop(found[0], -floating!.min);
+        const length = startClass.caseless ? countCharacters(startClass.caseless.text) : 1;
+        if (this.findClass(startClass, start, this.hop(latest, length), () => true)) return start;
         start = nextOffset(this.text, latest);
       }
     }
@@ -135,12 +139,12 @@ export class StartSearch {
   }
 
   private tryEach(start: number, last: number): boolean {
-    for (; start <= last; start = this.after(start)) if (this.attempt(start)) return true;
+    for (; start <= last; start = this.after(start)) if (this.engine.attempt(start)) return true;
     return false;
   }
 
   private tryLines(start: number): boolean {
-    while (start >= 0 && !this.attempt(start)) {
+    while (start >= 0 && !this.engine.attempt(start)) {
       const next = this.text.indexOf('\n', this.after(start) - 1) + 1;
       start = next > 0 ? this.guess(next) : -1;
     }
@@ -150,7 +154,7 @@ export class StartSearch {
   private tryRuns(start: number, character: string): boolean {
     const { text } = this;
     while ((start = text.indexOf(character, start)) >= 0) {
-      if (this.attempt(start)) return true;
+      if (this.engine.attempt(start)) return true;
       while (text.startsWith(character, start)) start += character.length;
     }
     return false;
@@ -165,38 +169,11 @@ export class StartSearch {
     return false;
   }
 
-  /** Offers each place before `end` at which the node matches, until one is accepted. */
   private findClass(node: Node, start: number, end: number, accept: (start: number) => boolean): boolean {
-    if (node.watch) warnOfRule(node.watch);
-    // A boundary is tried at the start of the string unseen.
-    const isOffered = (at: number): boolean =>
-      (node.kind === 'boundary' && at === 0) || this.matchesAt(node, at);
-    const last = isBoundary(node) ? end : end - 1;
-    const skipsRuns = this.study.skipsRuns && node.kind === 'set' && node.watch?.kind !== 'caseless';
-    if (node.kind === 'boundary' && start === end && start > 0) return false;
-    for (let isInRun = false; start <= last; start = this.after(start)) {
-      const matches = isOffered(start);
-      if (matches && !isInRun && accept(start)) return true;
-      isInRun = matches && skipsRuns;
-    }
-    return false;
-  }
-
-  private matchesAt(node: Node, offset: number): boolean {
-    const { text } = this;
-    if (node.kind === 'alternation')
-      return node.branches.some((branch) =>
-        text.startsWith((spineOf(branch)[0] as NodeOf<'text'>).text, offset),
-      );
-    if (node.watch?.kind === 'caseless') {
-      const shortest = Math.ceil(countCharacters(node.watch.text) / 3);
-      return this.hop(text.length, -shortest) >= offset && warnOfCharacters(node.watch, text, offset);
-    }
-    if (node.watch) warnOfCharacters(node.watch, text, offset);
-    if (!isBoundary(node))
-      return hasMemberAt(characterSet(node.kind === 'set' ? node.set : beginningOf(node).set), text, offset);
-    const instruction = new Instruction(Op.Primitive, node);
-    if (node.kind === 'wordBoundary') instruction.set = characterSet(beginningOf(node.word).set);
-    return matchPrimitive(instruction, { text, offset, position: 0, registers: [] }) >= 0;
+    return new ClassSearch(this.engine, this.isCharacters, end, accept).find(
+      node,
+      start,
+      this.study.skipsRuns,
+    );
   }
 }

@@ -1,6 +1,6 @@
 // A pattern as a tree. The parser writes `literal` and `class` nodes, whose meaning depends on the
 // subject; `specialize.ts` replaces them with `text`, `set` and `folded` nodes for one kind of subject.
-import type { CodePointSet } from '../unicode/code-point-set.ts';
+import { type CodePointSet, noCodePoints } from '../unicode/code-point-set.ts';
 import type { PosixClass } from '../unicode/posix.ts';
 
 export type Charset = 'd' | 'u' | 'a' | 'aa' | 'l';
@@ -41,6 +41,10 @@ export interface RepeatNode {
   min: number;
   max: number;
   lazy: boolean;
+  /** How perl runs it: as a run of one character, as turns of one length, or remembering every turn. */
+  form: 'run' | 'fixed' | 'general';
+  /** A general loop restores the groups above this one when a turn fails. */
+  floor: number;
 }
 
 export interface CaptureNode {
@@ -76,41 +80,55 @@ export type Condition =
 
 export type Anchor = 'start' | 'lineStart' | 'end' | 'finalNewline' | 'lineEnd' | 'position';
 export type Segmentation = 'gcb' | 'wb' | 'sb' | 'lb';
-export type Verb = 'ACCEPT' | 'COMMIT' | 'FAIL' | 'MARK' | 'PRUNE' | 'SKIP' | 'THEN';
+export const verbs = ['ACCEPT', 'COMMIT', 'FAIL', 'MARK', 'PRUNE', 'SKIP', 'THEN'] as const;
 
 /** For each position in a folded text, the characters that cover the next `length` positions. */
 export type FoldSteps = { set: CodePointSet; length: number }[][];
 
-/** How a node that is under /l looks at the subject: see `locale-warnings.ts`. */
+/** Which of perl's nodes for /l a node is, and so how it looks at the subject: see `locale-warnings.ts`. */
 export type Watch =
-  | { kind: 'text' | 'boundary' | 'extendedClass' | 'reference' }
-  | { kind: 'class'; isNamed?: boolean }
-  /** The first node of a caseless literal has all of its text, and the others none. */
-  | { kind: 'caseless'; text: string };
+  | 'text'
+  | 'caseless'
+  | 'trie'
+  | 'class'
+  | 'soleName' // such as `\w`
+  | 'namedClass' // such as `[a\w]`
+  | 'openClass' // in some locale, any byte may be a member
+  | 'extendedClass'
+  | 'boundary'
+  | 'wordBoundary'
+  | 'reference';
 
-export type Node = Construct & { watch?: Watch };
+export interface LiteralNode {
+  kind: 'literal';
+  text: string;
+  modifiers: Modifiers;
+}
+
+/** The two marks are for `perl-nodes.ts`. `caseless` is the literal that a set or a folded text stands for. */
+export type Node = Construct & { watch?: Watch; caseless?: LiteralNode };
 
 type Construct =
-  | { kind: 'literal'; text: string; modifiers: Modifiers }
+  | LiteralNode
   | ClassNode
   | { kind: 'text'; text: string }
   | { kind: 'set'; set: CodePointSet }
   | { kind: 'folded'; steps: FoldSteps }
   | { kind: 'sequence'; items: Node[] }
-  | { kind: 'alternation'; branches: Node[] }
+  | { kind: 'alternation'; branches: Node[]; isTrie?: boolean }
   | RepeatNode
   | CaptureNode
   | LookNode
   | CodeNode
-  | { kind: 'atomic'; body: Node }
-  | { kind: 'scriptRun'; body: Node; isAtomic: boolean }
+  | { kind: 'atomic'; body: Node; isAssertion?: boolean }
+  | { kind: 'scriptRun'; body: Node; hidesWidth: boolean }
   | { kind: 'conditional'; condition: Condition; yes: Node; no: Node }
-  | { kind: 'anchor'; anchor: Anchor }
+  | { kind: 'anchor'; anchor: Anchor; isCaret?: boolean }
   | { kind: 'wordBoundary'; negated: boolean; word: Node }
   | { kind: 'boundary'; negated: boolean; segmentation: Segmentation }
   | { kind: 'backreference'; groups: Groups; foldCase: boolean; charset: Charset }
   | { kind: 'recursion'; groups: Groups }
-  | { kind: 'verb'; verb: Verb; name: string | undefined }
+  | { kind: 'verb'; verb: (typeof verbs)[number]; name: string | undefined }
   | { kind: 'keep' }
   | { kind: 'lineBreak' }
   | { kind: 'grapheme' };
@@ -119,26 +137,92 @@ export type NodeOf<Kind extends Node['kind']> = Node & { kind: Kind };
 
 export const emptyNode: Node = { kind: 'sequence', items: [] };
 
+export const isEmptyNode = (node: Node): boolean => node.kind === 'sequence' && node.items.length === 0;
+
+export const failure: Node = { kind: 'set', set: noCodePoints };
+
 export const sequenceOf = (items: Node[]): Node =>
   items.length === 1 ? items[0] : { kind: 'sequence', items };
+
+/** Joins neighbouring texts, and lifts the items of inner sequences. */
+export function flatSequence(nodes: Node[]): Node {
+  const items: Node[] = [];
+  const append = (item: Node): void => {
+    const previous = items.at(-1);
+    if (item.kind === 'sequence') item.items.forEach(append);
+    else if (item.kind === 'text' && previous?.kind === 'text' && previous.watch === item.watch)
+      items[items.length - 1] = { ...previous, text: previous.text + item.text };
+    else items.push(item);
+  };
+  nodes.forEach(append);
+  return sequenceOf(items);
+}
 
 export const alternationOf = (branches: Node[]): Node =>
   branches.length === 1 ? branches[0] : { kind: 'alternation', branches };
 
+const noNodes: readonly Node[] = [];
+
 export function childrenOf(node: Node): readonly Node[] {
-  if (node.kind === 'sequence') return node.items;
-  if (node.kind === 'alternation') return node.branches;
-  if (node.kind !== 'conditional') return 'body' in node ? [node.body] : [];
-  const { condition, yes, no } = node;
-  return condition.kind === 'look' || condition.kind === 'code' ? [condition, yes, no] : [yes, no];
+  switch (node.kind) {
+    case 'sequence':
+      return node.items;
+    case 'alternation':
+      return node.branches;
+    case 'repeat':
+    case 'capture':
+    case 'look':
+    case 'atomic':
+    case 'scriptRun':
+      return [node.body];
+    case 'conditional': {
+      const { condition, yes, no } = node;
+      return condition.kind === 'look' || condition.kind === 'code' ? [condition, yes, no] : [yes, no];
+    }
+    default:
+      return noNodes;
+  }
+}
+
+/** The same node over converted children. */
+export function mapChildren(node: Node, convert: (child: Node) => Node): Node {
+  switch (node.kind) {
+    case 'sequence':
+      return flatSequence(node.items.map(convert));
+    case 'alternation':
+      return { kind: 'alternation', branches: node.branches.map(convert) };
+    case 'repeat': {
+      const { min, max, lazy, form, floor } = node;
+      return { kind: 'repeat', body: convert(node.body), min, max, lazy, form, floor };
+    }
+    case 'capture':
+      return { kind: 'capture', group: node.group, body: convert(node.body) };
+    case 'look':
+    case 'atomic':
+    case 'scriptRun':
+      return { ...node, body: convert(node.body) };
+    case 'conditional': {
+      const condition =
+        node.condition.kind === 'look' ? (convert(node.condition) as LookNode) : node.condition;
+      return { kind: 'conditional', condition, yes: convert(node.yes), no: convert(node.no) };
+    }
+    default:
+      return node;
+  }
 }
 
 /** Whether `node` or any node inside it passes `test`. */
 export function someNode(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || childrenOf(node).some((child) => someNode(child, test));
+  if (test(node)) return true;
+  const children = childrenOf(node);
+  for (let index = 0; index < children.length; index++) if (someNode(children[index], test)) return true;
+  return false;
 }
 
-export const hasCaptures = (node: Node): boolean => someNode(node, ({ kind }) => kind === 'capture');
+export const hasKind = (node: Node, ...kinds: Node['kind'][]): boolean =>
+  someNode(node, ({ kind }) => kinds.includes(kind));
+
+export const hasCaptures = (node: Node): boolean => hasKind(node, 'capture');
 
 /** The first group with this number, which is the one that a recursion enters. Group 0 is the pattern. */
 export function findGroup(root: Node, group: number): Node {

@@ -5,8 +5,12 @@ import type { NodeOf } from './tree.ts';
 interface Mark {
   readonly name: string;
   readonly offset: number;
+  /** The height of the stack when it was passed. */
+  readonly top: number;
   readonly previous: Mark | undefined;
 }
+
+const stops = [Frame.Choice, Frame.StepBack, Frame.FixedStop, Frame.LazyLoop];
 
 export class Verbs {
   /** Whether $REGMARK and $REGERROR are to be set. */
@@ -20,11 +24,26 @@ export class Verbs {
   /** Which choices backtracking is passing over: all of them, or those before the next alternative. */
   abandoning: 'attempt' | 'branch' | undefined = undefined;
   private marks: Mark | undefined = undefined;
+  private attemptStart = 0;
 
   reset(areUsed: boolean): void {
     this.areUsed = areUsed;
     this.passedName = this.failedName = this.abandoning = this.marks = undefined;
     this.nextStart = 0;
+  }
+
+  startAttempt(start: number): void {
+    this.attemptStart = start;
+    this.passedName = this.abandoning = this.marks = undefined;
+  }
+
+  get hasMarks(): boolean {
+    return this.marks !== undefined;
+  }
+
+  /** (*SKIP:name) does not see the marks of an atomic group or an assertion that has ended. */
+  forgetMarksFrom(top: number): void {
+    while (this.marks !== undefined && this.marks.top >= top) this.marks = this.marks.previous;
   }
 
   /** Runs a verb going forwards, and says whether the match goes on. */
@@ -44,26 +63,27 @@ export class Verbs {
 
   private remember(name: string, isMark: boolean, machine: Machine): void {
     const { passedName, marks } = this;
+    const { offset, top } = machine;
     machine.onBacktrack(() => {
       this.passedName = passedName;
       this.marks = marks;
     });
     this.passedName = this.failedName = name;
-    if (isMark) this.marks = { name, offset: machine.offset, previous: marks };
+    if (isMark) this.marks = { name, offset, top, previous: marks };
   }
 
   backtrackOver({ verb, name }: NodeOf<'verb'>, offset: number): void {
     this.abandoning = verb === 'THEN' ? 'branch' : 'attempt';
-    if (verb === 'SKIP') this.nextStart = offset;
+    if (verb === 'SKIP' && offset > this.attemptStart) this.nextStart = offset;
     this.failedName = name ?? this.failedName;
   }
 
   /**
    * While choices are being abandoned: whether this one is tried even so. As in perl, a verb fails only the
-   * assertion or the turn of a fixed loop that it is in, though no other choice is tried after that.
+   * assertion, the turn of a fixed loop or the way out of a lazy one that it is in, though no other choice is tried after that.
    */
   stopsAt(frame: Frame, catchesThen: number): boolean {
-    if (frame !== Frame.Branch) return frame === Frame.Choice || frame === Frame.FixedStop;
+    if (frame !== Frame.Branch) return stops.includes(frame);
     if (catchesThen === 1 && this.abandoning === 'branch') this.abandoning = undefined;
     return catchesThen === 1;
   }

@@ -1,7 +1,7 @@
 // Backslash escapes in double-quoted strings and `tr`.
 import { fromCodePoint } from '../runtime/strings.ts';
 import { sequenceLength } from '../runtime/utf8.ts';
-import { flawInAlias } from '../unicode/perl-properties.ts';
+import { flawInAlias } from '../unicode/names.ts';
 import { characterNamed, hasOwnTranslator } from './overloaded-constants.ts';
 import type { Parser } from './parser.ts';
 

@@ -24,6 +24,9 @@ export function flipsUpTo(flips: CodePointSet, codePoint: number): number {
 export const contains = (set: CodePointSet, codePoint: number): boolean =>
   (flipsUpTo(set, codePoint) & 1) === 1;
 
+export const areEqual = (left: CodePointSet, right: CodePointSet): boolean =>
+  left.length === right.length && left.every((flip, index) => flip === right[index]);
+
 export const invert = (set: CodePointSet): CodePointSet => (set[0] === 0 ? set.slice(1) : [0, ...set]);
 
 function combine(

@@ -1,4 +1,6 @@
 // Character names, aliases and named sequences, as \N{…} and charnames know them.
+import { contains } from './code-point-set.ts';
+import { perlProperties } from './perl-properties.ts';
 import { once, readTable } from './tables.ts';
 
 // One line a name, as "\nNAME;HEX HEX…". Searching the text is quicker than building a map of it.
@@ -61,4 +63,19 @@ export function lookupCharacterName(name: string): string | undefined {
 export function textsOfNames(accepts: (name: string) => boolean): string[] {
   const names = nameList().match(/(?<=\n)[^;]+/g)!;
   return names.filter(accepts).map((name) => lookupFullName(name)!);
+}
+
+/** What is wrong with a character name that a program has made up, if anything. */
+export function flawInAlias(name: string): string | undefined {
+  const [first, later] = ['charnamebegin', 'charnamecontinue'].map((key) => perlProperties.get(key)!());
+  const characters = [...name];
+  const marked = (at: number): string =>
+    `marked by <-- HERE in \\N{${characters.slice(0, at + 1).join('')}<-- HERE ${characters.slice(at + 1).join('')}}`;
+  for (const [at, character] of characters.entries()) {
+    if (!contains(at === 0 ? first : later, character.codePointAt(0)!))
+      return `Invalid character in \\N{...}; ${marked(at)}`;
+    if (character === ' ' && characters[at - 1] === ' ')
+      return `charnames alias definitions may not contain a sequence of multiple spaces; ${marked(at)}`;
+  }
+  return undefined;
 }

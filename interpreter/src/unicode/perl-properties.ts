@@ -1,23 +1,17 @@
 // The properties whose names start with `_Perl_`. They are perl's own, but its library uses them.
 import { foldGroups, multipleCharacterFolds } from './case.ts';
-import {
-  type CodePointSet,
-  contains,
-  fromCodePoints,
-  intersect,
-  rangeSet,
-  subtract,
-  union,
-} from './code-point-set.ts';
+import { type CodePointSet, fromCodePoints, intersect, rangeSet, subtract, union } from './code-point-set.ts';
 import { posixSet } from './posix.ts';
 import { once, propertySet } from './tables.ts';
 
-const codePointsOf = (text: string): number[] => Array.from(text, (character) => character.codePointAt(0)!);
-
-const setOf = (text: string): CodePointSet => fromCodePoints(codePointsOf(text));
+const setOf = (text: string): CodePointSet =>
+  fromCodePoints(Array.from(text, (character) => character.codePointAt(0)!));
 const identifierStart = (): CodePointSet => intersect(propertySet('xids'), posixSet('word'));
 const identifierPart = (): CodePointSet => intersect(propertySet('xidc'), posixSet('word'));
 const inLongFolds = (): CodePointSet => setOf([...multipleCharacterFolds().values()].join(''));
+
+/** Those that take part in any fold. */
+export const foldingCharacters = once(() => union(fromCodePoints(foldGroups().flat()), inLongFolds()));
 
 /** What `quotemeta` escapes beyond ASCII. */
 export const quotedCharacters = once(() =>
@@ -34,22 +28,7 @@ export const perlProperties = new Map<string, () => CodePointSet>([
   ['patws', () => propertySet('patws')],
   ['nchar', () => propertySet('nchar')],
   ['surrogate', () => propertySet('gc', 'Cs')],
-  ['anyfolds', () => union(fromCodePoints(foldGroups().flat()), inLongFolds())],
+  ['anyfolds', foldingCharacters],
   ['foldstomultichar', () => fromCodePoints([...multipleCharacterFolds().keys()])],
   ['isinmulticharfold', inLongFolds],
 ]);
-
-/** What is wrong with a character name that a program has made up, if anything. */
-export function flawInAlias(name: string): string | undefined {
-  const [first, later] = ['charnamebegin', 'charnamecontinue'].map((key) => perlProperties.get(key)!());
-  const characters = [...name];
-  const marked = (at: number): string =>
-    `marked by <-- HERE in \\N{${characters.slice(0, at + 1).join('')}<-- HERE ${characters.slice(at + 1).join('')}}`;
-  for (const [at, character] of characters.entries()) {
-    if (!contains(at === 0 ? first : later, codePointsOf(character)[0]))
-      return `Invalid character in \\N{...}; ${marked(at)}`;
-    if (character === ' ' && characters[at - 1] === ' ')
-      return `charnames alias definitions may not contain a sequence of multiple spaces; ${marked(at)}`;
-  }
-  return undefined;
-}

@@ -10,7 +10,7 @@ import {
 } from './code-point-set.ts';
 import { perlProperties } from './perl-properties.ts';
 import { type PosixClass, posixClasses, posixSet } from './posix.ts';
-import { once, propertySet, type PropertyTable, propertyTable, readTable } from './tables.ts';
+import { once, propertySet, propertyTable, type PropertyTable, readTable } from './tables.ts';
 
 interface PropertyIndex {
   /** From each loose spelling of a property to its table. */

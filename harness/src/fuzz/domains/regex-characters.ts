@@ -186,13 +186,20 @@ const anySet = oneOf<CharacterSet>('set', {
   '(?[ ])': [0.3, extended],
 });
 
+const knownMembers = new WeakMap<CharacterSet, string[]>();
+
+function membersOf(set: CharacterSet): string[] {
+  if (!knownMembers.has(set)) knownMembers.set(set, alphabet.filter(set.test));
+  return knownMembers.get(set)!;
+}
+
 /** Mostly a member of the set; sometimes any character, which probes the set's other side. */
 export const characterClass = form(
   [anySet, integer(0, 2 * alphabet.length), flag(0.15, 'value/sample:outsider')],
-  ({ source, test }, pick, isOutsider): Fragment => ({
-    source,
+  (set, pick, isOutsider): Fragment => ({
+    source: set.source,
     sample(turn) {
-      const members = isOutsider ? alphabet : alphabet.filter(test);
+      const members = isOutsider ? alphabet : membersOf(set);
       // Half of the picks stay among the first few members, which are the plain ones.
       return members[((pick > alphabet.length ? pick % 3 : pick) + turn) % members.length] ?? 'a';
     },

@@ -1,0 +1,7 @@
+# A verb sees just the starts that perl's optimiser lets through.
+# features: m//
+print 'bbba' =~ /(?:(*COMMIT)b)+a/ ? "@-\n" : "no\n";
+print "x\naa" =~ $_ ? "@-\n" : "no\n" for qr/(*COMMIT)a?a+a/, qr/(*COMMIT)a?a/, qr/(*COMMIT)(?=a)(?s:.*?)/;
+print scalar(() = 'abc' =~ /.*?(*PRUNE)/g), "\n";
+print scalar(() = "\n" =~ /(*COMMIT)(*SKIP)/g), "\n";
+print 'ba' =~ /(?!(*PRUNE)a)..?./ ? "@-\n" : "no\n";

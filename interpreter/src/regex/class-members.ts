@@ -1,0 +1,70 @@
+// Which characters a class holds, under the rules of one kind of subject.
+import * as sets from '../unicode/code-point-set.ts';
+import { posixSet } from '../unicode/posix.ts';
+import { addCaseVariants } from './folding.ts';
+import { type Charset, type ClassNode, isEmptyNode, type NamedClass, type Node } from './tree.ts';
+
+export interface Target {
+  /** No character of the subject is above this. */
+  readonly ceiling: number;
+  /** Whether /d means /u. */
+  readonly unicodeRules: boolean;
+  /** Whether /l does. */
+  readonly unicodeLocale: boolean;
+}
+
+export const effectiveCharset = (charset: Charset, target: Target): Charset =>
+  (charset === 'd' && target.unicodeRules) || (charset === 'l' && target.unicodeLocale) ? 'u' : charset;
+
+function resolveNamed(
+  { name, negated, isFixed }: NamedClass,
+  foldCase: boolean,
+  charset: Charset,
+  ceiling: number,
+) {
+  const effective = foldCase && (name === 'upper' || name === 'lower') ? 'cased' : name;
+  let set = posixSet(effective, isFixed || charset === 'u' || charset === 'l' ? ceiling : 0x7f);
+  if (charset === 'l' && !isFixed) set = sets.subtract(set, sets.rangeSet(0x80, 0xff));
+  return negated ? sets.invert(set) : set;
+}
+
+export function resolveClass(node: ClassNode, target: Target): sets.CodePointSet {
+  const { foldCase } = node.modifiers;
+  const charset = effectiveCharset(node.modifiers.charset, target);
+  let set =
+    foldCase && node.members.length > 0
+      ? addCaseVariants(node.members, charset, target.ceiling)
+      : node.members;
+  for (const named of node.named)
+    set = sets.union(set, resolveNamed(named, foldCase, charset, target.ceiling));
+  for (const property of node.properties)
+    set = sets.union(set, typeof property === 'function' ? property() : property);
+  return node.negated ? sets.invert(set) : set;
+}
+
+export const hasDeferredProperty = ({ properties }: ClassNode): boolean =>
+  properties.some((property) => typeof property === 'function');
+
+/** As in `[\w\W]`, which holds everything in any locale. */
+export const hasOpposites = ({ named }: ClassNode): boolean =>
+  named.some(({ name, negated, isFixed }) =>
+    named.some((other) => other.name === name && other.negated !== negated && other.isFixed === isFixed),
+  );
+
+function isEmptyUnderAnyRules(node: ClassNode): boolean {
+  if (!node.negated || node.named.length + node.properties.length === 0 || hasDeferredProperty(node))
+    return false;
+  if (node.modifiers.charset === 'l' && node.named.some(({ isFixed }) => !isFixed)) return hasOpposites(node);
+  // Bytes come first, since they need no table.
+  return [0xff, Infinity].every((ceiling) => {
+    const target = { ceiling, unicodeRules: ceiling > 0xff, unicodeLocale: false };
+    return sets.upTo(resolveClass(node, target), ceiling).length === 0;
+  });
+}
+
+/** Whether perl compiles the node as a plain failure, as it does `(?!)` and a class with no members. */
+export function isNeverMatched(node: Node): boolean {
+  if (node.kind === 'set') return node.set.length === 0 && node.watch === undefined;
+  if (node.kind === 'look') return node.negated && isEmptyNode(node.body);
+  return node.kind === 'class' && isEmptyUnderAnyRules(node);
+}

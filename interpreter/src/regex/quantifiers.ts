@@ -1,0 +1,72 @@
+// Reads what follows an atom to repeat it: `*`, `+`, `?` and `{n,m}`, greedy, lazy or possessive.
+import { isNeverMatched } from './class-members.ts';
+import { impossibleRepeat, limitTurns } from './empty-repeats.ts';
+import { measure } from './measure.ts';
+import { Scanner } from './scanner.ts';
+import type { Node } from './tree.ts';
+
+/** The most times that a quantifier can name, and that perl repeats a complex body. */
+export const largestCount = 65534;
+
+export const bracedQuantifier = /\{[ \t]*(?=,?[ \t]*\d)(\d*)[ \t]*(?:(,)[ \t]*(\d*)[ \t]*)?\}/y;
+
+function readCount(scanner: Scanner, digits: string, end: number): number {
+  if (digits.length > 1 && digits[0] === '0') scanner.fail('Invalid quantifier in {,}', end);
+  if (Number(digits) > largestCount) scanner.fail(`Quantifier in {,} bigger than ${largestCount}`, end);
+  return Number(digits);
+}
+
+function readCounts(scanner: Scanner): [min: number, max: number] | undefined {
+  if (scanner.eat('?')) return [0, 1];
+  if (scanner.eat('+')) return [1, Infinity];
+  if (scanner.eat('*')) {
+    scanner.forbidInWildcard("quantifier '*'");
+    return [0, Infinity];
+  }
+  const found = scanner.peek() === '{' && scanner.take(bracedQuantifier);
+  if (!found) return undefined;
+  const [whole, low, comma, high] = found;
+  const min = readCount(scanner, low, found.index + whole.indexOf(low) + low.length);
+  if (!comma) return [min, min];
+  return [
+    min,
+    high ? readCount(scanner, high, found.index + whole.lastIndexOf(high) + high.length) : Infinity,
+  ];
+}
+
+/** Whether perl takes all the turns of this atom in one step. */
+function isRunnable(atom: Node): boolean {
+  if (atom.kind !== 'literal')
+    return atom.kind === 'class' || atom.kind === 'set' || atom.kind === 'lineBreak';
+  const { min, max } = measure(atom);
+  return min === 1 && max === 1;
+}
+
+export function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
+  const counts = readCounts(scanner);
+  if (!counts) return atom;
+  scanner.skipIgnored();
+  if (counts[0] > counts[1]) {
+    scanner.warn("Quantifier {n,m} with n > m can't match");
+    return impossibleRepeat(atom);
+  }
+  const form = isRunnable(atom) ? 'run' : 'general';
+  const max = form === 'run' ? counts[1] : limitTurns(scanner, atom, counts[1], start);
+  scanner.hasLoops ||= form === 'general' || isNeverMatched(atom);
+  const lazy = scanner.eat('?');
+  const possessive = !lazy && scanner.eat('+');
+  if (lazy && counts[0] === counts[1]) scanner.warn("Useless use of greediness modifier '?'");
+  scanner.skipIgnored();
+  if (scanner.sees('*+?') || (scanner.sees('{') && scanner.look(bracedQuantifier)))
+    scanner.failAfterNext('Nested quantifiers');
+  const repeat: Node = {
+    kind: 'repeat',
+    body: atom,
+    min: Math.min(counts[0], max),
+    max,
+    lazy,
+    form,
+    floor: 0,
+  };
+  return possessive ? { kind: 'atomic', body: repeat } : repeat;
+}
