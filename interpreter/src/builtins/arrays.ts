@@ -4,6 +4,7 @@ import { callList } from '../runtime/code.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { resolveMethod } from '../runtime/methods.ts';
+import { unsearchable } from '../runtime/operations.ts';
 import { codePointsOf, fromCodePoint, hasSurrogates, makeString, textOf } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import { TiedArray } from '../runtime/tie.ts';
@@ -74,5 +75,6 @@ export function reverseInPlace(array: PerlArray): void {
   array.assign(values.reverse());
   if (gaps.length === 0) return;
   for (const index of gaps) array.delete(length - 1 - index);
-  array.resize(length);
+  // Once an array has had an iterator, perl deletes as it would from a tied one, which can shorten it.
+  if (!unsearchable.has(array)) array.resize(length);
 }

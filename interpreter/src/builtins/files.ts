@@ -97,7 +97,7 @@ defineBuiltin('chdir', ['handle?'], (target) => {
   return succeeded(fchdir(descriptor));
 });
 
-defineBuiltin('umask', ['maybeUndefined?'], (mask) => {
+defineBuiltin('umask', ['value?'], (mask) => {
   const previous = system.umask(0o022);
   system.umask(mask === null ? previous : toInteger(mask));
   return previous;

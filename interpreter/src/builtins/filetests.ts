@@ -15,6 +15,7 @@ import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { Handle } from '../runtime/handle.ts';
 import { Hint } from '../runtime/hints.ts';
+import { startsCharacter } from '../runtime/malformed-utf8.ts';
 import { applyIfOverloaded } from '../runtime/overload.ts';
 import { currentSite } from '../runtime/site.ts';
 import { controlName, defineMagicScalar } from '../runtime/special-variables.ts';
@@ -129,7 +130,9 @@ function sampleOfFile(operand: Value, letter: string): string | undefined {
 }
 
 function looksLikeText(sample: string): boolean {
-  if (!isAscii(sample) && decodeUtf8(splitIncomplete(sample)[0]) !== undefined) return true;
+  const [whole, cut] = splitIncomplete(sample);
+  if (!isAscii(sample) && decodeUtf8(whole) !== undefined && (cut === '' || startsCharacter(cut)))
+    return true;
   const odd = sample.replace(/[ -~\t\n\f\r\x08\x1b]/g, '');
   return !odd.includes('\0') && odd.length * 3 <= sample.length;
 }

@@ -4,7 +4,7 @@ import { toBoolean, toInteger } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { unsearchable } from '../runtime/operations.ts';
-import { Lvalue, Scalar } from '../runtime/scalar.ts';
+import { Lvalue, Scalar, type Slot } from '../runtime/scalar.ts';
 import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
@@ -39,6 +39,11 @@ function keys(aggregate: Aggregate): Value[] {
 function values(aggregate: Aggregate): Value[] {
   resetIterator(aggregate);
   return aggregate.values();
+}
+
+export function valueAliases(aggregate: Aggregate): Slot[] {
+  resetIterator(aggregate);
+  return aggregate.aliases();
 }
 
 function nextKey(aggregate: Aggregate): Value {

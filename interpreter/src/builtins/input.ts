@@ -92,7 +92,7 @@ export function readLine(value: Value | null, isLiteral: boolean): Value {
 function readLineQuickly(value: Value | null): Value {
   if (value instanceof Glob && value.blessing === undefined && separators.inputText === '\n') {
     const handle = value.slots.handle as FileHandle | undefined;
-    if (handle?.stream !== undefined && handle.tied === undefined) {
+    if (handle?.stream !== undefined && handle.tied === undefined && !handle.isWriteOnly) {
       const layer = handle.stream.top;
       layer.beginRead();
       const { input, offset } = layer;

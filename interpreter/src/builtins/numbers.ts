@@ -4,15 +4,19 @@ import { numericOperation } from '../runtime/arithmetic.ts';
 import { toNumeric } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { fromInteger, type Numeric } from '../runtime/numbers.ts';
+import { noteUsedAsInteger } from '../runtime/numified.ts';
 import { applyUnary, notOverloaded } from '../runtime/overload.ts';
 import { textOf } from '../runtime/strings.ts';
 import { sprintf } from './sprintf.ts';
 import { defineBuiltin } from './table.ts';
 
 function defineUnary(name: string, compute: (number: Numeric) => Numeric): void {
+  const triesInteger = name === 'int' || name === 'abs';
   defineBuiltin(name, ['value'], (value) => {
     const overloaded = typeof value === 'object' ? applyUnary(name, value) : notOverloaded;
-    return overloaded === notOverloaded ? compute(toNumeric(value)) : overloaded;
+    if (overloaded !== notOverloaded) return overloaded;
+    if (triesInteger) noteUsedAsInteger(value);
+    return compute(toNumeric(value));
   });
 }
 
@@ -35,5 +39,5 @@ defineUnary('exp', (number) => libm.exp(Number(number)));
 defineUnary('sin', (number) => libm.sin(Number(number)));
 defineUnary('cos', (number) => libm.cos(Number(number)));
 
-const atan2 = numericOperation('atan2', (y, x) => libm.atan2(Number(y), Number(x)));
+export const atan2 = numericOperation('atan2', (y, x) => libm.atan2(Number(y), Number(x)));
 defineBuiltin('atan2', ['value', 'value'], (y, x) => atan2(y, x));

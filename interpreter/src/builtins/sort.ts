@@ -1,21 +1,24 @@
 // `sort`.
 import type { Code } from '../runtime/code.ts';
 import { compareNumbers, comparisonOperations, toStringOperand } from '../runtime/comparison.ts';
-import { toDouble, toNumeric } from '../runtime/convert.ts';
+import { looksLikeNumber, toDouble, toNumeric } from '../runtime/convert.ts';
 import { release, releaseTemporaries, retain } from '../runtime/counted.ts';
 import { asGlob, findCode, symbolicGlob } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import { aliasSlots } from '../runtime/glob.ts';
 import { callApart } from '../runtime/jumps.ts';
 import { callable } from '../runtime/methods.ts';
+import { isInteger, isLargeWholeFloat } from '../runtime/numbers.ts';
+import { noteUsedAsInteger, numified } from '../runtime/numified.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
-import { ownedScalar, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { heldBy, ownedScalar, ReadOnly, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { compareStrings, textOf } from '../runtime/strings.ts';
 import { declaredCode } from '../runtime/symbols.ts';
+import { isFetched } from '../runtime/tie.ts';
 import { type Value, Want } from '../runtime/value.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import { longestShortList, sortShortList } from './short-sort.ts';
@@ -53,8 +56,8 @@ export function sortByBuiltinOrder(
   const sign = isReversed ? -1 : 1;
   if (operator === 'cmp' && items.every((item) => typeof item === 'string'))
     return isReversed ? items.sort().reverse() : items.sort();
-  if (operator === '<=>' && items.every((item) => typeof item === 'number'))
-    return sortNumbers(items, isReversed);
+  if (operator === '<=>' && items.every((item) => typeof item === 'number' && !isLargeWholeFloat(item)))
+    return sortNumbers(items as number[], isReversed);
   if (
     items.some((item) =>
       item instanceof Referent
@@ -74,7 +77,7 @@ export function sortByBuiltinOrder(
   return sortWarily(items, toNumeric, (left, right) => sign * compareNumbers(left, right), nameOf);
 }
 
-/** perl converts each item beforehand, and an undefined one again whenever it is compared. */
+/** perl converts each item beforehand, and one that is undefined or fetched again when it is compared. */
 function sortWarily<Key>(
   items: Slot[],
   convert: (value: Value) => Key,
@@ -83,21 +86,40 @@ function sortWarily<Key>(
 ): Slot[] {
   const isNumeric = convert === toNumeric;
   const names = new Map<number, string>();
+  const fetched = new Map<number, Value>();
   const warnOf = (index: number): void => void (names.has(index) && warnUninitialized(names.get(index)));
   const keys = items.map((item, index) => {
     const value = valueOf(item);
     if (value === undefined && isEnabled('uninitialized')) names.set(index, nameOf(item));
+    if (isFetched(item)) fetched.set(index, value);
     warnOf(index);
     return convert(value ?? false);
   });
   const indexes = items.map((_, index) => index);
-  if (names.size === 0)
+  if (names.size === 0 && fetched.size === 0 && !keys.some(isLargeWholeFloat))
     return indexes.sort((left, right) => compare(keys[left], keys[right])).map((index) => items[index]);
+  const revisit = (index: number): void => {
+    if (fetched.has(index)) void (isNumeric ? convert(fetched.get(index) ?? false) : valueOf(items[index]));
+    if (isNumeric) fetched.delete(index);
+    warnOf(index);
+  };
   const sorted = sortAsPerlDoes(indexes, (left, right) => {
-    (isNumeric ? [right, left] : [left, right]).forEach(warnOf);
+    (isNumeric ? [right, left] : [left, right]).forEach(revisit);
+    if (isNumeric) markAsIntegers(items, left, right);
     return compare(keys[left], keys[right]);
   });
   return sorted.map((index) => items[index]);
+}
+
+/** A comparison tries its right item as an integer, and if that is one, its left. See `numified.ts`. */
+function markAsIntegers(items: Slot[], left: number, right: number): void {
+  for (const index of [right, left]) {
+    const held = heldBy(items[index]);
+    const value = held instanceof ReadOnly ? held.value : (held as Value);
+    noteUsedAsInteger(value);
+    if (isLargeWholeFloat(value)) items[index] = numified(items[index]);
+    else if (!looksLikeNumber(value) || !isInteger(toNumeric(value))) return;
+  }
 }
 
 function sortAsPerlDoes<Item>(items: Item[], compare: (left: Item, right: Item) => number): Item[] {

@@ -4,14 +4,22 @@ import {
   isInfiniteOrNan,
   looksLikeNumber,
   toCharacter,
+  toDouble,
   toInteger,
+  toIntegral,
   toNumeric,
   toPerlString,
   toText,
 } from '../runtime/convert.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
-import { formatNumber, fromBigInt, type Numeric, numericToUV, smallLimit } from '../runtime/numbers.ts';
+import {
+  formatNumber,
+  fromBigInt,
+  isLargeWholeFloat,
+  type Numeric,
+  numericToUV,
+} from '../runtime/numbers.ts';
 import { currentOperation, noteUndefined, takeUndefinedName } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { referenceTo, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
@@ -101,8 +109,8 @@ class Formatter {
 
   private convert(value: Value, directive: Directive, field: Field): string {
     if (directive.conversion === 's') return formatString(this.string(value), field);
-    const number = toNumeric(value);
-    if (directive.isFloat) return formatFloat(Number(number), directive.conversion, field);
+    if (directive.isFloat) return formatFloat(toDouble(value), directive.conversion, field);
+    const number = toIntegral(value);
     if (isInfiniteOrNan(value, number)) {
       if (directive.conversion === 'c') die(`Cannot printf ${formatNumber(number)} with 'c'`);
       return formatNonFinite(Number(number), field);
@@ -142,8 +150,7 @@ class Formatter {
     const at = index > 0 ? index - 1 : this.taken;
     const value = this.take(index);
     // A whole float that has been used as an integer prints as one from then on.
-    if (!isFloat && Number.isSafeInteger(value) && Math.abs(value as number) >= smallLimit)
-      this.slots[at] = BigInt(value as number);
+    if (!isFloat && isLargeWholeFloat(value)) this.slots[at] = BigInt(value);
     if (typeof value !== 'string' && !(value instanceof CharacterString || value instanceof TaggedString))
       return value;
     const number = toNumeric(value);

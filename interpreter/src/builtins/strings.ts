@@ -8,7 +8,7 @@ import {
   toBytes,
   toCharacter,
   toInteger,
-  toNumeric,
+  toIntegral,
   toPerlString,
   toText,
 } from '../runtime/convert.ts';
@@ -86,11 +86,18 @@ function search(haystack: Value, needle: Value, from: Value | null, isBackwards:
   }
 }
 
-defineBuiltin('index', ['value', 'value', 'value?'], (haystack, needle, from) =>
-  search(haystack, needle, from, false),
+const searching = { order: [2, 0, 1] };
+defineBuiltin(
+  'index',
+  ['value', 'value', 'value?'],
+  (haystack, needle, from) => search(haystack, needle, from, false),
+  searching,
 );
-defineBuiltin('rindex', ['value', 'value', 'value?'], (haystack, needle, from) =>
-  search(haystack, needle, from, true),
+defineBuiltin(
+  'rindex',
+  ['value', 'value', 'value?'],
+  (haystack, needle, from) => search(haystack, needle, from, true),
+  searching,
 );
 
 defineBuiltin('ord', ['value'], (value) => {
@@ -102,7 +109,7 @@ defineBuiltin('ord', ['value'], (value) => {
 
 defineBuiltin('chr', ['value'], (value) => {
   if (typeof value === 'number' && value >= 0 && value < 256) return String.fromCharCode(value);
-  const number = toNumeric(value);
+  const number = toIntegral(value);
   if (isInfiniteOrNan(value, number)) die(`Cannot chr ${formatNumber(number)}`);
   if (currentSite().hints.has(Hint.bytes)) return String.fromCharCode(Number(numericToUV(number) & 255n));
   if (number < 0) {

@@ -1,7 +1,7 @@
 // `substr`, as a value, with a replacement, and as an lvalue.
 import { bufferOf, existingBuffer, StringBuffer, worthBuffering } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
-import { toInteger, toNumeric } from '../runtime/convert.ts';
+import { toInteger, toIntegral } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { takeUndefinedName, warnOfUndefinedTarget } from '../runtime/operations.ts';
@@ -17,7 +17,7 @@ const outside = 'substr outside of string';
 /** A UV past the IVs is a large offset, not a negative one; a float that large wraps. */
 function toOffset(value: Value): number {
   if (typeof value === 'number' && (value | 0) === value) return value;
-  const number = toNumeric(value);
+  const number = toIntegral(value);
   return typeof number === 'bigint' ? Number(number) : toInteger(number);
 }
 
@@ -127,6 +127,6 @@ function substrLvalue(slot: Slot, offsetValue: Value, countValue: Value | null):
 
 defineBuiltin('substr', ['slot', 'value', 'value?', 'value?'], substr, {
   lvalue: substrLvalue,
-  isRightToLeft: true,
+  order: [2, 1, 3, 0],
   assign: (value, slot, offset, count) => void substr(slot, offset, count, value),
 });

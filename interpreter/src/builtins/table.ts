@@ -63,8 +63,8 @@ export interface Builtin<Parameters extends readonly Parameter[] = readonly Para
     readonly isNeeded: (format: string) => boolean;
     readonly run: (format: Value, slots: Slot[]) => Value;
   };
-  /** It converts its last argument first, which shows in the order of warnings. */
-  readonly isRightToLeft?: boolean;
+  /** The indexes of its arguments in the order in which it converts them, which shows in warnings. */
+  readonly order?: readonly number[];
   /** What warnings call it, if not by its name: `join or string`. */
   readonly description?: string;
 }

@@ -1,6 +1,6 @@
 // `vec`.
 import { bufferOf, existingBuffer, StringBuffer } from '../runtime/buffer.ts';
-import { isNumber, toInteger, toNumeric, toPerlString, toText, toUV } from '../runtime/convert.ts';
+import { isNumber, toInteger, toIntegral, toPerlString, toText, toUV } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { fromBigInt, ivMax } from '../runtime/numbers.ts';
@@ -27,7 +27,7 @@ function checkWidth(width: number): void {
 /** Only an integer can be past the IVs; a float that large wraps, as it does for `toInteger`. */
 function toOffset(value: Value): number {
   if (typeof value === 'number' && (value | 0) === value) return value;
-  const number = toNumeric(value);
+  const number = toIntegral(value);
   return typeof number === 'bigint' && number > ivMax ? Infinity : toInteger(number);
 }
 
@@ -205,5 +205,5 @@ function assignInGeneral(value: Value, slot: Slot, offsetValue: Value, widthValu
 defineBuiltin('vec', ['slot', 'value', 'value'], vec, {
   lvalue: vecLvalue,
   assign: assignField,
-  isRightToLeft: true,
+  order: [2, 1, 0],
 });

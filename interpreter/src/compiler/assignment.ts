@@ -7,6 +7,7 @@ import { decrement, increment } from '../runtime/increment.ts';
 import { scalarOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeIncrement, describeOperator } from '../syntax/descriptions.ts';
+import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitAliasAssign } from './aliasing.ts';
 import { isArgumentElement } from './arguments.ts';
 import { emitBuiltinAssign } from './builtin-calls.ts';
@@ -14,10 +15,12 @@ import { emitLvalueCall } from './calls.ts';
 import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { foldedValue } from './folding.ts';
 import { emitListAssign } from './list-assignment.ts';
-import { applyOperator } from './operators.ts';
+import { applyOperator, mergeConcatenation } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
-import { isInert, isListTarget, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import { identityOf, isInert, isListTarget, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { boxedLexical, emitLexical, emitVariable, variableName } from './variables.ts';
 
@@ -72,6 +75,8 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   // Perl copies nothing here, so even a read-only variable allows it.
   if (target.kind === 'lexical' && source.kind === 'lexical' && target.lexical === source.lexical)
     return emitPlace(unit, target);
+  if (target.kind !== 'lexical' && target.kind !== 'my' && target.kind !== 'local')
+    mergeConcatenation(source);
   const value = emitScalar(unit, source);
   if (hasAliasTarget(target)) {
     emitMixedAssign(unit, target, value);
@@ -97,15 +102,39 @@ export function emitVoidAssign(unit: Unit, node: Node<'assign'>): void {
   else emitBuiltinAssign(unit, target, emitScalar(unit, node.source));
 }
 
-/** A place that is read and then written. A `source` that runs code must find the element there already. */
+/** Whether `source` could tell if the element `target` exists, as `@a`, `keys %h` or `$a[-1]` can. */
+function seesElement(source: TreeNode, target: Node<'arrayElement' | 'hashElement'>): boolean {
+  const partsOf = (node: typeof target): Expression[] =>
+    node.kind === 'arrayElement' ? [node.array, node.index] : [node.hash, node.key];
+  const [variable, subscript] = partsOf(target);
+  if (source.kind === 'lexical' || source.kind === 'global')
+    return identityOf(source) === identityOf(variable);
+  if (source.kind === 'arrayElement' || source.kind === 'hashElement') {
+    const [other, key] = partsOf(source);
+    const mayBeTarget =
+      key.kind === 'constant' &&
+      (key.value === foldedValue(subscript) || (typeof key.value === 'number' && key.value < 0));
+    return (mayBeTarget && seesElement(other, target)) || seesElement(key, target);
+  }
+  let sees = false;
+  forEachChild(source, (child) => (sees ||= seesElement(child, target)));
+  return sees;
+}
+
+/** A place that is read and then written. A `source` that looks or runs code must find the element there already. */
 function emitUpdatedPlace(unit: Unit, node: Expression, source?: Expression): Place {
-  if (node.kind !== 'hashElement' || node.key.kind === 'constant') return emitTarget(unit, node);
-  const place = elementPlace(unit, node, true);
-  return source === undefined || isInert(source) ? place : containerPlace(unit, place.container());
+  if (node.kind !== 'hashElement' && node.kind !== 'arrayElement') return emitTarget(unit, node);
+  const isLookedUp = node.kind === 'hashElement' && node.key.kind !== 'constant';
+  const place = isLookedUp ? elementPlace(unit, node, true) : emitTarget(unit, node);
+  if (source === undefined) return place;
+  if (isLookedUp && !isInert(source)) return containerPlace(unit, place.container());
+  if (identityOf(node.kind === 'arrayElement' ? node.array : node.hash) && seesElement(source, node))
+    place.create?.();
+  return place;
 }
 
 /** Reading `vec` or `substr` as an lvalue may warn, in the name of the operation that updates it. */
-function announceUpdate(unit: Unit, target: Expression, description: string): void {
+export function announceUpdate(unit: Unit, target: Expression, description: string): void {
   if (target.kind === 'builtin') unit.line(`${unit.operation(description)};`);
 }
 
@@ -113,11 +142,12 @@ function emitAppend(unit: Unit, place: Place, value: Operand): void {
   const { variable } = place;
   // A string that grows in a loop needs a container, to be able to move to a buffer.
   if (variable !== undefined && variable.loopDepth >= unit.loopDepth) {
-    if (!variable.boxed.isGeneral) return place.set(applyOperator(unit, '.', place.get(), value, true));
+    if (!variable.boxed.isGeneral)
+      return place.set(applyOperator(unit, '.', place.get(), value, { assigning: true }));
   }
   const scalar = place.container();
   unit.line(
-    `${unit.operation('concatenation (.) or string', place.vivified ? [value, anotherSuspect] : [value])};`,
+    `${unit.operation('concatenation (.) or string', variable ? [value] : [value, anotherSuspect])};`,
   );
   unit.run(append, scalar, value);
 }
@@ -146,16 +176,17 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
     return kept;
   }
   const place = emitUpdatedPlace(unit, target, source);
-  const value = emitScalar(unit, source);
+  if (operator === '.' && target.kind !== 'lexical') mergeConcatenation(source);
+  const value = emitOperand(unit, source);
   announceUpdate(unit, target, describeOperator(operator));
   if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
   else {
-    const variable = target.kind === 'lexical' ? target.lexical : undefined;
-    const left = Object.assign(place.get(), { variable });
+    const left = place.get();
+    left.variable ??= identityOf(target);
     // An element that is being updated exists, and so can be named.
     const { name } = left;
     if (name !== undefined && target.kind.endsWith('Element')) left.named(() => name(false), left.numify);
-    place.set(applyOperator(unit, operator, left, value, true));
+    place.set(applyOperator(unit, operator, left, value, { assigning: true }));
   }
   return place;
 }

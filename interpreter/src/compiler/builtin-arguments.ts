@@ -5,47 +5,46 @@ import { noteUndefined, unsearchable } from '../runtime/operations.ts';
 import { heldBy } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
-import { Operand, quote } from './emitter.ts';
-import { emitScalar } from './expressions.ts';
+import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { appendAll, ListBuilder, valuesOf } from './list-builder.ts';
 import { addRepetition, addToList, emitList } from './lists.ts';
-import { emitOperand } from './operators.ts';
+import { remembering } from './operands.ts';
 import { contentOperand } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
-import { emitSources, isFolded, noteUndefinedSlots, variablesIn } from './undefined-names.ts';
-import { isSuspect, type Unit } from './unit.ts';
+import { flatten, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import {
+  emitOperand,
+  emitSources,
+  nameByElimination,
+  noteUndefinedSlots,
+  variablesIn,
+} from './undefined-names.ts';
+import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
 
-/** Names each undefined value of a list that is the one array `name`, or else anonymous. */
+/** Names each undefined value of a list that is the one array `name`, or else `fallback`. */
 function noteUndefinedItems(
   values: Value[],
   from: number,
   to: number,
   source: [name: string, array?: PerlArray] | undefined,
-  isAlone: boolean,
+  fallback: string,
 ): void {
   for (let index = from; index < to; index++) {
     if (values[index] !== undefined) continue;
-    if (source === undefined) noteUndefined('');
-    else noteUndefined(nameOfItem(source[0], source[1], index - from, isAlone));
+    noteUndefined((source && nameOfItem(source[0], source[1], index - from)) || fallback);
   }
 }
 
-/** Of a missing element perl can say only where it would be, and that only if there is no other suspect. */
-export function nameOfItem(
-  name: string,
-  array: PerlArray | undefined,
-  index: number,
-  isAlone: boolean,
-): string {
-  if (array === undefined || array.magic !== undefined || (array.exists(index) && !unsearchable.has(array)))
-    return `$${name}[${index}]`;
-  return isAlone ? `within @${name}` : '';
+/** Empty for an element that perl cannot find. */
+export function nameOfItem(name: string, array: PerlArray | undefined, index: number): string {
+  const isFound =
+    array === undefined || array.magic !== undefined || (array.isOccupied(index) && !unsearchable.has(array));
+  return isFound ? `$${name}[${index}]` : '';
 }
 
 const takingNumbers = new Set(
-  'abs int sqrt sin cos atan2 exp log chr sprintf printf pack substr index rindex splice vec'.split(' '),
+  'abs int sqrt sin cos exp log chr sprintf printf pack substr index rindex splice vec'.split(' '),
 );
 
 /** The arguments of one call as they are emitted, and the JS that names the undefined ones. */
@@ -53,8 +52,11 @@ export class Arguments {
   readonly codes: string[] = [];
   private readonly unit: Unit;
   /** In the order in which they are converted. */
-  readonly operands: Operand[] = [];
-  private readonly listNotes: string[] = [];
+  operands: Operand[] = [];
+  /** Each gives JS, once it is known whether there is only one suspect. */
+  private readonly listNotes: (() => string)[] = [];
+  /** If not, perl names only a variable that exists and holds the undefined scalar. */
+  hasOneSuspect = false;
 
   /** The function takes `Slot`s, and marks those that it uses as numbers. */
   private readonly marksNumbers: boolean;
@@ -64,8 +66,9 @@ export class Arguments {
     this.marksNumbers = marksNumbers;
   }
 
-  addValue(node: Expression): void {
-    const operand = emitOperand(this.unit, node);
+  addValue(node: Expression, isNumber = false): void {
+    const given = emitOperand(this.unit, node);
+    const operand = isNumber ? remembering(this.unit, given) : given;
     this.operands.push(operand);
     this.codes.push(operand.code);
   }
@@ -103,39 +106,35 @@ export class Arguments {
       return void this.codes.push(`[${operands}]`);
     }
     const builder = new ListBuilder(unit, 'values');
-    const suspects = this.operands.filter(isSuspect).length + items.filter((item) => !isFolded(item)).length;
-    const spans = items.map((item) => this.addItem(builder, item, items.length === 1, suspects === 1));
+    const spans = items.map((item) => this.addItem(builder, item, items.length === 1));
     const list = builder.finish();
     this.codes.push(list);
-    this.listNotes.push(...spans.map((note) => note(list)));
+    this.listNotes.push(...spans.map((note) => () => note(list)));
   }
 
   private hasRepetition(items: Expression[]): boolean {
     return this.marksNumbers && items.some((item) => item.kind === 'binary' && !isSingle(item));
   }
 
-  private addItem(
-    builder: ListBuilder,
-    item: Expression,
-    isAlone: boolean,
-    isOnlySuspect: boolean,
-  ): (list: string) => string {
+  private addItem(builder: ListBuilder, item: Expression, isAlone: boolean): (list: string) => string {
     const { unit } = this;
     if (isSingle(item)) {
-      const operand = emitScalar(unit, item);
+      const operand = emitOperand(unit, item);
       builder.add(operand);
       return () =>
         operand.type === 'any'
           ? `${operand}===undefined&&${unit.call(noteUndefined, operand.name?.(true) ?? '""')}`
           : '0';
     }
-    const variables = isAggregate(item) || this.marksNumbers ? [] : variablesIn(item);
+    const fallback = (): string => quote(this.hasOneSuspect ? nameByElimination(item) : '');
+    const variables = sigilOf(item) === '@' || this.marksNumbers ? [] : variablesIn(item);
     if (variables.length > 0) {
       const slots = emitList(unit, [item], 'traced');
       const values = unit.hold(unit.call(valuesOf, slots));
       builder.addWith((list) => unit.call(appendAll, list, values));
       const sources = emitSources(unit, variables);
-      return () => `${values}.includes(undefined)&&${unit.call(noteUndefinedSlots, slots, values, sources)}`;
+      return () =>
+        `${values}.includes(undefined)&&${unit.call(noteUndefinedSlots, slots, values, sources, fallback())}`;
     }
     const from = isAlone ? 0 : unit.hold(`${builder.finish()}.length`);
     if (this.marksNumbers && item.kind === 'binary')
@@ -146,13 +145,15 @@ export class Arguments {
     const array =
       name === undefined || isArgumentArray(item) || item.kind === 'my' ? '' : emitVariable(unit, item);
     const source = name === undefined ? 'undefined' : `[${quote(name)},${array}]`;
-    return (list) => unit.call(noteUndefinedItems, list, from, to, source, `${isOnlySuspect}`);
+    return (list) => unit.call(noteUndefinedItems, list, from, to, source, fallback());
   }
 
   /** JS that starts the operation and then calls `run`. */
   call(description: string, run: (...args: never[]) => unknown, ...first: string[]): string {
     const { unit } = this;
-    const steps = [unit.operation(description, this.operands, this.listNotes.length > 0), ...this.listNotes];
+    const suspects = this.hasOneSuspect ? this.operands : [...this.operands, anotherSuspect];
+    const notes = this.listNotes.map((note) => note());
+    const steps = [unit.operation(description, suspects, notes.length > 0), ...notes];
     const call = unit.call(run, ...first, ...this.codes);
     return `(${steps},${takingNumbers.has(description) ? unit.numifying(call, this.operands) : call})`;
   }

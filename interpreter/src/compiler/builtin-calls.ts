@@ -6,17 +6,30 @@ import { toText } from '../runtime/convert.ts';
 import { vivifyGlob } from '../runtime/dereference.ts';
 import { unsupported } from '../runtime/errors.ts';
 import { Scalar, scalarOf, type Slot } from '../runtime/scalar.ts';
+import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeBuiltin } from '../syntax/descriptions.ts';
 import { Arguments } from './builtin-arguments.ts';
-import { anotherSuspect, Operand, quote, undefinedOperand } from './emitter.ts';
+import { Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { fold } from './folding.ts';
 import { emitList } from './lists.ts';
+import { emitOperands } from './operands.ts';
+import { applyOperator } from './operators.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isAggregate, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import {
+  flatten,
+  isAggregate,
+  isPlainVariable,
+  isScalarStorage,
+  isSingle,
+  sigilOf,
+  unwrap,
+} from './shapes.ts';
 import { emitSpecialForm } from './special-forms.ts';
 import { emitArrayTrim, emitScalarTrim } from './trimming.ts';
-import { type Unit } from './unit.ts';
+import { hasOneSuspect } from './undefined-names.ts';
+import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
 
 export const scalarsOf = (slots: Slot[]): Scalar[] => slots.map(scalarOf);
@@ -72,6 +85,37 @@ const convertingLists = new Set([
   'exec',
 ]);
 
+const arithmeticFunctions = new Set('abs int sqrt sin cos exp log'.split(' '));
+const foldedFunctions = new Set([
+  ...arithmeticFunctions,
+  ...'chr fc hex join lc lcfirst length oct ord quotemeta sprintf uc ucfirst'.split(' '),
+]);
+
+function foldCall(
+  unit: Unit,
+  name: string,
+  builtin: Builtin,
+  { operands }: Arguments,
+  nodes: Expression[],
+): Operand | undefined {
+  if (!foldedFunctions.has(name) || operands.length !== flatten(nodes).length) return undefined;
+  const run = builtin.scalar as (first: Value, rest: Value[]) => Value;
+  return fold(unit, operands, (first, ...rest) => run(first, rest));
+}
+
+/** With one scalar to join, perl leaves out a separator that is a plain variable. */
+function withoutIdleSeparator([separator, ...list]: Expression[]): Expression[] {
+  const item = list.length === 1 ? unwrap(list[0]) : undefined;
+  const isLone =
+    item &&
+    isSingle(item) &&
+    !['conditional', 'logical', 'comparisonChain', 'transliterate'].includes(item.kind);
+  return [
+    isLone && isPlainVariable(unwrap(separator)) ? { kind: 'constant', value: '' } : separator,
+    ...list,
+  ];
+}
+
 function emitArguments(
   unit: Unit,
   name: string,
@@ -88,7 +132,7 @@ function emitArguments(
     if (kind === 'scalars')
       return args.codes.push(unit.call(scalarsOf, emitList(unit, nodes.slice(index), 'lvalues')));
     if (node === undefined) return args.codes.push('null');
-    if (kind === 'value') return args.addValue(node);
+    if (kind === 'value') return args.addValue(node, arithmeticFunctions.has(name));
     if (kind === 'handle' && sigilOf(unwrap(node)) !== '*')
       return convertingHandles.has(name)
         ? args.addValue(node)
@@ -97,8 +141,8 @@ function emitArguments(
     if (kind === 'slot') return args.addSlot(node, asLvalue || nodes.length > 3, isArgument);
     return args.codes.push(emitOtherArgument(unit, kind, node));
   });
-  if (name === 'substr') args.operands.push(anotherSuspect);
-  if (builtin.isRightToLeft) args.operands.reverse();
+  args.hasOneSuspect = name !== 'substr' && hasOneSuspect(nodes);
+  if (builtin.order) args.operands = builtin.order.flatMap((index) => args.operands[index] ?? []);
   return args;
 }
 
@@ -151,7 +195,12 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
   }
   const aliased = emitAliasingCall(unit, node, builtin);
   if (aliased !== undefined) return aliased;
-  const args = emitArguments(unit, node.name, builtin, node.arguments);
+  const nodes = node.name === 'join' ? withoutIdleSeparator(node.arguments) : node.arguments;
+  if (node.name === 'atan2')
+    return applyOperator(unit, 'atan2', ...emitOperands(unit, nodes[0], nodes[1], 'atan2'));
+  const args = emitArguments(unit, node.name, builtin, nodes);
+  const folded = foldCall(unit, node.name, builtin, args, nodes);
+  if (folded !== undefined) return folded;
   if (node.name === 'write' || node.name === 'doFile') unit.calls++;
   const result = unit.hold(args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar));
   // The length of undef is undef, for which perl blames the same variable.

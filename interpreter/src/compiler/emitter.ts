@@ -16,18 +16,21 @@ export class Operand {
   readonly type: StaticType;
   /** Set for a literal. */
   literal: Value = undefined;
-  /** perl would not suspect it of being the undefined operand: a folded constant, or the left of `.=`. */
-  isQuiet = false;
+  /** Whether perl would think that it could be the undefined operand. A constant cannot, nor the left of `.=`. */
+  isSuspect = true;
   /**
    * JS that gives the variable's name for an "uninitialized" warning. Where several operands could be the
    * undefined one, perl names an element only if it exists.
    */
   name: ((mustExist: boolean) => string) | undefined = undefined;
 
+  /** Adds JS before the read, if that may warn in the name of the operation that is going to use it. */
+  announce: ((start: string) => void) | undefined = undefined;
   /** An earlier comparison in the same chain has used it as a number. */
   wasNumified = false;
-  /** The lexical or glob that it was read from. */
+  /** The lexical or glob that it was read from, and for an element, JS for its array or hash and its subscript. */
   variable: object | undefined = undefined;
+  element: [aggregate: Js, key: Js] | undefined = undefined;
   /** JS that marks the variable that it was read from as having been used as a number. */
   numify: (() => string) | undefined = undefined;
 
@@ -216,6 +219,7 @@ export class Emitter {
     else
       operand = value === undefined ? new Operand('undefined') : new Operand(this.constant(value), 'defined');
     operand.literal = value;
+    operand.isSuspect = value === undefined;
     return operand;
   }
 

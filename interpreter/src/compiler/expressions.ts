@@ -4,15 +4,17 @@ import { numified } from '../runtime/numified.ts';
 import type { Call, Control, Expression, Node, Operation, PatternOperation } from '../syntax/ast.ts';
 import { argumentCount, emitArgument, isArgumentElement, topicGlob } from './arguments.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign, emitVoidAssign } from './assignment.ts';
+import { emitConditional, emitLogical } from './branches.ts';
 import { emitBuiltin, emitFileTest, emitPrint } from './builtin-calls.ts';
 import { emitCall } from './calls.ts';
 import { emitClosure } from './closures.ts';
-import { constantTruth, emitCondition, shortCircuitTest } from './conditions.ts';
+import { constantTruth, emitCondition } from './conditions.ts';
 import { emitAnonymousArray, emitAnonymousHash, emitGlobSlot, emitReference } from './constructors.ts';
 import { Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitBlockValue, emitRequire } from './evaluation.ts';
 import { emitField } from './fields.ts';
 import { emitFlipFlop } from './flip-flop.ts';
+import { noteFolded } from './folding.ts';
 import { emitGoto, emitLeaveWhen, emitLoopControl, emitReturn } from './jumps.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
@@ -21,31 +23,8 @@ import { emitBinary, emitComparisonChain, emitInterpolation, emitUnary } from '.
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import { hasOwnEffects, isAggregate, isArgumentArray, isListTarget, isSingle, sigilOf } from './shapes.ts';
-import { branchNamer } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { emitLexical, emitVariable } from './variables.ts';
-
-function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
-  const left = emitScalar(unit, node.left);
-  const result = unit.variable(left);
-  unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => {
-    unit.line(`${result}=${emitScalar(unit, node.right)};`);
-  });
-  return new Operand(result).named(branchNamer(unit, node));
-}
-
-function emitConditional(unit: Unit, node: Node<'conditional'>): Operand {
-  const result = unit.variable();
-  const types = new Set<Operand['type']>();
-  const take = (branch: Expression): void => {
-    const value = emitScalar(unit, branch);
-    types.add(value.type);
-    unit.line(`${result}=${value};`);
-  };
-  unit.braces(`if(${emitCondition(unit, node.condition)})`, () => take(node.whenTrue));
-  unit.braces('else', () => take(node.whenFalse));
-  return new Operand(result, types.size === 1 ? [...types][0] : 'any').named(branchNamer(unit, node));
-}
 
 /** A string is still read from the variable, which remembers having been used as a number. */
 function emitKnownTopic(unit: Unit, topic: Operand): Operand {
@@ -139,13 +118,13 @@ function noteEffects<Outcome>(unit: Unit, node: Expression, outcome: Outcome): O
 function emitScalarOperation(unit: Unit, node: Operation | Call | Control | PatternOperation): Operand {
   switch (node.kind) {
     case 'binary':
-      return emitBinary(unit, node);
+      return noteFolded(node, emitBinary(unit, node));
     case 'comparisonChain':
       return emitComparisonChain(unit, node);
     case 'logical':
       return emitLogical(unit, node);
     case 'unary':
-      return emitUnary(unit, node);
+      return noteFolded(node, emitUnary(unit, node));
     case 'increment':
       return emitIncrement(unit, node).value();
     case 'conditional':
@@ -162,7 +141,7 @@ function emitScalarOperation(unit: Unit, node: Operation | Call | Control | Patt
     case 'methodCall':
       return emitCall(unit, node, 'scalar');
     case 'builtin':
-      return emitBuiltin(unit, node, 'scalar');
+      return noteFolded(node, emitBuiltin(unit, node, 'scalar'));
     case 'fileTest':
       return emitFileTest(unit, node);
     case 'print':

@@ -4,16 +4,16 @@ import { PerlArray, temporaryArray } from '../runtime/array.ts';
 import { toKey } from '../runtime/convert.ts';
 import { keepAlive, keepAllAlive } from '../runtime/counted.ts';
 import { ShapeSite } from '../runtime/hash-sites.ts';
-import { type PerlHash } from '../runtime/hash.ts';
+import type { PerlHash } from '../runtime/hash.ts';
 import { Referent } from '../runtime/referent.ts';
-import { scalarOf, undefinedScalar, type Slot } from '../runtime/scalar.ts';
+import { scalarOf, type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { aliasElements, emitAliasAssign, emitSliceAliases } from './aliasing.ts';
 import { argumentValues, emitArgument } from './arguments.ts';
 import { emitOnce, emitTarget } from './assignment.ts';
-import { undefinedOperand, type Operand } from './emitter.ts';
+import { type Operand, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { ListBuilder, WholeTarget } from './list-builder.ts';
 import { emitList, hashAliases } from './lists.ts';
@@ -164,7 +164,7 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
     return operandSource(operands);
   }
   const [first] = items;
-  const isLimited = items.length === 1 && first.kind === 'split' && !first.limit && targets.every(isSingle);
+  const isLimited = items.length === 1 && first.kind === 'split' && targets.every(isSingle);
   const values = isLimited ? emitSplit(unit, first, targets.length + 1).code : emitList(unit, items);
   if (needsKeeping) unit.run(keepAllAlive, values);
   return arraySource(unit, values, targets.length === 1);

@@ -2,7 +2,9 @@
 import { dispose, releaseTemporaries } from '../runtime/counted.ts';
 import { protectResult } from '../runtime/frames.ts';
 import { aliasSlots, Glob } from '../runtime/glob.ts';
-import { ownedScalar, Scalar } from '../runtime/scalar.ts';
+import { isLargeWholeFloat } from '../runtime/numbers.ts';
+import { ownedScalar, Scalar, type Slot } from '../runtime/scalar.ts';
+import { Special } from '../runtime/special.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import { truthOf } from './conditions.ts';
@@ -11,7 +13,7 @@ import { appendAll, type ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
-import { flatten, isArgumentArray, sigilOf } from './shapes.ts';
+import { flatten, holdsSubstr, isArgumentArray, sigilOf } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import type { Destination, Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
@@ -57,11 +59,13 @@ function emitForEachItem(
     : emitList(unit, node.arguments, 'topics');
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
+  const readsMayWarn = holdsSubstr(node.arguments);
   inScope(unit, (scope) => {
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
       alias(`${items}[${index}]`);
-      unit.within({ loopDepth: unit.loopDepth + 1 }, () =>
+      if (readsMayWarn) unit.line(`${unit.operation(`${node.kind} iterator`)};`);
+      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn }, () =>
         aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))),
       );
     });
@@ -83,6 +87,12 @@ export function emitMap(unit: Unit, node: Node<'map' | 'grep'>): string {
   });
 }
 
+/** The container only if a reader could tell it from its value. */
+function tracedSlot(scalar: Scalar): Slot {
+  const held = scalar.value;
+  return held === undefined || held instanceof Special || isLargeWholeFloat(held) ? scalar : held;
+}
+
 export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode): string {
   return emitForEachItem(unit, node, mode !== 'values' && mode !== 'traced', (kept) => {
     const { floor } = unit;
@@ -90,7 +100,7 @@ export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode)
       // The test may have changed `$_`, which for a temporary is not the item that went in.
       const topic = `${unit.constant(topicGlob)}.slots.scalar`;
       const slot =
-        mode === 'values' ? `${topic}.get()` : mode === 'traced' ? `${topic}.get()??${topic}` : topic;
+        mode === 'values' ? `${topic}.get()` : mode === 'traced' ? unit.call(tracedSlot, topic) : topic;
       const item = unit.call(protectResult, slot, floor);
       unit.line(
         `if(${truthOf(unit, unit.hold(result))})${kept}.push(${item});else ${unit.call(releaseTemporaries, floor)};`,

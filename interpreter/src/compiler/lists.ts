@@ -1,4 +1,5 @@
 // Expressions in list context.
+import { valueAliases } from '../builtins/hashes.ts';
 import type { PerlArray } from '../runtime/array.ts';
 import { repeatList } from '../runtime/concatenation.ts';
 import type { PerlHash } from '../runtime/hash.ts';
@@ -27,6 +28,8 @@ import {
   hasOwnEffects,
   isAggregate,
   isArgumentArray,
+  isInert,
+  isKeyCount,
   isLiteralUndef,
   isRemoval,
   isScalarStorage,
@@ -78,7 +81,16 @@ function tracedValues(array: PerlArray, list: Slot[]): Slot[] {
   array.values(list as Value[]);
   if (array.magic !== undefined) return list;
   for (let at = list.indexOf(undefined, start); at >= 0; at = list.indexOf(undefined, at + 1))
-    if (array.exists(at - start)) list[at] = array.element(at - start);
+    if (array.isOccupied(at - start)) list[at] = array.argument(at - start);
+  return list;
+}
+
+function tracedPairs(hash: PerlHash, list: Slot[]): Slot[] {
+  const start = list.length;
+  hash.pairs(list as Value[]);
+  if (hash.magic !== undefined) return list;
+  for (let at = list.indexOf(undefined, start); at >= 0; at = list.indexOf(undefined, at + 1))
+    list[at] = hash.element(list[at - 1] as Value);
   return list;
 }
 
@@ -94,6 +106,7 @@ function addAggregate(builder: ListBuilder, node: Expression): void {
   const aggregate = emitVariable(unit, node, builder.wantsAliases && mode !== 'traced');
   if (mode === 'traced' && sigilOf(node) === '@')
     return builder.addWith((list) => unit.call(tracedValues, aggregate, list));
+  if (mode === 'traced') return builder.addWith((list) => unit.call(tracedPairs, aggregate, list));
   builder.addWith((list) => {
     if (sigilOf(node) === '@')
       return `${aggregate}.${builder.wantsAliases ? 'aliases' : 'values'}(${list === '[]' ? '' : list})`;
@@ -133,6 +146,15 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
     return emitRemoval(unit, node);
   const isContainer =
     (node.kind === 'constant' && !node.isFolded) || isLiteralUndef(node) || yieldsContainer(node);
+  // Perl takes `tr` for its target here, and so creates that.
+  if (
+    mode === 'topics' &&
+    node.kind === 'transliterate' &&
+    isScalarStorage(unwrap(node.target)) &&
+    isInert(node.target)
+  )
+    emitPlace(unit, unwrap(node.target)).create?.();
+  if (mode === 'topics' && isKeyCount(node)) return emitPlace(unit, node).container();
   if (mode === 'topics' && node.kind === 'conditional') return emitBranchContainer(unit, node, false);
   if (isContainer && !isModifying(mode) && node.kind === 'builtin' && node.name === 'substr')
     return emitBuiltinContainer(unit, node, true);
@@ -167,7 +189,7 @@ function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
   if (builder.wantsAliases && node.name === 'reverse')
     return builder.addAll(`${emitList(unit, node.arguments, passedOn(mode))}.reverse()`);
   if (builder.wantsAliases && mode !== 'traced' && node.name === 'values')
-    return builder.addAll(`${emitVariable(unit, node.arguments[0])}.aliases()`);
+    return builder.addAll(unit.call(valueAliases, emitVariable(unit, node.arguments[0])));
   builder.addAll(emitBuiltin(unit, node, 'list').code);
 }
 

@@ -1,4 +1,5 @@
 // Unary and binary operators.
+import { atan2 } from '../builtins/numbers.ts';
 import { smartMatch } from '../builtins/smartmatch.ts';
 import {
   add,
@@ -11,13 +12,7 @@ import {
   power,
   subtract,
 } from '../runtime/arithmetic.ts';
-import {
-  bitwiseOperations,
-  complement,
-  isStringUsedAsNumber,
-  neutralBits,
-  withNumber,
-} from '../runtime/bitwise.ts';
+import { bitwiseOperations, complement, neutralBits } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
 import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
 import { toBoolean, toPerlString } from '../runtime/convert.ts';
@@ -27,13 +22,14 @@ import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
 import { emitCondition, truthOf } from './conditions.ts';
 import { emitReference } from './constructors.ts';
-import { Operand, quote } from './emitter.ts';
+import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
+import { fold, foldedValue, noteFolded } from './folding.ts';
 import { emitModularProduct } from './modular-products.ts';
-import { emitPlace } from './places.ts';
-import { isAggregate, isInert, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
-import { isFolded } from './undefined-names.ts';
+import { emitOperands, namedAsFirst, noteComparedTopic, remembering, sameness } from './operands.ts';
+import { isAggregate, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
+import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { lexicalVariable } from './variables.ts';
 
@@ -46,6 +42,7 @@ const operations: Record<string, BinaryOperation> = {
   '**': power,
   '.': concat,
   x: repeat,
+  atan2,
   isa: isInstanceOf,
   '~~': (left, right) => smartMatch(left, right),
   ...bitwiseOperations,
@@ -72,7 +69,7 @@ const leftToRight = new Set([
   'cmp',
 ]);
 function describe(unit: Unit, operator: string): string {
-  const description = describeOperator(operator);
+  const description = operator === 'atan2' ? operator : describeOperator(operator);
   if (/^[&|^]$/.test(operator) && unit.hints.hasFeature('bitwise')) return `numeric ${description}`;
   const isIntegerOperation = unit.usesInteger && operator in integerOperations && operator !== '**';
   return isIntegerOperation ? `integer ${description.replace('numeric ', '')}` : description;
@@ -87,79 +84,118 @@ const undefinedStarts: Record<string, string | undefined> = {
   '^.': '""',
 };
 
-function assignedOperand(unit: Unit, operator: string, left: Operand, right: Operand): string {
+function assignedOperand(unit: Unit, operator: string, left: Operand, right: Js): string {
   const operand = unit.call(mutationOperand, left, quote(`${operator}=`));
   const start = /^[|^]$/.test(operator) ? unit.call(neutralBits, right) : undefinedStarts[operator];
   return start === undefined ? operand : `${operand}??${start}`;
 }
 
-/** Whether both were read from one named variable. */
-const isRepeated = (left: Operand, right: Operand): boolean =>
-  left.variable !== undefined && left.variable === right.variable;
+type Operator = BinaryOperator | 'atan2';
+
+interface Application {
+  /** For `+=` and the like. */
+  readonly assigning?: boolean;
+  /** Perl has merged the operation with another, whose operands are then suspects too. */
+  readonly isMerged?: boolean;
+}
+
+const isNumeric = (operator: Operator): boolean => /^(?:[-+*/%<>=!]+|atan2)$/.test(operator);
+const isBitwise = (operator: Operator): boolean => /^[&|^]$/.test(operator);
+
+const operationFor = (unit: Unit, operator: Operator): BinaryOperation =>
+  (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
+
+function foldOperator(unit: Unit, operator: Operator, left: Operand, right: Operand): Operand | undefined {
+  if (left.literal === undefined || operator === '~~' || operator === 'isa') return undefined;
+  // A long repetition is left for when it is needed.
+  if (operator === 'x' && !(Number(right.literal) < 1000)) return undefined;
+  return fold(unit, [left, right], (first, second) => operationFor(unit, operator)(first, second));
+}
+
+/** The operands as perl looks among them for a name. Since `<=>` can give undef itself, it is never sure of those. */
+function suspectsOf(
+  operator: Operator,
+  left: Operand,
+  right: Operand,
+  { assigning, isMerged }: Application,
+): Operand[] {
+  const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
+  const first = isQuiet
+    ? Object.assign(new Operand(left.code, 'defined'), { isSuspect: operator !== '.' })
+    : left;
+  const operands = leftToRight.has(operator) ? [first, right] : [right, first];
+  return isMerged || operator === '<=>' ? [...operands, anotherSuspect] : operands;
+}
 
 /** JS for an operator's result, whatever its operands are. */
 function generalForm(
   unit: Unit,
-  operator: BinaryOperator,
+  operator: Operator,
   left: Operand,
   right: Operand,
-  assigning: boolean,
+  application: Application,
 ): string {
-  const operate = (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
-  const isNumeric = /^(?:[-+*/%<>=!]+|[&|^])$/.test(operator);
-  const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
-  const operands = [
-    isQuiet ? Object.assign(new Operand(left.code, 'defined'), { isQuiet: operator === '.' }) : left,
-    right,
-  ];
-  const isReused = isNumeric && (isRepeated(left, right) || left.wasNumified) && !/^[&|^]$/.test(operator);
-  const first = assigning ? assignedOperand(unit, operator, left, right) : left;
+  const { assigning } = application;
+  const isSame = sameness(unit, left, right);
+  // A string bit operator makes an empty string of its undefined target before it reads its right operand.
+  const second = assigning && isBitwise(operator) && isSame ? `${right}??(${isSame}?"":undefined)` : right;
+  let first: Js = assigning ? assignedOperand(unit, operator, left, second) : left;
+  const isReused = isNumeric(operator) && (left.wasNumified ? 'true' : isSame);
+  if (isReused) first = `${isReused}?${unit.call(alreadyNumified, first)}:${first}`;
   const call = unit.perform(
     describe(unit, operator),
-    leftToRight.has(operator) ? operands : operands.reverse(),
-    operate,
-    isReused ? unit.call(alreadyNumified, first) : first,
-    right,
+    suspectsOf(operator, left, namedAsFirst(left, right, isSame), application),
+    operationFor(unit, operator),
+    first,
+    second,
     ...(assigning ? ['true'] : []),
   );
-  if (!isNumeric && operator !== 'x') return call;
-  return unit.numifying(call, isNumeric && !assigning ? [left, right] : [right]);
+  if (!isNumeric(operator) && !isBitwise(operator) && operator !== 'x') return call;
+  return unit.numifying(call, operator === 'x' || assigning ? [right] : [left, right]);
 }
 
-/** `assigning` is for `+=` and the like. */
+/** JS for the result, in the fast form where that is worth it. `convert` is applied to the general form. */
+function eitherForm(
+  unit: Unit,
+  operator: Operator,
+  [left, right]: [Operand, Operand],
+  application: Application,
+  convert = (general: string): string => general,
+): string {
+  if (isNumeric(operator)) {
+    [left, right] = [remembering(unit, left), remembering(unit, right)];
+    if (unit.isHot && jsComparisons[operator]) noteComparedTopic(unit, left, right);
+  }
+  const general = convert(generalForm(unit, operator, left, right, application));
+  const fast = unit.isHot && operator !== 'atan2' ? fastPath(unit, operator, left, right) : undefined;
+  return fast ? guarded(fast, general) : general;
+}
+
 export function applyOperator(
   unit: Unit,
-  operator: BinaryOperator,
+  operator: Operator,
   left: Operand,
   right: Operand,
-  assigning = false,
+  application: Application = {},
 ): Operand {
-  if (operator === 'xor') return unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
-  const general = generalForm(unit, operator, left, right, assigning);
-  const fast = unit.isHot ? fastPath(unit, operator, left, right) : undefined;
+  if (operator === 'xor') {
+    const folded = fold(unit, [left, right], (first, second) => toBoolean(first) !== toBoolean(second));
+    return folded ?? unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
+  }
   const isCertainBoolean = left.isPrimitive && right.isPrimitive && jsComparisons[operator] !== undefined;
-  return unit.hold(fast ? guarded(fast, general) : general, isCertainBoolean ? 'boolean' : 'any');
+  return (
+    foldOperator(unit, operator, left, right) ??
+    unit.hold(eitherForm(unit, operator, [left, right], application), isCertainBoolean ? 'boolean' : 'any')
+  );
 }
 
 /** JS for the truth of `<`, `eq` or one of their kin, in code that can run often. */
-export function emitComparison(unit: Unit, { operator, left, right }: Node<'binary'>): string {
-  const operands = emitOperands(unit, left, right);
-  const general = unit.call(toBoolean, generalForm(unit, operator, ...operands, false));
-  return `(${guarded(fastPath(unit, operator, ...operands)!, general)})`;
-}
-
-/** A variable on the left is read after the right side has run, as in perl: `$x + ($x = 5)` is 10. */
-function emitOperands(unit: Unit, leftNode: Expression, rightNode: Expression): [Operand, Operand] {
-  if (!isPlainVariable(unwrap(leftNode)) || isInert(rightNode))
-    return [emitOperand(unit, leftNode), emitOperand(unit, rightNode)];
-  const right = emitOperand(unit, rightNode);
-  return [emitScalar(unit, leftNode), right];
-}
-
-export function emitOperand(unit: Unit, node: Expression): Operand {
-  const operand = emitScalar(unit, node);
-  operand.isQuiet ||= operand.literal === undefined && unit.mayWarnOfUndefined && isFolded(node);
-  return operand;
+export function emitComparison(unit: Unit, node: Node<'binary'>): string {
+  const { operator, left, right } = node;
+  const operands = emitOperands(unit, left, right, describe(unit, operator));
+  const folded = foldOperator(unit, operator, ...operands);
+  if (folded) return truthOf(unit, noteFolded(node, folded));
+  return `(${eitherForm(unit, operator, operands, {}, (general) => unit.call(toBoolean, general))})`;
 }
 
 /** Fetching a tied variable on the right can change a plain one on the left, which perl reads last. */
@@ -185,51 +221,46 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
   return emitScalar(unit, { kind: 'quoteRegex', pattern: node.pattern });
 }
 
-/** A variable whose string a bit operator has used as a number is a number to the next bit operator. */
-function emitBitOperation(unit: Unit, { operator, left, right }: Node<'binary'>): Operand {
-  const operands = emitOperands(unit, left, right);
-  const result = applyOperator(unit, operator, ...operands);
-  [left, right].map(unwrap).forEach((node, side) => {
-    if (node.kind !== 'lexical' || operands[side].type !== 'any') return;
-    const place = emitPlace(unit, node);
-    const { name, boxed } = place.variable!;
-    const isUsed = unit.call(
-      isStringUsedAsNumber,
-      unit.either(boxed, name, `${name}.value`),
-      operands[1 - side],
-    );
-    unit.braces(`if(typeof ${operands[side]}!=="number"&&${isUsed})`, () =>
-      place.set(unit.hold(unit.call(withNumber, place.get()), 'defined')),
-    );
-  });
-  return result;
+const mergedConcatenations = new WeakSet<Expression>();
+
+/** Perl makes one operation of a chain of `.`, and of an assignment of that to anything but a lexical. */
+export function mergeConcatenation(written: Expression): void {
+  const node = unwrap(written);
+  if (node.kind === 'binary' && node.operator === '.') mergedConcatenations.add(node);
 }
 
 export function emitBinary(unit: Unit, node: Node<'binary'>): Operand {
   const { operator, left, right } = node;
   const fused = emitModularProduct(unit, node);
   if (fused !== undefined) return fused;
-  if (/^[&|^]$/.test(operator)) return emitBitOperation(unit, node);
   if (operator === '.' && isPlainLexical(left) && isPlainVariable(right))
     return emitVariableConcatenation(unit, left, right);
-  if (operator !== '~~') return applyOperator(unit, operator, ...emitOperands(unit, left, right));
+  if (operator !== '~~') {
+    const isMerged = operator === '.' && mergedConcatenations.has(node);
+    if (operator === '.' && (isMerged || unwrap(right).kind !== 'constant')) mergeConcatenation(left);
+    return applyOperator(unit, operator, ...emitOperands(unit, left, right, describe(unit, operator)), {
+      isMerged,
+    });
+  }
   unit.scope.expectMatch();
   return applyOperator(unit, operator, emitSmartOperand(unit, left), emitSmartOperand(unit, right));
 }
 
 export function emitComparisonChain(unit: Unit, { operators, operands }: Node<'comparisonChain'>): Operand {
   const result = unit.variable();
-  const compareFrom = (index: number, left: Operand): void => {
-    const right = emitScalar(unit, operands[index + 1]);
+  const compareFrom = (index: number, left: Operand, right: Operand): void => {
+    // An operand that is kept for the next comparison is a suspect in this one, and is out of sight in that.
+    right.isSuspect ||= index + 1 < operators.length;
+    if (index > 0) Object.assign(left, { isSuspect: false, name: right.name });
     const outcome = applyOperator(unit, operators[index], left, right);
     unit.line(`${result}=${outcome};`);
     if (index + 1 < operators.length)
       unit.braces(`if(${truthOf(unit, outcome)})`, () => {
         right.wasNumified = /^[<>=!]/.test(operators[index]);
-        compareFrom(index + 1, right);
+        compareFrom(index + 1, right, emitOperand(unit, operands[index + 2]));
       });
   };
-  compareFrom(0, emitScalar(unit, operands[0]));
+  compareFrom(0, ...emitOperands(unit, operands[0], operands[1], describe(unit, operators[0])));
   return new Operand(result);
 }
 
@@ -240,7 +271,9 @@ function concatAll(values: Value[]): Value {
 export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
   if (nodes.length === 0) return unit.literal('');
   const parts = [
-    ...(nodes.length > 1 ? emitOperands(unit, nodes[0], nodes[1]) : [emitScalar(unit, nodes[0])]),
+    ...(nodes.length > 1
+      ? emitOperands(unit, nodes[0], nodes[1], describeOperator('.'))
+      : [emitScalar(unit, nodes[0])]),
   ];
   for (const node of nodes.slice(2)) parts.push(emitScalar(unit, node));
   const general =
@@ -252,20 +285,33 @@ export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
   return unit.hold(unit.isHot ? guarded(concatenationPath(unit, parts), general) : general, 'defined');
 }
 
-export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>): Operand {
-  if (operator === '!' && unwrap(node).kind === 'logical')
-    return unit.hold(`!(${emitCondition(unit, node)})`, 'boolean');
+function emitNot(unit: Unit, node: Expression): Operand {
+  if (unwrap(node).kind === 'logical') {
+    const condition = emitCondition(unit, node);
+    const constant = foldedValue(node);
+    const folded = constant === undefined ? undefined : fold(unit, [unit.literal(constant)], logicalNot);
+    return folded ?? unit.hold(`!(${condition})`, 'boolean');
+  }
   const operand = emitScalar(unit, node);
-  if (operator === '!') {
-    if (operand.isPrimitive) return unit.hold(`!(${truthOf(unit, operand)})`, 'boolean');
-    return unit.hold(`typeof ${operand}==="boolean"?!${operand}:${unit.call(logicalNot, operand)}`);
-  }
-  if (operator !== '-') {
-    const description = operator === '~' ? "1's complement (~)" : "string 1's complement (~)";
-    return unit.hold(
-      `(${unit.operation(description, [operand])},${unit.call(complement, operand, quote(operator))})`,
-    );
-  }
+  const folded = fold(unit, [operand], logicalNot);
+  if (folded) return folded;
+  if (operand.isPrimitive) return unit.hold(`!(${truthOf(unit, operand)})`, 'boolean');
+  return unit.hold(`typeof ${operand}==="boolean"?!${operand}:${unit.call(logicalNot, operand)}`);
+}
+
+function emitComplement(unit: Unit, operator: '~' | '~.', operand: Operand): Operand {
+  const folded = fold(unit, [operand], (value) => complement(value, operator));
+  if (folded) return folded;
+  const start = unit.operation(`${operator === '~' ? '' : 'string '}1's complement (~)`, [operand]);
+  return unit.hold(
+    `(${start},${unit.numifying(unit.call(complement, operand, quote(operator)), [operand])})`,
+  );
+}
+
+function emitNegation(unit: Unit, given: Operand): Operand {
+  const folded = fold(unit, [given], (value) => negate(value, unit.usesInteger));
+  if (folded) return folded;
+  const operand = remembering(unit, given);
   const start = unit.operation(`${unit.usesInteger ? 'integer ' : ''}negation (-)`, [operand]);
   const general = `(${start},${unit.numifying(unit.call(negate, operand, `${unit.usesInteger}`), [operand])})`;
   return unit.hold(
@@ -273,4 +319,10 @@ export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>
       ? general
       : guarded({ guards: hasType(operand, 'number'), result: `${operand}===0?0:-${operand}` }, general),
   );
+}
+
+export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>): Operand {
+  if (operator === '!') return emitNot(unit, node);
+  const operand = emitOperand(unit, node);
+  return operator === '-' ? emitNegation(unit, operand) : emitComplement(unit, operator, operand);
 }

@@ -16,14 +16,15 @@ import { Positioned, Scalar, type Slot } from '../runtime/scalar.ts';
 import { CharacterString } from '../runtime/strings.ts';
 import { textOf } from '../runtime/strings.ts';
 import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
-import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
+import { topicGlob } from './arguments.ts';
+import { type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
 import { allowingReturn } from './jumps.ts';
 import { emitRegex } from './pattern-parts.ts';
 import { emitPlace, type Place } from './places.ts';
 import { deliver } from './results.ts';
-import { isScalarStorage, unwrap } from './shapes.ts';
+import { identityOf, isPlainLexical, isScalarStorage, unwrap } from './shapes.ts';
 import type { Destination, Unit } from './unit.ts';
 import { variableName } from './variables.ts';
 
@@ -170,15 +171,18 @@ function emitTransliterate(
 ): Operand {
   const transliterator = new Transliterator(search, replacement, flags);
   const table = unit.constant(transliterator);
+  const description = 'transliteration (tr///)';
+  // Perl can name only a target that is part of the operator.
+  const variable = unwrap(target);
+  const isNamed = isPlainLexical(variable) || identityOf(variable) === topicGlob;
   if (transliterator.modifies) {
     const container = emitPlace(unit, target).container();
-    return unit.hold(
-      `(${operationOn(unit, 'transliteration (tr///)', target, container)},${table}.apply(${container}))`,
-    );
+    const start = isNamed ? operationOn(unit, description, target, container) : unit.operation(description);
+    return unit.hold(`(${start},${table}.apply(${container}))`);
   }
   const subject = emitScalar(unit, target);
   return unit.hold(
-    `(${unit.operation('transliteration (tr///)', flags.includes('r') ? [subject, anotherSuspect] : [subject])},${table}.applyToValue(${subject}))`,
+    `(${unit.operation(description, isNamed ? [subject] : [])},${table}.applyToValue(${subject}))`,
   );
 }
 

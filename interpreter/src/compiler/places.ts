@@ -1,19 +1,20 @@
 // Scalar lvalues. A place is found once, and can then be read, written or aliased.
 import { builtins } from '../builtins/table.ts';
-import { type PerlArray } from '../runtime/array.ts';
+import type { PerlArray } from '../runtime/array.ts';
 import { toInteger, toText } from '../runtime/convert.ts';
 import { keepAlive, temporary } from '../runtime/counted.ts';
 import { vivifyElement } from '../runtime/dereference.ts';
 import { globValue } from '../runtime/glob.ts';
 import { KeySite } from '../runtime/hash-sites.ts';
+import { PerlHash } from '../runtime/hash.ts';
 import {
   assignLocalGlob,
   localizeArrayElement,
   localizeHashElement,
   localizeScalar,
 } from '../runtime/local.ts';
-import { unsearchable } from '../runtime/operations.ts';
 import { numified, numifyElement } from '../runtime/numified.ts';
+import { unsearchable } from '../runtime/operations.ts';
 import {
   assignSlot,
   Computed,
@@ -29,9 +30,9 @@ import { CharacterString, narrowestString } from '../runtime/strings.ts';
 import { assignGlob, globScalar } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import type { Expression, Node } from '../syntax/ast.ts';
-import { type Sigil } from '../syntax/ast.ts';
-import { emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
+import type { Expression, Node, Sigil } from '../syntax/ast.ts';
+import { describeExpression } from '../syntax/descriptions.ts';
+import { announceUpdate, emitAssignToPlace, emitIncrement, emitOperateAssign } from './assignment.ts';
 import { emitBuiltinContainer } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { emitCondition, shortCircuitTest } from './conditions.ts';
@@ -41,16 +42,20 @@ import { emitScalar, emitVoid } from './expressions.ts';
 import { aboveTemporaries } from './scope.ts';
 import {
   hasOwnEffects,
+  identityOf,
   isAggregate,
+  isKeyCount,
   isListTarget,
   isLiteralUndef,
   isRemoval,
   isScalarStorage,
   isSingle,
   sigilOf,
+  unwrap,
 } from './shapes.ts';
 import { emitRemoval } from './special-forms.ts';
 import { emitStatements } from './statements.ts';
+import { emitOperand } from './undefined-names.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 import {
   boxedLexical,
@@ -70,6 +75,8 @@ export interface Place {
   container(isArgument?: boolean): string;
   /** For an element: JS for its value, which if undefined first becomes a reference. */
   vivified?(sigil: Sigil): string;
+  /** For an element: makes it exist. */
+  create?(): void;
   /** Set for a lexical. */
   readonly variable?: LexicalVariable;
 }
@@ -84,8 +91,14 @@ export function containerPlace(unit: Unit, scalar: Js, name?: Operand['name']): 
   const nameUnlessShared: Operand['name'] = (mustExist) =>
     mustExist ? `${scalar}===${unit.constant(undefinedScalar)}?"":${name!(true)}` : name!(false);
   return {
-    get: () =>
-      unit.hold(`${scalar}.get()`).named(name && nameUnlessShared, () => unit.call(numified, scalar)),
+    get() {
+      const announce = unit.readsMayWarn ? unit.reserve() : undefined;
+      const value = unit
+        .hold(`${scalar}.get()`)
+        .named(name && nameUnlessShared, () => unit.call(numified, scalar));
+      value.announce = announce;
+      return value;
+    },
     set: (value) => unit.line(`${scalar}.set(${value});`),
     container: () => `${scalar}`,
   };
@@ -118,8 +131,9 @@ function lexicalPlace(unit: Unit, node: Node<'lexical' | 'my'>): Place {
 
 /** A constant key loses the character flag if it can. */
 function emitKey(unit: Unit, node: Expression): Operand {
-  const isText = node.kind === 'constant' && node.value instanceof CharacterString;
-  return isText ? unit.literal(narrowestString(toText(node.value))) : emitScalar(unit, node);
+  const key = emitOperand(unit, node);
+  const isText = key.literal instanceof CharacterString && !key.isSuspect;
+  return isText ? unit.literal(narrowestString(toText(key.literal))) : key;
 }
 
 /** The array or hash of an element, its index or key, and how warnings name it. */
@@ -162,6 +176,10 @@ function elementAccess(
   ];
 }
 
+function createElement(aggregate: PerlArray | PerlHash, key: never): void {
+  if (aggregate.magic === undefined && !aggregate.exists(key)) aggregate.element(key);
+}
+
 /** With `isUpdated`, the element is read and then written, and its key need be found only once. */
 export function elementPlace(
   unit: Unit,
@@ -171,7 +189,13 @@ export function elementPlace(
   const { aggregate, key, name } = emitSubscript(unit, node);
   const [read, write] = elementAccess(unit, node.kind === 'hashElement', aggregate, key, isUpdated);
   return {
-    get: () => unit.hold(read()).named(name, () => unit.call(numifyElement, aggregate, key)),
+    get() {
+      const value = unit.hold(read()).named(name, () => unit.call(numifyElement, aggregate, key));
+      value.variable = identityOf(node.kind === 'arrayElement' ? node.array : node.hash);
+      value.element = [aggregate, key];
+      return value;
+    },
+    create: () => unit.run(createElement, aggregate, key),
     set: (value) => unit.line(`${write(value)};`),
     container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,
     vivified: (sigil) => `${read()}??${unit.call(vivifyElement, aggregate, key, quote(sigil))}`,
@@ -199,6 +223,7 @@ function setLastIndex(array: PerlArray, index: Value): void {
 
 /** It does not keep the array alive. */
 function lastIndexScalar(array: PerlArray): Scalar {
+  unsearchable.add(array);
   const get = (): Value => (array.count > 0 ? array.length - 1 : undefined);
   const set = (index: Value): void =>
     array.count > 0 ? setLastIndex(array, index) : warnIf('misc', 'Attempt to set length of freed array');
@@ -242,6 +267,7 @@ export function emitBranchContainer(
     return result;
   }
   const left = emitPlace(unit, node.left);
+  announceUpdate(unit, unwrap(node.left), describeExpression(node));
   unit.braces(`if(${shortCircuitTest(unit, node.operator, left.get())})`, () => take(node.right));
   unit.braces('else', () => unit.line(`${result}=${left.container(isArgument)};`));
   return result;
@@ -337,7 +363,10 @@ function computedPlace(unit: Unit, node: Expression): Place | undefined {
         return containerPlace(unit, unit.hold(unit.call(scalarOf, emitRemoval(unit, node))));
       if (node.name === 'lock' && isScalarStorage(node.arguments[0]))
         return emitPlace(unit, node.arguments[0]);
-      if (node.name === 'scalar' && (isSingle(node.arguments[0]) || node.arguments[0].kind === 'call'))
+      if (
+        node.name === 'scalar' &&
+        (isSingle(node.arguments[0]) || node.arguments[0].kind === 'call' || isKeyCount(node))
+      )
         return emitPlace(unit, node.arguments[0]);
       if (builtins.get(node.name)?.lvalue === undefined || node.arguments.length > 3) return undefined;
       return containerPlace(unit, emitBuiltinContainer(unit, node));

@@ -1,7 +1,7 @@
 // Questions about the form of an expression that decide how it is compiled.
 import { builtins } from '../builtins/table.ts';
 import { mainStash } from '../runtime/symbols.ts';
-import type { Expression, Node, Sigil } from '../syntax/ast.ts';
+import type { Block, Expression, Node, Sigil } from '../syntax/ast.ts';
 
 /** The sigil of a variable, however it is reached. */
 export function sigilOf(node: Expression): Sigil | undefined {
@@ -190,3 +190,26 @@ export function isRemoval(node: Expression): boolean {
     (node.name === 'delete' && unwrap(node.arguments[0]).kind.endsWith('Element'))
   );
 }
+
+/** The expression that a body consists of, if it is only that. */
+export function soleExpression(body: Block | Expression): Expression | undefined {
+  if (!('statements' in body)) return body;
+  const [first, ...rest] = body.statements;
+  return first?.kind === 'expression' && rest.length === 0 ? first.expression : undefined;
+}
+
+/** The lexical or glob of a variable that has a name. */
+export const identityOf = (node: Expression): object | undefined =>
+  node.kind === 'lexical' ? node.lexical : node.kind === 'global' ? node.glob : undefined;
+
+/** `scalar(keys %h)` */
+export function isKeyCount(node: Expression): boolean {
+  const operand = node.kind === 'builtin' && node.name === 'scalar' ? unwrap(node.arguments[0]) : undefined;
+  return operand?.kind === 'builtin' && operand.name === 'keys' && sigilOf(operand.arguments[0]) === '%';
+}
+
+/** Whether a `substr` is among the items, where `map`, `grep` and `sort` get it as an lvalue. */
+export const holdsSubstr = (nodes: Expression[]): boolean =>
+  flatten(nodes).some((node) =>
+    node.kind === 'builtin' ? node.name === 'substr' : node.kind === 'grep' && holdsSubstr(node.arguments),
+  );

@@ -13,7 +13,7 @@ import { appendAll, type ListMode, passedOn, valuesOf } from './list-builder.ts'
 import { emitList } from './lists.ts';
 import { givesOnlyValues } from './loops.ts';
 import { deliver } from './results.ts';
-import { flatten, unwrap } from './shapes.ts';
+import { flatten, holdsSubstr, unwrap } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import { emitSources, nameOfSlot, type Source, variablesIn } from './undefined-names.ts';
 import { Unit } from './unit.ts';
@@ -136,10 +136,16 @@ function dropHoles(items: Slot[], array: PerlArray): void {
   appendAll(items, kept);
 }
 
+/** Whether an item is, or repeats, an element or a `substr`, which an alias would create or write to. */
+function isAliasedSpecially(node: Expression): boolean {
+  if (node.kind === 'binary') return node.operator === 'x' && flatten([node.left]).some(isAliasedSpecially);
+  return node.kind === 'builtin' ? node.name === 'substr' : /(array|hash)(Element|Slice)/.test(node.kind);
+}
+
 /** Code could change `$a` and `$b`, so the elements that it is to compare are created. */
-function emitItemsForCode(unit: Unit, list: Expression[], mode: ListMode): string {
-  const namesElements = flatten(list).some(({ kind }) => /(array|hash)(Element|Slice)/.test(kind));
-  if (!namesElements) return emitList(unit, list, mode === 'traced' ? 'existing' : mode);
+function emitItemsForCode(unit: Unit, list: Expression[], mode: ListMode, isTraced: boolean): string {
+  if (!flatten(list).some(isAliasedSpecially))
+    return emitList(unit, list, isTraced ? 'traced' : mode === 'traced' ? 'existing' : mode);
   const items = emitList(unit, list, 'topics');
   return mode === 'values' ? unit.hold(unit.call(valuesOf, items)).code : items;
 }
@@ -158,10 +164,11 @@ export function emitSort(
   const sub = comparator && !('statements' in comparator) && emitScalar(unit, comparator);
   const variables = order && unit.mayWarnOfUndefined ? list.flatMap(variablesIn) : [];
   const itemMode = list.every(givesOnlyValues) ? 'values' : passedOn(mode);
-  const isTraced = itemMode === 'values' && variables.length > 0;
+  const isTraced =
+    itemMode === 'values' && (variables.length > 0 || list.some(({ kind }) => kind === 'grep'));
   const items = order
     ? emitList(unit, list, isTraced ? 'traced' : itemMode)
-    : emitItemsForCode(unit, list, itemMode);
+    : emitItemsForCode(unit, list, itemMode, isTraced);
   if (dropsHoles) unit.run(dropHoles, items, emitVariable(unit, list[0]));
   unit.line(`${unit.operation('sort')};`);
   if (order) {
@@ -171,11 +178,16 @@ export function emitSort(
   }
   const targets = { kind: 'barrier', labels: [], outer: unit.targets } as const;
   if (sub) return unit.hold(unit.call(sortWithSub, items, sub, `${mode !== 'values'}`)).code;
-  const compare = unit.within({ targets, loopDepth: unit.loopDepth + 1 }, () =>
-    emitNestedFunction(unit, 'sort', (destination) => emitStatements(unit, comparator as Block, destination)),
+  const compare = unit.within(
+    { targets, loopDepth: unit.loopDepth + 1, readsMayWarn: holdsSubstr(list) },
+    () =>
+      emitNestedFunction(unit, 'sort', (destination) =>
+        emitStatements(unit, comparator as Block, destination),
+      ),
   );
   const keyed = unit.within({ loopDepth: unit.loopDepth + 1 }, () =>
     emitKeyedSort(unit, comparator as Block, items),
   );
-  return unit.hold(`${keyed}??${unit.call(sortWith, items, compare, `${mode !== 'values'}`)}`).code;
+  const sorted = `${keyed}??${unit.call(sortWith, items, compare, `${mode !== 'values'}`)}`;
+  return unit.hold(isTraced && mode === 'values' ? unit.call(valuesOf, sorted) : sorted).code;
 }

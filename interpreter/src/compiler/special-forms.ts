@@ -5,7 +5,7 @@ import { keepAlive } from '../runtime/counted.ts';
 import { findCode, globExists } from '../runtime/dereference.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { deleteLocal } from '../runtime/local.ts';
-import { type Slot } from '../runtime/scalar.ts';
+import type { Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { emitShiftAlias, emitShiftArgument } from './arguments.ts';
@@ -31,7 +31,9 @@ function emitDefined(unit: Unit, node: Expression): Operand {
   if (sigilOf(node) === '&') return unit.hold(`${emitExistingCode(unit, node)}?.isDefined===true`, 'boolean');
   if (node.kind === 'dereference' && node.sigil === '*')
     return unit.hold(unit.call(globExists, emitScalar(unit, node.reference)), 'boolean');
-  return unit.hold(`${emitScalar(unit, node)}!==undefined`, 'boolean');
+  const value = emitScalar(unit, node);
+  value.announce?.(`${unit.operation('defined operator')};`);
+  return unit.hold(`${value}!==undefined`, 'boolean');
 }
 
 function emitExists(unit: Unit, node: Expression): Operand {
@@ -100,8 +102,12 @@ function emitPush(unit: Unit, [target, ...rest]: Expression[]): Operand | undefi
 export function emitSpecialForm(unit: Unit, node: Node<'builtin'>, context: Context): Operand | undefined {
   const first = node.arguments[0] && unwrap(node.arguments[0]);
   switch (node.name) {
-    case 'scalar':
-      return emitScalar(unit, first);
+    case 'scalar': {
+      const value = emitScalar(unit, first);
+      // It hides a constant from perl's search for a name.
+      value.isSuspect = true;
+      return value;
+    }
     case 'defined':
       return emitDefined(unit, first);
     case 'ref': {

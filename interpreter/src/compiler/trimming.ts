@@ -10,7 +10,7 @@ import { Operand } from './emitter.ts';
 import { operationOn } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import { isSingle, sigilOf, unwrap } from './shapes.ts';
-import { type Unit } from './unit.ts';
+import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
 
 /** `chomp` or `chop` of one scalar, which needs no list. */
@@ -39,7 +39,7 @@ function scalarsToTrim(array: PerlArray, name: string | undefined): Scalar[] {
   for (let index = 0, { length } = array; index < length; index++) {
     if (array.items[array.start + index] === hole) continue;
     if (array.magic === undefined && array.get(index) === undefined)
-      noteUndefined(name === undefined ? '' : nameOfItem(name, array, index, true));
+      noteUndefined(name === undefined ? '' : nameOfItem(name, array, index) || `within @${name}`);
     scalars.push(array.argument(index));
   }
   return scalars;

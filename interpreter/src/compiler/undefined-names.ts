@@ -1,16 +1,20 @@
 // Naming the variable behind an undefined value that has passed through other operators. As perl does, this
-// looks among the variables that the expression mentions for the one that holds that very scalar.
+// blames the only variable that the expression mentions, or else looks among them for the one that holds that
+// very scalar.
 import { PerlArray } from '../runtime/array.ts';
 import type { Container } from '../runtime/code.ts';
-import { looksLikeNumber } from '../runtime/convert.ts';
+import { toText } from '../runtime/convert.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
-import { heldBy, Scalar, type Slot } from '../runtime/scalar.ts';
+import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { type Operand, quote } from './emitter.ts';
-import { isArgumentArray, isPlainLexical, unwrap } from './shapes.ts';
+import { emitScalar } from './expressions.ts';
+import { foldedValue, remainderOf } from './folding.ts';
+import { emitList } from './lists.ts';
+import { isAggregate, isArgumentArray, sigilOf, soleExpression, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
-import { elementName, emitVariable, lexicalVariable, variableName } from './variables.ts';
+import { elementName, emitVariable, entryName, variableName } from './variables.ts';
 
 /** A variable and its name without the sigil; for an array's element, also the index as it was written. */
 export type Source = [name: string, variable: Container, index?: number];
@@ -72,7 +76,7 @@ function nameIn([name, variable, written]: Source, scalar: Scalar): string {
   }
   if (variable instanceof PerlArray && variable.length <= mostSearched && !unsearchable.has(variable)) {
     const index = variable.items.lastIndexOf(scalar) - variable.start;
-    return index < 0 ? '' : elementName(name, variable, index as never, true);
+    return index < 0 ? '' : `$${name}[${index}]`;
   }
   if (variable instanceof PerlHash && variable.magic === undefined && variable.slots.length <= mostSearched) {
     const key = variable.keys().find((each) => variable.copiedArgument(each) === scalar);
@@ -86,58 +90,91 @@ export function nameOfSlot(slot: Slot, sources: Source[]): string {
 }
 
 /** Queues the name of each undefined item of a list that was built in the `traced` mode. */
-export function noteUndefinedSlots(slots: Slot[], values: unknown[], sources: Source[]): void {
+export function noteUndefinedSlots(
+  slots: Slot[],
+  values: unknown[],
+  sources: Source[],
+  fallback: string,
+): void {
   for (let index = 0; index < slots.length; index++)
-    if (values[index] === undefined) noteUndefined(nameOfSlot(slots[index], sources));
+    if (values[index] === undefined) noteUndefined(nameOfSlot(slots[index], sources) || fallback);
 }
 
-/** The lexicals that an expression may give as its result when that is undefined. */
-function resultingLexicals(written: Expression): Expression[] {
-  const node = unwrap(written);
-  if (node.kind === 'conditional') return [node.whenTrue, node.whenFalse].flatMap(resultingLexicals);
-  if (node.kind === 'logical')
-    return (node.operator === '&&' ? [node.left, node.right] : [node.right]).flatMap(resultingLexicals);
-  return isPlainLexical(node) ? [node] : [];
-}
+const passingOn = new Set(['scalar', 'length', 'shift', 'pop', 'delete', 'values', 'reverse']);
 
-/** How warnings name the result of `?:`, `&&`, `||` or `//`. */
-export function branchNamer(unit: Unit, node: Expression): Operand['name'] {
-  const lexicals = resultingLexicals(node).filter(isPlainLexical);
-  if (lexicals.length === 0) return undefined;
-  return () => {
-    const tests = lexicals.map(({ lexical }) => {
-      const { name } = lexicalVariable(unit, lexical);
-      return `${unit.call(heldBy, name)}===undefined?${quote(lexical.name)}:`;
-    });
-    return `(${tests.join('')}"")`;
-  };
-}
-
-const foldedFunctions =
-  /^(abs|chr|cos|exp|fc|hex|int|lc|lcfirst|length|log|oct|ord|sin|sqrt|uc|ucfirst|scalar|sprintf)$/;
-const takingText = /^([.&|^!~]|eq|ne|[lg][te]|cmp|fc|hex|[lu]c(first)?|length|oct|ord|scalar|sprintf)$/;
-
-/** Whether perl works this out while compiling, which it does unless that warns. A constant is no suspect. */
-export function isFolded(written: Expression, asNumber = false): boolean {
-  const node = unwrap(written);
-  const areFolded = (operator: string, operands: Expression[]): boolean =>
-    operands.every((operand) => isFolded(operand, !takingText.test(operator)));
+/** The operands of something that can give undef, if perl takes that undef to come from one of them. */
+function operandsOf(node: Expression): Expression[] {
   switch (node.kind) {
-    case 'constant':
-      return node.value !== undefined && (!asNumber || looksLikeNumber(node.value));
-    case 'binary':
-      return node.operator === 'x'
-        ? isFolded(node.right, true) && isFolded(node.left)
-        : areFolded(node.operator, [node.right, node.left]);
+    case 'list':
+      return node.items;
     case 'logical':
-      return areFolded('!', [node.right, node.left]);
-    case 'conditional':
-      return areFolded('!', [node.condition, node.whenTrue, node.whenFalse]);
-    case 'unary':
-      return areFolded('!', [node.operand]);
+      return [node.left, node.right];
+    case 'binary':
+      return node.operator === 'x' ? [node.left, node.right] : [];
+    case 'arraySlice':
+      return [node.indexes, node.array];
+    case 'hashSlice':
+      return [node.keys, node.hash];
     case 'builtin':
-      return foldedFunctions.test(node.name) && areFolded(node.name, node.arguments);
+      return passingOn.has(node.name) ? node.arguments : [];
+    case 'do':
+    case 'map':
+    case 'grep': {
+      const body = soleExpression(node.body);
+      const list = node.kind === 'do' ? [] : node.arguments;
+      return body ? [body, ...(list.length === 1 && list[0].kind === 'list' ? list[0].items : list)] : [];
+    }
     default:
-      return false;
+      return [];
   }
+}
+
+/** The only one that is no constant. A list in parentheses counts as one, whatever it holds. */
+function soleSuspect(nodes: Expression[]): Expression | undefined {
+  const suspects = nodes.filter((node) => foldedValue(node) === undefined);
+  return suspects.length === 1 ? remainderOf(suspects[0]) : undefined;
+}
+
+export function hasOneSuspect(nodes: Expression[]): boolean {
+  const suspect = soleSuspect(nodes);
+  return suspect?.kind === 'list' ? hasOneSuspect(suspect.items) : suspect !== undefined;
+}
+
+/** What perl calls an undefined result of the expression if that has only one variable to blame; else empty. */
+export function nameByElimination(written: Expression): string {
+  const node = remainderOf(written);
+  if (node.kind === 'arrayElement' || node.kind === 'hashElement') {
+    const [variable, subscript] =
+      node.kind === 'arrayElement' ? [node.array, node.index] : [node.hash, node.key];
+    const [name, key] = [variableName(variable), foldedValue(subscript)];
+    if (name === undefined || key === undefined) return '';
+    return node.kind === 'arrayElement' ? `$${name}[${toText(key)}]` : entryName(name, key);
+  }
+  const name = isArgumentArray(node) ? undefined : variableName(node);
+  if (name !== undefined) return isAggregate(node) ? `within ${sigilOf(node)}${name}` : `$${name}`;
+  const suspect = soleSuspect(operandsOf(node));
+  return suspect ? nameByElimination(suspect) : '';
+}
+
+const withoutScalar = (written: Expression): Expression => {
+  const node = unwrap(written);
+  return node.kind === 'builtin' && node.name === 'scalar' ? withoutScalar(node.arguments[0]) : node;
+};
+
+/** The last item of a slice, as in `(sort @a)[0]`. */
+function emitLastTraced(unit: Unit, slice: Expression, variables: Expression[]): Operand {
+  const slot = unit.hold(`${emitList(unit, [slice], 'traced')}.at(-1)`);
+  const sources = emitSources(unit, variables);
+  return unit.hold(unit.call(valueOf, slot)).named(() => unit.call(nameOfSlot, slot, sources));
+}
+
+/** A scalar that an operator is going to convert, and so may have to name. */
+export function emitOperand(unit: Unit, node: Expression): Operand {
+  if (!unit.mayWarnOfUndefined) return emitScalar(unit, node);
+  const inner = withoutScalar(node);
+  const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];
+  if (variables.length > 0) return emitLastTraced(unit, inner, variables);
+  const operand = emitScalar(unit, node);
+  const name = operand.name === undefined && operand.type === 'any' ? nameByElimination(node) : '';
+  return name === '' ? operand : operand.named((mustExist) => quote(mustExist ? '' : name));
 }

@@ -48,9 +48,6 @@ export interface Exit {
 /** `assigned` is `lvalue` for a call that is the target of an assignment. */
 export type Variant = 'plain' | 'sharing' | 'lvalue' | 'assigned';
 
-/** Whether perl would think that this could be the undefined operand. */
-export const isSuspect = ({ literal, isQuiet }: Operand): boolean => literal === undefined && !isQuiet;
-
 export class Unit extends Emitter {
   readonly definition: SubDefinition;
   readonly variant: Variant;
@@ -73,6 +70,8 @@ export class Unit extends Emitter {
   loopDepth = 0;
   /** In a loop whose body cannot change `$_`: the value that `$_` was given. */
   topic: Operand | undefined = undefined;
+  /** In a block in which `$_`, `$a` or `$b` may stand for a `substr`, which is worked out at each read. */
+  readsMayWarn = false;
   /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */
   calls = 0;
   /** Whether what has been emitted so far may change a variable that the caller can reach. */
@@ -142,6 +141,7 @@ export class Unit extends Emitter {
    * `hasMore` says that the caller goes on to name others. */
   operation(description: string, operands: readonly Operand[] = [], hasMore = false): string {
     let code = `operationRegister=${operationId(description)}`;
+    for (const { announce } of operands) announce?.(`${code};`);
     for (const [operand, name] of this.namesOf(operands, hasMore))
       code += `,${operand}===undefined&&${this.call(noteUndefined, name)}`;
     return code;
@@ -151,7 +151,7 @@ export class Unit extends Emitter {
   private namesOf(operands: readonly Operand[], hasMore = false): [Operand, string][] {
     const unknown = operands.filter((operand) => operand.type === 'any');
     if (!(hasMore || unknown.some((operand) => operand.name)) || !this.mayWarnOfUndefined) return [];
-    const mustExist = operands.filter(isSuspect).length > 1;
+    const mustExist = operands.filter(({ isSuspect }) => isSuspect).length > 1;
     return unknown.map((operand) => [operand, operand.name?.(mustExist) ?? '""']);
   }
 
@@ -161,7 +161,11 @@ export class Unit extends Emitter {
    */
   perform(description: string, operands: readonly Operand[], run: Step, ...args: Js[]): string {
     const names = this.namesOf(operands).map(([operand, name]) => [args.indexOf(operand), name] as const);
-    if (!this.isHot || names.some(([place, name]) => place < 0 || place > 1 || !isQuoted(name)))
+    if (
+      !this.isHot ||
+      this.readsMayWarn ||
+      names.some(([place, name]) => place < 0 || place > 1 || !isQuoted(name))
+    )
       return `(${this.operation(description, operands)},${this.call(run, ...args)})`;
     const key = `${this.constant(run)} ${description} ${names}`;
     let starter = this.starters.get(key);
@@ -174,11 +178,10 @@ export class Unit extends Emitter {
 
   /** JS for `call`, which uses `operands` as numbers. */
   numifying(call: string, operands: readonly Operand[]): string {
-    if (this.hints.warnings !== undefined && !isEnabled('numeric', this.hints)) return call;
     const marks = operands.flatMap(({ numify }) => numify?.() ?? []);
     return marks.length === 0
       ? call
-      : this.call(afterNumifying, call, `${this.state}.hasNonNumeric&&(${marks})`);
+      : this.call(afterNumifying, call, `${this.state}.hasNumified&&(${marks})`);
   }
 
   get mayWarnOfUndefined(): boolean {

@@ -38,6 +38,7 @@ import {
   isPlainVariable,
   isScalarStorage,
   sigilOf,
+  soleExpression,
   unwrap,
   yieldsContainer,
 } from './shapes.ts';
@@ -76,7 +77,7 @@ export function emitLexical(unit: Unit, node: Node<'lexical' | 'my'>): LexicalVa
 
 /** JS for a `Slot` that is about to be dereferenced. If it is undefined, it is a `Scalar` to be vivified. */
 export function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%'): string {
-  node = node.kind === 'do' ? soleExpression(node) : unwrap(node);
+  node = unwrap((node.kind === 'do' && soleExpression(node.body)) || node);
   if (node.kind === 'list' && node.items.length > 1) {
     node.items.slice(0, -1).forEach((item) => emitVoid(unit, item));
     return emitVivified(unit, node.items.at(-1)!, sigil);
@@ -99,11 +100,6 @@ export function emitVivified(unit: Unit, node: Expression, sigil: '$' | '@' | '%
 }
 
 const newReferent = (sigil: '$' | '@' | '%'): Value => retain(vivified(sigil));
-
-function soleExpression(node: Node<'do'>): Expression {
-  const [first, ...rest] = node.body.statements;
-  return first?.kind === 'expression' && rest.length === 0 ? unwrap(first.expression) : node;
-}
 
 const dereferencers = { $: toScalar, '@': toArray, '%': toHash, '*': toGlob, '&': toCode };
 const vivifyingDereferencers = { $: scalarIn, '@': arrayIn, '%': hashIn };
@@ -218,6 +214,10 @@ export function elementName(
 ): string {
   if (key === undefined || (mustExist && (container.magic || !container.exists(key as never)))) return '';
   if (container instanceof PerlArray) return `$${name}[${key as number}]`;
+  return entryName(name, key);
+}
+
+export function entryName(name: string, key: Value): string {
   const text = toText(key);
   const shown = text.slice(0, 32).replace(/["\\]/g, '\\$&').replace(/\n/g, '\\n');
   return `$${name}{"${shown}"${text.length > 32 ? '...' : ''}}`;

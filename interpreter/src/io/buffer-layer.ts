@@ -31,6 +31,8 @@ export class BufferLayer extends Layer {
   private lazySeek: LazySeek | undefined = undefined;
   /** From a `readline` on an output handle until the next write, perl takes the waiting output for input. */
   protected mistakesOutput = false;
+  /** Input that was pushed back and did not fit the buffer ends here. perl can write nothing while it is unread. */
+  private overflowEnd = 0;
 
   constructor(access: Access, below: Layer) {
     super(access, below);
@@ -111,13 +113,30 @@ export class BufferLayer extends Layer {
 
   write(bytes: string): boolean {
     if (!this.access.canWrite || bytes === '') return bytes === '';
-    if (this.input !== '') this.giveBackInput();
+    if (this.input !== '' && !this.turnToWriting()) return false;
     if (this.mistakesOutput && this.output !== '') this.drain(this.output.length);
     this.mistakesOutput = false;
     const { length } = (this.output += bytes);
     if (length >= this.capacity && !this.drain(length - (length % this.capacity))) return false;
     if (this.isUnbuffered) return this.flush();
     return !this.isTerminal || !bytes.includes('\n') || this.drain(this.output.lastIndexOf('\n') + 1);
+  }
+
+  private turnToWriting(): boolean {
+    const isRefused = this.offset < this.overflowEnd;
+    this.giveBackInput();
+    return !isRefused;
+  }
+
+  override unread(bytes: string): void {
+    const overflow = this.input === '' ? 0 : bytes.length - this.offset;
+    super.unread(bytes);
+    this.overflowEnd = overflow;
+  }
+
+  protected override setInput(bytes: string): boolean {
+    this.overflowEnd = 0;
+    return super.setInput(bytes);
   }
 
   /** Moves the layer below to where the reader is. A pipe cannot move, so its input is kept. */

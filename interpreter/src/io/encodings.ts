@@ -7,7 +7,13 @@ import { callMethod } from '../runtime/methods.ts';
 import { temporaryScalar } from '../runtime/scalar.ts';
 import { CharacterString, codePointsOf, fromCodePoint, isAscii } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
-import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import {
+  decodeSequence,
+  decodeUtf8,
+  encodeUtf8,
+  isInterchangeable,
+  sequenceLength,
+} from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 
@@ -51,12 +57,6 @@ function escapeUnencodable(codePoint: number, encoding: string): string {
   warnIf('utf8', `"\\x{${digits}}" does not map to ${encoding}`);
   return `\\x{${digits}}`;
 }
-
-export const isNoncharacter = (codePoint: number): boolean =>
-  (codePoint & 0xfffe) === 0xfffe || (codePoint >= 0xfdd0 && codePoint <= 0xfdef);
-
-export const isInterchangeable = (codePoint: number): boolean =>
-  codePoint <= 0x10ffff && (codePoint & 0xfff800) !== 0xd800 && !isNoncharacter(codePoint);
 
 const mayBeForbidden = /\xed[\xa0-\xbf]|\xef\xb7[\x90-\xaf]|\xbf[\xbe\xbf]|[\xf4-\xff]/;
 

@@ -11,9 +11,8 @@ import {
   type PerlString,
   textOf,
 } from '../runtime/strings.ts';
-import { encodeUtf8 } from '../runtime/utf8.ts';
+import { encodeUtf8, isNoncharacter } from '../runtime/utf8.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
-import { isNoncharacter } from './encodings.ts';
 import type { Layer } from './layer.ts';
 
 const mayBeUnusual = /[\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]/;

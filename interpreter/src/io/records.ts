@@ -64,8 +64,9 @@ function skipNewlines(layer: Layer): boolean {
 }
 
 function readParagraph(layer: Layer): string {
-  // Perl asks for the end first, and an unreadable variable is at it, with no error.
-  if (layer instanceof ScalarLayer && !layer.access.canRead) return '';
+  // Perl asks for the end first, and then writes nothing that is waiting. An unreadable variable is at it.
+  if (layer instanceof ScalarLayer ? !layer.access.canRead : layer.isAtEnd) return '';
+  layer.beginRead();
   const paragraph = skipNewlines(layer) ? readThrough(layer, '\n\n') : '';
   if (paragraph.endsWith('\n\n')) skipNewlines(layer);
   return paragraph;
@@ -108,6 +109,7 @@ export function decodeRecord(bytes: string): PerlString {
 /** The bytes of the next record; none at the end. */
 export function readRecord(layer: Layer): string {
   const { input, inputText } = separators;
+  if (inputText === '') return readParagraph(layer);
   layer.beginRead();
   if (inputText === '\n') {
     const start = layer.offset;
@@ -116,7 +118,6 @@ export function readRecord(layer: Layer): string {
   }
   if (input instanceof ScalarReference) return readCharacters(layer, toInteger(input.target.get()));
   if (inputText === undefined) return readRest(layer);
-  if (inputText === '') return readParagraph(layer);
   if (layer.isUtf8) return readThrough(layer, encodeUtf8(inputText));
   return hasWideCharacters(inputText) ? die('Wide character in $/') : readThrough(layer, inputText);
 }

@@ -74,8 +74,7 @@ export class ScalarLayer extends Layer {
   }
 
   write(bytes: string): boolean {
-    if (!this.access.canWrite) return bytes === '' || failed(Errno.EBADF, false);
-    if (bytes === '') return true;
+    if (!this.access.canWrite || bytes === '') return bytes === '';
     if (this.tell() < this.pushedBackTo) return false;
     const held = this.variable.value;
     const isAtEnd = typeof held === 'string' && held.length === this.offset;

@@ -1,17 +1,17 @@
 // The XS half of Unicode::Collate. The default table is the allkeys.txt that is installed with the module.
 import { existsSync, readFileSync } from 'node:fs';
-import { isInterchangeable } from '../io/encodings.ts';
 import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { toArray, toHash } from '../runtime/dereference.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { codePointsOf, fromCodePoint } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
-import { type Value } from '../runtime/value.ts';
+import { isInterchangeable } from '../runtime/utf8.ts';
+import type { Value } from '../runtime/value.ts';
 import { contains } from '../unicode/code-point-set.ts';
 import { valueLookup } from '../unicode/properties.ts';
 import { once, propertySet } from '../unicode/tables.ts';
 import { hexadecimal } from './byte-strings.ts';
-import { type Installer } from './registry.ts';
+import type { Installer } from './registry.ts';
 
 /** A collation element: whether it is variable, and its four weights. */
 interface Element {

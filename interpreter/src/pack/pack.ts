@@ -3,6 +3,7 @@ import {
   isInfiniteOrNan,
   toCharacter,
   toInteger,
+  toIntegral,
   toNumeric,
   toPerlString,
   toText,
@@ -31,7 +32,7 @@ import { FlawReporter, invalidType, type Item } from './template.ts';
 import { uuencode } from './uuencoding.ts';
 
 function finiteNumber(value: Value, code: string): Numeric {
-  const number = toNumeric(value);
+  const number = code === 'w' ? toNumeric(value) : toIntegral(value);
   if (!isInfiniteOrNan(value, number)) return number;
   const shown = formatNumber(number);
   return die(code === 'w' ? `Cannot compress ${shown} in pack` : `Cannot pack ${shown} with '${code}'`);

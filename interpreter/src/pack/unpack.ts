@@ -2,13 +2,12 @@
 import { checkStringLength } from '../runtime/buffer.ts';
 import { toInteger, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
-import { warnOfMalformation } from '../runtime/malformed-utf8.ts';
 import { fromBigInt, type Numeric, withDigit } from '../runtime/numbers.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
-import { countEncoded, decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import { countEncoded, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
-import { endsWithinCharacter, hop, warnOfWrapping } from './characters.ts';
+import { decodeCharacter, endsWithinCharacter, hop, warnOfWrapping } from './characters.ts';
 import { Checksum } from './checksum.ts';
 import { countOnes, digitsOf, digitsPerByte } from './digits.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
@@ -228,11 +227,9 @@ class Unpacker {
   }
 
   private takeCodePoint(): bigint {
-    const { bytes, offset } = this;
-    const codePoint = decodeSequence(bytes, offset);
-    this.offset +=
-      codePoint === undefined ? warnOfMalformation(bytes, offset) : sequenceLength(bytes.charCodeAt(offset));
-    return codePoint ?? 0n;
+    const { codePoint, length } = decodeCharacter(this.bytes, this.offset);
+    this.offset += length;
+    return codePoint;
   }
 
   private unpackNumbers(code: string, format: NumberFormat, count: number): void {
@@ -306,9 +303,7 @@ class Unpacker {
       return false;
     }
     const sequence = lead + this.takeWrapped(rest, 'U');
-    const codePoint = decodeSequence(sequence, 0);
-    if (codePoint === undefined) warnOfMalformation(sequence, 0);
-    this.values.push(fromBigInt(codePoint ?? 0n));
+    this.values.push(fromBigInt(decodeCharacter(sequence, 0).codePoint));
     return true;
   }
 

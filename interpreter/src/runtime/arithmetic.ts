@@ -5,15 +5,16 @@ import { die } from './errors.ts';
 import {
   fromBigInt,
   isInteger,
+  isLargeWholeFloat,
   ivMax,
   ivMin,
   type Numeric,
-  numericToIV,
   smallLimit,
   uvMax,
 } from './numbers.ts';
+import { noteUsedAsInteger } from './numified.ts';
 import { applyBinary, applyUnary, notOverloaded } from './overload.ts';
-import { CharacterString, concatenate, sliceString, textOf } from './strings.ts';
+import { concatenate, isString, sliceString, textOf } from './strings.ts';
 import { NumifiedString, type Value } from './value.ts';
 
 /** `assigning` is true for `+=` and the like. */
@@ -33,6 +34,27 @@ export function overloadable(
   };
 }
 
+/** Undef, "5." and a string that is no number count as floats, whatever their values. */
+function isNeverInteger(value: Value): boolean {
+  if (!isString(value)) return value === undefined || value instanceof NumifiedString;
+  return !looksLikeNumber(value) || /\.\d*\s*$/.test(textOf(value));
+}
+
+const isFloat = (value: Value): boolean =>
+  typeof value === 'boolean' ||
+  (typeof value === 'number' && !(Number.isInteger(value) && Math.abs(value) < smallLimit));
+
+/** Most operators take two floats as they are. Else perl tries the right operand as an integer, and then the left. */
+function noteIntegerOperands(operator: string, left: Value, right: Value, rightNumber: Numeric): void {
+  if (operator === 'atan2') return;
+  const takesFloats =
+    operator === '*' ? !isInteger(left) || !isInteger(right) : /^([-+<>]|.=)$/.test(operator);
+  if (takesFloats && isFloat(left) && isFloat(right)) return;
+  noteUsedAsInteger(right);
+  if (operator === '%' ? fitsUV(rightNumber) : isInteger(rightNumber) && !isNeverInteger(right))
+    noteUsedAsInteger(left);
+}
+
 /** Perl converts the right operand first, which shows in the order of warnings. */
 export function numericOperation(
   operator: string,
@@ -40,15 +62,10 @@ export function numericOperation(
 ): BinaryOperation {
   return overloadable(operator, (left, right) => {
     const rightNumber = toNumeric(right);
+    if (isLargeWholeFloat(left) || isLargeWholeFloat(right))
+      noteIntegerOperands(operator, left, right, rightNumber);
     return operate(toNumeric(left), rightNumber);
   });
-}
-
-/** Undef, "5." and a string that is no number count as floats, whatever their values. */
-function isNeverInteger(value: Value): boolean {
-  if (typeof value !== 'string' && !(value instanceof CharacterString))
-    return value === undefined || value instanceof NumifiedString;
-  return !looksLikeNumber(value) || /\.\d*\s*$/.test(textOf(value));
 }
 
 /** An operation that is exact on integers, and otherwise `onFloats`. */
@@ -60,6 +77,8 @@ function arithmeticOperation(
   return overloadable(operator, (left, right) => {
     const rightNumber = toNumeric(right);
     const leftNumber = toNumeric(left);
+    if (isLargeWholeFloat(left) || isLargeWholeFloat(right))
+      noteIntegerOperands(operator, left, right, rightNumber);
     const result = operate(leftNumber, rightNumber);
     if (left === leftNumber && right === rightNumber) return result;
     const mayDiffer = typeof result === 'bigint' || typeof leftNumber === 'bigint' || result === 0;
@@ -148,7 +167,20 @@ function moduloDoubles(left: number, right: number, roundsRight: boolean): numbe
   return remainder !== 0 && remainder < 0 !== divisor < 0 ? remainder + divisor : remainder + 0;
 }
 
+/** perl's count of the bits in a power can wrap round, and it then works in 64 bits: 3 ** 2**63 is 1. */
+function wrappedPower(base: bigint, exponent: bigint): Numeric | undefined {
+  let factor = magnitude(base);
+  const bits = BigInt.asUintN(64, BigInt(factor.toString(2).length) * exponent);
+  if (bits > 64n || (factor & (factor - 1n)) === 0n) return undefined;
+  let result = 1n;
+  for (let rest = exponent; rest > 0n; rest >>= 1n, factor = BigInt.asUintN(64, factor * factor))
+    if (rest & 1n) result = BigInt.asUintN(64, result * factor);
+  return fromBigInt(base < 0n && exponent & 1n ? -result : result);
+}
+
 function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
+  if (typeof exponent === 'bigint' && exponent > 0n && isInteger(base))
+    return wrappedPower(BigInt(base), exponent) ?? pow(Number(base), Number(exponent));
   if (typeof exponent === 'number' && exponent >= 0 && Number.isInteger(exponent) && isInteger(base)) {
     const estimate = Number(base) ** exponent;
     if (exponent <= 50 && Math.abs(estimate) < 1e14) return Math.round(estimate) + 0;
@@ -206,23 +238,29 @@ function raise(base: Numeric, exponent: Numeric): Numeric {
 
 export const wrapToIV = (integer: bigint): Numeric => fromBigInt(BigInt.asIntN(64, integer));
 
-function integerOperation(
+/** Under `use integer`, both operands become IVs. */
+export function onIntegers(
+  operator: string,
+  operate: (left: bigint, right: bigint) => Value,
+): BinaryOperation {
+  return overloadable(operator, (left, right) => {
+    const rightInteger = toIV(right);
+    if (operator === '/' && rightInteger === 0n) die('Illegal division by zero');
+    return operate(toIV(left), rightInteger);
+  });
+}
+
+const integerOperation = (
   operator: string,
   operate: (left: bigint, right: bigint) => bigint,
-): BinaryOperation {
-  return numericOperation(operator, (left, right) =>
-    wrapToIV(operate(numericToIV(left), numericToIV(right))),
-  );
-}
+): BinaryOperation => onIntegers(operator, (left, right) => wrapToIV(operate(left, right)));
 
 /** The operators under `use integer`. */
 export const integerArithmetic = {
   '+': integerOperation('+', (left, right) => left + right),
   '-': integerOperation('-', (left, right) => left - right),
   '*': integerOperation('*', (left, right) => left * right),
-  '/': integerOperation('/', (left, right) =>
-    right === 0n ? die('Illegal division by zero') : left / right,
-  ),
+  '/': integerOperation('/', (left, right) => left / right),
   '%': integerOperation('%', (left, right) => (right === 0n ? die('Illegal modulus zero') : left % right)),
   '**': numericOperation('**', (base, exponent) => {
     const result = powerOfNumbers(base, exponent);
@@ -232,7 +270,7 @@ export const integerArithmetic = {
 
 /** `-"foo"` is "-foo", and `-"-foo"` is "+foo". */
 function negateString(value: Value): Value {
-  if (typeof value !== 'string' && !(value instanceof CharacterString)) return undefined;
+  if (!isString(value)) return undefined;
   const text = textOf(value);
   if (/^[A-Za-z_]/.test(text)) return concatenate('-', value);
   if (!/^[-+]/.test(text) || looksLikeNumber(value)) return undefined;

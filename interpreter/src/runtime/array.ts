@@ -170,6 +170,11 @@ export class PerlArray extends Referent {
     return at < this.length && !isAbsent(this.items[this.start + at]);
   }
 
+  /** Whether there is an element, or a missing one that has been aliased. */
+  isOccupied(index: number): boolean {
+    return this.magic === undefined && index < this.length && this.items[this.start + index] !== hole;
+  }
+
   delete(index: number): Value {
     const at = this.normalize(index);
     if (at === undefined) return undefined;

@@ -1,18 +1,16 @@
 // The bit operators, on numbers and on strings.
 import { type BinaryOperation, overloadable, wrapToIV } from './arithmetic.ts';
-import { StringBuffer } from './buffer.ts';
 import { toStringOperand } from './comparison.ts';
 import { isNumber, toDouble, toIV, toUV } from './convert.ts';
-import { temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
-import { fromBigInt, type Numeric, parseNumber, smallLimit } from './numbers.ts';
+import { fromBigInt, type Numeric, smallLimit } from './numbers.ts';
+import { noteNumified, noteUsedAsInteger } from './numified.ts';
 import { currentOperation } from './operations.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { currentSite } from './site.ts';
-import { CharacterString, hasWideCharacters, makeString, type PerlString, textOf } from './strings.ts';
+import { hasWideCharacters, isString, makeString, type PerlString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
-import { Dual } from './value.ts';
 
 const usesInteger = (): boolean => currentSite().hints.has(Hint.integer);
 const isAlwaysNumeric = (): boolean => currentSite().hints.hasFeature('bitwise');
@@ -20,7 +18,12 @@ const wrap = (bits: bigint): Numeric =>
   usesInteger() ? wrapToIV(bits) : fromBigInt(BigInt.asUintN(64, bits));
 
 /** Right only in its low 64 bits, which are all that `wrap` keeps. */
-const bitsOf = (value: Value): bigint => (typeof value === 'bigint' ? value : toUV(value));
+function bitsOf(value: Value): bigint {
+  if (typeof value === 'bigint') return value;
+  const bits = toUV(value);
+  if (isString(value)) noteNumified(value);
+  return bits;
+}
 
 function bytesOf(string: PerlString): Buffer {
   const text = textOf(string);
@@ -83,6 +86,7 @@ function bitOperation(
 
 function shiftOperation(operator: '<<' | '>>', direction: number): BinaryOperation {
   return overloadable(operator, (left, right) => {
+    noteUsedAsInteger(right);
     const distance = BigInt((Math.trunc(Math.max(-64, Math.min(64, toDouble(right)))) || 0) * direction);
     return wrap((usesInteger() ? toIV(left) : toUV(left)) << distance);
   });
@@ -112,13 +116,3 @@ export function complement(value: Value, operator: '~' | '~.'): Value {
   for (let index = 4 * words.length; index < bytes.length; index++) bytes[index] = ~bytes[index];
   return bytes.toString('latin1');
 }
-
-export function isStringUsedAsNumber(held: unknown, other: Value): boolean {
-  return (
-    (typeof held === 'string' || held instanceof CharacterString || held instanceof StringBuffer) &&
-    isNumber(other)
-  );
-}
-
-export const withNumber = (string: PerlString): Dual =>
-  temporary(new Dual(parseNumber(textOf(string)).value, string));

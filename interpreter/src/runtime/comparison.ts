@@ -1,14 +1,14 @@
 // The comparison operators.
-import { type BinaryOperation, numericOperation, overloadable } from './arithmetic.ts';
+import { type BinaryOperation, numericOperation, onIntegers, overloadable } from './arithmetic.ts';
 import { toBoolean, toPerlString } from './convert.ts';
 import { Hint } from './hints.ts';
 import { findMethod, inheritsFrom } from './inheritance.ts';
 import { callMethod } from './methods.ts';
-import { fromBigInt, type Numeric, numericToIV } from './numbers.ts';
+import type { Numeric } from './numbers.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
-import { CharacterString, compareStrings, type PerlString, textOf } from './strings.ts';
+import { compareStrings, isString, type PerlString, textOf } from './strings.ts';
 import { internalBytes } from './utf8.ts';
 import type { Value } from './value.ts';
 
@@ -44,8 +44,6 @@ export const comparisonOperations: Record<string, BinaryOperation> = {};
 /** The numeric ones under `use integer`. */
 export const integerComparisons: Record<string, BinaryOperation> = {};
 
-const truncate = (number: Numeric): Numeric => fromBigInt(numericToIV(number));
-
 for (const [numeric, textual, judge] of comparisons) {
   comparisonOperations[numeric] = numericOperation(numeric, (left, right) =>
     judge(compareNumbers(left, right)),
@@ -53,18 +51,14 @@ for (const [numeric, textual, judge] of comparisons) {
   comparisonOperations[textual] = overloadable(textual, (left, right) =>
     judge(compareAsStrings(left, right)),
   );
-  integerComparisons[numeric] = numericOperation(numeric, (left, right) =>
-    judge(compareNumbers(truncate(left), truncate(right))),
-  );
+  integerComparisons[numeric] = onIntegers(numeric, (left, right) => judge(compareNumbers(left, right)));
 }
 
 /** Two character strings are equal just if their texts are, which spares the search for overloading. */
 function withTextShortcut(operator: 'eq' | 'ne'): void {
   const general = comparisonOperations[operator];
-  const isText = (value: Value): value is PerlString =>
-    typeof value === 'string' || value instanceof CharacterString;
   comparisonOperations[operator] = (left, right) =>
-    isText(left) && isText(right) && !currentSite().hints.has(Hint.bytes)
+    isString(left) && isString(right) && !currentSite().hints.has(Hint.bytes)
       ? (textOf(left) === textOf(right)) === (operator === 'eq')
       : general(left, right);
 }

@@ -3,8 +3,10 @@ import { isUtf8Locale } from '../os/locale.ts';
 import { die } from './errors.ts';
 import { GlobValue } from './glob.ts';
 import type { Key, PerlHash } from './hash.ts';
+import { Hint } from './hints.ts';
 import {
   formatNumber,
+  fromBigInt,
   integerText,
   ivMax,
   type Numeric,
@@ -13,15 +15,18 @@ import {
   parseDigits,
   parseNumber,
   parseShortDecimal,
+  smallLimit,
 } from './numbers.ts';
-import { noteNonNumeric } from './numified.ts';
+import { noteNumified, noteUsedAsInteger } from './numified.ts';
 import { currentOperation, warnUninitialized } from './operations.ts';
 import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
+import { currentSite } from './site.ts';
 import {
   CharacterString,
   exactCodePointAt,
   fromCodePoint,
+  isString,
   narrowestString,
   nextOffset,
   type PerlString,
@@ -105,9 +110,10 @@ function stringToNumeric(string: PerlString): Numeric {
   const { value, isClean } = parseNumber(text);
   if (!isClean && isEnabled('numeric')) {
     const operation = currentOperation();
-    warnIf('numeric', `Argument "${showArgument(string)}" isn't numeric${operation && ` in ${operation}`}`);
-    noteNonNumeric(string);
+    const shown = showArgument(currentSite().hints.has(Hint.bytes) ? internalBytes(string) : string);
+    warnIf('numeric', `Argument "${shown}" isn't numeric${operation && ` in ${operation}`}`);
   }
+  noteNumified(string);
   return value;
 }
 
@@ -150,13 +156,23 @@ export function toDouble(value: Value): number {
   return typeof value === 'number' ? value : Number(unusualToNumeric(value));
 }
 
-export const toIV = (value: Value): bigint => numericToIV(toNumeric(value));
-export const toUV = (value: Value): bigint => numericToUV(toNumeric(value));
+/** The number, for an operator that goes on to make an integer of it. */
+export function toIntegral(value: Value): Numeric {
+  const number = toNumeric(value);
+  if (typeof number === 'bigint' || Math.abs(number) < smallLimit) return number;
+  noteUsedAsInteger(value);
+  // The digits before a point count in full: "199047452917009001.5" | 0 ends in 1.
+  const whole = isString(value) ? /^\s*([-+]?\d+)\.\d*\s*$/.exec(textOf(value)) : null;
+  return whole ? fromBigInt(BigInt(whole[1])) : number;
+}
+
+export const toIV = (value: Value): bigint => numericToIV(toIntegral(value));
+export const toUV = (value: Value): bigint => numericToUV(toIntegral(value));
 
 /** The IV as a JS number, for indexes, counts and flags. It is rounded past 2^53. */
 export function toInteger(value: Value): number {
   if (typeof value === 'number' && (value | 0) === value) return value | 0;
-  const number = toNumeric(value);
+  const number = toIntegral(value);
   return typeof number === 'number' && Math.abs(number) < 2 ** 53
     ? Math.trunc(number) + 0
     : Number(numericToIV(number));
@@ -187,9 +203,7 @@ export function isNumber(value: Value): boolean {
 export function looksLikeNumber(value: Value): boolean {
   if (value instanceof NumifiedString) return false;
   if (isNumber(value) || (typeof value === 'string' && !Number.isNaN(parseShortDecimal(value)))) return true;
-  return (
-    (typeof value === 'string' || value instanceof CharacterString) && parseNumber(textOf(value)).isClean
-  );
+  return isString(value) && parseNumber(textOf(value)).isClean;
 }
 
 /** The text of the character with this finite code. */

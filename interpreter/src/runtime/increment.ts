@@ -7,7 +7,7 @@ import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, parseNumber, small
 import { callOverload, copyForMutation, overloadsOf } from './overload.ts';
 import { Referent } from './referent.ts';
 import { temporaryScalar } from './scalar.ts';
-import { CharacterString, makeString, textOf } from './strings.ts';
+import { isString, makeString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
 import { warnIf } from './warnings.ts';
 
@@ -57,7 +57,7 @@ function stepNumber(number: Numeric, step: 1 | -1): Numeric {
 export function increment(value: Value): Value {
   if (value === undefined) return 1;
   if (overloadsOf(value)) return stepObject(value as Referent, 1);
-  if (typeof value === 'string' || value instanceof CharacterString) {
+  if (isString(value)) {
     const text = textOf(value);
     // Perl takes a string that starts with a NUL for an empty one.
     if (text === '' || text[0] === '\0') return 1;
@@ -66,16 +66,16 @@ export function increment(value: Value): Value {
       warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);
       return 1;
     }
-    return add(value, 1);
+    // Whatever follows "Inf" earns no warning here.
+    return /^\s*[-+]?inf/i.test(text) ? parseNumber(text).value : add(value, 1);
   }
   return stepNumber(toNumeric(value), 1);
 }
 
 export function decrement(value: Value): Value {
   if (overloadsOf(value)) return stepObject(value as Referent, -1);
-  const isString = typeof value === 'string' || value instanceof CharacterString;
   // Unlike `++`, `--` takes any string without a warning.
-  if (!isString) return stepNumber(toNumeric(value ?? 0), -1);
+  if (!isString(value)) return stepNumber(toNumeric(value ?? 0), -1);
   const { value: number, isClean } = parseNumber(textOf(value));
   return isClean ? subtract(value, 1) : Number(number) - 1;
 }

@@ -23,6 +23,16 @@ function completed(start: string, size: number, filler: string): bigint {
   );
 }
 
+const overflows = (start: string, size: number): boolean => completed(start, size, '\x80') > ivMax;
+const isOverlong = (start: string, size: number): boolean =>
+  encodeCodePoint(completed(start, size, '\xbf')).length < size;
+
+/** Whether a sequence that has been cut short is right as far as it goes. */
+export function startsCharacter(start: string): boolean {
+  const size = sequenceLength(start.charCodeAt(0));
+  return /^.[\x80-\xbf]*$/s.test(start) && !overflows(start, size) && !isOverlong(start, size);
+}
+
 function describeOverlong(start: string, size: number): string {
   if (start.length < size) {
     const advice = 'which can and should be represented with a different, shorter sequence';
@@ -54,7 +64,7 @@ function examine(bytes: string, offset: number): Malformation {
     add(start, `unexpected continuation byte 0x${hex(start)}, with no preceding start byte`);
     return { length: 1, messages };
   }
-  if (completed(start, size, '\x80') > ivMax) add(start, 'overflows');
+  if (overflows(start, size)) add(start, 'overflows');
   if (available.length < size)
     add(
       available,
@@ -62,8 +72,7 @@ function examine(bytes: string, offset: number): Malformation {
     );
   if (start !== available)
     add(available.replace(/\0[^]*/, '\0'), describeIntruder(available, start.length, size));
-  if (encodeCodePoint(completed(start, size, '\xbf')).length < size)
-    add(available, describeOverlong(start, size));
+  if (isOverlong(start, size)) add(available, describeOverlong(start, size));
   return { length: start.length, messages };
 }
 

@@ -14,6 +14,10 @@ export const uvMax = (1n << 64n) - 1n;
 export const isInteger = (value: unknown): boolean =>
   typeof value === 'bigint' || Number.isSafeInteger(value);
 
+/** An NV that an integer holds exactly, and yet prints with an exponent. */
+export const isLargeWholeFloat = (value: unknown): value is number =>
+  typeof value === 'number' && Math.abs(value) >= smallLimit && Number.isSafeInteger(value);
+
 /** An IV or UV; past their range, the nearest NV. */
 export function fromBigInt(integer: bigint): Numeric {
   if (integer < 1_000_000_000_000_000n && integer > -1_000_000_000_000_000n) return Number(integer);

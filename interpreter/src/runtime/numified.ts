@@ -1,44 +1,63 @@
 // Perl keeps the number that it read from a variable's string beside that string. So "isn't numeric" is said
-// once for each value, and `++` then counts in place of stepping through letters.
+// once for each value, `++` then counts in place of stepping through letters, and `|` takes it for a number.
+// Likewise it keeps the integer that it read from a whole float, which from then on prints with all its digits.
+//
+// Conversions see only values. They note the ones that matter, and emitted code then marks the variables
+// that hold those. A string of plain digits is noted only by the bit operators, which keeps arithmetic quick.
 import { PerlArray } from './array.ts';
+import { StringBuffer } from './buffer.ts';
 import { temporary } from './counted.ts';
 import { PerlHash } from './hash.ts';
-import { parseNumber } from './numbers.ts';
+import { isLargeWholeFloat, parseNumber } from './numbers.ts';
 import { heldBy, ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
 import { state } from './state.ts';
-import { CharacterString, type PerlString, textOf } from './strings.ts';
+import { isString, type PerlString, textOf } from './strings.ts';
 import { Dual, NumifiedString, type Value } from './value.ts';
 
-/** Those that the running operation has warned of. */
-const warnedOf: PerlString[] = [];
+const noted: unknown[] = [];
+/** An operation that marks no variable leaves its notes behind, so they say whose they are. */
+const noter = { site: 0, operation: 0 };
+const mostNoted = 20;
 
-export function noteNonNumeric(string: PerlString): void {
-  // Operations that mark no variable leave their entries behind.
-  if (warnedOf.push(string) > 20) warnedOf.shift();
-  state.hasNonNumeric = true;
+const areNotesCurrent = (): boolean =>
+  noter.site === siteRegister && noter.operation === operationRegister >> 1;
+
+/** For a string that has been used as a number, or a large whole float that has been used as an integer. */
+export function noteNumified(value: PerlString | number): void {
+  if (!state.hasNumified || !areNotesCurrent()) noted.length = 0;
+  if (noted.push(value) > mostNoted) noted.shift();
+  noter.site = siteRegister;
+  noter.operation = operationRegister >> 1;
+  state.hasNumified = true;
 }
 
-const withNumber = (string: PerlString): Dual =>
-  new NumifiedString(parseNumber(textOf(string)).value, string);
+export function noteUsedAsInteger(value: Value): void {
+  if (isLargeWholeFloat(value)) noteNumified(value);
+}
+
+function withNumber(string: PerlString): Dual {
+  const { value, isClean } = parseNumber(textOf(string));
+  return isClean ? new Dual(value, string) : new NumifiedString(value, string);
+}
 
 /** What a variable holds after an operation, with the same count. */
 export function numified(slot: Slot): Slot {
   const held = heldBy(slot);
-  if (held instanceof ReadOnly && warnedOf.includes(held.value as PerlString))
-    (slot as Scalar).replace(new ReadOnly(temporary(withNumber(held.value as PerlString))));
-  if (!warnedOf.includes(held as PerlString)) return slot;
-  if (!(slot instanceof Scalar)) return withNumber(held as PerlString);
-  slot.value = withNumber(held as PerlString);
+  const value = held instanceof ReadOnly ? held.value : held instanceof StringBuffer ? held.cached : held;
+  if (!noted.includes(value) || !areNotesCurrent()) return slot;
+  const marked = typeof value === 'number' ? BigInt(value) : withNumber(value as PerlString);
+  if (!(slot instanceof Scalar)) return marked;
+  slot.replace(
+    held instanceof ReadOnly ? new ReadOnly(typeof marked === 'object' ? temporary(marked) : marked) : marked,
+  );
   return slot;
 }
 
 /** Marks a variable that is about to be used as a number. */
 export function numify(scalar: Scalar): void {
-  if (isString(scalar.value)) scalar.value = withNumber(scalar.value);
+  const held = scalar.value;
+  if (isString(held)) scalar.value = new NumifiedString(parseNumber(textOf(held)).value, held);
 }
-
-const isString = (held: unknown): held is PerlString =>
-  typeof held === 'string' || held instanceof CharacterString;
 
 /** Each repetition in `(LIST) x 3` is the same variable, which shows if its string is no ordinary number. */
 export function sharingOddStrings(values: Value[]): Slot[] {
@@ -52,8 +71,7 @@ export function numifyElement(aggregate: PerlArray | PerlHash, key: never): void
 
 /** Passes on the result of an operation, once its variables have been marked. */
 export function afterNumifying<Outcome>(result: Outcome, _marked: unknown): Outcome {
-  if (state.hasNonNumeric) warnedOf.length = 0;
-  state.hasNonNumeric = false;
+  state.hasNumified = false;
   return result;
 }
 

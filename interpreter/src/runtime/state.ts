@@ -61,7 +61,7 @@ class State {
   /** Goes up whenever a sub or an `@ISA` changes, which outdates every method cache. */
   methodEpoch = 1;
   /** See `numified.ts`. */
-  hasNonNumeric = false;
+  hasNumified = false;
   /** Goes up whenever the parser runs code or gives a warning. */
   compileTimeActions = 0;
   /** Whether any class has overloaded `@{}` or one of its kin. */

@@ -182,3 +182,6 @@ export function compareStrings(left: PerlString, right: PerlString): number {
   offset = previousOffset(leftText, offset + 1);
   return exactCodePointAt(leftText, offset) < exactCodePointAt(rightText, offset) ? -1 : 1;
 }
+
+export const isString = (held: unknown): held is PerlString =>
+  typeof held === 'string' || held instanceof CharacterString;

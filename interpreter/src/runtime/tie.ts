@@ -8,8 +8,7 @@ import type { HashMagic, Key } from './hash.ts';
 import { findMethod } from './inheritance.ts';
 import { callMethod, resolveMethod } from './methods.ts';
 import { Referent } from './referent.ts';
-import type { Slot } from './scalar.ts';
-import { referenceTo, Scalar, ScalarReference } from './scalar.ts';
+import { Computed, referenceTo, Scalar, ScalarReference, type Slot } from './scalar.ts';
 import { Special } from './special.ts';
 import type { Value } from './value.ts';
 
@@ -185,3 +184,7 @@ export class TiedHash extends TiedContainer implements HashMagic {
     return this.lastKey !== undefined || this.call('FIRSTKEY') !== undefined ? 1 : 0;
   }
 }
+
+/** Whether each read runs code, and so leaves nothing behind for the next. */
+export const isFetched = (slot: Slot): boolean =>
+  slot instanceof Scalar && (slot.value instanceof Computed || slot.value instanceof TiedScalar);

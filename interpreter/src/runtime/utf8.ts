@@ -88,3 +88,9 @@ export function decodeUtf8(bytes: string): string | undefined {
 export function internalBytes(string: PerlString): string {
   return typeof string === 'string' ? string : encodeUtf8(string.text);
 }
+
+export const isNoncharacter = (codePoint: number): boolean =>
+  (codePoint & 0xfffe) === 0xfffe || (codePoint >= 0xfdd0 && codePoint <= 0xfdef);
+
+export const isInterchangeable = (codePoint: number): boolean =>
+  codePoint <= 0x10ffff && (codePoint & 0xfff800) !== 0xd800 && !isNoncharacter(codePoint);

@@ -1,10 +1,10 @@
 // UTF-16, UTF-32 and UCS-2, as the objects of Encode::Unicode describe them.
-import { isInterchangeable, isNoncharacter } from '../../io/encodings.ts';
 import { toBoolean, toInteger, toText } from '../../runtime/convert.ts';
 import { PerlHash } from '../../runtime/hash.ts';
 import { codePointsOf, fromCodePoint } from '../../runtime/strings.ts';
+import { isInterchangeable, isNoncharacter } from '../../runtime/utf8.ts';
 import { hexadecimal } from '../byte-strings.ts';
-import { Check, Policy, type Codec, type Conversion } from './codec.ts';
+import { Check, type Codec, type Conversion, Policy } from './codec.ts';
 
 const replacement = 0xfffd;
 const byteOrderMark = 0xfeff;

@@ -1,9 +1,15 @@
 // Strict `UTF-8`, and perl's own lax `utf8`.
-import { escapeBytes, isInterchangeable } from '../../io/encodings.ts';
+import { escapeBytes } from '../../io/encodings.ts';
 import { codePointAt, codePointsOf, nextOffset } from '../../runtime/strings.ts';
-import { decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } from '../../runtime/utf8.ts';
+import {
+  decodeSequence,
+  decodeUtf8,
+  encodeUtf8,
+  isInterchangeable,
+  sequenceLength,
+} from '../../runtime/utf8.ts';
 import { hexadecimal } from '../byte-strings.ts';
-import { Check, Policy, StatelessCodec, type Conversion, type DecodedRun, type Run } from './codec.ts';
+import { Check, type Conversion, type DecodedRun, Policy, type Run, StatelessCodec } from './codec.ts';
 
 const highByte = /[\x80-\xff]/g;
 /** Every character that strict UTF-8 refuses starts with one of these units. */

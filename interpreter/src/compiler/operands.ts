@@ -1,0 +1,137 @@
+// The operands of an operator, where it shows that perl passes variables and not their values.
+import { PerlArray } from '../runtime/array.ts';
+import { looksLikeNumber, toNumeric, toText } from '../runtime/convert.ts';
+import { Glob } from '../runtime/glob.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import { isInteger, isLargeWholeFloat } from '../runtime/numbers.ts';
+import { afterNumifying, noteUsedAsInteger, numified } from '../runtime/numified.ts';
+import { warnUninitialized } from '../runtime/operations.ts';
+import { readOnlyScalar, type Scalar } from '../runtime/scalar.ts';
+import { isString } from '../runtime/strings.ts';
+import { isFetched } from '../runtime/tie.ts';
+import type { Value } from '../runtime/value.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import { topicGlob } from './arguments.ts';
+import { Operand } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { foldedValue } from './folding.ts';
+import { containerPlace } from './places.ts';
+import { isInert, isPlainVariable, isScalarStorage, unwrap } from './shapes.ts';
+import { emitOperand } from './undefined-names.ts';
+import type { Unit } from './unit.ts';
+
+/** A constant that is no number, in code that can run again. It warns only the first time, as a variable does. */
+export function remembering(unit: Unit, operand: Operand): Operand {
+  const { literal, isSuspect } = operand;
+  if (!isString(literal) || looksLikeNumber(literal) || (unit.loopDepth === 0 && !unit.isSub)) return operand;
+  const { code, numify } = containerPlace(unit, unit.constant(readOnlyScalar(literal))).get();
+  return Object.assign(new Operand(code, 'defined'), { isSuspect, numify });
+}
+
+/** An integer constant is a float to perl from the first time that it is compared with anything but an integer. */
+function meetConstant(constant: { isFloat: boolean }, variable: Scalar, value: Value): void {
+  noteUsedAsInteger(value);
+  if (isLargeWholeFloat(value)) afterNumifying(undefined, numified(variable));
+  else constant.isFloat = !looksLikeNumber(value) || !isInteger(toNumeric(value));
+}
+
+/** The quick form of a comparison marks no float as an integer, which would show in what `grep { $_ > 1 }` gives. */
+export function noteComparedTopic(unit: Unit, left: Operand, right: Operand): void {
+  if (left.variable !== topicGlob || unit.topic || !isInteger(right.literal)) return;
+  const constant = unit.constant({ isFloat: false });
+  const meet = unit.call(meetConstant, constant, `${unit.constant(topicGlob)}.slots.scalar`, left);
+  unit.line(`if((typeof ${left}!=="number"||(${left}|0)!==${left})&&!${constant}.isFloat)${meet};`);
+}
+
+function isSameElement(aggregate: PerlArray | PerlHash, first: Value, second: Value): boolean {
+  if (aggregate.magic !== undefined) return false;
+  if (!(aggregate instanceof PerlArray)) return toText(first) === toText(second);
+  return aggregate.normalize(first as number) === aggregate.normalize(second as number);
+}
+
+/** JS for whether both operands are one scalar, read once; undefined if they cannot be. */
+export function sameness(unit: Unit, left: Operand, right: Operand): string | undefined {
+  const { variable } = left;
+  if (variable === undefined || variable !== right.variable) return undefined;
+  if (left.element && right.element) return unit.call(isSameElement, ...left.element, right.element[1]);
+  if (left.element || right.element) return undefined;
+  return variable instanceof Glob
+    ? `!${unit.call(isFetched, `${unit.constant(variable)}.slots.scalar`)}`
+    : 'true';
+}
+
+/** The right operand, which is named as the left is if they are one element: `$a[4] / $a[-1]`. */
+export function namedAsFirst(left: Operand, right: Operand, isSame: string | undefined): Operand {
+  const [first, second] = [left.name, right.name];
+  if (!isSame || !left.element || !first || !second) return right;
+  return new Operand(right.code).named((mustExist) => `(${isSame}?${first(true)}:${second(mustExist)})`);
+}
+
+/** Whether both are written alike, and can only give one of their variables. */
+function giveSameVariable(first: Expression, second: Expression): boolean {
+  [first, second] = [unwrap(first), unwrap(second)];
+  if (first.kind !== second.kind) return false;
+  const agree = (...fields: string[]): boolean =>
+    fields.every((field) => Reflect.get(first, field) === Reflect.get(second, field));
+  const match = (...fields: string[]): boolean =>
+    fields.every((field) => giveSameVariable(Reflect.get(first, field), Reflect.get(second, field)));
+  const select = (field: string): boolean => {
+    const [one, other] = [first, second].map((node) => foldedValue(Reflect.get(node, field)));
+    return one !== undefined && one === other;
+  };
+  switch (first.kind) {
+    case 'lexical':
+    case 'global':
+      return agree('lexical', 'glob', 'sigil');
+    case 'arrayElement':
+      return match('array') && select('index');
+    case 'hashElement':
+      return match('hash') && select('key');
+    case 'listSlice':
+      return match('list') && select('indexes');
+    case 'logical':
+      return agree('operator') && match('left', 'right');
+    case 'builtin':
+      return (
+        first.name === 'scalar' &&
+        agree('name') &&
+        giveSameVariable(first.arguments[0], (second as typeof first).arguments[0])
+      );
+    default:
+      return false;
+  }
+}
+
+/** The first of two fetches from one variable warns at once if it gives undef. */
+function warnedBeforeRefetch(scalar: Scalar): Value {
+  if (!isFetched(scalar)) return undefined;
+  warnUninitialized();
+  return false;
+}
+
+function emitGlobalTwice(unit: Unit, node: Node<'global'>, description: string): [Operand, Operand] {
+  const first = emitScalar(unit, node);
+  const warned = `(${unit.operation(description, [first])},${unit.call(warnedBeforeRefetch, `${unit.constant(node.glob)}.slots.scalar`)})`;
+  const left = unit.hold(`${first}===undefined?${warned}:${first}`).named(first.name, first.numify);
+  left.variable = first.variable;
+  return [left, emitScalar(unit, node)];
+}
+
+/** A variable on the left is read after the right side has run, as in perl: `$x + ($x = 5)` is 10. */
+export function emitOperands(
+  unit: Unit,
+  leftNode: Expression,
+  rightNode: Expression,
+  description: string,
+): [Operand, Operand] {
+  const [first, second] = [unwrap(leftNode), unwrap(rightNode)];
+  if (first.kind === 'global' && isPlainVariable(first) && giveSameVariable(first, second))
+    return emitGlobalTwice(unit, first, description);
+  if (isPlainVariable(first) && second.kind !== 'constant' && !(isScalarStorage(second) && isInert(second))) {
+    const right = emitOperand(unit, rightNode);
+    return [emitScalar(unit, leftNode), right];
+  }
+  const [left, right] = [emitOperand(unit, leftNode), emitOperand(unit, rightNode)];
+  if (left.variable === undefined && giveSameVariable(first, second)) left.variable = right.variable = first;
+  return [left, right];
+}
