@@ -16,3 +16,7 @@ $result = grep { /a/ } substr(undef, 0);
 }
 my $endless = 'Inf!';
 print ++$endless, "\n";
+my @mixed = ('six', '007');
+@results = grep { $_ > 1 } @mixed;
+@results = grep { $_ == $_ } @mixed;
+print join(' ', map { ++$_ } @mixed), "\n";

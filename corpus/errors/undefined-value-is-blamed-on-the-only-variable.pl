@@ -19,3 +19,7 @@ $result = $h{folded} lt quotemeta 'a' . 1;
 $result = $h{warned} lt 'a' x -1;
 $result = $h{merged} . 'a' . $on;
 $a[0] = $h{assigned} . 'a';
+my $unset;
+$result = -1 < undef() < $unset;
+$result = 1 + undef;
+$result = $unset . 'a' . substr '', 1;

@@ -4,6 +4,7 @@ import type { Container } from '../runtime/code.ts';
 import { append, repeatList } from '../runtime/concatenation.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { decrement, increment } from '../runtime/increment.ts';
+import { unsearchable } from '../runtime/operations.ts';
 import { scalarOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeIncrement, describeOperator } from '../syntax/descriptions.ts';
@@ -184,8 +185,10 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
     const left = place.get();
     left.variable ??= identityOf(target);
     // An element that is being updated exists, and so can be named.
-    const { name } = left;
-    if (name !== undefined && target.kind.endsWith('Element')) left.named(() => name(false), left.numify);
+    const { name, element } = left;
+    if (name && element)
+      left.name = (mustExist) =>
+        mustExist ? `(${unit.constant(unsearchable)}.has(${element[0]})?"":${name(false)})` : name(false);
     place.set(applyOperator(unit, operator, left, value, { assigning: true }));
   }
   return place;

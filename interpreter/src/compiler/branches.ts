@@ -71,10 +71,7 @@ export function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
   }
   const confluence = new Confluence(unit, left);
   // Only `&&` can give an undefined left operand.
-  confluence.add(
-    node.left,
-    node.operator === '&&' ? left : new Operand(left.code).named(undefined, left.numify),
-  );
+  confluence.add(node.left, node.operator === '&&' ? left : left.with({ name: undefined }));
   unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => confluence.take(node.right));
   return confluence.result('any', foldedValue(node.right) !== undefined);
 }

@@ -49,6 +49,10 @@ export class Operand {
     return this;
   }
 
+  with(changes: Partial<Operand>): Operand {
+    return Object.assign(new Operand(this.code), this, changes);
+  }
+
   toString(): string {
     return this.code;
   }

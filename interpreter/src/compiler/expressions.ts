@@ -37,6 +37,14 @@ function emitKnownTopic(unit: Unit, topic: Operand): Operand {
   );
 }
 
+function emitScalarVariable(unit: Unit, node: Node<'lexical' | 'my' | 'global'>): Operand {
+  const value = emitPlace(unit, node).get();
+  value.variable = node.kind === 'global' ? node.glob : node.lexical;
+  const [{ numify }, { numifyOriginal }] = [value, unit];
+  if (numifyOriginal && value.variable === topicGlob) value.numify = () => `${numify!()},${numifyOriginal}`;
+  return value;
+}
+
 function emitVariableValue(
   unit: Unit,
   node: Node<'lexical' | 'my' | 'global' | 'dereference' | 'local'>,
@@ -59,9 +67,7 @@ function emitVariableValue(
         return emitKnownTopic(unit, unit.topic);
       if (node.kind === 'local')
         return isSingle(node) ? emitPlace(unit, node).get() : emitLastOfList(unit, node);
-      return Object.assign(emitPlace(unit, node).get(), {
-        variable: node.kind === 'global' ? node.glob : node.lexical,
-      });
+      return emitScalarVariable(unit, node);
   }
 }
 

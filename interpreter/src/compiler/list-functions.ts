@@ -3,6 +3,7 @@ import { dispose, releaseTemporaries } from '../runtime/counted.ts';
 import { protectResult } from '../runtime/frames.ts';
 import { aliasSlots, Glob } from '../runtime/glob.ts';
 import { isLargeWholeFloat } from '../runtime/numbers.ts';
+import { numifyElement } from '../runtime/numified.ts';
 import { ownedScalar, Scalar, type Slot } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
@@ -54,18 +55,18 @@ function emitForEachItem(
     sigilOf(first) === '@' &&
     !isArgumentArray(first) &&
     onlyReadsItems(node.body);
-  const items = isCopied
-    ? unit.hold(`${emitVariable(unit, first)}.copiedArguments()`)
-    : emitList(unit, node.arguments, 'topics');
+  const array = isCopied ? emitVariable(unit, first) : undefined;
+  const items = array ? unit.hold(`${array}.copiedArguments()`) : emitList(unit, node.arguments, 'topics');
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
+  const numifyOriginal = array && unit.call(numifyElement, array, index);
   const readsMayWarn = holdsSubstr(node.arguments);
   inScope(unit, (scope) => {
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
       alias(`${items}[${index}]`);
       if (readsMayWarn) unit.line(`${unit.operation(`${node.kind} iterator`)};`);
-      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn }, () =>
+      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, numifyOriginal }, () =>
         aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))),
       );
     });

@@ -22,7 +22,7 @@ import { emitListAssign } from './list-assignment.ts';
 import { isModifying, ListBuilder, type ListMode, passedOn, WholeTarget } from './list-builder.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
 import { emitPatternOperation } from './patterns.ts';
-import { emitBranchContainer, emitPlace } from './places.ts';
+import { emitBranchContainer, emitPlace, emitSubscript } from './places.ts';
 import {
   flatten,
   hasOwnEffects,
@@ -146,6 +146,10 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
     return emitRemoval(unit, node);
   const isContainer =
     (node.kind === 'constant' && !node.isFolded) || isLiteralUndef(node) || yieldsContainer(node);
+  if (mode === 'existing' && (node.kind === 'arrayElement' || node.kind === 'hashElement')) {
+    const { aggregate, key } = emitSubscript(unit, node);
+    return unit.hold(unit.call(sliceAccess.existing, aggregate, key));
+  }
   // Perl takes `tr` for its target here, and so creates that.
   if (
     mode === 'topics' &&

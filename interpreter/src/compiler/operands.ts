@@ -3,8 +3,8 @@ import { PerlArray } from '../runtime/array.ts';
 import { looksLikeNumber, toNumeric, toText } from '../runtime/convert.ts';
 import { Glob } from '../runtime/glob.ts';
 import type { PerlHash } from '../runtime/hash.ts';
-import { isInteger, isLargeWholeFloat } from '../runtime/numbers.ts';
-import { afterNumifying, noteUsedAsInteger, numified } from '../runtime/numified.ts';
+import { isInteger } from '../runtime/numbers.ts';
+import { noteUsedAsInteger } from '../runtime/numified.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
 import { readOnlyScalar, type Scalar } from '../runtime/scalar.ts';
 import { isString } from '../runtime/strings.ts';
@@ -29,17 +29,16 @@ export function remembering(unit: Unit, operand: Operand): Operand {
 }
 
 /** An integer constant is a float to perl from the first time that it is compared with anything but an integer. */
-function meetConstant(constant: { isFloat: boolean }, variable: Scalar, value: Value): void {
+function meetConstant(constant: { isFloat: boolean }, value: Value): void {
   noteUsedAsInteger(value);
-  if (isLargeWholeFloat(value)) afterNumifying(undefined, numified(variable));
-  else constant.isFloat = !looksLikeNumber(value) || !isInteger(toNumeric(value));
+  constant.isFloat = !looksLikeNumber(value) || !isInteger(toNumeric(value));
 }
 
 /** The quick form of a comparison marks no float as an integer, which would show in what `grep { $_ > 1 }` gives. */
 export function noteComparedTopic(unit: Unit, left: Operand, right: Operand): void {
   if (left.variable !== topicGlob || unit.topic || !isInteger(right.literal)) return;
   const constant = unit.constant({ isFloat: false });
-  const meet = unit.call(meetConstant, constant, `${unit.constant(topicGlob)}.slots.scalar`, left);
+  const meet = unit.numifying(unit.call(meetConstant, constant, left), [left]);
   unit.line(`if((typeof ${left}!=="number"||(${left}|0)!==${left})&&!${constant}.isFloat)${meet};`);
 }
 
@@ -64,7 +63,7 @@ export function sameness(unit: Unit, left: Operand, right: Operand): string | un
 export function namedAsFirst(left: Operand, right: Operand, isSame: string | undefined): Operand {
   const [first, second] = [left.name, right.name];
   if (!isSame || !left.element || !first || !second) return right;
-  return new Operand(right.code).named((mustExist) => `(${isSame}?${first(true)}:${second(mustExist)})`);
+  return right.with({ name: (mustExist) => `(${isSame}?${first(true)}:${second(mustExist)})` });
 }
 
 /** Whether both are written alike, and can only give one of their variables. */
@@ -117,7 +116,20 @@ function emitGlobalTwice(unit: Unit, node: Node<'global'>, description: string):
   return [left, emitScalar(unit, node)];
 }
 
-/** A variable on the left is read after the right side has run, as in perl: `$x + ($x = 5)` is 10. */
+function onlyReads(written: Expression): boolean {
+  const node = unwrap(written);
+  return node.kind === 'constant' || (isScalarStorage(node) && isInert(node));
+}
+
+/** A variable is read after what follows it has run, as in perl: `$x + ($x = 5)` is 10. */
+export function emitInTurn(unit: Unit, nodes: Expression[]): Operand[] {
+  const last = nodes.findLastIndex((node) => !onlyReads(node));
+  const early = nodes
+    .slice(0, last + 1)
+    .map((node) => (isPlainVariable(unwrap(node)) ? undefined : emitOperand(unit, node)));
+  return nodes.map((node, index) => early[index] ?? emitOperand(unit, node));
+}
+
 export function emitOperands(
   unit: Unit,
   leftNode: Expression,
@@ -127,11 +139,7 @@ export function emitOperands(
   const [first, second] = [unwrap(leftNode), unwrap(rightNode)];
   if (first.kind === 'global' && isPlainVariable(first) && giveSameVariable(first, second))
     return emitGlobalTwice(unit, first, description);
-  if (isPlainVariable(first) && second.kind !== 'constant' && !(isScalarStorage(second) && isInert(second))) {
-    const right = emitOperand(unit, rightNode);
-    return [emitScalar(unit, leftNode), right];
-  }
-  const [left, right] = [emitOperand(unit, leftNode), emitOperand(unit, rightNode)];
+  const [left, right] = emitInTurn(unit, [leftNode, rightNode]);
   if (left.variable === undefined && giveSameVariable(first, second)) left.variable = right.variable = first;
   return [left, right];
 }

@@ -27,7 +27,14 @@ import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
 import { fold, foldedValue, noteFolded } from './folding.ts';
 import { emitModularProduct } from './modular-products.ts';
-import { emitOperands, namedAsFirst, noteComparedTopic, remembering, sameness } from './operands.ts';
+import {
+  emitInTurn,
+  emitOperands,
+  namedAsFirst,
+  noteComparedTopic,
+  remembering,
+  sameness,
+} from './operands.ts';
 import { isAggregate, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
 import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
@@ -120,9 +127,7 @@ function suspectsOf(
   { assigning, isMerged }: Application,
 ): Operand[] {
   const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
-  const first = isQuiet
-    ? Object.assign(new Operand(left.code, 'defined'), { isSuspect: operator !== '.' })
-    : left;
+  const first = isQuiet ? left.with({ type: 'defined', isSuspect: operator !== '.' }) : left;
   const operands = leftToRight.has(operator) ? [first, right] : [right, first];
   return isMerged || operator === '<=>' ? [...operands, anotherSuspect] : operands;
 }
@@ -221,27 +226,44 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
   return emitScalar(unit, { kind: 'quoteRegex', pattern: node.pattern });
 }
 
-const mergedConcatenations = new WeakSet<Expression>();
+const assignedConcatenations = new WeakSet<Expression>();
 
-/** Perl makes one operation of a chain of `.`, and of an assignment of that to anything but a lexical. */
-export function mergeConcatenation(written: Expression): void {
-  const node = unwrap(written);
-  if (node.kind === 'binary' && node.operator === '.') mergedConcatenations.add(node);
+/** Perl makes one operation of `.` and an assignment of its result to anything but a lexical. */
+export function mergeConcatenation(source: Expression): void {
+  assignedConcatenations.add(unwrap(source));
+}
+
+const isConcatenation = (node: Expression): node is Node<'binary'> =>
+  node.kind === 'binary' && node.operator === '.';
+
+/** Perl makes one operation of a chain of `.`, which starts once all its operands are there. */
+function emitConcatenation(unit: Unit, node: Node<'binary'>): Operand {
+  const [nodes, isAssigned] = [[node.right], assignedConcatenations.has(node)];
+  let first = unwrap(node.left);
+  for (; isConcatenation(first); first = unwrap(first.left)) nodes.push(first.right);
+  nodes.push(first);
+  const [start, ...rest] =
+    nodes.length === 2
+      ? emitOperands(unit, first, node.right, describe(unit, '.'))
+      : emitInTurn(unit, nodes.reverse());
+  const isMerged = isAssigned || [start, ...rest].filter(({ isSuspect }) => isSuspect).length > 1;
+  return rest.reduce(
+    (text, part, index) =>
+      applyOperator(unit, '.', index === 0 ? text : text.with({ isSuspect: false }), part, { isMerged }),
+    start,
+  );
 }
 
 export function emitBinary(unit: Unit, node: Node<'binary'>): Operand {
   const { operator, left, right } = node;
   const fused = emitModularProduct(unit, node);
   if (fused !== undefined) return fused;
-  if (operator === '.' && isPlainLexical(left) && isPlainVariable(right))
-    return emitVariableConcatenation(unit, left, right);
-  if (operator !== '~~') {
-    const isMerged = operator === '.' && mergedConcatenations.has(node);
-    if (operator === '.' && (isMerged || unwrap(right).kind !== 'constant')) mergeConcatenation(left);
-    return applyOperator(unit, operator, ...emitOperands(unit, left, right, describe(unit, operator)), {
-      isMerged,
-    });
-  }
+  if (operator === '.')
+    return isPlainLexical(left) && isPlainVariable(right)
+      ? emitVariableConcatenation(unit, left, right)
+      : emitConcatenation(unit, node);
+  if (operator !== '~~')
+    return applyOperator(unit, operator, ...emitOperands(unit, left, right, describe(unit, operator)));
   unit.scope.expectMatch();
   return applyOperator(unit, operator, emitSmartOperand(unit, left), emitSmartOperand(unit, right));
 }
@@ -250,13 +272,19 @@ export function emitComparisonChain(unit: Unit, { operators, operands }: Node<'c
   const result = unit.variable();
   const compareFrom = (index: number, left: Operand, right: Operand): void => {
     // An operand that is kept for the next comparison is a suspect in this one, and is out of sight in that.
-    right.isSuspect ||= index + 1 < operators.length;
-    if (index > 0) Object.assign(left, { isSuspect: false, name: right.name });
-    const outcome = applyOperator(unit, operators[index], left, right);
+    const second = index + 1 < operators.length ? right.with({ isSuspect: true }) : right;
+    const first =
+      index === 0
+        ? left
+        : left.with({
+            isSuspect: false,
+            name: right.name,
+            wasNumified: /^[<>=!]/.test(operators[index - 1]),
+          });
+    const outcome = applyOperator(unit, operators[index], first, second);
     unit.line(`${result}=${outcome};`);
     if (index + 1 < operators.length)
       unit.braces(`if(${truthOf(unit, outcome)})`, () => {
-        right.wasNumified = /^[<>=!]/.test(operators[index]);
         compareFrom(index + 1, right, emitOperand(unit, operands[index + 2]));
       });
   };

@@ -102,12 +102,9 @@ function emitPush(unit: Unit, [target, ...rest]: Expression[]): Operand | undefi
 export function emitSpecialForm(unit: Unit, node: Node<'builtin'>, context: Context): Operand | undefined {
   const first = node.arguments[0] && unwrap(node.arguments[0]);
   switch (node.name) {
-    case 'scalar': {
-      const value = emitScalar(unit, first);
+    case 'scalar':
       // It hides a constant from perl's search for a name.
-      value.isSuspect = true;
-      return value;
-    }
+      return emitScalar(unit, first).with({ isSuspect: true });
     case 'defined':
       return emitDefined(unit, first);
     case 'ref': {

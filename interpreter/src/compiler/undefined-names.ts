@@ -5,6 +5,7 @@ import { PerlArray } from '../runtime/array.ts';
 import type { Container } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
 import { PerlHash } from '../runtime/hash.ts';
+import { numifyElement } from '../runtime/numified.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -162,10 +163,17 @@ const withoutScalar = (written: Expression): Expression => {
 };
 
 /** The last item of a slice, as in `(sort @a)[0]`. */
-function emitLastTraced(unit: Unit, slice: Expression, variables: Expression[]): Operand {
+function emitLastTraced(unit: Unit, slice: Node<'listSlice'>, variables: Expression[]): Operand {
   const slot = unit.hold(`${emitList(unit, [slice], 'traced')}.at(-1)`);
   const sources = emitSources(unit, variables);
-  return unit.hold(unit.call(valueOf, slot)).named(() => unit.call(nameOfSlot, slot, sources));
+  const [array, index] = [unwrap(slice.list), foldedValue(slice.indexes)];
+  const aggregate =
+    sigilOf(array) === '@' && typeof index === 'number' ? emitVariable(unit, array) : undefined;
+  const numify =
+    aggregate === undefined
+      ? undefined
+      : (): string => unit.call(numifyElement, aggregate, Math.trunc(index as number));
+  return unit.hold(unit.call(valueOf, slot)).named(() => unit.call(nameOfSlot, slot, sources), numify);
 }
 
 /** A scalar that an operator is going to convert, and so may have to name. */
@@ -173,8 +181,8 @@ export function emitOperand(unit: Unit, node: Expression): Operand {
   if (!unit.mayWarnOfUndefined) return emitScalar(unit, node);
   const inner = withoutScalar(node);
   const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];
-  if (variables.length > 0) return emitLastTraced(unit, inner, variables);
+  if (inner.kind === 'listSlice' && variables.length > 0) return emitLastTraced(unit, inner, variables);
   const operand = emitScalar(unit, node);
   const name = operand.name === undefined && operand.type === 'any' ? nameByElimination(node) : '';
-  return name === '' ? operand : operand.named((mustExist) => quote(mustExist ? '' : name));
+  return name === '' ? operand : operand.with({ name: (mustExist) => quote(mustExist ? '' : name) });
 }

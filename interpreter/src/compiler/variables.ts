@@ -18,6 +18,7 @@ import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import type { Key, PerlHash } from '../runtime/hash.ts';
 import { localizeArray, localizeGlob, localizeHash } from '../runtime/local.ts';
+import { unsearchable } from '../runtime/operations.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import { declaredCode, mainStash } from '../runtime/symbols.ts';
@@ -212,7 +213,11 @@ export function elementName(
   key: Key,
   mustExist: boolean,
 ): string {
-  if (key === undefined || (mustExist && (container.magic || !container.exists(key as never)))) return '';
+  if (
+    key === undefined ||
+    (mustExist && (container.magic || unsearchable.has(container) || !container.exists(key as never)))
+  )
+    return '';
   if (container instanceof PerlArray) return `$${name}[${key as number}]`;
   return entryName(name, key);
 }

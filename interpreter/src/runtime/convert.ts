@@ -104,7 +104,11 @@ function unusualToNumeric(value: Exclude<Value, number>): Numeric {
 function stringToNumeric(string: PerlString): Numeric {
   const text = textOf(string);
   const digits = parseDigits(text);
-  if (digits >= 0) return digits;
+  if (digits >= 0) {
+    // `++` keeps the zeros of "007" only until it has been used as a number.
+    if (text.length > 1 && text.charCodeAt(0) === 48) noteNumified(string);
+    return digits;
+  }
   const decimal = parseShortDecimal(text);
   if (!Number.isNaN(decimal)) return decimal;
   const { value, isClean } = parseNumber(text);

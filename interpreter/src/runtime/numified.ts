@@ -3,7 +3,7 @@
 // Likewise it keeps the integer that it read from a whole float, which from then on prints with all its digits.
 //
 // Conversions see only values. They note the ones that matter, and emitted code then marks the variables
-// that hold those. A string of plain digits is noted only by the bit operators, which keeps arithmetic quick.
+// that hold those. A plain decimal such as "12.5" is noted only by the bit operators, which keeps arithmetic quick.
 import { PerlArray } from './array.ts';
 import { StringBuffer } from './buffer.ts';
 import { temporary } from './counted.ts';
