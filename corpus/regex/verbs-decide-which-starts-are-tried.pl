@@ -5,3 +5,5 @@ print "x\naa" =~ $_ ? "@-\n" : "no\n" for qr/(*COMMIT)a?a+a/, qr/(*COMMIT)a?a/, 
 print scalar(() = 'abc' =~ /.*?(*PRUNE)/g), "\n";
 print scalar(() = "\n" =~ /(*COMMIT)(*SKIP)/g), "\n";
 print 'ba' =~ /(?!(*PRUNE)a)..?./ ? "@-\n" : "no\n";
+print "\xe9a" =~ /(*COMMIT)\w/ ? "@-\n" : "no\n";
+print 'aaAaa' =~ /a+a(*COMMIT)$/ ? "@-\n" : "no\n";

@@ -216,7 +216,7 @@ class Assembler {
   }
 
   private fixedLoop(node: RepeatNode, turn: Node, step: number): void {
-    const isRun = node.form === 'run' || (turn !== node.body && isOneCharacter(turn));
+    const isRun = node.form === 'run' && isOneCharacter(turn);
     if (isRun && !node.lazy) this.watchRun(turn, node);
     const target = this.code.length;
     const start = this.addRepeat(Op.FixedStart, node);

@@ -35,7 +35,7 @@ interface Activation {
   readonly stalls: number;
 }
 
-type Context = Pick<Backtracker, 'code' | 'registers' | 'parens' | 'blocks' | 'activation'>;
+type Context = Pick<Backtracker, 'code' | 'registers' | 'parens' | 'blocks' | 'activation' | 'returnedAt'>;
 
 const mostStalls = 10;
 
@@ -46,6 +46,8 @@ export class Backtracker extends Machine {
   minEnd = 0;
   blocks: BlockRunner | undefined = undefined;
   activation: Activation | undefined = undefined;
+  /** The height of the stack when a recursion or a `(??{ })` first returned on the current path, or -1. */
+  returnedAt = -1;
   readonly failures = new FailureCache();
   readonly verbs = new Verbs();
   /** Counted so that an `alarm` can end a match that runs away. */
@@ -68,6 +70,7 @@ export class Backtracker extends Machine {
     this.start = this.offset = start;
     this.counter = this.top = 0;
     this.hasAccepted = false;
+    this.returnedAt = -1;
     if (this.verbs.areUsed) this.verbs.startAttempt(start);
     this.unwindGroups(0);
     for (;;) {
@@ -82,11 +85,11 @@ export class Backtracker extends Machine {
 
   /**
    * Once a verb has been backtracked over, perl takes the success of an assertion, an atomic group or a turn of
-   * a fixed loop for failure. So too that of the whole pattern, if a general loop, a (*MARK) or a (*THEN) is under way.
+   * a fixed loop for failure. So too that of the whole pattern, if a general loop, a call, a (*MARK) or a (*THEN) is under way.
    */
   private awaitsSuccess(): boolean {
     const { stack, code } = this;
-    if (this.verbs.hasMarks) return true;
+    if (this.verbs.hasMarks || this.returnedAt >= 0) return true;
     for (let at = 0; at < this.top; at += frameSize) {
       const [kind, index] = [stack[at] & kindMask, stack[at] >> kindBits];
       if (kind === Frame.Branch && stack[at + 3] === 1) return true;
@@ -215,7 +218,7 @@ export class Backtracker extends Machine {
         return this.verbs.pass(node as NodeOf<'verb'>, this) && this.advanceTo(offset);
       case Op.Keep: {
         const { start } = this;
-        this.onBacktrack(() => (this.start = start));
+        this.onBacktrack(() => this.verbs.abandoning ?? (this.start = start));
         this.start = offset;
         break;
       }
@@ -236,8 +239,11 @@ export class Backtracker extends Machine {
     if (verbs.areUsed) {
       if (verbs.abandoning !== undefined && !isUnstoppable) return false;
       verbs.forgetMarksFrom(top);
+      if (this.returnedAt > top) this.returnedAt = -1;
     }
+    const undo = this.blocks === undefined ? -1 : this.firstLastingUndo(top);
     this.top = top;
+    if (undo >= 0) this.push(Frame.Undo, 1, undo, 0, 0);
     return true;
   }
 
@@ -264,8 +270,8 @@ export class Backtracker extends Machine {
 
   /** Saves what a call or a return is about to change, and restores it on backtracking. */
   private saveContext(): Context {
-    const { code, registers, parens, blocks, activation } = this;
-    const context = { code, registers, parens, blocks, activation };
+    const { code, registers, parens, blocks, activation, returnedAt } = this;
+    const context = { code, registers, parens, blocks, activation, returnedAt };
     this.onBacktrack(() => this.switchTo(context));
     return context;
   }
@@ -276,6 +282,7 @@ export class Backtracker extends Machine {
     this.parens = context.parens;
     this.blocks = context.blocks;
     this.activation = context.activation;
+    this.returnedAt = context.returnedAt;
   }
 
   /** A cycle of calls that makes no progress passes through each of the pattern's groups at most once. */
@@ -300,12 +307,15 @@ export class Backtracker extends Machine {
   private returnToCaller({ caller, counter }: Activation): boolean {
     this.saveContext();
     this.switchTo(caller);
+    this.hasAccepted = false;
+    if (this.returnedAt < 0) this.returnedAt = this.top;
     this.registers = caller.registers.slice();
     return this.goTo(counter);
   }
 
   private runBlock({ node, target }: Instruction): boolean {
-    this.failures.noteHistory();
+    if ((node as CodeNode).role === 'statement') this.failures.noteCode();
+    else this.failures.noteHistory();
     const outcome = this.blocks!.run(node as CodeNode, this);
     if (typeof outcome === 'boolean') return this.goTo(outcome ? this.counter + 1 : target);
     this.activate(-1);
@@ -323,14 +333,24 @@ export class Backtracker extends Machine {
       const top = (this.top -= frameSize);
       const kind: Frame = stack[top] & kindMask;
       const index = stack[top] >> kindBits;
+      if (this.verbs.abandoning !== undefined && this.isAbandoned(kind, stack[top + 3])) continue;
       if (kind < Frame.Choice) this.undo(kind, index, stack[top + 1], stack[top + 2], stack[top + 3]);
-      else if (this.verbs.abandoning === undefined || this.verbs.stopsAt(kind, stack[top + 3])) {
+      else {
         this.counter = index;
         this.offset = stack[top + 1];
         if (this.retry(kind, this.code[index], stack[top + 2], stack[top + 3])) return true;
       }
     }
     return false;
+  }
+
+  /** After a verb, backtracking restores no groups and no counts, and a loop's turn that it passes over has not failed. */
+  private isAbandoned(kind: Frame, flag: number): boolean {
+    if (kind < Frame.Choice)
+      return kind === Frame.Group || kind === Frame.Parens || (kind === Frame.Registers && flag === 1);
+    if (kind === Frame.GreedyLoop && (this.stack[this.top - frameSize] & kindMask) === Frame.Failure)
+      this.top -= frameSize;
+    return !this.verbs.stopsAt(kind, flag);
   }
 
   private undo(kind: Frame, index: number, first: number, second: number, third: number): void {

@@ -132,7 +132,7 @@ export class ClassReader {
 
 export function classNode(
   scanner: Scanner,
-  { ranges, named, properties }: ClassParts,
+  { ranges, named, properties, hasEndlessProperty }: ClassParts,
   negated: boolean,
 ): ClassNode {
   return {
@@ -141,6 +141,7 @@ export function classNode(
     members: fromRanges(ranges),
     named,
     properties,
+    hasEndlessProperty,
     modifiers: scanner.modifiers,
   };
 }
@@ -160,9 +161,9 @@ export function classWithSequences(scanner: Scanner, parts: ClassParts, negated:
   if (modifiers.charset === 'd' && !scanner.dependsOnCharset && !scanner.needsUnicode)
     scanner.dependsOnCharset =
       (modifiers.foldCase && parts.sequences.length > 0) || differsUnderUnicodeRules(node);
-  if (!negated && soleMember(node.members)! > 0xff && parts.named.length + parts.properties.length === 0) {
-    scanner.noteWideLiteral();
-  }
+  const isOneWide =
+    !negated && soleMember(node.members)! > 0xff && parts.named.length + parts.properties.length === 0;
+  if (isOneWide || parts.sequences.some((text) => /[^\0-\xff]/.test(text))) scanner.noteWideLiteral();
   const length = (text: string): number =>
     Math.max(text.length, mapCase('fold', codePointAt(text, 0))?.length ?? 0);
   const texts = parts.sequences.toSorted((left, right) => length(right) - length(left));

@@ -18,6 +18,7 @@ export interface ClassParts {
   readonly named: NamedClass[];
   readonly properties: Property[];
   readonly sequences: string[];
+  hasEndlessProperty?: boolean;
 }
 
 export const noParts = (): ClassParts => ({ ranges: [], named: [], properties: [], sequences: [] });

@@ -47,7 +47,10 @@ export class ClassSearch {
 
   private findCaseless(node: Node, start: number): boolean {
     const text = this.text.slice(0, this.end);
-    const last = this.engine.before(this.end, Math.ceil(countCharacters(node.caseless!.text) / 3));
+    const longestFold = this.isCharacters ? 3 : 2;
+    let last = this.engine.before(this.end, Math.ceil(countCharacters(node.caseless!.text) / longestFold));
+    // In a character string, the first place is tried even if too little is left.
+    if (this.isCharacters) last = Math.max(start, last);
     for (; start <= last; start = this.after(start)) {
       if (node.watch) warnOfCharacters(node, text, start);
       if (isWordAt(node, text, start) && this.accept(start)) return true;
@@ -62,8 +65,10 @@ export class ClassSearch {
       if (this.accept(0)) return true;
       if ((start = this.after(0)) >= text.length) return false;
     }
+    // In a character string under /l, perl looks for `\B{…}` when it should look for `\b{…}`.
+    const sought = node.watch && this.isCharacters ? { ...node, negated: true } : node;
     for (; start < end; start = this.after(start))
-      if (isSegmentBoundary(node, text, start) && this.accept(start)) return true;
+      if (isSegmentBoundary(sought, text, start) && this.accept(start)) return true;
     return start <= end && this.accept(start);
   }
 

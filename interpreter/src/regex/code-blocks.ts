@@ -56,7 +56,7 @@ function blockRunner(regex: Regex, subject: PerlString, topic: Scalar): BlockRun
       engine.onBacktrack(() => {
         restoreLocals(height);
         lastResult().set(previous);
-      });
+      }, true);
       const match = (state.lastMatch = matchSoFar(regex, subject, engine, engine.registers.slice()));
       specialOf(topic).position = match.indexOf(engine.offset);
       if (engine.verbs.passedName !== undefined)

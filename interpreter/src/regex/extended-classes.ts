@@ -106,14 +106,15 @@ function readExpression(scanner: Scanner): sets.CodePointSet {
 /** The scanner is past `(?[`. */
 export function readExtendedClass(scanner: Scanner): sets.CodePointSet {
   const { modifiers, strict, isInSet } = scanner;
-  scanner.requireUnicode();
   scanner.modifiers = { ...modifiers, extended: 2 };
   scanner.strict = scanner.isInSet = true;
+  scanner.requireUnicode();
   const set = readExpression(scanner);
   if (scanner.next() === ')') scanner.fail("Unexpected ')'");
   if (!scanner.eat(')')) scanner.fail("Unexpected ']' with no following ')' in (?[...");
   scanner.modifiers = modifiers;
   scanner.strict = strict;
   scanner.isInSet = isInSet;
+  if (!isInSet && modifiers.charset !== 'l' && sets.soleMember(set)! > 0xff) scanner.noteWideLiteral();
   return set;
 }

@@ -9,17 +9,27 @@ export class FailureCache {
   private bits: Uint8Array | undefined = undefined;
   /** Changes whenever something is run whose outcome depends on more than the offset. */
   private history = 0;
+  private followsPerl = false;
 
-  /** `length` may be in bytes, for the cache to start just when perl's does. */
-  reset(rows: number, length: number): void {
+  /** A cache that `followsPerl` starts, and starts again, just when perl's does, given the `length` in bytes. */
+  reset(rows: number, length: number, followsPerl: boolean): void {
     this.width = length + 1;
     this.patience = this.size = Math.min(rows * this.width, 2 ** 30);
     this.bits = undefined;
+    this.followsPerl = followsPerl;
   }
 
-  /** Call for a back-reference, a condition, a recursion or code: a failure that involves one may not come again. */
+  /** Call for a back-reference, a condition or a call: a failure that involves one may not come again. */
   noteHistory(): void {
     this.history = (this.history + 1) | 0;
+    if (!this.followsPerl) return;
+    this.patience = this.size;
+    this.bits = undefined;
+  }
+
+  /** Code must not be spared a run that perl gives it. */
+  noteCode(): void {
+    if (!this.followsPerl) this.noteHistory();
   }
 
   /** False if the loop has failed here before. Otherwise arranges to note it if it fails now. */

@@ -1,10 +1,11 @@
 // What /i makes equal under each charset.
-import { codePointAt, codePointsOf, fromCodePoint } from '../runtime/strings.ts';
+import { codePointAt, codePointsOf, countCharacters, fromCodePoint } from '../runtime/strings.ts';
 import { charactersFoldingTo, foldGroups, mapCase } from '../unicode/case.ts';
 import * as sets from '../unicode/code-point-set.ts';
-import type { Charset, FoldSteps } from './tree.ts';
+import type { Charset, FoldSteps, LiteralNode } from './tree.ts';
 
 const longestFold = 3;
+const capitalSharpS = 0x1e9e;
 
 /** It has no fold, except in a Turkish locale. */
 export const dotlessI = 0x131;
@@ -69,4 +70,23 @@ export function addCaseVariants(
       for (const code of group) if (sets.contains(members, code)) add(code, group);
   }
   return sets.union(members, sets.fromCodePoints(variants));
+}
+
+/** What holds for a pattern as a whole. */
+export interface PatternRules {
+  readonly rules: Charset;
+  /** perl holds it as UTF-8. */
+  readonly isCharacters: boolean;
+}
+
+/** Whether the literal has a character that folds to several, which perl cannot write out while it compiles. */
+export function isUnfolded(
+  { text, modifiers: { charset } }: LiteralNode,
+  { rules, isCharacters }: PatternRules,
+): boolean {
+  if (charset === 'l')
+    return codePointsOf(text).some(
+      (code) => code !== capitalSharpS && countCharacters(mapCase('fold', code) ?? '') > 1,
+    );
+  return text.includes('\xdf') && !isCharacters && (charset === 'aa' || (charset === 'd' && rules !== 'u'));
 }

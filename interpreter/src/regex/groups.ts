@@ -1,5 +1,6 @@
 // Reads everything that starts with a parenthesis ("Extended Patterns" in perlre).
 import { readExtendedClass } from './extended-classes.ts';
+import { isUnfolded, type PatternRules } from './folding.ts';
 import { measureToEnd } from './measure.ts';
 import { readModifiers } from './modifiers.ts';
 import { readAlternation, readSequence } from './parser.ts';
@@ -11,6 +12,7 @@ import {
   emptyNode,
   hasCaptures,
   type LookNode,
+  mapChildren,
   type Node,
   verbs,
 } from './tree.ts';
@@ -51,11 +53,22 @@ function readCapture(scanner: Scanner, start: number, name?: string): Node {
   return { kind: 'capture', group, body: readBody(scanner, start) };
 }
 
+/** perl counts a character whose fold it cannot write out as one. */
+function isSeenToVary({ isUtf8, needsUnicode }: Scanner, body: Node, root: Node): boolean {
+  const pattern: PatternRules = { rules: isUtf8 || needsUnicode ? 'u' : 'd', isCharacters: isUtf8 };
+  const asCounted = (node: Node): Node =>
+    node.kind === 'literal' && isUnfolded(node, pattern)
+      ? { kind: 'text', text: node.text }
+      : mapChildren(node, asCounted);
+  const { min, max } = measureToEnd(asCounted(body), root);
+  return min !== max;
+}
+
 function checkLookbehind(scanner: Scanner, { body, negated }: LookNode, root: Node): void {
   const { min, max } = measureToEnd(body, root);
   if (max > longestLookbehind)
     scanner.failWhole(`Lookbehind longer than ${longestLookbehind} not implemented`);
-  if (min === max || !hasCaptures(body)) return;
+  if (min === max || !hasCaptures(body) || !isSeenToVary(scanner, body, root)) return;
   const message = `Variable length ${negated ? 'negative' : 'positive'} lookbehind with capturing is experimental`;
   scanner.warn(message, scanner.source.length, 'experimental::vlb', true);
 }

@@ -9,8 +9,7 @@ export interface Landmark extends Length {
   readonly end?: 'string' | 'line';
 }
 
-export const weightOf = (landmark: Landmark | undefined): number =>
-  landmark === undefined ? 0 : countCharacters(landmark.text) + Number(landmark.end !== undefined);
+export const lengthOf = (landmark: Landmark | undefined): number => countCharacters(landmark?.text ?? '');
 
 /** Nested counts multiply, so a repeated text is written out only up to this length. */
 const longestText = 1 << 20;
@@ -33,7 +32,7 @@ export class Landmarks {
   finish(end?: Landmark['end']): void {
     const { text, min, max } = this.current ?? { text: '', min: this.min, max: this.max };
     const slot = this.isFloating ? 'floating' : 'anchored';
-    const gain = countCharacters(text) - countCharacters(this[slot]?.text ?? '');
+    const gain = countCharacters(text) - lengthOf(this[slot]);
     const farthest = !this.isFloating ? min : this.max === Infinity ? Infinity : max;
     if (gain > 0 || (gain === 0 && end)) this[slot] = { text, min, max: farthest, end };
     this.current = undefined;

@@ -9,7 +9,7 @@ import { dotlessI, foldCharacter, foldText } from './folding.ts';
 import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
 import { type Cursor, hasMemberAt } from './primitives.ts';
 import { isEmptyNode, type Node, type NodeOf } from './tree.ts';
-import { splitWord, wordsOf } from './tries.ts';
+import { hasInlineStarts, splitWord, wordsOf } from './tries.ts';
 
 const hexadecimal = (codePoint: number): string => codePoint.toString(16).toUpperCase();
 
@@ -71,7 +71,9 @@ function warnOfTrie(trie: NodeOf<'alternation'>, text: string, start: number): v
   const words = wordsOf(trie);
   const readsAnyway =
     words.includes('') && trie.branches.some((branch) => !isEmptyNode(splitWord(branch).tail));
-  if (!readsAnyway && !mayStartWord(words, text.slice(start, nextOffset(text, start)))) return;
+  const mayStart = mayStartWord(words, text.slice(start, nextOffset(text, start)));
+  if (mayStart || !hasInlineStarts(trie)) warnIfWide(codePointAt(text, start));
+  if (!mayStart && !readsAnyway) return;
   for (let offset = start; offset < text.length; offset = nextOffset(text, offset)) {
     const read = text.slice(start, offset);
     if (!words.some((word) => word !== read && word.startsWith(read))) return;
@@ -85,17 +87,17 @@ export function warnOfCharacters(node: Node, text: string, offset: number): void
   if (offset >= text.length || watch === 'boundary' || watch === 'wordBoundary' || watch === 'extendedClass')
     return;
   if (caseless) return warnOfComparing(foldText(caseless.text, 'l'), text, offset, false);
-  warnIfWide(codePointAt(text, offset));
   if (node.kind === 'alternation') warnOfTrie(node, text, offset);
+  else warnIfWide(codePointAt(text, offset));
 }
 
 /** Gives the warnings for taking up to `most` turns of one character, which is `node` and matches `set`. */
 export function warnOfRun(node: Node, set: CharacterSet, most: number, { text, offset }: Cursor): void {
-  if (most > 0) warnOfRule(node);
-  if (node.watch === 'caseless') return;
-  for (; most > 0; most--, offset = nextOffset(text, offset)) {
+  warnOfRule(node);
+  if (node.watch === 'text') return warnOfCharacters(node, text, offset);
+  for (; most > 0 && node.watch !== 'caseless'; most--, offset = nextOffset(text, offset)) {
     warnOfCharacters(node, text, offset);
-    if (node.watch === 'text' || !hasMemberAt(set, text, offset)) return;
+    if (!hasMemberAt(set, text, offset)) return;
   }
 }
 

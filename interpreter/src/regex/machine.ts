@@ -89,14 +89,22 @@ export class Machine {
     this.stack = larger;
   }
 
-  onBacktrack(undo: () => void): void {
-    this.push(Frame.Undo, 0, this.undos.push(undo) - 1, 0, 0);
+  /** A lasting undo is run even if an atomic group or an assertion has ended since. */
+  onBacktrack(undo: () => void, isLasting = false): void {
+    this.push(Frame.Undo, Number(isLasting), this.undos.push(undo) - 1, 0, 0);
+  }
+
+  /** The number of the earliest lasting undo from this height of the stack on, or -1. */
+  firstLastingUndo(from: number): number {
+    for (let at = from; at < this.top; at += frameSize)
+      if (this.stack[at] === ((1 << kindBits) | Frame.Undo)) return this.stack[at + 1];
+    return -1;
   }
 
   /** Sets a pair of registers until this point is backtracked over. */
-  assign(register: number, first: number, second: number): void {
+  assign(register: number, first: number, second: number, isTurn = false): void {
     const { registers } = this;
-    this.push(Frame.Registers, register, registers[register], registers[register + 1], 0);
+    this.push(Frame.Registers, register, registers[register], registers[register + 1], isTurn ? 1 : 0);
     registers[register] = first;
     registers[register + 1] = second;
   }

@@ -60,13 +60,13 @@ export class Matcher {
     const { parsed, groupCount, isOneGroup } = regex;
     const isWatched = warnsOfLocale && mayWarn(regex, target);
     const isVisible = isWatched || parsed.hasVerbs;
-    const tree = (this.tree = isVisible
-      ? perlNodes(parsed.tree, { ...target, ceiling: Infinity })
-      : specialize(parsed.tree, target));
+    const nodesFor = (unicodeRules: boolean): Node =>
+      perlNodes(parsed.tree, { ...target, ceiling: Infinity, unicodeRules });
+    const tree = (this.tree = isVisible ? nodesFor(target.unicodeRules) : specialize(parsed.tree, target));
     this.groupCount = groupCount;
     this.isWide = target.ceiling === Infinity;
     this.plan = new SearchPlan(tree, target.ceiling);
-    this.study = isVisible ? new Study(tree, regex) : undefined;
+    this.study = isVisible ? new Study(tree, regex, () => nodesFor(!target.unicodeRules)) : undefined;
     this.fidelity = !isVisible ? 'results' : isWatched ? 'watched' : 'steps';
     const isFast = allowsNative && !this.isWide && !isVisible;
     this.finder = isFast && (groupCount === 0 || isOneGroup) ? finderFor(tree) : undefined;
@@ -155,8 +155,12 @@ export class Matcher {
     const text = textOf(subject);
     const engine = idleEngines.pop() ?? new Backtracker();
     engine.prepare(program, text, this.isWide, position, minEnd);
-    const countsBytes = this.fidelity !== 'results' && program.cacheRows > 0 && text.length < longSubject;
-    engine.failures.reset(program.cacheRows, countsBytes ? internalBytes(subject).length : text.length);
+    const followsPerl = this.fidelity !== 'results' && program.cacheRows > 0 && text.length < longSubject;
+    engine.failures.reset(
+      program.cacheRows,
+      followsPerl ? internalBytes(subject).length : text.length,
+      followsPerl,
+    );
     if (plan.anchor === 'position') from = position;
     else if (plan.usesPosition)
       from = plan.positionDistance > from ? 0 : Math.max(0, engine.before(from, plan.positionDistance));

@@ -7,7 +7,7 @@ import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts
 import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
 import { isImpossibleRepeat } from './empty-repeats.ts';
 import { readGroup } from './groups.ts';
-import { bracedQuantifier, readQuantifier } from './quantifiers.ts';
+import { bracedQuantifier, isGroupedRun, readQuantifier } from './quantifiers.ts';
 import { readBackreference } from './references.ts';
 import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
 import { Survey } from './survey.ts';
@@ -34,6 +34,7 @@ export type ParsedPattern = Pick<
   | 'warnings'
   | 'needsUnicode'
   | 'showsUnicode'
+  | 'endsInUnicode'
   | 'hasWideLiteral'
   | 'warningsBeforeWide'
   | 'modifiers'
@@ -66,7 +67,8 @@ export function parsePattern(source: PerlString, modifiers: Modifiers, options: 
 
 function surveyLoops(scanner: Scanner, tree: Node): void {
   const { fixedLoops, floors, hasPointlessRepeat } = new Survey(tree);
-  for (const loop of fixedLoops) if (loop.form === 'general') loop.form = 'fixed';
+  for (const loop of fixedLoops)
+    if (loop.form === 'general') loop.form = isGroupedRun(scanner, loop.body) ? 'run' : 'fixed';
   for (const [loop, floor] of floors) loop.floor = floor;
   // perl gives no further warning for a place that has had one, and places this one at the end.
   if (hasPointlessRepeat && scanner.lastWarned < scanner.source.length)

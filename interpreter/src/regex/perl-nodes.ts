@@ -61,15 +61,21 @@ function isMask(set: sets.CodePointSet): boolean {
   return members.length === 2 ** varying.toString(2).replaceAll('0', '').length;
 }
 
-const isPosix = (set: sets.CodePointSet): boolean =>
-  posixClasses.some((name) =>
-    [0x7f, Infinity].some((ceiling) => sets.areEqual(posixSet(name, ceiling), set)),
+/** Whether it is a POSIX class or the complement of one. */
+export const isPosixSet = (set: sets.CodePointSet): boolean =>
+  [set, sets.invert(set)].some((each) =>
+    posixClasses.some((name) =>
+      [0x7f, Infinity].some((ceiling) => sets.areEqual(posixSet(name, ceiling), each)),
+    ),
   );
+
+const widestRange = 4096;
 
 /** These have nodes of their own, which know nothing of locales. */
 const isSpecialSet = (set: sets.CodePointSet): boolean =>
-  set.length === 2 ||
-  [set, sets.invert(set)].some((each) => each.length === 0 || isMask(each) || isPosix(each));
+  (set.length === 2 && set[1] - set[0] <= widestRange) ||
+  [set, sets.invert(set)].some((each) => each.length === 0 || isMask(each)) ||
+  isPosixSet(set);
 
 /** The character that a class under /l stands for, if it holds just that in all its cases. */
 function soleLetterOf(node: ClassNode, set: sets.CodePointSet): number | undefined {
@@ -88,7 +94,7 @@ function watchOfClass(node: ClassNode, set: sets.CodePointSet): Watch | undefine
   }
   const listed = node.negated ? sets.invert(set) : set;
   if (node.modifiers.foldCase && listed[0] <= 0xff) return 'openClass';
-  if (hasDeferredProperty(node)) return 'class';
+  if (hasDeferredProperty(node) || node.hasEndlessProperty) return 'class';
   if (sets.soleMember(set) !== undefined) return 'text';
   return isSpecialSet(set) ? undefined : 'class';
 }

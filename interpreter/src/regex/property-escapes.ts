@@ -104,6 +104,8 @@ export function readProperty(scanner: Scanner, parts: ClassParts, letter: string
     scanner.fail('Inverting a character class which contains a multi-character sequence is illegal');
   }
   scanner.requireUnicode();
+  parts.hasEndlessProperty ||=
+    typeof property !== 'function' && property!.length % 2 === 1 && property!.length > 1;
   if (!negated) parts.properties.push(property!);
   else parts.properties.push(typeof property === 'function' ? () => invert(property()) : invert(property!));
 }

@@ -70,3 +70,9 @@ export function readQuantifier(scanner: Scanner, atom: Node, start: number): Nod
   };
   return possessive ? { kind: 'atomic', body: repeat } : repeat;
 }
+
+/** As in `(a)+`. In a pattern that it holds as UTF-8, perl does this for no literal beyond ASCII. */
+export const isGroupedRun = ({ isUtf8 }: Scanner, atom: Node): boolean =>
+  atom.kind === 'capture' &&
+  isRunnable(atom.body) &&
+  !(isUtf8 && atom.body.kind === 'literal' && atom.body.text > '\x7f');

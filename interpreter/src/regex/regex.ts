@@ -114,10 +114,18 @@ export class Regex {
     return (typeof this.source !== 'string' && this.source.text !== '') || this.parsed.hasWideLiteral;
   }
 
-  /** The charset of the pattern at its end, once anything in it has turned /d into /u. */
+  /** The pattern's charset, once anything in it has turned /d into /u. */
   get rules(): Charset {
-    const { charset } = this.parsed.modifiers;
+    const { charset } = this.modifiers;
     return charset === 'd' && (this.isCharacters || this.parsed.needsUnicode) ? 'u' : charset;
+  }
+
+  /** The charset that is in force at the pattern's end. */
+  get finalRules(): Charset {
+    const { modifiers, showsUnicode, endsInUnicode } = this.parsed;
+    return modifiers.charset === 'd' && (this.isCharacters || showsUnicode || endsInUnicode)
+      ? 'u'
+      : modifiers.charset;
   }
 
   matcherFor(subject: PerlString): Matcher {

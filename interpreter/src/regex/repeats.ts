@@ -70,7 +70,7 @@ export function extendRun(machine: Machine, run: Instruction, count: number): bo
 
 /** Takes just `count` turns, with the warnings that perl gives for each such step. */
 function scanWatched(machine: Machine, run: Instruction, count: number): boolean {
-  warnOfRun((run.node as RepeatNode).body, run.set!, count, machine);
+  if (count > 0) warnOfRun((run.node as RepeatNode).body, run.set!, count, machine);
   return scan(machine, run, count) === count;
 }
 
@@ -135,7 +135,7 @@ export function startLoop(machine: Machine, { register, group }: Instruction): v
 
 export function turnLoop(machine: Machine, loop: Instruction): boolean {
   machine.saveGroups(loop);
-  machine.assign(loop.register, machine.registers[loop.register] + 1, machine.offset);
+  machine.assign(loop.register, machine.registers[loop.register] + 1, machine.offset, true);
   machine.counter++;
   return true;
 }

@@ -67,6 +67,8 @@ export class Scanner {
   needsUnicode = false;
   /** perl then shows the `u` only if it had to read the pattern again. */
   showsUnicode = false;
+  /** Otherwise the change lasts only to the end of its group, as far as perl's optimiser can tell. */
+  endsInUnicode = false;
   dependsOnCharset = false;
   usesLocale: boolean;
   hasWideLiteral = false;
@@ -165,6 +167,7 @@ export class Scanner {
     if (this.modifiers.charset !== 'd') return;
     if (!this.needsUnicode && this.dependsOnCharset) this.showsUnicode = true;
     this.needsUnicode = true;
+    this.endsInUnicode ||= this.depth === 0 && !this.isInSet;
   }
 
   private marked(message: string, offset: number): string {

@@ -1,19 +1,14 @@
 // The class that perl makes up from the characters that a match can begin with: its "synthetic stclass".
 import * as sets from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
-import { anchorOfWildcard, type Beginning, beginningOf, spineOf } from './analysis.ts';
+import { type Beginning, beginningOf, spineOf } from './analysis.ts';
 import { isNeverMatched } from './class-members.ts';
-import { addCaseVariants } from './folding.ts';
+import { addCaseVariants, isUnfolded, type PatternRules } from './folding.ts';
 import { isFoldedBeforehand } from './locale-warnings.ts';
 import { isAccept, type Length, measure } from './measure.ts';
+import { isPosixSet } from './perl-nodes.ts';
+import type { Regex } from './regex.ts';
 import { type Charset, findGroup, type LiteralNode, type Node, type NodeOf, someNode } from './tree.ts';
-
-/** What holds for a pattern as a whole. */
-export interface PatternRules {
-  readonly rules: Charset;
-  /** perl holds it as UTF-8. */
-  readonly isCharacters: boolean;
-}
 
 function startsWithLongFold(literal: LiteralNode): boolean {
   const [first, second = ''] = literal.text;
@@ -21,19 +16,20 @@ function startsWithLongFold(literal: LiteralNode): boolean {
   return lengthOf(first).max > 1 || (second !== '' && lengthOf(first + second).min === 1);
 }
 
-const isWildcard = (node: Node): boolean => anchorOfWildcard(node, Infinity) !== undefined;
-
+const allBytes = sets.rangeSet(0, 0xff);
 const anything: Beginning = { set: sets.allCodePoints, mayBeEmpty: true };
 
 /** Unlike `beginningOf`, it is blind to verbs and code, and baffled by alternatives. */
 class Gatherer {
-  /** The bytes that it has taken in from a locale's classes, which perl cannot count yet. */
-  named = sets.noCodePoints;
+  /** The bytes of each of the locale's classes that it has taken in, which perl cannot count yet. */
+  readonly named: sets.CodePointSet[] = [];
+  /** The first leaf that it has taken in. */
+  first: Node | undefined = undefined;
   private readonly entered: number[] = [];
 
   constructor(
     private readonly root: Node,
-    private readonly isCharacters: boolean,
+    private readonly pattern: PatternRules,
   ) {}
 
   gather(node: Node): Beginning {
@@ -51,8 +47,11 @@ class Gatherer {
       const next = this.beginningOf(item);
       if (next === undefined) continue;
       const set = sets.union(optional ?? sets.noCodePoints, next.set);
-      // perl overlooks that a repeat or a `.` is required if something optional comes before it.
-      const isOverlooked = optional !== undefined && (item.kind === 'repeat' || isWildcard(item));
+      // After something optional, perl overlooks that a repeat is required; after what may be anything, all but text.
+      const isText = item.kind === 'text' || item.caseless !== undefined;
+      const isOverlooked =
+        optional !== undefined &&
+        (item.kind === 'repeat' || (sets.areEqual(optional, sets.allCodePoints) && !isText));
       if (!next.isOptional)
         return { set: sets.intersect(allowed, set), mayBeEmpty: next.mayBeEmpty || isOverlooked };
       optional = set;
@@ -77,13 +76,15 @@ class Gatherer {
 
   private membersOf(node: Node): sets.CodePointSet {
     const { set } = beginningOf(node);
+    this.first ??= node;
+    if (!node.watch && node.caseless?.text[0] === '\xdf' && isUnfolded(node.caseless, this.pattern))
+      return addCaseVariants(sets.rangeSet(0xdf), 'u', Infinity);
     if (node.watch === 'openClass' || (node.caseless && startsWithLongFold(node.caseless)))
       return sets.allCodePoints;
     // In a locale that is not known yet, a byte may fold to any other.
     if (node.watch === 'caseless')
-      return this.isCharacters ? addCaseVariants(set, 'u', Infinity) : sets.rangeSet(0, 0xff);
-    if (node.watch === 'soleName' || node.watch === 'namedClass')
-      this.named = sets.union(this.named, sets.upTo(set, 0xff));
+      return this.pattern.isCharacters ? addCaseVariants(set, 'u', Infinity) : allBytes;
+    if (node.watch === 'soleName' || node.watch === 'namedClass') this.named.push(sets.upTo(set, 0xff));
     // perl forgets the wide members, so that "\x{416}" =~ /\K\w/l fails.
     return node.watch === 'soleName' ? sets.upTo(set, 0xff) : set;
   }
@@ -133,10 +134,23 @@ function dependsOnLocale({ watch, caseless }: Node): boolean {
   return watch !== undefined && !['text', 'class', 'extendedClass', 'trie'].includes(watch);
 }
 
-export function syntheticClass(tree: Node, pattern: PatternRules): Node | undefined {
-  const gatherer = new Gatherer(tree, pattern.isCharacters);
+/** perl starts with every class of the locale in the set, and a range or a mask does not take them out. */
+const keepsLocaleClasses = (first: Node | undefined): boolean =>
+  first?.kind === 'set' && !first.watch && !first.caseless && !isPosixSet(first.set);
+
+export function syntheticClass(tree: Node, pattern: Regex, otherTree: () => Node): Node | undefined {
+  const gatherer = new Gatherer(tree, pattern);
   const { set, mayBeEmpty } = gatherer.gather(tree);
-  const counted = sets.areEqual(set, sets.allCodePoints) ? set : sets.subtract(set, gatherer.named);
-  if (mayBeEmpty || !isSelective(counted, pattern.rules)) return undefined;
-  return { kind: 'set', set, watch: someNode(tree, dependsOnLocale) ? 'class' : undefined };
+  const { named, first } = gatherer;
+  const hasOpposites = named.some((one) =>
+    named.some((other) => sets.areEqual(sets.subtract(allBytes, one), other)),
+  );
+  if (mayBeEmpty || hasOpposites || !isSelective(named.reduce(sets.subtract, set), pattern.finalRules))
+    return undefined;
+  if (!someNode(tree, dependsOnLocale)) {
+    const other = pattern.rules === 'd' ? otherTree() : tree;
+    return { kind: 'set', set: sets.union(set, new Gatherer(other, pattern).gather(other).set) };
+  }
+  if (!keepsLocaleClasses(first)) return { kind: 'set', set, watch: 'class' };
+  return named.length > 0 ? undefined : { kind: 'set', set: sets.union(set, allBytes), watch: 'class' };
 }

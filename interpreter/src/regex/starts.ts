@@ -4,7 +4,7 @@ import { countCharacters, nextOffset, previousOffset } from '../runtime/strings.
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import type { Backtracker } from './backtracker.ts';
 import { ClassSearch } from './class-search.ts';
-import { type Landmark, weightOf } from './landmarks.ts';
+import { type Landmark, lengthOf } from './landmarks.ts';
 import type { Study } from './study.ts';
 import type { Node } from './tree.ts';
 
@@ -90,8 +90,7 @@ export class StartSearch {
   }
 
   /** Where the landmark of a match from `start` could first be, or -1. */
-  private find({ text: wanted, min, end }: Landmark, start: number): number {
-    const { text } = this;
+  private find({ text: wanted, min, end }: Landmark, start: number, text = this.text): number {
     if (start + min > text.length) return -1;
     const from = this.hop(start, min);
     if (end === undefined) return text.indexOf(wanted, from);
@@ -103,39 +102,53 @@ export class StartSearch {
     return text.endsWith(wanted) && text.length - wanted.length >= from ? text.length - wanted.length : -1;
   }
 
-  /** The weightier landmark must also leave room for the rest of the shortest match. */
-  private leavesRoom({ text, min, end }: Landmark, found: number): boolean {
-    const rest = this.study.minLength - min - countCharacters(text);
-    return (
-      end !== undefined || rest <= 0 || this.engine.before(this.text.length, rest) >= found + text.length
+  /**
+   * The part of the text that can hold the landmark of a match that starts by `latest`. A `$` in the landmark is
+   * taken to match at the end of that.
+   */
+  private roomFor(landmark: Landmark, latest: number): string {
+    const end = this.hop(
+      this.text.length,
+      Math.min(0, landmark.min + lengthOf(landmark) - this.study.minLength),
     );
+    return this.text.slice(0, Math.min(end, this.hop(latest, landmark.max + lengthOf(landmark))));
   }
 
   /** The first start that agrees with the landmarks and with the class, or -1. */
   private guess(from: number): number {
-    const { anchored, floating, startClass, anchor, isImplicit } = this.study;
-    const landmarks = [anchored, floating].filter((each) => each !== undefined);
-    if (landmarks.length === 0) return from;
+    const { checked, anchored, anchor, isImplicit } = this.study;
+    if (checked === undefined) return from;
     if (anchor === 'start' && !isImplicit && from > 0) return -1;
-    const checked = weightOf(anchored) > weightOf(floating) ? 0 : landmarks.length - 1;
+    const isInPlace = anchor === 'start' && !isImplicit && checked === anchored;
+    const room = isInPlace
+      ? this.text
+      : this.roomFor(checked, this.isAnchored && !isImplicit ? from : this.text.length);
     for (let start = from; start <= this.text.length && (start === from || !this.isAnchored);) {
-      const found = landmarks.map((each) => this.find(each, start));
-      if (found.includes(-1) || !this.leavesRoom(landmarks[checked], found[checked])) return -1;
-      let earliest = Math.max(start, ...landmarks.map(({ max }, index) => this.hop(found[index], -max)));
-      if (this.isByLine && !isImplicit && earliest > 0)
-        earliest = this.text.indexOf('\n', earliest - 1) + 1 || Infinity;
-      const isSettled = this.isAnchored && landmarks[checked] === anchored;
-      if (earliest > start) start = earliest;
-      else if (startClass === undefined || startClass.kind === 'alternation' || isSettled) return start;
-      else {
-        const latest =
-          anchored || (this.isByLine && !isImplicit) ? start : this.hop(found[0], -floating!.min);
-        const length = startClass.caseless ? countCharacters(startClass.caseless.text) : 1;
-        if (this.findClass(startClass, start, this.hop(latest, length), () => true)) return start;
-        start = nextOffset(this.text, latest);
-      }
+      const found = this.find(checked, start, room);
+      if (found < 0) return -1;
+      const next = this.nextCandidate(start, checked, found);
+      if (next === start) return start;
+      start = next;
     }
     return -1;
+  }
+
+  /** `start`, if it suits the checked landmark at `found` and all else that is known. Otherwise a later one. */
+  private nextCandidate(start: number, checked: Landmark, found: number): number {
+    const { text } = this;
+    const { anchored, floating, startClass, isImplicit } = this.study;
+    const [earliest, latest] = [this.hop(found, -checked.max), this.hop(found, -checked.min)];
+    if (earliest > start) return earliest;
+    const other = checked === anchored ? floating : anchored;
+    const otherFound = other ? this.find(other, start, this.roomFor(other, latest)) : start;
+    if (otherFound < 0) return nextOffset(text, latest);
+    if (other && this.hop(otherFound, -other.max) > start) return this.hop(otherFound, -other.max);
+    const startsLine = this.isByLine && !isImplicit;
+    if (startsLine && start > 0 && text[start - 1] !== '\n') return text.indexOf('\n', start) + 1 || Infinity;
+    if (startClass === undefined || startClass.kind === 'alternation') return start;
+    const last = anchored || startsLine ? start : latest;
+    const end = this.hop(last, startClass.caseless ? countCharacters(startClass.caseless.text) : 1);
+    return this.findClass(startClass, start, end, () => true) ? start : nextOffset(text, last);
   }
 
   private tryEach(start: number, last: number): boolean {
@@ -153,8 +166,9 @@ export class StartSearch {
 
   private tryRuns(start: number, character: string): boolean {
     const { text } = this;
-    while ((start = text.indexOf(character, start)) >= 0) {
+    while (start < text.length && (start = text.indexOf(character, start)) >= 0) {
       if (this.engine.attempt(start)) return true;
+      start = this.after(start);
       while (text.startsWith(character, start)) start += character.length;
     }
     return false;

@@ -1,11 +1,12 @@
 // What perl's optimiser learns of a pattern, as `use re 'debug'` reports it: the texts that a match must
 // hold, its anchor, and the class that it must start with. `starts.ts` says why that is needed.
-import { codePointsOf, countCharacters } from '../runtime/strings.ts';
-import { mapCase } from '../unicode/case.ts';
-import { anchorOfWildcard, spineOf } from './analysis.ts';
-import { type Landmark, Landmarks } from './landmarks.ts';
+import { anchorOfWildcard, isOneCharacter, spineOf } from './analysis.ts';
+import { isNeverMatched } from './class-members.ts';
+import { isUnfolded } from './folding.ts';
+import { type Landmark, Landmarks, lengthOf } from './landmarks.ts';
 import { measure } from './measure.ts';
-import { type PatternRules, syntheticClass } from './start-class.ts';
+import type { Regex } from './regex.ts';
+import { syntheticClass } from './start-class.ts';
 import { Survey } from './survey.ts';
 import { hasKind, type Node, someNode } from './tree.ts';
 import { splitWord } from './tries.ts';
@@ -41,7 +42,7 @@ class Lead {
     else if (node.kind === 'repeat' && node.min > 0) {
       this.isInLoop = true;
       this.isRepeated ||=
-        node.form === 'run' && node.body.kind !== 'lineBreak' && node.min === 1 && node.max === Infinity;
+        node.form === 'run' && isOneCharacter(node.body) && node.min === 1 && node.max === Infinity;
       this.isLazy ||= node.lazy;
     } else return [];
     return [node.body];
@@ -56,28 +57,21 @@ function ownClass({ node, anchor, isInLoop, isInLookahead }: Lead): Node | undef
     return hasWords && !anchor && !isInLoop && !isInLookahead ? node : undefined;
   }
   if (node?.kind === 'set')
-    return node.set.length > 0 && !anchorOfWildcard(node, Infinity) ? node : undefined;
+    return isNeverMatched(node) || anchorOfWildcard(node, Infinity) ? undefined : node;
   return node && ['folded', 'wordBoundary', 'boundary'].includes(node.kind) ? node : undefined;
 }
 
-/** Whether the node has a character that folds to several, which perl cannot write out while it compiles. */
-function isUnfolded({ caseless }: Node, { rules, isCharacters }: PatternRules): boolean {
-  if (caseless === undefined) return false;
-  const { text, modifiers } = caseless;
-  if (modifiers.charset !== 'l')
-    return (
-      !isCharacters &&
-      (modifiers.charset === 'aa' || (modifiers.charset === 'd' && rules !== 'u')) &&
-      text.includes('\xdf')
-    );
-  return codePointsOf(text).some(
-    (code) => code !== 0x1e9e && (mapCase('fold', code)?.length ?? 0) > 1 && code <= 0xffff,
-  );
-}
+/** Whether a text that spans the whole match is all that there is to check. */
+const isPlain = (tree: Node): boolean =>
+  !hasKind(tree, 'capture', 'look', 'verb', 'keep', 'code', 'boundary', 'wordBoundary', 'conditional') &&
+  !someNode(tree, (node) => node.kind === 'atomic' && node.isAssertion === true) &&
+  !someNode(tree, (node) => node.kind === 'anchor' && !(node.isCaret && node === spineOf(tree)[0]));
 
 export class Study {
   readonly anchored: Landmark | undefined;
   readonly floating: Landmark | undefined;
+  /** The longer of the two. Without it, nothing is ruled out ahead of the attempts. */
+  readonly checked: Landmark | undefined;
   readonly minLength: number;
   readonly anchor: StartAnchor | undefined;
   /** The anchor comes from a leading `.*`. */
@@ -89,17 +83,20 @@ export class Study {
   /** Finding the anchored text is the whole match. */
   readonly isOnlyText: boolean;
 
-  /** `tree` is of perl's own nodes. */
-  constructor(tree: Node, pattern: PatternRules) {
+  /** `tree` is of perl's own nodes. Under /d, `otherTree` gives them for the other kind of subject. */
+  constructor(tree: Node, pattern: Regex, otherTree: () => Node) {
     const lead = new Lead(tree);
     const landmarks = new Landmarks();
     const { length, endsInText } = new Survey(tree, landmarks, isTrie(spineOf(tree)[0]));
-    const { anchored, floating } = someNode(tree, (node) => isUnfolded(node, pattern))
-      ? new Landmarks()
-      : landmarks;
+    const isMeasurable = !someNode(
+      tree,
+      ({ caseless }) => caseless !== undefined && isUnfolded(caseless, pattern),
+    );
+    const { anchored, floating } = isMeasurable ? landmarks : new Landmarks();
     const isSame = anchored?.min === floating?.min && anchored?.text.length === floating?.text.length;
     this.anchored = anchored;
     this.floating = isSame ? undefined : floating;
+    this.checked = lengthOf(anchored) > lengthOf(this.floating) ? anchored : this.floating;
     this.minLength = length.min;
     const tellsStartsApart =
       lead.isInLookahead || hasKind(tree, 'code') || (lead.isInGroup && hasKind(tree, 'backreference'));
@@ -107,15 +104,10 @@ export class Study {
     const isStar = node?.kind === 'repeat' && node.max === Infinity && !lead.anchor && !tellsStartsApart;
     this.anchor = isStar ? anchorOfWildcard(node.body, Infinity) : lead.anchor;
     this.isImplicit = this.anchor !== lead.anchor;
-    this.startClass = ownClass(lead) ?? (anchored?.min === 0 ? undefined : syntheticClass(tree, pattern));
+    this.startClass =
+      ownClass(lead) ?? (anchored?.min === 0 ? undefined : syntheticClass(tree, pattern, otherTree));
     this.skipsRuns = lead.isRepeated && !lead.isLazy && !tellsStartsApart && !lead.anchor;
     this.isOnlyText =
-      length.min === length.max &&
-      length.min > 0 &&
-      countCharacters(anchored?.text ?? '') === length.min &&
-      !someNode(tree, (each) => each.kind === 'anchor' && !(each.isCaret && each === spineOf(tree)[0])) &&
-      !someNode(tree, (each) => each.kind === 'atomic' && each.isAssertion === true) &&
-      !hasKind(tree, 'capture', 'look', 'verb', 'keep', 'code', 'boundary', 'wordBoundary', 'conditional') &&
-      endsInText;
+      endsInText && length.min === length.max && lengthOf(anchored) === length.min && isPlain(tree);
   }
 }

@@ -1,5 +1,6 @@
 // Measures a pattern as perl's optimiser does, slips included, since programs can see what follows from it: the
 // form that each repeat takes, a warning, and which starts are tried. `use re 'debug'` shows perl's results.
+import { anchorOfWildcard, spineOf } from './analysis.ts';
 import { isNeverMatched } from './class-members.ts';
 import { manyTurns } from './empty-repeats.ts';
 import type { Landmarks } from './landmarks.ts';
@@ -32,12 +33,18 @@ class Part implements Length {
     readonly notes: Notes,
     /** Every match passes here. */
     public isRequired: boolean,
+    private readonly mayOpen: boolean,
   ) {
     this.followsUnbounded = isRequired && notes.isUnbounded;
   }
 
   get isUnbounded(): boolean {
     return this.followsUnbounded || this.max === Infinity;
+  }
+
+  /** Nothing so far need take a character, so perl is still gathering the start class. */
+  get isOpening(): boolean {
+    return this.mayOpen && this.min === 0;
   }
 
   get length(): Length {
@@ -70,7 +77,7 @@ export class Survey {
     /** perl measures a pattern again if making its tries has changed how it starts. */
     private readonly seesTries = false,
   ) {
-    const whole = this.part(root, new Part(new Notes(), true));
+    const whole = this.part(root, new Part(new Notes(), true, !startsWithWildcard(root)));
     this.endsInText = landmarks?.isInText === true;
     if (whole.isRequired) landmarks?.finish();
     this.length = whole.length;
@@ -85,7 +92,7 @@ export class Survey {
 
   /** Measures a branch or an assertion of `outer`. */
   private aside(node: Node, outer: Part): Part {
-    const part = this.part(node, new Part(new Notes(), false));
+    const part = this.part(node, new Part(new Notes(), false, outer.isOpening));
     if (part.notes.grouping !== 'none') outer.groups++;
     outer.notes.hasCode ||= part.notes.hasCode;
     return part;
@@ -190,14 +197,14 @@ export class Survey {
     if (condition.kind !== 'define') return this.choice([yes, no], part);
     const { isInDefinition, lastClosed } = this;
     [this.isInDefinition, this.lastClosed] = [true, 0];
-    this.part(yes, new Part(new Notes(), false));
+    this.part(yes, new Part(new Notes(), false, false));
     [this.isInDefinition, this.lastClosed] = [isInDefinition, lastClosed];
   }
 
   private recursion(group: number, part: Part): void {
     if (this.isInDefinition) return;
     // perl does not bother with an optional call once the length has no limit.
-    const isPassedOver = !part.isRequired && (part.isUnbounded || part.notes.isUnbounded);
+    const isPassedOver = !part.isRequired && !part.isOpening && (part.isUnbounded || part.notes.isUnbounded);
     if (isPassedOver || this.entered.includes(group) || ++this.calls > mostCalls)
       return this.pass({ min: 0, max: Infinity }, part);
     const called = findGroup(this.root, group);
@@ -216,7 +223,7 @@ export class Survey {
     notes.grouping = 'none';
     notes.hasCode = false;
     notes.isUnbounded ||= part.isUnbounded;
-    const body = this.part(node.body, new Part(notes, isRequired)).length;
+    const body = this.part(node.body, new Part(notes, isRequired, part.isOpening)).length;
     this.judge(node, body, part);
     if (grouping !== 'none') part.groups++;
     notes.hasCode ||= hasCode;
@@ -247,3 +254,10 @@ const startsWithCode = (node: Node | undefined): boolean =>
   node?.kind === 'sequence'
     ? startsWithCode(node.items[0])
     : node?.kind === 'code' && node.role === 'statement';
+
+function startsWithWildcard(root: Node): boolean {
+  const [first] = spineOf(root);
+  return (
+    first?.kind === 'repeat' && first.max === Infinity && anchorOfWildcard(first.body, Infinity) !== undefined
+  );
+}

@@ -32,6 +32,8 @@ export interface ClassNode {
   members: CodePointSet;
   named: NamedClass[];
   properties: Property[];
+  /** One of them, before any `\P`, goes on beyond Unicode. */
+  hasEndlessProperty?: boolean;
   modifiers: Modifiers;
 }
 
@@ -41,7 +43,7 @@ export interface RepeatNode {
   min: number;
   max: number;
   lazy: boolean;
-  /** How perl runs it: as a run of one character, as turns of one length, or remembering every turn. */
+  /** How perl runs it: as a run of one character, perhaps in a group, as turns of one length, or remembering every turn. */
   form: 'run' | 'fixed' | 'general';
   /** A general loop restores the groups above this one when a turn fails. */
   floor: number;

@@ -1,5 +1,6 @@
 // perl makes one choice, a trie, of neighbouring alternatives that start with text. A trie leaves nothing for
 // (*THEN) to come back to, and under /l it looks at the subject only once.
+import { encodeUtf8 } from '../runtime/utf8.ts';
 import {
   alternationOf,
   emptyNode,
@@ -21,6 +22,17 @@ export function splitWord(branch: Node): { word: Node; tail: Node } {
 export const wordsOf = ({ branches }: NodeOf<'alternation'>): string[] =>
   branches.map(splitWord).map(({ word }) => (word.kind === 'text' ? word.text : ''));
 
+/** Whether the branches took enough room for the trie to keep its first bytes in its own node: `TRIEC`. */
+export function hasInlineStarts(trie: NodeOf<'alternation'>): boolean {
+  const words = wordsOf(trie);
+  const firstTail = trie.branches.findIndex((branch) => !isEmptyNode(splitWord(branch).tail));
+  const isWide = /[^\0-\xff]/.test(words.join(''));
+  const sizes = words.map((word) => 2 + Math.ceil((isWide ? encodeUtf8(word) : word).length / 4));
+  return (
+    !words.includes('') && sizes.slice(0, firstTail + 1 || undefined).reduce((sum, size) => sum + size) >= 10
+  );
+}
+
 /** Only words of one kind share a trie. */
 function kindOfWord(branch: Node): string | undefined {
   const { word } = splitWord(branch);
@@ -33,7 +45,7 @@ function kindOfWord(branch: Node): string | undefined {
 }
 
 function commonPrefix(texts: string[]): string {
-  let [prefix] = /^[\0-\xff]*/.exec(texts[0])!;
+  let prefix = texts.some((text) => /[^\0-\xff]/.test(text)) ? '' : texts[0];
   for (const text of texts) while (!text.startsWith(prefix)) prefix = prefix.slice(0, -1);
   return prefix;
 }

@@ -15,7 +15,7 @@ const stops = [Frame.Choice, Frame.StepBack, Frame.FixedStop, Frame.LazyLoop];
 export class Verbs {
   /** Whether $REGMARK and $REGERROR are to be set. */
   areUsed = false;
-  /** The name of the last verb passed on the current path. */
+  /** The name of the last verb passed. Only backtracking over a (*MARK) takes it back. */
   passedName: string | undefined = undefined;
   /** The name of the last verb that took part in a failure. */
   failedName: string | undefined = undefined;
@@ -55,6 +55,7 @@ export class Verbs {
       if (!mark) return true;
       skipTarget = mark.offset;
     } else if (name !== undefined) this.remember(name, verb === 'MARK', machine);
+    if (verb === 'THEN' && name === undefined) this.passedName = undefined;
     if (verb === 'COMMIT') this.nextStart = machine.text.length + 1;
     if (verb === 'FAIL') return false;
     if (verb !== 'MARK' && verb !== 'ACCEPT') machine.push(Frame.Verb, machine.counter, skipTarget, 0, 0);
@@ -62,14 +63,15 @@ export class Verbs {
   }
 
   private remember(name: string, isMark: boolean, machine: Machine): void {
-    const { passedName, marks } = this;
+    const { marks } = this;
     const { offset, top } = machine;
+    this.passedName = this.failedName = name;
+    if (!isMark) return;
     machine.onBacktrack(() => {
-      this.passedName = passedName;
+      this.passedName = marks?.name;
       this.marks = marks;
     });
-    this.passedName = this.failedName = name;
-    if (isMark) this.marks = { name, offset, top, previous: marks };
+    this.marks = { name, offset, top, previous: marks };
   }
 
   backtrackOver({ verb, name }: NodeOf<'verb'>, offset: number): void {
