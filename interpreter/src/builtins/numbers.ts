@@ -1,22 +1,23 @@
 // The arithmetic functions, from `abs` to `sqrt`.
 import * as libm from '../os/libm.ts';
-import { numericOperation } from '../runtime/arithmetic.ts';
+import { isNeverInteger, numericOperation } from '../runtime/arithmetic.ts';
 import { toNumeric } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
-import { fromInteger, type Numeric } from '../runtime/numbers.ts';
+import { fromInteger, isLargeWholeFloat, type Numeric } from '../runtime/numbers.ts';
 import { noteUsedAsInteger } from '../runtime/numified.ts';
 import { applyUnary, notOverloaded } from '../runtime/overload.ts';
 import { textOf } from '../runtime/strings.ts';
+import type { Value } from '../runtime/value.ts';
 import { sprintf } from './sprintf.ts';
 import { defineBuiltin } from './table.ts';
 
-function defineUnary(name: string, compute: (number: Numeric) => Numeric): void {
+function defineUnary(name: string, compute: (number: Numeric, value: Value) => Numeric): void {
   const triesInteger = name === 'int' || name === 'abs';
   defineBuiltin(name, ['value'], (value) => {
     const overloaded = typeof value === 'object' ? applyUnary(name, value) : notOverloaded;
     if (overloaded !== notOverloaded) return overloaded;
     if (triesInteger) noteUsedAsInteger(value);
-    return compute(toNumeric(value));
+    return compute(toNumeric(value), value);
   });
 }
 
@@ -25,9 +26,11 @@ const asInteger = (whole: number): Numeric =>
 const shortForm = (number: Numeric): string => textOf(sprintf('%g', [number]));
 
 defineUnary('int', (number) => (typeof number === 'bigint' ? number : asInteger(Math.trunc(number))));
-defineUnary('abs', (number) => {
+defineUnary('abs', (number, value) => {
   if (typeof number === 'bigint') return number < 0n ? -number : number;
-  return Number.isSafeInteger(number) ? fromInteger(Math.abs(number)) : Math.abs(number);
+  return isLargeWholeFloat(number) && !isNeverInteger(value)
+    ? fromInteger(Math.abs(number))
+    : Math.abs(number);
 });
 defineUnary('sqrt', (number) =>
   number < 0 ? die(`Can't take sqrt of ${shortForm(number)}`) : Math.sqrt(Number(number)),

@@ -126,7 +126,7 @@ export class Arguments {
           ? `${operand}===undefined&&${unit.call(noteUndefined, operand.name?.(true) ?? '""')}`
           : '0';
     }
-    const fallback = (): string => quote(this.hasOneSuspect ? nameByElimination(item) : '');
+    const fallback = (): string => quote(this.hasOneSuspect ? nameByElimination(unit, item) : '');
     const variables = sigilOf(item) === '@' || this.marksNumbers ? [] : variablesIn(item);
     if (variables.length > 0) {
       const slots = emitList(unit, [item], 'traced');

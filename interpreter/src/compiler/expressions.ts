@@ -1,6 +1,6 @@
 // Expressions in scalar, boolean and void context. `lists.ts` has list context.
 import { globValue } from '../runtime/glob.ts';
-import { numified } from '../runtime/numified.ts';
+import { numified, numifyElement } from '../runtime/numified.ts';
 import type { Call, Control, Expression, Node, Operation, PatternOperation } from '../syntax/ast.ts';
 import { argumentCount, emitArgument, isArgumentElement, topicGlob } from './arguments.ts';
 import { emitAssignToPlace, emitIncrement, emitOperateAssign, emitVoidAssign } from './assignment.ts';
@@ -40,8 +40,9 @@ function emitKnownTopic(unit: Unit, topic: Operand): Operand {
 function emitScalarVariable(unit: Unit, node: Node<'lexical' | 'my' | 'global'>): Operand {
   const value = emitPlace(unit, node).get();
   value.variable = node.kind === 'global' ? node.glob : node.lexical;
-  const [{ numify }, { numifyOriginal }] = [value, unit];
-  if (numifyOriginal && value.variable === topicGlob) value.numify = () => `${numify!()},${numifyOriginal}`;
+  const [{ numify }, { original }] = [value, unit];
+  if (original && value.variable === topicGlob)
+    value.numify = () => `${numify!()},${unit.call(numifyElement, ...original)}`;
   return value;
 }
 

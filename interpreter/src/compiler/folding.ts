@@ -45,9 +45,8 @@ export function fold(
   const value = attempt(unit, () => compute(...operands.map(({ literal }) => literal)));
   if (!Number.isNaN(value)) return value === undefined ? undefined : unit.literal(value);
   // A literal would lose the sign of a NaN, which `pack` shows.
-  return Object.assign(new Operand(`${unit.constant(Float64Array.of(value as number))}[0]`, 'number'), {
-    literal: value,
-  });
+  const code = `${unit.constant(Float64Array.of(value as number))}[0]`;
+  return unit.literal(value).with({ code });
 }
 
 const foldedValues = new WeakMap<Expression, Value>();

@@ -1,9 +1,9 @@
 // `map` and `grep`, whose blocks are compiled in place.
+import { PerlArray } from '../runtime/array.ts';
 import { dispose, releaseTemporaries } from '../runtime/counted.ts';
 import { protectResult } from '../runtime/frames.ts';
 import { aliasSlots, Glob } from '../runtime/glob.ts';
 import { isLargeWholeFloat } from '../runtime/numbers.ts';
-import { numifyElement } from '../runtime/numified.ts';
 import { ownedScalar, Scalar, type Slot } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
@@ -59,14 +59,14 @@ function emitForEachItem(
   const items = array ? unit.hold(`${array}.copiedArguments()`) : emitList(unit, node.arguments, 'topics');
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
-  const numifyOriginal = array && unit.call(numifyElement, array, index);
+  const original: Unit['original'] = array === undefined ? undefined : [array, index];
   const readsMayWarn = holdsSubstr(node.arguments);
   inScope(unit, (scope) => {
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
       alias(`${items}[${index}]`);
       if (readsMayWarn) unit.line(`${unit.operation(`${node.kind} iterator`)};`);
-      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, numifyOriginal }, () =>
+      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, original }, () =>
         aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))),
       );
     });
@@ -89,9 +89,10 @@ export function emitMap(unit: Unit, node: Node<'map' | 'grep'>): string {
 }
 
 /** The container only if a reader could tell it from its value. */
-function tracedSlot(scalar: Scalar): Slot {
+function tracedSlot(scalar: Scalar, array?: PerlArray, index?: number): Slot {
   const held = scalar.value;
-  return held === undefined || held instanceof Special || isLargeWholeFloat(held) ? scalar : held;
+  if (isLargeWholeFloat(held)) return array?.element(index!) ?? scalar;
+  return held === undefined || held instanceof Special ? scalar : held;
 }
 
 export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode): string {
@@ -101,7 +102,11 @@ export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode)
       // The test may have changed `$_`, which for a temporary is not the item that went in.
       const topic = `${unit.constant(topicGlob)}.slots.scalar`;
       const slot =
-        mode === 'values' ? `${topic}.get()` : mode === 'traced' ? unit.call(tracedSlot, topic) : topic;
+        mode === 'values'
+          ? `${topic}.get()`
+          : mode === 'traced'
+            ? unit.call(tracedSlot, topic, ...(unit.original ?? []))
+            : topic;
       const item = unit.call(protectResult, slot, floor);
       unit.line(
         `if(${truthOf(unit, unit.hold(result))})${kept}.push(${item});else ${unit.call(releaseTemporaries, floor)};`,

@@ -13,8 +13,7 @@ import {
 import { Transliterator } from '../builtins/transliterate.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { Positioned, Scalar, type Slot } from '../runtime/scalar.ts';
-import { CharacterString } from '../runtime/strings.ts';
-import { textOf } from '../runtime/strings.ts';
+import { CharacterString, textOf } from '../runtime/strings.ts';
 import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import { type Js, Operand, quote } from './emitter.ts';
@@ -25,6 +24,7 @@ import { emitRegex } from './pattern-parts.ts';
 import { emitPlace, type Place } from './places.ts';
 import { deliver } from './results.ts';
 import { identityOf, isPlainLexical, isScalarStorage, unwrap } from './shapes.ts';
+import { emitOperand } from './undefined-names.ts';
 import type { Destination, Unit } from './unit.ts';
 import { variableName } from './variables.ts';
 
@@ -157,7 +157,7 @@ export function emitSplit(unit: Unit, node: Node<'split'>, impliedLimit = 0): Op
   const regex = emitSeparator(unit, node);
   const mayUsePosition = node.literal && isScalarStorage(unwrap(node.target));
   const place = mayUsePosition ? emitPlace(unit, node.target) : undefined;
-  const subject = place?.get() ?? emitScalar(unit, node.target);
+  const subject = place?.get() ?? emitOperand(unit, node.target);
   const holder = place ? emitHolder(unit, node, place) : 'undefined';
   const limit = node.limit && emitScalar(unit, node.limit);
   const start = unit.operation('split', limit ? [limit, subject] : [subject]);

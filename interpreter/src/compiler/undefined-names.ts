@@ -5,7 +5,7 @@ import { PerlArray } from '../runtime/array.ts';
 import type { Container } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
 import { PerlHash } from '../runtime/hash.ts';
-import { numifyElement } from '../runtime/numified.ts';
+import { numified, numifyElement } from '../runtime/numified.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -13,7 +13,7 @@ import { type Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue, remainderOf } from './folding.ts';
 import { emitList } from './lists.ts';
-import { isAggregate, isArgumentArray, sigilOf, soleExpression, unwrap } from './shapes.ts';
+import { isAggregate, isArgumentArray, isPlainVariable, sigilOf, soleExpression, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { elementName, emitVariable, entryName, variableName } from './variables.ts';
 
@@ -104,7 +104,7 @@ export function noteUndefinedSlots(
 const passingOn = new Set(['scalar', 'length', 'shift', 'pop', 'delete', 'values', 'reverse']);
 
 /** The operands of something that can give undef, if perl takes that undef to come from one of them. */
-function operandsOf(node: Expression): Expression[] {
+function operandsOf(unit: Unit, node: Expression): Expression[] {
   switch (node.kind) {
     case 'list':
       return node.items;
@@ -118,11 +118,14 @@ function operandsOf(node: Expression): Expression[] {
       return [node.keys, node.hash];
     case 'builtin':
       return passingOn.has(node.name) ? node.arguments : [];
-    case 'do':
+    case 'do': {
+      const body = node.body.statements[0]?.site.hints === unit.hints && soleExpression(node.body);
+      return body ? [body] : [];
+    }
     case 'map':
     case 'grep': {
       const body = soleExpression(node.body);
-      const list = node.kind === 'do' ? [] : node.arguments;
+      const list = node.arguments;
       return body ? [body, ...(list.length === 1 && list[0].kind === 'list' ? list[0].items : list)] : [];
     }
     default:
@@ -142,7 +145,7 @@ export function hasOneSuspect(nodes: Expression[]): boolean {
 }
 
 /** What perl calls an undefined result of the expression if that has only one variable to blame; else empty. */
-export function nameByElimination(written: Expression): string {
+export function nameByElimination(unit: Unit, written: Expression): string {
   const node = remainderOf(written);
   if (node.kind === 'arrayElement' || node.kind === 'hashElement') {
     const [variable, subscript] =
@@ -153,8 +156,8 @@ export function nameByElimination(written: Expression): string {
   }
   const name = isArgumentArray(node) ? undefined : variableName(node);
   if (name !== undefined) return isAggregate(node) ? `within ${sigilOf(node)}${name}` : `$${name}`;
-  const suspect = soleSuspect(operandsOf(node));
-  return suspect ? nameByElimination(suspect) : '';
+  const suspect = soleSuspect(operandsOf(unit, node));
+  return suspect ? nameByElimination(unit, suspect) : '';
 }
 
 const withoutScalar = (written: Expression): Expression => {
@@ -166,13 +169,14 @@ const withoutScalar = (written: Expression): Expression => {
 function emitLastTraced(unit: Unit, slice: Node<'listSlice'>, variables: Expression[]): Operand {
   const slot = unit.hold(`${emitList(unit, [slice], 'traced')}.at(-1)`);
   const sources = emitSources(unit, variables);
-  const [array, index] = [unwrap(slice.list), foldedValue(slice.indexes)];
-  const aggregate =
-    sigilOf(array) === '@' && typeof index === 'number' ? emitVariable(unit, array) : undefined;
-  const numify =
-    aggregate === undefined
-      ? undefined
-      : (): string => unit.call(numifyElement, aggregate, Math.trunc(index as number));
+  const [list, index] = [unwrap(slice.list), foldedValue(slice.indexes)];
+  const marks =
+    sigilOf(list) === '@' && typeof index === 'number'
+      ? [unit.call(numifyElement, emitVariable(unit, list), Math.trunc(index))]
+      : variables
+          .filter(isPlainVariable)
+          .map((variable) => unit.call(numified, emitVariable(unit, variable)));
+  const numify = marks.length > 0 ? (): string => marks.join() : undefined;
   return unit.hold(unit.call(valueOf, slot)).named(() => unit.call(nameOfSlot, slot, sources), numify);
 }
 
@@ -183,6 +187,6 @@ export function emitOperand(unit: Unit, node: Expression): Operand {
   const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];
   if (inner.kind === 'listSlice' && variables.length > 0) return emitLastTraced(unit, inner, variables);
   const operand = emitScalar(unit, node);
-  const name = operand.name === undefined && operand.type === 'any' ? nameByElimination(node) : '';
+  const name = operand.name === undefined && operand.type === 'any' ? nameByElimination(unit, node) : '';
   return name === '' ? operand : operand.with({ name: (mustExist) => quote(mustExist ? '' : name) });
 }

@@ -70,8 +70,8 @@ export class Unit extends Emitter {
   loopDepth = 0;
   /** In a loop whose body cannot change `$_`: the value that `$_` was given. */
   topic: Operand | undefined = undefined;
-  /** Where `$_` is a copy of an element: JS that marks that element as having been used as a number. */
-  numifyOriginal: string | undefined = undefined;
+  /** Where `$_` is a copy of an element: that element, which is to remember having been used as a number. */
+  original: [array: string, index: string] | undefined = undefined;
   /** In a block in which `$_`, `$a` or `$b` may stand for a `substr`, which is worked out at each read. */
   readsMayWarn = false;
   /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */

@@ -35,7 +35,7 @@ export function overloadable(
 }
 
 /** Undef, "5." and a string that is no number count as floats, whatever their values. */
-function isNeverInteger(value: Value): boolean {
+export function isNeverInteger(value: Value): boolean {
   if (!isString(value)) return value === undefined || value instanceof NumifiedString;
   return !looksLikeNumber(value) || /\.\d*\s*$/.test(textOf(value));
 }
