@@ -130,7 +130,6 @@ export async function buildLazyModules(options) {
         entryPoints,
         outdir: 'dist/modules',
         outExtension: { '.js': '.cjs' },
-
         format,
         plugins,
       })

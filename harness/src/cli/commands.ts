@@ -2,14 +2,14 @@
 import { join } from 'node:path';
 import type { Results } from '../compare/results.ts';
 import { writeAtomically } from '../exec/files.ts';
+import { parseChoice } from '../exec/quantities.ts';
 import { findChanges, renderChanges } from '../report/changes.ts';
 import { mergeResults } from '../report/merge.ts';
 import { publish } from '../report/publish.ts';
-import { Console, exitStatus } from './console.ts';
 import { loadConfig } from './config.ts';
+import { Console, exitStatus } from './console.ts';
 import type { RunOptions, SharedOptions, SuiteOptions } from './options.ts';
 import { producedInto, readResults } from './output.ts';
-import { parseChoice } from '../exec/quantities.ts';
 import { runCorpus } from './run.ts';
 import { outFolder } from './settings.ts';
 import { watch } from './watch.ts';

@@ -1,12 +1,12 @@
 // Shows a run as it goes and when it ends, and turns it into an exit status.
 import { relative } from 'node:path';
 import { type CaseResult, hasFailed, isUnexpected, type Results } from '../compare/results.ts';
+import { parseChoice } from '../exec/quantities.ts';
 import { pagePath } from '../report/publish.ts';
 import type { Audience, Reporter } from '../report/reporter.ts';
 import { type ReporterName, reporters } from '../report/reporters.ts';
 import { isInteractive, progressBar, StatusLine } from '../report/status-line.ts';
 import type { Progress } from './options.ts';
-import { parseChoice } from '../exec/quantities.ts';
 
 export const exitStatus = { clean: 0, differences: 1, trouble: 2 };
 

@@ -6,6 +6,7 @@ import type { Finding, Results } from '../compare/results.ts';
 import { readStored } from '../compare/stored.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { defaultLimits } from '../exec/observation.ts';
+import { parseCount, parseDuration } from '../exec/quantities.ts';
 import { CampaignRun, type Scanner } from '../fuzz/campaign.ts';
 import {
   type Checkpoint,
@@ -21,7 +22,6 @@ import { withQueue } from '../fuzz/queue.ts';
 import { mostCasesInBatch, scanRange } from '../fuzz/scan.ts';
 import { Gate } from '../gate/gate.ts';
 import type { FuzzOptions } from './options.ts';
-import { parseCount, parseDuration } from '../exec/quantities.ts';
 import { type Settings, settle, settleGate } from './settings.ts';
 
 /** A generated case takes well under a millisecond, and the limit is for each case of a batch. */

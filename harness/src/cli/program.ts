@@ -70,7 +70,9 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
       .description("print the smallest program that still shows a file's difference")
       .argument('<file>', 'a Perl program')
       .option('--no-headers', 'ignore header comments'),
-  ).action(async (file, flags) => finish((await fuzzCommands()).reduceCommand(file, { ...flags, signal })));
+  ).action(async (file, flags) =>
+    finish((await import('./reduce.ts')).reduceCommand(file, { ...flags, signal })),
+  );
 
   program
     .command('promote')
@@ -81,7 +83,7 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
     .option('--tag <feature>', 'a feature tag for the case', repeatable)
     .option('--config <file>', 'the config file (default: perlproof.config.json)')
     .action(async (finding, destination, flags) =>
-      finish((await fuzzCommands()).promoteCommand(finding, destination, flags)),
+      finish((await import('./promote.ts')).promoteCommand(finding, destination, flags)),
     );
 
   withReportFlags(

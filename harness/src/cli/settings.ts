@@ -7,10 +7,6 @@ import { HarnessError } from '../exec/errors.ts';
 import { type Implementation, resolveImplementation, type Role } from '../exec/implementation.ts';
 import { projectBaseline } from '../exec/installation.ts';
 import { defaultLimits, type Limits } from '../exec/observation.ts';
-import { sandboxModes } from '../exec/sandbox.ts';
-import type { GateSettings } from '../gate/gate.ts';
-import { type Config, loadConfig } from './config.ts';
-import type { SharedOptions } from './options.ts';
 import {
   parseChoice,
   parseCount,
@@ -19,6 +15,10 @@ import {
   parseSize,
   type Shard,
 } from '../exec/quantities.ts';
+import { sandboxModes } from '../exec/sandbox.ts';
+import type { GateSettings } from '../gate/gate.ts';
+import { type Config, loadConfig } from './config.ts';
+import type { SharedOptions } from './options.ts';
 
 export interface Settings extends BenchSettings {
   config: Config;

@@ -6,7 +6,7 @@ export const verdicts = ['match', 'diverge', 'crash', 'timeout', 'unstable', 'va
 export const parts = ['stdout', 'stderr', 'exit', 'files'] as const;
 
 /** How a result stands against the baseline. */
-export const standings = ['ok', 'known', 'version', 'new', 'changed', 'fixed'] as const;
+const standings = ['ok', 'known', 'version', 'new', 'changed', 'fixed'] as const;
 
 const count = z.int().nonnegative();
 
@@ -49,7 +49,7 @@ const caseResult = z.object({
   note: z.string().optional().describe("The baseline's reason, or what changed against the baseline."),
 });
 
-const finding = z.object({
+export const findingSchema = z.object({
   id: z.string(),
   domain: z.string(),
   kind: z.enum(['diverge', 'crash', 'timeout', 'batch-only', 'oracle-crash']),
@@ -81,7 +81,7 @@ const campaign = z.object({
   seed: count,
   durationMs: count,
   domains: z.array(domainTally),
-  findings: z.array(finding),
+  findings: z.array(findingSchema),
 });
 
 const implementation = z.object({ name: z.string(), command: z.string(), version: z.string() });
@@ -114,7 +114,7 @@ export type Standing = (typeof standings)[number];
 export type Difference = z.infer<typeof difference>;
 export type Assertions = z.infer<typeof assertions>;
 export type CaseResult = z.infer<typeof caseResult>;
-export type Finding = z.infer<typeof finding>;
+export type Finding = z.infer<typeof findingSchema>;
 export type DomainTally = z.infer<typeof domainTally>;
 export type Campaign = z.infer<typeof campaign>;
 export type Results = z.infer<typeof results>;
@@ -122,7 +122,6 @@ export type Results = z.infer<typeof results>;
 /** A case's result before the gate has seen it. */
 export type Outcome = Omit<CaseResult, 'standing' | 'note'>;
 
-export const findingSchema = finding;
 export const resultsFormat: StoredFormat<Results> = { kind: 'results file', format: 1, schema: results };
 
 export const isDifference = (verdict: Verdict): boolean => ['diverge', 'crash', 'timeout'].includes(verdict);

@@ -4,7 +4,7 @@ import { type Expectation, expectations } from '../compare/trial.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { decodeText } from '../exec/files.ts';
 import { type Bytes, utf8Bytes } from '../exec/observation.ts';
-import { parseDuration } from '../exec/quantities.ts';
+import { parseChoice, parseDuration } from '../exec/quantities.ts';
 import { splitWords } from '../exec/shell-words.ts';
 import { parseRequirement, type Requirement } from './requirements.ts';
 
@@ -33,7 +33,7 @@ const fields = new Map<string, (header: Header, value: string) => unknown>([
   ['fixtures', (header, value) => header.fixtures.push(...splitWords(value).map(checkFixture))],
   ['requires', (header, value) => header.requires.push(...value.split(',').map(parseRequirement))],
   ['timeout', (header, value) => (header.timeoutMs = parseDuration('it', value))],
-  ['expect', (header, value) => (header.expect = parseExpectation(value))],
+  ['expect', (header, value) => (header.expect = parseChoice('it', value, expectations))],
 ]);
 
 export const emptyHeader = (): Header => ({ features: [], args: [], switches: [], env: {}, fixtures: [], requires: [] });
@@ -80,10 +80,4 @@ function checkFixture(path: string): string {
     throw new HarnessError(`'${path}' is not beside or below the case`);
   }
   return path;
-}
-
-function parseExpectation(value: string): Expectation {
-  const expectation = expectations.find((each) => each === value);
-  if (!expectation) throw new HarnessError(`expected ${expectations.join(' or ')}, not '${value}'`);
-  return expectation;
 }

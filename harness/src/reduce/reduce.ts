@@ -2,6 +2,7 @@
 import type { Bench } from '../compare/bench.ts';
 import { findDifferences, shortDigest } from '../compare/differences.ts';
 import { oracleMishap, subjectMishap } from '../compare/mishaps.ts';
+import { isDifference } from '../compare/results.ts';
 import { messageShape, strayMessage } from '../compare/symptom.ts';
 import { type Expectation, Trial } from '../compare/trial.ts';
 import { HarnessError } from '../exec/errors.ts';
@@ -72,7 +73,7 @@ export async function reduceProgram(
   let slowestMs = 0;
   await open(program.source, {}, async (trial) => {
     const { verdict, detail } = await trial.judge(subjects[0], expectation);
-    if (!['diverge', 'crash', 'timeout'].includes(verdict) || oracleMishap(trial.expected)) {
+    if (!isDifference(verdict) || oracleMishap(trial.expected)) {
       throw new HarnessError(
         `${program.name} shows no difference to reduce: its verdict is ${verdict}${detail ? ` (${detail})` : ''}`,
       );

@@ -1,7 +1,7 @@
 // A run as a flat list of passes and failures, which is all that TAP, JUnit and annotations can hold.
 import { isUnexpected, type Results } from '../compare/results.ts';
 import { caseEvidence, describeFinding, findingEvidence } from './evidence.ts';
-import { describeCampaign, explanation, isNoteworthy, nameOf } from './summary.ts';
+import { describeCampaign, explanation, isNoteworthy, nameOf, vanishedExplanation } from './summary.ts';
 
 export interface Check {
   group: string;
@@ -34,7 +34,7 @@ export function checksOf(run: Results): Check[] {
     group: 'baseline',
     name,
     status: 'failed',
-    message: 'vanished: it is in the baseline, but no longer exists',
+    message: vanishedExplanation,
   }));
   const fuzzed = run.campaigns.flatMap((campaign): Check[] => [
     ...campaign.domains

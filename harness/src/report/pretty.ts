@@ -78,8 +78,7 @@ export const pretty: Reporter = {
   onEnd(run, audience) {
     return asLines([
       ...run.vanished.map(
-        (id) =>
-          `${style(audience, 'red', 'FAIL')} ${oneLine(id)}  vanished: it is in the baseline, but no longer exists`,
+        (id) => `${style(audience, 'red', 'FAIL')} ${oneLine(id)}  ${summary.vanishedExplanation}`,
       ),
       ...(audience.severalSubjects ? layOut(summary.subjectMatrix(run)) : []),
       ...run.campaigns.flatMap((campaign) => campaignLines(campaign, audience)),

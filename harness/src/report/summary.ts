@@ -51,6 +51,8 @@ export const isNoteworthy = (result: CaseResult): boolean =>
 export const nameOf = ({ id, subject }: CaseResult, several: boolean): string =>
   several ? `${id} [${subject}]` : id;
 
+export const vanishedExplanation = 'vanished: it is in the baseline, but no longer exists';
+
 export function explanation({ verdict, detail, standing, note }: CaseResult): string {
   const against = {
     ok: '',

@@ -15,7 +15,7 @@ export function visible(text: string): string {
 
 export const oneLine = (text: string): string => visible(text).replaceAll('\n', '\\n');
 
-export function isBinary(bytes: Bytes): boolean {
+function isBinary(bytes: Bytes): boolean {
   // An excerpt may start or end inside a character.
   const whole =
     bytes.length < 400 ? bytes : bytes.replace(/^[\x80-\xbf]{1,3}|[\xc2-\xf4][\x80-\xbf]{0,2}$/g, '');

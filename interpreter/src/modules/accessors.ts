@@ -5,13 +5,13 @@ import { temporary } from '../runtime/counted.ts';
 import { bless } from '../runtime/destructors.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { PerlHash, temporaryHash } from '../runtime/hash.ts';
-import { Referent } from '../runtime/referent.ts';
-import { valueOf, type Slot } from '../runtime/scalar.ts';
-import { type PerlString } from '../runtime/strings.ts';
-import { globNamed, stashNamed } from '../runtime/symbols.ts';
-import { type Value } from '../runtime/value.ts';
-import { pairsOf } from './lists.ts';
-import { type Installer } from './registry.ts';
+import { type Slot, valueOf } from '../runtime/scalar.ts';
+import type { PerlString } from '../runtime/strings.ts';
+import { globNamed } from '../runtime/symbols.ts';
+import type { Value } from '../runtime/value.ts';
+import { classOf } from './invocants.ts';
+import { pairsOf } from './pairs.ts';
+import type { Installer } from './registry.ts';
 
 function hashOf(slot: Slot): PerlHash {
   const self = valueOf(slot);
@@ -44,7 +44,7 @@ function construct(args: Slot[]): Value {
   if (fields.length % 2 !== 0) die('Uneven number of arguments to constructor.');
   const object = temporaryHash();
   for (const [key, value] of pairsOf(fields)) object.set(toPerlString(key), value);
-  return bless(object, (invocant instanceof Referent && invocant.blessing) || stashNamed(toText(invocant)));
+  return bless(object, classOf(invocant));
 }
 
 function define(fullName: Value, run: (args: Slot[]) => Value): Value[] {

@@ -4,10 +4,12 @@ import { toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { currentSite } from '../runtime/site.ts';
+import { moduleFile } from '../runtime/symbols.ts';
 import { correctConfig, correctFullConfig } from './config.ts';
 import { corePackages, languageModules, languageXsHalves } from './language.ts';
 import { libraryWholeModules, libraryXsHalves } from './library.ts';
-import { installNamedCapture, installReFunctions, installRegexp, installRePragma } from './re.ts';
+import { installNamedCapture } from './named-capture.ts';
+import { installReFunctions, installRegexp, installRePragma } from './re.ts';
 import { type Installer, NativePackage } from './registry.ts';
 import { systemAlwaysPresent, systemWholeModules } from './system.ts';
 
@@ -44,8 +46,6 @@ const companions: Record<string, string[] | undefined> = {
   vars: ['warnings::register'],
 };
 
-const pathOf = (name: string): string => `${name.replaceAll('::', '/')}.pm`;
-
 /** What `XSLoader::load` binds when the installed `.pm` file asks. */
 const xsHalves: Record<string, Installer> = {
   ...languageXsHalves,
@@ -66,8 +66,8 @@ export function installModules(): void {
   for (const [name, install] of [alwaysPresent, systemAlwaysPresent].flatMap(Object.entries<Installer>))
     install(new NativePackage(name));
   for (const [name, install] of Object.entries(wholeModules)) {
-    nativeLoaders.set(pathOf(name), () => {
-      for (const companion of companions[name] ?? []) hooks.requireFile(pathOf(companion));
+    nativeLoaders.set(moduleFile(name), () => {
+      for (const companion of companions[name] ?? []) hooks.requireFile(moduleFile(companion));
       install(new NativePackage(name));
     });
   }

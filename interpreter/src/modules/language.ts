@@ -21,7 +21,8 @@ import { installOverload } from './pragmas/overload.ts';
 import { installWarnings, installWarningsRegister } from './pragmas/warnings.ts';
 import type { Installer } from './registry.ts';
 import { installListUtil } from './util/list-util.ts';
-import { installScalarUtil, installSubUtil } from './util/scalar-util.ts';
+import { installScalarUtil } from './util/scalar-util.ts';
+import { installSubUtil } from './util/sub-util.ts';
 
 export const corePackages: Record<string, Installer> = {
   builtin: installBuiltin,

@@ -1,4 +1,4 @@
-// The functions of PerlIO that need no `use`, and the XS halves of its layers.
+// The functions of PerlIO that need no `use`.
 import { BufferLayer, StdioLayer } from '../io/buffer-layer.ts';
 import { CrlfLayer } from '../io/crlf-layer.ts';
 import { handleOf } from '../io/file-handle.ts';

@@ -1,20 +1,13 @@
-// The `re` pragma and its functions, and `Tie::Hash::NamedCapture`.
+// The `re` pragma and its functions.
 import { defaultCharsets, defaultFlagBits } from '../builtins/patterns-flags.ts';
-import {
-  captureHashFlags,
-  captureNames,
-  namedCapture,
-  newCaptureHashObject,
-} from '../builtins/patterns-variables.ts';
+import { captureNames, namedCapture } from '../builtins/patterns-variables.ts';
 import { lastMatch } from '../regex/match.ts';
 import { regexOf } from '../regex/regex-object.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
-import { toScalar } from '../runtime/dereference.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { compiling, Hint } from '../runtime/hints.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
-import { dieReadOnly } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { assignGlob, stashNamed } from '../runtime/symbols.ts';
 import { type Result, type Value, Want } from '../runtime/value.ts';
@@ -142,33 +135,3 @@ export const installReFunctions: Installer = (module) =>
     .checked('regnames_count', '', () => lastMatch()?.regex.names.size || undefined, '');
 
 export const installRegexp: Installer = (module) => module.sub('DESTROY', () => []);
-
-export const installNamedCapture: Installer = (module) => {
-  const method = (name: string, usage: string, run: (showsAll: boolean, key: Value) => Value): unknown =>
-    module.sub(name, ([object, ...values]) => {
-      if (values.length !== usage.split('$').length - 1)
-        die(`Usage: Tie::Hash::NamedCapture::${name}(${usage})`);
-      if (run === dieReadOnly) dieReadOnly();
-      if (typeof object !== 'object' || lastMatch() === undefined) return undefined;
-      return run(toScalar(object).get() === captureHashFlags.all, values[0]);
-    });
-  method('FETCH', '$key', (showsAll, key) => namedCapture(key, showsAll));
-  method('EXISTS', '$key', (showsAll, key) => namedCapture(key, showsAll) !== undefined);
-  method('FIRSTKEY', '', (showsAll) => captureNames(showsAll)[0]);
-  method('NEXTKEY', '$lastkey', (showsAll, key) => {
-    const names = captureNames(showsAll);
-    return names[names.map(toText).indexOf(toText(key)) + 1];
-  });
-  method('SCALAR', '', (showsAll) =>
-    lastMatch()!.regex.names.size > 0 ? captureNames(showsAll).length : undefined,
-  );
-  method('STORE', '$key, $value', dieReadOnly);
-  method('DELETE', '$key', dieReadOnly);
-  method('CLEAR', '', dieReadOnly);
-  module
-    .sub('flags', () => [captureHashFlags.one, captureHashFlags.all])
-    .sub('TIEHASH', ([name, ...options]) => {
-      const all = options.findLastIndex((option, index) => index % 2 === 0 && toText(option) === 'all');
-      return newCaptureHashObject(toText(name), all >= 0 && toBoolean(options[all + 1]));
-    });
-};

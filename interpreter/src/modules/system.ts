@@ -1,4 +1,4 @@
-// The native modules for files, processes and time.
+// Registers the native modules that belong to the system and need no installed library.
 import { currentDirectory } from '../os/file-system.ts';
 import { defineMagicHash } from '../runtime/special-variables.ts';
 import { ErrorTests } from './errno.ts';

@@ -75,6 +75,9 @@ for (const { adds, drops = [] } of bundleSteps) {
   bundles.push([...(bundles.at(-1) ?? []), ...adds].filter((feature) => !drops.includes(feature)));
 }
 
+/** By their number in `$^H`. A set of features that is no bundle has a higher one. */
+export const bundleNames: readonly string[] = bundleSteps.map(({ minor }) => (minor ? `5.${minor}` : 'default'));
+
 const bundleNumber = (minor: number): number => bundleSteps.findLastIndex((step) => step.minor <= minor);
 
 /** The features of `use v5.MINOR`. */

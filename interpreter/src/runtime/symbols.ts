@@ -272,3 +272,6 @@ export class GlobAlias extends Special {
 
 /** A glob as a scalar container. */
 export const globScalar = (glob: Glob): Scalar => temporary(new Scalar(new GlobAlias(glob)));
+
+/** The file that `require` looks for, given a package's name. */
+export const moduleFile = (name: string): string => `${name.replace(/::|'/g, '/')}.pm`;

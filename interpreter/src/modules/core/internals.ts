@@ -7,6 +7,7 @@ import { type Key, PerlHash } from '../../runtime/hash.ts';
 import { ObservedHash, ReadOnlyArray } from '../../runtime/observed.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { ReadOnly, Scalar, ScalarReference } from '../../runtime/scalar.ts';
+import { narrowestString, type PerlString } from '../../runtime/strings.ts';
 import type { Value } from '../../runtime/value.ts';
 import type { Installer } from '../registry.ts';
 
@@ -54,6 +55,12 @@ export class RestrictedHash extends ObservedHash {
       ? key
       : die(`Attempt to access disallowed key '${toText(key)}' in a restricted hash`);
   }
+}
+
+/** The keys that a restricted hash allows but does not have. */
+export function hiddenKeys(hash: PerlHash): PerlString[] {
+  const allowed = hash.magic instanceof RestrictedHash ? [...hash.magic.allowed] : [];
+  return allowed.map(narrowestString).filter((key) => !hash.exists(key));
 }
 
 function moveEntries(from: PerlHash, to: PerlHash): void {

@@ -5,7 +5,6 @@ import { toText } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
 import { linearization } from '../../runtime/inheritance.ts';
 import { callable } from '../../runtime/methods.ts';
-import { Referent } from '../../runtime/referent.ts';
 import { type Slot, valueOf } from '../../runtime/scalar.ts';
 import { currentSite } from '../../runtime/site.ts';
 import type { Stash } from '../../runtime/stash.ts';
@@ -13,6 +12,7 @@ import { state } from '../../runtime/state.ts';
 import { narrowestString } from '../../runtime/strings.ts';
 import { effectiveName, findStash, reachableStashes, stashNamed } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
+import { classOf } from '../invocants.ts';
 import { type Installer, NativePackage } from '../registry.ts';
 
 function orderNamed(value: Value): Stash['resolutionOrder'] {
@@ -45,7 +45,7 @@ function enclosingMethod(): Code {
 /** The method of the same name as the running one, further along the invocant's C3 order. */
 function nextMethod(args: Slot[], isRequired: boolean): Code | undefined {
   const invocant = valueOf(args[0]);
-  const stash = (invocant instanceof Referent && invocant.blessing) || stashNamed(toText(invocant));
+  const stash = classOf(invocant);
   const { name, stash: owner } = enclosingMethod();
   const classes = linearization(stash, 'c3');
   const place = owner ? classes.indexOf(owner.name) : -1;

@@ -65,7 +65,7 @@ function encode(scalar: Scalar): [] {
   return [];
 }
 
-const isCharacters = (value: Value): boolean =>
+export const isCharacters = (value: Value): boolean =>
   (value instanceof Dual ? value.string : value) instanceof CharacterString;
 
 export const installUtf8: Installer = (module) => {

@@ -12,6 +12,7 @@ import type { Stash } from '../../runtime/stash.ts';
 import { onGlobCreated, stashNamed } from '../../runtime/symbols.ts';
 import { Dual, type Value, VersionString } from '../../runtime/value.ts';
 import { warnIf } from '../../runtime/warnings.ts';
+import { classOf } from '../invocants.ts';
 import type { Installer } from '../registry.ts';
 
 export interface Version {
@@ -113,9 +114,6 @@ function decimalForm({ parts: [whole, ...rest], isAlpha }: Version): string {
 
 export const writtenForm = (version: Version): string =>
   version.original ?? (version.isDotted ? normalForm(version) : decimalForm(version));
-
-const classOf = (invocant: Value): Stash =>
-  (invocant instanceof Referent && invocant.blessing) || stashNamed(toText(invocant));
 
 function construct(values: Value[]): Value {
   if (values.length === 0 || values.length > 3) die('Usage: version::new(class, version)');

@@ -85,9 +85,12 @@ function changeTraceLevel(level: Scalar, wanted: Value): Value {
   return previous;
 }
 
-function defineCommonMethods(module: NativePackage): void {
-  const on = (name: string, run: (handle: DbiHandle, ...rest: Value[]) => Result) =>
+const handleMethodDefiner =
+  (module: NativePackage) => (name: string, run: (handle: DbiHandle, ...rest: Value[]) => Result) =>
     module.sub(name, ([handle, ...rest]) => run(dbiHandle(handle), ...rest));
+
+function defineCommonMethods(module: NativePackage): void {
+  const on = handleMethodDefiner(module);
   on('FETCH', (handle, name) => fetchAttribute(handle, toText(name)));
   on('STORE', (handle, name, value) => (storeAttribute(handle, toText(name), value), true));
   on('DELETE', (handle, name) =>
@@ -139,8 +142,7 @@ function fetchHash({ inner }: DbiHandle, keyAttribute: Value): Value {
 
 /** A driver provides either `fetch` or `fetchrow_array`, and the other is made from it. */
 function defineStatementMethods(module: NativePackage): void {
-  const on = (name: string, run: (handle: DbiHandle, ...rest: Value[]) => Result) =>
-    module.sub(name, ([handle, ...rest]) => run(dbiHandle(handle), ...rest));
+  const on = handleMethodDefiner(module);
   on('_get_fbav', (handle) => handle.fillRow([]));
   on('_set_fbav', (handle, values) => handle.fillRow(toArray(values).values()));
   on('bind_col', bindColumn);

@@ -5,17 +5,18 @@ import { toHash, toScalar } from '../../runtime/dereference.ts';
 import { bless } from '../../runtime/destructors.ts';
 import { die } from '../../runtime/errors.ts';
 import { callMethod } from '../../runtime/methods.ts';
-import { referenceTo, scalarOf, temporaryScalar, valueOf, type Slot } from '../../runtime/scalar.ts';
+import { referenceTo, scalarOf, type Slot, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
 import { CharacterString } from '../../runtime/strings.ts';
 import { stashNamed } from '../../runtime/symbols.ts';
 import { encodeUtf8 } from '../../runtime/utf8.ts';
-import { Dual, type Value } from '../../runtime/value.ts';
+import type { Value } from '../../runtime/value.ts';
 import { toOctets } from '../byte-strings.ts';
 import { callNamed } from '../callers.ts';
 import { defineConstants } from '../constants.ts';
-import { NativePackage, type Installer } from '../registry.ts';
+import { isCharacters } from '../core/utf8.ts';
+import { type Installer, NativePackage } from '../registry.ts';
 import { charsetsByModule } from './charsets.ts';
-import { Check, Policy, type Codec } from './codec.ts';
+import { Check, type Codec, Policy } from './codec.ts';
 import { IconvCodec, SubsetCodec } from './table-codecs.ts';
 import { UnicodeCodec } from './unicode-codec.ts';
 import { Utf8Codec } from './utf8-codec.ts';
@@ -112,11 +113,7 @@ function defineFunctions(module: NativePackage, laxUtf8: Codec): void {
     .raw('from_to', fromTo, '$$$;$')
     .raw('decode_utf8', ([source, check]) => decodeWith(laxUtf8, source, check), '$;$')
     .sub('encode_utf8', ([text]) => (text === undefined ? undefined : encodeUtf8(toText(text))), '$')
-    .sub(
-      'is_utf8',
-      ([value]) => (value instanceof Dual ? value.string : value) instanceof CharacterString,
-      '$;$',
-    )
+    .sub('is_utf8', ([value]) => isCharacters(value), '$;$')
     .raw('_utf8_on', ([slot]) => setFlag(slot, true), '$')
     .raw('_utf8_off', ([slot]) => setFlag(slot, false), '$');
 }

@@ -4,6 +4,7 @@ import { toInteger, toText } from '../../runtime/convert.ts';
 import { die, unsupported } from '../../runtime/errors.ts';
 import {
   bundleFeatures,
+  bundleNames,
   bundleShift,
   compiling,
   type Feature,
@@ -18,8 +19,6 @@ import type { Installer } from '../registry.ts';
 const allFeatures = Object.keys(featureKeys) as Feature[];
 const alwaysOn = ['postderef', 'lexical_subs'];
 const latestMinor = 36;
-/** By their number in `$^H`. A set of features that is no bundle has a higher one. */
-const bundleNames = ['default', '5.10', '5.11', '5.15', '5.23', '5.27', '5.35'];
 
 const bundles = new Map<string, readonly Feature[]>([
   ['all', allFeatures],

@@ -8,18 +8,16 @@ import { inheritsFrom } from '../../runtime/inheritance.ts';
 import { currentSite } from '../../runtime/site.ts';
 import type { Stash } from '../../runtime/stash.ts';
 import { narrowestString } from '../../runtime/strings.ts';
-import { findGlob, findStash, globNamed, stashNamed } from '../../runtime/symbols.ts';
+import { findGlob, findStash, globNamed, moduleFile, stashNamed } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
 import { warn } from '../../runtime/warnings.ts';
 import type { Installer } from '../registry.ts';
-
-const pathOf = (className: string): string => `${className.replace(/::|'/g, '/')}.pm`;
 
 export const installParent: Installer = (module) =>
   module.scalar('VERSION', '0.238').sub('import', ([, ...parents]) => {
     const heir = currentSite().stash;
     if (parents[0] === '-norequire') parents.shift();
-    else for (const parent of parents) hooks.requireFile(pathOf(toText(parent)));
+    else for (const parent of parents) hooks.requireFile(moduleFile(toText(parent)));
     heir.glob('ISA').array.pushAll(parents);
     return undefined;
   });
@@ -29,9 +27,12 @@ function loadBaseClass(name: string): void {
   const { dieHandler } = hooks;
   hooks.dieHandler = undefined;
   try {
-    expectingErrors(() => hooks.requireFile(pathOf(name)));
+    expectingErrors(() => hooks.requireFile(moduleFile(name)));
   } catch (error) {
-    if (!(error instanceof PerlError) || !toText(error.value).startsWith(`Can't locate ${pathOf(name)} in `))
+    if (
+      !(error instanceof PerlError) ||
+      !toText(error.value).startsWith(`Can't locate ${moduleFile(name)} in `)
+    )
       throw error;
     release(error.value);
   } finally {

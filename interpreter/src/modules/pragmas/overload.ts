@@ -11,7 +11,7 @@ import type { Stash } from '../../runtime/stash.ts';
 import { findStash, globNamed, stashNamed, StashView } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
 import { warnIf } from '../../runtime/warnings.ts';
-import { pairsOf } from '../lists.ts';
+import { pairsOf } from '../pairs.ts';
 import type { Installer } from '../registry.ts';
 import { changeHintEntry, changeHints } from './hint-bits.ts';
 

@@ -2,7 +2,7 @@
 import { attachTie } from '../../builtins/tie.ts';
 import { decodeLeniently } from '../../io/encodings.ts';
 import { hole, PerlArray } from '../../runtime/array.ts';
-import { type Container } from '../../runtime/code.ts';
+import type { Container } from '../../runtime/code.ts';
 import { toPerlString } from '../../runtime/convert.ts';
 import { keepAlive, retain, temporary } from '../../runtime/counted.ts';
 import { toScalar } from '../../runtime/dereference.ts';
@@ -17,8 +17,8 @@ import { overloadsOf } from '../../runtime/overload.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { newScalar, ReadOnly, referenceTo, Scalar, ScalarReference } from '../../runtime/scalar.ts';
 import { CharacterString, makeString, narrowestString, type PerlString } from '../../runtime/strings.ts';
-import { stashNamed } from '../../runtime/symbols.ts';
-import { VersionString, type Value } from '../../runtime/value.ts';
+import { moduleFile, stashNamed } from '../../runtime/symbols.ts';
+import { type Value, VersionString } from '../../runtime/value.ts';
 import { weaken } from '../../runtime/weak.ts';
 import { callNamed } from '../callers.ts';
 import { RestrictedHash } from '../core/internals.ts';
@@ -294,5 +294,5 @@ export class ImageReader {
 
 function loadClass(name: string): void {
   if (!/^\w+(::\w+)*$/.test(name)) die(`Cannot load the class "${name}" that a Storable image names`);
-  hooks.requireFile(`${name.replaceAll('::', '/')}.pm`);
+  hooks.requireFile(moduleFile(name));
 }

@@ -12,17 +12,16 @@ import { findMethod } from '../../runtime/inheritance.ts';
 import { ivMax, ivMin, type Numeric } from '../../runtime/numbers.ts';
 import { overloadsOf } from '../../runtime/overload.ts';
 import { Referent } from '../../runtime/referent.ts';
-import { ReadOnly, referenceTo, Scalar, ScalarReference, valueOf, type Slot } from '../../runtime/scalar.ts';
+import { ReadOnly, referenceTo, Scalar, ScalarReference, type Slot, valueOf } from '../../runtime/scalar.ts';
 import { Stash } from '../../runtime/stash.ts';
 import { compareStrings, hasWideCharacters, textOf } from '../../runtime/strings.ts';
 import { TiedArray, TiedHash, TiedScalar } from '../../runtime/tie.ts';
 import { encodeUtf8, internalBytes } from '../../runtime/utf8.ts';
-import { VersionString, type Value } from '../../runtime/value.ts';
+import { type Value, VersionString } from '../../runtime/value.ts';
 import { warn } from '../../runtime/warnings.ts';
 import { isWeak } from '../../runtime/weak.ts';
 import { hexadecimal } from '../byte-strings.ts';
-import { RestrictedHash } from '../core/internals.ts';
-import { hiddenKeys } from '../hash-util.ts';
+import { hiddenKeys, RestrictedHash } from '../core/internals.ts';
 import { slotOfHash, slotsOfArray } from '../slots.ts';
 import {
   formatVersion,

@@ -23,7 +23,7 @@ export function callbackOf(slot: Slot, name: string): Code {
 }
 
 /** A package scalar that stands for one item after another, until it is restored. */
-export class Alias {
+class Alias {
   private readonly slots: GlobSlots;
   private readonly saved: Scalar;
 

@@ -9,7 +9,7 @@ import { die } from '../../runtime/errors.ts';
 import { type Slot, valueOf } from '../../runtime/scalar.ts';
 import { type Result, type Value, Want } from '../../runtime/value.ts';
 import { warnIf } from '../../runtime/warnings.ts';
-import { pairsOf } from '../lists.ts';
+import { pairsOf } from '../pairs.ts';
 import { NativePackage } from '../registry.ts';
 import { callbackOf, withAliases } from './callbacks.ts';
 

@@ -12,7 +12,7 @@ import { type Slot, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
 import { state } from '../../runtime/state.ts';
 import { globNamed } from '../../runtime/symbols.ts';
 import { type Result, type Value, Want } from '../../runtime/value.ts';
-import { exportOnRequest } from '../exporting.ts';
+import { exportOnRequest } from '../exports.ts';
 import type { Installer, NativePackage } from '../registry.ts';
 import { callbackOf, withAliases } from './callbacks.ts';
 import { definePairFunctions, defineZipFunctions } from './list-pairs.ts';

@@ -1,18 +1,17 @@
-// Scalar::Util and Sub::Util.
+// Scalar::Util.
 import { FileHandle } from '../../io/file-handle.ts';
 import { Code } from '../../runtime/code.ts';
-import { looksLikeNumber, toNumeric, toPerlString, toText } from '../../runtime/convert.ts';
+import { looksLikeNumber, toNumeric, toPerlString } from '../../runtime/convert.ts';
 import { asGlob } from '../../runtime/dereference.ts';
 import { die } from '../../runtime/errors.ts';
 import { Handle } from '../../runtime/handle.ts';
-import { overloadsOf, convertOverloaded } from '../../runtime/overload.ts';
+import { convertOverloaded, overloadsOf } from '../../runtime/overload.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { ReadOnly, Scalar, scalarOf, type Slot, valueOf } from '../../runtime/scalar.ts';
 import { narrowestString } from '../../runtime/strings.ts';
-import { splitName, stashNamed } from '../../runtime/symbols.ts';
 import { Dual, type Result, type Value, VersionString } from '../../runtime/value.ts';
 import { isWeak, unweaken, weaken } from '../../runtime/weak.ts';
-import { exportOnRequest } from '../exporting.ts';
+import { exportOnRequest } from '../exports.ts';
 import type { Installer, NativePackage } from '../registry.ts';
 
 export const utilVersion = '1.62';
@@ -40,7 +39,7 @@ export function defineReferenceFunctions(module: NativePackage, weakTestName: st
   defineOnSlot(module, weakTestName, usage, (slot) => slot instanceof Scalar && isWeak(slot));
 }
 
-function setPrototype(code: Value, prototype: Value): Value {
+export function setPrototype(code: Value, prototype: Value): Value {
   if (!(code instanceof Referent)) die('set_prototype: not a reference');
   if (!(code instanceof Code)) die('set_prototype: not a subroutine reference');
   code.prototype = prototype === undefined ? undefined : toPerlString(prototype);
@@ -87,26 +86,5 @@ export const installScalarUtil: Installer = (module) => {
     .checked('set_prototype', 'subref, proto', setPrototype, '&$')
     // tsperl has no taint mode, and outside it nothing is tainted.
     .checked('tainted', 'sv', () => 0, '$');
-  exportOnRequest(module);
-};
-
-const subroutine = (value: Value): Code =>
-  value instanceof Code ? value : die('Not a subroutine reference');
-
-function rename(name: Value, value: Value): Value {
-  const code = subroutine(asGlob(value)?.slots.code ?? value);
-  const [packageName, bareName] = splitName(toText(name));
-  code.stash = stashNamed(packageName ?? 'main');
-  code.name = bareName;
-  return code;
-}
-
-export const installSubUtil: Installer = (module) => {
-  module
-    .scalar('VERSION', utilVersion)
-    .checked('subname', 'code', (code) => narrowestString(subroutine(code).fullName))
-    .checked('set_subname', 'name, sub', rename)
-    .checked('prototype', 'code', (code) => subroutine(code).prototype)
-    .checked('set_prototype', 'proto, code', (prototype, code) => setPrototype(code, prototype));
   exportOnRequest(module);
 };

@@ -1,16 +1,16 @@
 // POSIX's control of terminals, and POSIX::Termios.
-import { systemResult } from '../builtins/handles.ts';
-import { realDescriptor } from '../os/descriptors.ts';
-import { keepNativeError } from '../os/errno.ts';
-import { descriptorCall } from '../os/files.ts';
-import { nativeFunction, readCString } from '../os/native.ts';
-import { toBytes, toInteger, toText } from '../runtime/convert.ts';
-import { bless } from '../runtime/destructors.ts';
-import { die } from '../runtime/errors.ts';
-import { referenceTo, ScalarReference, temporaryScalar } from '../runtime/scalar.ts';
-import { stashNamed } from '../runtime/symbols.ts';
-import type { Value } from '../runtime/value.ts';
-import { NativePackage } from './registry.ts';
+import { systemResult } from '../../builtins/handles.ts';
+import { realDescriptor } from '../../os/descriptors.ts';
+import { keepNativeError } from '../../os/errno.ts';
+import { descriptorCall } from '../../os/files.ts';
+import { nativeFunction, readCString } from '../../os/native.ts';
+import { toBytes, toInteger, toText } from '../../runtime/convert.ts';
+import { bless } from '../../runtime/destructors.ts';
+import { die } from '../../runtime/errors.ts';
+import { referenceTo, ScalarReference, temporaryScalar } from '../../runtime/scalar.ts';
+import { stashNamed } from '../../runtime/symbols.ts';
+import type { Value } from '../../runtime/value.ts';
+import { NativePackage } from '../registry.ts';
 
 const termiosSize = 60;
 const controlCharacters = { offset: 17, count: 32 };

@@ -1,11 +1,11 @@
 // POSIX's mathematics and its parsing of numbers.
-import { Errno, failed, keepNativeError } from '../os/errno.ts';
-import { binaryFunction, unaryFunction } from '../os/libm.ts';
-import { addressOf, cString, koffi, nativeFunction } from '../os/native.ts';
-import { toBytes, toDouble, toInteger } from '../runtime/convert.ts';
-import { fromBigInt } from '../runtime/numbers.ts';
-import { type Value, Want } from '../runtime/value.ts';
-import type { NativePackage } from './registry.ts';
+import { Errno, failed, keepNativeError } from '../../os/errno.ts';
+import { binaryFunction, unaryFunction } from '../../os/libm.ts';
+import { addressOf, cString, koffi, nativeFunction } from '../../os/native.ts';
+import { toBytes, toDouble, toInteger } from '../../runtime/convert.ts';
+import { fromBigInt } from '../../runtime/numbers.ts';
+import { type Value, Want } from '../../runtime/value.ts';
+import type { NativePackage } from '../registry.ts';
 
 // prettier-ignore
 const unaryNames = [

@@ -1,7 +1,7 @@
 // POSIX's constants, as Linux and its C library define them.
-import { Errno } from '../os/errno.ts';
-import { Signal } from '../os/signals.ts';
-import type { Value } from '../runtime/value.ts';
+import { Errno } from '../../os/errno.ts';
+import { Signal } from '../../os/signals.ts';
+import type { Value } from '../../runtime/value.ts';
 
 // prettier-ignore
 const integers = {

@@ -1,7 +1,7 @@
 // POSIX's signal sets, masks and `sigaction`.
-import { systemResult } from '../builtins/handles.ts';
-import { signalHandlers, signalName } from '../builtins/signals.ts';
-import { Errno, failed } from '../os/errno.ts';
+import { systemResult } from '../../builtins/handles.ts';
+import { signalHandlers, signalName } from '../../builtins/signals.ts';
+import { Errno, failed } from '../../os/errno.ts';
 import {
   blockedAndPending,
   changeMask,
@@ -12,16 +12,16 @@ import {
   signalBit,
   type SignalSet,
   suspend,
-} from '../os/signals.ts';
-import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
-import { bless } from '../runtime/destructors.ts';
-import { die } from '../runtime/errors.ts';
-import { PerlHash } from '../runtime/hash.ts';
-import { hooks } from '../runtime/hooks.ts';
-import { referenceTo, type Scalar, ScalarReference, temporaryScalar } from '../runtime/scalar.ts';
-import { mainStash, stashNamed } from '../runtime/symbols.ts';
-import type { Value } from '../runtime/value.ts';
-import { NativePackage } from './registry.ts';
+} from '../../os/signals.ts';
+import { toBoolean, toBytes, toInteger, toText } from '../../runtime/convert.ts';
+import { bless } from '../../runtime/destructors.ts';
+import { die } from '../../runtime/errors.ts';
+import { PerlHash } from '../../runtime/hash.ts';
+import { hooks } from '../../runtime/hooks.ts';
+import { referenceTo, type Scalar, ScalarReference, temporaryScalar } from '../../runtime/scalar.ts';
+import { mainStash, stashNamed } from '../../runtime/symbols.ts';
+import type { Value } from '../../runtime/value.ts';
+import { NativePackage } from '../registry.ts';
 
 const setSize = 128;
 const everySignal = BigInt.asUintN(64, ~(3n << 31n));

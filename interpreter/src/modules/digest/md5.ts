@@ -1,0 +1,47 @@
+// The XS half of Digest::MD5.
+import { toInteger, toText } from '../../runtime/convert.ts';
+import { die } from '../../runtime/errors.ts';
+import { Referent } from '../../runtime/referent.ts';
+import { stashNamed } from '../../runtime/symbols.ts';
+import type { Value } from '../../runtime/value.ts';
+import { toBuffer } from '../byte-strings.ts';
+import { NativeObjects } from '../native-objects.ts';
+import type { Installer } from '../registry.ts';
+import { BlockHash } from './block-hash.ts';
+import { addAll, addFile, defineCommonMethods, defineFunctions, type Digest } from './digests.ts';
+
+const startMd5 = (): BlockHash => new BlockHash({ prefix: 'MD5', digestSize: 16, stateSize: 16 });
+
+/** Gives the number of whole blocks, the state and the bytes left over, or restores those. */
+function md5Context(digest: Digest, [blocks, saved, rest]: Value[]): Value[] {
+  if (saved === undefined) {
+    const { length, waitingBits, state, block } = digest.hash;
+    const waiting = waitingBits > 0 ? [block.toString('latin1', 0, waitingBits / 8)] : [];
+    return [Math.floor(length / 512), state.toString('latin1'), ...waiting];
+  }
+  digest.hash = Object.assign(startMd5(), { length: 512 * toInteger(blocks), state: toBuffer(saved) }).add(
+    toBuffer(rest ?? ''),
+  );
+  return [];
+}
+
+export const installMd5: Installer = (module) => {
+  const objects = new NativeObjects<Digest>('Digest::MD5');
+  defineFunctions(module, 'md5', (values) => addAll(startMd5(), values).finish());
+  defineCommonMethods(module, objects);
+  module
+    .checked('new', 'xclass', (invocant) => {
+      if (!(invocant instanceof Referent))
+        return objects.wrap({ start: startMd5, hash: startMd5() }, stashNamed(toText(invocant)));
+      objects.unwrap(invocant).hash = startMd5();
+      return invocant;
+    })
+    .checked('addfile', 'self, fh', (object, handle) =>
+      addFile(objects.unwrap(object), handle) ? object : die('Reading from filehandle failed'),
+    )
+    .checked('context', 'ctx, ...', (object, ...saved) =>
+      saved.length > 0
+        ? [...md5Context(objects.unwrap(object), saved), object]
+        : md5Context(objects.unwrap(object), []),
+    );
+};
