@@ -10,7 +10,7 @@ import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeBuiltin } from '../syntax/descriptions.ts';
 import { Arguments } from './builtin-arguments.ts';
-import { Operand, quote, undefinedOperand } from './emitter.ts';
+import { anotherSuspect, Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { fold } from './folding.ts';
 import { emitList } from './lists.ts';
@@ -128,7 +128,11 @@ function emitArguments(
   builtin.parameters.forEach((parameter, index) => {
     const kind = parameter.replace('?', '') as ParameterKind;
     const node = nodes[index] as Expression | undefined;
-    if (kind === 'values') return args.addValues(nodes.slice(index), convertingLists.has(name));
+    if (kind === 'values')
+      return args.addValues(
+        nodes.slice(index),
+        convertingLists.has(name) || (name === 'open' && nodes.length === 3),
+      );
     if (kind === 'scalars')
       return args.codes.push(unit.call(scalarsOf, emitList(unit, nodes.slice(index), 'lvalues')));
     if (node === undefined) return args.codes.push('null');
@@ -236,6 +240,8 @@ export function emitBuiltinAssign(
 export function emitPrint(unit: Unit, { name, handle, arguments: nodes }: Node<'print'>): Operand {
   const args = new Arguments(unit);
   args.codes.push(handle === undefined ? 'null' : emitHandle(unit, handle, false));
+  // The handle counts as one, so an element is named only if it exists.
+  args.operands.push(anotherSuspect);
   args.addValues(nodes, true);
   return unit.hold(args.call(name, builtins.get(name)!.scalar));
 }

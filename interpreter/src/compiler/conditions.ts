@@ -89,3 +89,30 @@ function emitQuickCondition(unit: Unit, node: Expression): string | undefined {
   const value = emitScalar(unit, node.arguments[0]);
   return `(typeof ${value}==="object"&&${unit.call(isReferenceTrue, value)}===true)`;
 }
+
+/** V8 looks each name up through every block round it, so a longer chain of `?:` is not nested. */
+const longestNestedChain = 16;
+
+/** Emits `?:` with `take` for each outcome. */
+export function emitBranches(
+  unit: Unit,
+  node: Node<'conditional'>,
+  take: (branch: Expression) => void,
+): void {
+  const links = [node];
+  for (let rest = node.whenFalse; rest.kind === 'conditional'; rest = rest.whenFalse) links.push(rest);
+  if (links.length <= longestNestedChain) {
+    unit.braces(`if(${emitCondition(unit, node.condition)})`, () => take(node.whenTrue));
+    return unit.braces('else', () => take(node.whenFalse));
+  }
+  const done = unit.freshName('choice');
+  unit.braces(`${done}:`, () => {
+    for (const { condition, whenTrue } of links) {
+      unit.braces(`if(${emitCondition(unit, condition)})`, () => {
+        take(whenTrue);
+        unit.line(`break ${done};`);
+      });
+    }
+    take(links.at(-1)!.whenFalse);
+  });
+}

@@ -8,7 +8,7 @@ import { emitConditional, emitLogical } from './branches.ts';
 import { emitBuiltin, emitFileTest, emitPrint } from './builtin-calls.ts';
 import { emitCall } from './calls.ts';
 import { emitClosure } from './closures.ts';
-import { constantTruth, emitCondition } from './conditions.ts';
+import { constantTruth, emitBranches, emitCondition } from './conditions.ts';
 import { emitAnonymousArray, emitAnonymousHash, emitGlobSlot, emitReference } from './constructors.ts';
 import { Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitBlockValue, emitRequire } from './evaluation.ts';
@@ -207,8 +207,7 @@ function emitVoidByKind(unit: Unit, node: Expression): void {
       return unit.braces(`if(${test})`, () => emitVoid(unit, node.right));
     }
     case 'conditional':
-      unit.braces(`if(${emitCondition(unit, node.condition)})`, () => emitVoid(unit, node.whenTrue));
-      return unit.braces('else', () => emitVoid(unit, node.whenFalse));
+      return emitBranches(unit, node, (branch) => emitVoid(unit, branch));
     case 'assign':
       return emitVoidAssign(unit, node);
     case 'operateAssign':

@@ -12,7 +12,7 @@ import type { Expression, Node } from '../syntax/ast.ts';
 import { argumentAliases, argumentValues } from './arguments.ts';
 import { emitBuiltin, emitBuiltinContainer, scalarsOf } from './builtin-calls.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
-import { emitCondition, shortCircuitTest } from './conditions.ts';
+import { emitBranches, shortCircuitTest } from './conditions.ts';
 import { buildData, isConstantData } from './constant-data.ts';
 import { referenceToScalar } from './constructors.ts';
 import type { Js } from './emitter.ts';
@@ -173,8 +173,10 @@ function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>
   const { unit } = builder;
   builder.finish();
   if (node.kind === 'conditional') {
-    builder.branch(`if(${emitCondition(unit, node.condition)})`, () => addToList(builder, node.whenTrue));
-    return builder.branch('else', () => addToList(builder, node.whenFalse));
+    return emitBranches(unit, node, (branch) => {
+      addToList(builder, branch);
+      builder.finish();
+    });
   }
   const place =
     builder.mode === 'lvalues' && isScalarStorage(node.left) ? emitPlace(unit, node.left) : undefined;

@@ -296,7 +296,8 @@ function concatAll(values: Value[]): Value {
   return values.reduce((text, value, index) => concat(text, value, index > 1));
 }
 
-export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
+/** `ofOne` is what warnings call the operation if there is only one part. */
+export function emitInterpolation(unit: Unit, nodes: Expression[], ofOne = 'string'): Operand {
   if (nodes.length === 0) return unit.literal('');
   const parts = [
     ...(nodes.length > 1
@@ -306,7 +307,7 @@ export function emitInterpolation(unit: Unit, nodes: Expression[]): Operand {
   for (const node of nodes.slice(2)) parts.push(emitScalar(unit, node));
   const general =
     parts.length === 1
-      ? unit.perform('string', parts, toPerlString, parts[0])
+      ? unit.perform(ofOne, parts, toPerlString, parts[0])
       : parts.length === 2
         ? unit.perform(describeOperator('.'), parts, concat, ...parts)
         : `(${unit.operation(describeOperator('.'), parts)},${unit.call(concatAll, `[${parts}]`)})`;

@@ -20,9 +20,10 @@ import { type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
 import { allowingReturn } from './jumps.ts';
+import { emitInterpolation } from './operators.ts';
 import { emitRegex } from './pattern-parts.ts';
 import { emitPlace, type Place } from './places.ts';
-import { deliver } from './results.ts';
+import { deliver, deliverOperand } from './results.ts';
 import { identityOf, isPlainLexical, isScalarStorage, unwrap } from './shapes.ts';
 import { emitOperand } from './undefined-names.ts';
 import type { Destination, Unit } from './unit.ts';
@@ -110,6 +111,13 @@ function emitReplacement(unit: Unit, replacement: Expression, returning: Destina
   )
     return unit.literal(replacement.value).code;
   return emitNestedFunction(unit, 'replace', (destination) => {
+    if (replacement.kind === 'interpolation') {
+      const description =
+        replacement.parts[0].kind === 'lexical' ? 'substitution (s///)' : 'substitution iterator';
+      return unit.within({ returning }, () =>
+        deliverOperand(destination, emitInterpolation(unit, replacement.parts, description)),
+      );
+    }
     const store: Destination['store'] = (result, isPrimitive) => {
       const value = unit.hold(result, isPrimitive ? 'defined' : 'any');
       const name = variableName(unwrap(replacement));

@@ -1,5 +1,6 @@
 // Running a whole program, from compiling it to global destruction.
 import '../builtins/index.ts';
+import { Errno } from '../os/errno.ts';
 import { Code } from '../runtime/code.ts';
 import { release, releaseTemporaries } from '../runtime/counted.ts';
 import { destroyRemainingObjects } from '../runtime/destructors.ts';
@@ -11,9 +12,9 @@ import { mainStash } from '../runtime/symbols.ts';
 import { Want } from '../runtime/value.ts';
 import type { SourceUnit } from '../syntax/host.ts';
 import { caughtValue, reportFatalError } from './catching.ts';
-import './core-subs.ts';
 import { compileSource } from './host.ts';
 import { runQueue } from './phases.ts';
+import './core-subs.ts';
 
 /** Runs one phase. If it dies or exits, puts the exit status in `$?` and returns false. */
 function survives(run: () => void): boolean {
@@ -48,17 +49,19 @@ function prepareProgram(unit: SourceUnit): { program: Code | undefined; status: 
   return { program, status };
 }
 
-function runMain(program: Code | undefined): void {
+function runMain(program: Code | undefined, errno: number): void {
   runQueue('INIT');
   state.phase = 'RUN';
-  state.errno = 0;
+  state.errno = errno;
   program?.body([], Want.Void);
 }
 
 /** Returns the exit status. */
 export function runProgram(unit: SourceUnit, { checkOnly }: { checkOnly: boolean }): number {
   const { program, status: earlyStatus } = prepareProgram(unit);
-  const run = checkOnly ? () => hooks.printError(`${unit.file} syntax OK\n`) : () => runMain(program);
+  // A program that perl has read from standard input starts with this in `$!`, and so dies with status 9.
+  const errno = unit.file === '-' ? Errno.EBADF : 0;
+  const run = checkOnly ? () => hooks.printError(`${unit.file} syntax OK\n`) : () => runMain(program, errno);
   if (earlyStatus !== 0 || survives(run)) state.childStatus = earlyStatus;
   state.site = 0;
   while (!checkOnly && !survives(() => runQueue('END')));

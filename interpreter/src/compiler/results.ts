@@ -3,7 +3,7 @@ import { Want } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { isArgumentElement } from './arguments.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
-import { emitCondition, shortCircuitTest } from './conditions.ts';
+import { emitBranches, shortCircuitTest } from './conditions.ts';
 import type { Operand } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
@@ -45,10 +45,7 @@ export function deliver(unit: Unit, node: Expression, destination: Destination):
   if (context === 'void' || leavesByItself.has(node.kind)) return emitVoid(unit, node);
   switch (node.kind) {
     case 'conditional':
-      unit.braces(`if(${emitCondition(unit, node.condition)})`, () =>
-        deliver(unit, node.whenTrue, destination),
-      );
-      return unit.braces('else', () => deliver(unit, node.whenFalse, destination));
+      return emitBranches(unit, node, (branch) => deliver(unit, branch, destination));
     case 'assign':
       // Reading an argument back can be seen, if it is tied or an lvalue, so a void call must not.
       if (context !== 'caller' || !isArgumentElement(node.target) || !isInert(node.source)) break;

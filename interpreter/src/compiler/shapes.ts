@@ -1,21 +1,10 @@
 // Questions about the form of an expression that decide how it is compiled.
 import { builtins } from '../builtins/table.ts';
 import { mainStash } from '../runtime/symbols.ts';
-import type { Block, Expression, Node, Sigil } from '../syntax/ast.ts';
+import type { Block, Expression, Node } from '../syntax/ast.ts';
+import { isAggregate, sigilOf, withoutParentheses as unwrap } from '../syntax/nodes.ts';
 
-/** The sigil of a variable, however it is reached. */
-export function sigilOf(node: Expression): Sigil | undefined {
-  if (node.kind === 'lexical' || node.kind === 'my') return node.lexical.sigil;
-  if (node.kind === 'local') return sigilOf(node.target);
-  return node.kind === 'global' || node.kind === 'dereference' ? node.sigil : undefined;
-}
-
-export const isAggregate = (node: Expression): boolean => sigilOf(node) === '@' || sigilOf(node) === '%';
-
-/** `((EXPR))` is `EXPR`. */
-export function unwrap(node: Expression): Expression {
-  return node.kind === 'list' && node.items.length === 1 ? unwrap(node.items[0]) : node;
-}
+export { isAggregate, sigilOf, unwrap };
 
 export function flatten(nodes: readonly Expression[], flat: Expression[] = []): Expression[] {
   for (const node of nodes) {

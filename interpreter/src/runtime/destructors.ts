@@ -14,7 +14,7 @@ import type { Stash } from './stash.ts';
 import { state } from './state.ts';
 import { concatenate } from './strings.ts';
 import { Want } from './value.ts';
-import { warnIf } from './warnings.ts';
+import { isEnabled, warn } from './warnings.ts';
 
 /** Objects whose class had a destructor when they were blessed. The dead are swept out from time to time. */
 let awaitingDestruction: Referent[] = [];
@@ -65,7 +65,8 @@ function runDestructor(destructor: Code, object: Referent): void {
   } catch (error) {
     if (!(error instanceof PerlError)) throw error;
     state.site = error.site;
-    warnIf('misc', concatenate('\t(in cleanup) ', toPerlString(error.value)));
+    // Never fatal, as there is nothing left to catch it.
+    if (isEnabled('misc')) warn(concatenate('\t(in cleanup) ', toPerlString(error.value)));
     release(error.value);
   } finally {
     leaveFrame(frame);

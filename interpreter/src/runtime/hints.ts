@@ -76,7 +76,9 @@ for (const { adds, drops = [] } of bundleSteps) {
 }
 
 /** By their number in `$^H`. A set of features that is no bundle has a higher one. */
-export const bundleNames: readonly string[] = bundleSteps.map(({ minor }) => (minor ? `5.${minor}` : 'default'));
+export const bundleNames: readonly string[] = bundleSteps.map(({ minor }) =>
+  minor ? `5.${minor}` : 'default',
+);
 
 const bundleNumber = (minor: number): number => bundleSteps.findLastIndex((step) => step.minor <= minor);
 

@@ -59,7 +59,7 @@ function examine(bytes: string, offset: number): Malformation {
   const [start] = /^[^][\x80-\xbf]*/.exec(available)!;
   const messages: string[] = [];
   const add = (shown: string, flaw: string): number =>
-    messages.push(`Malformed UTF-8 character: ${dump(shown)} (${flaw}) in ${currentOperation()}`);
+    messages.push(`Malformed UTF-8 character: ${dump(shown)} (${flaw})`);
   if (size === 0) {
     add(start, `unexpected continuation byte 0x${hex(start)}, with no preceding start byte`);
     return { length: 1, messages };
@@ -79,14 +79,19 @@ function examine(bytes: string, offset: number): Malformation {
 /** Warns about the bad sequence at `offset`, and gives its length. */
 export function warnOfMalformation(bytes: string, offset: number): number {
   const { length, messages } = examine(bytes, offset);
-  for (const message of messages) warnByDefault('utf8', message);
+  for (const message of messages) warnByDefault('utf8', `${message} in ${currentOperation()}`);
   return length;
+}
+
+/** What is wrong with the first bad sequence. */
+export function describeMalformation(bytes: string): string[] {
+  let offset = 0;
+  while (decodeSequence(bytes, offset) !== undefined) offset += sequenceLength(bytes.charCodeAt(offset));
+  return examine(bytes, offset).messages;
 }
 
 /** Describes the first bad sequence, whatever the pragmas say, and dies. */
 export function dieOfMalformation(bytes: string): never {
-  let offset = 0;
-  while (decodeSequence(bytes, offset) !== undefined) offset += sequenceLength(bytes.charCodeAt(offset));
-  examine(bytes, offset).messages.forEach((message) => warn(message));
+  for (const message of describeMalformation(bytes)) warn(`${message} in ${currentOperation()}`);
   die('Malformed UTF-8 character (fatal)');
 }

@@ -1,9 +1,9 @@
 // Warnings about code that is legal but probably not what was meant.
-import { compiling, Hint } from '../runtime/hints.ts';
+import { makeSite } from '../runtime/site.ts';
 import { textOf } from '../runtime/strings.ts';
-import type { Expression, Statement } from './ast.ts';
-import { type Block } from './ast.ts';
+import type { Block, Expression, Statement } from './ast.ts';
 import { describeExpression, describeOperator } from './descriptions.ts';
+import { refuseBareword } from './names.ts';
 import { barewordText, isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { shownSubscript } from './spelling-advice.ts';
@@ -17,8 +17,8 @@ const mayYieldZero: Record<string, string | undefined> = {
 
 export function adviseOnCondition(parser: Parser, written: Expression): void {
   const condition = withoutParentheses(written);
-  if (parser.barewords.size === 0 && barewordText(condition))
-    parser.warn('bareword', 'Bareword found in conditional');
+  if (parser.barewords.has(condition)) refuseBareword(parser, condition);
+  else if (barewordText(condition)) parser.warn('bareword', 'Bareword found in conditional');
   if (
     condition.kind !== 'assign' ||
     (sigilOf(condition.target) !== '$' && !condition.target.kind.endsWith('Element'))
@@ -71,9 +71,7 @@ export function adviseOnArrayBase(parser: Parser, operator: string, operands: Ex
     !operands.some(({ kind }) => kind === 'constant')
   )
     return;
-  const description = describeOperator(operator);
-  const name = compiling.hints.has(Hint.integer) ? description.replace('numeric', 'integer') : description;
-  parser.warn('syntax', `$[ used in ${name} (did you mean $] ?)`);
+  parser.warn('syntax', `$[ used in ${describeOperator(operator)} (did you mean $] ?)`);
 }
 
 export function adviseOnBuiltin(parser: Parser, name: string, operands: Expression[]): void {
@@ -112,8 +110,9 @@ export function adviseOnUnreachable(parser: Parser, previous: Statement, next: S
     statement.expression.kind === 'builtin' &&
     names.test(statement.expression.name);
   if (!calls(previous, /^exec/) || calls(next, /^(?:die|warn|exit)$/)) return;
-  parser.warnAt('exec', 'Statement unlikely to be reached', next.site);
-  parser.warnAt('exec', '\t(Maybe you meant system() when you said exec()?)\n', next.site);
+  const site = makeSite(next.site.file, next.site.line, previous.site.stash, previous.site.hints);
+  parser.warnAt('exec', 'Statement unlikely to be reached', site);
+  parser.warnAt('exec', '\t(Maybe you meant system() when you said exec()?)\n', site);
 }
 
 export function adviseOnArgumentArray(parser: Parser, use: 'Use' | 'Implicit use', operation: string): void {

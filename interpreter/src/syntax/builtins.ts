@@ -76,6 +76,7 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
   adviseOnBuiltin(parser, name, operands);
   if (name === 'scalar' && operands.length > 0) adviseOnScalar(parser, operands[0]);
   checkArgumentCount(parser, describeBuiltin(name), slots, operands.length);
+  if (operands.length > slots.limit) return builtin(name);
   if (slots.kinds[operands.length] === '_') operands.push(topic());
   for (let index = 0; index < operands.length && index < slots.kinds.length; index++) {
     operands[index] = adaptOperand(parser, name, index, slots.kinds[index], operands[index]);
@@ -149,7 +150,7 @@ function adaptOperand(
 
 function checkAggregate(parser: Parser, name: string, kind: string, operand: Expression): Expression {
   if (isAggregate(operand) && kind.includes(sigilOf(operand)!)) return operand;
-  if (operand.kind !== 'constant' && !isAggregate(operand) && kind !== '\\%') {
+  if (operand.kind !== 'constant' && !isAggregate(operand) && sigilOf(operand) !== '*' && kind !== '\\%') {
     const message = `Experimental ${name} on scalar is now forbidden`;
     if (kind === '\\@') {
       parser.errorInCall(message);

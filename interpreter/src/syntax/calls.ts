@@ -95,7 +95,7 @@ export function parseSubCall(parser: Parser, callee: Expression): Expression {
 function warnIfCalledEarly(parser: Parser, glob: Glob): void {
   if (!isEnabled('prototype', compiling.hints)) return;
   const site = parser.site(parser.previousEnd - 1);
-  parser.lateWarnings.push(() => {
+  parser.lateChecks.push(() => {
     if (glob.slots.code?.prototype !== undefined)
       parser.warnAt('prototype', `${glob.fullName}() called too early to check prototype`, site);
   });

@@ -2,7 +2,6 @@
 import { makeSite, type Site } from '../runtime/site.ts';
 import { adviseOnGuard } from './advice.ts';
 import type { Block, Expression, IfStatement, StatementBody } from './ast.ts';
-
 import { parseExpression } from './expressions.ts';
 import { topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
@@ -13,7 +12,7 @@ const booleanOperators = new Set('< > <= >= == != lt gt le ge eq ne xor ~~ isa'.
 const booleanBuiltins = new Set(['defined', 'exists', 'eof', 'eofArgv']);
 
 /** `(EXPR)`, whose declarations the block after it sees. */
-export function parseHeader(parser: Parser): Expression {
+function parseHeader(parser: Parser): Expression {
   parser.expect('(');
   const expression = parseExpression(parser);
   parser.expect(')');
@@ -30,7 +29,7 @@ export function parseIf(parser: Parser, keyword: string): StatementBody {
     const branches: IfStatement['branches'] = [];
     do {
       const site = parser.site();
-      parser.lengthenChain(branches.length);
+      parser.checkDepth(branches.length);
       const condition = parseHeader(parser);
       adviseOnGuard(parser, condition);
       branches.push({

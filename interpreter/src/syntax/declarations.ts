@@ -7,6 +7,7 @@ import type { Expression, Lexical, Sigil } from './ast.ts';
 import { readQuoted } from './delimiters.ts';
 import { describeExpression } from './descriptions.ts';
 import { findSub, hasFeature } from './environment.ts';
+import { tokenStartBefore } from './error-context.ts';
 import { continueAbove, parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { checkLocalizable } from './lvalues.ts';
 import { useGlob } from './names.ts';
@@ -50,7 +51,10 @@ export function parseDeclarationWithoutAttributes(parser: Parser, declarator: st
   const className = parser.readName();
   const type = className === undefined ? undefined : classNamed(className);
   if (className !== undefined && !type)
-    parser.errorSince(`No such class ${className}`, parser.text.lastIndexOf(declarator, start));
+    parser.errorSince(
+      `No such class ${className}`,
+      tokenStartBefore(parser, parser.text.lastIndexOf(declarator, start)),
+    );
   const declared = parseDeclared(parser, declarator);
   if (type)
     for (const item of declared.kind === 'list' ? declared.items : [declared])
@@ -123,6 +127,14 @@ function parseDeclaredVariable(parser: Parser, declarator: string): Expression {
   return { kind: 'global', sigil, glob, isDeclaration: true };
 }
 
+/** `name` has its sigil. */
+export function qualifiedNameProblem(declarator: string, name: string): string {
+  const subject = `${name[0] === '&' ? 'subroutine' : 'variable'} ${name}`;
+  return declarator === 'our'
+    ? `No package name allowed for ${subject} in "our"`
+    : `"${declarator}" ${subject} can't be in a package`;
+}
+
 function checkDeclaredName(
   parser: Parser,
   declarator: string,
@@ -131,11 +143,7 @@ function checkDeclaredName(
   start: number,
 ): void {
   if (name.includes('::')) {
-    const problem =
-      declarator === 'our'
-        ? `No package name allowed for variable ${sigil}${name} in "our"`
-        : `"${declarator}" variable ${sigil}${name} can't be in a package`;
-    parser.errorSince(problem, start);
+    parser.errorSince(qualifiedNameProblem(declarator, sigil + name), start);
   } else if (declarator !== 'our' && isGlobalName(name) && !/^[A-Z]/.test(name)) {
     const shown = name < ' ' ? `^${String.fromCharCode(name.charCodeAt(0) ^ 64)}${name.slice(1)}` : name;
     parser.errorSince(`Can't use global ${sigil}${shown} in "${declarator}"`, start);
@@ -168,10 +176,13 @@ export function parseAttributes(parser: Parser): string[] {
         ? readQuoted(parser, 'Unterminated attribute parameter in attribute list')
         : undefined;
     attributes.push(argument ? `${name}(${parser.decode(argument.body)})` : name);
-    parser.accept(':');
+    if (!parser.sees('::')) parser.accept(':');
   }
   if (';={}()'.includes(parser.at()) || parser.startsWord()) return attributes;
-  if (attributes.length === 0) parser.position = start;
-  else parser.errorNear(`Invalid separator character '${parser.at()}' in attribute list`);
+  if (attributes.length > 0) {
+    parser.errorNear(`Invalid separator character '${parser.at()}' in attribute list`);
+    parser.syntaxError();
+  }
+  parser.backUpTo(start);
   return attributes;
 }

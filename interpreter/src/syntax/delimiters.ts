@@ -30,20 +30,24 @@ export function readQuoted(parser: Parser, complaint?: string): Quoted {
   const end = open === '' ? -1 : findClose(text, position + width, open, close);
   if (end < 0) parser.fail(complaint ?? unterminated(parser.decode(close) || ';'), start);
   parser.position = end + width;
-  parser.lastQuote = {
-    input: parser.input,
-    delimiters: open + close,
-    firstLine: start.line,
-    closedAt: end,
-    start: position,
-    end: parser.position,
-  };
+  const { lastQuote } = parser;
+  lastQuote.input = parser.input;
+  lastQuote.open = open;
+  lastQuote.close = close;
+  lastQuote.firstLine = start.line;
+  lastQuote.closedAt = end;
+  lastQuote.start = position;
+  lastQuote.end = parser.position;
   const body = text.slice(position + width, end);
   const hasLineEndings = parser.source.kind !== 'eval' && body.includes('\r\n');
   return { body: hasLineEndings ? body.replaceAll('\r\n', '\n') : body, open, close, start };
 }
 
-export function findClose(text: string, offset: number, open: string, close: string): number {
+/** The offset after the quote whose delimiter is at `opening`, or 0 if it never ends. */
+export const endOfQuote = (text: string, opening: number): number =>
+  findClose(text, opening + 1, text[opening], closers[text[opening]] ?? text[opening]) + 1;
+
+function findClose(text: string, offset: number, open: string, close: string): number {
   const openCode = open.charCodeAt(0);
   const closeCode = close.charCodeAt(0);
   for (let depth = 0; offset < text.length; offset++) {

@@ -24,6 +24,7 @@ const octalDigits = /[0-7]{1,3}/y;
 const hexDigits = /[\da-fA-F]{0,2}/y;
 const braced = /\{[ \t]*([^}]*?)[ \t]*\}/y;
 const largestCodePoint = 2n ** 63n - 1n;
+const largestPortable = 2n ** 31n - 1n;
 const nothing: Escaped = { text: '', isCharacters: false };
 
 const fromCode = (code: number | bigint): Escaped => ({
@@ -101,9 +102,15 @@ function readBracedNumber(parser: Parser, letter: 'x' | 'o'): Escaped {
 
 function checkedCodePoint(parser: Parser, numeral: string): bigint {
   const code = BigInt(numeral.replaceAll('_', ''));
+  const shown = `0x${code.toString(16).toUpperCase()}`;
+  if (code > largestPortable && code <= largestCodePoint)
+    parser.warn(
+      'portable',
+      `Code point ${shown} is not Unicode, requires a Perl extension, and so is not portable`,
+    );
   if (code <= largestCodePoint) return code;
   const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF (0x7FFFFFFFFFFFFFFF)';
-  refuse(parser, `Use of code point 0x${code.toString(16).toUpperCase()} is not allowed; ${limit}`);
+  refuse(parser, `Use of code point ${shown} is not allowed; ${limit}`);
   return 0n;
 }
 

@@ -15,12 +15,12 @@ import { hasFeature } from './environment.ts';
 import { binary } from './folding.ts';
 import { infixWords } from './keywords.ts';
 import { checkAssignment, checkModifiable, checkPatternTarget, isListTarget } from './lvalues.ts';
-import { acceptBareword, isEnabledKeyword } from './names.ts';
+import { acceptBareword, isEnabledKeyword, refuseBareword } from './names.ts';
 import { constant, list, not, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
 import { isDigit } from './scanner.ts';
-import { adviseOnNegatedBinding, adviseOnReversedOperator } from './spelling-advice.ts';
+import { adviseOnAmpersand, adviseOnNegatedBinding, adviseOnReversedOperator } from './spelling-advice.ts';
 import { parseOperand } from './terms.ts';
 
 /** From loosest to tightest, as in perlop. */
@@ -130,7 +130,7 @@ export function parseAbove(parser: Parser, minimum: number): Expression {
 }
 
 export function continueAbove(parser: Parser, left: Expression, minimum: number): Expression {
-  for (let length = 0; ; parser.lengthenChain(++length)) {
+  for (let length = 0; ; parser.checkDepth(++length)) {
     const written = peekOperator(parser);
     if (written === '') return left;
     const operator = written[0] === 'C' ? written.slice('CORE::'.length) : written;
@@ -166,6 +166,7 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
     case Precedence.relational:
       return parseComparison(parser, left, operator as BinaryOperator, precedence);
   }
+  if (operator === '&') adviseOnAmpersand(parser);
   const right = parseAbove(parser, precedence === Precedence.power ? precedence : precedence + 1);
   if (precedence <= Precedence.and) adviseOnControlFlow(parser, left);
   if (precedence === Precedence.bitwiseOr || precedence === Precedence.bitwiseAnd)
@@ -187,6 +188,8 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
     case '!~':
       return bindPattern(parser, left, right, operator === '!~');
   }
+  if (left.kind === 'constant' && right.kind === 'constant' && parser.barewords.size > 0)
+    for (const operand of [left, right]) refuseBareword(parser, operand);
   return binary(operator as BinaryOperator, left, right);
 }
 
@@ -228,7 +231,8 @@ function parseAssignment(parser: Parser, target: Expression, written: string): E
     return { kind: 'assign', target, source };
   }
   const operator = written.slice(0, -1) as BinaryOperator | LogicalOperator;
-  checkModifiable(parser, target, describeOperator(written), operator === 'x' ? 'repeat' : 'scalar');
+  const kind = /^[&|^]$/.test(operator) && hasFeature('bitwise') ? 'numeric ' : '';
+  checkModifiable(parser, target, kind + describeOperator(written), operator === 'x' ? 'repeat' : 'scalar');
   return {
     kind: 'operateAssign',
     operator,

@@ -35,7 +35,8 @@ function parseLines(parser: Parser): Statement[] {
   while (!parser.match(terminator)) {
     if (parser.at() === '') {
       parser.queue(`Format not terminated${parser.where()}, at end of line\n`);
-      parser.expect('}');
+      parser.openBrackets++;
+      parser.syntaxError();
     }
     const start = parser.position;
     const line = readLine(parser);

@@ -1,7 +1,7 @@
 // Where Perl's grammar is ambiguous and perl guesses: subscript or literal text, block or anonymous hash.
 import { compiling } from '../runtime/hints.ts';
 import { findGlob } from '../runtime/symbols.ts';
-import { findClose } from './delimiters.ts';
+import { endOfQuote } from './delimiters.ts';
 import { isKeyword } from './keywords.ts';
 import type { Parser } from './parser.ts';
 import { findBinding } from './scopes.ts';
@@ -9,7 +9,6 @@ import { findBinding } from './scopes.ts';
 const quantifier = /\{[ \t]*(?:\d+[ \t]*(?:,[ \t]*\d*[ \t]*)?|,[ \t]*\d+[ \t]*)\}/y;
 const arrowSubscript = /->[[{]/y;
 const quoteOperator = /q[qx]?(?!\w)\s*(?!=>)(?=\S)/y;
-const bracketPairs = '()[]{}<>';
 
 export const seesQuantifier = (parser: Parser): boolean => parser.looksAt(quantifier);
 
@@ -92,9 +91,5 @@ function firstTermEnd(parser: Parser, start: number): number {
   const { text } = parser;
   const hasOperator = parser.looksAt(quoteOperator, start);
   if (!hasOperator && !/["'`]/.test(text.charAt(start))) return parser.wordEnd(start);
-  const opening = hasOperator ? quoteOperator.lastIndex : start;
-  const pair = bracketPairs.indexOf(text[opening]);
-  return (
-    findClose(text, opening + 1, text[opening], pair % 2 === 0 ? bracketPairs[pair + 1] : text[opening]) + 1
-  );
+  return endOfQuote(text, hasOperator ? quoteOperator.lastIndex : start);
 }

@@ -10,6 +10,8 @@ export class Input {
   /** The input that holds this quote, and how far it has been read. */
   readonly outer: Input | undefined;
   resumeAt = 0;
+  /** How many brackets were open where this quote started. */
+  readonly bracketsOutside: number;
   /** The lines of a here-document that were left in the text, for the scanner to jump over. */
   gap = { start: -1, end: -1 };
   private readonly lineStarts = [0];
@@ -17,9 +19,10 @@ export class Input {
   /** By the offset of a line: how many lines were cut before it, or what `# line` says that it is. */
   private jumps: Map<number, number | Location> | undefined = undefined;
 
-  constructor(text: string, start: Location, outer?: Input) {
+  constructor(text: string, start: Location, outer?: Input, bracketsOutside = 0) {
     this.text = text;
     this.outer = outer;
+    this.bracketsOutside = bracketsOutside;
     this.locations = [start];
   }
 

@@ -25,7 +25,7 @@ export function parseInterpolatedVariable(
   let expression = parseVariable(parser, quote);
   if (isList || quote.isClosed || expression.kind === 'lastIndex') return { expression, isList };
   for (let length = 0; seesSubscript(parser, inPattern && !expression.kind.endsWith('Element'));) {
-    parser.lengthenChain(++length);
+    parser.checkDepth(++length);
     expression =
       parser.at() === '-' ? parseArrow(parser, expression) : parseImplicitArrow(parser, expression);
   }

@@ -28,6 +28,7 @@ const codeStart = /\(\?\??\{/y;
 const patternComment = /\(\?#[^)]*/y;
 const lineComment = /#[^\n]*/y;
 const swappedCaseEscapes = /\\(?:L\\u|U\\l)/y;
+const subscriptOrBlock = /[$@][\w:]+[[{]|[$@]\{(?!\s*\^?\w+\s*\})/;
 const special = /[\\$@]/;
 
 /** What has been read since a `\U` or the like, or since the start. */
@@ -56,6 +57,7 @@ class Interpolator {
 
   read(): PatternPart[] {
     const { parser } = this;
+    const earlierErrors = parser.errors.length;
     while (parser.position < parser.text.length) {
       const plain = parser.match(this.isPattern ? plainInPattern : plainInString);
       if (plain) this.addSource(plain[0]);
@@ -64,6 +66,8 @@ class Interpolator {
       else if (this.isPattern) this.readPatternSyntax();
       else this.addSource(parser.text[parser.position++]);
     }
+    // perl does not trust its place after an error in a quote that has code in it.
+    if (parser.errors.length > earlierErrors && subscriptOrBlock.test(parser.text)) parser.abort(true);
     this.endText();
     while (this.spans.length > 1) this.closeSpan();
     return this.spans[0].parts;
@@ -198,7 +202,7 @@ class Interpolator {
 
   private openSpan(letter: string): void {
     if ('ULF'.includes(letter)) while (this.spans.some((span) => /[ULF]/.test(span.letter))) this.closeSpan();
-    this.parser.lengthenChain(this.spans.push({ letter, parts: [] }));
+    this.parser.checkDepth(this.spans.push({ letter, parts: [] }));
   }
 
   private endCaseChange(): void {

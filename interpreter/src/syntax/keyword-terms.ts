@@ -1,7 +1,7 @@
 // Terms that start with a keyword: the choice among them, and those that transfer control.
 import { compiling } from '../runtime/hints.ts';
 import { narrowestString } from '../runtime/strings.ts';
-import { stashNamed } from '../runtime/symbols.ts';
+import { moduleFile, stashNamed } from '../runtime/symbols.ts';
 import type { Expression } from './ast.ts';
 import { parseBuiltin } from './builtins.ts';
 import {
@@ -59,7 +59,7 @@ const termParsers = new Map<string, TermParser>(
     our: parseDeclaration,
     state: parseDeclaration,
     local: parseLocal,
-    sub: parseAnonymousSub,
+    sub: parseSubTerm,
     print: asPrint,
     printf: asPrint,
     say: asPrint,
@@ -114,13 +114,21 @@ export function parseKeywordTerm(
   if (parse) return parse(parser, keyword, start, isCore);
   if (keyword === 'dump' && !isCore) parser.fail('dump() must be written as CORE::dump() as of Perl 5.30');
   if (corePrototype(keyword) !== undefined) return parseBuiltin(parser, keyword);
-  parser.position = start;
-  return parser.syntaxError();
+  return refuseKeyword(parser, start);
 }
 
 function refuseInExpression(parser: Parser, keyword: string, start: number): never {
   parser.queue(`"${keyword}" not allowed in expression${parser.where()}, at end of line\n`);
-  parser.position = start;
+  refuseKeyword(parser, start);
+}
+
+function parseSubTerm(parser: Parser, _keyword: string, start: number): Expression {
+  if (!parser.startsWord(parser.tokenStart(parser.position))) return parseAnonymousSub(parser);
+  refuseKeyword(parser, start);
+}
+
+function refuseKeyword(parser: Parser, start: number): never {
+  parser.backUpTo(start);
   parser.syntaxError();
 }
 
@@ -187,7 +195,7 @@ function parseGlob(parser: Parser, keyword: string, _start: number, isCore: bool
 
 export function modulePath(parser: Parser, name: string): Expression {
   if (name.startsWith('::')) parser.fail(`Bareword in require must not start with a double-colon: "${name}"`);
-  return constant(parser.stringOf(`${name.replaceAll('::', '/')}.pm`));
+  return constant(parser.stringOf(moduleFile(name)));
 }
 
 export function requireOf(operand: Expression, bareword: boolean, isCore = false): Expression {

@@ -22,7 +22,7 @@ const simpleScalar = /\$+(?:(?:[\w\x80-\xff]|::)+|\{\s*\$?\w+\s*\})/y;
 const termAfterSpace = /[&*<%][A-Za-z_]|\.\d|[-+](?![\s=>+-])|\/[^\s=/]|<<[^\s=]/y;
 const plainTerm = /[$@"'`\\(\d]|![^=~]|~[^~]/y;
 /** After these a word is an operand, where `print NAME` could have taken it for a handle. */
-const onlyInfix = /&&|\?|[=!]=|\.(?!\d)/y;
+const onlyInfix = /&&|[?|^>=]|![=~]|\.(?!\d)/y;
 const repetition = /x(?![A-Za-z_])/y;
 
 /** Reads `parseFirst` and then a list, with or without parentheses round both. */

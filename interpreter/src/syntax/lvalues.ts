@@ -64,7 +64,8 @@ function findInList(items: Expression[], shape: Shape): Expression | undefined {
 
 export function checkModifiable(parser: Parser, target: Expression, operation: string, shape: Shape): void {
   const culprit = findUnmodifiable(target, shape);
-  if (!culprit) return;
+  // perl stops looking once there has been any error.
+  if (!culprit || parser.errors.length > 0) return;
   const subject =
     culprit.kind === 'call'
       ? `non-lvalue subroutine call of &${culprit.known?.fullName}`
@@ -125,6 +126,9 @@ const declaresState = (node: Expression): boolean =>
     ? node.items.some(declaresState)
     : node.kind === 'my' && node.lexical.storage === 'state';
 
+const isNoString = (node: Expression | undefined): boolean =>
+  node !== undefined && (node.kind === 'constant' || isAggregate(node));
+
 export function checkAssignment(parser: Parser, target: Expression): void {
   const isList = isListTarget(target);
   if (target.kind === 'conditional' && isListTarget(target.whenTrue) !== isListTarget(target.whenFalse)) {
@@ -133,6 +137,13 @@ export function checkAssignment(parser: Parser, target: Expression): void {
   if (target.kind === 'list' && declaresState(target)) {
     parser.errorNear('Initialization of state variables in list currently forbidden');
   }
+  const part = withoutParentheses(target);
+  if (
+    part.kind === 'builtin' &&
+    (part.name === 'substr' || part.name === 'vec') &&
+    isNoString(part.arguments[0])
+  )
+    checkModifiable(parser, part.arguments[0], part.name, 'scalar');
   if (findUnmodifiable(target, 'list')?.kind === 'reference') checkAliasTarget(parser, target);
   else
     checkModifiable(

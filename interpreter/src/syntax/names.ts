@@ -22,6 +22,12 @@ export function isEnabledKeyword(word: string): boolean {
   return feature ? hasFeature(feature) : isKeyword(word);
 }
 
+/** For a name that has just been read, and may have stopped at a package separator. */
+export function refuseBadName(parser: Parser, name: string): void {
+  if (parser.at() === "'") parser.fail(`Bad name after ${name}'`);
+  if (name.endsWith('::') && parser.at() === '$') parser.fail(`Bad name after ${name}`);
+}
+
 /** The glob of a name in the code, which keeps it even if it leaves its stash. */
 export function useGlob(name: string): Glob {
   const glob = retain(globNamed(name, compiling.stash));
@@ -124,10 +130,9 @@ export function asOnlyHandle(parser: Parser, expression: Expression): Expression
 export function bareword(parser: Parser, name: string): Expression {
   const node: Expression = { kind: 'constant', value: parser.stringOf(name), bareword: true };
   if (compiling.hints.has(Hint.strictSubs)) {
-    parser.barewords.set(
-      node,
-      `Bareword "${name}" not allowed while "strict subs" in use${parser.where()}.\n`,
-    );
+    const message = `Bareword "${name}" not allowed while "strict subs" in use${parser.where()}.\n`;
+    parser.barewords.set(node, message);
+    parser.lateChecks.push(() => refuseBareword(parser, node));
   }
   return node;
 }
@@ -136,11 +141,10 @@ export function acceptBareword(parser: Parser, expression: Expression): void {
   if (expression.kind === 'constant') parser.barewords.delete(expression);
 }
 
-/** Reports the barewords, after the first `kept`, that nothing took as a name. */
-export function refuseBarewords(parser: Parser, kept: number): void {
-  if (parser.barewords.size <= kept) return;
-  for (const [node, message] of [...parser.barewords].slice(kept)) {
-    parser.barewords.delete(node);
-    parser.queue(message);
-  }
+/** Reports `expression` if it is a bareword that `strict subs` forbids and that nothing took as a name. */
+export function refuseBareword(parser: Parser, expression: Expression): void {
+  const message = parser.barewords.get(expression);
+  if (message === undefined) return;
+  parser.barewords.delete(expression);
+  parser.errors.push(message);
 }

@@ -27,14 +27,16 @@ export function overloadConstant(
 ): Expression {
   if (!compiling.hints.has(hintByKind[kind]) || literal.kind !== 'constant') return literal;
   const handler = compiling.hints.hash.get(kind);
+  const place = use === undefined ? 'at end of line' : `within ${kind === 'qr' ? 'pattern' : 'string'}`;
+  const complain = (problem: string): void =>
+    parser.queue(`Constant(${use ?? written}): ${problem}${parser.where()}, ${place}\n`);
   if (!(handler instanceof Code)) {
-    parser.error(`Constant(${use ?? written}): $^H{${kind}} is not defined`);
+    complain(`$^H{${kind}} is not defined`);
     return literal;
   }
   const source = parser.stringOf(parser.decode(written));
   const value = fromSite(parser.site(), () => callScalar(handler, [source, literal.value, use]));
-  if (value === undefined)
-    parser.error(`Constant(${use ?? written}): Call to &{$^H{${kind}}} did not return a defined value`);
+  if (value === undefined) complain(`Call to &{$^H{${kind}}} did not return a defined value`);
   return constant(retain(value));
 }
 

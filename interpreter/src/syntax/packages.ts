@@ -5,7 +5,6 @@ import { stashNamed } from '../runtime/symbols.ts';
 import type { Expression, StatementBody } from './ast.ts';
 import { parseOptionalExpression } from './expressions.ts';
 import { modulePath, requireOf } from './keyword-terms.ts';
-import { refuseBarewords } from './names.ts';
 import { constant, expressionStatement, itemsOf, methodCall } from './nodes.ts';
 import { versionValue } from './numerals.ts';
 import type { Parser } from './parser.ts';
@@ -79,17 +78,14 @@ export function parseUse(parser: Parser, keyword: string): undefined {
   const steps: Expression[] = [requireOf(modulePath(parser, name), true)];
   const wanted = readVersion(parser);
   if (wanted !== undefined) steps.push(methodCall(module, 'VERSION', [constant(versionValue(wanted))]));
-  const earlierBarewords = parser.barewords.size;
-  const earlierWarnings = parser.lateWarnings.length;
+  const earlierChecks = parser.lateChecks.length;
   const operands = inDefinition(parser, definition, () => parseOptionalExpression(parser));
-  refuseBarewords(parser, earlierBarewords);
-  parser.giveLateWarnings(earlierWarnings);
   const isEmptyList = operands?.kind === 'list' && operands.items.length === 0;
   if (!isEmptyList)
     steps.push(methodCall(module, keyword === 'use' ? 'import' : 'unimport', itemsOf(operands)));
   const end = parser.tokenStart(parser.position);
   definition.body = { statements: steps.map((step) => expressionStatement(step, parser.site(end))) };
   endStatement(parser);
-  addPhaseBlock(parser, definition);
+  addPhaseBlock(parser, definition, earlierChecks);
   return undefined;
 }

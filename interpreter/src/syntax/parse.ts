@@ -31,6 +31,7 @@ export function parseUnit(source: SourceUnit, host: ParserHost): ParsedUnit {
   const parser = new Parser(input, isCharacters, source, host);
   parser.addedAtEnd = epilogue.length;
   const body = parseStatementsToEnd(parser);
+  if (parser.errors.length === 0 || source.kind === 'main') for (const check of parser.lateChecks) check();
   if (parser.errors.length > 0) parser.abort();
   const last = body.statements.at(-1);
   if (source.kind === 'main' && last) {
@@ -38,7 +39,6 @@ export function parseUnit(source: SourceUnit, host: ParserHost): ParsedUnit {
     // A program has no value, so its last statement is in void context like the others.
     body.statements.push({ kind: 'empty', site: last.site, labels: [] });
   }
-  parser.giveLateWarnings(0);
   if (source.kind === 'main') warnOfSingleMentions(parser);
   return Object.assign(parser.unit, { body });
 }

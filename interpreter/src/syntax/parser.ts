@@ -2,16 +2,21 @@
 import { growStack } from '../os/stack.ts';
 import { raise } from '../runtime/errors.ts';
 import { compiling, compilingSite } from '../runtime/hints.ts';
+import { describeMalformation } from '../runtime/malformed-utf8.ts';
 import type { Site } from '../runtime/site.ts';
 import { isAscii, makeString, narrowestString, type PerlString } from '../runtime/strings.ts';
 import { type Category, isEnabled, warn, warnByDefault, warnIf } from '../runtime/warnings.ts';
 import type { Expression, SubDefinition } from './ast.ts';
 import { fromSite, newDefinition } from './environment.ts';
 import {
+  followsTerm,
+  isTooSoonForAnother,
   nearbySource,
   refuseConflictMarker,
   runawayStringHint,
   showSource,
+  sourceBeforeQuote,
+  startsRunaway,
   unrecognizedCharacter,
   warnOfMissingOperator,
 } from './error-context.ts';
@@ -31,6 +36,17 @@ type Experiment = Category extends infer Name
     : never
   : never;
 
+/** Thrown at a syntax error, which has been queued by then. The innermost block catches it and goes on. */
+export class BadToken {
+  readonly expectsTerm: boolean;
+  readonly scope: Scope;
+
+  constructor(expectsTerm: boolean, scope: Scope) {
+    this.expectsTerm = expectsTerm;
+    this.scope = scope;
+  }
+}
+
 export class Parser extends Scanner {
   readonly source: SourceUnit;
   readonly host: ParserHost;
@@ -41,16 +57,19 @@ export class Parser extends Scanner {
   hasLexicalSubs = false;
   /** The place that the current statement will report; undefined until a token settles it. */
   statementLocation: Location | undefined = undefined;
-  /** Barewords that `strict subs` refuses unless something takes them as a name before the statement ends. */
+  /** Barewords that `strict subs` refuses unless something takes them as a name before their sub ends. */
   readonly barewords = new Map<Expression, string>();
   /** Matches, substitutions and transliterations that `=~` has not yet given a target. */
   readonly unboundPatterns = new Set<Expression>();
   readonly errors: string[] = [];
-  /** Warnings that perl gives only when it has compiled the whole sub or file. */
-  readonly lateWarnings: (() => void)[] = [];
+  /** Checks that perl makes only when it has compiled the whole sub or file. */
+  readonly lateChecks: (() => void)[] = [];
   /** How much of the text is the epilogue. */
   addedAtEnd = 0;
-  private depth = 0;
+  /** Where parsing went on after the last syntax error, if there has been one. */
+  resumedAt: number | undefined = undefined;
+  depth = 0;
+  private unmatchedAt = -1;
 
   constructor(input: Input, isCharacters: boolean, source: SourceUnit, host: ParserHost) {
     super(input, isCharacters);
@@ -92,14 +111,13 @@ export class Parser extends Scanner {
   }
 
   descend(): void {
-    if (this.depth === depthNeedingMoreStack) growStack();
-    if (++this.depth > nestingLimit) this.fail(`Code is nested more than ${nestingLimit} levels deep`);
+    this.checkDepth(++this.depth);
   }
 
-  /** `a . b . c` and `$x->a->b` are read in a loop, but their trees are as deep as they are long. */
-  lengthenChain(length: number): void {
-    if (length === depthNeedingMoreStack) growStack();
-    if (length > nestingLimit) this.fail(`Code is nested more than ${nestingLimit} levels deep`);
+  /** Also for `a . b . c` and `$x->a->b`, which are read in a loop, but whose trees are as deep as they are long. */
+  checkDepth(depth: number): void {
+    if (depth === depthNeedingMoreStack) growStack();
+    if (depth > nestingLimit) this.fail(`Code is nested more than ${nestingLimit} levels deep`);
   }
 
   ascend(): void {
@@ -107,25 +125,47 @@ export class Parser extends Scanner {
   }
 
   expect(token: string): void {
-    if (this.accept(token)) return;
-    if (this.at() === '' && (token === '}' || token === ']')) {
-      const where = this.input.outer ? 'within string' : 'at end of line';
-      this.queue(`Missing right curly or square bracket${this.where()}, ${where}\n`);
-    }
-    this.syntaxError();
+    if (!this.accept(token)) this.syntaxError();
   }
 
-  /** Stops at a token that cannot come here. */
+  /** Reads the `}` or `]` that ends a construct which has counted its opening one. */
+  expectClosing(bracket: string): void {
+    this.expect(bracket);
+    this.closeBracket();
+  }
+
+  closeBracket(): void {
+    if (this.openBrackets > 0) this.openBrackets--;
+  }
+
+  /** At a `}` or `]`. */
+  checkBracketIsOpen(): void {
+    if (this.openBrackets > 0 || this.unmatchedAt === this.position) return;
+    this.unmatchedAt = this.position;
+    const shape = this.at() === '}' ? 'curly' : 'square';
+    this.queue(`Unmatched right ${shape} bracket${this.where()}, at end of line\n`);
+  }
+
+  /** At the end of the source or of a quote. */
+  checkBracketsAreClosed(): void {
+    if (this.openBrackets <= this.input.bracketsOutside) return;
+    const quote = this.definition.kind === 'patternCode' ? 'within pattern' : 'within string';
+    this.queue(
+      `Missing right curly or square bracket${this.where()}, ${this.input.outer ? quote : 'at end of line'}\n`,
+    );
+  }
+
+  /** Leaves the statement at a token that cannot come here. */
   syntaxError(): never {
     const next = this.peek();
-    if (next === '' && this.definition.kind === 'patternCode' && this.errors.length === 0) {
-      this.queue(`Missing right curly or square bracket${this.where()}, within pattern\n`);
-    }
-    if (next > '~' ? !this.startsWord() : next !== '' && next < ' ') this.fail(unrecognizedCharacter(this));
+    if (next === '') this.checkBracketsAreClosed();
+    else if (next === '}' || next === ']') this.checkBracketIsOpen();
+    else if (next > '~' ? !this.startsWord() : next < ' ') this.fail(unrecognizedCharacter(this));
     refuseConflictMarker(this);
     warnOfMissingOperator(this);
-    this.errorNear('syntax error');
-    this.abort();
+    if (!isTooSoonForAnother(this) && !startsRunaway(this)) this.errorNear('syntax error');
+    if (next === '' || this.input.outer) this.abort();
+    throw new BadToken(!followsTerm(this), this.scope);
   }
 
   /** Queues an error that quotes the tokens on either side of the position. */
@@ -143,43 +183,59 @@ export class Parser extends Scanner {
     this.queue(`${message}${this.where()}, near "${context}"\n`);
   }
 
+  /** Queues an error in the quote whose delimiter is at `opening`. perl shows only what came before. */
+  errorBefore(message: string, opening: number): void {
+    const before = sourceBeforeQuote(this, opening);
+    this.queue(`${message}${this.where()}, ${before ? `near "${before}"` : 'at end of line'}\n`);
+  }
+
   /** Queues an error about the arguments of the call that has just been read. */
   errorInCall(message: string): void {
     if (this.text[this.previousEnd - 1] !== ')') return this.errorNear(message);
     const end = this.position;
-    this.position = this.previousEnd - 1;
-    this.spaceEnd = -1;
+    this.backUpTo(this.previousEnd - 1);
     this.errorNear(message);
     this.position = end;
   }
 
-  /** Queues an error and goes on, so that one run reports several. */
+  /** Queues an error and goes on, so that one run reports several. No number of these ends the parse. */
   error(message: string): void {
-    this.queue(`${message}${this.where()}.\n`);
+    this.errors.push(`${message}${this.where()}.\n`);
   }
 
   queue(message: string): void {
     this.errors.push(message);
-    if (this.errors.length >= errorLimit) this.raise(`${this.locate().file} has too many errors.\n`);
+    if (this.errors.length >= errorLimit) this.stopWith(`${this.locate().file} has too many errors.\n`);
   }
 
-  /** Stops at once. */
+  protected refuseMalformed(bytes: string): never {
+    // perl examines the source, so it may show bytes from past the end of the token.
+    const start = this.text.lastIndexOf(bytes, this.position);
+    for (const message of describeMalformation(start < 0 ? bytes : this.text.slice(start)))
+      this.warnAlways(message, this.locate());
+    this.fail('Malformed UTF-8 character (fatal)');
+  }
+
+  /** Stops at once. Outside the main program the message takes the place of any that are queued, as in `$@`. */
   fail(message: string, location = this.locate()): never {
-    this.raise(`${message}${this.where(location)}.\n`);
+    if (this.source.kind !== 'main') this.errors.length = 0;
+    this.stopWith(`${message}${this.where(location)}.\n`);
   }
 
   /** Stops with the errors queued so far. */
-  abort(): never {
-    const { kind, file, checkOnly } = this.source;
-    if (kind !== 'main') this.raise('');
-    this.raise(
+  abort(namesFile = this.source.kind === 'main'): never {
+    const { kind, checkOnly } = this.source;
+    const { file } = kind === 'main' ? this.source : this.locate();
+    if (!namesFile) this.stopWith('');
+    this.stopWith(
       checkOnly
         ? `${file} had compilation errors.\n`
         : `Execution of ${file} aborted due to compilation errors.\n`,
     );
   }
 
-  private raise(ending: string): never {
+  /** Stops with the errors queued so far, and then `ending`. */
+  stopWith(ending: string): never {
     return fromSite(this.site(), () => raise(narrowestString(this.errors.join('') + ending)));
   }
 
@@ -193,8 +249,10 @@ export class Parser extends Scanner {
     fromSite(site, () => warnIf(category, message));
   }
 
-  giveLateWarnings(kept: number): void {
-    for (const warn of this.lateWarnings.splice(kept)) if (this.errors.length === 0) warn();
+  /** Makes the late checks after the first `kept`. perl throws a sub away unchecked if there has been an error. */
+  makeLateChecks(kept: number): void {
+    const checks = this.lateChecks.splice(kept);
+    if (this.errors.length === 0) for (const check of checks) check();
   }
 
   warnAlways(message: string, { file, line }: Location): void {
@@ -208,10 +266,5 @@ export class Parser extends Scanner {
 
   warnExperimental(feature: Experiment, subject: string): void {
     this.warnByDefault(`experimental::${feature}`, `${subject} is experimental`);
-  }
-
-  /** Where the last token ended. */
-  get previousEnd(): number {
-    return this.spaceEnd === this.position ? this.spaceStart : this.position;
   }
 }

@@ -65,15 +65,17 @@ function parseHeredoc(parser: Parser): Expression {
   return open === '`' ? overridableCall('readpipe', text) : text;
 }
 
-function readFlags(parser: Parser, allowed: string): string {
-  const start = parser.position - 1;
+/** `start` is where the first delimiter stands. */
+function readFlags(parser: Parser, allowed: string, start: number): string {
+  const complain = (problem: string): void => parser.errorBefore(problem, start);
   const flags = parser.match(letters)![0];
+  parser.lastQuote.end = parser.position;
   let characterSet = '';
   for (const flag of flags) {
-    if (!allowed.includes(flag)) parser.errorSince(`Unknown regexp modifier "/${flag}"`, start);
+    if (!allowed.includes(flag)) complain(`Unknown regexp modifier "/${flag}"`);
     if (!'adlu'.includes(flag)) continue;
     if (characterSet !== '' && characterSet + flag !== 'aa')
-      parser.errorSince(characterSetConflict(characterSet, flag), start);
+      complain(characterSetConflict(characterSet, flag));
     characterSet += flag;
   }
   return flags;
@@ -104,8 +106,9 @@ export function patternFromExpression(parser: Parser, expression: Expression): P
 }
 
 export function parseMatch(parser: Parser): Expression {
+  const start = parser.position;
   const quoted = readQuoted(parser, 'Search pattern not terminated');
-  const flags = readFlags(parser, 'msixnpodualgc');
+  const flags = readFlags(parser, 'msixnpodualgc', start);
   if (flags.includes('c') && !flags.includes('g'))
     parser.warn('regexp', 'Use of /c modifier is meaningless without /g');
   return parser.unbound({
@@ -116,8 +119,12 @@ export function parseMatch(parser: Parser): Expression {
 }
 
 export function parseQuoteRegex(parser: Parser): Expression {
+  const start = parser.position;
   const quoted = readQuoted(parser, 'Search pattern not terminated');
-  return { kind: 'quoteRegex', pattern: buildPattern(parser, quoted, readFlags(parser, 'msixnpodual')) };
+  return {
+    kind: 'quoteRegex',
+    pattern: buildPattern(parser, quoted, readFlags(parser, 'msixnpodual', start)),
+  };
 }
 
 /** The two halves of `s` or `tr`. */
@@ -128,8 +135,9 @@ export function readQuotedPair(parser: Parser, operation: string): [Quoted, Quot
 }
 
 export function parseSubstitution(parser: Parser): Expression {
+  const start = parser.position;
   const [search, replace] = readQuotedPair(parser, 'Substitution');
-  const flags = readFlags(parser, 'msixnpodualgcer');
+  const flags = readFlags(parser, 'msixnpodualgcer', start);
   if (flags.includes('c')) parser.warn('regexp', 'Use of /c modifier is meaningless in s///');
   const pattern = buildPattern(parser, search, flags);
   const evaluations = flags.split('e').length - 1;

@@ -18,15 +18,17 @@ const longestName = 251;
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95;
 
-export interface QuotedSpan {
-  readonly input: Input;
-  readonly delimiters: string;
-  readonly firstLine: number;
+class QuotedSpan {
+  /** Undefined if there has been none. */
+  input: Input | undefined = undefined;
+  open = '';
+  close = '';
+  firstLine = 0;
   /** Where its closing delimiter is. */
-  readonly closedAt: number;
+  closedAt = 0;
   /** The whole token, with any operator, second part and flags. */
-  start: number;
-  end: number;
+  start = 0;
+  end = 0;
 }
 
 export abstract class Scanner {
@@ -37,8 +39,10 @@ export abstract class Scanner {
   /** The last run of white space, which error messages look back over. */
   spaceStart = 0;
   spaceEnd = -1;
-  /** The last quoted text, which error messages treat as one token. */
-  lastQuote: QuotedSpan | undefined = undefined;
+  /** The last quoted text, which error messages treat as one token. Each quote overwrites it. */
+  readonly lastQuote = new QuotedSpan();
+  /** The `{` and `[` that have been read and not closed. After a syntax error, no construct may own them. */
+  openBrackets = 0;
   /** Whether the source is UTF-8 whatever `use utf8` says. */
   protected readonly isCharacters: boolean;
 
@@ -49,6 +53,7 @@ export abstract class Scanner {
   }
 
   abstract fail(message: string): never;
+  protected abstract refuseMalformed(bytes: string): never;
 
   get isUtf8(): boolean {
     return this.isCharacters || usesUtf8();
@@ -57,7 +62,7 @@ export abstract class Scanner {
   /** The text that some bytes of the source stand for. */
   decode(bytes: string): string {
     if (!this.isUtf8 || isAscii(bytes)) return bytes;
-    return decodeUtf8(bytes) ?? this.fail('Malformed UTF-8 character (fatal)');
+    return decodeUtf8(bytes) ?? this.refuseMalformed(bytes);
   }
 
   /** Where `offset` is. The end of the source counts as part of its last line. */
@@ -69,10 +74,31 @@ export abstract class Scanner {
   within<Result>(text: string, start: Location, read: () => Result): Result {
     const outer = this.input;
     outer.resumeAt = this.position;
-    this.switchTo(new Input(text, start, outer));
+    this.switchTo(new Input(text, start, outer, this.openBrackets));
     const result = read();
     this.switchTo(outer);
     return result;
+  }
+
+  /** Makes all that has been read since `start` count as the last quote. */
+  widenLastQuote(start: number): void {
+    const { lastQuote } = this;
+    // It may have been a quote in the code of `s///e`.
+    if (lastQuote.input !== this.input) lastQuote.firstLine = Infinity;
+    lastQuote.input = this.input;
+    lastQuote.start = start;
+    lastQuote.end = this.previousEnd;
+  }
+
+  /** Goes back to the start of a token, for an error that quotes the one before it. */
+  backUpTo(start: number): void {
+    this.position = this.spaceEnd = this.spaceStart = start;
+    while (this.text.charCodeAt(this.spaceStart - 1) <= 32) this.spaceStart--;
+  }
+
+  /** Where the last token ended. */
+  get previousEnd(): number {
+    return this.spaceEnd === this.position ? this.spaceStart : this.position;
   }
 
   switchTo(input: Input): void {

@@ -114,10 +114,14 @@ export function useLexical(parser: Parser, lexical: Lexical): void {
   const outermost = capture(parser, lexical, 'captures');
   const subject = `${lexical.sigil === '&' ? 'Subroutine' : 'Variable'} "${lexical.name}"`;
   if (parser.host.hasFreed(lexical)) return parser.warn('closure', `${subject} is not available`);
-  if (outermost?.kind !== 'named' || outermost.parent !== lexical.owner || lexical.storage === 'state')
-    return;
-  if (lexical.owner.kind === 'named') parser.warn('closure', `${subject} will not stay shared`);
-  else if (lexical.owner.kind === 'anonymous') parser.warn('closure', `${subject} is not available`);
+  if (outermost?.parent !== lexical.owner || lexical.storage === 'state') return;
+  if (
+    lexical.owner.kind === 'named' &&
+    (outermost.kind === 'named' || (outermost.kind === 'anonymous' && parser.definition.kind === 'named'))
+  )
+    parser.warn('closure', `${subject} will not stay shared`);
+  else if (lexical.owner.kind === 'anonymous' && outermost.kind === 'named')
+    parser.warn('closure', `${subject} is not available`);
 }
 
 /** Adds `lexical` to every sub between here and its owner, and returns the outermost of them. */

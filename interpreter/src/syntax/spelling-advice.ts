@@ -1,15 +1,16 @@
 // Warnings about how code is written, which need the source and not only the tree.
-import { compiling } from '../runtime/hints.ts';
+import { compiling, Hint } from '../runtime/hints.ts';
+import { findStash } from '../runtime/symbols.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression } from './ast.ts';
 import { findSub } from './environment.ts';
-import { isKeyword } from './keywords.ts';
+import { isEnabledKeyword } from './names.ts';
 import { constantText, sigilOf } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { findBinding } from './scopes.ts';
 
 const spacedParentheses = / \((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*(?![\s;&|/)\]}oaiuwef!=]|$)/y;
-const unparenthesizedList = /(?:[ \t\n]*,[ \t\n]*[$@%]\w+)+[ \t\n]*[;=]/y;
+const unparenthesizedList = /(?:[ \t\n]*,[ \t\n]*[$@%*]\w+)+[ \t\n]*[;=]/y;
 const reversedAssignment = /[-+*.^&|%<](?=\s)/y;
 const multipleIndexes = /\[(?![A-Za-z_]\w* )[\w$ ]*,[^\]]*\]/y;
 
@@ -45,11 +46,27 @@ export function adviseOnAmbiguousOperand(parser: Parser, name: string): void {
 
 export function adviseOnBracedName(parser: Parser, sigil: string, name: string): void {
   if (
-    isKeyword(name) ||
+    isEnabledKeyword(name) ||
     (findSub(name) && sigil !== '&' && sigil !== '*' && !findBinding(parser, sigil + name))
   ) {
     parser.warn('ambiguous', `Ambiguous use of ${sigil}{${name}} resolved to ${sigil}${name}`);
   }
+}
+
+/** At the bracket of `${name[` or `${name{`. */
+export function adviseOnBracedElement(parser: Parser, sigil: string, name: string): void {
+  if (!isEnabledKeyword(name)) return;
+  const element = name + (parser.at() === '[' ? '[...]' : '{...}');
+  parser.warn('ambiguous', `Ambiguous use of ${sigil}{${element}} resolved to ${sigil}${element}`);
+}
+
+/** After an infix `&`, which at the start of a line was probably meant to call a sub. */
+export function adviseOnAmpersand(parser: Parser): void {
+  const { text, position } = parser;
+  if (!parser.startsWord() || text.slice(text.lastIndexOf('\n', position) + 1, position - 1).trim() !== '')
+    return;
+  const { file, line } = parser.locate();
+  parser.warn('semicolon', 'Semicolon seems to be missing', { file, line: line - 1 });
 }
 
 /** For "$name's", which is `$name::s`. `written` has its sigil. */
@@ -74,9 +91,10 @@ export function adviseOnSlice(parser: Parser, name: string, slice: Expression): 
   const shown = shownSubscript(key);
   const element = slice.kind === 'arraySlice' ? `${name}[${shown}]` : `${name}{${shown}}`;
   const site = parser.site();
-  parser.lateWarnings.push(() =>
-    parser.warnAt('syntax', `Scalar value @${element} better written as $${element}`, site),
-  );
+  parser.lateChecks.push(() => {
+    if (parser.errors.length === 0)
+      parser.warnAt('syntax', `Scalar value @${element} better written as $${element}`, site);
+  });
 }
 
 export function shownSubscript(key: Expression): string {
@@ -92,8 +110,20 @@ export function adviseOnNegatedBinding(parser: Parser): void {
 
 /** After `open`. */
 export function adviseOnOpen(parser: Parser): void {
-  const handle = /\s+([A-Za-z_]\w*)\s*(?:\|\||&&)/y;
+  const handle = /\s+([A-Za-z_\x80-\xff][\w\x80-\xff]*)\s*(?:\|\||&&)/y;
   handle.lastIndex = parser.previousEnd;
-  const name = handle.exec(parser.text)?.[1];
+  const name = parser.decode(handle.exec(parser.text)?.[1] ?? '');
   if (name) parser.warnByDefault('precedence', `Precedence problem: open ${name} should be open(${name})`);
+}
+
+/** After a bareword that began at `start`. */
+export function adviseOnUnquotedWord(parser: Parser, name: string, start: number): void {
+  const operator = parser.text[start - 1];
+  if ('*%&'.includes(operator) && parser.text[start - 2] !== operator) {
+    parser.warnByDefault('ambiguous', `Operator or semicolon missing before ${operator}${name}`);
+    parser.warnByDefault('ambiguous', `Ambiguous use of ${operator} resolved as operator ${operator}`);
+  }
+  if (!/^[a-z]+$/.test(name) || compiling.hints.has(Hint.strictSubs)) return;
+  if (!parser.sees('->') && parser.text[start - 1] !== '-' && !findStash(name))
+    parser.warn('reserved', `Unquoted string "${name}" may clash with future reserved word`);
 }

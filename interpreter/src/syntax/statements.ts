@@ -10,10 +10,11 @@ import { parseFormat } from './formats.ts';
 import { seesAnonymousHash } from './guesses.ts';
 import { quoteOperators } from './keyword-terms.ts';
 import { loopCondition, parseContinuation, parseFor, parseWhile } from './loops.ts';
-import { isEnabledKeyword, refuseBarewords } from './names.ts';
+import { isEnabledKeyword } from './names.ts';
 import { blockOf, builtin, constant, topic } from './nodes.ts';
 import { parsePackage, parseUse } from './packages.ts';
 import type { Parser } from './parser.ts';
+import { recover, skipStrayBrace } from './recovery.ts';
 import { inScope } from './scopes.ts';
 import { parseDeclaredSub, parseNamedSub } from './subs.ts';
 import { adviseOnVoid } from './void-advice.ts';
@@ -85,17 +86,21 @@ export function parseBracedStatements(parser: Parser, startsWithTerm = false): B
   parser.peek();
   const opening = parser.locate(startsWithTerm ? parser.tokenStart(parser.position + 1) : parser.position);
   parser.expect('{');
+  parser.openBrackets++;
   const block = parseStatements(parser, startsWithTerm);
-  parser.expect('}');
+  parser.expectClosing('}');
   parser.statementLocation = opening;
   return block;
 }
 
 export function parseStatementsToEnd(parser: Parser): Block {
   const block = parseStatements(parser, false);
-  if (parser.peek() === '') return block;
-  parser.queue(`Unmatched right curly bracket${parser.where()}, at end of line\n`);
-  return parser.syntaxError();
+  while (parser.peek() === '}') {
+    skipStrayBrace(parser);
+    parseStatements(parser, false);
+  }
+  parser.checkBracketsAreClosed();
+  return block;
 }
 
 function parseStatements(parser: Parser, startsWithTerm: boolean): Block {
@@ -105,7 +110,7 @@ function parseStatements(parser: Parser, startsWithTerm: boolean): Block {
     if (next === '}' || next === '') break;
     if (next === ';') parser.position++;
     else if (!acceptEndMarker(parser)) {
-      const statement = parseStatement(parser, startsWithTerm);
+      const statement = parseStatementOrSkip(parser, startsWithTerm);
       if (statement) statements.push(statement);
     }
     startsWithTerm = false;
@@ -117,9 +122,20 @@ function parseStatements(parser: Parser, startsWithTerm: boolean): Block {
   return { statements };
 }
 
+function parseStatementOrSkip(parser: Parser, startsWithTerm: boolean): Statement | undefined {
+  const { definition, depth } = parser;
+  const earlierChecks = parser.lateChecks.length;
+  try {
+    return parseStatement(parser, startsWithTerm);
+  } catch (thrown) {
+    Object.assign(parser, { definition, depth });
+    parser.lateChecks.length = earlierChecks;
+    return void recover(parser, thrown);
+  }
+}
+
 function parseStatement(parser: Parser, startsWithTerm: boolean): Statement | undefined {
   const labels = parseLabels(parser);
-  const earlierBarewords = parser.barewords.size;
   const start = parser.locate();
   const { stash, hints } = compiling;
   parser.statementLocation = start;
@@ -134,7 +150,6 @@ function parseStatement(parser: Parser, startsWithTerm: boolean): Statement | un
     location = parser.locate();
   }
   parser.scope.introducePending();
-  refuseBarewords(parser, earlierBarewords);
   if (!body && labels.length === 0) return undefined;
   return Object.assign(body ?? { kind: 'empty' as const }, {
     site: makeSite(location.file, location.line, stash, hints),
@@ -186,10 +201,7 @@ export function endStatement(parser: Parser): void {
   const next = parser.peek();
   parser.settleStatementLocation();
   if (next === ';') parser.position++;
-  else if (next !== '}' && next !== '' && !acceptEndMarker(parser)) {
-    if (next === ']') parser.queue(`Unmatched right square bracket${parser.where()}, at end of line\n`);
-    parser.syntaxError();
-  }
+  else if (next !== '}' && next !== '' && !acceptEndMarker(parser)) parser.syntaxError();
 }
 
 function parseModifier(parser: Parser, expression: Expression): StatementBody {

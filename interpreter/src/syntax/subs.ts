@@ -4,7 +4,7 @@ import { compiling } from '../runtime/hints.ts';
 import { textOf } from '../runtime/strings.ts';
 import { findGlob, splitName } from '../runtime/symbols.ts';
 import type { Expression, Lexical, StatementBody, SubDefinition } from './ast.ts';
-import { parseAttributes } from './declarations.ts';
+import { parseAttributes, qualifiedNameProblem } from './declarations.ts';
 import { readQuoted } from './delimiters.ts';
 import { hasFeature, newDefinition } from './environment.ts';
 import { whileWaiting } from './lexical-import.ts';
@@ -75,9 +75,9 @@ function setPrototype(parser: Parser, definition: SubDefinition, prototype: stri
 
 export function parseAnonymousSub(parser: Parser): Expression {
   const definition = startDefinition(parser, 'anonymous', '__ANON__');
-  const earlierWarnings = parser.lateWarnings.length;
+  const earlierChecks = parser.lateChecks.length;
   parseSubTail(parser, definition, '?');
-  parser.giveLateWarnings(earlierWarnings);
+  parser.makeLateChecks(earlierChecks);
   if (!definition.body) parser.fail('Illegal declaration of anonymous subroutine');
   if (definition.attributes.includes('const')) parser.warnExperimental('const_attr', ':const');
   if (definition.attributes.length > 0)
@@ -113,27 +113,27 @@ export function parseNamedSub(
   const bareName = splitName(name)[1];
   if (phaseNames.has(bareName)) {
     const phase = startDefinition(parser, 'phase', bareName);
-    const earlierWarnings = parser.lateWarnings.length;
+    const earlierChecks = parser.lateChecks.length;
     parseNamedTail(parser, phase, bareName);
-    parser.giveLateWarnings(earlierWarnings);
-    if (phase.body) addPhaseBlock(parser, phase);
+    if (phase.body) addPhaseBlock(parser, phase, earlierChecks);
     return undefined;
   }
   // After an error, a sub leaves no trace in its package.
   const isNew = findGlob(name, compiling.stash) === undefined;
   const glob = binding ?? (parser.errors.length > 0 ? new Glob(compiling.stash, bareName) : useGlob(name));
   const definition = startDefinition(parser, 'named', bareName);
-  const earlierWarnings = parser.lateWarnings.length;
+  const earlierChecks = parser.lateChecks.length;
   parseNamedTail(parser, definition, glob.fullName);
   parser.callHost(() => parser.host.defineSub(glob, definition));
   glob.isBareConstant = isNew && glob.slots.code?.constant !== undefined;
-  parser.giveLateWarnings(earlierWarnings);
+  parser.makeLateChecks(earlierChecks);
   return undefined;
 }
 
-export function addPhaseBlock(parser: Parser, definition: SubDefinition): void {
+export function addPhaseBlock(parser: Parser, definition: SubDefinition, earlierChecks: number): void {
   if (definition.name === 'BEGIN' && parser.errors.length > 0)
-    parser.fail('BEGIN not safe after errors--compilation aborted');
+    parser.stopWith(`BEGIN not safe after errors--compilation aborted${parser.where()}.\n`);
+  parser.makeLateChecks(earlierChecks);
   // The block's name stays in the package, which `use base` takes as a sign that the package exists.
   compiling.stash.glob(definition.name);
   const run = (): void => whileWaiting(parser, () => parser.host.addPhaseBlock(definition));
@@ -142,8 +142,9 @@ export function addPhaseBlock(parser: Parser, definition: SubDefinition): void {
 
 /** `my sub`, `state sub` or `our sub`, from after `sub`. */
 export function parseDeclaredSub(parser: Parser, declarator: string): StatementBody | undefined {
+  const start = parser.text.lastIndexOf(declarator, parser.position);
   const name = parser.readName() ?? parser.fail(`Missing name in "${declarator} sub"`);
-  if (name.includes('::')) parser.error(`"${declarator}" subroutine &${name} can't be in a package`);
+  if (name.includes('::')) parser.errorSince(qualifiedNameProblem(declarator, `&${name}`), start);
   if (declarator !== 'our')
     return parseLexicalSubTail(parser, declareLexical(parser, `&${name}`, declarator as Lexical['storage']));
   const glob = useGlob(name);

@@ -30,7 +30,7 @@ export function parsePostfixes(parser: Parser, term: Expression): Expression {
     term.kind === 'hashElement' ||
     term.kind === 'listSlice' ||
     term.kind === 'globSlot';
-  for (let length = 0; ; parser.lengthenChain(++length)) {
+  for (let length = 0; ; parser.checkDepth(++length)) {
     const next = parser.peek();
     if (next === '-' && parser.at(1) === '>') {
       isSubscripted = /[[{(]/.test(parser.text.charAt(parser.tokenStart(parser.position + 2)));
@@ -108,8 +108,9 @@ export function parseSubscript(parser: Parser, sigil: Sigil, container: Expressi
 
 export function parseBracketed(parser: Parser, mayBeEmpty: boolean): Expression {
   parser.position++;
+  parser.openBrackets++;
   const index = mayBeEmpty ? (parseOptionalExpression(parser) ?? list([], true)) : parseExpression(parser);
-  parser.expect(']');
+  parser.expectClosing(']');
   return index;
 }
 
@@ -117,19 +118,19 @@ function parseKey(parser: Parser): Expression {
   // perl forgets the statement's line at a brace, and takes that of the next term.
   if (!parser.input.outer) parser.statementLocation = undefined;
   parser.position++;
-
+  parser.openBrackets++;
   const start = parser.peek() === '-' ? parser.position + 1 : parser.position;
   if (parser.startsWord(start)) {
     const end = parser.wordEnd(start);
     if (parser.looksAt(blanksAndBrace, end)) {
       const word = parser.takeName(end);
-      parser.expect('}');
+      parser.expectClosing('}');
       return constant(parser.stringOf(word));
     }
   }
   const key = parseExpression(parser);
   parser.accept(';');
-  parser.expect('}');
+  parser.expectClosing('}');
   return key;
 }
 

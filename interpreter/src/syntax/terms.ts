@@ -126,10 +126,12 @@ function parsePrimary(parser: Parser, first: string): Expression {
 /** The comma-separated items from an opening bracket to `closer`. */
 export function parseEnclosed(parser: Parser, closer: string): Expression[] {
   parser.position++;
+  if (closer !== ')') parser.openBrackets++;
   const items = itemsOf(parseOptionalExpression(parser));
   parser.peek();
   if (closer !== '}') parser.settleStatementLocation();
-  parser.expect(closer);
+  if (closer === ')') parser.expect(closer);
+  else parser.expectClosing(closer);
   return items;
 }
 

@@ -9,6 +9,7 @@ import type { Parser } from './parser.ts';
 import { isDigit } from './scanner.ts';
 import {
   adviseOnApostrophe,
+  adviseOnBracedElement,
   adviseOnBracedName,
   adviseOnMultipleIndexes,
   adviseOnSlice,
@@ -144,8 +145,10 @@ function parseBracedElement(parser: Parser, sigil: Sigil, quote?: InQuote): Expr
     parser.position = start;
     return undefined;
   }
+  adviseOnBracedElement(parser, sigil, name);
+  parser.openBrackets++;
   const element = parsePostfixes(parser, applySigil(parser, sigil, name));
-  parser.expect('}');
+  parser.expectClosing('}');
   if (quote) quote.isClosed = true;
   return element;
 }
@@ -173,6 +176,7 @@ export function parseBlockAsTerm(parser: Parser): Expression {
   const location = parser.statementLocation;
   if (parser.text[parser.tokenStart(parser.position + 1)] === '}') {
     parser.position++;
+    parser.openBrackets++;
     parser.syntaxError();
   }
   const body = parseBlock(parser, true);

@@ -4,7 +4,7 @@ import { isEnabled } from '../runtime/warnings.ts';
 import type { Block, Expression, Statement } from './ast.ts';
 import { describeExpression } from './descriptions.ts';
 import { constantText } from './nodes.ts';
-import { Parser } from './parser.ts';
+import type { Parser } from './parser.ts';
 
 const pureBuiltins = new Set(
   `defined hex oct length vec index rindex sprintf unpack pack join reverse caller fileno eof tell ref wantarray

@@ -1,16 +1,17 @@
 // Terms that start with a word: tells keywords, subs, classes and barewords apart.
-import { compiling, Hint } from '../runtime/hints.ts';
+import { compiling } from '../runtime/hints.ts';
 import { findGlob, findStash } from '../runtime/symbols.ts';
 import type { Expression } from './ast.ts';
 import { findOverride, parseCallArguments, parseSubCall } from './calls.ts';
 import { findSub, hasFeature } from './environment.ts';
 import { parseKeywordTerm, quoteOperators } from './keyword-terms.ts';
 import { corePrototype, isKeyword, isOverridable } from './keywords.ts';
-import { bareword, isEnabledKeyword, resolveVariable } from './names.ts';
+import { bareword, isEnabledKeyword, refuseBadName, resolveVariable } from './names.ts';
 import { constant, list } from './nodes.ts';
 import { parseVersionString } from './numerals.ts';
 import type { Parser } from './parser.ts';
 import { findBinding } from './scopes.ts';
+import { adviseOnUnquotedWord } from './spelling-advice.ts';
 import { parseBlockAsTerm, parseVariableWithoutSubscript } from './variables.ts';
 
 const emptyBraces = /\{\s*\}/y;
@@ -32,8 +33,7 @@ export function parseWord(parser: Parser): Expression {
         word === 'require' || word === 'do' || word === 'glob' ? undefined : findOverride(word);
       if (!override && compiling.stash.globs.has(word)) adviseOnShadowedSub(parser, word);
       const term = override ? parseSubCall(parser, override) : parseKeywordTerm(parser, word, start, false);
-      if (isQuote && parser.lastQuote?.input === parser.input)
-        Object.assign(parser.lastQuote, { start, end: parser.previousEnd });
+      if (isQuote) parser.widenLastQuote(start);
       return term;
     }
   }
@@ -45,9 +45,8 @@ export function parseWord(parser: Parser): Expression {
   )
     return parseVersionString(parser)!;
   const name = parser.takeName(parser.nameEnd(start));
-  if (parser.at() === "'" && !findSub(name)) parser.fail(`Bad name after ${name}'`);
-  if (name.endsWith('::') && parser.at() === '$') parser.fail(`Bad name after ${name}`);
-  return word === 'CORE' && /^CORE::\w+$/.test(name)
+  refuseBadName(parser, name);
+  return word === 'CORE' && /^CORE::[^:]+$/.test(name)
     ? parseCoreName(parser, name, start)
     : parseName(parser, name, start);
 }
@@ -91,10 +90,7 @@ export function parseName(parser: Parser, name: string, start: number): Expressi
   if (glob?.isBareConstant && !isLexicalSub(parser, name))
     return parseSubCall(parser, { kind: 'global', sigil: '&', glob });
   if (next === '(' || findSub(name)) return parseSubCall(parser, resolveVariable(parser, '&', name));
-  if (/^[a-z]+$/.test(name) && !parser.sees('->') && parser.text[start - 1] !== '-' && !findStash(name)) {
-    if (!compiling.hints.has(Hint.strictSubs))
-      parser.warn('reserved', `Unquoted string "${name}" may clash with future reserved word`);
-  }
+  adviseOnUnquotedWord(parser, name, start);
   return bareword(parser, name);
 }
 
