@@ -6,6 +6,7 @@ import { heldBy } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
+import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder, valuesOf } from './list-builder.ts';
 import { addRepetition, addToList, emitList } from './lists.ts';
 import { remembering } from './operands.ts';
@@ -100,6 +101,7 @@ export class Arguments {
     const items = flatten(nodes);
     if (!namesUndefined || !unit.mayWarnOfUndefined || (items.length > 30 && !this.hasRepetition(items)))
       return void this.codes.push(emitList(unit, items));
+    evaluateAhead(unit, items);
     if (items.every(isSingle)) {
       const operands = items.map((item) => emitOperand(unit, item));
       this.operands.push(...operands);
@@ -137,7 +139,7 @@ export class Arguments {
         `${values}.includes(undefined)&&${unit.call(noteUndefinedSlots, slots, values, sources, fallback())}`;
     }
     const from = isAlone ? 0 : unit.hold(`${builder.finish()}.length`);
-    if (this.marksNumbers && item.kind === 'binary')
+    if (this.marksNumbers && item.kind === 'binary' && !unit.evaluatedAhead.has(item))
       addRepetition(builder, item, unit.call(sharingOddStrings, emitList(unit, [item.left])));
     else addToList(builder, item);
     const to = unit.hold(`${builder.finish()}.length`);

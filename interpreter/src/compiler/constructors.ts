@@ -12,6 +12,7 @@ import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import type { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { evaluateAhead } from './late-reads.ts';
 import { copyHash, fillHash } from './list-assignment.ts';
 import { emitList } from './lists.ts';
 import { emitPlace } from './places.ts';
@@ -68,6 +69,7 @@ export function emitAnonymousHash(unit: Unit, node: Node<'anonymousHash'>): Oper
       'defined',
     );
   }
+  evaluateAhead(unit, items);
   const values = items.filter((_, index) => index % 2 === 1).map((item) => emitScalar(unit, item));
   const slots = values.map((value) => (value.isPrimitive ? value : unit.call(retainContent, value)));
   return unit.hold(

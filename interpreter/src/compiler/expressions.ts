@@ -16,6 +16,7 @@ import { emitField } from './fields.ts';
 import { emitFlipFlop } from './flip-flop.ts';
 import { noteFolded } from './folding.ts';
 import { emitGoto, emitLeaveWhen, emitLoopControl, emitReturn } from './jumps.ts';
+import { takeEvaluated } from './late-reads.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
 import { emitList } from './lists.ts';
@@ -77,6 +78,8 @@ function emitLastOfList(unit: Unit, node: Expression): Operand {
 }
 
 export function emitScalar(unit: Unit, node: Expression): Operand {
+  const evaluated = takeEvaluated(unit, node);
+  if (evaluated !== undefined) return evaluated;
   switch (node.kind) {
     case 'constant':
       return unit.literal(node.value);

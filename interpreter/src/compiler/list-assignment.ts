@@ -15,6 +15,7 @@ import { argumentValues, emitArgument } from './arguments.ts';
 import { emitOnce, emitTarget } from './assignment.ts';
 import { type Operand, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { evaluateAhead } from './late-reads.ts';
 import { ListBuilder, WholeTarget } from './list-builder.ts';
 import { emitList, hashAliases } from './lists.ts';
 import { emitSplit } from './patterns.ts';
@@ -159,6 +160,7 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
   // An earlier assignment may free what a later one is to store: `($a, $b) = ($b, $a)`.
   const needsKeeping = !areFresh && (targets.length > 1 || !areKnown || targets[0]?.kind === 'local');
   if (areKnown && items.length <= (unit.isHot ? 50 : 4) && items.every(isSingle)) {
+    evaluateAhead(unit, items);
     const operands = items.map((item) => emitScalar(unit, item));
     if (needsKeeping) for (const operand of operands) if (!operand.isPrimitive) unit.run(keepAlive, operand);
     return operandSource(operands);

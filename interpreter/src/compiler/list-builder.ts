@@ -20,9 +20,11 @@ export type ListMode = 'values' | 'arguments' | 'topics' | 'existing' | 'traced'
 
 export const isModifying = (mode: ListMode): boolean => mode === 'lvalues' || mode === 'targets';
 
+/** Whether the list is for code that only reads its items. */
+export const isReading = (mode: ListMode): boolean => mode === 'values' || mode === 'traced';
+
 /** The mode for the operands of `reverse`, `sort` or a list slice, which pass on what they are given. */
-export const passedOn = (mode: ListMode): ListMode =>
-  mode === 'values' || mode === 'traced' ? mode : 'existing';
+export const passedOn = (mode: ListMode): ListMode => (isReading(mode) ? mode : 'existing');
 
 export function appendAll(list: Slot[], items: Slot[] | Slot): Slot[] {
   if (!Array.isArray(items)) list.push(items);

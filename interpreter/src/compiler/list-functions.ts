@@ -10,7 +10,7 @@ import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import { truthOf } from './conditions.ts';
 import { onlyReadsItems } from './effects.ts';
-import { appendAll, type ListMode } from './list-builder.ts';
+import { appendAll, isReading, type ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
@@ -96,7 +96,7 @@ function tracedSlot(scalar: Scalar, array?: PerlArray, index?: number): Slot {
 }
 
 export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode): string {
-  return emitForEachItem(unit, node, mode !== 'values' && mode !== 'traced', (kept) => {
+  return emitForEachItem(unit, node, !isReading(mode), (kept) => {
     const { floor } = unit;
     const store = (result: string): void => {
       // The test may have changed `$_`, which for a temporary is not the item that went in.

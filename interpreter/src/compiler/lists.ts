@@ -18,8 +18,9 @@ import { referenceToScalar } from './constructors.ts';
 import type { Js } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitScalar } from './expressions.ts';
+import { evaluateAhead, takeEvaluated } from './late-reads.ts';
 import { emitListAssign } from './list-assignment.ts';
-import { isModifying, ListBuilder, type ListMode, passedOn, WholeTarget } from './list-builder.ts';
+import { isModifying, isReading, ListBuilder, type ListMode, passedOn, WholeTarget } from './list-builder.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitBranchContainer, emitPlace, emitSubscript } from './places.ts';
@@ -53,6 +54,7 @@ export function emitList(unit: Unit, nodes: readonly Expression[], mode: ListMod
   if (mode === 'values' && items.length > 16 && items.every((item) => item.kind === 'constant')) {
     return unit.hold(`${unit.constant(items.map((item) => item.value))}.slice()`).code;
   }
+  if (mode === 'values') evaluateAhead(unit, items);
   if (mode === 'values' && optimizes && !unit.isHot && items.length > 2) addTable(builder, items);
   else for (const item of items) addToList(builder, item);
   return builder.finish();
@@ -99,11 +101,9 @@ function addAggregate(builder: ListBuilder, node: Expression): void {
   if (mode === 'targets')
     return builder.add(`new ${unit.constant(WholeTarget)}(${emitVariable(unit, node)})`);
   if (isArgumentArray(node) && mode !== 'lvalues') {
-    return builder.addWith((list) =>
-      (mode === 'values' || mode === 'traced' ? argumentValues : argumentAliases)(unit, list),
-    );
+    return builder.addWith((list) => (isReading(mode) ? argumentValues : argumentAliases)(unit, list));
   }
-  const aggregate = emitVariable(unit, node, builder.wantsAliases && mode !== 'traced');
+  const aggregate = emitVariable(unit, node, !isReading(mode));
   if (mode === 'traced' && sigilOf(node) === '@')
     return builder.addWith((list) => unit.call(tracedValues, aggregate, list));
   if (mode === 'traced') return builder.addWith((list) => unit.call(tracedPairs, aggregate, list));
@@ -194,7 +194,7 @@ function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
   const { unit, mode } = builder;
   if (builder.wantsAliases && node.name === 'reverse')
     return builder.addAll(`${emitList(unit, node.arguments, passedOn(mode))}.reverse()`);
-  if (builder.wantsAliases && mode !== 'traced' && node.name === 'values')
+  if (!isReading(mode) && node.name === 'values')
     return builder.addAll(unit.call(valueAliases, emitVariable(unit, node.arguments[0])));
   builder.addAll(emitBuiltin(unit, node, 'list').code);
 }
@@ -207,7 +207,10 @@ export function addRepetition(builder: ListBuilder, { right }: Node<'binary'>, i
 }
 
 export function addToList(builder: ListBuilder, node: Expression): void {
-  addByKind(builder, node);
+  const evaluated = takeEvaluated(builder.unit, node);
+  if (evaluated === undefined) addByKind(builder, node);
+  else if (isSingle(node)) builder.add(evaluated);
+  else builder.addResult(evaluated);
   builder.unit.hasEffects ||= hasOwnEffects(node);
 }
 
@@ -245,11 +248,7 @@ function addByKind(builder: ListBuilder, node: Expression): void {
     case 'binary': {
       const slots = emitList(unit, [node.left], mode);
       // Each repetition is the same variable.
-      return addRepetition(
-        builder,
-        node,
-        builder.wantsAliases && mode !== 'traced' ? unit.call(scalarsOf, slots) : slots,
-      );
+      return addRepetition(builder, node, !isReading(mode) ? unit.call(scalarsOf, slots) : slots);
     }
     case 'conditional':
     case 'logical':
@@ -274,10 +273,7 @@ function addCall(builder: ListBuilder, node: Expression): void {
     case 'call':
     case 'methodCall':
       if (mode === 'targets') return builder.addAll(emitLvalueCall(unit, node, 'list', true));
-      if (
-        mode === 'lvalues' ||
-        (mode !== 'values' && mode !== 'traced' && node.kind === 'call' && node.known?.isLvalue)
-      ) {
+      if (mode === 'lvalues' || (!isReading(mode) && node.kind === 'call' && node.known?.isLvalue)) {
         return builder.addAll(emitLvalueCall(unit, node, 'list', false));
       }
       return builder.addResult(emitCall(unit, node, 'list'));

@@ -182,7 +182,7 @@ function emitLastTraced(unit: Unit, slice: Node<'listSlice'>, variables: Express
 
 /** A scalar that an operator is going to convert, and so may have to name. */
 export function emitOperand(unit: Unit, node: Expression): Operand {
-  if (!unit.mayWarnOfUndefined) return emitScalar(unit, node);
+  if (!unit.mayWarnOfUndefined || unit.evaluatedAhead.has(node)) return emitScalar(unit, node);
   const inner = withoutScalar(node);
   const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];
   if (inner.kind === 'listSlice' && variables.length > 0) return emitLastTraced(unit, inner, variables);

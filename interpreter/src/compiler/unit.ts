@@ -7,7 +7,7 @@ import { asOperation, noteUndefined, operationId, type Step } from '../runtime/o
 import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
 import { isEnabled } from '../runtime/warnings.ts';
-import type { Lexical, SubDefinition } from '../syntax/ast.ts';
+import { type Expression, type Lexical, type SubDefinition } from '../syntax/ast.ts';
 import { Choice, Emitter, isQuoted, type Js, type Operand, quote, unquote } from './emitter.ts';
 import type { Scope } from './scope.ts';
 
@@ -52,6 +52,8 @@ export class Unit extends Emitter {
   readonly definition: SubDefinition;
   readonly variant: Variant;
   readonly variables = new Map<Lexical, LexicalVariable>();
+  /** See `late-reads.ts`. */
+  readonly evaluatedAhead = new Map<Expression, () => Operand>();
   /** General when `@_` must be a real array; otherwise it is the JS array `args` from `shifted` on. */
   readonly realArguments: Choice;
   scope!: Scope;

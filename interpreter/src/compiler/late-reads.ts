@@ -1,0 +1,65 @@
+// A list holds variables themselves, and perl reads them only when it uses the list: `($i, $i++)` is (2, 1)
+// if `$i` was 1. Emitted lists hold values, so what could change such a variable is evaluated ahead of it.
+import type { Expression } from '../syntax/ast.ts';
+import { emitCall } from './calls.ts';
+import { isConstantData } from './constant-data.ts';
+import { Operand } from './emitter.ts';
+import { emitScalar } from './expressions.ts';
+import { valuesOf } from './list-builder.ts';
+import { emitList } from './lists.ts';
+import { containerPlace, emitPlace } from './places.ts';
+import { isInert, isPlainLexical, isPlainVariable, isSingle, sigilOf, unwrap } from './shapes.ts';
+import type { Unit } from './unit.ts';
+
+const isElement = ({ kind }: Expression): boolean => kind === 'arrayElement' || kind === 'hashElement';
+
+/** What an assignment or an increment changes. */
+const targetOf = (node: Expression): Expression | undefined =>
+  node.kind === 'assign' || node.kind === 'operateAssign' || node.kind === 'increment'
+    ? unwrap(node.target)
+    : undefined;
+
+function givesVariable(node: Expression): boolean {
+  if (node.kind === 'increment' && !node.prefix) return false;
+  return isPlainVariable(targetOf(node) ?? node) && isSingle(node);
+}
+
+/** Does what the item does now, and gives what reads its result later. */
+function prepare(unit: Unit, item: Expression, holdsElements: boolean): () => Operand {
+  if (givesVariable(item)) return emitPlace(unit, item).get;
+  if (holdsElements && isElement(item))
+    return containerPlace(unit, emitPlace(unit, item).container(true)).get;
+  if (holdsElements && sigilOf(item) === '@') {
+    const slots = emitList(unit, [item], 'existing');
+    return () => unit.hold(unit.call(valuesOf, slots));
+  }
+  const isCall = item.kind === 'call' || item.kind === 'methodCall';
+  const result = isCall
+    ? emitCall(unit, item, 'list')
+    : isSingle(item)
+      ? emitScalar(unit, item)
+      : new Operand(emitList(unit, [item]));
+  return () => result;
+}
+
+/** Call before emitting the values of `items`, which are flat. Each is then found in `unit.evaluatedAhead`. */
+export function evaluateAhead(unit: Unit, items: readonly Expression[]): void {
+  if (items.length < 2) return;
+  const lastActive = items.findLastIndex((item) => !isInert(item));
+  if (lastActive < 1 || unit.evaluatedAhead.has(items[lastActive])) return;
+  // Holding an element gives it a container for good, so that is done only where one is plainly changed.
+  const changed = targetOf(items[lastActive]);
+  const holdsElements = changed !== undefined && isElement(changed);
+  if (!holdsElements && !items.some((item, index) => index < lastActive && givesVariable(item))) return;
+  items.forEach((item, index) => {
+    if (index > lastActive || isConstantData(item) || isPlainLexical(item)) return;
+    unit.evaluatedAhead.set(item, prepare(unit, item, holdsElements && index < lastActive));
+  });
+}
+
+/** The item's result, if it has been evaluated already. For a list that is a JS array, or what a sub returned. */
+export function takeEvaluated(unit: Unit, item: Expression): Operand | undefined {
+  const read = unit.evaluatedAhead.size === 0 ? undefined : unit.evaluatedAhead.get(item);
+  if (read !== undefined) unit.evaluatedAhead.delete(item);
+  return read?.();
+}
