@@ -59,6 +59,7 @@ function run(executable: string, words: string[]): number {
     return 0;
   }
   definePlainScalar(controlName('X'), () => executable);
+  definePlainScalar(controlName('C'), () => Number(options.checkOnly));
   installModules();
   state.errno = 0;
   return runProgram(unit, { checkOnly: options.checkOnly });

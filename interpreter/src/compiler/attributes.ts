@@ -24,12 +24,16 @@ export function applyVariableAttributes(
   ]);
 }
 
+/** Perl does this in a `BEGIN` block of its own, which shows in errors. */
+export function applyWhileCompiling(target: Scalar | Referent, attributes: string[], stash?: Stash): void {
+  if (attributes.length === 0) return;
+  runPhaseBlock(
+    new Code(currentSite().stash, 'BEGIN', () => void applyVariableAttributes(target, attributes, stash)),
+  );
+}
+
 /** The compiler itself deals with the built-in attributes of subs. */
 export function applySubAttributes(code: Code, attributes: string[], stash?: Stash): void {
   const others = attributes.filter((attribute) => !['lvalue', 'method', 'const'].includes(attribute));
-  if (others.length === 0) return;
-  // Perl does this in a `BEGIN` block of its own, which shows in errors.
-  runPhaseBlock(
-    new Code(currentSite().stash, 'BEGIN', () => void applyVariableAttributes(code, others, stash)),
-  );
+  applyWhileCompiling(code, others, stash);
 }

@@ -13,6 +13,7 @@ import { Arguments } from './builtin-arguments.ts';
 import { anotherSuspect, Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { fold } from './folding.ts';
+import { evaluateAhead } from './late-reads.ts';
 import { emitList } from './lists.ts';
 import { emitOperands } from './operands.ts';
 import { applyOperator } from './operators.ts';
@@ -125,6 +126,8 @@ function emitArguments(
   isArgument = false,
 ): Arguments {
   const args = new Arguments(unit, name === 'pack');
+  if (builtin.parameters.every((kind) => kind.startsWith('value')) && nodes.every(isSingle))
+    evaluateAhead(unit, flatten(nodes));
   builtin.parameters.forEach((parameter, index) => {
     const kind = parameter.replace('?', '') as ParameterKind;
     const node = nodes[index] as Expression | undefined;

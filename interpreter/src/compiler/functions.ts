@@ -5,16 +5,15 @@ import { die } from '../runtime/errors.ts';
 import { enterSub, leaveSub, protectResult } from '../runtime/frames.ts';
 import { ReadOnly, Scalar, type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import { Want } from '../runtime/value.ts';
-import { type Block, type Lexical, type SubDefinition } from '../syntax/ast.ts';
+import { type Lexical, type SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { constantPhaseBody } from './constant-data.ts';
 import { releasingTo } from './counting.ts';
-import { hasLabels } from './labels.ts';
 import { asArray } from './list-builder.ts';
 import { deliverNothing } from './results.ts';
 import { inScope } from './scope.ts';
 import { emitSignature } from './signatures.ts';
-import { emitStatementsInScope, startStatement } from './statements.ts';
+import { emitStatementsInScope, startsPlainly, startStatement } from './statements.ts';
 import { type Destination, Unit, type Variant } from './unit.ts';
 
 /** What an lvalue sub returns, if it can be assigned to. */
@@ -40,10 +39,6 @@ function returningFrom(unit: Unit, context: Destination['context'], aliases = fa
     },
   };
 }
-
-/** Whether nothing runs before the first statement, and no jump can lead back to it. */
-const startsPlainly = ({ statements }: Block): boolean =>
-  statements.length > 0 && !hasLabels(statements) && !statements.some(({ kind }) => kind === 'lexicalSub');
 
 export interface CompiledBody {
   readonly body: Body;
@@ -76,7 +71,7 @@ export function compileBody(
       scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
     if (variant === 'assigned') startStatement(unit, definition.site);
     if (definition.signature) emitSignature(unit, definition.signature);
-    else unit.mayHaveTemporaries = !startsPlainly(definition.body!);
+    else unit.releasesTemporaries = !startsPlainly(definition.body!);
     const addTry = unit.reserve();
     scope.isEvalBody = definition.kind === 'eval';
     emitStatementsInScope(unit, definition.body!, unit.returning);

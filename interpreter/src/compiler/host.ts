@@ -16,7 +16,7 @@ import { warnIf } from '../runtime/warnings.ts';
 import type { Expression, Lexical, SubDefinition } from '../syntax/ast.ts';
 import type { ParserHost, SourceUnit } from '../syntax/host.ts';
 import { parseUnit } from '../syntax/parse.ts';
-import { applySubAttributes, applyVariableAttributes } from './attributes.ts';
+import { applySubAttributes, applyWhileCompiling } from './attributes.ts';
 import { constantOf, templateOf } from './closures.ts';
 import { checkPattern } from './pattern-parts.ts';
 import { queuePhaseBlock, runPhaseBlock } from './phases.ts';
@@ -62,9 +62,11 @@ class Host implements ParserHost {
       if (definition.body) warnOfRedefinition(previous, glob.name, constantOf(definition));
     }
     let code = previous;
+    // After `*bar = *foo`, `sub bar` is named `foo`.
+    const { stash, name } = glob.namesake;
     // References taken to a sub that was only declared must come to see its body.
-    if (code === undefined || (code.isDefined && definition.body))
-      code = temporary(new Code(glob.stash, glob.name));
+    if (code === undefined || (code.isDefined && definition.body)) code = temporary(new Code(stash, name));
+    else if (definition.body) Object.assign(code, { stash, name });
     if (!code.isDefined) templateOf(definition).fill(code, this.containersFor(definition));
     else this.addAttributes(code, definition);
     glob.setCode(code);
@@ -106,10 +108,7 @@ class Host implements ParserHost {
     for (const node of flatten([target])) {
       if (node.kind !== 'global') continue;
       const { glob, sigil } = node;
-      applyVariableAttributes(
-        sigil === '@' ? glob.array : sigil === '%' ? glob.hash : glob.scalar,
-        attributes,
-      );
+      applyWhileCompiling(sigil === '@' ? glob.array : sigil === '%' ? glob.hash : glob.scalar, attributes);
     }
   }
 

@@ -93,6 +93,11 @@ function warnOfEntering(): void {
   warnByDefault('deprecated', 'Use of "goto" to jump into a construct is deprecated');
 }
 
+/** Perl does not warn of a jump from one branch of an `if` straight to a statement of another. */
+const isInOtherBranch = (statement: Statement, label: string): boolean =>
+  statement.kind === 'if' &&
+  innerBlocks(statement).some(({ statements }) => statements.some(({ labels }) => labels.includes(label)));
+
 /** The index of the statement for each label: the first that has it, in the first layer that does. */
 function placesOfLabels(layers: string[][][]): Map<string, number> {
   const places = new Map<string, number>();
@@ -118,7 +123,8 @@ export function emitLabelled(unit: Unit, statements: Statement[], emitAt: (index
     // Perl looks in the running statement first.
     const jump = (_verb: string, label = ''): string => {
       const isOwn = inner[index].includes(label) && !labels.includes(label);
-      const notice = isOwn || !direct.includes(label) ? `${warning};` : '';
+      const isWarned = isOwn ? !isInOtherBranch(statements[index], label) : !direct.includes(label);
+      const notice = isWarned ? `${warning};` : '';
       return `${notice}sought=${quote(label)};${place}=${isOwn ? index : places.get(label)};continue ${loop};`;
     };
     unit.line(`case ${index}:${labels.map((label) => `if(sought===${quote(label)})sought="";`).join('')}`);

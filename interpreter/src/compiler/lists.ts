@@ -22,6 +22,7 @@ import { evaluateAhead, takeEvaluated } from './late-reads.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { isModifying, isReading, ListBuilder, type ListMode, passedOn, WholeTarget } from './list-builder.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
+import { emitInTurn } from './operands.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitBranchContainer, emitPlace, emitSubscript } from './places.ts';
 import {
@@ -186,7 +187,7 @@ function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>
 }
 
 export function emitRange(unit: Unit, node: Node<'range'>): string {
-  const ends = [emitScalar(unit, node.left), emitScalar(unit, node.right)];
+  const ends = emitInTurn(unit, [node.left, node.right]);
   return unit.hold(`(${unit.operation('range (or flop)', ends)},new ${unit.constant(Range)}(${ends}))`).code;
 }
 

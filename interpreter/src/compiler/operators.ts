@@ -299,12 +299,10 @@ function concatAll(values: Value[]): Value {
 /** `ofOne` is what warnings call the operation if there is only one part. */
 export function emitInterpolation(unit: Unit, nodes: Expression[], ofOne = 'string'): Operand {
   if (nodes.length === 0) return unit.literal('');
-  const parts = [
-    ...(nodes.length > 1
+  const parts =
+    nodes.length === 2
       ? emitOperands(unit, nodes[0], nodes[1], describeOperator('.'))
-      : [emitScalar(unit, nodes[0])]),
-  ];
-  for (const node of nodes.slice(2)) parts.push(emitScalar(unit, node));
+      : emitInTurn(unit, nodes);
   const general =
     parts.length === 1
       ? unit.perform(ofOne, parts, toPerlString, parts[0])

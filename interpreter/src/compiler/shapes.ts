@@ -93,6 +93,8 @@ export function yieldsContainer(node: Expression): boolean {
     case 'logical':
       return yieldsContainer(node.left) || yieldsContainer(node.right);
     case 'builtin':
+      if (node.name === 'scalar' && node.arguments[0].kind === 'call' && node.arguments[0].known?.isLvalue)
+        return true;
       if (node.name === 'scalar') return isSingle(node.arguments[0]) && yieldsContainer(node.arguments[0]);
       return builtins.get(node.name)?.lvalue !== undefined && node.arguments.length < 4;
     default:

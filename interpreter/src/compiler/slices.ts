@@ -7,9 +7,9 @@ import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeExpression } from '../syntax/descriptions.ts';
 import { Operand } from './emitter.ts';
-import { emitScalar } from './expressions.ts';
 import { type ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
+import { emitInTurn } from './operands.ts';
 import { flatten, isSingle } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
@@ -62,7 +62,7 @@ export const sliceAccess: Record<ListMode, SliceAccess<Subscriptable, never>> = 
 export function emitSubscripts(unit: Unit, node: Expression): { list: string; operands: Operand[] } {
   const items = flatten([node]);
   if (items.length > 8 || !items.every(isSingle)) return { list: emitList(unit, items), operands: [] };
-  const operands = items.map((item) => emitScalar(unit, item));
+  const operands = emitInTurn(unit, items);
   return { list: unit.hold(`[${operands}]`).code, operands };
 }
 

@@ -2,8 +2,9 @@
 import { referenceType, undefineContainer } from '../builtins/references.ts';
 import type { PerlArray } from '../runtime/array.ts';
 import { keepAlive } from '../runtime/counted.ts';
-import { findCode, globExists } from '../runtime/dereference.ts';
+import { findCode, globExists, isScalarDefined } from '../runtime/dereference.ts';
 import type { PerlHash } from '../runtime/hash.ts';
+import { Hint } from '../runtime/hints.ts';
 import { deleteLocal } from '../runtime/local.ts';
 import type { Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
@@ -31,6 +32,8 @@ function emitDefined(unit: Unit, node: Expression): Operand {
   if (sigilOf(node) === '&') return unit.hold(`${emitExistingCode(unit, node)}?.isDefined===true`, 'boolean');
   if (node.kind === 'dereference' && node.sigil === '*')
     return unit.hold(unit.call(globExists, emitScalar(unit, node.reference)), 'boolean');
+  if (node.kind === 'dereference' && node.sigil === '$' && !unit.hints.has(Hint.strictRefs))
+    return unit.hold(unit.call(isScalarDefined, emitScalar(unit, node.reference)), 'boolean');
   const value = emitScalar(unit, node);
   value.announce?.(`${unit.operation('defined operator')};`);
   return unit.hold(`${value}!==undefined`, 'boolean');

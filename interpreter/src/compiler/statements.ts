@@ -21,8 +21,8 @@ import { type Destination, nowhere, type Unit } from './unit.ts';
 /** Makes `site` the running statement, and releases the last one's temporaries. */
 export function startStatement(unit: Unit, site: Site): void {
   moveTo(unit, site);
-  if (unit.mayHaveTemporaries) unit.line(releasingTo(unit, unit.floor));
-  unit.mayHaveTemporaries = true;
+  if (unit.releasesTemporaries) unit.line(releasingTo(unit, unit.floor));
+  unit.releasesTemporaries = true;
 }
 
 function moveTo(unit: Unit, site: Site): void {
@@ -30,6 +30,10 @@ function moveTo(unit: Unit, site: Site): void {
   site.targets = unit.targets;
   unit.line(unit.enterSite(site));
 }
+
+/** Whether nothing runs before the first statement, and no jump can lead back to it. */
+export const startsPlainly = ({ statements }: Block): boolean =>
+  statements.length > 0 && !hasLabels(statements) && !statements.some(({ kind }) => kind === 'lexicalSub');
 
 /** A block in a scope of its own. */
 export function emitStatements(unit: Unit, block: Block, destination: Destination, isLoopBody = false): void {
@@ -102,6 +106,14 @@ function emitBypassed(unit: Unit, body: Block, emitTest: () => string): string {
   return truth;
 }
 
+/** The temporaries of the conditions last until the whole `if` ends. */
+function emitBranch(unit: Unit, body: Block, destination: Destination): void {
+  unit.within({ floor: unit.variable('temporariesRegister') }, () => {
+    unit.releasesTemporaries = !startsPlainly(body);
+    emitStatements(unit, body, destination);
+  });
+}
+
 function emitIf(unit: Unit, statement: StatementNode<'if'>, destination: Destination): void {
   const { branches, otherwise } = statement;
   // A labelled block keeps a long chain of `elsif`s flat.
@@ -119,13 +131,13 @@ function emitIf(unit: Unit, statement: StatementNode<'if'>, destination: Destina
         const emitTest = (): string =>
           `${negated ? '!' : ''}(${value ? truthOf(unit, value) : emitCondition(unit, condition)})`;
         unit.braces(`if(${isEntered ? emitBypassed(unit, body, emitTest) : emitTest()})`, () => {
-          emitStatements(unit, body, destination);
+          emitBranch(unit, body, destination);
           unit.line(`break ${done};`);
         });
         if (value) deliverOperand(destination, value);
       }),
     );
-    if (otherwise) emitStatements(unit, otherwise, destination);
+    if (otherwise) emitBranch(unit, otherwise, destination);
   });
 }
 

@@ -60,8 +60,8 @@ export class Unit extends Emitter {
   site: Site;
   /** The JS variable that holds the height down to which statements release temporaries. */
   floor = 'floor';
-  /** False before a function's first statement, which has none to release. */
-  mayHaveTemporaries = true;
+  /** False before a statement that is not to release any, such as the first of a function. */
+  releasesTemporaries = true;
   /** Where `return` goes. */
   returning: Destination = nowhere;
   /** Where the value of a `when` block goes: to that of the enclosing `given`. */

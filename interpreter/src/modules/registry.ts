@@ -2,10 +2,15 @@
 import { ArgumentUse, type Body, Code, constantCode } from '../runtime/code.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
+import { operationId } from '../runtime/operations.ts';
 import { type Slot, valueOf } from '../runtime/scalar.ts';
 import type { Stash } from '../runtime/stash.ts';
+import { state } from '../runtime/state.ts';
 import { stashNamed } from '../runtime/symbols.ts';
 import { listResult, type Result, type Value, type Want } from '../runtime/value.ts';
+
+/** The operation that warnings name while a native sub runs. */
+const entering = operationId('subroutine entry');
 
 /** Defines subs and variables in one package. */
 export class NativePackage {
@@ -21,6 +26,7 @@ export class NativePackage {
    */
   raw(name: string, run: (args: Slot[], want: Want) => Result, prototype?: string): this {
     const body: Body = (args, want) => {
+      state.operation = entering;
       const result = run(args, want);
       return Array.isArray(result) ? listResult(result, want) : result;
     };

@@ -169,6 +169,10 @@ export function vivifyGlob(scalar: Scalar, name: string): Value {
   return glob;
 }
 
+/** `defined $$value`, which creates no variable to look at. */
+export const isScalarDefined = (value: Value): boolean =>
+  (typeof value !== 'string' || globExists(value)) && toScalar(value).get() !== undefined;
+
 /** `defined *$value`, which creates nothing and which `strict` allows. */
 export function globExists(value: Value): boolean {
   if (value instanceof Referent || value instanceof GlobValue) return toGlob(value) !== undefined;

@@ -23,6 +23,10 @@ export class GlobSlots implements Counted {
   origin: Glob | undefined = undefined;
 
   free(): void {
+    const { code, origin } = this;
+    // A sub that outlives the glob that named it has no name left.
+    if (origin?.count === 0 && code?.stash === origin.stash && code.name === origin.name)
+      code.name = '__ANON__';
     const held = [this.scalar, this.array, this.hash, this.handle, this.code, this.format];
     this.array = this.hash = this.handle = this.code = this.format = undefined;
     held.forEach(release);
@@ -57,10 +61,15 @@ export class Glob extends Referent {
     return `${this.stash.name}::${this.name}`;
   }
 
-  /** What the glob prints as: after `*a = *b`, that is `b`. */
-  get shownName(): string {
+  /** The glob whose name this one goes by: after `*a = *b`, that is `b`. */
+  get namesake(): Glob {
     const { origin } = this.slots;
-    return (origin?.slots === this.slots ? origin : this).fullName;
+    return origin?.slots === this.slots ? origin : this;
+  }
+
+  /** What the glob prints as. */
+  get shownName(): string {
+    return this.namesake.fullName;
   }
 
   /** Whether what this holds bears on finding methods. */

@@ -28,12 +28,15 @@ export function refuseBadName(parser: Parser, name: string): void {
   if (name.endsWith('::') && parser.at() === '$') parser.fail(`Bad name after ${name}`);
 }
 
-/** The glob of a name in the code, which keeps it even if it leaves its stash. */
-export function useGlob(name: string): Glob {
-  const glob = retain(globNamed(name, compiling.stash));
+/** The glob of a name that is defined, and so is no possible typo. */
+export function knownGlob(name: string): Glob {
+  const glob = globNamed(name, compiling.stash);
   mentionedOnce.delete(glob);
   return glob;
 }
+
+/** The glob of a name in the code, which keeps it even if it leaves its stash. */
+export const useGlob = (name: string): Glob => retain(knownGlob(name));
 
 function mentionGlob(parser: Parser, name: string): Glob {
   const isSuspect =

@@ -8,7 +8,7 @@ import { parseAttributes, qualifiedNameProblem } from './declarations.ts';
 import { readQuoted } from './delimiters.ts';
 import { hasFeature, newDefinition } from './environment.ts';
 import { whileWaiting } from './lexical-import.ts';
-import { useGlob } from './names.ts';
+import { knownGlob, useGlob } from './names.ts';
 import type { Parser } from './parser.ts';
 import { bind, declareLexical, findBinding, inDefinition, isLexical, useLexical } from './scopes.ts';
 import { parseSignature } from './signatures.ts';
@@ -120,7 +120,7 @@ export function parseNamedSub(
   }
   // After an error, a sub leaves no trace in its package.
   const isNew = findGlob(name, compiling.stash) === undefined;
-  const glob = binding ?? (parser.errors.length > 0 ? new Glob(compiling.stash, bareName) : useGlob(name));
+  const glob = binding ?? (parser.errors.length > 0 ? new Glob(compiling.stash, bareName) : knownGlob(name));
   const definition = startDefinition(parser, 'named', bareName);
   const earlierChecks = parser.lateChecks.length;
   parseNamedTail(parser, definition, glob.fullName);
