@@ -20,3 +20,4 @@ my @mixed = ('six', '007');
 @results = grep { $_ > 1 } @mixed;
 @results = grep { $_ == $_ } @mixed;
 print join(' ', map { ++$_ } @mixed), "\n";
+print -$word, "\n";

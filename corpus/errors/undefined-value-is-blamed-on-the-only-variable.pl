@@ -23,3 +23,4 @@ my $unset;
 $result = -1 < undef() < $unset;
 $result = 1 + undef;
 $result = $unset . 'a' . substr '', 1;
+$result = (uc("") ? $on : $h{decided}) + 1;

@@ -18,3 +18,11 @@ open my $memory, '<', \"text\n" or die $!;
 open my $copy, '>&', $memory or die $!;
 $! = 0;
 print print($copy 'more') ? "printed\n" : "refused with '$!'\n";
+
+open $file, '>', 'lines' or die $!;
+print $file "one\r\none\r\n";
+open $file, '+<:crlf', 'lines' or die $!;
+readline $file;
+print $file 'p', '|', '0123456789';
+open $file, '<', 'lines' or die $!;
+print unpack('H*', join '', <$file>), "\n";

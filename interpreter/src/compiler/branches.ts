@@ -1,6 +1,6 @@
 // `?:`, `&&`, `||` and `//` in scalar context. Their result is the very operand, which warnings can name.
 import type { Expression, Node } from '../syntax/ast.ts';
-import { emitBranches, emitCondition, shortCircuitTest } from './conditions.ts';
+import { emitBranches, shortCircuitTest } from './conditions.ts';
 import { Operand } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { foldedValue, takenBranch } from './folding.ts';
@@ -77,16 +77,10 @@ export function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
 }
 
 export function emitConditional(unit: Unit, node: Node<'conditional'>): Operand {
-  const taken = takenBranch(node);
-  if (taken !== undefined) {
-    emitCondition(unit, node.condition);
-    if (taken === node.whenFalse) emitUnreached(unit, node.whenTrue);
-    const value = emitScalar(unit, taken);
-    if (taken === node.whenTrue) emitUnreached(unit, node.whenFalse);
-    return value;
-  }
   const confluence = new Confluence(unit);
   emitBranches(unit, node, (branch) => confluence.take(branch));
   const { types } = confluence;
-  return confluence.result(types.size === 1 ? [...types][0] : 'any', false);
+  const result = confluence.result(types.size === 1 ? [...types][0] : 'any', takenBranch(node) !== undefined);
+  const literal = foldedValue(node);
+  return literal === undefined ? result : result.with({ literal, isSuspect: false });
 }

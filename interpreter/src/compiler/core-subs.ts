@@ -20,7 +20,7 @@ import { bindArguments, unbindArguments } from './arguments.ts';
 import { compileSource } from './host.ts';
 
 // These have a prototype, but their syntax is no list of values.
-const withoutSub = new Set(['dump', 'not', 'scalar']);
+const withoutSub = new Set(['dump']);
 const onlyByName = new Set([
   'chomp',
   'chop',

@@ -121,14 +121,19 @@ function onlyReads(written: Expression): boolean {
   return node.kind === 'constant' || (isScalarStorage(node) && isInert(node));
 }
 
-/** A variable is read after what follows it has run, as in perl: `$x + ($x = 5)` is 10. */
-export function emitInTurn(unit: Unit, nodes: Expression[]): Operand[] {
+/**
+ * Emits all but the plain variables and what only reads at the end. Perl reads a variable when its operator runs,
+ * so that `$x + ($x = 5)` is 10.
+ */
+export function emitEarlyOperands(unit: Unit, nodes: Expression[]): (Operand | undefined)[] {
   const last = nodes.findLastIndex((node) => !onlyReads(node));
-  const early = nodes
-    .slice(0, last + 1)
-    .map((node) => (isPlainVariable(unwrap(node)) ? undefined : emitOperand(unit, node)));
-  return nodes.map((node, index) => early[index] ?? emitOperand(unit, node));
+  return nodes.map((node, index) =>
+    index > last || isPlainVariable(unwrap(node)) ? undefined : emitOperand(unit, node),
+  );
 }
+
+export const emitInTurn = (unit: Unit, nodes: Expression[]): Operand[] =>
+  emitEarlyOperands(unit, nodes).map((operand, index) => operand ?? emitOperand(unit, nodes[index]));
 
 export function emitOperands(
   unit: Unit,

@@ -28,6 +28,7 @@ import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './
 import { fold, foldedValue, noteFolded } from './folding.ts';
 import { emitModularProduct } from './modular-products.ts';
 import {
+  emitEarlyOperands,
   emitInTurn,
   emitOperands,
   namedAsFirst,
@@ -204,7 +205,11 @@ export function emitComparison(unit: Unit, node: Node<'binary'>): string {
 }
 
 /** Fetching a tied variable on the right can change a plain one on the left, which perl reads last. */
-function emitVariableConcatenation(unit: Unit, leftNode: Node<'lexical'>, rightNode: Expression): Operand {
+function emitJoinedVariables(
+  unit: Unit,
+  leftNode: Node<'lexical'>,
+  rightNode: Expression,
+): [Operand, Operand] {
   const [early, right] = [emitScalar(unit, leftNode), emitScalar(unit, rightNode)];
   const { name, boxed } = lexicalVariable(unit, leftNode.lexical);
   const late = unit.either(
@@ -213,7 +218,7 @@ function emitVariableConcatenation(unit: Unit, leftNode: Node<'lexical'>, rightN
     `typeof ${name}.value==="object"?${early}:${name}.value`,
     early.code,
   );
-  return applyOperator(unit, '.', unit.hold(late).named(early.name), right);
+  return [unit.hold(late).named(early.name), right];
 }
 
 function emitSmartOperand(unit: Unit, node: Expression): Operand {
@@ -238,30 +243,29 @@ const isConcatenation = (node: Expression): node is Node<'binary'> =>
 
 /** Perl makes one operation of a chain of `.`, which starts once all its operands are there. */
 function emitConcatenation(unit: Unit, node: Node<'binary'>): Operand {
-  const [nodes, isAssigned] = [[node.right], assignedConcatenations.has(node)];
-  let first = unwrap(node.left);
+  const nodes: Expression[] = [];
+  let first: Expression = node;
   for (; isConcatenation(first); first = unwrap(first.left)) nodes.push(first.right);
   nodes.push(first);
-  const [start, ...rest] =
-    nodes.length === 2
-      ? emitOperands(unit, first, node.right, describe(unit, '.'))
-      : emitInTurn(unit, nodes.reverse());
-  const isMerged = isAssigned || [start, ...rest].filter(({ isSuspect }) => isSuspect).length > 1;
-  return rest.reduce(
-    (text, part, index) =>
-      applyOperator(unit, '.', index === 0 ? text : text.with({ isSuspect: false }), part, { isMerged }),
-    start,
-  );
+  const early = emitEarlyOperands(unit, nodes.reverse());
+  const suspects = nodes.filter((part, index) => early[index]?.isSuspect ?? unwrap(part).kind !== 'constant');
+  const application = { isMerged: assignedConcatenations.has(node) || suspects.length > 1 };
+  const operandAt = (index: number): Operand => early[index] ?? emitOperand(unit, nodes[index]);
+  const pair: [Operand, Operand] =
+    isPlainLexical(first) && isPlainVariable(nodes[1])
+      ? emitJoinedVariables(unit, first, nodes[1])
+      : [operandAt(0), operandAt(1)];
+  let text = applyOperator(unit, '.', ...pair, application);
+  for (let index = 2; index < nodes.length; index++)
+    text = applyOperator(unit, '.', text.with({ isSuspect: false }), operandAt(index), application);
+  return text;
 }
 
 export function emitBinary(unit: Unit, node: Node<'binary'>): Operand {
   const { operator, left, right } = node;
   const fused = emitModularProduct(unit, node);
   if (fused !== undefined) return fused;
-  if (operator === '.')
-    return isPlainLexical(left) && isPlainVariable(right)
-      ? emitVariableConcatenation(unit, left, right)
-      : emitConcatenation(unit, node);
+  if (operator === '.') return emitConcatenation(unit, node);
   if (operator !== '~~')
     return applyOperator(unit, operator, ...emitOperands(unit, left, right, describe(unit, operator)));
   unit.scope.expectMatch();

@@ -10,6 +10,8 @@ export class CrlfLayer extends BufferLayer {
   private heldBack = '';
   /** The last read asked for so many bytes, and not for a line. */
   private hasTaken = false;
+  /** Whether the reads had found the next line ending. The first write after them settles this. */
+  private hasLookedAhead: boolean | undefined = undefined;
 
   override get name(): string {
     return 'crlf';
@@ -41,6 +43,7 @@ export class CrlfLayer extends BufferLayer {
 
   override beginRead(): void {
     this.hasTaken = false;
+    this.hasLookedAhead = undefined;
     if (this.offset >= this.input.length) super.beginRead();
   }
 
@@ -80,8 +83,8 @@ export class CrlfLayer extends BufferLayer {
    */
   private overwriteInput(bytes: string): boolean {
     const unread = this.keepSpentInput();
-    const hasLookedAhead = this.hasTaken || (this.output !== '' && !this.output.endsWith('\r\n'));
-    const ending = hasLookedAhead ? unread.indexOf('\r\n') : -1;
+    this.hasLookedAhead ??= this.hasTaken || (this.output !== '' && !this.output.endsWith('\r\n'));
+    const ending = this.hasLookedAhead ? unread.indexOf('\r\n') : -1;
     if (ending >= 0 && ending < bytes.length)
       return super.write(`${bytes.slice(0, ending)}\r${bytes.slice(ending + 1)}`);
     const waiting = this.output.length + bytes.length;

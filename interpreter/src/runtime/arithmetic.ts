@@ -269,7 +269,8 @@ export const integerArithmetic = {
 };
 
 /** `-"foo"` is "-foo", and `-"-foo"` is "+foo". */
-function negateString(value: Value): Value {
+function negateString(given: Value): Value {
+  const value = given instanceof NumifiedString ? given.string : given;
   if (!isString(value)) return undefined;
   const text = textOf(value);
   if (/^[A-Za-z_]/.test(text)) return concatenate('-', value);
