@@ -103,11 +103,20 @@ function mapFirst(mapping: CaseMapping, string: PerlString): PerlString {
   return concatenate(mapString(mapping, sliceString(string, 0, 1)), sliceString(string, 1, string.length));
 }
 
+const nonWordByte = /\W/g;
+
+function quoteBytes(bytes: string): string {
+  let quoted = '';
+  let copied = 0;
+  for (nonWordByte.lastIndex = 0; nonWordByte.test(bytes); copied = nonWordByte.lastIndex - 1)
+    quoted += `${bytes.slice(copied, nonWordByte.lastIndex - 1)}\\`;
+  return quoted + bytes.slice(copied);
+}
+
 function quotemeta(string: PerlString): PerlString {
   const usesLocale = currentSite().hints.has(Hint.locale);
   if (string.length === 0) return '';
-  if (typeof string === 'string' && (usesLocale || !hasUnicodeRules(string)))
-    return /\W/.test(string) ? string.replace(/\W/g, '\\$&') : string;
+  if (typeof string === 'string' && (usesLocale || !hasUnicodeRules(string))) return quoteBytes(string);
   const quoted = textOf(string).replace(/[\ud800-\udbff]*\W/g, (character) =>
     character <= (usesLocale ? '\xff' : '\x7f') || contains(quotedCharacters(), codePointAt(character, 0))
       ? `\\${character}`

@@ -36,7 +36,21 @@ function sortByKey<Key>(
     .map((index) => items[index]);
 }
 
+/** V8's own sort takes longer to start than this does to finish. */
+function sortByInsertion(numbers: number[], isReversed: boolean): number[] {
+  for (let end = 1; end < numbers.length; end++) {
+    const number = numbers[end];
+    let at = end;
+    for (; at > 0 && (isReversed ? numbers[at - 1] < number : numbers[at - 1] > number); at--)
+      numbers[at] = numbers[at - 1];
+    numbers[at] = number;
+  }
+  return numbers;
+}
+
 function sortNumbers(numbers: number[], isReversed: boolean): number[] {
+  if (numbers.length <= longestShortList && !numbers.includes(NaN))
+    return sortByInsertion(numbers, isReversed);
   // A typed array sorts without calling back, but tells -0 from 0.
   if (numbers.length < 50 || numbers.some((number) => number !== number || Object.is(number, -0)))
     return numbers.sort((left, right) => (isReversed ? right - left : left - right));

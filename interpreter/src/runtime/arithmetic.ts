@@ -1,5 +1,6 @@
 // The arithmetic operators. Emitted code handles small JS numbers itself and calls these for the rest.
 import { pow } from '../os/libm.ts';
+import { isLargeInteger, toBigInt } from './bits.ts';
 import { looksLikeNumber, toIV, toNumeric, toPerlString } from './convert.ts';
 import { die } from './errors.ts';
 import {
@@ -107,8 +108,8 @@ function isSmall(left: Numeric, right: Numeric, result: number): boolean {
 
 export function addNumbers(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'bigint' && isInteger(right)) {
-    const exact = left + BigInt(right);
-    if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);
+    const exact = left + toBigInt(right);
+    if (isLargeInteger(exact)) return exact;
   }
   const sum = Number(left) + Number(right);
   if (isSmall(left, right, sum) || !areIntegers(left, right)) return sum;
@@ -117,8 +118,8 @@ export function addNumbers(left: Numeric, right: Numeric): Numeric {
 
 function subtractNumbers(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'bigint' && isInteger(right)) {
-    const exact = left - BigInt(right);
-    if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);
+    const exact = left - toBigInt(right);
+    if (isLargeInteger(exact)) return exact;
   }
   const difference = Number(left) - Number(right);
   if (isSmall(left, right, difference) || !areIntegers(left, right)) return difference;
@@ -127,8 +128,8 @@ function subtractNumbers(left: Numeric, right: Numeric): Numeric {
 
 function multiplyNumbers(left: Numeric, right: Numeric): Numeric {
   if (typeof left === 'bigint' && isInteger(right)) {
-    const exact = left * BigInt(right);
-    if (exact >= ivMin && exact <= uvMax) return fromBigInt(exact);
+    const exact = left * toBigInt(right);
+    if (isLargeInteger(exact)) return exact;
   }
   const product = Number(left) * Number(right);
   if (!areIntegers(left, right)) return product;

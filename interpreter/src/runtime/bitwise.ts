@@ -1,26 +1,29 @@
 // The bit operators, on numbers and on strings.
-import { type BinaryOperation, overloadable, wrapToIV } from './arithmetic.ts';
+import { type BinaryOperation, overloadable } from './arithmetic.ts';
+import { combineBits, shiftBits } from './bits.ts';
 import { toStringOperand } from './comparison.ts';
-import { isNumber, toDouble, toIV, toUV } from './convert.ts';
+import { isNumber, toDouble, toUV } from './convert.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
-import { fromBigInt, type Numeric, smallLimit } from './numbers.ts';
+import { type Numeric, smallLimit } from './numbers.ts';
 import { noteNumified, noteUsedAsInteger } from './numified.ts';
 import { currentOperation } from './operations.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { currentSite } from './site.ts';
-import { hasWideCharacters, isString, makeString, type PerlString, textOf } from './strings.ts';
+import { hasWideCharacters, isString, latin1Text, makeString, type PerlString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
 
 const usesInteger = (): boolean => currentSite().hints.has(Hint.integer);
 const isAlwaysNumeric = (): boolean => currentSite().hints.hasFeature('bitwise');
-const wrap = (bits: bigint): Numeric =>
-  usesInteger() ? wrapToIV(bits) : fromBigInt(BigInt.asUintN(64, bits));
 
-/** Right only in its low 64 bits, which are all that `wrap` keeps. */
-function bitsOf(value: Value): bigint {
-  if (typeof value === 'bigint') return value;
-  const bits = toUV(value);
+/** Right only in its low 64 bits. */
+function integerOf(value: Value): Numeric {
+  const isSmall = typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < smallLimit;
+  return isSmall || typeof value === 'bigint' ? value : toUV(value);
+}
+
+function bitsOf(value: Value): Numeric {
+  const bits = integerOf(value);
   if (isString(value)) noteNumified(value);
   return bits;
 }
@@ -54,7 +57,23 @@ function combineInto(
   else for (let index = start; index < end; index++) target[index] ^= other[index];
 }
 
+const shortResult = Buffer.alloc(worthWords);
+
+/** For these, making buffers would be most of the work. */
+function combineShortStrings(operator: '&' | '|' | '^', left: string, right: string): string {
+  const length = (operator === '&' ? Math.min : Math.max)(left.length, right.length);
+  for (let index = 0; index < length; index++) {
+    const first = index < left.length ? left.charCodeAt(index) : 0;
+    const second = index < right.length ? right.charCodeAt(index) : 0;
+    shortResult[index] =
+      operator === '&' ? first & second : operator === '|' ? first | second : first ^ second;
+  }
+  return latin1Text(shortResult, 0, length);
+}
+
 function combineStrings(operator: '&' | '|' | '^', left: Value, right: Value): PerlString {
+  if (typeof left === 'string' && typeof right === 'string' && left.length + right.length <= worthWords)
+    return combineShortStrings(operator, left, right);
   const operands = [toStringOperand(left), toStringOperand(right)];
   const [shorter, longer] = operands.map(bytesOf).sort((one, other) => one.length - other.length);
   const { length } = shorter;
@@ -68,27 +87,20 @@ function combineStrings(operator: '&' | '|' | '^', left: Value, right: Value): P
   );
 }
 
-function bitOperation(
-  operator: '&' | '|' | '^',
-  combine: (left: bigint, right: bigint) => bigint,
-): BinaryOperation {
+function bitOperation(operator: '&' | '|' | '^'): BinaryOperation {
   return overloadable(operator, (left, right) => {
-    if (operator === '&' && typeof right === 'number' && right >>> 0 === right) {
-      if (typeof left === 'bigint') return (Number(BigInt.asIntN(32, left)) & right) >>> 0;
-      if (typeof left === 'number' && Math.abs(left) < smallLimit) return (left & right) >>> 0;
-    }
     if (!isNumber(left) && !isNumber(right) && !isAlwaysNumeric())
       return combineStrings(operator, left, right);
     const rightBits = bitsOf(right);
-    return wrap(combine(bitsOf(left), rightBits));
+    return combineBits(operator, bitsOf(left), rightBits, usesInteger());
   });
 }
 
 function shiftOperation(operator: '<<' | '>>', direction: number): BinaryOperation {
   return overloadable(operator, (left, right) => {
     noteUsedAsInteger(right);
-    const distance = BigInt((Math.trunc(Math.max(-64, Math.min(64, toDouble(right)))) || 0) * direction);
-    return wrap((usesInteger() ? toIV(left) : toUV(left)) << distance);
+    const distance = (Math.trunc(toDouble(right)) || 0) * direction;
+    return shiftBits(integerOf(left), distance, usesInteger());
   });
 }
 
@@ -96,9 +108,9 @@ function shiftOperation(operator: '<<' | '>>', direction: number): BinaryOperati
 export const neutralBits = (other: Value): Value => (isNumber(other) || isAlwaysNumeric() ? 0 : '');
 
 export const bitwiseOperations = {
-  '&': bitOperation('&', (left, right) => left & right),
-  '|': bitOperation('|', (left, right) => left | right),
-  '^': bitOperation('^', (left, right) => left ^ right),
+  '&': bitOperation('&'),
+  '|': bitOperation('|'),
+  '^': bitOperation('^'),
   '&.': overloadable('&.', (left, right) => combineStrings('&', left, right)),
   '|.': overloadable('|.', (left, right) => combineStrings('|', left, right)),
   '^.': overloadable('^.', (left, right) => combineStrings('^', left, right)),
@@ -109,7 +121,8 @@ export const bitwiseOperations = {
 export function complement(value: Value, operator: '~' | '~.'): Value {
   const overloaded = applyUnary(operator, value);
   if (overloaded !== notOverloaded) return overloaded;
-  if (operator === '~' && (isNumber(value) || isAlwaysNumeric())) return wrap(~toUV(value));
+  if (operator === '~' && (isNumber(value) || isAlwaysNumeric()))
+    return combineBits('^', integerOf(value), -1, usesInteger());
   const bytes = bytesOf(toStringOperand(value));
   const words = wordsOf(bytes);
   for (let index = 0; index < words.length; index++) words[index] = ~words[index];

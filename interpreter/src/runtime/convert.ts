@@ -56,11 +56,21 @@ function unusualToString(value: Exclude<Value, string | number>): PerlString {
   return typeof value === 'bigint' ? `${value}` : value ? '1' : '';
 }
 
-/** In two halves, because V8 is slow to write a number of over 31 bits in hexadecimal. */
-function addressText(address: number): string {
-  const high = Math.floor(address / 2 ** 28);
-  return high.toString(16) + ((address - high * 2 ** 28) | (2 ** 28)).toString(16).slice(1);
-}
+const hexadecimalDigit = (bits: number): number => (bits & 15) + ((bits & 15) < 10 ? 48 : 87);
+
+/** Six digits. V8's own conversion to hexadecimal is slow. */
+const sixDigits = (bits: number): string =>
+  String.fromCharCode(
+    hexadecimalDigit(bits >> 20),
+    hexadecimalDigit(bits >> 16),
+    hexadecimalDigit(bits >> 12),
+    hexadecimalDigit(bits >> 8),
+    hexadecimalDigit(bits >> 4),
+    hexadecimalDigit(bits),
+  );
+
+/** Addresses have twelve digits, as in perl. */
+const addressText = (address: number): string => sixDigits(address / 2 ** 24) + sixDigits(address);
 
 /** `Class=HASH(0x…)`, whatever the class overloads. */
 export function describeReference(referent: Referent): PerlString {
