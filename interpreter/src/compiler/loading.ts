@@ -20,7 +20,7 @@ import { versionProblem } from '../syntax/perl-version.ts';
 import { clearError } from './catching.ts';
 import { compileSource } from './host.ts';
 import { asArray } from './list-builder.ts';
-import { findSource, type FoundSource, includeGlob, isExplicitPath } from './source-files.ts';
+import { findSource, type FoundSource, includeGlob, installedPath, isExplicitPath } from './source-files.ts';
 import { runCatching } from './string-eval.ts';
 
 /** By path, such as `strict.pm`: modules that are written in TypeScript. */
@@ -88,7 +88,7 @@ function requireFile(name: string, written: Value = name): Value {
   }
   const native = nativeLoaders.get(name);
   if (native !== undefined) {
-    loaded.set(name, `/tsperl/${name}`);
+    loaded.set(name, installedPath(name) ?? `/tsperl/${name}`);
     native();
     // As after any file that was found.
     state.errno = 0;

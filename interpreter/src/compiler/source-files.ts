@@ -1,5 +1,5 @@
 // Finding and reading a file along `@INC`, hooks included.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { builtins } from '../builtins/table.ts';
 import { toPath } from '../io/paths.ts';
 import { Errno, errorText, failed } from '../os/errno.ts';
@@ -90,6 +90,12 @@ function found(name: string, path: string, text: FoundSource['text'], origin: Va
     includeGlob.hash.set(name, origin);
   state.errno = 0;
   return { path, text };
+}
+
+/** Where perl would have found a module that tsperl has built in. Programs look there for its manual or version. */
+export function installedPath(name: string): string | undefined {
+  const folders = includeGlob.array.values().filter((folder) => typeof folder === 'string');
+  return folders.map((folder) => `${folder}/${name}`).find(existsSync);
 }
 
 /** Records the file in `%INC`. With `isRequired`, a file that may not be read is an error. */

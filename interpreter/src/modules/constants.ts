@@ -1,6 +1,7 @@
 // The constants that a module takes from C headers.
 import { toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
+import { currentSite } from '../runtime/site.ts';
 import type { Value } from '../runtime/value.ts';
 import type { NativePackage } from './registry.ts';
 
@@ -9,10 +10,12 @@ export function defineConstants(module: NativePackage, constants: Record<string,
 }
 
 /** Modules export the constants of every system, and complain only if a missing one is used. */
-export function dieOfMissingConstant({ stash }: NativePackage, name: string): never {
+export function dieOfMissingConstant({ stash }: NativePackage, name: string, site = currentSite()): never {
   const exported = ['EXPORT', 'EXPORT_OK'].flatMap((list) => stash.glob(list).array.values());
-  if (!exported.includes(name)) die(`${name} is not a valid ${stash.name} macro`);
-  die(`Your vendor has not defined ${stash.name} macro ${name}, used`);
+  const problem = exported.includes(name)
+    ? `Your vendor has not defined ${stash.name} macro ${name}, used`
+    : `${name} is not a valid ${stash.name} macro`;
+  die(`${problem} at ${site.file} line ${site.line}\n`);
 }
 
 export function refuseMissingConstants(module: NativePackage): void {

@@ -38,12 +38,15 @@ const wholeModules: Record<string, Installer> = {
 
 /** What perl's own files load on the way. Programs come to rely on it, and call `List::Util::sum` unloaded. */
 const companions: Record<string, string[] | undefined> = {
-  constant: ['warnings::register'],
-  'List::Util': ['Scalar::Util', 'Sub::Util'],
-  overload: ['overloading', 'warnings::register'],
+  base: ['strict'],
+  constant: ['strict', 'warnings::register'],
+  Fcntl: ['strict'],
+  'List::Util': ['strict', 'warnings', 'Scalar::Util', 'Sub::Util'],
+  overload: ['strict', 'overloading', 'warnings::register'],
+  parent: ['strict'],
   'Scalar::Util': ['List::Util'],
   'Sub::Util': ['List::Util'],
-  vars: ['warnings::register'],
+  vars: ['strict', 'warnings::register'],
 };
 
 /** What `XSLoader::load` binds when the installed `.pm` file asks. */

@@ -46,8 +46,8 @@ function defineOnStream(
 
 function pushBack({ top }: Stream, character: Value): Value {
   const code = toInteger(character);
-  if (code < 0) die('Negative character number in ungetc');
-  if (code > 0xff && !top.isUtf8) die('Wide character number in ungetc');
+  if (code < 0) die('Negative character number in ungetc()');
+  if (code > 0xff && !top.isUtf8) die('Wide character number in ungetc()');
   top.unread(top.isUtf8 ? encodeUtf8(fromCodePoint(toIV(character))) : String.fromCharCode(code));
   return code;
 }

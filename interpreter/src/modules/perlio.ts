@@ -10,7 +10,6 @@ import { toBoolean, toPerlString, toText } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { bless } from '../runtime/destructors.ts';
 import { die } from '../runtime/errors.ts';
-import { startOperation } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { newScalar, referenceTo } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
@@ -35,7 +34,6 @@ function flagsOf(layer: Layer): number {
 
 function getLayers([value, ...options]: Value[]): Value[] {
   if (options.length % 2 !== 0) die('Usage: PerlIO::get_layers(filehandle[,args])');
-  startOperation('subroutine entry');
   let [isOutput, wantsDetails] = [false, false];
   for (let index = 0; index < options.length; index += 2) {
     const [key, isOn] = [toText(options[index]), toBoolean(options[index + 1])];

@@ -52,5 +52,8 @@ export function weaken(scalar: Scalar): void {
 }
 
 export function unweaken(scalar: Scalar): void {
-  if (isWeak(scalar)) scalar.set(scalar.get());
+  const target = scalar.get();
+  if (isWeak(scalar)) scalar.set(target);
+  else if (target instanceof Referent) warnIf('misc', 'Reference is not weak');
+  else if (target !== undefined) die("Can't unweaken a nonreference");
 }

@@ -1,7 +1,6 @@
 // The `utf8::` functions, which need no `use utf8`.
 import { toBoolean, toNumeric, toPerlString } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
-import { startOperation } from '../../runtime/operations.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { ReadOnly, type Scalar, scalarOf, type Slot, specialOf, valueOf } from '../../runtime/scalar.ts';
 import { Special } from '../../runtime/special.ts';
@@ -36,7 +35,6 @@ function represent(scalar: Scalar, string: PerlString): void {
 
 function upgrade(scalar: Scalar): Value {
   const value = scalar.get();
-  if (value === undefined) startOperation('subroutine entry');
   const text = textOf(toPerlString(value));
   if (!(value instanceof CharacterString)) represent(scalar, new CharacterString(text));
   return encodeUtf8(text).length;

@@ -1,6 +1,7 @@
 // The functions and methods that Digest::MD5 and Digest::SHA have in common.
 import { handleOf } from '../../io/file-handle.ts';
 import { handleGlob } from '../../io/handle-lookup.ts';
+import { toText } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
 import { Referent } from '../../runtime/referent.ts';
 import type { Value } from '../../runtime/value.ts';
@@ -26,7 +27,9 @@ export const addAll = (hash: BlockHash, values: Value[]): BlockHash =>
 
 /** False if reading fails. */
 export function addFile({ hash }: Digest, handle: Value, convert = (bytes: string) => bytes): boolean {
-  const layer = handleOf(handleGlob(handle))?.stream?.top ?? die('No filehandle passed');
+  const glob = handleGlob(handle);
+  const file = handleOf(glob) ?? die(`Bad filehandle: ${glob?.name ?? toText(handle)}`);
+  const layer = file.stream?.top ?? die('No filehandle passed');
   for (let piece; (piece = layer.take(1 << 16));) hash.add(Buffer.from(convert(piece), 'latin1'));
   return layer.error === 0;
 }
@@ -34,11 +37,11 @@ export function addFile({ hash }: Digest, handle: Value, convert = (bytes: strin
 export function defineFunctions(
   module: NativePackage,
   name: string,
-  digestOf: (values: Value[]) => Buffer,
+  digestOf: (values: Value[], calledAs: string) => Buffer,
   prototype?: string,
 ): void {
   for (const [suffix, , write] of notations)
-    module.sub(name + suffix, (values) => write(digestOf(values)), prototype);
+    module.sub(name + suffix, (values) => write(digestOf(values, name + suffix)), prototype);
 }
 
 export function defineCommonMethods(module: NativePackage, objects: NativeObjects<Digest>): void {

@@ -4,6 +4,7 @@ import { die } from '../../runtime/errors.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { stashNamed } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
+import { warnIf } from '../../runtime/warnings.ts';
 import { toBuffer } from '../byte-strings.ts';
 import { NativeObjects } from '../native-objects.ts';
 import type { Installer } from '../registry.ts';
@@ -25,9 +26,20 @@ function md5Context(digest: Digest, [blocks, saved, rest]: Value[]): Value[] {
   return [];
 }
 
+function warnOfMisuse([first, ...rest]: Value[], name: string): void {
+  const complain = (misuse: string): void => warnIf('syntax', `&Digest::MD5::${name} function ${misuse}`);
+  if (first instanceof Referent && first.blessing?.name === 'Digest::MD5')
+    complain('probably called as method');
+  else if (first instanceof Referent && rest.length === 0) complain('called with reference argument');
+  else if (first === 'Digest::MD5' && rest.length > 0) complain('probably called as class method');
+}
+
 export const installMd5: Installer = (module) => {
   const objects = new NativeObjects<Digest>('Digest::MD5');
-  defineFunctions(module, 'md5', (values) => addAll(startMd5(), values).finish());
+  defineFunctions(module, 'md5', (values, name) => {
+    warnOfMisuse(values, name);
+    return addAll(startMd5(), values).finish();
+  });
   defineCommonMethods(module, objects);
   module
     .checked('new', 'xclass', (invocant) => {

@@ -10,7 +10,7 @@ const renamed = (names: Record<string, string>): Charsets =>
 
 // prettier-ignore
 const codePages = [
-  437, 737, 775, 850, 852, 855, 856, 857, 858, 860, 861, 862, 863, 864, 865, 866, 869, 874, 1250, 1251, 1252, 1253, 1254,
+    437, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 864, 865, 866, 869, 874, 1250, 1251, 1252, 1253, 1254,
   1255, 1256, 1257, 1258,
 ];
 
@@ -19,7 +19,12 @@ export const charsetsByModule = (): Record<string, Charsets> => ({
     ...sameNames([2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 16].map((part) => `iso-8859-${part}`)),
     ...sameNames(codePages.map((page) => `cp${page}`)),
     ...sameNames(['koi8-r', 'koi8-u', 'viscii', 'hp-roman8']),
-    ...renamed({ cp424: 'IBM424', MacCentralEurRoman: 'MAC-CENTRALEUROPE' }),
+    cp424: { iconvName: 'IBM424', corrections: { '\x78': '\u2017', '\x8f': '\xb1' } },
+    cp856: {
+      iconvName: 'CP856',
+      corrections: { '\x1a': '\x1a', '\x1c': '\x1c', '\x7f': '\x7f', '\xee': '\xaf', '\xfa': '\xb7' },
+    },
+    ...renamed({ MacCentralEurRoman: 'MAC-CENTRALEUROPE' }),
     MacRoman: { iconvName: 'MACINTOSH', corrections: { '\xc6': '\u2206', '\xf0': '\uf8ff' } },
     MacCyrillic: { iconvName: 'MAC-CYRILLIC', corrections: { '\xff': '\u20ac' } },
   },
@@ -28,7 +33,8 @@ export const charsetsByModule = (): Record<string, Charsets> => ({
     'gb2312-raw': { iconvName: 'EUC-CN', rawPrefix: '' },
   },
   'Encode::EBCDIC': {
-    ...renamed({ cp37: 'IBM037', cp500: 'IBM500', cp875: 'IBM875', cp1026: 'IBM1026' }),
+    ...renamed({ cp37: 'IBM037', cp500: 'IBM500', cp875: 'IBM875' }),
+    cp1026: { iconvName: 'IBM1026', corrections: { '\x9d': '\xb8', '\xbc': '\xaf' } },
     cp1047: { iconvName: 'IBM1047', corrections: { '\x15': '\n', '\x25': '\x85' } },
   },
   'Encode::JP': {

@@ -6,6 +6,7 @@ import { toBytes, toDouble, toInteger } from '../../runtime/convert.ts';
 import { fromBigInt } from '../../runtime/numbers.ts';
 import { type Value, Want } from '../../runtime/value.ts';
 import type { NativePackage } from '../registry.ts';
+import { definePayloads } from './payloads.ts';
 
 // prettier-ignore
 const unaryNames = [
@@ -76,14 +77,16 @@ export function defineMathematics(module: NativePackage): void {
     const x = toDouble(value);
     return [Math.abs(x) === Infinity ? 0 : x % 1, Math.trunc(x)];
   });
-  module.checked('nan', 'payload=0', () => NaN);
+  definePayloads(module);
   module.checked('fegetround', '', nativeFunction<[]>('int fegetround()'));
 }
 
 export function defineNumberParsers(module: NativePackage): void {
-  for (const [name, type] of Object.entries({ strtod: 'double', strtol: 'long', strtoul: 'unsigned long' })) {
+  const types = { strtod: 'double', strtold: 'double', strtol: 'long', strtoul: 'unsigned long' };
+  for (const [name, type] of Object.entries(types)) {
+    // A long double would be rounded to an NV anyway.
     const parse = nativeFunction<[Buffer, BigUint64Array, number], number | bigint>(
-      `${type} ${name}(void *, void *, int)`,
+      `${type} ${type === 'double' ? 'strtod' : name}(void *, void *, int)`,
     );
     module.sub(name, ([value, given], want) => {
       const [text, base, end] = [cString(toBytes(value)), toInteger(given ?? 0), new BigUint64Array(1)];

@@ -14,6 +14,7 @@ import { toBytes, toInteger, toText } from '../../runtime/convert.ts';
 import { hooks } from '../../runtime/hooks.ts';
 import { scalarOf, valueOf } from '../../runtime/scalar.ts';
 import type { Value } from '../../runtime/value.ts';
+import { callerSite } from '../callers.ts';
 import { defineConstants, dieOfMissingConstant } from '../constants.ts';
 import { posixConstants } from './constants.ts';
 import { defineLocaleFunctions } from './locale.ts';
@@ -127,7 +128,7 @@ function defineProcessFunctions(module: NativePackage): void {
 
 export const installPosix: Installer = (module) => {
   defineConstants(module, posixConstants());
-  module.sub('constant', ([name]) => dieOfMissingConstant(module, toText(name)));
+  module.sub('constant', ([name]) => dieOfMissingConstant(module, toText(name), callerSite(0)));
   defineSystemCalls(module);
   defineProcessFunctions(module);
   defineMathematics(module);

@@ -21,6 +21,7 @@ import { hooks } from '../../runtime/hooks.ts';
 import { referenceTo, type Scalar, ScalarReference, temporaryScalar } from '../../runtime/scalar.ts';
 import { mainStash, stashNamed } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
+import { warnByDefault } from '../../runtime/warnings.ts';
 import { NativePackage } from '../registry.ts';
 
 const setSize = 128;
@@ -59,8 +60,8 @@ function bitOf(value: Value, caller: string): SignalSet | undefined {
 function defineSets(module: NativePackage): void {
   module.sub('new', ([className, ...signals]) => {
     const bitFor = (signal: Value): SignalSet =>
-      bitOf(signal, 'POSIX::Sigset->new ') ??
-      die(`POSIX::Sigset->new : failed to add signal ${toText(signal)}`);
+      (toInteger(signal) < 0 ? undefined : bitOf(signal, 'new')) ??
+      die(`POSIX::Sigset->new: failed to add signal ${toText(signal)}`);
     return newSet(
       signals.map(bitFor).reduce((members, bit) => members | bit, 0n),
       toText(className ?? 'POSIX::SigSet'),
@@ -75,7 +76,7 @@ function defineSets(module: NativePackage): void {
   module.checked('emptyset', 'sigset', (set) => store(storageOf(set), 0n));
   module.checked('fillset', 'sigset', (set) => store(storageOf(set), everySignal));
   module.checked('ismember', 'sigset, sig', (set, signal) => {
-    const bit = bitOf(signal, 'ismember');
+    const bit = bitOf(signal, 'POSIX::SigSet::ismember');
     return bit === undefined ? -1 : Number((membersOf(set) & bit) !== 0n);
   });
 }
@@ -92,6 +93,7 @@ const unsafeSignals = new Set<number>();
 function sigaction(value: Value, wanted: Value, previous: Value): Value {
   const signal = toInteger(value);
   if (signal < 0) die('Negative signals are not allowed');
+  if (signal > Signal.RTMAX + 1) warnByDefault('signal', `No such signal: ${signal}`);
   const [name, current, table] = [signalName(signal), currentAction(signal), mainStash.glob('SIG').hash];
   if (name === undefined || current === undefined) return failed(Errno.EINVAL, undefined);
   const action = toBoolean(wanted) ? actionHash(wanted, 'action') : undefined;
@@ -100,8 +102,8 @@ function sigaction(value: Value, wanted: Value, previous: Value): Value {
     const fields = {
       HANDLER: table.get(name) || 'DEFAULT',
       MASK: newSet(current.mask),
-      FLAGS: current.flags,
-      SAFE: Number(!unsafeSignals.has(signal)),
+      FLAGS: table.get(name) ? current.flags : 0,
+      SAFE: Number(signalHandlers[signal] !== undefined && !unsafeSignals.has(signal)),
     };
     for (const [key, field] of Object.entries(fields)) old.set(key, field);
   }

@@ -46,10 +46,9 @@ export const installSubs: Installer = (module) =>
     forEachName((name) => declareVariable(`&${name}`)),
   );
 
-const specialNames = ['CHECK', 'INIT', 'END', 'DESTROY', 'AUTOLOAD'];
+const specialNames = ['BEGIN', 'UNITCHECK', 'CHECK', 'INIT', 'END', 'DESTROY', 'AUTOLOAD'];
 
 function checkConstantName(name: string, packageName: string): void {
-  if (name === 'BEGIN' || name === 'UNITCHECK') die(`Constant name '${name}' is a Perl keyword`);
   if (name.startsWith('__')) die(`Constant name '${name}' begins with '__'`);
   if (/^[01]?$/.test(name)) die(`Constant name '${name}' is invalid`);
   if (!/^[A-Za-z_]\w*$/.test(name) && leadingIdentifier(name) !== name)

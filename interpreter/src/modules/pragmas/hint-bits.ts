@@ -40,6 +40,8 @@ export const installStrict: Installer = (module) => {
   module
     .scalar('VERSION', '1.12')
     .sub('bits', (tags) => strictBits(tags)[0])
+    .constant('all_bits', strictBits([...strictures.keys()])[0])
+    .constant('all_explicit_bits', strictBits([...strictures.keys()])[1])
     .sub('import', (values) => changeHints(chosen(values).reduce((bits, explicit) => bits | explicit)))
     .sub('unimport', (values) => changeHints(chosen(values)[1], chosen(values)[0]));
 };

@@ -99,7 +99,7 @@ function removeConstants(entries: Value[]): undefined {
 }
 
 function plainString([value]: Value[]): Value {
-  return value instanceof Referent ? describeReference(value) : toPerlString(value);
+  return value instanceof Referent ? describeReference(value) : toPerlString(value ?? '');
 }
 
 export const installOverload: Installer = (module) => {

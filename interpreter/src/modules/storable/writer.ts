@@ -44,6 +44,10 @@ export class ImageWriter {
   /** Items are numbered as they are written, so that a second mention can point at the first. */
   private readonly tags = new Map<Scalar | Referent, number>();
   private nextTag = 0;
+  private depth = 0;
+  /** -1 means none. */
+  private readonly depthLimit = toInteger(storableSetting('recursion_limit') ?? -1);
+  private readonly hashDepthLimit = toInteger(storableSetting('recursion_limit_hash') ?? -1);
   private readonly classes = new Map<Stash, number>();
   private readonly scratch = Buffer.alloc(8);
 
@@ -84,6 +88,15 @@ export class ImageWriter {
 
   /** Writes what a reference points at. */
   writeReferent(referent: Referent): void {
+    const limit = referent instanceof PerlHash ? this.hashDepthLimit : this.depthLimit;
+    const isLeaf = referent instanceof ScalarReference && referent.typeName !== 'REF';
+    if (this.depth++ >= limit && limit >= 0 && !isLeaf)
+      die('Max. recursion depth with nested structures exceeded');
+    this.writeContents(referent);
+    this.depth--;
+  }
+
+  private writeContents(referent: Referent): void {
     if (referent instanceof ScalarReference) return this.writeSlot(referent.target);
     if (!this.claim(referent) || this.writeBlessing(referent)) return;
     if (referent instanceof PerlArray) this.writeArray(referent);
@@ -96,7 +109,7 @@ export class ImageWriter {
     if (!toBoolean(forgives)) die(`Can't store ${referent.typeName} items`);
     const description = `${referent.typeName}(0x${hexadecimal(referent.address)})`;
     if (toInteger(forgives) > 0) warn(`Can't store item ${description}`);
-    this.writeValue(`${description} unstorable`);
+    this.writeValue(`You lost ${description}`);
   }
 
   private writeSlot(slot: Slot): void {

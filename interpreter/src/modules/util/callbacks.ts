@@ -1,10 +1,12 @@
 // Running a block for each item of a list, with `$_` or `$a` and `$b` aliased to the items.
-import type { Code } from '../../runtime/code.ts';
+import { Code } from '../../runtime/code.ts';
 import { exchange, release, retain } from '../../runtime/counted.ts';
 import { findCode } from '../../runtime/dereference.ts';
 import { die } from '../../runtime/errors.ts';
 import type { GlobSlots } from '../../runtime/glob.ts';
 import { aliasSlots } from '../../runtime/glob.ts';
+import { warnUninitialized } from '../../runtime/operations.ts';
+import { overloadsOf } from '../../runtime/overload.ts';
 import { Referent } from '../../runtime/referent.ts';
 import { Scalar, type Slot, valueOf } from '../../runtime/scalar.ts';
 import { currentSite } from '../../runtime/site.ts';
@@ -12,13 +14,12 @@ import { mainStash } from '../../runtime/symbols.ts';
 
 export function callbackOf(slot: Slot, name: string): Code {
   const value = valueOf(slot);
-  const code = value === undefined ? undefined : findCode(value);
-  if (!code)
-    die(
-      value instanceof Referent || value === undefined
-        ? 'Not a subroutine reference'
-        : `Undefined subroutine in ${name}`,
-    );
+  if (value instanceof Code && value.isDefined) return value;
+  if (value === undefined) warnUninitialized();
+  const isOtherReference =
+    value instanceof Referent && !/^(CODE|GLOB)$/.test(value.typeName) && !overloadsOf(value);
+  const code = value === undefined || isOtherReference ? undefined : findCode(value);
+  if (!code) die('Not a subroutine reference');
   return code.isDefined ? code : die(`Undefined subroutine in ${name}`);
 }
 

@@ -63,16 +63,15 @@ export function definePairFunctions(module: NativePackage): void {
     const kept = pairs.filter((pair) => toBoolean(callScalar(blockFor(pair), [])));
     return want === Want.List ? kept.flat().map(valueOf) : kept.length;
   });
-  defineWithBlock(
-    module,
-    'pairfirst',
-    (pairs, blockFor) => pairs.find((pair) => toBoolean(callScalar(blockFor(pair), [])))?.map(valueOf) ?? [],
-  );
+  defineWithBlock(module, 'pairfirst', (pairs, blockFor, want) => {
+    const found = pairs.find((pair) => toBoolean(callScalar(blockFor(pair), [])));
+    return want === Want.List ? (found?.map(valueOf) ?? []) : found && true;
+  });
 }
 
-function rows(name: string, references: Value[], pickLength: (...lengths: number[]) => number): Value[][] {
+function rows(references: Value[], pickLength: (...lengths: number[]) => number): Value[][] {
   const arrays = references.map((value) =>
-    value instanceof PerlArray ? value : die(`Expected an ARRAY reference to ${name}`),
+    value instanceof PerlArray ? value : die('Expected an ARRAY reference to zip'),
   );
   const length = arrays.length === 0 ? 0 : pickLength(...arrays.map((array) => array.length));
   return Array.from({ length }, (_, index) => arrays.map((array) => array.get(index)));
@@ -85,7 +84,7 @@ export function defineZipFunctions(module: NativePackage): void {
     ['_shortest', Math.min],
   ] as const) {
     module
-      .sub(`zip${suffix}`, (arrays) => rows('zip', arrays, pickLength).map((row) => temporaryArray(row)))
-      .sub(`mesh${suffix}`, (arrays) => rows('mesh', arrays, pickLength).flat());
+      .sub(`zip${suffix}`, (arrays) => rows(arrays, pickLength).map((row) => temporaryArray(row)))
+      .sub(`mesh${suffix}`, (arrays) => rows(arrays, pickLength).flat());
   }
 }

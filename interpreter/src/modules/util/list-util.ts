@@ -5,8 +5,7 @@ import { callScalar, Code } from '../../runtime/code.ts';
 import { compareAsStrings, comparisonOperations } from '../../runtime/comparison.ts';
 import { toBoolean, toDouble, toInteger, toNumeric, toText } from '../../runtime/convert.ts';
 import { keepAlive, releaseTemporaries } from '../../runtime/counted.ts';
-import { fromInteger, smallLimit } from '../../runtime/numbers.ts';
-import { startOperation } from '../../runtime/operations.ts';
+import { fromInteger, ivMax, smallLimit } from '../../runtime/numbers.ts';
 import { applyUnary, overloadsOf } from '../../runtime/overload.ts';
 import { type Slot, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
 import { state } from '../../runtime/state.ts';
@@ -52,7 +51,21 @@ function reduce(name: string, args: Slot[], keepsAll: boolean): Value[] {
   });
 }
 
-const asNumber = (value: Value): Value => (overloadsOf(value) ? value : toNumeric(value));
+const asFloat = (value: Value): Value => (overloadsOf(value) ? value : toDouble(value));
+
+/** `sum` and `product` are exact only on integers that are held as such, and only up to the largest IV. */
+const asNumber = (value: Value): Value =>
+  typeof value === 'bigint' && value <= ivMax ? value : asFloat(value);
+
+const isLargeFloat = (value: Value): boolean => typeof value === 'number' && !(Math.abs(value) < smallLimit);
+
+function accumulate(operator: '+' | '*', total: Value, value: Value): Value {
+  const next = asNumber(value);
+  const isFloat = (isLargeFloat(total) || isLargeFloat(next)) && !overloadsOf(total) && !overloadsOf(next);
+  if (isFloat) return operator === '+' ? Number(total) + Number(next) : Number(total) * Number(next);
+  const result = (operator === '+' ? add : multiply)(total, next);
+  return typeof result === 'bigint' ? asNumber(result) : result;
+}
 
 const isPlainNumber = (value: Value): value is number => typeof value === 'number' && !Number.isNaN(value);
 const smaller = (best: number, next: number): number => (next < best ? next : best);
@@ -64,37 +77,30 @@ function sum(values: Value[]): Value {
     const value = values[index];
     const isSmall =
       typeof total === 'number' && typeof value === 'number' && Math.abs(total + value) < smallLimit;
-    total = isSmall ? (total as number) + value : add(total, asNumber(value));
+    total = isSmall ? (total as number) + value : accumulate('+', total, value);
   }
   return total;
 }
 
 function defineFolds(module: NativePackage): void {
   const fold = (name: string, whenEmpty: Value, run: (values: Value[]) => Value): void =>
-    void module.sub(
-      name,
-      (values) => {
-        startOperation('subroutine entry');
-        return values.length === 0 ? whenEmpty : run(values);
-      },
-      '@',
-    );
+    void module.sub(name, (values) => (values.length === 0 ? whenEmpty : run(values)), '@');
   const extreme = (operator: '<' | '>') => (values: Value[]) => {
     if (values.every(isPlainNumber)) return values.reduce(operator === '<' ? smaller : larger);
-    const numbers = values.map(asNumber);
+    const numbers = values.map(asFloat);
     let best = 0;
+    // Each is only asked whether it is below the best, so for `max` a tie or a NaN takes the lead.
     for (let index = 1; index < numbers.length; index++) {
-      if (
-        Number.isNaN(numbers[best]) ||
-        toBoolean(comparisonOperations[operator](numbers[index], numbers[best]))
-      )
-        best = index;
+      const isBelow = toBoolean(comparisonOperations['<'](numbers[index], numbers[best]));
+      if (isBelow === (operator === '<')) best = index;
     }
     return values[best];
   };
   fold('sum', undefined, sum);
   fold('sum0', 0, sum);
-  fold('product', 1, (values) => values.map(asNumber).reduce((total, value) => multiply(total, value)));
+  fold('product', 1, ([first, ...rest]) =>
+    rest.reduce((total, value) => accumulate('*', total, value), asNumber(first)),
+  );
   fold('min', undefined, extreme('<'));
   fold('max', undefined, extreme('>'));
   fold('minstr', undefined, (values) =>
@@ -125,7 +131,6 @@ function defineUniques(module: NativePackage): void {
     void module.sub(
       name,
       (values, want) => {
-        startOperation('subroutine entry');
         const seen = new Set<unknown>();
         const kept = values.map(prepare).filter((value) => seen.size < seen.add(keyOf(value)).size);
         return want === Want.List ? kept : kept.length;
@@ -171,6 +176,7 @@ export const installListUtil: Installer = (module) => {
   module
     .scalar('VERSION', utilVersion)
     .scalar('XS_VERSION', utilVersion)
+    .scalar('REAL_MULTICALL', 1)
     .raw('first', (args) => valueOf(args[search('first', args, true)]), '&@')
     .raw('any', (args) => search('any', args, true) > 0, '&@')
     .raw('none', (args) => search('none', args, true) < 0, '&@')

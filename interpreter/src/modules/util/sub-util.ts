@@ -1,7 +1,7 @@
 // Sub::Util.
 import { Code } from '../../runtime/code.ts';
 import { toText } from '../../runtime/convert.ts';
-import { asGlob } from '../../runtime/dereference.ts';
+import { asGlob, findCode } from '../../runtime/dereference.ts';
 import { die } from '../../runtime/errors.ts';
 import { narrowestString } from '../../runtime/strings.ts';
 import { splitName, stashNamed } from '../../runtime/symbols.ts';
@@ -14,7 +14,8 @@ const subroutine = (value: Value): Code =>
   value instanceof Code ? value : die('Not a subroutine reference');
 
 function rename(name: Value, value: Value): Value {
-  const code = subroutine(asGlob(value)?.slots.code ?? value);
+  const named = typeof value === 'string' ? (findCode(value) ?? die(`Undefined subroutine ${value}`)) : value;
+  const code = subroutine(asGlob(named)?.slots.code ?? named);
   const [packageName, bareName] = splitName(toText(name));
   code.stash = stashNamed(packageName ?? 'main');
   code.name = bareName;
