@@ -143,6 +143,7 @@ function parseStatement(parser: Parser, startsWithTerm: boolean): Statement | un
     labels.length > 0 && ';}'.includes(parser.at()) ? undefined : parseCompound(parser, startsWithTerm);
   let location = start;
   if (body === notAStatement) {
+    parser.statementLocation = undefined;
     body = parseSimpleStatement(parser);
     location = parser.settleStatementLocation();
   } else if (body?.kind === 'block' && parser.at() === '{') {

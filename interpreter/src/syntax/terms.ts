@@ -35,10 +35,13 @@ export function parseOperand(parser: Parser): Expression {
   return increment(parser, next, false, term);
 }
 
+/** Unlike other terms, these leave the statement's line to what follows them. */
+const unsettlingTerm = /[[{]|(?:return|next|last|redo|undef)\b|(?<=return ?)\(/y;
+
 /** A term with its subscripts and method calls. */
 function parseTerm(parser: Parser): Expression {
   const first = parser.peek();
-  parser.settleStatementLocation();
+  if (!parser.looksAt(unsettlingTerm)) parser.settleStatementLocation();
   return parsePostfixes(parser, parsePrimary(parser, first));
 }
 
@@ -127,11 +130,14 @@ function parsePrimary(parser: Parser, first: string): Expression {
 export function parseEnclosed(parser: Parser, closer: string): Expression[] {
   parser.position++;
   if (closer !== ')') parser.openBrackets++;
+
   const items = itemsOf(parseOptionalExpression(parser));
   parser.peek();
-  if (closer !== '}') parser.settleStatementLocation();
+  if (closer === ']') parser.settleStatementLocation();
   if (closer === ')') parser.expect(closer);
   else parser.expectClosing(closer);
+  // Perl has looked ahead for a block by the time that it takes the line of a parenthesis.
+  if (closer === ')') parser.statementLocation ??= parser.locate(parser.tokenStart(parser.position));
   return items;
 }
 
