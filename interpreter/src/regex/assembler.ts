@@ -8,6 +8,7 @@ import {
   childrenOf,
   findGroup,
   hasKind,
+  isEmptyNode,
   type LookNode,
   type Node,
   type NodeOf,
@@ -31,6 +32,7 @@ const highestGroup = (node: Node): number =>
 class Assembler {
   readonly code: Instruction[] = [];
   registerCount: number;
+  /** Only an unbounded general loop uses its row, but each loop makes perl's cache start later. */
   cacheRows = 0;
   /** The repeats after which a group that closes in vain may stay set. */
   private readonly exposed = new Set<Instruction>();
@@ -156,8 +158,12 @@ class Assembler {
   }
 
   private alternation(node: NodeOf<'alternation'>): void {
+    const isWord = (branch: Node): boolean =>
+      node.isTrie ? isEmptyNode(splitWord(branch).tail) : branch.kind === 'text';
+    const keepsGroups = node.branches.every(isWord);
     const exits = node.branches.map((branch) => {
       const choice = node.isTrie ? this.word(splitWord(branch).word) : this.branch(branch);
+      choice.keepsGroups = keepsGroups;
       this.emit(branch);
       const exit = this.add(Op.Jump, node);
       this.pointHere(choice);
@@ -222,6 +228,7 @@ class Assembler {
     const start = this.addRepeat(Op.FixedStart, node);
     const group = node.body.kind === 'capture' ? node.body.group : 0;
     Object.assign(start, { group, step, isRun, register: this.allocate(3) });
+    if (this.fidelity !== 'results') this.cacheRows++;
     this.enclosed(turn);
     this.add(Op.FixedNext, node, { target });
     this.pointHere(start);
@@ -236,7 +243,8 @@ class Assembler {
     const loop = this.addRepeat(Op.Loop, node);
     loop.register = register;
     loop.lastGroup = highestGroup(node);
-    if (failuresRepeat && node.max === Infinity) loop.cacheRow = this.cacheRows++;
+    const row = node.form === 'run' ? -1 : this.cacheRows++;
+    if (failuresRepeat && node.max === Infinity) loop.cacheRow = row;
     if (node.min > 1 || (node.max > 1 && node.max < Infinity)) this.failuresRepeat = false;
     this.groupsLinger ||= loop.lastGroup > 0 && node.max > 1;
     this.openGroups = [];
@@ -244,6 +252,8 @@ class Assembler {
     Object.assign(this, { failuresRepeat, groupsLinger, openGroups });
     this.add(Op.Jump, node, { target });
     this.pointHere(loop);
+    // To perl, a repeat of `\R` is a run.
+    if (node.form === 'run') this.addRepeat(Op.Expect, node);
   }
 
   private atomic(node: NodeOf<'atomic'>): void {

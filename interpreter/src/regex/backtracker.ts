@@ -126,7 +126,13 @@ export class Backtracker extends Machine {
       case Op.Branch:
         if (instruction.guard && !hasMemberAt(instruction.guard, text, offset))
           return this.goTo(instruction.target);
-        this.push(Frame.Branch, instruction.target, offset, this.parens, instruction.catchesThen ? 1 : 0);
+        this.push(
+          Frame.Branch,
+          instruction.target,
+          offset,
+          instruction.keepsGroups ? -1 : this.parens,
+          instruction.catchesThen ? 1 : 0,
+        );
         break;
       case Op.Jump:
         return this.goTo(instruction.target);
@@ -179,7 +185,10 @@ export class Backtracker extends Machine {
         return repeats.startWatchedRun(this, instruction);
       case Op.Word:
         if (!isWordAt(node, this.text, offset)) return this.goTo(target);
-        this.push(Frame.Branch, target, offset, this.parens, 0);
+        this.push(Frame.Branch, target, offset, instruction.keepsGroups ? -1 : this.parens, 0);
+        break;
+      case Op.Expect:
+        if (instruction.guard && !hasMemberAt(instruction.guard, this.text, offset)) return false;
         break;
       case Op.Reference:
         this.failures.noteHistory();
@@ -348,8 +357,8 @@ export class Backtracker extends Machine {
   private isAbandoned(kind: Frame, flag: number): boolean {
     if (kind < Frame.Choice)
       return kind === Frame.Group || kind === Frame.Parens || (kind === Frame.Registers && flag === 1);
-    if (kind === Frame.GreedyLoop && (this.stack[this.top - frameSize] & kindMask) === Frame.Failure)
-      this.top -= frameSize;
+    const isLoop = kind === Frame.GreedyLoop || kind === Frame.LazyLoop;
+    if (isLoop && (this.stack[this.top - frameSize] & kindMask) === Frame.Failure) this.top -= frameSize;
     return !this.verbs.stopsAt(kind, flag);
   }
 
@@ -369,7 +378,7 @@ export class Backtracker extends Machine {
     switch (kind) {
       case Frame.Branch:
       case Frame.GreedyLoop:
-        this.unwindGroups(second);
+        if (second >= 0) this.unwindGroups(second);
         return true;
       case Frame.Run:
         return repeats.shortenRun(this, instruction, second);

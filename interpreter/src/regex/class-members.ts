@@ -57,7 +57,11 @@ function isEmptyUnderAnyRules(node: ClassNode): boolean {
   if (node.modifiers.charset === 'l' && node.named.some(({ isFixed }) => !isFixed)) return hasOpposites(node);
   // Bytes come first, since they need no table.
   return [0xff, Infinity].every((ceiling) => {
-    const target = { ceiling, unicodeRules: ceiling > 0xff, unicodeLocale: false };
+    const target = {
+      ceiling,
+      unicodeRules: ceiling > 0xff || node.properties.length > 0,
+      unicodeLocale: false,
+    };
     return sets.upTo(resolveClass(node, target), ceiling).length === 0;
   });
 }

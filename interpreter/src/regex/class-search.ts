@@ -3,6 +3,7 @@ import { codePointAt, countCharacters, nextOffset, previousOffset } from '../run
 import { contains } from '../unicode/code-point-set.ts';
 import { beginningOf } from './analysis.ts';
 import type { Backtracker } from './backtracker.ts';
+import { foldText } from './folding.ts';
 import { mayStartWord, warnIfWide, warnOfCharacters, warnOfRule } from './locale-warnings.ts';
 import { isSegmentBoundary, isWordAt } from './primitives.ts';
 import type { Node, NodeOf } from './tree.ts';
@@ -48,7 +49,12 @@ export class ClassSearch {
   private findCaseless(node: Node, start: number): boolean {
     const text = this.text.slice(0, this.end);
     const longestFold = this.isCharacters ? 3 : 2;
-    let last = this.engine.before(this.end, Math.ceil(countCharacters(node.caseless!.text) / longestFold));
+    let last = this.engine.before(
+      this.end,
+      Math.ceil(
+        countCharacters(node.watch ? foldText(node.caseless!.text, 'l') : node.caseless!.text) / longestFold,
+      ),
+    );
     // In a character string, the first place is tried even if too little is left.
     if (this.isCharacters) last = Math.max(start, last);
     for (; start <= last; start = this.after(start)) {

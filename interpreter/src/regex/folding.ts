@@ -90,3 +90,10 @@ export function isUnfolded(
     );
   return text.includes('\xdf') && !isCharacters && (charset === 'aa' || (charset === 'd' && rules !== 'u'));
 }
+
+export const foldsToBytes = (codePoint: number): boolean =>
+  /[\0-\xff]/.test(mapCase('fold', codePoint) ?? '');
+
+/** Under /l, a literal of wide characters alone is folded once and for all, while compiling. */
+export const isFoldedBeforehand = (text: string): boolean =>
+  codePointsOf(text).every((each) => each > 0xff && !foldsToBytes(each) && each !== dotlessI);

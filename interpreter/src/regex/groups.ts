@@ -80,6 +80,7 @@ function readLook(scanner: Scanner, start: number, symbol: string): LookNode {
   const body = readBody(scanner, start);
   scanner.lookDepth--;
   const look: LookNode = { kind: 'look', behind: symbol[0] === '<', negated: symbol.endsWith('!'), body };
+  scanner.showsSteps ||= look.negated && hasCaptures(body);
   if (look.behind) scanner.finalChecks.push((root) => checkLookbehind(scanner, look, root));
   return look;
 }
@@ -144,7 +145,7 @@ function readVerb(scanner: Scanner, start: number): Node {
   }
   if (verb === 'MARK' && name === undefined) scanner.fail(`Verb pattern '${word}' has a mandatory argument`);
   scanner.offset = end + 1;
-  scanner.hasVerbs = true;
+  scanner.showsSteps = true;
   return { kind: 'verb', verb, name };
 }
 

@@ -56,7 +56,7 @@ export function guardRepeats(
 ): void {
   code.forEach((repeat, index) => {
     const { op } = repeat;
-    if ((!isRun(op) && op !== Op.FixedStart) || repeat.possessive) return;
+    if ((!isRun(op) && op !== Op.FixedStart && op !== Op.Expect) || repeat.possessive) return;
     const after =
       op === Op.FixedStart ? repeat.target + Number(code[repeat.target].op === Op.EndIfAccepted) : index + 1;
     const next = nextNode(code, after);

@@ -42,6 +42,8 @@ export const enum Op {
   /** After a fixed loop: goes to `target` if any (*ACCEPT) has been passed. */
   EndIfAccepted,
   Reference,
+  /** Fails unless the next character suits the guard. */
+  Expect,
   Keep,
   /** Gives the warnings of /l for the node that follows. */
   Watch,
@@ -97,6 +99,8 @@ export class Instruction {
   isRun = false;
   /** An assertion that chooses between the arms of a conditional. */
   isCondition = false;
+  /** A choice among plain words, which does not unset the groups that closed after it. */
+  keepsGroups = false;
   /** A branch where (*THEN) resumes. */
   catchesThen = false;
   /** A loop's row in the cache of failures, or -1. */

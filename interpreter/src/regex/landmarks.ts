@@ -24,6 +24,9 @@ export class Landmarks {
   private isFloating = false;
   private current: Landmark | undefined = undefined;
 
+  /** Under /m, perl looks for even a `\z` at the end of every line. */
+  constructor(private readonly isMultiline: boolean) {}
+
   get isInText(): boolean {
     return this.current !== undefined;
   }
@@ -34,7 +37,8 @@ export class Landmarks {
     const slot = this.isFloating ? 'floating' : 'anchored';
     const gain = countCharacters(text) - lengthOf(this[slot]);
     const farthest = !this.isFloating ? min : this.max === Infinity ? Infinity : max;
-    if (gain > 0 || (gain === 0 && end)) this[slot] = { text, min, max: farthest, end };
+    if (gain > 0 || (gain === 0 && end))
+      this[slot] = { text, min, max: farthest, end: end && this.isMultiline ? 'line' : end };
     this.current = undefined;
   }
 

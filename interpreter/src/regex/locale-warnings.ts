@@ -4,8 +4,7 @@ import { currentOperation } from '../runtime/operations.ts';
 import { codePointAt, codePointsOf, countCharacters, nextOffset } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { mapCase } from '../unicode/case.ts';
-import { dotlessI, foldCharacter, foldText } from './folding.ts';
+import { foldCharacter, foldsToBytes, foldText, isFoldedBeforehand } from './folding.ts';
 import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
 import { type Cursor, hasMemberAt } from './primitives.ts';
 import { isEmptyNode, type Node, type NodeOf } from './tree.ts';
@@ -17,8 +16,6 @@ export function warnIfWide(codePoint: number): void {
   if (codePoint > 0xff)
     warnIf('locale', `Wide character (U+${hexadecimal(codePoint)}) in ${currentOperation()}`);
 }
-
-const foldsToBytes = (codePoint: number): boolean => /[\0-\xff]/.test(mapCase('fold', codePoint) ?? '');
 
 function warnOfFolding(codePoint: number): void {
   if (codePoint <= 0xff || !foldsToBytes(codePoint)) return warnIfWide(codePoint);
@@ -49,10 +46,6 @@ function warnOfComparing(wanted: string, text: string, offset: number, isReferen
   );
   for (let count = 0; count < length && first.next().value === second.next().value;) count++;
 }
-
-/** A literal of wide characters alone is folded once and for all, while compiling. */
-export const isFoldedBeforehand = (text: string): boolean =>
-  codePointsOf(text).every((each) => each > 0xff && !foldsToBytes(each) && each !== dotlessI);
 
 export function warnOfRule({ watch }: Node): void {
   if (watch !== 'boundary' && watch !== 'extendedClass') return;

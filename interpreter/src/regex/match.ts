@@ -104,7 +104,8 @@ export class Match implements LastMatch {
       return text === undefined || typeof this.subject === 'string' ? text : new CharacterString(text);
     }
     const end = this.offset(group, 1);
-    return end < 0 ? undefined : this.slice(this.offset(group, 0), end);
+    // A \K that was not taken back can put the start after the end.
+    return end < 0 || this.offset(group, 0) > end ? undefined : this.slice(this.offset(group, 0), end);
   }
 
   /** The first group of this name that is set. */

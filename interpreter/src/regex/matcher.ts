@@ -59,7 +59,7 @@ export class Matcher {
   constructor(regex: Regex, target: Target, warnsOfLocale: boolean) {
     const { parsed, groupCount, isOneGroup } = regex;
     const isWatched = warnsOfLocale && mayWarn(regex, target);
-    const isVisible = isWatched || parsed.hasVerbs;
+    const isVisible = isWatched || parsed.showsSteps;
     const nodesFor = (unicodeRules: boolean): Node =>
       perlNodes(parsed.tree, { ...target, ceiling: Infinity, unicodeRules });
     const tree = (this.tree = isVisible ? nodesFor(target.unicodeRules) : specialize(parsed.tree, target));

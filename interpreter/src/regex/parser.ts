@@ -6,12 +6,20 @@ import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
 import { isImpossibleRepeat } from './empty-repeats.ts';
+import { isFoldedBeforehand } from './folding.ts';
 import { readGroup } from './groups.ts';
 import { bracedQuantifier, isGroupedRun, readQuantifier } from './quantifiers.ts';
 import { readBackreference } from './references.ts';
 import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
 import { Survey } from './survey.ts';
-import { alternationOf, type Modifiers, type Node, type Segmentation, sequenceOf } from './tree.ts';
+import {
+  alternationOf,
+  type LiteralNode,
+  type Modifiers,
+  type Node,
+  type Segmentation,
+  sequenceOf,
+} from './tree.ts';
 
 const plainRun = /[\w,:;<>=!@%&~"'/-]+(?=[\w,:;<>=!@%&~"'/-])/y;
 const notNewline: Node = { kind: 'set', set: invert(rangeSet(0x0a)) };
@@ -38,7 +46,7 @@ export type ParsedPattern = Pick<
   | 'hasWideLiteral'
   | 'warningsBeforeWide'
   | 'modifiers'
-  | 'hasVerbs'
+  | 'showsSteps'
   | 'hasLoops'
   | 'keepsCopy'
   | 'usesLocale'
@@ -88,18 +96,24 @@ export function readAlternation(scanner: Scanner, resetsGroups: boolean): Node {
   return alternationOf(branches);
 }
 
-const foldAlike = (one: Modifiers, other: Modifiers): boolean =>
-  one.foldCase === other.foldCase && one.charset === other.charset;
+function canJoin(one: LiteralNode, other: LiteralNode, crossesGroup: boolean): boolean {
+  const { foldCase, charset } = one.modifiers;
+  if (foldCase !== other.modifiers.foldCase || charset !== other.modifiers.charset) return false;
+  return (
+    !(crossesGroup && foldCase && charset === 'l') ||
+    isFoldedBeforehand(one.text) === isFoldedBeforehand(other.text)
+  );
+}
 
 /** Literals are joined even across `(?:…)`, so that one character can match the end of one and the start of the next. */
-function append(scanner: Scanner, items: Node[], piece: Node): void {
+function append(scanner: Scanner, items: Node[], piece: Node, crossesGroup: boolean): void {
   const previous = items.at(-1);
   if (piece.kind === 'sequence' && piece.items.length > 0 && !isImpossibleRepeat(piece)) {
-    for (const item of piece.items) append(scanner, items, item);
+    for (const item of piece.items) append(scanner, items, item, true);
   } else if (
     piece.kind === 'literal' &&
     previous?.kind === 'literal' &&
-    foldAlike(previous.modifiers, piece.modifiers)
+    canJoin(previous, piece, crossesGroup)
   ) {
     previous.text += piece.text;
     noteFolding(scanner, previous.text.slice(-piece.text.length - 1), piece.modifiers);
@@ -109,6 +123,7 @@ function append(scanner: Scanner, items: Node[], piece: Node): void {
 export function readSequence(scanner: Scanner): Node {
   const items: Node[] = [];
   let followsLiteral = false;
+  let followsGroup = false;
   let dependedBeforeLiteral = false;
   scanner.skipIgnored();
   // As messages quote it, a piece includes any `(?i)` before it.
@@ -116,14 +131,16 @@ export function readSequence(scanner: Scanner): Node {
   while (!scanner.atEnd && scanner.peek() !== '|' && scanner.peek() !== ')') {
     const start = scanner.offset;
     // perl notes that a literal depends on the character set only at its end, and \N{…} does not end it.
-    if (!followsLiteral || items.at(-1)?.kind !== 'literal') dependedBeforeLiteral = scanner.dependsOnCharset;
+    if (!followsLiteral || followsGroup || items.at(-1)?.kind !== 'literal')
+      dependedBeforeLiteral = scanner.dependsOnCharset;
     else if (scanner.look(/\\N\{ *[A-Z]/y)) scanner.dependsOnCharset = dependedBeforeLiteral;
     const atom = readAtom(scanner, followsLiteral);
     scanner.skipIgnored();
     if (!atom) continue;
     const piece = readQuantifier(scanner, atom, pieceStart);
     pieceStart = scanner.offset;
-    append(scanner, items, piece);
+    append(scanner, items, piece, followsGroup || scanner.source[start] === '(');
+    followsGroup = scanner.source[start] === '(';
     followsLiteral = piece === atom && !'$^'.includes(scanner.source[start]);
   }
   return sequenceOf(items);

@@ -89,12 +89,13 @@ function soleLetterOf(node: ClassNode, set: sets.CodePointSet): number | undefin
 function watchOfClass(node: ClassNode, set: sets.CodePointSet): Watch | undefined {
   if (hasOpposites(node)) return undefined;
   if (node.named.some(({ isFixed }) => !isFixed)) {
-    if (node.named.length + node.members.length + node.properties.length === 1) return 'soleName';
+    const names = new Set(node.named.map(({ name, negated }) => `${name} ${negated}`));
+    if (names.size + node.members.length + node.properties.length === 1) return 'soleName';
     return node.negated || node.modifiers.foldCase ? 'openClass' : 'namedClass';
   }
   const listed = node.negated ? sets.invert(set) : set;
   if (node.modifiers.foldCase && listed[0] <= 0xff) return 'openClass';
-  if (hasDeferredProperty(node) || node.hasEndlessProperty) return 'class';
+  if (hasDeferredProperty(node) || (node.hasEndlessProperty && set.length % 2 === 1)) return 'class';
   if (sets.soleMember(set) !== undefined) return 'text';
   return isSpecialSet(set) ? undefined : 'class';
 }
@@ -108,6 +109,10 @@ function localeClass(node: ClassNode, target: Target): Node {
       target,
     );
   const watch = watchOfClass(node, set);
+  if (watch === 'namedClass') {
+    const listed = resolveClass({ ...node, named: node.named.filter(({ isFixed }) => isFixed) }, target);
+    return { kind: 'set', set, watch, listed };
+  }
   return watch === 'text'
     ? { kind: 'text', text: fromCodePoint(set[0]), watch }
     : { kind: 'set', set, watch };

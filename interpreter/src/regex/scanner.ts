@@ -76,7 +76,8 @@ export class Scanner {
   isUtf8: boolean;
   /** How many of the warnings came before perl started again. */
   warningsBeforeWide = 0;
-  hasVerbs = false;
+  /** A verb, or a group in an assertion that is meant to fail, can show which steps a match tried. */
+  showsSteps = false;
   keepsCopy = false;
   endsInComment = false;
 

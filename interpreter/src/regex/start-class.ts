@@ -3,9 +3,8 @@ import * as sets from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
 import { type Beginning, beginningOf, spineOf } from './analysis.ts';
 import { isNeverMatched } from './class-members.ts';
-import { addCaseVariants, isUnfolded, type PatternRules } from './folding.ts';
-import { isFoldedBeforehand } from './locale-warnings.ts';
-import { isAccept, type Length, measure } from './measure.ts';
+import { addCaseVariants, isFoldedBeforehand, isUnfolded, type PatternRules } from './folding.ts';
+import { isAccept, type Length, measure, measureToEnd } from './measure.ts';
 import { isPosixSet } from './perl-nodes.ts';
 import type { Regex } from './regex.ts';
 import { type Charset, findGroup, type LiteralNode, type Node, type NodeOf, someNode } from './tree.ts';
@@ -38,6 +37,7 @@ class Gatherer {
     /** What the optional items so far may take. */
     let optional: sets.CodePointSet | undefined;
     for (const item of this.itemsOf(node)) {
+      if (isAccept(item)) break;
       if (item.kind === 'look') {
         if (item.behind || item.negated) continue;
         if (optional) optional = sets.allCodePoints;
@@ -84,7 +84,8 @@ class Gatherer {
     // In a locale that is not known yet, a byte may fold to any other.
     if (node.watch === 'caseless')
       return this.pattern.isCharacters ? addCaseVariants(set, 'u', Infinity) : allBytes;
-    if (node.watch === 'soleName' || node.watch === 'namedClass') this.named.push(sets.upTo(set, 0xff));
+    if (node.kind === 'set' && (node.watch === 'soleName' || node.watch === 'namedClass'))
+      this.named.push(sets.subtract(sets.upTo(set, 0xff), node.listed ?? sets.noCodePoints));
     // perl forgets the wide members, so that "\x{416}" =~ /\K\w/l fails.
     return node.watch === 'soleName' ? sets.upTo(set, 0xff) : set;
   }
@@ -94,7 +95,7 @@ class Gatherer {
     if (isNeverMatched(node)) return undefined;
     switch (node.kind) {
       case 'repeat':
-        return { ...this.gather(node.body), isOptional: measure(node, this.root).min === 0 };
+        return { ...this.gather(node.body), isOptional: measureToEnd(node, this.root).min === 0 };
       case 'conditional':
       case 'alternation':
         return isDefinition(node)
@@ -107,7 +108,7 @@ class Gatherer {
       case 'folded':
         return { set: this.membersOf(node), mayBeEmpty: false };
       default:
-        return measure(node).max > 0 || isAccept(node) ? anything : undefined;
+        return measure(node).max > 0 ? anything : undefined;
     }
   }
 }
@@ -130,7 +131,7 @@ function isSelective(set: sets.CodePointSet, rules: Charset): boolean {
 
 /** Whether perl notes that the node depends on the locale, and so has the class warn too. */
 function dependsOnLocale({ watch, caseless }: Node): boolean {
-  if (watch === 'caseless') return !isFoldedBeforehand(caseless!.text);
+  if (watch === 'caseless') return !isFoldedBeforehand([...caseless!.text][0]);
   return watch !== undefined && !['text', 'class', 'extendedClass', 'trie'].includes(watch);
 }
 

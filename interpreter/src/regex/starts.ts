@@ -39,7 +39,10 @@ export class StartSearch {
       return this.tryRuns(start, anchored.text.slice(0, nextOffset(anchored.text, 0)));
     const landmark = anchored ?? (floating && this.hasBytes(start, floating.max + 1) ? floating : undefined);
     if (landmark) return this.tryNear(start, landmark);
-    if (startClass === undefined) return this.tryEach(start, Math.max(start, this.lastStart));
+    if (startClass === undefined) {
+      const { lastStart } = this;
+      return lastStart >= 0 && this.tryEach(start, Math.max(start, lastStart));
+    }
     const isText = startClass.kind === 'alternation' || startClass.caseless !== undefined;
     const end = isText ? text.length : this.hop(text.length, Math.min(1 - this.study.minLength, 0));
     return this.findClass(startClass, start, end, (at) => this.engine.attempt(at));
@@ -49,14 +52,21 @@ export class StartSearch {
     return this.study.anchor === 'start' || this.study.anchor === 'position';
   }
 
+  /** The checked landmark can be in only one place. */
+  private get isInPlace(): boolean {
+    const { anchor, isImplicit, checked, anchored } = this.study;
+    return anchor === 'start' && !isImplicit && checked === anchored;
+  }
+
   private get isByLine(): boolean {
     return this.study.anchor === 'lineStart';
   }
 
-  /** perl works out in characters how much of the end it need not try, and then takes off as many bytes. */
+  /** perl works out in characters how much of the end it need not try, and then takes off as many bytes. -1 if it tries nothing. */
   private get lastStart(): number {
     const { text } = this;
     const { floating } = this.study;
+    if (floating?.end === 'string' && this.find({ ...floating, min: 0 }, 0) < 0) return -1;
     const found =
       floating && !floating.end
         ? text.lastIndexOf(floating.text)
@@ -116,11 +126,10 @@ export class StartSearch {
 
   /** The first start that agrees with the landmarks and with the class, or -1. */
   private guess(from: number): number {
-    const { checked, anchored, anchor, isImplicit } = this.study;
+    const { checked, anchor, isImplicit } = this.study;
     if (checked === undefined) return from;
     if (anchor === 'start' && !isImplicit && from > 0) return -1;
-    const isInPlace = anchor === 'start' && !isImplicit && checked === anchored;
-    const room = isInPlace
+    const room = this.isInPlace
       ? this.text
       : this.roomFor(checked, this.isAnchored && !isImplicit ? from : this.text.length);
     for (let start = from; start <= this.text.length && (start === from || !this.isAnchored);) {
@@ -139,7 +148,7 @@ export class StartSearch {
     const { anchored, floating, startClass, isImplicit } = this.study;
     const [earliest, latest] = [this.hop(found, -checked.max), this.hop(found, -checked.min)];
     if (earliest > start) return earliest;
-    const other = checked === anchored ? floating : anchored;
+    const other = checked !== anchored ? anchored : this.isInPlace ? undefined : floating;
     const otherFound = other ? this.find(other, start, this.roomFor(other, latest)) : start;
     if (otherFound < 0) return nextOffset(text, latest);
     if (other && this.hop(otherFound, -other.max) > start) return this.hop(otherFound, -other.max);

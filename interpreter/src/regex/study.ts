@@ -86,13 +86,13 @@ export class Study {
   /** `tree` is of perl's own nodes. Under /d, `otherTree` gives them for the other kind of subject. */
   constructor(tree: Node, pattern: Regex, otherTree: () => Node) {
     const lead = new Lead(tree);
-    const landmarks = new Landmarks();
+    const landmarks = new Landmarks(pattern.modifiers.multiline);
     const { length, endsInText } = new Survey(tree, landmarks, isTrie(spineOf(tree)[0]));
     const isMeasurable = !someNode(
       tree,
       ({ caseless }) => caseless !== undefined && isUnfolded(caseless, pattern),
     );
-    const { anchored, floating } = isMeasurable ? landmarks : new Landmarks();
+    const { anchored, floating } = isMeasurable ? landmarks : new Landmarks(false);
     const isSame = anchored?.min === floating?.min && anchored?.text.length === floating?.text.length;
     this.anchored = anchored;
     this.floating = isSame ? undefined : floating;

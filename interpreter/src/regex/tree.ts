@@ -114,7 +114,7 @@ type Construct =
   | LiteralNode
   | ClassNode
   | { kind: 'text'; text: string }
-  | { kind: 'set'; set: CodePointSet }
+  | { kind: 'set'; set: CodePointSet; listed?: CodePointSet } // under /l, the members that no locale changes
   | { kind: 'folded'; steps: FoldSteps }
   | { kind: 'sequence'; items: Node[] }
   | { kind: 'alternation'; branches: Node[]; isTrie?: boolean }
@@ -226,9 +226,17 @@ export const hasKind = (node: Node, ...kinds: Node['kind'][]): boolean =>
 
 export const hasCaptures = (node: Node): boolean => hasKind(node, 'capture');
 
-/** The first group with this number, which is the one that a recursion enters. Group 0 is the pattern. */
+/**
+ * What a recursion enters. Group 0 is the pattern. Of several groups with one number that is the first, unless
+ * another is the whole body of a run or a fixed loop: "aa" =~ /^(?|(a)(?1)|(b)+)$/ fails.
+ */
 export function findGroup(root: Node, group: number): Node {
-  let found = root;
-  someNode(root, (node) => node.kind === 'capture' && node.group === group && Boolean((found = node)));
-  return found;
+  const isWanted = (node: Node): boolean => node.kind === 'capture' && node.group === group;
+  let found: Node | undefined;
+  someNode(root, (node) => {
+    if (node.kind === 'repeat' && node.form !== 'general' && isWanted(node.body)) found = node.body;
+    else if (isWanted(node)) found ??= node;
+    return false;
+  });
+  return found ?? root;
 }
