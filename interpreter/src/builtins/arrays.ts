@@ -64,17 +64,18 @@ function reverseString(values: Value[]): Value {
 
 defineBuiltin('reverse', ['values'], reverseString, { list: (values) => values.reverse() });
 
+/** Missing elements stay missing. */
 export function reverseInPlace(array: PerlArray): void {
   const { magic } = array;
   const values = array.values().map(keepAlive);
-  const hasGaps = magic === undefined || (magic instanceof TiedArray && magic.canDelete());
-  const gaps = hasGaps
+  const canHaveGaps = magic === undefined || (magic instanceof TiedArray && magic.canDelete());
+  const gaps = canHaveGaps
     ? [...values.keys()].filter((index) => values[index] === undefined && !array.exists(index))
     : [];
-  const { length } = values;
+  const last = values.length - 1;
   array.assign(values.reverse());
   if (gaps.length === 0) return;
-  for (const index of gaps) array.delete(length - 1 - index);
-  // Once an array has had an iterator, perl deletes as it would from a tied one, which can shorten it.
-  if (!unsearchable.has(array)) array.resize(length);
+  for (const index of gaps) array.delete(last - index);
+  // From an array that has had an iterator, perl deletes a last element that is to be missing, which shortens it.
+  if (!unsearchable.has(array) || gaps.includes(last)) array.resize(last + 1);
 }

@@ -13,7 +13,7 @@ import { noteUsedAsInteger, numified } from '../runtime/numified.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
-import { heldBy, ownedScalar, ReadOnly, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { ownedScalar, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { compareStrings, textOf } from '../runtime/strings.ts';
@@ -100,12 +100,13 @@ function sortWarily<Key>(
 ): Slot[] {
   const isNumeric = convert === toNumeric;
   const names = new Map<number, string>();
-  const fetched = new Map<number, Value>();
+  const values: Value[] = [];
+  const fetched = new Set<number>();
   const warnOf = (index: number): void => void (names.has(index) && warnUninitialized(names.get(index)));
   const keys = items.map((item, index) => {
-    const value = valueOf(item);
+    const value = (values[index] = valueOf(item));
     if (value === undefined && isEnabled('uninitialized')) names.set(index, nameOf(item));
-    if (isFetched(item)) fetched.set(index, value);
+    if (isFetched(item)) fetched.add(index);
     warnOf(index);
     return convert(value ?? false);
   });
@@ -113,27 +114,22 @@ function sortWarily<Key>(
   if (names.size === 0 && fetched.size === 0 && !keys.some(isLargeWholeFloat))
     return indexes.sort((left, right) => compare(keys[left], keys[right])).map((index) => items[index]);
   const revisit = (index: number): void => {
-    if (fetched.has(index)) void (isNumeric ? convert(fetched.get(index) ?? false) : valueOf(items[index]));
-    if (isNumeric) fetched.delete(index);
+    if (fetched.has(index)) void (isNumeric ? convert(values[index] ?? false) : valueOf(items[index]));
     warnOf(index);
   };
   const sorted = sortAsPerlDoes(indexes, (left, right) => {
     (isNumeric ? [right, left] : [left, right]).forEach(revisit);
-    if (isNumeric) markAsIntegers(items, left, right);
+    if (!isNumeric) return compare(keys[left], keys[right]);
+    // The right item is tried as an integer, and if it is one, the left. See `numified.ts`.
+    const isWhole = looksLikeNumber(values[right]) && isInteger(keys[right]);
+    for (const index of isWhole ? [right, left] : [right]) {
+      fetched.delete(index);
+      noteUsedAsInteger(values[index]);
+      if (isLargeWholeFloat(values[index])) items[index] = numified(items[index]);
+    }
     return compare(keys[left], keys[right]);
   });
   return sorted.map((index) => items[index]);
-}
-
-/** A comparison tries its right item as an integer, and if that is one, its left. See `numified.ts`. */
-function markAsIntegers(items: Slot[], left: number, right: number): void {
-  for (const index of [right, left]) {
-    const held = heldBy(items[index]);
-    const value = held instanceof ReadOnly ? held.value : (held as Value);
-    noteUsedAsInteger(value);
-    if (isLargeWholeFloat(value)) items[index] = numified(items[index]);
-    else if (!looksLikeNumber(value) || !isInteger(toNumeric(value))) return;
-  }
 }
 
 function sortAsPerlDoes<Item>(items: Item[], compare: (left: Item, right: Item) => number): Item[] {

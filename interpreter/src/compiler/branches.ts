@@ -50,10 +50,13 @@ class Confluence {
     };
     const lexicals = this.branches.filter(({ node, value }) => value.numify && isPlainLexical(unwrap(node)));
     const numify = (): string => lexicals.map(({ value }) => value.numify!()).join();
-    return new Operand(this.code, type).named(
-      named.length > 0 ? name : undefined,
-      lexicals.length > 0 ? numify : undefined,
-    );
+    return new Operand(this.code, type).with({
+      name: named.length > 0 ? name : undefined,
+      numify: lexicals.length > 0 ? numify : undefined,
+      candidates: this.branches.flatMap(({ value }) =>
+        value.element ? [] : (value.variable ?? value.candidates),
+      ),
+    });
   }
 }
 

@@ -10,6 +10,8 @@ import type { Value } from '../runtime/value.ts';
 /** What is known of a value when the code is emitted. `defined` promises only that it is not undef. */
 export type StaticType = 'number' | 'string' | 'boolean' | 'defined' | 'any';
 
+const noCandidates: readonly object[] = [];
+
 /** A value that has been computed: a JS name or literal, which is free to repeat. */
 export class Operand {
   readonly code: string;
@@ -31,6 +33,8 @@ export class Operand {
   /** The lexical or glob that it was read from, and for an element, JS for its array or hash and its subscript. */
   variable: object | undefined = undefined;
   element: [aggregate: Js, key: Js] | undefined = undefined;
+  /** For the result of a branch: the variables that it may have been read from. */
+  candidates: readonly object[] = noCandidates;
   /** JS that marks the variable that it was read from as having been used as a number. */
   numify: (() => string) | undefined = undefined;
 

@@ -4,11 +4,11 @@ import type { Expression } from '../syntax/ast.ts';
 import { emitCall } from './calls.ts';
 import { isConstantData } from './constant-data.ts';
 import { Operand } from './emitter.ts';
-import { emitScalar } from './expressions.ts';
 import { valuesOf } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { containerPlace, emitPlace } from './places.ts';
 import { isInert, isPlainLexical, isPlainVariable, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 
 const isElement = ({ kind }: Expression): boolean => kind === 'arrayElement' || kind === 'hashElement';
@@ -37,7 +37,7 @@ function prepare(unit: Unit, item: Expression, holdsElements: boolean): () => Op
   const result = isCall
     ? emitCall(unit, item, 'list')
     : isSingle(item)
-      ? emitScalar(unit, item)
+      ? emitOperand(unit, item)
       : new Operand(emitList(unit, [item]));
   return () => result;
 }

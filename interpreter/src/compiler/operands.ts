@@ -51,6 +51,9 @@ function isSameElement(aggregate: PerlArray | PerlHash, first: Value, second: Va
 /** JS for whether both operands are one scalar, read once; undefined if they cannot be. */
 export function sameness(unit: Unit, left: Operand, right: Operand): string | undefined {
   const { variable } = left;
+  const mayBe = (one: Operand, other: Operand): boolean =>
+    one.candidates.some((candidate) => candidate === other.variable || other.candidates.includes(candidate));
+  if (mayBe(left, right) || mayBe(right, left)) return `(${left}===${right}&&${left}!==undefined)`;
   if (variable === undefined || variable !== right.variable) return undefined;
   if (left.element && right.element) return unit.call(isSameElement, ...left.element, right.element[1]);
   if (left.element || right.element) return undefined;
@@ -88,8 +91,6 @@ function giveSameVariable(first: Expression, second: Expression): boolean {
       return match('hash') && select('key');
     case 'listSlice':
       return match('list') && select('indexes');
-    case 'logical':
-      return agree('operator') && match('left', 'right');
     case 'builtin':
       return (
         first.name === 'scalar' &&

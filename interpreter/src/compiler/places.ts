@@ -39,6 +39,7 @@ import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { retainCode, valueCode } from './counting.ts';
 import { type Js, type Operand, quote } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
+import { emitList } from './lists.ts';
 import { aboveTemporaries } from './scope.ts';
 import {
   hasOwnEffects,
@@ -50,6 +51,7 @@ import {
   isRemoval,
   isScalarStorage,
   isSingle,
+  isSlicedItem,
   sigilOf,
   unwrap,
 } from './shapes.ts';
@@ -259,14 +261,21 @@ export function emitBranchContainer(
   isArgument: boolean,
 ): string {
   const result = unit.variable();
-  const take = (branch: Expression): void =>
-    unit.line(`${result}=${emitPlace(unit, branch).container(isArgument)};`);
+  const placeOf = (written: Expression): Place => {
+    const branch = unwrap(written);
+    if (branch.kind !== 'builtin' || branch.name !== 'substr' || branch.arguments.length > 3)
+      return emitPlace(unit, branch);
+    // Unlike `&&` and `||`, `//` makes no lvalue of a `substr`.
+    if (node.kind === 'logical' && node.operator === '//') return valuePlace(unit, emitScalar(unit, branch));
+    return containerPlace(unit, emitBuiltinContainer(unit, branch, isArgument));
+  };
+  const take = (branch: Expression): void => unit.line(`${result}=${placeOf(branch).container(isArgument)};`);
   if (node.kind === 'conditional') {
     unit.braces(`if(${emitCondition(unit, node.condition)})`, () => take(node.whenTrue));
     unit.braces('else', () => take(node.whenFalse));
     return result;
   }
-  const left = emitPlace(unit, node.left);
+  const left = placeOf(node.left);
   announceUpdate(unit, unwrap(node.left), describeExpression(node));
   unit.braces(`if(${shortCircuitTest(unit, node.operator, left.get())})`, () => take(node.right));
   unit.braces('else', () => unit.line(`${result}=${left.container(isArgument)};`));
@@ -368,6 +377,10 @@ function computedPlace(unit: Unit, node: Expression): Place | undefined {
         (isSingle(node.arguments[0]) || node.arguments[0].kind === 'call' || isKeyCount(node))
       )
         return emitPlace(unit, node.arguments[0]);
+      if (isSlicedItem(node)) {
+        const item = `${emitList(unit, node.arguments, 'existing')}.at(-1)??${unit.constant(undefinedScalar)}`;
+        return containerPlace(unit, unit.hold(unit.call(scalarOf, item)));
+      }
       if (builtins.get(node.name)?.lvalue === undefined || node.arguments.length > 3) return undefined;
       return containerPlace(unit, emitBuiltinContainer(unit, node));
     default:

@@ -95,6 +95,7 @@ export function yieldsContainer(node: Expression): boolean {
     case 'builtin':
       if (node.name === 'scalar' && node.arguments[0].kind === 'call' && node.arguments[0].known?.isLvalue)
         return true;
+      if (isSlicedItem(node)) return true;
       if (node.name === 'scalar') return isSingle(node.arguments[0]) && yieldsContainer(node.arguments[0]);
       return builtins.get(node.name)?.lvalue !== undefined && node.arguments.length < 4;
     default:
@@ -123,6 +124,8 @@ export function isInert(node: Expression): boolean {
     case 'binary':
     case 'logical':
       return isInert(node.left) && isInert(node.right);
+    case 'conditional':
+      return isInert(node.condition) && isInert(node.whenTrue) && isInert(node.whenFalse);
     case 'unary':
       return isInert(node.operand);
     case 'reference':
@@ -140,16 +143,10 @@ export function isInert(node: Expression): boolean {
   }
 }
 
+// prettier-ignore
 const inspections = new Set([
-  'scalar',
-  'defined',
-  'exists',
-  'ref',
-  'length',
-  'wantarray',
-  'int',
-  'join',
-  'ord',
+  'scalar', 'defined', 'exists', 'ref', 'length', 'wantarray', 'int', 'join', 'ord', 'chr', 'hex', 'oct', 'abs', 'sqrt',
+  'sin', 'cos', 'atan2', 'exp', 'log', 'lc', 'uc', 'lcfirst', 'ucfirst', 'fc', 'quotemeta', 'index', 'rindex',
 ]);
 
 // prettier-ignore
@@ -204,3 +201,7 @@ export const holdsSubstr = (nodes: Expression[]): boolean =>
   flatten(nodes).some((node) =>
     node.kind === 'builtin' ? node.name === 'substr' : node.kind === 'grep' && holdsSubstr(node.arguments),
   );
+
+/** `scalar((LIST)[INDEX])`, which gives the very item, or undef itself. */
+export const isSlicedItem = ({ name, arguments: [operand] }: Node<'builtin'>): boolean =>
+  name === 'scalar' && unwrap(operand).kind === 'listSlice';

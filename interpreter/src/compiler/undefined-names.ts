@@ -13,7 +13,15 @@ import { type Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue, remainderOf } from './folding.ts';
 import { emitList } from './lists.ts';
-import { isAggregate, isArgumentArray, isPlainVariable, sigilOf, soleExpression, unwrap } from './shapes.ts';
+import {
+  isAggregate,
+  isArgumentArray,
+  isPlainVariable,
+  isSlicedItem,
+  sigilOf,
+  soleExpression,
+  unwrap,
+} from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { elementName, emitVariable, entryName, variableName } from './variables.ts';
 
@@ -51,7 +59,7 @@ export function variablesIn(node: Expression): Expression[] {
     case 'sort':
       return node.arguments.flatMap(variablesIn);
     case 'builtin':
-      return node.name === 'reverse' ? node.arguments.flatMap(variablesIn) : [];
+      return node.name === 'reverse' || isSlicedItem(node) ? node.arguments.flatMap(variablesIn) : [];
     default:
       return [];
   }
@@ -70,12 +78,13 @@ export function emitSources(unit: Unit, variables: Expression[]): string {
 const mostSearched = 1000;
 
 function nameIn([name, variable, written]: Source, scalar: Scalar): string {
+  if (unsearchable.has(variable)) return '';
   if (variable instanceof PerlArray && written !== undefined) {
     const isSame =
       variable.magic === undefined && variable.exists(written) && variable.element(written) === scalar;
     return isSame ? `$${name}[${written}]` : '';
   }
-  if (variable instanceof PerlArray && variable.length <= mostSearched && !unsearchable.has(variable)) {
+  if (variable instanceof PerlArray && variable.length <= mostSearched) {
     const index = variable.items.lastIndexOf(scalar) - variable.start;
     return index < 0 ? '' : `$${name}[${index}]`;
   }

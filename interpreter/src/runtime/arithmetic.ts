@@ -80,6 +80,10 @@ function arithmeticOperation(
     const leftNumber = toNumeric(left);
     if (isLargeWholeFloat(left) || isLargeWholeFloat(right))
       noteIntegerOperands(operator, left, right, rightNumber);
+    // A boolean is a float too, and two whole floats are taken for integers.
+    const besideBoolean = typeof left === 'boolean' ? right : typeof right === 'boolean' ? left : undefined;
+    if (typeof besideBoolean === 'number' && isLargeWhole(besideBoolean) && /^[-+*]$/.test(operator))
+      return operate(BigInt(leftNumber), BigInt(rightNumber));
     const result = operate(leftNumber, rightNumber);
     if (left === leftNumber && right === rightNumber) return result;
     const mayDiffer = typeof result === 'bigint' || typeof leftNumber === 'bigint' || result === 0;
@@ -180,8 +184,10 @@ function wrappedPower(base: bigint, exponent: bigint): Numeric | undefined {
 }
 
 function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
-  if (typeof exponent === 'bigint' && exponent > 0n && isInteger(base))
+  if (typeof exponent === 'bigint' && exponent > 0n && isInteger(base)) {
+    if (base === -1) return exponent & 1n ? -1 : 1;
     return wrappedPower(BigInt(base), exponent) ?? pow(Number(base), Number(exponent));
+  }
   if (typeof exponent === 'number' && exponent >= 0 && Number.isInteger(exponent) && isInteger(base)) {
     const estimate = Number(base) ** exponent;
     if (exponent <= 50 && Math.abs(estimate) < 1e14) return Math.round(estimate) + 0;

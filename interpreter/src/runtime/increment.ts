@@ -15,7 +15,8 @@ const incrementable = /^[a-zA-Z]*[0-9]*$/;
 const carried = (character: string): string | undefined =>
   character === 'z' ? 'a' : character === 'Z' ? 'A' : character === '9' ? '0' : undefined;
 /** It starts as a number, Inf or NaN might, and then is none. */
-const isFalseStart = /^[ \t-\r]*[-+]?(?:\.(?!\d)|[ \t-\r]*$|(?!inf|[qs]?nan)[inqs][^]{2})/i;
+const isFalseStart =
+  /^[ \t-\r]*[-+]?(?:\.(?!\d)|[ \t-\r]*$|(?!inf|[qs]?nan|1\.?#(?:in[fd]|[qs]?nan))(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?[ \t-\r]*)?[inqs#][^]{2})/i;
 
 /** "az" becomes "ba", and "Zz" becomes "AAa". */
 function incrementText(text: string): string {
@@ -62,12 +63,13 @@ export function increment(value: Value): Value {
     // Perl takes a string that starts with a NUL for an empty one.
     if (text === '' || text[0] === '\0') return 1;
     if (incrementable.test(text)) return makeString(incrementText(text), typeof value !== 'string');
-    if (isFalseStart.test(text)) {
+    const { value: number, isClean } = parseNumber(text);
+    if (!isClean && isFalseStart.test(text)) {
       warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);
-      return 1;
+      return Number(number) + 1;
     }
     // Whatever follows "Inf" earns no warning here.
-    return /^\s*[-+]?inf/i.test(text) ? parseNumber(text).value : add(value, 1);
+    return /^\s*[-+]?(1\.?#)?inf/i.test(text) ? number : add(value, 1);
   }
   return stepNumber(toNumeric(value), 1);
 }

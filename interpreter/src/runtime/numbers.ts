@@ -173,7 +173,9 @@ export function parseNumber(text: string): { value: Numeric; isClean: boolean } 
     return { value: fraction || bareFraction ? number : fromBigInt(BigInt(literal)), isClean };
   }
   const special = infiniteOrNanPrefix.exec(text);
-  if (!special) return { value: decimal ? Number(decimal[1]) : 0, isClean: false };
+  // A minus sign with only space after it passes for a number.
+  if (!special)
+    return { value: decimal ? Number(decimal[1]) : 0, isClean: /^[ \t-\r]*-[ \t-\r]+$/.test(text) };
   const value = special[2] ? (special[1] === '-' ? -Infinity : Infinity) : parsedNaN;
   return { value, isClean: special[0].length === text.length };
 }

@@ -6,10 +6,11 @@
 // that hold those. A plain decimal such as "12.5" is noted only by the bit operators, which keeps arithmetic quick.
 import { PerlArray } from './array.ts';
 import { StringBuffer } from './buffer.ts';
-import { temporary } from './counted.ts';
+import { release, temporary } from './counted.ts';
 import { PerlHash } from './hash.ts';
 import { isLargeWholeFloat, parseNumber } from './numbers.ts';
-import { heldBy, ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
+import { heldBy, Positioned, ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
+import { Special } from './special.ts';
 import { state } from './state.ts';
 import { isString, type PerlString, textOf } from './strings.ts';
 import { Dual, NumifiedString, type Value } from './value.ts';
@@ -43,14 +44,20 @@ function withNumber(string: PerlString): Dual {
 /** What a variable holds after an operation, with the same count. */
 export function numified(slot: Slot): Slot {
   const held = heldBy(slot);
-  const value = held instanceof ReadOnly ? held.value : held instanceof StringBuffer ? held.cached : held;
+  const value = held instanceof Positioned ? held.value : held instanceof StringBuffer ? held.cached : held;
   if (!noted.includes(value) || !areNotesCurrent()) return slot;
   const marked = typeof value === 'number' ? BigInt(value) : withNumber(value as PerlString);
   if (!(slot instanceof Scalar)) return marked;
-  slot.replace(
-    held instanceof ReadOnly ? new ReadOnly(typeof marked === 'object' ? temporary(marked) : marked) : marked,
-  );
+  slot.replace(held instanceof Special ? rewrapped(held, marked) : marked);
   return slot;
+}
+
+/** The new value, as read-only as the old one and with its `pos`. */
+function rewrapped(old: Special, value: Dual | bigint): Value | Special {
+  if (old.position < 0 && !(old instanceof ReadOnly)) return value;
+  const special = old instanceof ReadOnly ? new ReadOnly(value) : new Positioned(value);
+  release(value);
+  return Object.assign(special, { position: old.position, matchedEmpty: old.matchedEmpty });
 }
 
 /** Marks a variable that is about to be used as a number. */
