@@ -28,20 +28,18 @@ const control = /[\x00-\x1f\x7f]/g;
 const characterAt = (string: PerlString, index: number): string =>
   textOf(sliceString(string, index, index + 1));
 
-/** How many characters of `string` a `^` field shows, and where the rest starts. */
-function findBreak(string: PerlString, width: number, breakers: string): [shown: number, rest: number] {
-  let found: [number, number] | undefined;
+/** How many characters of `string` a field shows. Only `^` has `breakers`, and to it a newline is a space. */
+function findBreak(string: PerlString, width: number, breakers: string | undefined): number {
+  let found: number | undefined;
   let index = 0;
   for (; index < string.length; index++) {
     const character = characterAt(string, index);
-    if (character === '\r') return [index, index + 1];
-    if (character === '\n') return [index, index];
-    if (isSpace(character) && breakers.includes(' ')) found = [index, index];
-    if (index === width) return found ?? [index, index];
-    if (!isSpace(character) && breakers.includes(character) && index + 1 < string.length)
-      found = [index + 1, index + 1];
+    if (character === (breakers === undefined ? '\n' : '\r')) return index;
+    if (isSpace(character) && breakers?.includes(' ')) found = index;
+    if (index === width) return found ?? index;
+    if (!isSpace(character) && breakers?.includes(character) && index + 1 < string.length) found = index + 1;
   }
-  return [index, index];
+  return index;
 }
 
 /** One output line in the making. */
@@ -80,18 +78,16 @@ class LineFiller {
   }
 
   private fillText(field: TextField, string: PerlString): PerlString {
-    const breakers = field.isSpecial ? toText(mainStash.glob(':').scalar.get() ?? '') : '';
-    const [length, restStart] = findBreak(string, field.width, breakers);
+    const breakers = field.isSpecial ? toText(mainStash.glob(':').scalar.get() ?? '') : undefined;
+    const length = findBreak(string, field.width, breakers);
     const shown = textOf(sliceString(string, 0, length));
     const seen = shown.replace(control, '');
     this.hasContent ||= (field.isSpecial ? seen.replaceAll(' ', '') : seen) !== '';
     const room = field.width - length;
     const before = field.alignment === '>' ? room : field.alignment === '|' ? room >> 1 : 0;
     this.text += ' '.repeat(before) + shown.replace(control, ' ') + ' '.repeat(room - before);
-    const rest = textOf(sliceString(string, restStart, string.length)).replace(
-      breakers.includes(' ') ? /^[ \t\n\r\f\v]+/ : /^\n/,
-      '',
-    );
+    const unshown = textOf(sliceString(string, length, string.length));
+    const rest = (breakers?.includes(' ') ?? true) ? unshown.replace(/^[ \t\n\r\f\v]+/, '') : unshown;
     if (field.marksMore && rest !== '') this.markMore();
     return makeString(rest, typeof string !== 'string');
   }

@@ -1,7 +1,7 @@
 // Punctuation variables that belong to the interpreter itself.
 import { errorText } from '../os/errno.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
-import { die } from '../runtime/errors.ts';
+import { compileError, die } from '../runtime/errors.ts';
 import { compiling } from '../runtime/hints.ts';
 import { Computed } from '../runtime/scalar.ts';
 import { controlName, defineMagicScalar, definePlainScalar } from '../runtime/special-variables.ts';
@@ -60,10 +60,12 @@ defineMagicScalar(
 function exceptionState(): Value {
   let isInEval = false;
   for (let frame = state.frame; frame !== undefined; frame = frame.parent) {
-    if (frame.code?.name === 'BEGIN' && !isInEval) return undefined;
+    const isCompiling =
+      frame.code?.name === 'BEGIN' || (compileError.isBeingRaised && frame === compileError.frame);
+    if (isCompiling && !isInEval) return undefined;
     isInEval ||= frame.evaluation?.catches === true;
   }
-  return Number(isInEval);
+  return compileError.isBeingRaised && !isInEval ? undefined : Number(isInEval);
 }
 
 defineMagicScalar(controlName('S'), exceptionState);

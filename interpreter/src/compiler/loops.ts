@@ -8,6 +8,7 @@ import { ownedScalar, Scalar, type Slot, undefinedScalar, valueOf } from '../run
 import type { JumpTarget } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import type { Block, Expression, StatementNode } from '../syntax/ast.ts';
+import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitAliasAssign } from './aliasing.ts';
 import { argumentSequence, topicGlob } from './arguments.ts';
 import { emitCondition, truthOf } from './conditions.ts';
@@ -34,14 +35,19 @@ function refuel(): void {
 
 const checkSignals = (unit: Unit): void => unit.line(`if(--fuelRegister<0)${unit.call(refuel)};`);
 
-/** Emits one turn of a loop whose JS label is `loop`, as the target of `next`, `last` and `redo`. */
-function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => void): void {
+/**
+ * Emits one turn of a loop whose JS label is `loop`, as the target of `next`, `last` and `redo`. For a `continue`
+ * block, `round` labels the JS loop round it and the body: there `next` runs the block again, and `redo` the body.
+ */
+function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => void, round?: string): void {
   const target: JumpTarget = { kind: 'loop', labels, outer: unit.targets };
   const turn = unit.freshName('turn');
-  let isRedone = false;
+  let isRedone = round !== undefined;
   const jump = (verb: string): string => {
+    if (verb === 'last') return `break ${loop};`;
     isRedone ||= verb === 'redo';
-    return verb === 'redo' ? `continue ${turn};` : `break ${verb === 'last' ? loop : turn};`;
+    if (verb === 'redo') return `continue ${round ?? turn};`;
+    return `${round ? 'continue' : 'break'} ${turn};`;
   };
   const addHead = unit.reserve();
   const callsBefore = unit.calls;
@@ -53,24 +59,42 @@ function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => vo
   }
   const verb = `${unit.call(catchJump, 'thrown', unit.constant(target))}.verb`;
   addHead(`${turn}:for(;;){try{`);
-  unit.line(
-    `break;}catch(thrown){const verb=${verb};if(verb==="last")break ${loop};if(verb==="next")break;}}`,
-  );
+  const jumps = `if(verb==="last")${jump('last')}if(verb==="next")${jump('next')}${round ? jump('redo') : ''}`;
+  unit.line(`break;}catch(thrown){const verb=${verb};${jumps}}}`);
 }
 
-export function emitBareBlock(unit: Unit, statement: StatementNode<'block'>, destination: Destination): void {
-  const { body, continuation, labels } = statement;
-  const loop = unit.freshName('block');
-  unit.braces(`${loop}:`, () => {
-    unlessBypassed(unit, [continuation], () =>
-      emitTurn(unit, labels, loop, () => emitStatements(unit, body, continuation ? nowhere : destination)),
-    );
-    if (continuation) emitStatements(unit, continuation, destination);
+/** Emits the body of a loop, and any `continue` block, which delivers its value to `destination`. */
+function emitTurns(
+  unit: Unit,
+  { labels, continuation }: { labels: string[]; continuation?: Block },
+  loop: string,
+  emitBody: () => void,
+  destination = nowhere,
+): void {
+  if (!continuation) return emitTurn(unit, labels, loop, emitBody);
+  const round = unit.freshName('round');
+  unit.braces(`${round}:for(;;)`, () => {
+    unlessBypassed(unit, [continuation], () => emitTurn(unit, labels, loop, emitBody));
+    emitTurn(unit, labels, loop, () => emitStatements(unit, continuation, destination), round);
+    unit.line('break;');
   });
 }
 
+export function emitBareBlock(unit: Unit, statement: StatementNode<'block'>, destination: Destination): void {
+  const { body, continuation } = statement;
+  const loop = unit.freshName('block');
+  const emitBody = (): void => emitStatements(unit, body, continuation ? nowhere : destination);
+  unit.braces(`${loop}:`, () => emitTurns(unit, statement, loop, emitBody, destination));
+}
+
+function hasLoopControl(node: TreeNode): boolean {
+  let isFound = node.kind === 'loopControl';
+  forEachChild(node, (child) => (isFound ||= hasLoopControl(child)));
+  return isFound;
+}
+
 export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destination: Destination): void {
-  const { form, initial, condition, step, body, continuation, labels, site } = statement;
+  const { form, initial, condition, step, body, continuation, site } = statement;
   const loop = unit.freshName('loop');
   const emitTest = (): void => {
     if (condition === undefined) return;
@@ -85,18 +109,21 @@ export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destina
     });
   };
   const unlessEntered = (emit: () => void): void => unlessBypassed(unit, [body, continuation], emit);
+  // `last` and `next` in a loop's own header mean that loop.
+  const testsInTurn = form === 'block' && condition !== undefined && hasLoopControl(condition);
+  const emitBody = (): void => {
+    if (testsInTurn) unlessEntered(emitTest);
+    emitStatements(unit, body, nowhere, true);
+  };
   const emitRound = (): void => {
-    if (form !== 'do') unlessEntered(emitTest);
+    if (form !== 'do' && !testsInTurn) unlessEntered(emitTest);
     if (form === 'modifier') emitStatementsInPlace(unit, body);
     else if (form === 'do') emitStatements(unit, body, nowhere, true);
-    else
-      unlessBypassed(unit, [continuation], () =>
-        emitTurn(unit, labels, loop, () => emitStatements(unit, body, nowhere, true)),
-      );
-    if (continuation) emitStatements(unit, continuation, nowhere);
+    else emitTurns(unit, statement, loop, emitBody);
     if (step) {
       startStatement(unit, site);
-      emitVoid(unit, step);
+      if (hasLoopControl(step)) emitTurn(unit, statement.labels, loop, () => emitVoid(unit, step), loop);
+      else emitVoid(unit, step);
     }
     if (form === 'do') emitTest();
     checkSignals(unit);
@@ -229,9 +256,10 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
       });
       const topic = isCopied && sequence.isValues && allLabels !== labels ? items[0] : undefined;
       unit.within({ topic }, () =>
-        emitTurn(unit, allLabels, loop, () => emitStatements(unit, body, nowhere, true)),
+        emitTurns(unit, { labels: allLabels, continuation }, loop, () =>
+          emitStatements(unit, body, nowhere, true),
+        ),
       );
-      if (continuation) emitStatements(unit, continuation, nowhere);
       unit.line(releasingTo(unit, unit.floor));
       checkSignals(unit);
     };

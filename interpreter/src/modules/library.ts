@@ -19,6 +19,7 @@ import { installFieldHash } from './field-hash.ts';
 import { installFileGlob } from './file-glob.ts';
 import { installFilterCall } from './filter-call.ts';
 import { installHashUtil } from './hash-util.ts';
+import { installHtmlParser } from './html/parser.ts';
 import { installIo } from './io.ts';
 import { installLanginfo } from './langinfo.ts';
 import { installMime } from './mime.ts';
@@ -61,6 +62,7 @@ export const libraryXsHalves: Record<string, Installer> = {
   'Filter::Util::Call': installFilterCall,
   'Hash::Util': installHashUtil,
   'Hash::Util::FieldHash': installFieldHash,
+  'HTML::Parser': installHtmlParser,
   'I18N::Langinfo': installLanginfo,
   IO: installIo,
   'IPC::SysV': installSystemV,

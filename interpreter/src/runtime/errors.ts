@@ -43,8 +43,26 @@ export function locate(message: PerlString, site?: Site): PerlString {
 /** Dies with exactly this value. */
 export function raise(value: Value): never {
   hooks.dieHandler?.(value);
+  raiseUnhooked(value);
+}
+
+/** The same without calling `$SIG{__DIE__}`. */
+export function raiseUnhooked(value: Value): never {
   hooks.announceError(value);
   throw new PerlError(value);
+}
+
+/** The frame that was running when the parser died, for as long as `$SIG{__DIE__}` is being told. */
+export const compileError: { isBeingRaised: boolean; frame?: object } = { isBeingRaised: false };
+
+export function raiseWhileCompiling(value: Value): never {
+  const earlier = { ...compileError };
+  Object.assign(compileError, { isBeingRaised: true, frame: state.frame });
+  try {
+    raise(value);
+  } finally {
+    Object.assign(compileError, earlier);
+  }
 }
 
 export function die(message: PerlString): never {

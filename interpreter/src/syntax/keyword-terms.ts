@@ -16,7 +16,17 @@ import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { corePrototype } from './keywords.ts';
 import { parseMapOrGrep, parsePrint, parseSort, parseSplit, parseSystem } from './list-operators.ts';
 import { acceptBareword, isEnabledKeyword } from './names.ts';
-import { builtin, constant, constantText, list, namedSubOr, not, subCall, topic } from './nodes.ts';
+import {
+  builtin,
+  constant,
+  constantText,
+  list,
+  namedSubOr,
+  not,
+  subCall,
+  topic,
+  withoutParentheses,
+} from './nodes.ts';
 import { parseVersionString } from './numerals.ts';
 import type { Parser } from './parser.ts';
 import {
@@ -247,10 +257,8 @@ function parseLabel(parser: Parser): string | Expression | undefined {
   )
     return word;
   parser.position = start;
-  const label =
-    parser.at() === '('
-      ? singleOrList(parseParenthesizedArguments(parser))
-      : parseAbove(parser, Precedence.assignment);
+  // Parentheses do not end the operand: `goto ('A', 'B')[$choice]`.
+  const label = withoutParentheses(parseAbove(parser, Precedence.assignment));
   acceptBareword(parser, label);
   return constantText(label) || label;
 }

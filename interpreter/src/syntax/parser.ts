@@ -1,6 +1,6 @@
 // The state of one parse, and its errors and warnings in perl's wording.
 import { growStack } from '../os/stack.ts';
-import { raise } from '../runtime/errors.ts';
+import { raiseUnhooked, raiseWhileCompiling } from '../runtime/errors.ts';
 import { compiling, compilingSite } from '../runtime/hints.ts';
 import { describeMalformation } from '../runtime/malformed-utf8.ts';
 import type { Site } from '../runtime/site.ts';
@@ -226,7 +226,8 @@ export class Parser extends Scanner {
   abort(namesFile = this.source.kind === 'main'): never {
     const { kind, checkOnly } = this.source;
     const { file } = kind === 'main' ? this.source : this.locate();
-    if (!namesFile) this.stopWith('');
+    // In a file or `eval`, errors that were only queued reach `$@` without passing `$SIG{__DIE__}`.
+    if (!namesFile) this.stopWith('', raiseUnhooked);
     this.stopWith(
       checkOnly
         ? `${file} had compilation errors.\n`
@@ -235,8 +236,8 @@ export class Parser extends Scanner {
   }
 
   /** Stops with the errors queued so far, and then `ending`. */
-  stopWith(ending: string): never {
-    return fromSite(this.site(), () => raise(narrowestString(this.errors.join('') + ending)));
+  stopWith(ending: string, stop = raiseWhileCompiling): never {
+    return fromSite(this.site(), () => stop(narrowestString(this.errors.join('') + ending)));
   }
 
   warn(category: Category, message: string, location?: Location): void {

@@ -6,7 +6,7 @@ import type { Sigil } from './ast.ts';
 import { readQuoted } from './delimiters.ts';
 import { acceptEndMarker } from './end-marker.ts';
 import { findSub } from './environment.ts';
-import { warnOfMissingOperator } from './error-context.ts';
+import { unrecognizedCharacter, warnOfMissingOperator } from './error-context.ts';
 import { parseKeywordTerm, quoteOperators } from './keyword-terms.ts';
 import { corePrototype } from './keywords.ts';
 import { isEnabledKeyword, refuseBadName, resolveVariable } from './names.ts';
@@ -103,6 +103,7 @@ class Skipper {
   private skipPunctuation(): boolean {
     const { parser } = this;
     if (parser.startsName()) return this.skipWord();
+    if (parser.at() > '\x7f') parser.fail(unrecognizedCharacter(parser));
     const [token] = parser.match(operator)!;
     if (token === '{' || token === '[') parser.openBrackets++;
     else if (token === ']') parser.closeBracket();
