@@ -6,3 +6,4 @@ for my $pattern ('a|\x{660}', 'aa|ba', 'b?a', 'b?a\b', '\w+$', '^\D*?a', '\p{Nd}
     print "\x{660}\x{660}a" =~ /$pattern/l ? "@-\n" : "no match\n";
 }
 (my $text = "a\x{660}") =~ s/b?/\x{263a}/lg;
+(my $word = "\x{17f}") =~ s/|\x{17f}/<$&>/lg;

@@ -114,9 +114,12 @@ function emitReplacement(unit: Unit, replacement: Expression, returning: Destina
     if (replacement.kind === 'interpolation') {
       const description =
         replacement.parts[0].kind === 'lexical' ? 'substitution (s///)' : 'substitution iterator';
-      return unit.within({ returning }, () =>
-        deliverOperand(destination, emitInterpolation(unit, replacement.parts, description)),
-      );
+      return unit.within({ returning }, () => {
+        const text = emitInterpolation(unit, replacement.parts, description);
+        // The next match names this in its warnings.
+        unit.line(`${unit.operation(description)};`);
+        deliverOperand(destination, text);
+      });
     }
     const store: Destination['store'] = (result, isPrimitive) => {
       const value = unit.hold(result, isPrimitive ? 'defined' : 'any');

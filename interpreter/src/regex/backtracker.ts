@@ -1,8 +1,9 @@
 // The backtracking engine: runs a program from one starting point, on a stack that lives on the heap.
-import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { codePointsOf, nextOffset } from '../runtime/strings.ts';
 import { isScriptRun } from '../unicode/script-runs.ts';
+import { awaitsSuccess, isAbandoned } from './abandonment.ts';
+import { type Activation, type BlockRunner, callGroup, returnToCaller, runBlock } from './calls.ts';
 import { FailureCache } from './failure-cache.ts';
 import { type Instruction, Op, type Program, registersPerGroup } from './instructions.ts';
 import { warnOfLocale } from './locale-warnings.ts';
@@ -12,32 +13,6 @@ import { hasMemberAt, isWordAt, matchPrimitive } from './primitives.ts';
 import * as repeats from './repeats.ts';
 import type { CodeNode, NodeOf } from './tree.ts';
 import { Verbs } from './verbs.ts';
-
-/** A pattern that `(??{ })` gave, with the means to run its own code blocks. */
-export interface Subpattern {
-  readonly program: Program;
-  readonly blocks: BlockRunner | undefined;
-}
-
-export interface BlockRunner {
-  /** Gives a condition's truth, or the pattern that a `(??{ })` stands for. */
-  run(node: CodeNode, engine: Backtracker): boolean | Subpattern;
-}
-
-/** A running recursion or `(??{ })`. It works on a copy of the registers, so its captures end with it. */
-interface Activation {
-  readonly caller: Context;
-  readonly counter: number;
-  /** -1 for a `(??{ })`. */
-  readonly group: number;
-  readonly offset: number;
-  /** How many activations round this one began at the same offset. */
-  readonly stalls: number;
-}
-
-type Context = Pick<Backtracker, 'code' | 'registers' | 'parens' | 'blocks' | 'activation' | 'returnedAt'>;
-
-const mostStalls = 10;
 
 export class Backtracker extends Machine {
   /** Where the match began, or the last \K. */
@@ -76,27 +51,11 @@ export class Backtracker extends Machine {
     for (;;) {
       const instruction = this.code[this.counter];
       if (instruction.op === Op.End && this.activation === undefined) {
-        if (this.offset >= this.minEnd && (this.verbs.abandoning === undefined || !this.awaitsSuccess()))
+        if (this.offset >= this.minEnd && (this.verbs.abandoning === undefined || !awaitsSuccess(this)))
           return true;
       } else if (this.step(instruction)) continue;
       if (!this.backtrack()) return false;
     }
-  }
-
-  /**
-   * Once a verb has been backtracked over, perl takes the success of an assertion, an atomic group or a turn of
-   * a fixed loop for failure. So too that of the whole pattern, if a general loop, a call, a (*MARK) or a (*THEN) is under way.
-   */
-  private awaitsSuccess(): boolean {
-    const { stack, code } = this;
-    if (this.verbs.hasMarks || this.returnedAt >= 0) return true;
-    for (let at = 0; at < this.top; at += frameSize) {
-      const [kind, index] = [stack[at] & kindMask, stack[at] >> kindBits];
-      if (kind === Frame.Branch && stack[at + 3] === 1) return true;
-      if (kind === Frame.Registers && code.some(({ op, register }) => op === Op.Loop && register === index))
-        return true;
-    }
-    return false;
   }
 
   private advanceTo(offset: number): boolean {
@@ -105,7 +64,7 @@ export class Backtracker extends Machine {
     return offset >= 0;
   }
 
-  private goTo(counter: number): boolean {
+  goTo(counter: number): boolean {
     this.counter = counter;
     return true;
   }
@@ -126,13 +85,7 @@ export class Backtracker extends Machine {
       case Op.Branch:
         if (instruction.guard && !hasMemberAt(instruction.guard, text, offset))
           return this.goTo(instruction.target);
-        this.push(
-          Frame.Branch,
-          instruction.target,
-          offset,
-          instruction.keepsGroups ? -1 : this.parens,
-          instruction.catchesThen ? 1 : 0,
-        );
+        this.pushBranch(instruction);
         break;
       case Op.Jump:
         return this.goTo(instruction.target);
@@ -145,13 +98,8 @@ export class Backtracker extends Machine {
         break;
       case Op.FixedStart:
         return repeats.continueFixed(this, instruction, 0, this.parens);
-      case Op.FixedNext: {
-        const loop = this.code[(this.counter = instruction.target)];
-        if (!this.cutTo(registers[loop.register + 1], loop.isRun)) return false;
-        if (this.hasAccepted && !loop.isRun)
-          return repeats.leaveFixed(this, loop, registers[loop.register] + 1, registers[loop.register + 2]);
-        return repeats.continueFixed(this, loop, registers[loop.register] + 1, registers[loop.register + 2]);
-      }
+      case Op.FixedNext:
+        return this.endFixedTurn(instruction);
       case Op.LoopStart:
         repeats.startLoop(this, instruction);
         break;
@@ -185,7 +133,7 @@ export class Backtracker extends Machine {
         return repeats.startWatchedRun(this, instruction);
       case Op.Word:
         if (!isWordAt(node, this.text, offset)) return this.goTo(target);
-        this.push(Frame.Branch, target, offset, instruction.keepsGroups ? -1 : this.parens, 0);
+        this.pushBranch(instruction);
         break;
       case Op.Expect:
         if (instruction.guard && !hasMemberAt(instruction.guard, this.text, offset)) return false;
@@ -193,14 +141,6 @@ export class Backtracker extends Machine {
       case Op.Reference:
         this.failures.noteHistory();
         return this.advanceTo(matchPrimitive(instruction, this));
-      case Op.CloseEarly:
-        // perl takes the groups above the one that opened last to be closed, though a recursion may have opened that.
-        if (instruction.group <= this.lastOpened)
-          this.close(instruction.group, registers[instruction.group * registersPerGroup + 2]);
-        break;
-      case Op.EndIfAccepted:
-        if (this.hasAccepted) return this.mayEnd && this.goTo(target);
-        break;
       case Op.Rewind:
         return this.advanceTo(registers[register + 1]);
       case Op.StepBack:
@@ -216,15 +156,13 @@ export class Backtracker extends Machine {
         this.failures.noteHistory();
         return this.goTo(this.holds(node as NodeOf<'conditional'>) ? this.counter + 1 : target);
       case Op.Call:
-        this.activate(instruction.group);
-        this.registers = registers.slice();
-        return this.goTo(target);
+        return callGroup(this, instruction);
       case Op.Code:
-        return this.runBlock(instruction);
+        return runBlock(this, node as CodeNode, target);
       case Op.Verb:
-        this.hasAccepted ||= isAccept(node);
-        if (isAccept(node) && !this.mayEnd) return false;
-        return this.verbs.pass(node as NodeOf<'verb'>, this) && this.advanceTo(offset);
+      case Op.CloseEarly:
+      case Op.EndIfAccepted:
+        return this.stepVerb(instruction);
       case Op.Keep: {
         const { start } = this;
         this.onBacktrack(() => this.verbs.abandoning ?? (this.start = start));
@@ -232,9 +170,35 @@ export class Backtracker extends Machine {
         break;
       }
       case Op.End:
-        return this.returnToCaller(this.activation!);
+        return returnToCaller(this);
     }
     return this.advanceTo(offset);
+  }
+
+  private stepVerb({ op, node, group, target }: Instruction): boolean {
+    if (op === Op.EndIfAccepted && this.hasAccepted) return this.mayEnd && this.goTo(target);
+    // perl takes the groups above the one that opened last to be closed, though a recursion may have opened that.
+    if (op === Op.CloseEarly && group <= this.lastOpened)
+      this.close(group, this.registers[group * registersPerGroup + 2]);
+    if (op === Op.Verb) {
+      this.hasAccepted ||= isAccept(node);
+      if ((isAccept(node) && !this.mayEnd) || !this.verbs.pass(node as NodeOf<'verb'>, this)) return false;
+    }
+    return this.advanceTo(this.offset);
+  }
+
+  private pushBranch({ target, keepsGroups, catchesThen }: Instruction): void {
+    this.push(Frame.Branch, target, this.offset, keepsGroups ? -1 : this.parens, catchesThen ? 1 : 0);
+  }
+
+  private endFixedTurn({ target }: Instruction): boolean {
+    const loop = this.code[(this.counter = target)];
+    const { registers } = this;
+    const count = registers[loop.register] + 1;
+    const parens = registers[loop.register + 2];
+    if (!this.cutTo(registers[loop.register + 1], loop.isRun)) return false;
+    if (this.hasAccepted && !loop.isRun) return repeats.leaveFixed(this, loop, count, parens);
+    return repeats.continueFixed(this, loop, count, parens);
   }
 
   /** Even in an assertion, (*ACCEPT) is refused where the whole match may not end. */
@@ -277,63 +241,6 @@ export class Backtracker extends Machine {
     return this.activation !== undefined && (groups.length === 0 || groups[0] === this.activation.group);
   }
 
-  /** Saves what a call or a return is about to change, and restores it on backtracking. */
-  private saveContext(): Context {
-    const { code, registers, parens, blocks, activation, returnedAt } = this;
-    const context = { code, registers, parens, blocks, activation, returnedAt };
-    this.onBacktrack(() => this.switchTo(context));
-    return context;
-  }
-
-  private switchTo(context: Context): void {
-    this.code = context.code;
-    this.registers = context.registers;
-    this.parens = context.parens;
-    this.blocks = context.blocks;
-    this.activation = context.activation;
-    this.returnedAt = context.returnedAt;
-  }
-
-  /** A cycle of calls that makes no progress passes through each of the pattern's groups at most once. */
-  private lastEntryTo(group: number): Activation | undefined {
-    let outer = this.activation;
-    for (let steps = this.registers.length; outer !== undefined && steps > 0; steps--) {
-      if (outer.group === group && outer.caller.code === this.code) return outer;
-      outer = outer.caller.activation;
-    }
-    return undefined;
-  }
-
-  private activate(group: number): void {
-    const { offset, activation } = this;
-    this.failures.noteHistory();
-    const stalls = activation?.offset === offset ? activation.stalls + 1 : 0;
-    if (group < 0 && stalls > mostStalls) die('EVAL without pos change exceeded limit in regex');
-    if (group >= 0 && this.lastEntryTo(group)?.offset === offset) die('Infinite recursion in regex');
-    this.activation = { caller: this.saveContext(), counter: this.counter + 1, group, offset, stalls };
-  }
-
-  private returnToCaller({ caller, counter }: Activation): boolean {
-    this.saveContext();
-    this.switchTo(caller);
-    this.hasAccepted = false;
-    if (this.returnedAt < 0) this.returnedAt = this.top;
-    this.registers = caller.registers.slice();
-    return this.goTo(counter);
-  }
-
-  private runBlock({ node, target }: Instruction): boolean {
-    if ((node as CodeNode).role === 'statement') this.failures.noteCode();
-    else this.failures.noteHistory();
-    const outcome = this.blocks!.run(node as CodeNode, this);
-    if (typeof outcome === 'boolean') return this.goTo(outcome ? this.counter + 1 : target);
-    this.activate(-1);
-    this.load(outcome.program);
-    this.blocks = outcome.blocks;
-    if (outcome.program.hasVerbs) this.verbs.areUsed = true;
-    return this.goTo(0);
-  }
-
   /** Pops frames until one gives another way to go on. */
   private backtrack(): boolean {
     if ((this.retreats = (this.retreats + 1) & 0xffff) === 0) hooks.dispatchSignals();
@@ -342,7 +249,7 @@ export class Backtracker extends Machine {
       const top = (this.top -= frameSize);
       const kind: Frame = stack[top] & kindMask;
       const index = stack[top] >> kindBits;
-      if (this.verbs.abandoning !== undefined && this.isAbandoned(kind, stack[top + 3])) continue;
+      if (this.verbs.abandoning !== undefined && isAbandoned(this, kind, stack[top + 3])) continue;
       if (kind < Frame.Choice) this.undo(kind, index, stack[top + 1], stack[top + 2], stack[top + 3]);
       else {
         this.counter = index;
@@ -351,15 +258,6 @@ export class Backtracker extends Machine {
       }
     }
     return false;
-  }
-
-  /** After a verb, backtracking restores no groups and no counts, and a loop's turn that it passes over has not failed. */
-  private isAbandoned(kind: Frame, flag: number): boolean {
-    if (kind < Frame.Choice)
-      return kind === Frame.Group || kind === Frame.Parens || (kind === Frame.Registers && flag === 1);
-    const isLoop = kind === Frame.GreedyLoop || kind === Frame.LazyLoop;
-    if (isLoop && (this.stack[this.top - frameSize] & kindMask) === Frame.Failure) this.top -= frameSize;
-    return !this.verbs.stopsAt(kind, flag);
   }
 
   private undo(kind: Frame, index: number, first: number, second: number, third: number): void {

@@ -13,9 +13,9 @@ import { state } from '../runtime/state.ts';
 import type { PerlString } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
 import { type Value, Want } from '../runtime/value.ts';
-import type { Backtracker, BlockRunner } from './backtracker.ts';
-import { lastMatch, type Match } from './match.ts';
-import { matchSoFar } from './matcher.ts';
+import type { Backtracker } from './backtracker.ts';
+import type { BlockRunner } from './calls.ts';
+import { lastMatch, Match } from './match.ts';
 import { switchLetters } from './modifiers.ts';
 import type { CodeBlock, Regex } from './regex.ts';
 
@@ -112,4 +112,15 @@ export function withCodeBlocks(
     lastResult().set(result);
     state.lastMatch = previous;
   }
+}
+
+/** The match up to where the engine has got. It keeps `registers`. */
+export function matchSoFar(
+  regex: Regex,
+  subject: PerlString,
+  engine: Backtracker,
+  registers: number[],
+): Match {
+  registers[2] = engine.parens;
+  return new Match(regex, subject, engine.start, engine.offset, undefined, registers);
 }

@@ -5,7 +5,7 @@ import { internalBytes } from '../runtime/utf8.ts';
 import { assemble, type Fidelity } from './assembler.ts';
 import { Backtracker } from './backtracker.ts';
 import type { Target } from './class-members.ts';
-import { withCodeBlocks } from './code-blocks.ts';
+import { matchSoFar, withCodeBlocks } from './code-blocks.ts';
 import { type Finder, finderFor } from './finders.ts';
 import { type Program, unbounded } from './instructions.ts';
 import { Match } from './match.ts';
@@ -151,7 +151,15 @@ export class Matcher {
     minEnd: number,
     onlyAtStart: boolean,
   ): Match | undefined {
-    const { program, plan } = this;
+    const engine = this.engineFor(subject, position, minEnd);
+    const match = this.runEngine(engine, regex, subject, this.earliestStart(engine, from), onlyAtStart);
+    engine.shrink();
+    idleEngines.push(engine);
+    return match;
+  }
+
+  private engineFor(subject: PerlString, position: number, minEnd: number): Backtracker {
+    const { program } = this;
     const text = textOf(subject);
     const engine = idleEngines.pop() ?? new Backtracker();
     engine.prepare(program, text, this.isWide, position, minEnd);
@@ -161,23 +169,34 @@ export class Matcher {
       followsPerl ? internalBytes(subject).length : text.length,
       followsPerl,
     );
-    if (plan.anchor === 'position') from = position;
-    else if (plan.usesPosition)
-      from = plan.positionDistance > from ? 0 : Math.max(0, engine.before(from, plan.positionDistance));
-    const search = this.study && new StartSearch(this.study, engine, typeof subject !== 'string');
-    const start = search ? search.firstStart(from) : this.firstStart(text, from);
-    const isPossible = start >= 0;
-    if (isPossible && this.study?.isOnlyText) {
-      idleEngines.push(engine);
-      return new Match(regex, subject, start, start + this.study.anchored!.text.length, undefined, undefined);
-    }
+    return engine;
+  }
+
+  /** A match starts before `from` if there is text before its \G. */
+  private earliestStart(engine: Backtracker, from: number): number {
+    const { anchor, usesPosition, positionDistance } = this.plan;
+    if (anchor === 'position') return engine.position;
+    if (!usesPosition) return from;
+    return positionDistance > from ? 0 : Math.max(0, engine.before(from, positionDistance));
+  }
+
+  private runEngine(
+    engine: Backtracker,
+    regex: Regex,
+    subject: PerlString,
+    from: number,
+    onlyAtStart: boolean,
+  ): Match | undefined {
+    const { study } = this;
+    const search = study && new StartSearch(study, engine, typeof subject !== 'string');
+    const start = search ? search.firstStart(from) : this.firstStart(engine.text, from);
+    if (start < 0) return undefined;
+    if (study?.isOnlyText)
+      return new Match(regex, subject, start, start + study.anchored!.text.length, undefined, undefined);
     const run = (): boolean => (search ? search.run(start) : this.scan(engine, start, onlyAtStart));
-    const found = isPossible && (program.hasCode ? withCodeBlocks(regex, subject, engine, run) : run());
-    if (isPossible && engine.verbs.areUsed) reportVerbs(engine, found);
-    const match = found ? matchSoFar(regex, subject, engine, engine.registers) : undefined;
-    engine.shrink();
-    idleEngines.push(engine);
-    return match;
+    const found = this.program.hasCode ? withCodeBlocks(regex, subject, engine, run) : run();
+    if (engine.verbs.areUsed) reportVerbs(engine, found);
+    return found ? matchSoFar(regex, subject, engine, engine.registers) : undefined;
   }
 
   /** -1 if a match is ruled out. */
@@ -204,17 +223,6 @@ export class Matcher {
     }
     return false;
   }
-}
-
-/** The match up to where the engine has got. It keeps `registers`. */
-export function matchSoFar(
-  regex: Regex,
-  subject: PerlString,
-  engine: Backtracker,
-  registers: number[],
-): Match {
-  registers[2] = engine.parens;
-  return new Match(regex, subject, engine.start, engine.offset, undefined, registers);
 }
 
 function reportVerbs({ verbs }: Backtracker, found: boolean): void {

@@ -10,8 +10,6 @@ interface Mark {
   readonly previous: Mark | undefined;
 }
 
-const stops = [Frame.Choice, Frame.StepBack, Frame.FixedStop, Frame.LazyLoop];
-
 export class Verbs {
   /** Whether $REGMARK and $REGERROR are to be set. */
   areUsed = false;
@@ -78,15 +76,5 @@ export class Verbs {
     this.abandoning = verb === 'THEN' ? 'branch' : 'attempt';
     if (verb === 'SKIP' && offset > this.attemptStart) this.nextStart = offset;
     this.failedName = name ?? this.failedName;
-  }
-
-  /**
-   * While choices are being abandoned: whether this one is tried even so. As in perl, a verb fails only the
-   * assertion, the turn of a fixed loop or the way out of a lazy one that it is in, though no other choice is tried after that.
-   */
-  stopsAt(frame: Frame, catchesThen: number): boolean {
-    if (frame !== Frame.Branch) return stops.includes(frame);
-    if (catchesThen === 1 && this.abandoning === 'branch') this.abandoning = undefined;
-    return catchesThen === 1;
   }
 }
