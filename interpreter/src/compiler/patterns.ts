@@ -26,6 +26,7 @@ import { emitPlace, type Place } from './places.ts';
 import { deliver, deliverOperand } from './results.ts';
 import { identityOf, isPlainLexical, isScalarStorage, unwrap } from './shapes.ts';
 import { emitOperand } from './undefined-names.ts';
+import { nameOfTarget } from './undefined-names.ts';
 import type { Destination, Unit } from './unit.ts';
 import { variableName } from './variables.ts';
 
@@ -56,10 +57,8 @@ const plainValue = ({ value }: Scalar): unknown => (value instanceof Positioned 
 
 /** What `container` holds, under the name of `target`, for warnings. */
 export function contentOperand(unit: Unit, target: Expression, container: string): Operand {
-  const name = variableName(unwrap(target));
-  return new Operand(unit.call(plainValue, container)).named(
-    name === undefined ? undefined : () => quote(`$${name}`),
-  );
+  const name = nameOfTarget(unit, target);
+  return new Operand(unit.call(plainValue, container)).named(name === '' ? undefined : () => quote(name));
 }
 
 /** JS that starts an operation which reads `container` itself. */

@@ -4,7 +4,7 @@ import { builtins } from '../builtins/table.ts';
 import { hole, type PerlArray } from '../runtime/array.ts';
 import { noteUndefined } from '../runtime/operations.ts';
 import { Scalar } from '../runtime/scalar.ts';
-import type { Node } from '../syntax/ast.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
 import { nameOfItem } from './builtin-arguments.ts';
 import { Operand } from './emitter.ts';
 import { operationOn } from './patterns.ts';
@@ -13,12 +13,16 @@ import { isSingle, sigilOf, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
 
+/** perl makes one op of `$line = <>`, which it then does not know for a scalar. */
+const readsLine = (node: Expression): boolean =>
+  node.kind === 'assign' && node.source.kind === 'builtin' && node.source.name === 'readline';
+
 /** `chomp` or `chop` of one scalar, which needs no list. */
 export function emitScalarTrim(unit: Unit, { name, arguments: nodes }: Node<'builtin'>): Operand | undefined {
   if ((name !== 'chomp' && name !== 'chop') || nodes.length !== 1 || !isSingle(nodes[0])) return undefined;
   const target = unwrap(nodes[0]);
   const container = emitPlace(unit, target).container();
-  const start = operationOn(unit, `scalar ${name}`, target, container);
+  const start = operationOn(unit, readsLine(target) ? name : `scalar ${name}`, target, container);
   return unit.hold(`(${start},${unit.call(name === 'chomp' ? chomp : chop, container)})`, 'defined');
 }
 

@@ -169,6 +169,15 @@ export function nameByElimination(unit: Unit, written: Expression): string {
   return suspect ? nameByElimination(unit, suspect) : '';
 }
 
+/** What perl calls the scalar that an operator changes in place, as in `chomp(my $line = <>)`; or empty. */
+export function nameOfTarget(unit: Unit, written: Expression): string {
+  const node = unwrap(written);
+  if (node.kind === 'assign' || node.kind === 'local') return nameOfTarget(unit, node.target);
+  if (node.kind === 'arrayElement' || node.kind === 'hashElement') return nameByElimination(unit, node);
+  const name = variableName(node);
+  return name === undefined ? '' : `$${name}`;
+}
+
 const withoutScalar = (written: Expression): Expression => {
   const node = unwrap(written);
   return node.kind === 'builtin' && node.name === 'scalar' ? withoutScalar(node.arguments[0]) : node;
