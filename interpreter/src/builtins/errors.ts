@@ -37,7 +37,10 @@ function propagatedError(): Value {
   return messageOf([callMethod(error, 'PROPAGATE', [file, line])]);
 }
 
-defineBuiltin('die', ['values'], (values) => raise(messageOf(values) ?? propagatedError()));
+/** What `die` dies with, given these arguments. */
+export const errorFrom = (values: Value[]): Value => messageOf(values) ?? propagatedError();
+
+defineBuiltin('die', ['values'], (values) => raise(errorFrom(values)));
 
 function caughtError(): Value {
   const error = errorGlob.scalar.get();

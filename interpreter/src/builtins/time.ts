@@ -30,11 +30,13 @@ defineBuiltin('sleep', ['value?'], (duration) => {
 /** Beyond these, the year does not fit 32 bits. */
 const [earliestTime, latestTime] = [-67768100567755200, 67767976233316800];
 
+const listedFields = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+
 function timeFields(name: 'localtime' | 'gmtime', value: Value | null): number[] | undefined {
   const seconds = value === null ? now() : Math.floor(toDouble(value));
   const isInRange = seconds >= earliestTime && seconds <= latestTime;
   const time = isInRange ? preservingErrno(() => splitTime(seconds, name === 'localtime')) : undefined;
-  if (time) return [...time.subarray(0, 9)];
+  if (time) return listedFields.map((index) => time[index]);
   const call = `${name}(${Number.isFinite(seconds) ? BigInt(seconds) : formatNumber(seconds)})`;
   warnIf('overflow', `${call} too ${seconds < 0 ? 'small' : 'large'}`);
   warnIf('overflow', `${call} failed`);

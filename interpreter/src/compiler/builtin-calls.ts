@@ -10,6 +10,7 @@ import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeBuiltin } from '../syntax/descriptions.ts';
 import { Arguments } from './builtin-arguments.ts';
+import { emitDie } from './dying.ts';
 import { anotherSuspect, Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { fold } from './folding.ts';
@@ -208,6 +209,7 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
   const args = emitArguments(unit, node.name, builtin, nodes);
   const folded = foldCall(unit, node.name, builtin, args, nodes);
   if (folded !== undefined) return folded;
+  if (node.name === 'die' && unit.catcher) return emitDie(unit, unit.catcher, args);
   if (node.name === 'write' || node.name === 'doFile') unit.calls++;
   const result = unit.hold(args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar));
   // The length of undef is undef, for which perl blames the same variable.

@@ -10,6 +10,7 @@ import { type Result, Want } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { lvalueSubNames } from '../syntax/subs.ts';
 import { topicGlob } from './arguments.ts';
+import { emitBodyCall } from './dying.ts';
 import type { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { asArray, ListBuilder } from './list-builder.ts';
@@ -127,9 +128,8 @@ function callSharingArguments(code: Code, want: Want): Result {
 export function emitCall(unit: Unit, node: CallNode, context: Context): Operand {
   const { code, args } = emitCallParts(unit, node);
   const want = wantCode(context);
-  return unit.hold(
-    args === undefined ? unit.call(callSharingArguments, code, want) : `${code}.body(${args},${want})`,
-  );
+  if (args === undefined) return unit.hold(unit.call(callSharingArguments, code, want));
+  return emitBodyCall(unit, code, args, want);
 }
 
 function callAsLvalue(code: Code, args: Slot[], want: Want, isRequired: boolean): Slot | Slot[] {

@@ -2,6 +2,7 @@
 import { enterEval, leaveFrame, protectResult } from '../runtime/frames.ts';
 import type { Block, Node, StatementNode } from '../syntax/ast.ts';
 import { catchError, caughtValue, clearError, finishEval, localizeError } from './catching.ts';
+import { emitCatching } from './dying.ts';
 import { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { requireValue } from './loading.ts';
@@ -26,17 +27,21 @@ function emitEvalBlock(unit: Unit, body: Block, result: string, context: Context
   const frame = unit.hold(unit.call(enterEval, unit.constant(blockEvaluation), wantCode(context)));
   const done = unit.freshName('eval');
   const returning = storingIn(unit, result, context, `break ${done};`);
-  unit.line(`try{${unit.call(clearError)};${done}:{`);
-  unit.within({ returning, confinement: "Can't goto subroutine from an eval-block" }, () =>
-    inScope(unit, (scope) => {
-      scope.isEvalBody = true;
-      emitStatementsInScope(unit, body, returning);
-    }),
-  );
+  unit.line('try{');
+  const caught = emitCatching(unit, () => {
+    unit.line(`${unit.call(clearError)};${done}:`);
+    unit.within({ returning, confinement: "Can't goto subroutine from an eval-block" }, () =>
+      inScope(unit, (scope) => {
+        scope.isEvalBody = true;
+        emitStatementsInScope(unit, body, returning);
+      }),
+    );
+    unit.run(finishEval, wantCode(context), unit.floor);
+  });
   unit.line(
-    `}${unit.call(finishEval, wantCode(context), unit.floor)};}catch(thrown){${unit.call(catchError, 'thrown', unit.floor)};${result}=${nothing(context)};}`,
+    `if(${caught}!==undefined){${unit.call(catchError, caught, unit.floor)};${result}=${nothing(context)};}`,
   );
-  unit.line(`finally{${unit.call(leaveFrame, frame)};}`);
+  unit.line(`}finally{${unit.call(leaveFrame, frame)};}`);
 }
 
 /** JS for the containers of the lexicals that code compiled at run time can see, in the order of `scope`. */
@@ -77,16 +82,14 @@ export function emitTry(
     if (cleanup) emitDeferred(unit, cleanup, 'finally');
     unit.scope.expectLocal();
     unit.run(localizeError);
-    const caught = unit.variable();
-    const done = unit.freshName('try');
-    unit.line(`${done}:{try{`);
-    emitStatements(unit, body, destination);
-    unit.line(`break ${done};}catch(thrown){${caught}=${unit.call(caughtValue, 'thrown')};}`);
-    inScope(unit, (scope) => {
-      unit.line(`${boxedLexical(scope.declare(error))}.replace(${caught});${unit.call(clearError)};`);
-      emitStatementsInScope(unit, handler, destination);
+    const caught = emitCatching(unit, () => emitStatements(unit, body, destination));
+    unit.braces(`if(${caught}!==undefined)`, () => {
+      const value = unit.hold(unit.call(caughtValue, caught));
+      inScope(unit, (scope) => {
+        unit.line(`${boxedLexical(scope.declare(error))}.replace(${value});${unit.call(clearError)};`);
+        emitStatementsInScope(unit, handler, destination);
+      });
     });
-    unit.line('}');
   });
 }
 

@@ -9,9 +9,10 @@ import { type Lexical, type SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { constantPhaseBody } from './constant-data.ts';
 import { releasingTo } from './counting.ts';
+import { emitSubBody } from './dying.ts';
 import { asArray } from './list-builder.ts';
 import { deliverNothing } from './results.ts';
-import { inScope } from './scope.ts';
+import { inScope, Scope } from './scope.ts';
 import { emitSignature } from './signatures.ts';
 import { emitStatementsInScope, startsPlainly, startStatement } from './statements.ts';
 import { type Destination, Unit, type Variant } from './unit.ts';
@@ -40,6 +41,27 @@ function returningFrom(unit: Unit, context: Destination['context'], aliases = fa
   };
 }
 
+function emitOutermostScope(unit: Unit, scope: Scope): void {
+  const { definition, realArguments } = unit;
+  if (unit.isSub) scope.onExit(`${unit.call(leaveSub, 'this', 'frame')};`);
+  if (unit.ownsArguments)
+    scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
+  if (unit.variant === 'assigned') startStatement(unit, definition.site);
+  if (definition.signature) emitSignature(unit, definition.signature);
+  else unit.releasesTemporaries = !startsPlainly(definition.body!);
+  const addTry = unit.reserve();
+  scope.isEvalBody = definition.kind === 'eval';
+  emitStatementsInScope(unit, definition.body!, unit.returning);
+  deliverNothing(unit.returning);
+  // Unless it dies, the lexicals of a file or a string `eval` go once its caller's statement is current again.
+  if ((definition.kind === 'file' || definition.kind === 'eval') && scope.cleanupCode !== '') {
+    const hasDied = scope.variable('false');
+    addTry('try{');
+    unit.line(`}catch(thrown){${hasDied}=true;throw thrown}`);
+    scope.onExit(`if(!${hasDied})siteRegister=${unit.state}.frame?.site??siteRegister;`);
+  }
+}
+
 export interface CompiledBody {
   readonly body: Body;
   readonly argumentUse: ArgumentUse;
@@ -54,7 +76,7 @@ export function compileBody(
   const direct = constantPhaseBody(definition);
   if (direct !== undefined) return { body: direct, argumentUse: ArgumentUse.Aliases };
   const unit = new Unit(definition, variant, captured);
-  const { state, realArguments } = unit;
+  const { realArguments } = unit;
 
   unit.line(`const floor=temporariesRegister;let shifted=0,sought="",tail;`);
   if (unit.isSub)
@@ -64,30 +86,11 @@ export function compileBody(
   if (unit.ownsArguments)
     unit.line(unit.either(realArguments, '', `const outerArguments=${unit.call(bindArguments, 'args')};`));
   unit.returning = returningFrom(unit, 'caller', variant === 'lvalue' || variant === 'assigned');
-  unit.line('body:');
-  inScope(unit, (scope) => {
-    if (unit.isSub) scope.onExit(`${unit.call(leaveSub, 'this', 'frame')};`);
-    if (unit.ownsArguments)
-      scope.onExit(unit.either(realArguments, '', `${unit.call(unbindArguments, 'outerArguments')};`));
-    if (variant === 'assigned') startStatement(unit, definition.site);
-    if (definition.signature) emitSignature(unit, definition.signature);
-    else unit.releasesTemporaries = !startsPlainly(definition.body!);
-    const addTry = unit.reserve();
-    scope.isEvalBody = definition.kind === 'eval';
-    emitStatementsInScope(unit, definition.body!, unit.returning);
-    deliverNothing(unit.returning);
-    // Unless it dies, the lexicals of a file or a string `eval` go once its caller's statement is current again.
-    if ((definition.kind === 'file' || definition.kind === 'eval') && scope.cleanupCode !== '') {
-      const hasDied = scope.variable('false');
-      addTry('try{');
-      unit.line(`}catch(thrown){${hasDied}=true;throw thrown}`);
-      scope.onExit(`if(!${hasDied})siteRegister=${state}.frame?.site??siteRegister;`);
-    }
-  });
+  const parameters = emitSubBody(unit, () => inScope(unit, (scope) => emitOutermostScope(unit, scope)));
   unit.line(unit.either(realArguments, '', 'return tail.run(want,args);'));
   const needsAliases = realArguments.isGeneral || definition.attributes.includes('lvalue');
   const argumentUse = needsAliases ? ArgumentUse.Aliases : unit.argumentUse;
-  return { body: unit.finish('args,want', definition.name) as Body, argumentUse };
+  return { body: unit.finish(parameters, definition.name) as Body, argumentUse };
 }
 
 /**
@@ -103,7 +106,7 @@ export function emitNestedFunction(
   const confinement = "Can't goto subroutine outside a subroutine";
   unit.nestedFunction(name, () => {
     unit.line(`const ${floor}=temporariesRegister;`);
-    unit.within({ floor, exits: [], site: unit.site, confinement }, () => {
+    unit.within({ floor, exits: [], catcher: undefined, site: unit.site, confinement }, () => {
       const returning = returningFrom(unit, 'scalar');
       unit.within({ returning }, () => inScope(unit, () => emitBody(returning)));
     });

@@ -286,7 +286,11 @@ function addCall(builder: ListBuilder, node: Expression): void {
       return builder.addAll(emitGrep(unit, node, mode));
     case 'sort':
       return builder.addAll(emitSort(unit, node, mode));
-    case 'do':
+    case 'do': {
+      // A block of one statement is no scope of its own, so nothing copies its values on the way out.
+      const aliases = mode === 'lvalues' && node.body.statements.length === 1;
+      return builder.addResult(emitBlockValue(unit, node, 'list', aliases));
+    }
     case 'evalBlock':
     case 'evalString':
       return builder.addResult(emitBlockValue(unit, node, 'list'));

@@ -6,6 +6,7 @@ import type { Block, Statement, StatementNode } from '../syntax/ast.ts';
 import { scalarsOf } from './builtin-calls.ts';
 import { constantTruth, emitCondition, truthOf } from './conditions.ts';
 import { releasingTo } from './counting.ts';
+import { emitCatching, emitRethrow } from './dying.ts';
 import { emitTry } from './evaluation.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
@@ -56,10 +57,13 @@ function emitStatement(unit: Unit, statement: Statement, destination: Destinatio
       refuseEntry(unit, statement);
     startStatement(unit, statement.site);
     unit.scope.addBeforeStatement = unit.reserve();
-    const isUnwound = unit.scope.isEvalBody && compoundKinds.has(statement.kind);
-    if (isUnwound) unit.line('try{');
-    emitStatementBody(unit, statement, destination);
-    if (isUnwound) unit.line(`}catch(thrown){${unit.enterSite(statement.site)}throw thrown}`);
+    const emitBody = (): void => emitStatementBody(unit, statement, destination);
+    if (!unit.scope.isEvalBody || !compoundKinds.has(statement.kind)) return emitBody();
+    const caught = emitCatching(unit, emitBody);
+    unit.braces(`if(${caught}!==undefined)`, () => {
+      unit.line(unit.enterSite(statement.site));
+      emitRethrow(unit, caught);
+    });
   });
 }
 
@@ -148,7 +152,11 @@ export function emitDeferred(unit: Unit, body: Block, keyword: 'defer' | 'finall
   const refusal = (verb: string): string => `Can't "${verb}" out of a "${keyword}" block`;
   const returning: Destination = { context: 'void', store: () => unit.fail(refusal('return')) };
   const emitBody = (): void =>
-    unit.within({ returning, confinement: refusal('goto') }, () => emitStatements(unit, body, nowhere));
+    unit.within({ returning, confinement: refusal('goto') }, () => {
+      const leaving = unit.hold('siteRegister');
+      emitStatements(unit, body, nowhere);
+      unit.line(`siteRegister=${leaving};`);
+    });
   unit.run(
     onScopeExit,
     unit.within({ targets }, () => emitNestedFunction(unit, 'defer', emitBody)),

@@ -45,6 +45,14 @@ export interface Exit {
   readonly jump: (verb: string, label?: string) => string;
 }
 
+/** The nearest place in the current JS function that an error can reach with a `break`: see `dying.ts`. */
+export interface Catcher {
+  /** The JS statement that takes a `PerlError` there. */
+  readonly receive: (error: Js) => string;
+  /** False for the end of a sub, where the error only goes on. */
+  readonly handles: boolean;
+}
+
 /** `assigned` is `lvalue` for a call that is the target of an assignment. */
 export type Variant = 'plain' | 'sharing' | 'lvalue' | 'assigned';
 
@@ -68,6 +76,7 @@ export class Unit extends Emitter {
   topicResult: Destination = nowhere;
   /** Innermost last. Only those within the current JS function. */
   exits: Exit[] = [];
+  catcher: Catcher | undefined = undefined;
   targets: JumpTarget | undefined = undefined;
   loopDepth = 0;
   /** In a loop whose body cannot change `$_`: the value that `$_` was given. */

@@ -44,10 +44,13 @@ export function calendarTime(fields: number[] = []): Int32Array {
   return time;
 }
 
+// Passing a new array to C costs more than the call itself.
+const [moment, split] = [new BigInt64Array(1), calendarTime()];
+
 export function splitTime(seconds: number, isLocal: boolean): Int32Array | undefined {
-  const time = calendarTime();
   if (isLocal) tzset();
-  return (isLocal ? localtime : gmtime)(BigInt64Array.of(BigInt(seconds)), time) ? time : undefined;
+  moment[0] = BigInt(seconds);
+  return (isLocal ? localtime : gmtime)(moment, split) ? split.slice() : undefined;
 }
 
 /** Also brings the fields into range. */

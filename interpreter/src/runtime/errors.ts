@@ -40,8 +40,8 @@ export function locate(message: PerlString, site?: Site): PerlString {
   return narrowestString(message + suffix);
 }
 
-/** Dies with exactly this value. */
-export function raise(value: Value): never {
+/** Does what comes before the unwinding of a `die`. */
+export function announced(value: Value): PerlError {
   hooks.dieHandler?.(value);
   raiseUnhooked(value);
 }
@@ -49,7 +49,12 @@ export function raise(value: Value): never {
 /** The same without calling `$SIG{__DIE__}`. */
 export function raiseUnhooked(value: Value): never {
   hooks.announceError(value);
-  throw new PerlError(value);
+  return new PerlError(value);
+}
+
+/** Dies with exactly this value. */
+export function raise(value: Value): never {
+  throw announced(value);
 }
 
 /** The frame that was running when the parser died, for as long as `$SIG{__DIE__}` is being told. */
