@@ -42,6 +42,7 @@ export default typescript.config(
     languageOptions: { globals: globals.node },
     rules: {
       eqeqeq: 'error',
+      'no-duplicate-imports': 'error',
       // Perl strings are bytes: control characters in patterns are everyday data here.
       'no-control-regex': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],

@@ -6,20 +6,10 @@ import { commaList, repeatable, withExecutionFlags, withReportFlags, withSharedF
 
 const fuzzCommands = () => import('./fuzz-commands.ts');
 
-/** Parses `args`, runs the command that they name, and gives its exit status. */
-export async function runCommandLine(args: string[], signal: AbortSignal): Promise<number> {
-  let status = 0;
-  const finish = async (result: number | Promise<number>) => void (status = await result);
-  const program = new Command('perlproof')
-    .description('Runs Perl programs under an oracle and a subject, and explains every difference.')
-    .version(packageJson.version)
-    .exitOverride()
-    .configureOutput({ outputError: () => {} })
-    .addHelpText(
-      'after',
-      '\nExit status: 0 nothing unexpected, 1 unexpected differences, 2 bad usage or trouble.',
-    );
+/** Takes a command's exit status. */
+type Finish = (result: number | Promise<number>) => Promise<void>;
 
+function addRunningCommands(program: Command, finish: Finish, signal: AbortSignal): void {
   withSharedFlags(
     program
       .command('run')
@@ -42,7 +32,9 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
       .option('--area <names>', 'only these areas of the list', commaList)
       .option('--failed', 'only files that differed in the last run'),
   ).action((folder, files, flags) => finish(suiteCommand({ ...flags, folder, files, signal })));
+}
 
+function addFuzzingCommands(program: Command, finish: Finish, signal: AbortSignal): void {
   withSharedFlags(
     program
       .command('fuzz')
@@ -85,7 +77,9 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
     .action(async (finding, destination, flags) =>
       finish((await import('./promote.ts')).promoteCommand(finding, destination, flags)),
     );
+}
 
+function addReportingCommands(program: Command, finish: Finish): void {
   withReportFlags(
     program
       .command('report')
@@ -100,7 +94,24 @@ export async function runCommandLine(args: string[], signal: AbortSignal): Promi
     .argument('<new>', 'the same, for the later run')
     .option('--reporter <name>', 'pretty or json', 'pretty')
     .action((older, newer, flags) => finish(compareCommand(older, newer, flags)));
+}
 
+/** Parses `args`, runs the command that they name, and gives its exit status. */
+export async function runCommandLine(args: string[], signal: AbortSignal): Promise<number> {
+  let status = 0;
+  const finish: Finish = async (result) => void (status = await result);
+  const program = new Command('perlproof')
+    .description('Runs Perl programs under an oracle and a subject, and explains every difference.')
+    .version(packageJson.version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .addHelpText(
+      'after',
+      '\nExit status: 0 nothing unexpected, 1 unexpected differences, 2 bad usage or trouble.',
+    );
+  addRunningCommands(program, finish, signal);
+  addFuzzingCommands(program, finish, signal);
+  addReportingCommands(program, finish);
   await program.parseAsync(args, { from: 'user' });
   return status;
 }

@@ -6,8 +6,7 @@ import { hooks } from '../runtime/hooks.ts';
 import { localizeScalar, onScopeExit } from '../runtime/local.ts';
 import { newScalar, ReadOnly } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
-import type { Value } from '../runtime/value.ts';
-import { Want } from '../runtime/value.ts';
+import { type Value, Want } from '../runtime/value.ts';
 
 function setError(value: Value): void {
   const { scalar } = errorGlob;

@@ -1,7 +1,7 @@
 // Code that runs once and names nothing but constants: tables of data, and most `use` statements. Building
 // these straight from the tree costs far less than having V8 compile code for them.
 import { temporaryArray } from '../runtime/array.ts';
-import { type Body } from '../runtime/code.ts';
+import type { Body } from '../runtime/code.ts';
 import { temporary } from '../runtime/counted.ts';
 import { enterSub, leaveSub } from '../runtime/frames.ts';
 import { ShapeSite } from '../runtime/hash-sites.ts';

@@ -4,9 +4,8 @@ import { Code, type Container } from '../runtime/code.ts';
 import { temporary } from '../runtime/counted.ts';
 import { siteCount, sitesFrom, type Site } from '../runtime/site.ts';
 import { optimizes, state } from '../runtime/state.ts';
-import { type Lexical } from '../syntax/ast.ts';
-import type { TreeNode } from '../syntax/walk.ts';
-import { forEachChild } from '../syntax/walk.ts';
+import type { Lexical } from '../syntax/ast.ts';
+import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { SubTemplate } from './closures.ts';
 
 const longestText = 4000;

@@ -1,11 +1,10 @@
 // Compiling a whole sub, file or `eval` to a JS function.
-import type { Body } from '../runtime/code.ts';
-import { ArgumentUse } from '../runtime/code.ts';
+import { ArgumentUse, type Body } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { enterSub, leaveSub, protectResult } from '../runtime/frames.ts';
 import { ReadOnly, Scalar, type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import { Want } from '../runtime/value.ts';
-import { type Lexical, type SubDefinition } from '../syntax/ast.ts';
+import type { Lexical, SubDefinition } from '../syntax/ast.ts';
 import { bindArguments, unbindArguments } from './arguments.ts';
 import { constantPhaseBody } from './constant-data.ts';
 import { releasingTo } from './counting.ts';

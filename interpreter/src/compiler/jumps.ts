@@ -4,16 +4,14 @@ import { toText } from '../runtime/convert.ts';
 import { protectResult } from '../runtime/frames.ts';
 import { goToLabel, leaveLoop, leaveTopic } from '../runtime/jumps.ts';
 import type { JumpTarget } from '../runtime/site.ts';
-import type { Value } from '../runtime/value.ts';
-import { type Result } from '../runtime/value.ts';
+import type { Result, Value } from '../runtime/value.ts';
 import type { Node } from '../syntax/ast.ts';
 import { Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { topicLabel } from './loops.ts';
 import { deliver, nothing } from './results.ts';
 import { checkGotoTarget, TailCall } from './tail-calls.ts';
-import type { Exit, Unit } from './unit.ts';
-import { type Destination } from './unit.ts';
+import type { Destination, Exit, Unit } from './unit.ts';
 
 export function emitReturn(unit: Unit, { value }: Node<'return'>): void {
   const { returning } = unit;

@@ -1,7 +1,7 @@
 // Labels that `goto` can reach. The statements of a block that has some are the cases of a `switch` in a loop.
 import { die } from '../runtime/errors.ts';
 import { catchJump } from '../runtime/jumps.ts';
-import { type JumpTarget } from '../runtime/site.ts';
+import type { JumpTarget } from '../runtime/site.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
 import type { Block, Expression, Statement, StatementNode } from '../syntax/ast.ts';
 import { gotoLabels } from '../syntax/keyword-terms.ts';

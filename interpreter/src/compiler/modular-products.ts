@@ -1,8 +1,7 @@
 // `($a * $b + $c) % $m` and `($a * $b + $c) & MASK`, the step of most hashes and random number generators.
 // The product may need all 64 bits, and so a slow `bigint`, though the result never does.
-import { type Value } from '../runtime/value.ts';
-import type { Node } from '../syntax/ast.ts';
-import { type Expression } from '../syntax/ast.ts';
+import type { Value } from '../runtime/value.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
 import { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { applyOperator } from './operators.ts';

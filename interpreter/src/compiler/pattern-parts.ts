@@ -2,13 +2,11 @@
 import { LiteralBlock } from '../builtins/patterns-pieces.ts';
 import { type BlockCompiler, PatternSite } from '../builtins/patterns-site.ts';
 import { regexOf } from '../regex/regex-object.ts';
-import type { Regex } from '../regex/regex.ts';
-import { type CodeBlock } from '../regex/regex.ts';
+import type { CodeBlock, Regex } from '../regex/regex.ts';
 import { callScalar, Code, type Container } from '../runtime/code.ts';
 import { exchange, release } from '../runtime/counted.ts';
 import { Hint } from '../runtime/hints.ts';
-import type { Site } from '../runtime/site.ts';
-import { currentSite } from '../runtime/site.ts';
+import { currentSite, type Site } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { makeString, type PerlString, textOf } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';

@@ -25,8 +25,7 @@ import { emitRegex } from './pattern-parts.ts';
 import { emitPlace, type Place } from './places.ts';
 import { deliver, deliverOperand } from './results.ts';
 import { identityOf, isPlainLexical, isScalarStorage, unwrap } from './shapes.ts';
-import { emitOperand } from './undefined-names.ts';
-import { nameOfTarget } from './undefined-names.ts';
+import { emitOperand, nameOfTarget } from './undefined-names.ts';
 import type { Destination, Unit } from './unit.ts';
 import { variableName } from './variables.ts';
 

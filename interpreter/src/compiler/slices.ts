@@ -7,7 +7,7 @@ import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeExpression } from '../syntax/descriptions.ts';
 import { Operand } from './emitter.ts';
-import { type ListMode } from './list-builder.ts';
+import type { ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { emitInTurn } from './operands.ts';
 import { flatten, isSingle } from './shapes.ts';

@@ -4,7 +4,7 @@ import { keepAlive } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { protectResult } from '../runtime/frames.ts';
 import { callable } from '../runtime/methods.ts';
-import { type Slot } from '../runtime/scalar.ts';
+import type { Slot } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
 import { Want, type Result } from '../runtime/value.ts';
 import { topicGlob } from './arguments.ts';

@@ -7,7 +7,7 @@ import { asOperation, noteUndefined, operationId, type Step } from '../runtime/o
 import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
 import { isEnabled } from '../runtime/warnings.ts';
-import { type Expression, type Lexical, type SubDefinition } from '../syntax/ast.ts';
+import type { Expression, Lexical, SubDefinition } from '../syntax/ast.ts';
 import { Choice, Emitter, isQuoted, type Js, type Operand, quote, unquote } from './emitter.ts';
 import type { Scope } from './scope.ts';
 

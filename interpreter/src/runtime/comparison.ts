@@ -5,6 +5,7 @@ import { Hint } from './hints.ts';
 import { findMethod, inheritsFrom } from './inheritance.ts';
 import { callMethod } from './methods.ts';
 import type { Numeric } from './numbers.ts';
+import { orderTests } from './order.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
@@ -29,12 +30,7 @@ export const compareAsStrings = (left: Value, right: Value): number =>
   compareStrings(toStringOperand(left), toStringOperand(right));
 
 const comparisons = [
-  ['<', 'lt', (order: number) => order < 0],
-  ['>', 'gt', (order: number) => order > 0],
-  ['<=', 'le', (order: number) => order <= 0],
-  ['>=', 'ge', (order: number) => order >= 0],
-  ['==', 'eq', (order: number) => order === 0],
-  ['!=', 'ne', (order: number) => order !== 0],
+  ...orderTests,
   ['<=>', 'cmp', (order: number) => (Number.isNaN(order) ? undefined : order)],
 ] as const;
 

@@ -9,7 +9,7 @@ import { ComputedHash } from './observed.ts';
 import { controlName } from './special-variables.ts';
 import { narrowestString } from './strings.ts';
 import { onGlobCreated } from './symbols.ts';
-import { type Value } from './value.ts';
+import type { Value } from './value.ts';
 
 const references: Counted[] = [];
 let hintsGlob: Glob | undefined;

@@ -1,7 +1,7 @@
 // `next`, `last`, `redo` and `goto` that leave a sub or an `eval`, or whose label is computed.
 import { Code } from './code.ts';
 import { die } from './errors.ts';
-import { type Slot } from './scalar.ts';
+import type { Slot } from './scalar.ts';
 import { currentSite, type JumpTarget, siteWithId } from './site.ts';
 import { state } from './state.ts';
 import { type Result, Want } from './value.ts';

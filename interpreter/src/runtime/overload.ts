@@ -1,5 +1,5 @@
 // Operator overloading, by the rules of `perldoc overload`.
-import { type Code } from './code.ts';
+import type { Code } from './code.ts';
 import { toBoolean, toDouble, toText } from './convert.ts';
 import { bless } from './destructors.ts';
 import { die } from './errors.ts';
@@ -7,13 +7,13 @@ import { Hint } from './hints.ts';
 import { findMethodGlob } from './inheritance.ts';
 import { callApart } from './jumps.ts';
 import { autoloadMethod, callable } from './methods.ts';
+import { orderTests } from './order.ts';
 import { Referent } from './referent.ts';
 import { referenceTo, ScalarReference, type Slot, temporaryScalar } from './scalar.ts';
 import { currentSite } from './site.ts';
 import type { Stash } from './stash.ts';
 import { state } from './state.ts';
-import type { Value } from './value.ts';
-import { Want } from './value.ts';
+import { type Value, Want } from './value.ts';
 
 /** The overloaded operators of one class. */
 export class OverloadTable {
@@ -125,14 +125,7 @@ function dieOfNoMethod(operator: string, operands: Value[]): never {
 }
 
 const comparisonTests: Record<string, [string, (order: number) => boolean] | undefined> = {};
-for (const [numeric, textual, test] of [
-  ['<', 'lt', (order: number) => order < 0],
-  ['<=', 'le', (order: number) => order <= 0],
-  ['>', 'gt', (order: number) => order > 0],
-  ['>=', 'ge', (order: number) => order >= 0],
-  ['==', 'eq', (order: number) => order === 0],
-  ['!=', 'ne', (order: number) => order !== 0],
-] as const) {
+for (const [numeric, textual, test] of orderTests) {
   comparisonTests[numeric] = ['<=>', test];
   comparisonTests[textual] = ['cmp', test];
 }

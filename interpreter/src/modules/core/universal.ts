@@ -9,8 +9,7 @@ import { currentSite } from '../../runtime/site.ts';
 import type { Stash } from '../../runtime/stash.ts';
 import { findGlob, findStash, splitName, stashNamed } from '../../runtime/symbols.ts';
 import { type Result, type Value, VersionString } from '../../runtime/value.ts';
-import type { Installer } from '../registry.ts';
-import { NativePackage } from '../registry.ts';
+import { type Installer, NativePackage } from '../registry.ts';
 import { compareVersions, isVersionObject, normalForm, toVersion, writtenForm } from './version.ts';
 
 const isBlank = (value: Value): boolean =>
