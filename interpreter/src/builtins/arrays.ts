@@ -3,9 +3,10 @@ import { dieNonCreatable, type PerlArray } from '../runtime/array.ts';
 import { callList } from '../runtime/code.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { keepAlive } from '../runtime/counted.ts';
+import { latin1Text } from '../runtime/latin1.ts';
 import { resolveMethod } from '../runtime/methods.ts';
 import { unsearchable } from '../runtime/operations.ts';
-import { codePointsOf, fromCodePoint, hasSurrogates, makeString, textOf } from '../runtime/strings.ts';
+import { CharacterString, codePointsOf, fromCodePoint, hasSurrogates } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import { TiedArray } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
@@ -51,15 +52,21 @@ defineBuiltin('splice', ['array', 'value?', 'value?', 'values'], (...args) => sp
 
 function reverseText(text: string): string {
   if (hasSurrogates(text)) return codePointsOf(text).reverse().map(fromCodePoint).join('');
-  if (text.length > 100) return text.split('').reverse().join('');
-  let reversed = '';
-  for (let index = text.length - 1; index >= 0; index--) reversed += text[index];
-  return reversed;
+  return text.split('').reverse().join('');
+}
+
+const shortReversed = Buffer.allocUnsafe(64);
+
+function reverseBytes(bytes: string): string {
+  const { length } = bytes;
+  if (length > shortReversed.length) return Buffer.from(bytes, 'latin1').reverse().toString('latin1');
+  for (let index = 0; index < length; index++) shortReversed[length - 1 - index] = bytes.charCodeAt(index);
+  return latin1Text(shortReversed, 0, length);
 }
 
 function reverseString(values: Value[]): Value {
   const string = joinValues('', values.length === 0 ? [mainStash.glob('_').scalar.get()] : values);
-  return makeString(reverseText(textOf(string)), typeof string !== 'string');
+  return typeof string === 'string' ? reverseBytes(string) : new CharacterString(reverseText(string.text));
 }
 
 defineBuiltin('reverse', ['values'], reverseString, { list: (values) => values.reverse() });

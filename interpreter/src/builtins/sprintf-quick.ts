@@ -2,7 +2,7 @@
 // straight into a buffer, which makes one flat string where joining the pieces would make dozens.
 import type { Slot } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
-import { latin1Text } from '../runtime/strings.ts';
+import { latin1Text } from '../runtime/latin1.ts';
 import { scaledToPlaces } from './float-format.ts';
 import type { Directive, Plan } from './sprintf-plan.ts';
 

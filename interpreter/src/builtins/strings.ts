@@ -14,7 +14,7 @@ import {
 } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
-import { formatNumber, fromBigInt, numericToUV } from '../runtime/numbers.ts';
+import { formatNumber, fromBigInt, integerText, numericToUV } from '../runtime/numbers.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, Scalar, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -43,9 +43,20 @@ function areBytesOrSmallIntegers(values: Value[]): values is (string | number)[]
   return true;
 }
 
+/** JS's own `join` is slow to start. */
+function joinFew(separator: string, values: (string | number)[]): string {
+  let joined = '';
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (index > 0) joined += separator;
+    joined += typeof value === 'string' ? value : integerText(value);
+  }
+  return joined;
+}
+
 export function joinValues(separator: Value, values: Value[]): PerlString {
   if (typeof separator === 'string' && areBytesOrSmallIntegers(values))
-    return values.length === 1 ? `${values[0]}` : values.join(separator);
+    return values.length <= 4 ? joinFew(separator, values) : values.join(separator);
   const glue = values.length > 1 || separator === undefined ? toStringOperand(separator) : '';
   const glueText = textOf(glue);
   let isCharacters = typeof glue !== 'string' && glueText !== '';

@@ -1,5 +1,6 @@
 // `tr///`.
 import { toPerlString } from '../runtime/convert.ts';
+import { latin1Text } from '../runtime/latin1.ts';
 import { dieReadOnly, ReadOnly, type Scalar } from '../runtime/scalar.ts';
 import {
   CharacterString,
@@ -105,7 +106,7 @@ export class Transliterator {
       count += entry >> 8;
     }
     this.count = count;
-    return count === 0 ? text : bytes.toString('latin1', 0, length);
+    return count === 0 ? text : latin1Text(bytes, 0, length);
   }
 
   private translateBytes(text: string): string {
@@ -126,7 +127,7 @@ export class Transliterator {
       previous = target;
     }
     this.count = count;
-    return count === 0 ? text : bytes.toString('latin1', 0, length);
+    return count === 0 ? text : latin1Text(bytes, 0, length);
   }
 
   private translateText(text: string): string {

@@ -1,5 +1,6 @@
 // Bytes as strings of binary or hexadecimal digits: `b`, `B`, `h` and `H`.
-import { codePointsOf, latin1Text, type PerlString } from '../runtime/strings.ts';
+import { latin1Text } from '../runtime/latin1.ts';
+import { codePointsOf, type PerlString } from '../runtime/strings.ts';
 
 export const digitsPerByte = (code: string): number => (code === 'b' || code === 'B' ? 8 : 2);
 

@@ -1,8 +1,9 @@
 // What `pack` has written so far, as the bytes that perl would hold.
 import { checkStringLength, longestString } from '../runtime/buffer.ts';
 import { die } from '../runtime/errors.ts';
+import { latin1Text } from '../runtime/latin1.ts';
 import { dieOfMalformation } from '../runtime/malformed-utf8.ts';
-import { CharacterString, latin1Text, type PerlString } from '../runtime/strings.ts';
+import { CharacterString, type PerlString } from '../runtime/strings.ts';
 import { decodeUtf8, encodeUtf8 } from '../runtime/utf8.ts';
 
 const initialSize = 4096;

@@ -5,12 +5,13 @@ import { toStringOperand } from './comparison.ts';
 import { isNumber, toDouble, toUV } from './convert.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
+import { latin1Text } from './latin1.ts';
 import { type Numeric, smallLimit } from './numbers.ts';
 import { noteNumified, noteUsedAsInteger } from './numified.ts';
 import { currentOperation } from './operations.ts';
 import { applyUnary, notOverloaded } from './overload.ts';
 import { currentSite } from './site.ts';
-import { hasWideCharacters, isString, latin1Text, makeString, type PerlString, textOf } from './strings.ts';
+import { hasWideCharacters, isString, makeString, type PerlString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
 
 const usesInteger = (): boolean => currentSite().hints.has(Hint.integer);

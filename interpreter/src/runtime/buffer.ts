@@ -1,6 +1,7 @@
 // Byte strings that are written in place. A JS string would have to be copied whole for each write.
 import { retain } from './counted.ts';
 import { die } from './errors.ts';
+import { latin1Text } from './latin1.ts';
 import { Scalar, type Slot } from './scalar.ts';
 import { Special } from './special.ts';
 import type { Value } from './value.ts';
@@ -60,7 +61,7 @@ export class StringBuffer extends Special {
     if (end - start === 1) return String.fromCharCode(this.bytes[start]);
     // Once enough reads have gone by without a write, making the whole string pays for itself.
     if (this.cached === undefined && ++this.reads * 256 < this.length)
-      return this.bytes.toString('latin1', start, end);
+      return latin1Text(this.bytes, start, end);
     return this.get().slice(start, end);
   }
 

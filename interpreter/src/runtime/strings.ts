@@ -85,10 +85,6 @@ export function countCharacters(text: string): number {
   return count;
 }
 
-/** Node's own method behind `toString('latin1')`, without the checks of its arguments. */
-export const latin1Text = (bytes: Buffer, start: number, end: number): string =>
-  (bytes as Buffer & { latin1Slice(start: number, end: number): string }).latin1Slice(start, end);
-
 export function textOf(string: PerlString): string {
   return typeof string === 'string' ? string : string.text;
 }
