@@ -43,11 +43,6 @@ export function locate(message: PerlString, site?: Site): PerlString {
 /** Does what comes before the unwinding of a `die`. */
 export function announced(value: Value): PerlError {
   hooks.dieHandler?.(value);
-  raiseUnhooked(value);
-}
-
-/** The same without calling `$SIG{__DIE__}`. */
-export function raiseUnhooked(value: Value): never {
   hooks.announceError(value);
   return new PerlError(value);
 }
@@ -55,6 +50,12 @@ export function raiseUnhooked(value: Value): never {
 /** Dies with exactly this value. */
 export function raise(value: Value): never {
   throw announced(value);
+}
+
+/** The same without calling `$SIG{__DIE__}`. */
+export function raiseUnhooked(value: Value): never {
+  hooks.announceError(value);
+  throw new PerlError(value);
 }
 
 /** The frame that was running when the parser died, for as long as `$SIG{__DIE__}` is being told. */
