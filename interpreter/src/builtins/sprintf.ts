@@ -20,7 +20,12 @@ import {
   type Numeric,
   numericToUV,
 } from '../runtime/numbers.ts';
-import { currentOperation, noteUndefined, takeUndefinedName } from '../runtime/operations.ts';
+import {
+  currentOperation,
+  noteUndefined,
+  takeUndefinedName,
+  warnBeforeConverting,
+} from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { referenceTo, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -231,7 +236,10 @@ export function sprintf(value: Value, slots: Slot[]): PerlString {
   const format = toStringOperand(value);
   const plan = planOf(textOf(format));
   const quick = plan.isQuick && typeof format === 'string' ? formatQuickly(plan, slots) : undefined;
-  return quick ?? new Formatter(format, slots).run(plan);
+  if (quick !== undefined) return quick;
+  // Perl has a shortcut for this format, which gives up on a zero after converting it.
+  if (slots.length === 1 && slots[0] === undefined && textOf(format) === '%.0f') warnBeforeConverting();
+  return new Formatter(format, slots).run(plan);
 }
 
 defineBuiltin('sprintf', ['value', 'values'], sprintf, {

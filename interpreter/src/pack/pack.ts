@@ -11,7 +11,7 @@ import {
 import { die } from '../runtime/errors.ts';
 import { formatNumber, type Numeric, numericToIV, numericToUV } from '../runtime/numbers.ts';
 import { numify } from '../runtime/numified.ts';
-import { repeatUndefinedName } from '../runtime/operations.ts';
+import { warnBeforeConverting } from '../runtime/operations.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import {
   CharacterString,
@@ -40,12 +40,6 @@ function finiteNumber(value: Value, code: string): Numeric {
 
 const characterOf = (value: Value, code: string): string => toCharacter(finiteNumber(value, code));
 
-/** Where perl looks at an undefined value twice, it warns twice. */
-function convertTwice(value: undefined): void {
-  repeatUndefinedName();
-  toText(value);
-}
-
 /** Seven bits to a byte, high bits first. All bytes but the last have their top bit set. */
 function base128(integer: Numeric): string {
   let bytes = '';
@@ -59,7 +53,7 @@ function base128(integer: Numeric): string {
 
 /** The `w` format, which takes integers of any size from strings of digits. */
 function compress(value: Value): string {
-  if (value === undefined) convertTwice(value);
+  if (value === undefined) warnBeforeConverting();
   const number = finiteNumber(value, 'w');
   if (number < 0) die('Cannot compress negative numbers in pack');
   if (typeof value === 'number' || number < 2 ** 64) return base128(number);
@@ -120,7 +114,7 @@ class Packer {
     if (!'aAZ'.includes(code)) return counted === 'number' ? Math.min(count, remaining) : remaining;
     if (counted === 'number') return count;
     const value = remaining > 0 ? valueOf(this.values[this.used]) : '';
-    if (value === undefined) convertTwice(value);
+    if (value === undefined) warnBeforeConverting();
     return toPerlString(value ?? '').length + (code === 'Z' ? 1 : 0);
   }
 

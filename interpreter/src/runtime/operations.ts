@@ -79,6 +79,12 @@ export function repeatUndefinedName(): void {
   if (operationRegister & 1 && undefinedNames.length > 0) undefinedNames.unshift(undefinedNames[0]);
 }
 
+/** Gives the first of the two warnings. */
+export function warnBeforeConverting(): void {
+  repeatUndefinedName();
+  warnUninitialized();
+}
+
 /** For `substr` or `vec` as an lvalue, whose string is read only when some later operation needs it. */
 export function warnOfUndefinedTarget(name: string): void {
   warnUninitialized(currentOperation() === 'list assignment' ? 'within @_' : name);
