@@ -7,3 +7,4 @@ for my $pattern ('(?=a){2}(?=b){2}', 'a|(?=a){2}', '(?!)(?=a){2}', 'a*(?:(?=a)?)
     print STDERR "$pattern\n";
     qr/$pattern/;
 }
+eval { qr/$_/ } or print STDERR $@ for '(?=a){2}(?<=a*)', '(?<=a*)(?=a){2}';

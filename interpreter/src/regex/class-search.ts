@@ -82,7 +82,7 @@ export class ClassSearch {
   private findWordBoundary({ word, negated }: NodeOf<'wordBoundary'>, start: number): boolean {
     const { text, end } = this;
     const { set } = beginningOf(word);
-    const isWord = (at: number): boolean => at < text.length && contains(set, codePointAt(text, at));
+    const isWord = (at: number): boolean => at < end && contains(set, codePointAt(text, at));
     let followsWord = start > 0 && isWord(previousOffset(text, start));
     while (start <= end) {
       const startsWord = isWord(start);

@@ -1,7 +1,7 @@
 // Reads everything that starts with a parenthesis ("Extended Patterns" in perlre).
 import { readExtendedClass } from './extended-classes.ts';
 import { isUnfolded, type PatternRules } from './folding.ts';
-import { measureToEnd } from './measure.ts';
+import { longestLookbehind, measureToEnd } from './measure.ts';
 import { readModifiers } from './modifiers.ts';
 import { readAlternation, readSequence } from './parser.ts';
 import { backreference, readName, readNamedGroups, readRecursion } from './references.ts';
@@ -16,8 +16,6 @@ import {
   type Node,
   verbs,
 } from './tree.ts';
-
-const longestLookbehind = 255;
 
 /** Each `(*name:…)` as its traditional spelling after `(?`. */
 const spelledOut = new Map([

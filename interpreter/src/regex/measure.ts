@@ -9,6 +9,8 @@ export interface Length {
   readonly max: number;
 }
 
+export const longestLookbehind = 255;
+
 const zero: Length = { min: 0, max: 0 };
 const one: Length = { min: 1, max: 1 };
 const unknown: Length = { min: 0, max: Infinity };

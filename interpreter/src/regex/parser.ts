@@ -63,9 +63,13 @@ export function parsePattern(source: PerlString, modifiers: Modifiers, options: 
   try {
     const tree = readAlternation(scanner, false);
     if (!scanner.atEnd) scanner.failAfterNext('Unmatched )');
-    for (const check of [...scanner.referenceChecks, ...scanner.finalChecks]) check(tree);
+    for (const check of scanner.referenceChecks) check(tree);
+    const survey = scanner.hasLoops ? new Survey(tree) : undefined;
+    // The warning comes even before an error about a later lookbehind.
+    if (survey?.hasOverlongLookbehind) applySurvey(scanner, survey);
+    for (const check of scanner.finalChecks) check(tree);
+    if (survey) applySurvey(scanner, survey);
     scanner.showsUnicode ||= scanner.needsUnicode && scanner.isReadTwice;
-    if (scanner.hasLoops) surveyLoops(scanner, tree);
     return Object.assign(scanner, { tree });
   } catch (error) {
     if (error instanceof PatternError) error.warnings = scanner.warnings;
@@ -73,14 +77,15 @@ export function parsePattern(source: PerlString, modifiers: Modifiers, options: 
   }
 }
 
-function surveyLoops(scanner: Scanner, tree: Node): void {
-  const { fixedLoops, floors, hasPointlessRepeat } = new Survey(tree);
+function applySurvey(scanner: Scanner, { fixedLoops, floors, hasPointlessRepeat }: Survey): void {
   for (const loop of fixedLoops)
     if (loop.form === 'general') loop.form = isGroupedRun(scanner, loop.body) ? 'run' : 'fixed';
   for (const [loop, floor] of floors) loop.floor = floor;
   // perl gives no further warning for a place that has had one, and places this one at the end.
-  if (hasPointlessRepeat && scanner.lastWarned < scanner.source.length)
+  if (hasPointlessRepeat && scanner.lastWarned < scanner.source.length) {
     scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
+    scanner.lastWarned = scanner.source.length;
+  }
 }
 
 export function readAlternation(scanner: Scanner, resetsGroups: boolean): Node {

@@ -4,7 +4,7 @@ import { anchorOfWildcard, spineOf } from './analysis.ts';
 import { isNeverMatched } from './class-members.ts';
 import { manyTurns } from './empty-repeats.ts';
 import type { Landmarks } from './landmarks.ts';
-import { type Length, measure } from './measure.ts';
+import { type Length, longestLookbehind, measure } from './measure.ts';
 import { findGroup, type Node, type NodeOf, type RepeatNode } from './tree.ts';
 import { splitWord } from './tries.ts';
 
@@ -60,6 +60,8 @@ const times = (length: number, count: number): number => (length === 0 || count 
 export class Survey {
   /** A required repeat has a body that matches no characters. */
   hasPointlessRepeat = false;
+  /** perl stops with an error there. */
+  hasOverlongLookbehind = false;
   /** The repeats whose turns all have one length, and need not be remembered. */
   readonly fixedLoops: RepeatNode[] = [];
   /** For each repeat, the group that had closed last when it was last measured. */
@@ -138,7 +140,9 @@ export class Survey {
       case 'conditional':
         return this.conditional(node, part);
       case 'look':
-        return this.aside(node.body, part);
+        this.aside(node.body, part);
+        return (this.hasOverlongLookbehind ||=
+          node.behind && measure(node.body, this.root).max > longestLookbehind);
       case 'repeat':
         return this.repeat(node, part);
       case 'recursion':
@@ -243,7 +247,7 @@ export class Survey {
     const { min, max } = node;
     const mayBeOptional = min === 0 && max === 1 && !startsWithCode(node.body);
     if (isRequired && body.max === 0 && notes.grouping === 'none' && max < manyTurns && !mayBeOptional)
-      this.hasPointlessRepeat = true;
+      this.hasPointlessRepeat ||= !this.hasOverlongLookbehind;
     const isPlain = notes.grouping !== 'some' && !notes.hasCode;
     if (isPlain && body.min > 0 && body.min === body.max && this.entered.length === 0)
       this.fixedLoops.push(node);
