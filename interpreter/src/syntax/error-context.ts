@@ -13,7 +13,7 @@ const operators = String.raw`<=>|\.\.\.?|(?:\*\*|\|\||&&|//|<<|>>|[-+*/.%&|^<>=!
 const strings = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const word = String.raw`\d+\.\d+|[\w\x80-\xff]+(?:::[\w\x80-\xff]+)*`;
 // These keywords take the name after them as part of one token.
-const named = String.raw`\b(?:use|no|package|sub|my|our|state)\s+[A-Za-z_][\w:]*`;
+const named = String.raw`\b(?:use|no|package|sub|my|our|state)[ \t]+[A-Za-z_][\w:]*`;
 const anyToken = String.raw`${named}|(?:\$#|[$@%&*])?(?:${word})|\$\^[A-Z]|\$[^\s\w{$]|@[-+]|${strings}|${operators}|[^]`;
 const nextToken = new RegExp(anyToken, 'y');
 const lastToken = new RegExp(`(?:->\\w+|${anyToken})$`);

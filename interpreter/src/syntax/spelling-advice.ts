@@ -22,6 +22,8 @@ export function adviseOnSpacedParentheses(parser: Parser, name: string): void {
 /** After the one variable of `my`, `our`, `state` or `local`. */
 export function adviseOnBareList(parser: Parser, declarator: string): void {
   if (!parser.looksAt(unparenthesizedList)) return;
+  const hasGlob = parser.text.slice(parser.position, unparenthesizedList.lastIndex).includes('*');
+  if (hasGlob && declarator !== 'local') return;
   parser.warn('parenthesis', `Parentheses missing around "${declarator}" list`);
 }
 
