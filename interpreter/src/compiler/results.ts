@@ -2,6 +2,7 @@
 import { Want } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { isArgumentElement } from './arguments.ts';
+import { emitAssignToPlace } from './assignment.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
 import { emitBranches, shortCircuitTest } from './conditions.ts';
 import type { Operand } from './emitter.ts';
@@ -9,7 +10,7 @@ import { emitBlockValue } from './evaluation.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { emitList } from './lists.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isInert, isSingle, unwrap } from './shapes.ts';
+import { flatten, isSingle, unwrap } from './shapes.ts';
 import type { Destination, Unit } from './unit.ts';
 
 export type Context = Destination['context'];
@@ -46,11 +47,13 @@ export function deliver(unit: Unit, node: Expression, destination: Destination):
   switch (node.kind) {
     case 'conditional':
       return emitBranches(unit, node, (branch) => deliver(unit, branch, destination));
-    case 'assign':
+    case 'assign': {
       // Reading an argument back can be seen, if it is tied or an lvalue, so a void call must not.
-      if (context !== 'caller' || !isArgumentElement(node.target) || !isInert(node.source)) break;
-      unit.braces(`if(want===${Want.Void})`, () => emitVoid(unit, node));
-      return unit.braces('else', () => deliverByContext(unit, node, destination));
+      if (context !== 'caller' || aliases || !isArgumentElement(node.target)) break;
+      const place = emitAssignToPlace(unit, node);
+      unit.hasEffects = true;
+      return unit.braces(`if(want!==${Want.Void})`, () => deliverOperand(destination, place.get()));
+    }
     case 'logical': {
       if (aliases && isSingle(node)) break;
       const left = emitScalar(unit, node.left);
