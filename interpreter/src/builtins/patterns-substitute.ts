@@ -3,6 +3,7 @@ import type { Finder } from '../regex/finders.ts';
 import { Match } from '../regex/match.ts';
 import type { Regex } from '../regex/regex.ts';
 import { checkStringLength } from '../runtime/buffer.ts';
+import { die } from '../runtime/errors.ts';
 import { repeatUndefinedName, warnUninitialized } from '../runtime/operations.ts';
 import { dieReadOnly, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
@@ -51,6 +52,8 @@ function replace(
   let copied = 0;
   let count = 0;
   for (let match: Match | undefined = first; match; match = global ? matchNext(match, target) : undefined) {
+    // A \K that was not taken back can keep a match in one place for ever.
+    if (count >= 2 * text.length + 10) die('Substitution loop');
     state.lastMatch = match;
     if (typeof replacement === 'function' && global && target?.value instanceof Special) {
       target.value.position = match.indexOf(match.start);
