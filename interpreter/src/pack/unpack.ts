@@ -75,8 +75,8 @@ class Unpacker {
       let count = item.counted === 'star' ? bytes.length : item.count;
       // After a `/`, perl goes on thinking that the count is `*` if that of the length was.
       const { counted } = item;
-      this.isStar = counted === 'star';
       for (let isImplied = false; ; isImplied = true) {
+        this.isStar = counted === 'star';
         if (item.code === '%') {
           checksumBits = counted === 'no' ? 16 : count;
           break;
@@ -331,8 +331,8 @@ class Unpacker {
       : -countEncoded(bytes.slice(offset, origin));
   }
 
-  private unpackOffset({ counted, hasBang }: Item, count: number): void {
-    const origin = counted === 'star' ? 0 : count === 0 ? this.offset : (this.groupStarts.at(-count) ?? 0);
+  private unpackOffset({ hasBang }: Item, count: number): void {
+    const origin = this.isStar ? 0 : count === 0 ? this.offset : (this.groupStarts.at(-count) ?? 0);
     this.values.push(this.distanceFrom(origin, this.decodes && !hasBang));
   }
 
