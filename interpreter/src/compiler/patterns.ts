@@ -102,7 +102,29 @@ function emitMatch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
   return new Operand(result, isList ? 'any' : 'boolean');
 }
 
-function emitReplacement(unit: Unit, replacement: Expression, returning: Destination): string {
+/** The code of `/e`, without its block if it is one expression. */
+function soleExpressionOf(replacement: Expression): Expression {
+  const statements = replacement.kind === 'do' ? replacement.body.statements : [];
+  return statements.length === 1 && statements[0].kind === 'expression'
+    ? statements[0].expression
+    : replacement;
+}
+
+/** Under a fixed pattern, perl reads a lone variable in the `s///` itself, as if it were a constant. */
+function describeReplacing({ pattern, replacement }: Node<'substitute'>): string {
+  const parts = replacement.kind === 'interpolation' ? replacement.parts : [soleExpressionOf(replacement)];
+  const name = parts.length === 1 ? variableName(unwrap(parts[0])) : undefined;
+  const isFixed =
+    pattern.parts.every((part) => part.kind === 'text') &&
+    pattern.parts.some((part) => part.kind === 'text' && part.text.length > 0);
+  return isFixed && name !== undefined && !"&`'".includes(name)
+    ? 'substitution (s///)'
+    : 'substitution iterator';
+}
+
+function emitReplacement(unit: Unit, node: Node<'substitute'>, returning: Destination): string {
+  const { replacement } = node;
+  const description = describeReplacing(node);
   if (
     replacement.kind === 'constant' &&
     (typeof replacement.value === 'string' || replacement.value instanceof CharacterString)
@@ -110,8 +132,6 @@ function emitReplacement(unit: Unit, replacement: Expression, returning: Destina
     return unit.literal(replacement.value).code;
   return emitNestedFunction(unit, 'replace', (destination) => {
     if (replacement.kind === 'interpolation') {
-      const description =
-        replacement.parts[0].kind === 'lexical' ? 'substitution (s///)' : 'substitution iterator';
       return unit.within({ returning }, () => {
         const text = emitInterpolation(unit, replacement.parts, description);
         // The next match names this in its warnings.
@@ -121,9 +141,9 @@ function emitReplacement(unit: Unit, replacement: Expression, returning: Destina
     }
     const store: Destination['store'] = (result, isPrimitive) => {
       const value = unit.hold(result, isPrimitive ? 'defined' : 'any');
-      const name = variableName(unwrap(replacement));
+      const name = variableName(unwrap(soleExpressionOf(replacement)));
       value.named(name === undefined ? undefined : () => quote(`$${name}`));
-      unit.line(`${unit.operation('substitution iterator', [value])};`);
+      unit.line(`${unit.operation(description, [value])};`);
       destination.store(value.code, isPrimitive);
     };
     unit.within({ returning }, () => deliver(unit, replacement, { ...destination, store }));
@@ -131,7 +151,7 @@ function emitReplacement(unit: Unit, replacement: Expression, returning: Destina
 }
 
 function emitSubstitute(unit: Unit, node: Node<'substitute'>, returning: Destination): Operand {
-  const { target, pattern, replacement } = node;
+  const { target, pattern } = node;
   const description = 'substitution (s///)';
   const global = `${pattern.flags.includes('g')}`;
   const place = emitPlace(unit, target);
@@ -143,13 +163,13 @@ function emitSubstitute(unit: Unit, node: Node<'substitute'>, returning: Destina
       regex,
       subject,
       global,
-      emitReplacement(unit, replacement, returning),
+      emitReplacement(unit, node, returning),
       emitHolder(unit, node, place),
     );
     return unit.hold(`(${unit.operation(description, [subject])},${call})`);
   }
   const container = place.container();
-  const call = unit.call(substitute, regex, container, global, emitReplacement(unit, replacement, returning));
+  const call = unit.call(substitute, regex, container, global, emitReplacement(unit, node, returning));
   return unit.hold(`(${operationOn(unit, description, target, container)},${call})`);
 }
 

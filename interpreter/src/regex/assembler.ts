@@ -53,6 +53,7 @@ class Assembler {
     private readonly root: Node,
     groupCount: number,
     private readonly fidelity: Fidelity,
+    private readonly isForCharacters: boolean,
   ) {
     const hasVerbs = fidelity !== 'results' && hasKind(root, 'verb');
     this.hasThen = hasVerbs && someNode(root, (node) => node.kind === 'verb' && node.verb === 'THEN');
@@ -72,10 +73,12 @@ class Assembler {
       }
       call.target = entries.get(call.group)!;
     }
-    guardRepeats(this.code, (repeat) => this.fidelity !== 'results' || this.exposed.has(repeat));
+    const showsSteps = this.fidelity !== 'results' || this.code.some(({ op }) => op === Op.Code);
+    guardRepeats(this.code, (repeat) => showsSteps || this.exposed.has(repeat));
   }
 
   private routine(node: Node): void {
+    this.unwatched.clear();
     this.enclosed(node);
     this.add(Op.End, node);
   }
@@ -120,7 +123,7 @@ class Assembler {
       case 'alternation':
         return this.alternation(node);
       case 'repeat':
-        return this.repeat(node);
+        return this.repeat(this.asRun(node));
       case 'capture':
         return this.capture(node);
       case 'look':
@@ -208,8 +211,15 @@ class Assembler {
   private run(node: RepeatNode): void {
     const { body, lazy } = node;
     if (!lazy) this.watchRun(body, node);
-    const op = !lazy ? Op.Run : this.isWatched(body) ? Op.WatchedRun : Op.LazyRun;
+    const op = !lazy ? Op.Run : this.fidelity === 'watched' ? Op.WatchedRun : Op.LazyRun;
     this.addRepeat(op, node).set = characterSet(beginningOf(body).set);
+  }
+
+  /** In a character string, perl tries a letter before it looks at the count: "\N{U+62}" =~ /^b{0}$/. */
+  private asRun(node: RepeatNode): RepeatNode {
+    if (node.max > 0 || node.lazy || node.form !== 'run' || !this.isForCharacters) return node;
+    const { kind, caseless } = node.body.kind === 'capture' ? node.body.body : node.body;
+    return kind === 'text' || caseless !== undefined ? { ...node, max: 1 } : node;
   }
 
   private repeat(node: RepeatNode): void {
@@ -327,8 +337,13 @@ class Assembler {
   }
 }
 
-export function assemble(tree: Node, groupCount: number, fidelity: Fidelity): Program {
-  const assembler = new Assembler(tree, groupCount, fidelity);
+export function assemble(
+  tree: Node,
+  groupCount: number,
+  fidelity: Fidelity,
+  isForCharacters: boolean,
+): Program {
+  const assembler = new Assembler(tree, groupCount, fidelity, isForCharacters);
   assembler.assemble();
   const { code, registerCount, cacheRows } = assembler;
   const beginning = requiredBeginning(tree);

@@ -1,10 +1,23 @@
 // Reads […] (perlrecharclass).
-import { codePointAt, countCharacters, fromCodePoint } from '../runtime/strings.ts';
+import { codePointAt, codePointsOf, countCharacters, fromCodePoint } from '../runtime/strings.ts';
 import { mapCase } from '../unicode/case.ts';
-import { areEqual, fromRanges, soleMember, upTo } from '../unicode/code-point-set.ts';
+import {
+  areEqual,
+  fromCodePoints,
+  fromRanges,
+  soleMember,
+  subtract,
+  upTo,
+} from '../unicode/code-point-set.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { type ClassParts, noParts, readClassEscape } from './class-escapes.ts';
-import { resolveClass } from './class-members.ts';
+import {
+  byteTarget,
+  hasDeferredProperty,
+  isNeverMatched,
+  resolveClass,
+  variesWithLocale,
+} from './class-members.ts';
 import { checkForBarePosixClass, checkForFaultyPosixClass, readPosixClass } from './posix-syntax.ts';
 import type { Scanner } from './scanner.ts';
 import { checkStrictRange, type Member } from './strict-ranges.ts';
@@ -15,6 +28,7 @@ const hyphen = 0x2d;
 export class ClassReader {
   readonly parts = noParts();
   negated = false;
+  endsInBackslash = false;
   private readonly scanner: Scanner;
   /** Inside `(?[ ])`, where every member is one character. */
   private readonly isOperand: boolean;
@@ -101,6 +115,7 @@ export class ClassReader {
     const character = scanner.next();
     if (character !== '\\' || scanner.atEnd) {
       const codePoint = codePointAt(character, 0);
+      this.endsInBackslash = character === '\\';
       if (scanner.strict && scanner.modifiers.extended < 2 && /[\n-\r\x85\u2028\u2029]/.test(character)) {
         scanner.fail('Literal vertical space in [] is illegal except under /x');
       }
@@ -154,20 +169,44 @@ function differsUnderUnicodeRules(node: ClassNode): boolean {
   return !areEqual(native, unicode);
 }
 
+/** A class such as `[^\s\H]` has no members once the pattern turns out to follow Unicode's rules. */
+function settleRules(scanner: Scanner, node: ClassNode): void {
+  if (node.modifiers.charset !== 'd' || !(scanner.needsUnicode || scanner.isUtf8)) return;
+  node.modifiers = { ...node.modifiers, charset: 'u' };
+  scanner.hasLoops ||= isNeverMatched(node);
+}
+
+/** perl compiles such a class as a literal. */
+function isOneWideCharacter(node: ClassNode): boolean {
+  const { negated, named, properties, members } = node;
+  if (named.length + properties.length === 0) return !negated && soleMember(members)! > 0xff;
+  if (hasDeferredProperty(node) || variesWithLocale(node, byteTarget)) return false;
+  if (properties.length === 0 && !(negated && members.length > 0)) return false;
+  const membersUpTo = (ceiling: number) =>
+    upTo(resolveClass(node, { ceiling, unicodeRules: true, unicodeLocale: false }), ceiling);
+  return membersUpTo(0xff).length === 0 && soleMember(membersUpTo(Infinity)) !== undefined;
+}
+
 /** Members of several characters become alternatives, longest first. */
 export function classWithSequences(scanner: Scanner, parts: ClassParts, negated: boolean): Node {
   const node = classNode(scanner, parts, negated);
   const { modifiers } = scanner;
+  const foldedApart = parts.sequences.filter((text) => countCharacters(text) === 1);
+  if (foldedApart.length > 0)
+    node.members = subtract(node.members, fromCodePoints(codePointsOf(foldedApart.join(''))));
   if (modifiers.charset === 'd' && !scanner.dependsOnCharset && !scanner.needsUnicode)
     scanner.dependsOnCharset =
       (modifiers.foldCase && parts.sequences.length > 0) || differsUnderUnicodeRules(node);
-  const isOneWide =
-    !negated && soleMember(node.members)! > 0xff && parts.named.length + parts.properties.length === 0;
-  if (isOneWide || parts.sequences.some((text) => /[^\0-\xff]/.test(text))) scanner.noteWideLiteral();
+  if (negated && node.named.length > 0) scanner.referenceChecks.push(() => settleRules(scanner, node));
+  scanner.hasEndlessProperty ||= node.hasEndlessProperty === true;
+  if (isOneWideCharacter(node) || parts.sequences.some((text) => /[^\0-\xff]/.test(text)))
+    scanner.noteWideLiteral();
   const length = (text: string): number =>
     Math.max(text.length, mapCase('fold', codePointAt(text, 0))?.length ?? 0);
-  const texts = parts.sequences.toSorted((left, right) => length(right) - length(left));
-  return alternationOf([...texts.map((text): Node => ({ kind: 'literal', text, modifiers })), node]);
+  const texts = parts.sequences.toReversed().sort((left, right) => length(right) - length(left));
+  const branches = texts.map((text): Node => ({ kind: 'literal', text, modifiers }));
+  const hasOthers = node.members.length + node.named.length + node.properties.length > 0;
+  return alternationOf(hasOthers || branches.length === 0 ? [...branches, node] : branches);
 }
 
 /** Under /i a class of one letter is that letter, so that `[s][s]` matches a sharp s. */
@@ -187,7 +226,8 @@ function foldedLetter({ parts, negated }: ClassReader, { modifiers }: Scanner): 
 export function readBracketedClass(scanner: Scanner): Node {
   const start = scanner.offset;
   const reader = new ClassReader(scanner, false);
-  if (!reader.readBrackets()) scanner.fail('Unmatched [', start + 1);
+  if (!reader.readBrackets())
+    scanner.fail('Unmatched [', reader.endsInBackslash ? scanner.offset : start + 1);
   const node = classWithSequences(scanner, reader.parts, reader.negated);
   return foldedLetter(reader, scanner) ?? node;
 }

@@ -4,6 +4,7 @@ import { lookupCharacterName } from '../unicode/names.ts';
 import type { Scanner } from './scanner.ts';
 
 const controlEscapes: Record<string, string> = { a: '\x07', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t' };
+const invalidNumber = 'Invalid hexadecimal number in \\N{U+...}';
 const largestCodePoint = (1n << 63n) - 1n;
 
 const radixes = {
@@ -103,8 +104,8 @@ export function readNamedCharacters(scanner: Scanner): string {
   if (scanner.eat('U+')) {
     do {
       const digits = scanner.take(/[\da-fA-F](?:_?[\da-fA-F])*/y);
-      if (!digits || !scanner.look(/\.|[ \t]*\}/y))
-        scanner.failAfterNext('Invalid hexadecimal number in \\N{U+...}');
+      if (!digits && text !== '' && scanner.offset === end) scanner.fail(invalidNumber);
+      if (!digits || !scanner.look(/\.|[ \t]*\}/y)) scanner.failAfterNext(invalidNumber);
       text += checkedCharacter(scanner, digits![0].replaceAll('_', ''), 'x');
     } while (scanner.eat('.'));
   } else {

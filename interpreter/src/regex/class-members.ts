@@ -51,10 +51,25 @@ export const hasOpposites = ({ named }: ClassNode): boolean =>
     named.some((other) => other.name === name && other.negated !== negated && other.isFixed === isFixed),
   );
 
+/** The named classes that /l takes from the locale. */
+export const localeNames = ({ named }: ClassNode): NamedClass[] => named.filter(({ isFixed }) => !isFixed);
+
+/** What the brackets hold in every locale, before any `^`. */
+export const listedMembers = (node: ClassNode, target: Target): sets.CodePointSet =>
+  resolveClass({ ...node, negated: false, named: node.named.filter(({ isFixed }) => isFixed) }, target);
+
+/** A locale has a say only in the bytes that are not listed anyway. */
+export const variesWithLocale = (node: ClassNode, target: Target): boolean =>
+  node.modifiers.charset === 'l' &&
+  localeNames(node).length > 0 &&
+  sets.subtract(sets.rangeSet(0, 0xff), listedMembers(node, target)).length > 0;
+
+export const byteTarget: Target = { ceiling: 0xff, unicodeRules: true, unicodeLocale: false };
+
 function isEmptyUnderAnyRules(node: ClassNode): boolean {
   if (!node.negated || node.named.length + node.properties.length === 0 || hasDeferredProperty(node))
     return false;
-  if (node.modifiers.charset === 'l' && node.named.some(({ isFixed }) => !isFixed)) return hasOpposites(node);
+  if (variesWithLocale(node, byteTarget)) return hasOpposites(node);
   // Bytes come first, since they need no table.
   return [0xff, Infinity].every((ceiling) => {
     const target = {

@@ -9,6 +9,10 @@ import { isSegmentBoundary, isWordAt } from './primitives.ts';
 import type { Node, NodeOf } from './tree.ts';
 import { splitWord, wordsOf } from './tries.ts';
 
+/** How many characters perl holds for a caseless text. */
+export const storedLength = ({ watch, caseless }: Node): number =>
+  countCharacters(watch ? foldText(caseless!.text, 'l') : caseless!.text);
+
 /** Offers each place at which the class matches to `accept`, until that takes one. */
 export class ClassSearch {
   private readonly text: string;
@@ -49,12 +53,7 @@ export class ClassSearch {
   private findCaseless(node: Node, start: number): boolean {
     const text = this.text.slice(0, this.end);
     const longestFold = this.isCharacters ? 3 : 2;
-    let last = this.engine.before(
-      this.end,
-      Math.ceil(
-        countCharacters(node.watch ? foldText(node.caseless!.text, 'l') : node.caseless!.text) / longestFold,
-      ),
-    );
+    let last = this.engine.before(this.end, Math.ceil(storedLength(node) / longestFold));
     // In a character string, the first place is tried even if too little is left.
     if (this.isCharacters) last = Math.max(start, last);
     for (; start <= last; start = this.after(start)) {
@@ -75,7 +74,7 @@ export class ClassSearch {
     const sought = node.watch && this.isCharacters ? { ...node, negated: true } : node;
     for (; start < end; start = this.after(start))
       if (isSegmentBoundary(sought, text, start) && this.accept(start)) return true;
-    return start <= end && this.accept(start);
+    return start <= Math.max(end, nextOffset(text, 0)) && this.accept(start);
   }
 
   /** What came before is carried along, even when a verb skips ahead. */
@@ -103,7 +102,7 @@ export class ClassSearch {
     return false;
   }
 
-  /** perl passes what can start no word, and reads on until it has seen a word and can see no longer one. */
+  /** perl passes what can start no word, and reads on until it has seen a word and is in the middle of no other. */
   private warnOfScan(words: string[], start: number): void {
     const { text } = this;
     const lastStart = this.engine.before(this.end, Math.min(...words.map(countCharacters)));
@@ -113,10 +112,11 @@ export class ClassSearch {
       if (read === '' && offset > lastStart) return;
       if (read === '' && !mayStartWord(words, character)) continue;
       warnIfWide(codePointAt(text, offset));
+      if (read !== '' && !words.some((word) => word !== read && word.startsWith(read))) return;
       const isPrefix = (): boolean => words.some((word) => word.startsWith(read));
       read += character;
-      if (hasWord && !isPrefix()) return;
       while (!isPrefix()) read = read.slice(nextOffset(read, 0));
+      if (hasWord && read === '') return;
       hasWord ||= words.some((word) => read.endsWith(word));
     }
   }

@@ -4,7 +4,7 @@ import { isUnfolded, type PatternRules } from './folding.ts';
 import { longestLookbehind, measureToEnd } from './measure.ts';
 import { readModifiers } from './modifiers.ts';
 import { readAlternation, readSequence } from './parser.ts';
-import { backreference, readName, readNamedGroups, readRecursion } from './references.ts';
+import { backreference, readName, readNamedGroups, readRecursion, recursion } from './references.ts';
 import { deepestNesting, type Scanner } from './scanner.ts';
 import {
   type CodeNode,
@@ -215,7 +215,7 @@ function readExtended(scanner: Scanner, start: number): Node | undefined {
       return backreference(scanner, readNamedGroups(scanner, '?P=', ')'));
     case '&':
     case 'P>':
-      return { kind: 'recursion', groups: readNamedGroups(scanner, `(?${symbol}`, ')') };
+      return recursion(scanner, readNamedGroups(scanner, `(?${symbol}`, ')'));
     case '(':
       return readConditional(scanner);
     case '[':

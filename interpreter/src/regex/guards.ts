@@ -15,6 +15,8 @@ function isPassedOver({ op, node, min, group, isCondition }: Instruction): boole
     case Op.Keep:
     case Op.Watch:
       return true;
+    case Op.Code:
+      return node.kind === 'code' && node.role === 'statement';
     case Op.LoopStart:
       return node.kind === 'repeat' && node.min > 0;
     case Op.FixedStart:

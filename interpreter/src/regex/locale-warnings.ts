@@ -1,20 +1,29 @@
 // The warnings of /l under a locale that is not UTF-8. perl gives them each time that it looks at a wide
 // character or follows a Unicode rule, so how often depends on the kind of node that does the looking.
+// A property warns of a code point beyond Unicode in the same way.
 import { currentOperation } from '../runtime/operations.ts';
 import { codePointAt, codePointsOf, countCharacters, nextOffset } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
-import { warnIf } from '../runtime/warnings.ts';
+import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { foldCharacter, foldsToBytes, foldText, isFoldedBeforehand } from './folding.ts';
 import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
 import { type Cursor, hasMemberAt } from './primitives.ts';
 import { isEmptyNode, type Node, type NodeOf } from './tree.ts';
-import { hasInlineStarts, splitWord, wordsOf } from './tries.ts';
+import { splitWord, wordsOf } from './tries.ts';
 
 const hexadecimal = (codePoint: number): string => codePoint.toString(16).toUpperCase();
 
 export function warnIfWide(codePoint: number): void {
   if (codePoint > 0xff)
     warnIf('locale', `Wide character (U+${hexadecimal(codePoint)}) in ${currentOperation()}`);
+}
+
+export const lastUnicode = 0x10ffff;
+
+function warnIfBeyondUnicode(codePoint: number): void {
+  if (codePoint <= lastUnicode) return;
+  const matched = `Matched non-Unicode code point 0x${hexadecimal(codePoint)}`;
+  warnByDefault('non_unicode', `${matched} against Unicode property; may not be portable`);
 }
 
 function warnOfFolding(codePoint: number): void {
@@ -65,7 +74,7 @@ function warnOfTrie(trie: NodeOf<'alternation'>, text: string, start: number): v
   const readsAnyway =
     words.includes('') && trie.branches.some((branch) => !isEmptyNode(splitWord(branch).tail));
   const mayStart = mayStartWord(words, text.slice(start, nextOffset(text, start)));
-  if (mayStart || !hasInlineStarts(trie)) warnIfWide(codePointAt(text, start));
+  if (mayStart || !trie.hasInlineStarts) warnIfWide(codePointAt(text, start));
   if (!mayStart && !readsAnyway) return;
   for (let offset = start; offset < text.length; offset = nextOffset(text, offset)) {
     const read = text.slice(start, offset);
@@ -81,7 +90,7 @@ export function warnOfCharacters(node: Node, text: string, offset: number): void
     return;
   if (caseless) return warnOfComparing(foldText(caseless.text, 'l'), text, offset, false);
   if (node.kind === 'alternation') warnOfTrie(node, text, offset);
-  else warnIfWide(codePointAt(text, offset));
+  else (watch === 'property' ? warnIfBeyondUnicode : warnIfWide)(codePointAt(text, offset));
 }
 
 /** Gives the warnings for taking up to `most` turns of one character, which is `node` and matches `set`. */

@@ -50,6 +50,7 @@ export class Matcher {
   private readonly tree: Node;
   private readonly groupCount: number;
   private readonly isWide: boolean;
+  private readonly isForCharacters: boolean;
   /** For a pattern whose failed attempts can be seen. */
   private readonly study: Study | undefined;
   private readonly fidelity: Fidelity;
@@ -58,13 +59,16 @@ export class Matcher {
   /** With `warnsOfLocale`, the nodes that are under /l give their warnings. */
   constructor(regex: Regex, target: Target, warnsOfLocale: boolean) {
     const { parsed, groupCount, isOneGroup } = regex;
-    const isWatched = warnsOfLocale && mayWarn(regex, target);
+    const isWatched = parsed.usesLocale
+      ? warnsOfLocale && mayWarn(regex, target)
+      : parsed.hasEndlessProperty && target.ceiling === Infinity;
     const isVisible = isWatched || parsed.showsSteps;
     const nodesFor = (unicodeRules: boolean): Node =>
-      perlNodes(parsed.tree, { ...target, ceiling: Infinity, unicodeRules });
+      perlNodes(parsed.tree, { ...target, ceiling: Infinity, unicodeRules, isUtf8: parsed.isUtf8 });
     const tree = (this.tree = isVisible ? nodesFor(target.unicodeRules) : specialize(parsed.tree, target));
     this.groupCount = groupCount;
     this.isWide = target.ceiling === Infinity;
+    this.isForCharacters = target.ceiling > 0xff;
     this.plan = new SearchPlan(tree, target.ceiling);
     this.study = isVisible ? new Study(tree, regex, () => nodesFor(!target.unicodeRules)) : undefined;
     this.fidelity = !isVisible ? 'results' : isWatched ? 'watched' : 'steps';
@@ -77,7 +81,7 @@ export class Matcher {
   }
 
   get program(): Program {
-    return (this.assembled ??= assemble(this.tree, this.groupCount, this.fidelity));
+    return (this.assembled ??= assemble(this.tree, this.groupCount, this.fidelity, this.isForCharacters));
   }
 
   /** The first match from `from` on that ends no earlier than `minEnd`. \G matches at `position`. */

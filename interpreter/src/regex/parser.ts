@@ -8,6 +8,7 @@ import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
 import { isImpossibleRepeat } from './empty-repeats.ts';
 import { isFoldedBeforehand } from './folding.ts';
 import { readGroup } from './groups.ts';
+import { hasLeftRecursion } from './left-recursion.ts';
 import { bracedQuantifier, isGroupedRun, readQuantifier } from './quantifiers.ts';
 import { readBackreference } from './references.ts';
 import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
@@ -48,7 +49,9 @@ export type ParsedPattern = Pick<
   | 'modifiers'
   | 'showsSteps'
   | 'hasLoops'
+  | 'isUtf8'
   | 'keepsCopy'
+  | 'hasEndlessProperty'
   | 'usesLocale'
   | 'endsInComment'
 > & { readonly tree: Node };
@@ -69,6 +72,7 @@ export function parsePattern(source: PerlString, modifiers: Modifiers, options: 
     if (survey?.hasOverlongLookbehind) applySurvey(scanner, survey);
     for (const check of scanner.finalChecks) check(tree);
     if (survey) applySurvey(scanner, survey);
+    scanner.showsSteps ||= hasLeftRecursion(tree, scanner.calls);
     scanner.showsUnicode ||= scanner.needsUnicode && scanner.isReadTwice;
     return Object.assign(scanner, { tree });
   } catch (error) {

@@ -3,24 +3,11 @@
 import { codePointsOf, fromCodePoint } from '../runtime/strings.ts';
 import * as sets from '../unicode/code-point-set.ts';
 import { foldingCharacters } from '../unicode/perl-properties.ts';
-import { posixClasses, posixSet } from '../unicode/posix.ts';
-import {
-  effectiveCharset,
-  hasDeferredProperty,
-  hasOpposites,
-  resolveClass,
-  type Target,
-} from './class-members.ts';
-import { addCaseVariants, dotlessI, foldStepsOf } from './folding.ts';
+import { effectiveCharset, hasDeferredProperty, resolveClass, type Target } from './class-members.ts';
+import { dotlessI, foldStepsOf } from './folding.ts';
+import { namedClass, plainClass, soleLetterOf, watchOfClass } from './perl-classes.ts';
 import { specialize } from './specialize.ts';
-import {
-  type ClassNode,
-  flatSequence,
-  type LiteralNode,
-  mapChildren,
-  type Node,
-  type Watch,
-} from './tree.ts';
+import { type ClassNode, flatSequence, type LiteralNode, mapChildren, type Node } from './tree.ts';
 import { withTries } from './tries.ts';
 
 function caselessNode(caseless: LiteralNode, target: Target): Node {
@@ -53,53 +40,6 @@ function literalNodes(node: LiteralNode, target: Target): Node {
   );
 }
 
-/** Whether the members are ASCII, and all that there are with certain bits. */
-function isMask(set: sets.CodePointSet): boolean {
-  if (set.length === 0 || set.length % 2 === 1 || set.at(-1)! > 0x80) return false;
-  const members = Array.from({ length: 0x80 }, (_, code) => code).filter((code) => sets.contains(set, code));
-  const varying = members.reduce((bits, code) => bits | (code ^ members[0]), 0);
-  return members.length === 2 ** varying.toString(2).replaceAll('0', '').length;
-}
-
-/** Whether it is a POSIX class or the complement of one. */
-export const isPosixSet = (set: sets.CodePointSet): boolean =>
-  [set, sets.invert(set)].some((each) =>
-    posixClasses.some((name) =>
-      [0x7f, Infinity].some((ceiling) => sets.areEqual(posixSet(name, ceiling), each)),
-    ),
-  );
-
-const widestRange = 4096;
-
-/** These have nodes of their own, which know nothing of locales. */
-const isSpecialSet = (set: sets.CodePointSet): boolean =>
-  (set.length === 2 && set[1] - set[0] <= widestRange) ||
-  [set, sets.invert(set)].some((each) => each.length === 0 || isMask(each)) ||
-  isPosixSet(set);
-
-/** The character that a class under /l stands for, if it holds just that in all its cases. */
-function soleLetterOf(node: ClassNode, set: sets.CodePointSet): number | undefined {
-  if (node.negated || node.named.length + node.properties.length > 0) return undefined;
-  const sole = sets.soleMember(node.members);
-  if (sole !== undefined) return node.modifiers.foldCase ? sole : undefined;
-  const variants = addCaseVariants(sets.rangeSet(set[0]), 'u', Infinity);
-  return set[0] > 0xff && sets.areEqual(variants, set) ? set[0] : undefined;
-}
-
-function watchOfClass(node: ClassNode, set: sets.CodePointSet): Watch | undefined {
-  if (hasOpposites(node)) return undefined;
-  if (node.named.some(({ isFixed }) => !isFixed)) {
-    const names = new Set(node.named.map(({ name, negated }) => `${name} ${negated}`));
-    if (names.size + node.members.length + node.properties.length === 1) return 'soleName';
-    return node.negated || node.modifiers.foldCase ? 'openClass' : 'namedClass';
-  }
-  const listed = node.negated ? sets.invert(set) : set;
-  if (node.modifiers.foldCase && listed[0] <= 0xff) return 'openClass';
-  if (hasDeferredProperty(node) || (node.hasEndlessProperty && set.length % 2 === 1)) return 'class';
-  if (sets.soleMember(set) !== undefined) return 'text';
-  return isSpecialSet(set) ? undefined : 'class';
-}
-
 function localeClass(node: ClassNode, target: Target): Node {
   const set = resolveClass(node, target);
   const letter = soleLetterOf(node, set);
@@ -108,24 +48,23 @@ function localeClass(node: ClassNode, target: Target): Node {
       { kind: 'literal', text: fromCodePoint(letter), modifiers: { ...node.modifiers, foldCase: true } },
       target,
     );
-  const watch = watchOfClass(node, set);
-  if (watch === 'namedClass') {
-    const listed = resolveClass({ ...node, named: node.named.filter(({ isFixed }) => isFixed) }, target);
-    return { kind: 'set', set, watch, listed };
-  }
+  const watch = watchOfClass(node, set, target);
+  if (watch === 'namedClass') return namedClass(node, set, target);
   return watch === 'text'
     ? { kind: 'text', text: fromCodePoint(set[0]), watch }
     : { kind: 'set', set, watch };
 }
 
 /** `target` has no ceiling, since perl compiles a pattern once for every subject. */
-export function perlNodes(node: Node, target: Target): Node {
+export function perlNodes(node: Node, target: Target & { readonly isUtf8: boolean }): Node {
   const inner = (child: Node): Node => perlNodes(child, target);
   switch (node.kind) {
     case 'literal':
       return literalNodes(node, target);
-    case 'class':
-      return node.modifiers.charset === 'l' ? localeClass(node, target) : specialize(node, target);
+    case 'class': {
+      const members = (node.modifiers.charset === 'l' ? localeClass : plainClass)(node, target);
+      return members.kind === 'set' && hasDeferredProperty(node) ? { ...members, isDeferred: true } : members;
+    }
     case 'set':
       return node.watch ? node : specialize(node, target);
     case 'wordBoundary':
@@ -136,7 +75,7 @@ export function perlNodes(node: Node, target: Target): Node {
         watch: node.foldCase && node.charset === 'l' ? 'reference' : undefined,
       };
     case 'alternation':
-      return withTries(node.branches.map(inner));
+      return withTries(node.branches.map(inner), target.isUtf8);
     default:
       return mapChildren(node, inner);
   }

@@ -54,6 +54,7 @@ export function readQuantifier(scanner: Scanner, atom: Node, start: number): Nod
   const max = form === 'run' ? counts[1] : limitTurns(scanner, atom, counts[1], start);
   scanner.hasLoops ||= form === 'general' || isNeverMatched(atom);
   const lazy = scanner.eat('?');
+  scanner.showsSteps ||= max === 0 && isRunnable(atom.kind === 'capture' ? atom.body : atom);
   const possessive = !lazy && scanner.eat('+');
   if (lazy && counts[0] === counts[1]) scanner.warn("Useless use of greediness modifier '?'");
   scanner.skipIgnored();

@@ -85,12 +85,17 @@ export function readBackreference(scanner: Scanner): Node | undefined {
   return backreference(scanner, numberedGroup(scanner, Number(digits)));
 }
 
+export function recursion(scanner: Scanner, groups: Groups): Node {
+  scanner.calls.push(groups);
+  return { kind: 'recursion', groups };
+}
+
 /** Reads the `1)` of `(?1)`, or `R)`, `+1)` or `-1)`. */
 export function readRecursion(scanner: Scanner): Node {
   if (scanner.take(/[R0]/y)) {
     if (!scanner.eat(')')) scanner.failWhole('Sequence (?R) not terminated');
     scanner.isReadTwice = true;
-    return { kind: 'recursion', groups: [0] };
+    return recursion(scanner, [0]);
   }
   const [, sign, digits] =
     scanner.take(/([-+]?)([1-9]\d*)/y) ?? scanner.fail('Illegal pattern', scanner.offset + 2);
@@ -100,5 +105,5 @@ export function readRecursion(scanner: Scanner): Node {
   const group = sign === '' ? number : scanner.lastGroup + number + (sign === '-' ? 1 : 0);
   if (group < 1) scanner.fail(nonexistent);
   if (group >= 2 ** 31) scanner.fail('Invalid reference to group');
-  return { kind: 'recursion', groups: numberedGroup(scanner, group) };
+  return recursion(scanner, numberedGroup(scanner, group));
 }

@@ -1,9 +1,10 @@
 // Runs the three forms of repeat. Each function says whether the match goes on; it is called with
 // `counter` at the repeat's own instruction.
-import { codePointAt, nextOffset } from '../runtime/strings.ts';
+import { codePointAt, fromCodePoint, nextOffset } from '../runtime/strings.ts';
+import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { FailureCache } from './failure-cache.ts';
-import { type Instruction, registersPerGroup } from './instructions.ts';
+import { type Instruction, registersPerGroup, unbounded } from './instructions.ts';
 import { warnOfRun } from './locale-warnings.ts';
 import { Frame, type Machine } from './machine.ts';
 import { hasMemberAt } from './primitives.ts';
@@ -70,19 +71,29 @@ export function extendRun(machine: Machine, run: Instruction, count: number): bo
 
 /** Takes just `count` turns, with the warnings that perl gives for each such step. */
 function scanWatched(machine: Machine, run: Instruction, count: number): boolean {
-  if (count > 0) warnOfRun((run.node as RepeatNode).body, run.set!, count, machine);
+  const { body } = run.node as RepeatNode;
+  if (count > 0 && body.watch) warnOfRun(body, run.set!, count, machine);
   return scan(machine, run, count) === count;
 }
 
 export const startWatchedRun = (machine: Machine, run: Instruction): boolean =>
   scanWatched(machine, run, run.min) && extendWatchedRun(machine, run, run.min, 0);
 
+/** perl does not look for a wide character in the last bytes that could hold it, but just tries what follows. */
+function isTooNearEnd({ guard, max }: Instruction, text: string, offset: number): boolean {
+  const [first] = guard!.members;
+  if (first <= 0xff || offset > text.length || (offset === text.length && max === unbounded)) return false;
+  const { length } = encodeUtf8(fromCodePoint(first));
+  return encodeUtf8(text.slice(offset, offset + length + 1)).length <= length;
+}
+
 /** As `extendRun`, but by `least` turns or more, and in perl's order: what follows is looked for first. */
 export function extendWatchedRun(machine: Machine, run: Instruction, count: number, least: 0 | 1): boolean {
   const { text } = machine;
   let turns: number = least;
-  if (run.guard !== undefined) {
-    let offset = least === 0 ? machine.offset : nextOffset(text, machine.offset);
+  let offset = least === 0 ? machine.offset : nextOffset(text, machine.offset);
+  if (run.guard !== undefined && count + turns > run.max) return false;
+  if (run.guard !== undefined && !isTooNearEnd(run, text, offset)) {
     for (; offset < text.length && !hasMemberAt(run.guard, text, offset); turns++)
       offset = nextOffset(text, offset);
     if (offset >= text.length || count + turns > run.max) return false;

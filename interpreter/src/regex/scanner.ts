@@ -52,6 +52,8 @@ export class Scanner {
   isInSet = false;
   isInScriptRun = false;
   readonly names = new Map<string, Groups>();
+  /** What each recursion enters. */
+  readonly calls: Groups[] = [];
   readonly warnings: PatternWarning[] = [];
   /** The furthest offset that a warning has pointed at. */
   lastWarned = -1;
@@ -76,9 +78,11 @@ export class Scanner {
   isUtf8: boolean;
   /** How many of the warnings came before perl started again. */
   warningsBeforeWide = 0;
-  /** A verb, or a group in an assertion that is meant to fail, can show which steps a match tried. */
+  /** The result depends on perl's very steps: as with a verb, an endless recursion, or a group in a negative assertion. */
   showsSteps = false;
   keepsCopy = false;
+  /** Some property holds the code points beyond Unicode. */
+  hasEndlessProperty = false;
   endsInComment = false;
 
   constructor(source: PerlString, modifiers: Modifiers, options: ParseOptions) {

@@ -3,9 +3,9 @@ import * as sets from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
 import { type Beginning, beginningOf, spineOf } from './analysis.ts';
 import { isNeverMatched } from './class-members.ts';
-import { addCaseVariants, isFoldedBeforehand, isUnfolded, type PatternRules } from './folding.ts';
+import { addCaseVariants, dotlessI, isFoldedBeforehand, isUnfolded, type PatternRules } from './folding.ts';
 import { isAccept, type Length, measure, measureToEnd } from './measure.ts';
-import { isPosixSet } from './perl-nodes.ts';
+import { isPosixSet } from './perl-classes.ts';
 import type { Regex } from './regex.ts';
 import { type Charset, findGroup, type LiteralNode, type Node, type NodeOf, someNode } from './tree.ts';
 
@@ -13,6 +13,12 @@ function startsWithLongFold(literal: LiteralNode): boolean {
   const [first, second = ''] = literal.text;
   const lengthOf = (text: string): Length => measure({ ...literal, text });
   return lengthOf(first).max > 1 || (second !== '' && lengthOf(first + second).min === 1);
+}
+
+/** In a Turkish locale, I goes with the dotless i, and i with the dotted I. */
+function withTurkishCase(set: sets.CodePointSet): sets.CodePointSet {
+  if (sets.contains(set, 0x69)) return sets.union(set, sets.rangeSet(dotlessI - 1, dotlessI));
+  return sets.contains(set, dotlessI) ? sets.union(set, sets.rangeSet(0x49)) : set;
 }
 
 const allBytes = sets.rangeSet(0, 0xff);
@@ -24,11 +30,14 @@ class Gatherer {
   readonly named: sets.CodePointSet[] = [];
   /** The first leaf that it has taken in. */
   first: Node | undefined = undefined;
+  hasProperty = false;
   private readonly entered: number[] = [];
 
   constructor(
     private readonly root: Node,
     private readonly pattern: PatternRules,
+    /** Gathers only the members that perl can count. */
+    private readonly omitsNamed = false,
   ) {}
 
   gather(node: Node): Beginning {
@@ -77,17 +86,24 @@ class Gatherer {
   private membersOf(node: Node): sets.CodePointSet {
     const { set } = beginningOf(node);
     this.first ??= node;
+    if (node.kind === 'set' && node.isDeferred) return sets.allCodePoints;
+    this.hasProperty ||= node.watch === 'property';
     if (!node.watch && node.caseless?.text[0] === '\xdf' && isUnfolded(node.caseless, this.pattern))
       return addCaseVariants(sets.rangeSet(0xdf), 'u', Infinity);
     if (node.watch === 'openClass' || (node.caseless && startsWithLongFold(node.caseless)))
       return sets.allCodePoints;
     // In a locale that is not known yet, a byte may fold to any other.
     if (node.watch === 'caseless')
-      return this.pattern.isCharacters ? addCaseVariants(set, 'u', Infinity) : allBytes;
-    if (node.kind === 'set' && (node.watch === 'soleName' || node.watch === 'namedClass'))
-      this.named.push(sets.subtract(sets.upTo(set, 0xff), node.listed ?? sets.noCodePoints));
-    // perl forgets the wide members, so that "\x{416}" =~ /\K\w/l fails.
-    return node.watch === 'soleName' ? sets.upTo(set, 0xff) : set;
+      return this.pattern.isCharacters ? withTurkishCase(addCaseVariants(set, 'u', Infinity)) : allBytes;
+    if (node.kind === 'set' && (node.watch === 'soleName' || node.watch === 'namedClass')) {
+      const listed = node.listed ?? sets.noCodePoints;
+      if (this.omitsNamed) return listed;
+      const members = sets.union(set, node.startBytes ?? sets.noCodePoints);
+      this.named.push(sets.subtract(sets.upTo(members, 0xff), listed));
+      // perl forgets the wide members, so that "\x{416}" =~ /\K\w/l fails.
+      return node.watch === 'soleName' ? sets.upTo(set, 0xff) : members;
+    }
+    return set;
   }
 
   /** Undefined for what is passed over. */
@@ -132,12 +148,15 @@ function isSelective(set: sets.CodePointSet, rules: Charset): boolean {
 /** Whether perl notes that the node depends on the locale, and so has the class warn too. */
 function dependsOnLocale({ watch, caseless }: Node): boolean {
   if (watch === 'caseless') return !isFoldedBeforehand([...caseless!.text][0]);
-  return watch !== undefined && !['text', 'class', 'extendedClass', 'trie'].includes(watch);
+  return watch !== undefined && !['text', 'class', 'extendedClass', 'trie', 'property'].includes(watch);
 }
 
 /** perl starts with every class of the locale in the set, and a range or a mask does not take them out. */
 const keepsLocaleClasses = (first: Node | undefined): boolean =>
-  first?.kind === 'set' && !first.watch && !first.caseless && !isPosixSet(first.set);
+  first?.kind === 'set' &&
+  (first.watch ?? 'property') === 'property' &&
+  !first.caseless &&
+  !isPosixSet(first.set);
 
 export function syntheticClass(tree: Node, pattern: Regex, otherTree: () => Node): Node | undefined {
   const gatherer = new Gatherer(tree, pattern);
@@ -146,11 +165,12 @@ export function syntheticClass(tree: Node, pattern: Regex, otherTree: () => Node
   const hasOpposites = named.some((one) =>
     named.some((other) => sets.areEqual(sets.subtract(allBytes, one), other)),
   );
-  if (mayBeEmpty || hasOpposites || !isSelective(named.reduce(sets.subtract, set), pattern.finalRules))
-    return undefined;
+  const counted = named.length > 0 ? new Gatherer(tree, pattern, true).gather(tree).set : set;
+  if (mayBeEmpty || hasOpposites || !isSelective(counted, pattern.finalRules)) return undefined;
   if (!someNode(tree, dependsOnLocale)) {
     const other = pattern.rules === 'd' ? otherTree() : tree;
-    return { kind: 'set', set: sets.union(set, new Gatherer(other, pattern).gather(other).set) };
+    const watch = gatherer.hasProperty ? 'property' : undefined;
+    return { kind: 'set', watch, set: sets.union(set, new Gatherer(other, pattern).gather(other).set) };
   }
   if (!keepsLocaleClasses(first)) return { kind: 'set', set, watch: 'class' };
   return named.length > 0 ? undefined : { kind: 'set', set: sets.union(set, allBytes), watch: 'class' };

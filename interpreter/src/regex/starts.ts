@@ -1,9 +1,9 @@
 // Tries a pattern at just the places where perl would. That matters when an attempt which fails leaves a
 // trace: a verb can rule out later starts, and /l can warn.
-import { countCharacters, nextOffset, previousOffset } from '../runtime/strings.ts';
+import { nextOffset, previousOffset } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import type { Backtracker } from './backtracker.ts';
-import { ClassSearch } from './class-search.ts';
+import { ClassSearch, storedLength } from './class-search.ts';
 import { type Landmark, lengthOf } from './landmarks.ts';
 import type { Study } from './study.ts';
 import type { Node } from './tree.ts';
@@ -156,7 +156,7 @@ export class StartSearch {
     if (startsLine && start > 0 && text[start - 1] !== '\n') return text.indexOf('\n', start) + 1 || Infinity;
     if (startClass === undefined || startClass.kind === 'alternation') return start;
     const last = anchored || startsLine ? start : latest;
-    const end = this.hop(last, startClass.caseless ? countCharacters(startClass.caseless.text) : 1);
+    const end = this.hop(last, startClass.caseless ? storedLength(startClass) : 1);
     return this.findClass(startClass, start, end, () => true) ? start : nextOffset(text, last);
   }
 
@@ -183,11 +183,13 @@ export class StartSearch {
     return false;
   }
 
+  /** A verb that skips ahead moves the search for the landmark, but not the first start that goes with it. */
   private tryNear(start: number, landmark: Landmark): boolean {
-    for (let found; (found = this.find(landmark, start)) >= 0;) {
+    for (let from = start, found; (found = this.find(landmark, from)) >= 0;) {
       const last = this.hop(found, -landmark.min);
       if (this.tryEach(Math.max(start, this.hop(found, -landmark.max)), last)) return true;
-      start = this.after(Math.max(start, last));
+      start = nextOffset(this.text, Math.max(start, last));
+      from = Math.max(start, this.engine.verbs.nextStart);
     }
     return false;
   }

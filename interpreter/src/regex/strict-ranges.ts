@@ -12,12 +12,16 @@ export interface Member {
 
 const isPrintable = (codePoint: number): boolean => codePoint >= 0x20 && codePoint < 0x7f;
 
-function inOneDigitGroup(first: number, last: number): boolean {
+/** It follows the ten digits of its script, and is a digit only for a range that starts among them. */
+const taiLueOtherOne = 0x19da;
+
+function joinsDigitGroups(first: number, last: number): boolean {
   const digits = posixSet('digit');
-  if (!contains(digits, first) && !contains(digits, last)) return true;
+  if (last === taiLueOtherOne) return first >= last - 10;
+  if (!contains(digits, first) || !contains(digits, last)) return false;
   const run = flipsUpTo(digits, first);
   const group = (codePoint: number): number => Math.floor((codePoint - digits[run - 1]) / 10);
-  return run === flipsUpTo(digits, last) && group(first) === group(last);
+  return run !== flipsUpTo(digits, last) || group(first) !== group(last);
 }
 
 export function checkStrictRange(scanner: Scanner, first: Member, last: Member, start: number): void {
@@ -35,7 +39,7 @@ export function checkStrictRange(scanner: Scanner, first: Member, last: Member, 
   } else if (isPrintable(low) || isPrintable(high)) {
     if (!hasNumber && /^(\d\d|[a-z]{2}|[A-Z]{2})$/.test(fromCodePoint(low) + fromCodePoint(high))) return;
     scanner.warn('Ranges of ASCII printables should be some subset of "0-9", "A-Z", or "a-z"');
-  } else if (high > 0xff && !inOneDigitGroup(low, high)) {
+  } else if (high > 0xff && joinsDigitGroups(low, high)) {
     scanner.warn('Ranges of digits should be from the same group of 10');
   }
 }

@@ -178,7 +178,10 @@ export class Survey {
       const { length, notes } = this.aside(branch, part);
       min = Math.min(min, length.min);
       max = Math.max(max, length.max);
-      if (notes.accepts) this.accept(part, part.min + min);
+      if (!notes.accepts) continue;
+      // perl forgets an earlier (*ACCEPT) that lies further in than this branch is long.
+      if (part.acceptedMin > length.min) part.acceptedMin = Infinity;
+      this.accept(part, part.min + min);
     }
     this.pass({ min, max }, part);
   }

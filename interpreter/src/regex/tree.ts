@@ -99,12 +99,24 @@ export type Watch =
   | 'extendedClass'
   | 'boundary'
   | 'wordBoundary'
-  | 'reference';
+  | 'reference'
+  | 'property'; // not of /l: it warns of a code point beyond Unicode
 
 export interface LiteralNode {
   kind: 'literal';
   text: string;
   modifiers: Modifiers;
+}
+
+export interface SetNode {
+  kind: 'set';
+  set: CodePointSet;
+  /** Under /l, the members that no locale changes. */
+  listed?: CodePointSet;
+  /** Bytes that perl's start class takes from it besides its members. */
+  startBytes?: CodePointSet;
+  /** It has a property that perl's optimiser does not look up. */
+  isDeferred?: boolean;
 }
 
 /** The two marks are for `perl-nodes.ts`. `caseless` is the literal that a set or a folded text stands for. */
@@ -114,10 +126,10 @@ type Construct =
   | LiteralNode
   | ClassNode
   | { kind: 'text'; text: string }
-  | { kind: 'set'; set: CodePointSet; listed?: CodePointSet } // under /l, the members that no locale changes
+  | SetNode
   | { kind: 'folded'; steps: FoldSteps }
   | { kind: 'sequence'; items: Node[] }
-  | { kind: 'alternation'; branches: Node[]; isTrie?: boolean }
+  | { kind: 'alternation'; branches: Node[]; isTrie?: boolean; hasInlineStarts?: boolean }
   | RepeatNode
   | CaptureNode
   | LookNode

@@ -22,16 +22,18 @@ export function splitWord(branch: Node): { word: Node; tail: Node } {
 export const wordsOf = ({ branches }: NodeOf<'alternation'>): string[] =>
   branches.map(splitWord).map(({ word }) => (word.kind === 'text' ? word.text : ''));
 
-/** Whether the branches took enough room for the trie to keep its first bytes in its own node: `TRIEC`. */
-export function hasInlineStarts(trie: NodeOf<'alternation'>): boolean {
-  const words = wordsOf(trie);
-  const firstTail = trie.branches.findIndex((branch) => !isEmptyNode(splitWord(branch).tail));
-  const isWide = /[^\0-\xff]/.test(words.join(''));
-  const sizes = words.map((word) => 2 + Math.ceil((isWide ? encodeUtf8(word) : word).length / 4));
-  return (
-    !words.includes('') && sizes.slice(0, firstTail + 1 || undefined).reduce((sum, size) => sum + size) >= 10
-  );
+/** How many of perl's nodes the branches took, up to the first that has more than a word. */
+function roomOf(branches: Node[], isUtf8: boolean): number {
+  const words = wordsOf({ kind: 'alternation', branches });
+  const firstTail = branches.findIndex((branch) => !isEmptyNode(splitWord(branch).tail));
+  const sizes = words.map((word) => 2 + Math.ceil((isUtf8 ? encodeUtf8(word) : word).length / 4));
+  return words.includes('')
+    ? 0
+    : sizes.slice(0, firstTail + 1 || undefined).reduce((sum, size) => sum + size);
 }
+
+/** With this much room, a trie keeps its first bytes in its own node: `TRIEC`. */
+const roomForStarts = 10;
 
 /** Only words of one kind share a trie. */
 function kindOfWord(branch: Node): string | undefined {
@@ -50,28 +52,37 @@ function commonPrefix(texts: string[]): string {
   return prefix;
 }
 
-function trieOf(branches: Node[], kind: string): Node {
+function trieOf(branches: Node[], kind: string, hasRoom: (branches: Node[]) => boolean): Node {
   const watch = kind === 'locale' ? 'trie' : undefined;
+  const trie = (choices: Node[]): Node => ({
+    kind: 'alternation',
+    branches: choices,
+    isTrie: true,
+    hasInlineStarts: hasRoom(choices),
+    watch,
+  });
   const texts = branches.map((branch) => (branch.kind === 'text' ? branch.text : ''));
   const prefix = commonPrefix(texts);
-  if (prefix === '') return { kind: 'alternation', branches, isTrie: true, watch };
+  if (prefix === '') return trie(branches);
   const rests = texts.map((text): Node =>
     text === prefix ? emptyNode : { kind: 'text', text: text.slice(prefix.length) },
   );
-  const choice: Node[] = rests.every(isEmptyNode)
-    ? []
-    : [{ kind: 'alternation', branches: rests, isTrie: true, watch }];
+  const choice = rests.every(isEmptyNode) ? [] : [trie(rests)];
   return flatSequence([{ kind: 'text', text: prefix, watch: branches[0].watch }, ...choice]);
 }
 
-export function withTries(branches: Node[]): Node {
+export function withTries(branches: Node[], isUtf8: boolean): Node {
+  if (branches.every(isEmptyNode)) return emptyNode;
   const runs: { kind: string | undefined; branches: Node[] }[] = [];
   for (const branch of branches) {
     const [run, kind] = [runs.at(-1), kindOfWord(branch)];
     if (run?.kind !== undefined && (kind === run.kind || isEmptyNode(branch))) run.branches.push(branch);
     else runs.push({ kind, branches: [branch] });
   }
+  // Among other branches, a trie needs one node to be a branch itself.
+  const hasRoom = (choices: Node[]): boolean =>
+    roomOf(choices, isUtf8) - Number(runs.length > 1) >= roomForStarts;
   return alternationOf(
-    runs.map((run) => (run.branches.length > 1 ? trieOf(run.branches, run.kind!) : run.branches[0])),
+    runs.map((run) => (run.branches.length > 1 ? trieOf(run.branches, run.kind!, hasRoom) : run.branches[0])),
   );
 }
