@@ -24,14 +24,14 @@ function messageOf(values: Value[]): Value {
   return text.length === 0 ? undefined : locate(text);
 }
 
-function lastErrorWith(suffix: string, fallback: string): PerlString {
-  const text = toPerlString(errorGlob.scalar.get() ?? '');
+function lastErrorWith(error: Value, suffix: string, fallback: string): PerlString {
+  const text = toPerlString(error ?? '');
   return locate(text.length === 0 ? fallback : concatenate(text, suffix));
 }
 
 function propagatedError(): Value {
   const error = errorGlob.scalar.get();
-  if (!(error instanceof Referent)) return lastErrorWith('\t...propagated', 'Died');
+  if (!(error instanceof Referent)) return lastErrorWith(error, '\t...propagated', 'Died');
   const { file, line } = currentSite();
   if (!hasMethod(error, 'PROPAGATE')) return error;
   return messageOf([callMethod(error, 'PROPAGATE', [file, line])]);
@@ -44,7 +44,9 @@ defineBuiltin('die', ['values'], (values) => raise(errorFrom(values)));
 
 function caughtError(): Value {
   const error = errorGlob.scalar.get();
-  return error instanceof Referent ? error : lastErrorWith('\t...caught', "Warning: something's wrong");
+  return error instanceof Referent
+    ? error
+    : lastErrorWith(error, '\t...caught', "Warning: something's wrong");
 }
 
 defineBuiltin('warn', ['values'], (values) => {

@@ -8,7 +8,7 @@ import {
 } from '../io/pictures.ts';
 import { toDouble, toPerlString, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
-import { startOperation } from '../runtime/operations.ts';
+import { currentOperation, startOperation } from '../runtime/operations.ts';
 import { type Scalar, temporaryScalar } from '../runtime/scalar.ts';
 import { controlName, definePlainScalar } from '../runtime/special-variables.ts';
 import { concatenate, makeString, type PerlString, sliceString, textOf } from '../runtime/strings.ts';
@@ -134,7 +134,8 @@ const mostUnchangedRepeats = 200;
 
 /** Adds lines until one with `~~` has had something to show, and gives that one. */
 function addLinesUntilRepeat(lines: PictureLine[], variables: Iterator<Scalar>): PictureLine | undefined {
-  startOperation('formline');
+  // A call of `formline` has started already, and has named its undefined arguments.
+  if (currentOperation() !== 'formline') startOperation('formline');
   return lines.find((line) => addLine(line, variables) && line.repeats);
 }
 

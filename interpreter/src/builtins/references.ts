@@ -15,6 +15,7 @@ import { dieReadOnly, ReadOnly, ScalarReference } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import type { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
+import { isString, textOf } from '../runtime/strings.ts';
 import { GlobAlias, stashNamed, stashOfHash } from '../runtime/symbols.ts';
 import { TiedArray } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
@@ -41,11 +42,12 @@ defineBuiltin('bless', ['maybeUndefined', 'value?'], (reference, name) => {
   const stash = name === null ? currentSite().stash : classNamed(name);
   if (!(reference instanceof Referent)) die("Can't bless non-reference value");
   if (reference instanceof ScalarReference && reference.target.value instanceof ReadOnly) dieReadOnly();
+  if (reference instanceof PerlHash && reference.magic?.isReadOnly) dieReadOnly();
   return bless(reference, stash);
 });
 
 defineBuiltin('prototype', ['value'], (sub) => {
-  const keyword = typeof sub === 'string' ? /^CORE::(?!GLOBAL::)(.*)$/s.exec(sub)?.[1] : undefined;
+  const keyword = isString(sub) ? /^CORE::(?!GLOBAL::)(.*)$/s.exec(textOf(sub))?.[1] : undefined;
   if (keyword === undefined) return findCode(sub)?.prototype;
   return isKeyword(keyword) ? corePrototype(keyword) : die(`Can't find an opnumber for '${keyword}'`);
 });
@@ -69,6 +71,7 @@ export function undefineContainer(target: PerlArray | PerlHash | Glob | Code | u
 }
 
 function undefineHash(hash: PerlHash): void {
+  if (hash.magic?.isReadOnly) dieReadOnly();
   const stash = stashOfHash(hash);
   if (stash === undefined) return hash.magic ? hash.clear() : hash.undefine();
   hash.clear();

@@ -218,8 +218,7 @@ class Formatter {
 
   private storeLength(slot: Slot): string {
     if (this.lacksArgument) die(`Missing argument for %n in ${currentOperation()}`);
-    if (!(slot instanceof Scalar))
-      unsupported('%n, except in a constant format of sprintf with a list of scalars');
+    if (!(slot instanceof Scalar)) unsupported('%n, except in a constant format with a list of scalars');
     slot.set(countCharacters(this.text));
     return '';
   }

@@ -44,7 +44,7 @@ function construct(name: string, [first, ...args]: Slot[]): Value {
   die(`Can't locate object method "${name}" via package "${stash?.name ?? text}"${advice}`);
 }
 
-function tied(container: Tieable): Value {
+export function tied(container: Tieable): Value {
   const target = resolved(container);
   if (target instanceof Glob) return target.slots.handle?.tied;
   const magic = target instanceof Scalar ? target.value : target.magic;

@@ -20,7 +20,15 @@ import { foldedValue } from './folding.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { applyOperator, mergeConcatenation } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
-import { identityOf, isInert, isListTarget, isScalarStorage, sigilOf, unwrap } from './shapes.ts';
+import {
+  identityOf,
+  isInert,
+  isListTarget,
+  isPlainVariable,
+  isScalarStorage,
+  sigilOf,
+  unwrap,
+} from './shapes.ts';
 import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { boxedLexical, emitLexical, emitVariable, variableName } from './variables.ts';
@@ -178,11 +186,14 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   }
   const place = emitUpdatedPlace(unit, target, source);
   if (operator === '.' && target.kind !== 'lexical') mergeConcatenation(source);
+  // Of two tied variables, the left is fetched first.
+  const early =
+    operator !== '.' && isPlainVariable(target) && isPlainVariable(source) ? place.get() : undefined;
   const value = emitOperand(unit, source);
   announceUpdate(unit, target, describeOperator(operator));
   if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
   else {
-    const left = place.get();
+    const left = early ?? place.get();
     left.variable ??= identityOf(target);
     // An element that is being updated exists, and so can be named.
     const { name, element } = left;

@@ -5,6 +5,7 @@ import { noteUndefined, unsearchable } from '../runtime/operations.ts';
 import { heldBy } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
+import { scalarsOf } from './builtin-calls.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder, valuesOf } from './list-builder.ts';
@@ -17,6 +18,7 @@ import {
   emitOperand,
   emitSources,
   nameByElimination,
+  noteUndefinedScalars,
   noteUndefinedSlots,
   variablesIn,
 } from './undefined-names.ts';
@@ -112,6 +114,15 @@ export class Arguments {
     const list = builder.finish();
     this.codes.push(list);
     this.listNotes.push(...spans.map((note) => () => note(list)));
+  }
+
+  addScalars(nodes: Expression[], namesUndefined: boolean): void {
+    const { unit } = this;
+    const scalars = unit.hold(unit.call(scalarsOf, emitList(unit, nodes, 'lvalues'))).code;
+    this.codes.push(scalars);
+    if (!namesUndefined || !unit.mayWarnOfUndefined) return;
+    const sources = emitSources(unit, nodes.flatMap(variablesIn));
+    this.listNotes.push(() => unit.call(noteUndefinedScalars, scalars, sources));
   }
 
   private hasRepetition(items: Expression[]): boolean {

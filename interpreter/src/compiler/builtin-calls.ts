@@ -137,8 +137,7 @@ function emitArguments(
         nodes.slice(index),
         convertingLists.has(name) || (name === 'open' && nodes.length === 3),
       );
-    if (kind === 'scalars')
-      return args.codes.push(unit.call(scalarsOf, emitList(unit, nodes.slice(index), 'lvalues')));
+    if (kind === 'scalars') return args.addScalars(nodes.slice(index), name !== 'tie');
     if (node === undefined) return args.codes.push('null');
     if (kind === 'value') return args.addValue(node, arithmeticFunctions.has(name));
     if (kind === 'handle' && sigilOf(unwrap(node)) !== '*')
@@ -180,14 +179,19 @@ function emitOtherArgument(
 const descriptionOf = (name: string, builtin: Builtin): string =>
   builtin.description ?? describeBuiltin(name);
 
-/** `sprintf` or `pack` with a constant format that needs the variables of its list. */
-function emitAliasingCall(unit: Unit, node: Node<'builtin'>, { aliasing }: Builtin): Operand | undefined {
+/** Whether this is `sprintf` or `pack` with a constant format that needs the variables of its list. */
+function needsAliases({ aliasing }: Builtin, [format, ...list]: Expression[]): boolean {
+  return (
+    aliasing !== undefined &&
+    format?.kind === 'constant' &&
+    aliasing.isNeeded(toText(format.value ?? '')) &&
+    !flatten(list).some(isAggregate)
+  );
+}
+
+function emitAliasingCall(unit: Unit, node: Node<'builtin'>, { aliasing }: Builtin): Operand {
   const [format, ...list] = node.arguments;
-  if (!aliasing || format.kind !== 'constant' || !aliasing.isNeeded(toText(format.value ?? '')))
-    return undefined;
-  const items = flatten(list);
-  if (items.some(isAggregate)) return undefined;
-  const call = unit.call(aliasing.run, unit.literal(format.value), emitList(unit, items, 'arguments'));
+  const call = unit.call(aliasing!.run, emitScalar(unit, format), emitList(unit, list, 'arguments'));
   return unit.hold(`(${unit.operation(node.name)},${call})`);
 }
 
@@ -201,8 +205,7 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
     unit.run(unsupported, quote(`the function ${node.name}`));
     return undefinedOperand;
   }
-  const aliased = emitAliasingCall(unit, node, builtin);
-  if (aliased !== undefined) return aliased;
+  if (builtin.aliasing && needsAliases(builtin, node.arguments)) return emitAliasingCall(unit, node, builtin);
   const nodes = node.name === 'join' ? withoutIdleSeparator(node.arguments) : node.arguments;
   if (node.name === 'atan2')
     return applyOperator(unit, 'atan2', ...emitOperands(unit, nodes[0], nodes[1], 'atan2'));
@@ -247,6 +250,11 @@ export function emitPrint(unit: Unit, { name, handle, arguments: nodes }: Node<'
   args.codes.push(handle === undefined ? 'null' : emitHandle(unit, handle, false));
   // The handle counts as one, so an element is named only if it exists.
   args.operands.push(anotherSuspect);
+  if (name === 'printf' && needsAliases(builtins.get('sprintf')!, nodes))
+    nodes = [
+      { kind: 'constant', value: '%s' },
+      { kind: 'builtin', name: 'sprintf', arguments: nodes },
+    ];
   args.addValues(nodes, true);
   return unit.hold(args.call(name, builtins.get(name)!.scalar));
 }

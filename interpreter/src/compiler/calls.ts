@@ -9,6 +9,7 @@ import { narrowestString } from '../runtime/strings.ts';
 import { type Result, Want } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { lvalueSubNames } from '../syntax/subs.ts';
+import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { topicGlob } from './arguments.ts';
 import { emitBodyCall } from './dying.ts';
 import type { Operand } from './emitter.ts';
@@ -102,7 +103,28 @@ function foreseenUse(unit: Unit, callee: Expression): string {
   return unit.call(argumentUseOf, lexicalVariable(unit, holder.lexical).name);
 }
 
+/** Whether running a block, or the code that an expression gives, may involve the `@_` that is lent to it. */
+function mayUseArguments(block: Expression): boolean {
+  if (block.kind !== 'anonymousSub') return true;
+  let isFound = false;
+  const visit = (node: TreeNode): void => {
+    if (node.kind === 'global') isFound ||= node.glob === topicGlob && node.sigil !== '$';
+    else if (node.kind === 'anonymousSub') forEachChild(node.definition.body!, visit);
+    else if (node.kind === 'evalString' || (node.kind === 'call' && !node.arguments)) isFound = true;
+    else forEachChild(node, visit);
+  };
+  visit(block);
+  return isFound;
+}
+
 function emitSubCall(unit: Unit, { callee, arguments: nodes }: Node<'call'>): CallParts {
+  if (
+    callee.kind === 'global' &&
+    callee.glob.slots.code?.lendsArguments &&
+    nodes?.length &&
+    mayUseArguments(unwrap(nodes[0]))
+  )
+    unit.realArguments.isGeneral = true;
   if (nodes === undefined) {
     unit.realArguments.isGeneral = true;
     return { code: emitCallee(unit, callee), args: undefined };

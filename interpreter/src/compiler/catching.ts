@@ -29,7 +29,12 @@ function isUncaught(): boolean {
 /** Gives the exit status. As in perl, both come before any destructor or `local` can change what they show. */
 export function reportFatalError(error: Value): number {
   const status = state.errno & 255 || (state.childStatus >> 8) & 255 || 255;
-  expectingErrors(() => hooks.printError(error));
+  try {
+    expectingErrors(() => hooks.printError(error));
+  } catch (thrown) {
+    // A tied STDERR has died, and would do so again.
+    hooks.printError(caughtValue(thrown), true);
+  }
   return (state.childStatus = status);
 }
 

@@ -10,7 +10,7 @@ import { nothing, wantCode, type Context } from './results.ts';
 import { aboveTemporaries, inScope } from './scope.ts';
 import { emitDeferred, emitStatements, emitStatementsInScope } from './statements.ts';
 import { evaluateString, type EvalScope } from './string-eval.ts';
-import type { Destination, Unit } from './unit.ts';
+import type { Destination, Exit, Unit } from './unit.ts';
 import { boxedLexical, lexicalVariable } from './variables.ts';
 
 /** A destination that puts the value in `result`, safe from the scopes that are then left. */
@@ -23,6 +23,9 @@ function storingIn(unit: Unit, result: string, context: Context, after = '', ali
 
 const blockEvaluation = { text: undefined, isRequire: false, catches: true };
 
+/** No jump ends here, but `last` and its kin warn as they pass. */
+const evalBoundary: Exit = { target: { kind: 'eval', labels: [], outer: undefined }, jump: () => '' };
+
 function emitEvalBlock(unit: Unit, body: Block, result: string, context: Context): void {
   const frame = unit.hold(unit.call(enterEval, unit.constant(blockEvaluation), wantCode(context)));
   const done = unit.freshName('eval');
@@ -30,11 +33,17 @@ function emitEvalBlock(unit: Unit, body: Block, result: string, context: Context
   unit.line('try{');
   const caught = emitCatching(unit, () => {
     unit.line(`${unit.call(clearError)};${done}:`);
-    unit.within({ returning, confinement: "Can't goto subroutine from an eval-block" }, () =>
-      inScope(unit, (scope) => {
-        scope.isEvalBody = true;
-        emitStatementsInScope(unit, body, returning);
-      }),
+    unit.within(
+      {
+        returning,
+        exits: [...unit.exits, evalBoundary],
+        confinement: "Can't goto subroutine from an eval-block",
+      },
+      () =>
+        inScope(unit, (scope) => {
+          scope.isEvalBody = true;
+          emitStatementsInScope(unit, body, returning);
+        }),
     );
     unit.run(finishEval, wantCode(context), unit.floor);
   });

@@ -1,5 +1,6 @@
 // `..` and `...` in scalar context.
 import { toDouble, toNumeric } from '../runtime/convert.ts';
+import { noteUndefined } from '../runtime/operations.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -17,8 +18,11 @@ function sequenceOf(node: Expression, closure: object): { count: number } {
   return byClosure.get(closure)!;
 }
 
-const isAtLine = (line: Value): boolean =>
-  toNumeric(mainStash.glob('.').scalar.get()) === Math.trunc(toDouble(line));
+function isAtLine(line: Value): boolean {
+  const current = mainStash.glob('.').scalar.get();
+  if (current === undefined) noteUndefined('$.');
+  return toNumeric(current) === Math.trunc(toDouble(line));
+}
 
 /** A constant is compared with `$.`. */
 function emitEnd(unit: Unit, node: Expression, description: string): string {

@@ -20,7 +20,7 @@ import { applySubAttributes, applyWhileCompiling } from './attributes.ts';
 import { constantOf, templateOf } from './closures.ts';
 import { checkPattern } from './pattern-parts.ts';
 import { queuePhaseBlock, runPhaseBlock } from './phases.ts';
-import { newContainer } from './scope.ts';
+import { abandonedCells, newContainer } from './scope.ts';
 import { flatten } from './shapes.ts';
 
 /** The running containers of the lexicals round a string `eval`. */
@@ -37,7 +37,11 @@ class Host implements ParserHost {
   }
 
   hasFreed(lexical: Lexical): boolean {
-    return this.environment(lexical)?.count === 0;
+    const container = this.environment(lexical);
+    if (container === undefined || !abandonedCells.has(container)) return container?.count === 0;
+    for (let sub = this.source.outer?.owner; sub && sub !== lexical.owner; sub = sub.parent)
+      if (sub.captures.has(lexical)) return container.count === 0;
+    return true;
   }
 
   private containerOf(lexical: Lexical): Container {

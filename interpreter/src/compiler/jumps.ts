@@ -5,6 +5,7 @@ import { protectResult } from '../runtime/frames.ts';
 import { goToLabel, leaveLoop, leaveTopic } from '../runtime/jumps.ts';
 import type { JumpTarget } from '../runtime/site.ts';
 import type { Result, Value } from '../runtime/value.ts';
+import { warnIf } from '../runtime/warnings.ts';
 import type { Node } from '../syntax/ast.ts';
 import { Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
@@ -29,7 +30,11 @@ export function emitLoopControl(unit: Unit, { verb, label }: Node<'loopControl'>
       unit,
       ({ kind, labels }) => kind === 'loop' && (label === undefined || labels.includes(label)),
     );
-    if (exit) return unit.line(exit.jump(verb));
+    if (exit) {
+      for (const { target } of unit.exits.slice(unit.exits.indexOf(exit)))
+        if (target.kind === 'eval') unit.run(warnIf, '"exiting"', quote(`Exiting eval via ${verb}`));
+      return unit.line(exit.jump(verb));
+    }
   }
   unit.calls++;
   const name = typeof label === 'object' ? unit.call(toText, emitScalar(unit, label)) : label && quote(label);

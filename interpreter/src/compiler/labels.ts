@@ -5,6 +5,7 @@ import type { JumpTarget } from '../runtime/site.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
 import type { Block, Expression, Statement, StatementNode } from '../syntax/ast.ts';
 import { gotoLabels } from '../syntax/keyword-terms.ts';
+import { builtin, constant } from '../syntax/nodes.ts';
 import { quote } from './emitter.ts';
 import { Unit } from './unit.ts';
 
@@ -29,11 +30,40 @@ function innerBlocks(statement: Statement): Block[] {
   }
 }
 
-/** The `do` block, if any, that an expression evaluates before all else. A `goto` can enter that one. */
+/** The blocks that a `goto` can enter: one that an expression evaluates before all else, and likewise in its branches. */
 function leadingBlocks(expression: Expression): Block[] {
-  for (let node: Expression | undefined = expression; node; node = firstOperand(node))
-    if (node.kind === 'do') return [node.body];
-  return [];
+  const blocks: Block[] = [];
+  for (let node: Expression | undefined = expression; node; node = firstOperand(node)) {
+    if (node.kind === 'do' || node.kind === 'evalBlock') blocks.push(node.body);
+    else if (node.kind === 'logical') blocks.push(...leadingBlocks(node.right));
+    else if (node.kind === 'conditional')
+      blocks.push(...leadingBlocks(node.whenTrue), ...leadingBlocks(node.whenFalse));
+  }
+  return blocks;
+}
+
+/** What decides on `branch`: `test`, or `outcome` while a `goto` is on its way there. */
+function steered(test: Expression, branch: Expression, outcome: boolean | undefined): Expression {
+  const labels = leadingBlocks(branch).flatMap(namedLabels);
+  if (labels.length === 0) return test;
+  return {
+    kind: 'conditional',
+    condition: builtin('isSought', ...labels.map(constant)),
+    whenTrue: constant(outcome),
+    whenFalse: test,
+  };
+}
+
+function steerBranches(expression: Expression): void {
+  for (let node: Expression | undefined = expression; node; node = firstOperand(node)) {
+    if (node.kind === 'logical') {
+      node.left = steered(node.left, node.right, node.operator === '//' ? undefined : node.operator === '&&');
+      steerBranches(node.right);
+    } else if (node.kind === 'conditional') {
+      node.condition = steered(steered(node.condition, node.whenTrue, true), node.whenFalse, false);
+      [node.whenTrue, node.whenFalse].forEach(steerBranches);
+    }
+  }
 }
 
 function firstOperand(node: Expression): Expression | undefined {
@@ -48,6 +78,8 @@ function firstOperand(node: Expression): Expression | undefined {
       return node.arguments[0];
     case 'list':
       return node.items[0];
+    case 'conditional':
+      return node.condition;
     case 'dereference':
       return node.reference;
     case 'lastIndex':
@@ -119,11 +151,13 @@ export function emitLabelled(unit: Unit, statements: Statement[], emitAt: (index
   const warning = unit.call(warnOfEntering);
   unit.scope.allocatesOnEntry = true;
   unit.line(`${loop}:for(;;){try{switch(${place}){`);
-  statements.forEach(({ labels }, index) => {
+  statements.forEach((statement, index) => {
+    const { labels } = statement;
+    if (statement.kind === 'expression' && inner[index].length > 0) steerBranches(statement.expression);
     // Perl looks in the running statement first.
     const jump = (_verb: string, label = ''): string => {
       const isOwn = inner[index].includes(label) && !labels.includes(label);
-      const isWarned = isOwn ? !isInOtherBranch(statements[index], label) : !direct.includes(label);
+      const isWarned = isOwn ? !isInOtherBranch(statement, label) : !direct.includes(label);
       const notice = isWarned ? `${warning};` : '';
       return `${notice}sought=${quote(label)};${place}=${isOwn ? index : places.get(label)};continue ${loop};`;
     };

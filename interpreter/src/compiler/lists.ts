@@ -131,7 +131,10 @@ const referencesTo = (slots: Slot[]): Value[] => slots.map((slot) => referenceTo
 /** `\(@a)` refers to each element, but in `\(@a, @b)` each array stays whole. */
 function addReferences(builder: ListBuilder, target: Expression): void {
   const { unit } = builder;
-  if (target.kind === 'list' && !(target.items.length === 1 && isAggregate(target.items[0]))) {
+  if (target.kind === 'local' && target.target.kind === 'list') {
+    const items = target.target.items.map((item): Expression => ({ kind: 'local', target: item }));
+    addReferences(builder, { ...target.target, items });
+  } else if (target.kind === 'list' && !(target.items.length === 1 && isAggregate(target.items[0]))) {
     for (const item of target.items) addToList(builder, { kind: 'reference', target: item });
   } else {
     builder.addAll(unit.call(referencesTo, emitList(unit, [target], 'lvalues')));

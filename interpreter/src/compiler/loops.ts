@@ -94,11 +94,14 @@ function hasLoopControl(node: TreeNode): boolean {
 }
 
 export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destination: Destination): void {
-  const { form, initial, condition, step, body, continuation, site } = statement;
+  const { form, initial, condition, step, body, continuation, site, laterSite } = statement;
+  const testSite = condition && laterSite && unit.variable(site.id);
   const loop = unit.freshName('loop');
+  if (laterSite) laterSite.targets = unit.targets;
   const emitTest = (): void => {
     if (condition === undefined) return;
-    startStatement(unit, site);
+    startStatement(unit, site, testSite);
+    if (testSite) unit.line(`${testSite}=${site.id};`);
     if (destination.context === 'void')
       return unit.line(`if(!(${emitCondition(unit, condition)}))break ${loop};`);
     // The value of a loop that ends by its condition is that condition.
@@ -114,6 +117,7 @@ export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destina
   const emitBody = (): void => {
     if (testsInTurn) unlessEntered(emitTest);
     emitStatements(unit, body, nowhere, true);
+    if (testSite) unit.line(`${testSite}=${laterSite.id};`);
   };
   const emitRound = (): void => {
     if (form !== 'do' && !testsInTurn) unlessEntered(emitTest);

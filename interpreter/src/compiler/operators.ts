@@ -317,7 +317,8 @@ export function emitInterpolation(unit: Unit, nodes: Expression[], ofOne = 'stri
 }
 
 function emitNot(unit: Unit, node: Expression): Operand {
-  if (unwrap(node).kind === 'logical') {
+  const inner = unwrap(node);
+  if (inner.kind === 'logical' || (inner.kind === 'builtin' && inner.name === 'keys')) {
     const condition = emitCondition(unit, node);
     const constant = foldedValue(node);
     const folded = constant === undefined ? undefined : fold(unit, [unit.literal(constant)], logicalNot);

@@ -146,7 +146,8 @@ function emitReplacement(unit: Unit, node: Node<'substitute'>, returning: Destin
       unit.line(`${unit.operation(description, [value])};`);
       destination.store(value.code, isPrimitive);
     };
-    unit.within({ returning }, () => deliver(unit, replacement, { ...destination, store }));
+    const targets = { kind: 'substitution', labels: [], outer: unit.targets } as const;
+    unit.within({ returning, targets }, () => deliver(unit, replacement, { ...destination, store }));
   });
 }
 

@@ -1,6 +1,8 @@
 // Delivering the value of an expression to a destination whose context may be known only at run time.
 import { Want } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
+import { describeExpression } from '../syntax/descriptions.ts';
+import { sigilOf } from '../syntax/nodes.ts';
 import { isArgumentElement } from './arguments.ts';
 import { emitAssignToPlace } from './assignment.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
@@ -10,7 +12,7 @@ import { emitBlockValue } from './evaluation.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { emitList } from './lists.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isSingle, unwrap } from './shapes.ts';
+import { flatten, isComputation, isSingle, unwrap } from './shapes.ts';
 import type { Destination, Unit } from './unit.ts';
 
 export type Context = Destination['context'];
@@ -75,7 +77,23 @@ export function deliver(unit: Unit, node: Expression, destination: Destination):
   deliverByContext(unit, node, destination);
 }
 
+/** For what an lvalue sub returns to an assignment. */
+function refuseUnassignable(unit: Unit, node: Expression): void {
+  const isKeys = node.kind === 'builtin' && node.name === 'keys';
+  if (isKeys || ('pairs' in node && node.pairs)) {
+    const subject =
+      describeExpression(node) + (isKeys && sigilOf(node.arguments[0]) === '@' ? ' on array' : '');
+    unit.braces(`if(want===${Want.List})`, () => unit.fail(`Can't modify ${subject} in list assignment`));
+    if (!isKeys)
+      unit.fail(`Can't modify ${subject} in ${node.kind === 'hashSlice' ? 'scalar' : 'list'} assignment`);
+  } else if (isSingle(node) && (node.kind === 'binary' || (node.kind === 'builtin' && isComputation(node)))) {
+    emitVoid(unit, node);
+    unit.fail("Can't return a temporary from lvalue subroutine");
+  }
+}
+
 function deliverByContext(unit: Unit, node: Expression, destination: Destination): void {
+  if (isAssigned(unit, destination)) refuseUnassignable(unit, node);
   const { context, aliases } = destination;
   const asScalar = (): void => {
     if (aliases)

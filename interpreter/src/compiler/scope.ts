@@ -1,6 +1,7 @@
 // Scopes: declaring lexicals, and undoing things however a block is left.
 import { PerlArray } from '../runtime/array.ts';
 import type { Container } from '../runtime/code.ts';
+import { release } from '../runtime/counted.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { localHeight, restoreLocals } from '../runtime/local.ts';
 import { Scalar } from '../runtime/scalar.ts';
@@ -8,6 +9,7 @@ import { optimizes } from '../runtime/state.ts';
 import type { Lexical } from '../syntax/ast.ts';
 import { releaseCode } from './counting.ts';
 import { Choice } from './emitter.ts';
+import { Leftovers } from './leftovers.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 
 export function newContainer({ sigil }: Lexical): Container {
@@ -20,6 +22,11 @@ export function adoptCell(lexical: Lexical): Container {
   lexical.cell = undefined;
   return cell;
 }
+
+/** Cells whose scope has ended. Something may keep one alive, but a string `eval` can no longer find it by name. */
+export const abandonedCells = new WeakSet<Container>();
+
+const noteAbandoned = (cell: Container | undefined): unknown => cell && abandonedCells.add(cell);
 
 export class Scope {
   private readonly unit: Unit;
@@ -54,16 +61,35 @@ export class Scope {
       return unit.variables.get(lexical) ?? unit.importCaptured(lexical)!;
     this.declared.add(lexical);
     const boxed = new Choice(
-      !optimizes || lexical.captured || lexical.sigil !== '$' || lexical.cell !== undefined,
+      !optimizes ||
+        lexical.captured ||
+        lexical.isConditional ||
+        lexical.sigil !== '$' ||
+        lexical.cell !== undefined,
     );
     const variable = { name: unit.freshName('v'), boxed, loopDepth: unit.loopDepth };
     unit.variables.set(lexical, variable);
     this.addToHead(`let ${variable.name};`);
+    if (lexical.isConditional) return this.declareConditional(lexical, variable);
+    if (lexical.cell !== undefined && !isBound) this.onExit(`${unit.call(noteAbandoned, variable.name)};`);
     const ifCounted = releaseCode(unit, variable.name);
     this.onExit(unit.either(boxed, ifCounted, releaseCode(unit, variable.name, true), ifCounted));
     if (isBound) return variable;
     const add = this.allocatesOnEntry ? this.addToHead : this.addBeforeStatement;
     add(unit.either(boxed, '', `${variable.name}=${this.allocation(lexical)};`, ''));
+    return variable;
+  }
+
+  private declareConditional(lexical: Lexical, variable: LexicalVariable): LexicalVariable {
+    const { unit } = this;
+    const { name } = variable;
+    const [leftovers, isReached] = [unit.constant(new Leftovers()), this.variable('false')];
+    const add = this.allocatesOnEntry ? this.addToHead : this.addBeforeStatement;
+    add(`${name}=${leftovers}.take(this)??${this.allocation(lexical)};`);
+    unit.line(`${isReached}=true;`);
+    this.onExit(
+      `if(${isReached})${unit.call(release, name)};else if(${name})${leftovers}.keep(this,${name});`,
+    );
     return variable;
   }
 

@@ -163,6 +163,10 @@ export function hasOwnEffects(node: Expression): boolean {
   );
 }
 
+/** A function that only works out a new value from its operands. */
+export const isComputation = ({ name }: Node<'builtin'>): boolean =>
+  name !== 'scalar' && inspections.has(name);
+
 export const isPlainLexical = (node: Expression): node is Node<'lexical'> =>
   node.kind === 'lexical' && node.lexical.sigil === '$';
 

@@ -44,14 +44,15 @@ function readSource(path: string): string | undefined {
 /** Runs a hook's generator or filter over the lines of its handle, until it returns false. */
 function filteredText(nextLine: () => Value, filter: Code, filterState: Value[]): string {
   const height = localHeight();
-  const topic = localizeScalar(topicGlob);
   let text = '';
   try {
     for (let isMore = true; isMore;) {
       const line = nextLine();
-      topic.set(line ?? '');
+      // Afresh each time, as the filter may tie or replace it.
+      restoreLocals(height);
+      localizeScalar(topicGlob).set(line ?? '');
       const status = toDouble(callScalar(filter, [0, ...filterState]) ?? 0);
-      const produced = toBytes(topic.get() ?? '');
+      const produced = toBytes(topicGlob.scalar.get() ?? '');
       text += produced;
       isMore = status > 0 || (status === 0 && line !== undefined && produced !== '');
     }

@@ -12,6 +12,7 @@ import type { Expression, Node } from '../syntax/ast.ts';
 import { emitShiftAlias, emitShiftArgument } from './arguments.ts';
 import { type Operand, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { emitList } from './lists.ts';
 import { emitPlace, emitSubscript } from './places.ts';
 import { flatten, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
 import { emitSlice } from './slices.ts';
@@ -114,6 +115,9 @@ export function emitSpecialForm(unit: Unit, node: Node<'builtin'>, context: Cont
       const value = emitScalar(unit, first);
       return unit.hold(`typeof ${value}==="object"?${unit.call(referenceType, value)}:""`, 'defined');
     }
+    case 'isSought':
+      // See `labels.ts`.
+      return unit.hold(`${emitList(unit, node.arguments)}.includes(sought)`, 'boolean');
     case 'exists':
       return emitExists(unit, first);
     case 'delete':

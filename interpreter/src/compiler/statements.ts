@@ -19,17 +19,17 @@ import { inScope } from './scope.ts';
 import { emitGiven, emitWhen } from './switch.ts';
 import { type Destination, nowhere, type Unit } from './unit.ts';
 
-/** Makes `site` the running statement, and releases the last one's temporaries. */
-export function startStatement(unit: Unit, site: Site): void {
-  moveTo(unit, site);
+/** Makes `site` the running statement, and releases the last one's temporaries. `id` is JS for a stand-in's id. */
+export function startStatement(unit: Unit, site: Site, id?: string): void {
+  moveTo(unit, site, id);
   if (unit.releasesTemporaries) unit.line(releasingTo(unit, unit.floor));
   unit.releasesTemporaries = true;
 }
 
-function moveTo(unit: Unit, site: Site): void {
+function moveTo(unit: Unit, site: Site, id?: string): void {
   unit.site = site;
   site.targets = unit.targets;
-  unit.line(unit.enterSite(site));
+  unit.line(id ? `siteRegister=${id};` : unit.enterSite(site));
 }
 
 /** Whether nothing runs before the first statement, and no jump can lead back to it. */

@@ -2,7 +2,7 @@
 import { Code } from '../runtime/code.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
-import { protectResult } from '../runtime/frames.ts';
+import { noteGoto, protectResult } from '../runtime/frames.ts';
 import { callable } from '../runtime/methods.ts';
 import type { Slot } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
@@ -23,6 +23,7 @@ export function checkGotoTarget(target: Code): void {
 export class TailCall {
   private readonly code: Code;
   private readonly args: Slot[];
+  private readonly site = state.site;
   /** The sub that is left was called as `&name;`, so the next one works on its caller's `@_` too. */
   private readonly sharesArguments: boolean;
 
@@ -52,6 +53,7 @@ export class TailCall {
   private call(want: Want): Result | TailCall {
     checkGotoTarget(this.code);
     runningArgs = this.code.template && this.args;
+    if (runningArgs) noteGoto(this.code, this.site);
     const body = (this.sharesArguments && this.code.template?.sharingBody()) || this.code.body;
     return body.call(this.code, this.args, want);
   }

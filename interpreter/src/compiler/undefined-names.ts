@@ -110,6 +110,10 @@ export function noteUndefinedSlots(
     if (values[index] === undefined) noteUndefined(nameOfSlot(slots[index], sources) || fallback);
 }
 
+export function noteUndefinedScalars(scalars: Scalar[], sources: Source[]): void {
+  for (const scalar of scalars) if (scalar.value === undefined) noteUndefined(nameOfSlot(scalar, sources));
+}
+
 const passingOn = new Set(['scalar', 'length', 'shift', 'pop', 'delete', 'values', 'reverse']);
 
 /** The operands of something that can give undef, if perl takes that undef to come from one of them. */

@@ -63,9 +63,10 @@ function printThroughTie(object: Value, message: Value): void {
   }
 }
 
-hooks.printError = (message) => {
+hooks.printError = (message, ignoresTie) => {
   const handle = handleOf(stderrGlob);
-  if (handle?.tied !== undefined && !isPrintingThroughTie) return printThroughTie(handle.tied, message);
+  if (handle?.tied !== undefined && !isPrintingThroughTie && !ignoresTie)
+    return printThroughTie(handle.tied, message);
   const layer = (handle?.output ?? standardStreams[2])?.top;
   if (layer === undefined) return;
   writeString(layer, toPerlString(message));

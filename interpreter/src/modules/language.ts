@@ -1,4 +1,5 @@
 // Registers the native modules that belong to the language: pragmas, `UNIVERSAL` and the list utilities.
+import { stashNamed } from '../runtime/symbols.ts';
 import { installAttributes } from './core/attributes.ts';
 import { installBuiltin } from './core/builtin.ts';
 import { installInternals } from './core/internals.ts';
@@ -28,7 +29,12 @@ export const corePackages: Record<string, Installer> = {
   builtin: installBuiltin,
   // Programs take this sub as the sign of a full perl. Native modules need no start-up, so it has no work.
   DynaLoader: (module) => module.sub('boot_DynaLoader', () => true),
-  'IO::File': (module) => module.array('ISA', ['IO::Handle', 'IO::Seekable', 'Exporter']),
+  'IO::File': (module) => {
+    const parents = ['IO::Handle', 'IO::Seekable', 'Exporter'];
+    // They exist from the start, though empty.
+    parents.forEach(stashNamed);
+    module.array('ISA', parents);
+  },
   Internals: installInternals,
   mro: installMroCore,
   UNIVERSAL: installUniversal,

@@ -20,6 +20,8 @@ export interface ArrayMagic {
   shift(): Value;
   unshift(values: Value[]): void;
   splice(offset: number, count: number, values: Value[]): Value[];
+  /** The element as a container; the default calls `get` and `set`. */
+  element?(index: number): Scalar;
   /** True if this takes negative indexes after all, as `$NEGATIVE_INDICES` asks. */
   readonly takesNegativeIndexes?: boolean;
   /** Runs when the array is freed. */
@@ -129,7 +131,7 @@ export class PerlArray extends Referent {
   /** The element as a container, created if need be. */
   element(index: number): Scalar {
     const at = this.normalize(index) ?? dieNonCreatable(index);
-    if (this.magic !== undefined) return this.proxy(at);
+    if (this.magic !== undefined) return this.magic.element?.(at) ?? this.proxy(at);
     if (at >= this.length) this.resize(at + 1);
     const slot = this.items[this.start + at];
     if (!(slot instanceof Scalar) || slot === hole)

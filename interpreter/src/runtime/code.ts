@@ -2,6 +2,7 @@
 import type { PerlArray } from './array.ts';
 import { release } from './counted.ts';
 import { die } from './errors.ts';
+import type { Glob } from './glob.ts';
 import type { PerlHash } from './hash.ts';
 import { Identity, Referent } from './referent.ts';
 import type { Scalar, Slot } from './scalar.ts';
@@ -68,6 +69,10 @@ export class Code extends Referent {
   isLvalue = false;
   /** For an lvalue sub that has no template: gives the scalar that an assignment to the call goes to. */
   declare target?: (args: Slot[]) => Slot;
+  /** Holds the sub that runs in its place where the parser has seen the call. */
+  declare direct?: Glob;
+  /** It runs the block that it is given with its caller's `@_`, as `List::Util::first` does. */
+  declare lendsArguments?: boolean;
   isMethod = false;
   isFormat = false;
   /** What a constant sub returns, so that calls can be inlined. */

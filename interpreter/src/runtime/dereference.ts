@@ -15,7 +15,7 @@ import { Referent } from './referent.ts';
 import { referenceTo, Scalar, ScalarReference, temporaryScalar, type Slot } from './scalar.ts';
 import { currentSite } from './site.ts';
 import { state } from './state.ts';
-import { textOf } from './strings.ts';
+import { isString, textOf } from './strings.ts';
 import { declaredCode, findGlob, globNamed, globScalar } from './symbols.ts';
 import type { Value } from './value.ts';
 
@@ -113,6 +113,8 @@ export function findCode(value: Value): Code | undefined {
 
 /** `\&$value` */
 export function toCode(value: Value): Code {
+  // Undef is warned of only once.
+  value ??= toText(value);
   return findCode(value) ?? declaredCode(asGlob(value) ?? symbolicGlob(value));
 }
 
@@ -171,7 +173,7 @@ export function vivifyGlob(scalar: Scalar, name: string): Value {
 
 /** `defined $$value`, which creates no variable to look at. */
 export const isScalarDefined = (value: Value): boolean =>
-  (typeof value !== 'string' || globExists(value)) && toScalar(value).get() !== undefined;
+  (!isString(value) || globExists(value)) && toScalar(value).get() !== undefined;
 
 /** `defined *$value`, which creates nothing and which `strict` allows. */
 export function globExists(value: Value): boolean {

@@ -89,9 +89,20 @@ function addChild(parent: Frame): Frame {
   return (parent.child = new Frame(parent));
 }
 
+let pendingGoto: number | undefined;
+
 function warnOfRecursion(code: Code): void {
   const which = code.name === '__ANON__' ? 'anonymous subroutine' : `subroutine "${code.fullName}"`;
+  const caller = siteRegister;
+  siteRegister = pendingGoto ?? caller;
+  pendingGoto = undefined;
   warnIf('recursion', `Deep recursion on ${which}`);
+  siteRegister = caller;
+}
+
+/** Call just before `goto &sub` enters a Perl sub. The `goto`, and not the caller, answers for deep recursion. */
+export function noteGoto(target: Code, site: number): void {
+  if (target.depth === deepRecursion - 1) pendingGoto = site;
 }
 
 export function enterSub(code: Code, args: Slot[] | undefined, want: Want): Frame {

@@ -31,6 +31,8 @@ export interface HashMagic {
   /** Runs when the hash is freed. */
   detach?(): void;
   readonly takesAnyKey?: boolean;
+  /** True if the hash as a whole may be neither blessed nor undefined. */
+  readonly isReadOnly?: boolean;
   /** For magic that only translates keys: the hash behind it, which is what `tie` then works on. */
   readonly inner?: PerlHash;
 }

@@ -10,7 +10,7 @@ interface Hooks {
   /** I/O: `, <FH> line 3` for the end of a message, or nothing. */
   inputLocation(): string;
   /** I/O: prints a warning or an uncaught error to the current `STDERR`. */
-  printError(message: Value): void;
+  printError(message: Value, ignoresTie?: boolean): void;
   /** I/O: a new handle that is not open, blessed into `IO::File`, with one count. */
   createHandle(glob: Glob): Handle;
   /** Processes: runs the handlers of signals that have arrived. Loops call it every few thousand turns. */

@@ -6,6 +6,7 @@ import type { Glob } from './glob.ts';
 import { hooks } from './hooks.ts';
 import type { Stash } from './stash.ts';
 import { effectiveName, findGlob, findStash, stashNamed } from './symbols.ts';
+import { warnIf } from './warnings.ts';
 
 const deepestInheritance = 100;
 
@@ -67,11 +68,37 @@ export function findMethodGlob(stash: Stash, name: string, skip = 0): Glob | und
   return undefined;
 }
 
-/** The method as `can` finds it: without `AUTOLOAD`, and perhaps only declared. */
-export function findMethod(stash: Stash, name: string): Code | undefined {
+/** perl's method caches outlast tsperl's, so it warns once for each. */
+const reportedMethods = new Set<string>();
+
+function warnOfMissingAncestors(stash: Stash, name: string, owner: Stash | undefined): void {
+  const missing: string[] = [];
+  for (const ancestor of linearization(stash).slice(1)) {
+    const found = findStash(ancestor);
+    if (found === undefined) missing.push(ancestor);
+    else if (found === owner) break;
+  }
+  const call = `${stash.name}->${name}()`;
+  if (missing.length === 0 || reportedMethods.has(call)) return;
+  reportedMethods.add(call);
+  for (const ancestor of missing) {
+    warnIf(
+      'syntax',
+      `While trying to resolve method call ${call} can not locate package "${ancestor}" yet it ` +
+        `is mentioned in @${stash.name}::ISA (perhaps you forgot to load "${ancestor}"?)`,
+    );
+  }
+}
+
+/** The method as `can` finds it: without `AUTOLOAD`, and perhaps only declared. `isAskedFor` is false for hooks. */
+export function findMethod(stash: Stash, name: string, isAskedFor = false): Code | undefined {
   const { methods } = stash.cache;
   let method = methods.get(name);
-  if (method === undefined) methods.set(name, (method = findMethodGlob(stash, name)?.slots.code ?? null));
+  if (method === undefined) {
+    const glob = findMethodGlob(stash, name);
+    methods.set(name, (method = glob?.slots.code ?? null));
+    if (isAskedFor && glob?.stash !== stash) warnOfMissingAncestors(stash, name, glob?.stash);
+  }
   return method ?? undefined;
 }
 

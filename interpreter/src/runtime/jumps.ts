@@ -51,6 +51,7 @@ function findTarget(verb: Verb, accepts: (target: JumpTarget) => boolean): JumpT
   for (let frame = state.frame; ; frame = frame.parent) {
     for (let target = site.targets; target !== undefined; target = target.outer) {
       if (accepts(target)) return target.isUnreachable ? undefined : target;
+      if (target.kind === 'substitution') warnOfExit('substitution');
       if (target.kind !== 'barrier') continue;
       if (target.keyword) die(`Can't "${verb}" out of a "${target.keyword}" block`);
       if (verb === 'goto') die('Can\'t "goto" out of a pseudo block');

@@ -4,7 +4,7 @@ import { toText } from './convert.ts';
 import { die } from './errors.ts';
 import { Glob, GlobValue } from './glob.ts';
 import { hooks } from './hooks.ts';
-import { findMethod, findMethodGlob, linearization } from './inheritance.ts';
+import { findMethod, findMethodGlob } from './inheritance.ts';
 import { callApart } from './jumps.ts';
 import { Referent } from './referent.ts';
 import { Scalar, type Slot, valueOf } from './scalar.ts';
@@ -14,7 +14,6 @@ import { state } from './state.ts';
 import { narrowestString } from './strings.ts';
 import { findGlob, findStash, mainStash, splitName, stashNamed } from './symbols.ts';
 import { type Value, Want } from './value.ts';
-import { warnIf } from './warnings.ts';
 
 /** What `import` and `unimport` resolve to in a class that has none. */
 const doNothing = new Code(mainStash, '__ANON__', (_args, want) => (want === Want.List ? [] : undefined));
@@ -91,21 +90,13 @@ function dieOfMissingMethod(stash: Stash | string, name: string): never {
     die("Can't use anonymous symbol table for method lookup");
   const className = typeof stash === 'string' ? stash : stash.name;
   const hint = typeof stash === 'string' ? ` (perhaps you forgot to load "${className}"?)` : '';
-  for (const ancestor of typeof stash === 'string' ? [] : linearization(stash)) {
-    if (findStash(ancestor) !== undefined) continue;
-    warnIf(
-      'syntax',
-      `While trying to resolve method call ${className}->${name}() can not locate package "${ancestor}" yet it ` +
-        `is mentioned in @${className}::ISA (perhaps you forgot to load "${ancestor}"?)`,
-    );
-  }
   die(`Can't locate object method "${name}" via package "${className}"${hint}`);
 }
 
 function lookUp(stash: Stash | string, name: string, isSuper: boolean): Code {
   const start = typeof stash === 'string' ? stashNamed('UNIVERSAL') : stash;
   const find = (wanted: string): Code | undefined =>
-    isSuper ? findMethodGlob(start, wanted, 1)?.slots.code : findMethod(start, wanted);
+    isSuper ? findMethodGlob(start, wanted, 1)?.slots.code : findMethod(start, wanted, wanted === name);
   const method = find(name);
   if (method?.isDefined) return method;
   if (method === undefined && (name === 'import' || name === 'unimport')) return doNothing;

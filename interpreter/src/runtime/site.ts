@@ -4,7 +4,7 @@ import type { Stash } from './stash.ts';
 
 /** A loop or a labelled statement round a site, which `last` or `goto` in a called sub may leave for. */
 export interface JumpTarget {
-  readonly kind: 'loop' | 'goto' | 'when' | 'topic' | 'barrier';
+  readonly kind: 'loop' | 'goto' | 'when' | 'topic' | 'barrier' | 'substitution' | 'eval';
   readonly labels: readonly string[];
   readonly outer: JumpTarget | undefined;
   /** For a barrier that is a `defer` or `finally` block: its keyword. */

@@ -13,7 +13,7 @@ import { currentSite } from './site.ts';
 import { Special } from './special.ts';
 import { Stash } from './stash.ts';
 import { state } from './state.ts';
-import { narrowestString, type PerlString, textOf } from './strings.ts';
+import { isString, narrowestString, type PerlString, textOf } from './strings.ts';
 import { Dual, type Value } from './value.ts';
 import { warnIf } from './warnings.ts';
 
@@ -57,7 +57,7 @@ export class StashView extends ComputedHash {
     if (isNew && value instanceof Glob) this.declareConstant(glob, [globValue(value)]);
     else if (isNew && value instanceof ScalarReference) this.declareConstant(glob, [value.target.get()]);
     else if (isNew && value instanceof PerlArray) this.declareConstant(glob, value.values());
-    else if (isNew && typeof value === 'string') declaredCode(glob).prototype = value;
+    else if (isNew && isString(value)) declaredCode(glob).prototype = value;
     else if (isNew && typeof value === 'number') declaredCode(glob);
     else if (value !== undefined) assignGlob(glob, value);
   }

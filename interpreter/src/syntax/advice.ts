@@ -17,6 +17,7 @@ const mayYieldZero: Record<string, string | undefined> = {
 
 export function adviseOnCondition(parser: Parser, written: Expression): void {
   const condition = withoutParentheses(written);
+  adviseOnScalar(parser, condition);
   if (parser.barewords.has(condition)) refuseBareword(parser, condition);
   else if (barewordText(condition)) parser.warn('bareword', 'Bareword found in conditional');
   if (
@@ -31,6 +32,7 @@ export function adviseOnCondition(parser: Parser, written: Expression): void {
 
 /** For the left side of `and` or `or`, and the condition of an `if` with no `else`. */
 export function adviseOnGuard(parser: Parser, guard: Expression): void {
+  adviseOnControlFlow(parser, guard);
   adviseOnCondition(parser, guard);
   const test = withoutParentheses(guard);
   const subject =
@@ -38,14 +40,19 @@ export function adviseOnGuard(parser: Parser, guard: Expression): void {
     sigilOf(test.target) === '$' &&
     test.source.kind === 'builtin' &&
     mayYieldZero[test.source.name];
-  if (subject) parser.warn('misc', `Value of ${subject} can be "0"; test with defined()`);
+  if (subject)
+    parser.warn(
+      'misc',
+      `Value of ${subject} can be "0"; test with defined()`,
+      parser.settleStatementLocation(),
+    );
 }
 
 export function adviseOnControlFlow(parser: Parser, left: Expression): void {
   const leaves =
     left.kind === 'builtin'
       ? left.name === 'die' || left.name === 'exit'
-      : /^(?:return|loopControl|goto)$/.test(left.kind);
+      : left.kind === 'return' || left.kind === 'loopControl' || left.kind === 'goto';
   if (leaves) parser.warn('syntax', 'Possible precedence issue with control flow operator');
 }
 
@@ -115,14 +122,6 @@ export function adviseOnUnreachable(parser: Parser, previous: Statement, next: S
   parser.warnAt('exec', '\t(Maybe you meant system() when you said exec()?)\n', site);
 }
 
-export function adviseOnArgumentArray(parser: Parser, use: 'Use' | 'Implicit use', operation: string): void {
-  if (!parser.definition.signature) return;
-  parser.warnExperimental(
-    'args_array_with_signatures',
-    `${use} of @_ in ${operation} with signatured subroutine`,
-  );
-}
-
 function aggregateName(variable: Expression): string {
   if (variable.kind === 'lexical' || variable.kind === 'my') return variable.lexical.name;
   if (variable.kind === 'global') return variable.sigil + variable.glob.name;
@@ -150,7 +149,7 @@ export function adviseOnComparator(parser: Parser, { statements }: Block): void 
 /** For an expression that is known to be in scalar context. */
 export function adviseOnScalar(parser: Parser, expression: Expression): void {
   if (expression.kind === 'sort') parser.warn('scalar', 'Useless use of sort in scalar context');
-  if (!('pairs' in expression) || !expression.pairs) return;
+  if ((expression.kind !== 'hashSlice' && expression.kind !== 'arraySlice') || !expression.pairs) return;
   const [variable, key] =
     expression.kind === 'hashSlice'
       ? [expression.hash, expression.keys]

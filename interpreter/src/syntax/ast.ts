@@ -21,6 +21,8 @@ export interface Lexical {
   readonly owner: SubDefinition;
   /** Used by an inner sub, or visible to a string `eval`. */
   captured: boolean;
+  /** Declared under a statement modifier, as in `my $x = 1 if $y`. */
+  isConditional?: boolean;
   /** What `BEGIN` blocks and named subs captured, which the first run-time `my` adopts. The compiler's. */
   cell?: Scalar | PerlArray | PerlHash;
   /** The `Class` of `my Class $object`. */
@@ -105,6 +107,8 @@ export interface WhileStatement {
   initial?: Expression;
   condition?: Expression;
   step?: Expression;
+  /** Where the condition stands once the body has run to its end. */
+  laterSite?: Site;
   body: Block;
   continuation?: Block;
 }
@@ -154,7 +158,7 @@ export type Expression =
 export type Variable =
   | { kind: 'lexical'; lexical: Lexical }
   | { kind: 'my'; lexical: Lexical; attributes: string[] } // also `state`; `my ($a, undef)` is a `list`
-  | { kind: 'global'; sigil: Sigil; glob: Glob; isDeclaration?: boolean } // also `our`; a bareword handle has the sigil `*`
+  | { kind: 'global'; sigil: Sigil; glob: Glob; isDeclaration?: boolean; isImplicit?: boolean } // also `our`; a bareword handle has the sigil `*`
   | { kind: 'dereference'; sigil: Sigil; reference: Expression }; // `@$r`, `@{…}`, `$r->@*`
 
 /** `array` and `hash` are variables with that sigil: `$r->[0]` is an element of `@$r`. */

@@ -1,8 +1,10 @@
 // Builtin functions whose syntax a prototype describes, and file tests.
-import { adviseOnArgumentArray, adviseOnBuiltin, adviseOnScalar } from './advice.ts';
+import { mainStash } from '../runtime/symbols.ts';
+import { adviseOnBuiltin, adviseOnScalar } from './advice.ts';
 import type { Expression } from './ast.ts';
-import { globCall, parseCallArguments, parseParenthesizedArguments, parseUnaryArguments } from './calls.ts';
+import { globCall, parseCallArguments, parseListArguments, parseUnaryArguments } from './calls.ts';
 import { describeBuiltin, describeExpression } from './descriptions.ts';
+import { findSub } from './environment.ts';
 import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { corePrototype } from './keywords.ts';
 import { checkModifiable } from './lvalues.ts';
@@ -20,7 +22,8 @@ import {
 } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { checkArgumentCount, isUnaryPrototype, slotsOf, wrongType } from './prototypes.ts';
-import { adviseOnAmbiguousOperand, adviseOnOpen } from './spelling-advice.ts';
+import { adviseOnAmbiguousOperand, adviseOnOpen, adviseOnSignedOperand } from './spelling-advice.ts';
+import { isLexicalSub } from './words.ts';
 
 const fileTest = /-[rwxoRWXOezsfdlpSbctugkTBAMC](?![\w\x80-\xff])(?![ \t]*=>)/y;
 const statBuffer = /_(?![\w:'(])/y;
@@ -57,6 +60,7 @@ export function parseBuiltin(parser: Parser, name: string): Expression {
   const prototype = looseSyntax[name] ?? corePrototype(name)!;
   const hasParentheses = parser.peek() === '(';
   if (name === 'open') adviseOnOpen(parser);
+  if (refusesIndirectObject(parser, name, prototype)) return builtin(name);
   let operands = parseOperands(parser, name, prototype);
   if (operands.length === 0) {
     if (name === 'eof' && hasParentheses) return builtin('eofArgv');
@@ -92,9 +96,29 @@ function specialize(name: string, operands: Expression[]): Expression {
   return { kind: 'builtin', name, arguments: operands };
 }
 
+/** A scalar or a handle with a term after it. Any list operator can be written so, though few accept it. */
+const indirectObject = /(\(?)\s*(?:\$\w+\s+(?=[$@"'\d(])|([A-Z]\w*)\s+(?=["'\d]))/y;
+
+export function refusesIndirectObject(parser: Parser, name: string, prototype = '@'): boolean {
+  if (!parser.looksAt(indirectObject) || prototype === '' || isUnaryPrototype(prototype)) return false;
+  const start = parser.position;
+  const [, parenthesis, word] = parser.match(indirectObject)!;
+  if (word && (findSub(word) || isLexicalSub(parser, word))) {
+    parser.position = start;
+    return false;
+  }
+  parseListArguments(parser);
+  if (parenthesis) parser.expect(')');
+  parser.errorInCall(`Missing comma after first argument to ${describeBuiltin(name)} function`);
+  return true;
+}
+
 function parseOperands(parser: Parser, name: string, prototype: string): Expression[] {
   if (name.endsWith('stat') && parser.match(statBufferOperand)) return [handleNamed(parser, '_')];
-  if (prototype === '') return parser.at() === '(' ? parseParenthesizedArguments(parser) : [];
+  if (prototype === '') {
+    if (parser.accept('(')) parser.expect(')');
+    return [];
+  }
   if (mayPrecedeDefinedOr.has(name) && (parser.sees('//') || parser.sees('~~'))) return [];
   if (!isUnaryPrototype(prototype)) return parseCallArguments(parser);
   adviseOnAmbiguousOperand(parser, name);
@@ -102,10 +126,15 @@ function parseOperands(parser: Parser, name: string, prototype: string): Express
 }
 
 function defaultOperands(parser: Parser, name: string): Expression[] {
-  if (name === 'shift' || name === 'pop') {
-    adviseOnArgumentArray(parser, 'Implicit use', name);
-    return [mainVariable('@', isInsideSub(parser) ? '_' : 'ARGV')];
-  }
+  if (name === 'shift' || name === 'pop')
+    return [
+      {
+        kind: 'global',
+        sigil: '@',
+        glob: mainStash.glob(isInsideSub(parser) ? '_' : 'ARGV'),
+        isImplicit: true,
+      },
+    ];
   if (name === 'readline') return [mainVariable('*', 'ARGV')];
   return defaultsToTopic.has(name) ? [topic()] : [];
 }
@@ -196,6 +225,7 @@ export function parseFileTest(parser: Parser): Expression {
   const letter = parser.at(1);
   parser.position += 2;
   parser.peek();
+  adviseOnSignedOperand(parser, `-${letter}`);
   if (parser.match(statBuffer)) return { kind: 'fileTest', letter, operand: handleNamed(parser, '_') };
   // Parentheses do not end the operand: `-s($file) . '.txt'` tests the longer name.
   const written =

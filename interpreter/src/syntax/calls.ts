@@ -4,7 +4,7 @@ import { retain } from '../runtime/counted.ts';
 import { type Glob, Imported } from '../runtime/glob.ts';
 import { compiling } from '../runtime/hints.ts';
 import { textOf } from '../runtime/strings.ts';
-import { mainStash, stashOfHash } from '../runtime/symbols.ts';
+import { mainStash, splitName, stashOfHash } from '../runtime/symbols.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression } from './ast.ts';
 import { parseAbove, Precedence, startsTerm } from './expressions.ts';
@@ -13,6 +13,7 @@ import { isKeyword, isOverridable } from './keywords.ts';
 import { builtin, constant, itemsOf, list, spreadSoleList, subCall } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { applyPrototype, isUnaryPrototype } from './prototypes.ts';
+import { adviseOnSignedOperand } from './spelling-advice.ts';
 import { parseAnonymousSub } from './subs.ts';
 import { parseEnclosed } from './terms.ts';
 
@@ -83,12 +84,15 @@ export function parseSubCall(parser: Parser, callee: Expression): Expression {
   if (code?.stash?.name === 'CORE' && isKeyword(code.name))
     return parseKeywordTerm(parser, code.name, parser.position, true);
   const prototype = written?.replace(/\s/g, '');
+  if (prototype?.[0] === ';' && isUnaryPrototype(prototype))
+    adviseOnSignedOperand(parser, splitName(name)[1]);
   let operands = parseArgumentsFor(parser, prototype);
   if (code?.stash?.name === 'builtin')
     parser.warnExperimental('builtin', `Built-in function '${code.fullName}'`);
   if (code?.constant && operands.length === 0) return inlineConstant(code);
   if (prototype !== undefined) operands = applyPrototype(parser, name, prototype, spreadSoleList(operands));
   if (!code && callee.kind === 'global') warnIfCalledEarly(parser, callee.glob);
+  if (code?.direct) callee = { kind: 'global', sigil: '&', glob: code.direct };
   return { kind: 'call', callee, arguments: operands, ampersand: false, known: code };
 }
 
@@ -106,6 +110,8 @@ function inlineConstant(code: Code): Expression {
     kind: 'constant',
     value: retain(value),
     isInlined: true,
+    // Unlike `use constant`, `sub () { 1 }` gives a copy.
+    isFolded: code.template !== undefined,
   }));
   if (values.length === 1) return values[0];
   // A constant list is an array: in scalar context it gives its length, which only a call does.

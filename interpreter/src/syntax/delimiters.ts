@@ -1,6 +1,7 @@
 // Finds the end of quoted text and of here-documents, before anything inside is looked at.
 import { sequenceLength } from '../runtime/utf8.ts';
 import type { Location } from './input.ts';
+import { closerBeyondAscii } from './paired-delimiters.ts';
 import type { Parser } from './parser.ts';
 
 export interface Quoted {
@@ -25,7 +26,7 @@ export function readQuoted(parser: Parser, complaint?: string): Quoted {
   const { text, position } = parser;
   const width = parser.at() >= '\x80' && parser.isUtf8 ? sequenceLength(text.charCodeAt(position)) || 1 : 1;
   const open = text.slice(position, position + width);
-  const close = closers[open] ?? open;
+  const close = open >= '\x80' ? closerBeyondAscii(parser, open) : (closers[open] ?? open);
   const start = parser.locate();
   const end = open === '' ? -1 : findClose(text, position + width, open, close);
   if (end < 0) parser.fail(complaint ?? unterminated(parser.decode(close) || ';'), start);
@@ -52,10 +53,10 @@ function findClose(text: string, offset: number, open: string, close: string): n
   const closeCode = close.charCodeAt(0);
   for (let depth = 0; offset < text.length; offset++) {
     const code = text.charCodeAt(offset);
-    if (code === closeCode) {
-      if (text.startsWith(close, offset) && depth-- === 0) return offset;
+    if (code === closeCode && text.startsWith(close, offset)) {
+      if (depth-- === 0) return offset;
     } else if (code === 92) offset++;
-    else if (code === openCode) depth++;
+    else if (code === openCode && text.startsWith(open, offset)) depth++;
   }
   return -1;
 }
@@ -64,7 +65,9 @@ function findClose(text: string, offset: number, open: string, close: string): n
 export function unescapeDelimiters({ body, open, close }: Quoted, alsoBackslash = false): string {
   if (!body.includes('\\')) return body;
   return body.replace(/\\([^])/g, (escape, character: string, offset: number) =>
-    character === open || body.startsWith(close, offset + 1) || (alsoBackslash && character === '\\')
+    body.startsWith(open, offset + 1) ||
+    body.startsWith(close, offset + 1) ||
+    (alsoBackslash && character === '\\')
       ? character
       : escape,
   );

@@ -1,5 +1,6 @@
 // What perl's messages call each kind of expression.
 import type { Expression } from './ast.ts';
+import { isAggregate } from './nodes.ts';
 
 const operatorNames: Record<string, string | undefined> = {
   '+': 'addition (+)',
@@ -113,14 +114,17 @@ export function describeExpression(expression: Expression): string {
       return expression.pairs ? 'key/value hash slice' : 'hash slice';
     case 'binary':
     case 'logical':
-    case 'operateAssign':
       return describeOperator(expression.operator);
+    case 'operateAssign':
+      return describeOperator(`${expression.operator}=`);
     case 'unary':
       return unaryNames[expression.operator];
     case 'increment':
       return describeIncrement(expression.operator, expression.prefix);
     case 'assign':
-      return expression.target.kind === 'list' ? 'list assignment' : 'scalar assignment';
+      return expression.target.kind === 'list' || isAggregate(expression.target)
+        ? 'list assignment'
+        : 'scalar assignment';
     case 'builtin':
     case 'print':
       return describeBuiltin(expression.name);

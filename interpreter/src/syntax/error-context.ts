@@ -107,11 +107,18 @@ export function followsTerm(parser: Parser): boolean {
   return /[\w\x80-\xff"')\]}]$|^\$./.test(previous) && !isEnabledKeyword(previous);
 }
 
+/** perl reads a builtin's name and the parenthesis of its empty list as one token. */
+function startOfEmptyCall(parser: Parser): number {
+  const parenthesis = parser.previousEnd - 1;
+  const start = tokenStartBefore(parser, parenthesis);
+  return isEnabledKeyword(parser.text.slice(start, parenthesis).trimEnd()) ? start : parenthesis;
+}
+
 function surroundings(parser: Parser): Surroundings {
   const { text, position, previousEnd } = parser;
   const next = text.slice(position, tokenEnd(parser, position));
   const previous = tokenBefore(parser);
-  const start = previousEnd - previous.length;
+  const start = previous === '(' && next === ')' ? startOfEmptyCall(parser) : previousEnd - previous.length;
   // A string `eval` is read as one line.
   const isOnNewLine = parser.source.kind !== 'eval' && text.slice(previousEnd, position).includes('\n');
   // perl reads a file by lines, and drops the last one unless a token has looked past its end.
@@ -129,7 +136,11 @@ export function nearbySource(parser: Parser): string {
   const { previous, next, start } = surroundings(parser);
   const end = parser.position + next.length;
   const gap = looksAhead.test(next) ? space : next === '{' && previous !== ')' ? blanks : undefined;
-  return showSource(parser, start, gap && parser.looksAt(gap, end) ? gap.lastIndex : end);
+  const shownEnd = gap && parser.looksAt(gap, end) ? gap.lastIndex : end;
+  // perl adds a line ending to the text of an `eval`.
+  const seesAddedLine =
+    gap === space && parser.source.kind === 'eval' && !parser.input.outer && shownEnd === parser.text.length;
+  return showSource(parser, start, shownEnd) + (seesAddedLine ? '\n' : '');
 }
 
 /** Where the token before `offset` starts, or `offset` if it is on an earlier line. */

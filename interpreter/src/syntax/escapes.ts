@@ -1,4 +1,5 @@
 // Backslash escapes in double-quoted strings and `tr`.
+import { uvMax } from '../runtime/numbers.ts';
 import { fromCodePoint } from '../runtime/strings.ts';
 import { sequenceLength } from '../runtime/utf8.ts';
 import { flawInAlias } from '../unicode/names.ts';
@@ -109,8 +110,9 @@ function checkedCodePoint(parser: Parser, numeral: string): bigint {
       `Code point ${shown} is not Unicode, requires a Perl extension, and so is not portable`,
     );
   if (code <= largestCodePoint) return code;
-  const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF (0x7FFFFFFFFFFFFFFF)';
-  refuse(parser, `Use of code point ${shown} is not allowed; ${limit}`);
+  const refusal = `Use of code point ${shown} is not allowed; the permissible max is 0x7FFFFFFFFFFFFFFF`;
+  if (code <= uvMax) parser.fail(refusal);
+  refuse(parser, `${refusal} (0x7FFFFFFFFFFFFFFF)`);
   return 0n;
 }
 
@@ -131,6 +133,8 @@ function readControl(parser: Parser): Escaped {
 
 /** Reads the braces of `\N{…}`. */
 export function readNamedCharacter(parser: Parser, quote = 'string'): Escaped {
+  if (quote === 'pattern' && !parser.looksAt(braced))
+    return refuse(parser, 'Missing right brace on \\N{} or unescaped left brace after \\N', quote);
   const name = readBraces(parser, 'N');
   if (name === undefined) return nothing;
   if (name.startsWith('U+')) {

@@ -168,7 +168,7 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
   }
   if (operator === '&') adviseOnAmpersand(parser);
   const right = parseAbove(parser, precedence === Precedence.power ? precedence : precedence + 1);
-  if (precedence <= Precedence.and) adviseOnControlFlow(parser, left);
+  if (operator === 'xor' || operator === '//') adviseOnControlFlow(parser, left);
   if (precedence === Precedence.bitwiseOr || precedence === Precedence.bitwiseAnd)
     adviseOnBitwise(parser, operator, [left, right]);
   switch (operator) {
@@ -188,6 +188,8 @@ function parseInfix(parser: Parser, left: Expression, operator: string, preceden
     case '!~':
       return bindPattern(parser, left, right, operator === '!~');
   }
+  adviseOnScalar(parser, left);
+  adviseOnScalar(parser, right);
   if (left.kind === 'constant' && right.kind === 'constant' && parser.barewords.size > 0)
     for (const operand of [left, right]) refuseBareword(parser, operand);
   return binary(operator as BinaryOperator, left, right);

@@ -9,6 +9,7 @@ import {
   type BinaryOperation,
 } from '../runtime/arithmetic.ts';
 import { compiling, Hint } from '../runtime/hints.ts';
+import { concatenate, isString } from '../runtime/strings.ts';
 import { type Value } from '../runtime/value.ts';
 import type { BinaryOperator, Expression } from './ast.ts';
 import { withoutParentheses } from './nodes.ts';
@@ -26,7 +27,9 @@ const isPlainNumber = (value: Value): boolean => typeof value === 'number' || ty
 
 function foldedValue(operator: BinaryOperator, left: Value, right: Value): Value {
   if (operator === '.')
-    return typeof left === 'string' && typeof right === 'string' ? left + right : undefined;
+    return isString(left) && isString(right) && !compiling.hints.has(Hint.bytes)
+      ? concatenate(left, right)
+      : undefined;
   if (!isPlainNumber(left) || !isPlainNumber(right) || compiling.hints.has(Hint.integer)) return undefined;
   if ((operator === '/' || operator === '%') && Math.abs(Number(right)) < 1) return undefined;
   // `pow` would load libm.

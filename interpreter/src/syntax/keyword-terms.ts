@@ -242,7 +242,7 @@ function parseRequire(parser: Parser, _keyword: string, _start: number, isCore: 
 
 function isModuleName(parser: Parser, name: string): boolean {
   if (parser.looksAt(afterExpressionWord, parser.tokenStart(parser.position))) return false;
-  return !isEnabledKeyword(name) || !(['shift', 'pop', '__FILE__'].includes(name) || startsTerm(parser));
+  return name === 'x' || !isEnabledKeyword(name.replace(/^CORE::/, ''));
 }
 
 function parseLabel(parser: Parser): string | Expression | undefined {

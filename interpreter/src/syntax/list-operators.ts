@@ -3,6 +3,7 @@ import { compiling } from '../runtime/hints.ts';
 import { findGlob, findStash } from '../runtime/symbols.ts';
 import { adviseOnComparator } from './advice.ts';
 import type { Block, Expression, Pattern } from './ast.ts';
+import { refusesIndirectObject } from './builtins.ts';
 import { parseCallArguments, parseListArguments } from './calls.ts';
 import { findSub } from './environment.ts';
 import { parseOptionalExpression, startsTerm } from './expressions.ts';
@@ -153,6 +154,7 @@ export function parseSort(parser: Parser): Expression {
 }
 
 export function parseMapOrGrep(parser: Parser, kind: 'map' | 'grep'): Expression {
+  if (parser.peek() !== '{' && refusesIndirectObject(parser, kind)) return topic();
   const [block, operands] = parseWithPrefix(parser, () =>
     seesBlock(parser) ? parseBlock(parser, true) : undefined,
   );

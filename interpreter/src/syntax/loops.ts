@@ -1,4 +1,6 @@
 // `while`, `until`, `for` and `foreach`.
+import { compiling } from '../runtime/hints.ts';
+import { makeSite, type Site } from '../runtime/site.ts';
 import { adviseOnCondition } from './advice.ts';
 import type { Block, Expression, StatementBody } from './ast.ts';
 import { acceptClause } from './conditionals.ts';
@@ -49,18 +51,33 @@ function parseClause(parser: Parser, closer: string): Expression | undefined {
   return expression;
 }
 
+/**
+ * A condition is no statement to perl, so on later turns it has the line and warnings of the body's last one.
+ * A `my` in the condition, a step or a `continue` block makes the body a scope, which puts the loop's line back.
+ */
+function siteAfter({ statements }: Block): Site | undefined {
+  const last = statements.at(-1)?.site;
+  if (!last) return undefined;
+  const { stash, hints } = compiling;
+  const { warnings } = last.hints;
+  return makeSite(
+    last.file,
+    last.line,
+    stash,
+    warnings === hints.warnings ? hints : hints.withWarnings(warnings),
+  );
+}
+
 export function parseWhile(parser: Parser, keyword: string): StatementBody {
   return inScope(parser, () => {
     parser.expect('(');
     const written = parseClause(parser, ')');
+    const declares = parser.scope.names !== undefined;
     const condition = written && loopCondition(parser, keyword, written);
-    return {
-      kind: 'while',
-      form: 'block',
-      condition,
-      body: parseLoopBody(parser),
-      continuation: parseContinuation(parser),
-    };
+    const body = parseLoopBody(parser);
+    const continuation = parseContinuation(parser);
+    const laterSite = continuation || declares ? undefined : siteAfter(body);
+    return { kind: 'while', form: 'block', condition, body, continuation, laterSite };
   });
 }
 
@@ -86,10 +103,14 @@ export function parseFor(parser: Parser): StatementBody {
 
 function parseThreePartLoop(parser: Parser, initial: Expression | undefined): StatementBody {
   parser.scope.introducePending();
+  const declaredEarlier = parser.scope.names?.size;
   const written = parseClause(parser, ';');
+  const declares = parser.scope.names?.size !== declaredEarlier;
   const condition = written && loopCondition(parser, 'while', written);
   const step = parseClause(parser, ')');
-  return { kind: 'while', form: 'block', initial, condition, step, body: parseLoopBody(parser) };
+  const body = parseLoopBody(parser);
+  const laterSite = step || declares ? undefined : siteAfter(body);
+  return { kind: 'while', form: 'block', initial, condition, step, body, laterSite };
 }
 
 function parseLoopVariables(parser: Parser): Expression[] {

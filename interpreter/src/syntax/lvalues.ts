@@ -1,5 +1,6 @@
 // Refuses to assign to, modify or localize what cannot be.
-import type { Expression } from './ast.ts';
+import type { Code } from '../runtime/code.ts';
+import type { Expression, SubCall } from './ast.ts';
 import { describeExpression } from './descriptions.ts';
 import { hasFeature } from './environment.ts';
 import { isAggregate, sigilOf, withoutParentheses } from './nodes.ts';
@@ -9,6 +10,9 @@ import type { Parser } from './parser.ts';
 type Shape = 'scalar' | 'repeat' | 'list' | 'any';
 
 const lvalueBuiltins = new Set(['substr', 'vec', 'pos', 'keys']);
+
+const knownCallee = ({ known, callee }: SubCall): Code | undefined =>
+  known ?? (callee.kind === 'global' ? callee.glob.slots.code : undefined);
 
 /** The part of `target` that cannot be modified, if any. */
 function findUnmodifiable(target: Expression, shape: Shape): Expression | undefined {
@@ -29,7 +33,7 @@ function findUnmodifiable(target: Expression, shape: Shape): Expression | undefi
     case 'local':
       return undefined;
     case 'call':
-      return target.known?.isDefined && !target.known.isLvalue ? target : undefined;
+      return knownCallee(target)?.isDefined && !knownCallee(target)!.isLvalue ? target : undefined;
     case 'arraySlice':
     case 'hashSlice':
       return target.pairs ? target : undefined;
@@ -68,7 +72,7 @@ export function checkModifiable(parser: Parser, target: Expression, operation: s
   if (!culprit || parser.errors.length > 0) return;
   const subject =
     culprit.kind === 'call'
-      ? `non-lvalue subroutine call of &${culprit.known?.fullName}`
+      ? `non-lvalue subroutine call of &${knownCallee(culprit)?.fullName}`
       : describeExpression(culprit);
   parser.errorNear(`Can't modify ${subject} in ${operation}`);
 }
@@ -154,11 +158,24 @@ export function checkAssignment(parser: Parser, target: Expression): void {
     );
 }
 
+const unlocalizable = new Set(['assign', 'operateAssign', 'lastIndex', 'builtin', 'call', 'methodCall']);
+
 export function checkLocalizable(parser: Parser, target: Expression): void {
-  if (target.kind === 'lexical') parser.fail(`Can't localize lexical variable ${target.lexical.name}`);
+  if (target.kind === 'lexical' || target.kind === 'my')
+    parser.fail(`Can't localize lexical variable ${target.lexical.name}`);
   if (target.kind === 'list') for (const item of target.items) checkLocalizable(parser, item);
   else if (target.kind === 'reference') checkLocalizable(parser, target.target);
-  else checkModifiable(parser, target, 'local', 'list');
+  else if (target.kind === 'increment')
+    parser.errorNear(`Can't modify ${describeExpression(target)} in local`);
+  else {
+    checkModifiable(parser, target, 'local', 'list');
+    if (
+      unlocalizable.has(target.kind) &&
+      !(target.kind === 'builtin' && target.name === 'undef') &&
+      !findUnmodifiable(target, 'list')
+    )
+      parser.warn('syntax', `Useless localization of ${describeExpression(target)}`);
+  }
 }
 
 export function checkPatternTarget(parser: Parser, operation: Expression, isNegated: boolean): void {

@@ -133,7 +133,7 @@ export function asOnlyHandle(parser: Parser, expression: Expression): Expression
 export function bareword(parser: Parser, name: string): Expression {
   const node: Expression = { kind: 'constant', value: parser.stringOf(name), bareword: true };
   if (compiling.hints.has(Hint.strictSubs)) {
-    const message = `Bareword "${name}" not allowed while "strict subs" in use${parser.where()}.\n`;
+    const message = `Bareword "${name}" not allowed while "strict subs" in use${parser.sentenceEnd()}`;
     parser.barewords.set(node, message);
     parser.lateChecks.push(() => refuseBareword(parser, node));
   }

@@ -2,7 +2,9 @@
 import { growStack } from '../os/stack.ts';
 import { raiseUnhooked, raiseWhileCompiling } from '../runtime/errors.ts';
 import { compiling, compilingSite } from '../runtime/hints.ts';
+import { hooks } from '../runtime/hooks.ts';
 import { describeMalformation } from '../runtime/malformed-utf8.ts';
+import { startOperation } from '../runtime/operations.ts';
 import type { Site } from '../runtime/site.ts';
 import { isAscii, makeString, narrowestString, type PerlString } from '../runtime/strings.ts';
 import { type Category, isEnabled, warn, warnByDefault, warnIf } from '../runtime/warnings.ts';
@@ -29,6 +31,8 @@ import { Scope } from './scopes.ts';
 const nestingLimit = 25_000;
 const depthNeedingMoreStack = 200;
 const errorLimit = 10;
+/** What is blamed for a wide character in a warning. */
+const compilingOperations = { main: 'print', file: 'require', eval: 'eval "string"' };
 
 type Experiment = Category extends infer Name
   ? Name extends `experimental::${infer Feature}`
@@ -101,6 +105,11 @@ export class Parser extends Scanner {
     return line === 0 ? '' : ` at ${file} line ${line}`;
   }
 
+  /** Ends a message that quotes no source. As with `die`, it names the last line of input. */
+  sentenceEnd(location = this.locate()): string {
+    return `${this.where(location)}${hooks.inputLocation()}.\n`;
+  }
+
   settleStatementLocation(): Location {
     return (this.statementLocation ??= this.locate());
   }
@@ -168,6 +177,12 @@ export class Parser extends Scanner {
     throw new BadToken(!followsTerm(this), this.scope);
   }
 
+  /** The same for a token that began at `start` and has been read. */
+  syntaxErrorSince(start: number): never {
+    this.errorSince('syntax error', start);
+    throw new BadToken(false, this.scope);
+  }
+
   /** Queues an error that quotes the tokens on either side of the position. */
   errorNear(message: string): void {
     this.peek();
@@ -191,7 +206,12 @@ export class Parser extends Scanner {
 
   /** Queues an error about the arguments of the call that has just been read. */
   errorInCall(message: string): void {
-    if (this.text[this.previousEnd - 1] !== ')') return this.errorNear(message);
+    if (this.text[this.previousEnd - 1] === ')') this.errorAtBracket(message);
+    else this.errorNear(message);
+  }
+
+  /** Queues an error that quotes the closing bracket that has just been read. */
+  errorAtBracket(message: string): void {
     const end = this.position;
     this.backUpTo(this.previousEnd - 1);
     this.errorNear(message);
@@ -200,7 +220,7 @@ export class Parser extends Scanner {
 
   /** Queues an error and goes on, so that one run reports several. No number of these ends the parse. */
   error(message: string): void {
-    this.errors.push(`${message}${this.where()}.\n`);
+    this.errors.push(message + this.sentenceEnd());
   }
 
   queue(message: string): void {
@@ -219,7 +239,7 @@ export class Parser extends Scanner {
   /** Stops at once. Outside the main program the message takes the place of any that are queued, as in `$@`. */
   fail(message: string, location = this.locate()): never {
     if (this.source.kind !== 'main') this.errors.length = 0;
-    this.stopWith(`${message}${this.where(location)}.\n`);
+    this.stopWith(message + this.sentenceEnd(location));
   }
 
   /** Stops with the errors queued so far. */
@@ -247,7 +267,7 @@ export class Parser extends Scanner {
   }
 
   warnAt(category: Category, message: string, site: Site): void {
-    fromSite(site, () => warnIf(category, message));
+    this.giveWarning(site, () => warnIf(category, message));
   }
 
   /** Makes the late checks after the first `kept`. perl throws a sub away unchecked if there has been an error. */
@@ -257,12 +277,17 @@ export class Parser extends Scanner {
   }
 
   warnAlways(message: string, { file, line }: Location): void {
-    fromSite(compilingSite(file, line), () => warn(message));
+    this.giveWarning(compilingSite(file, line), () => warn(message));
   }
 
   /** A warning that is on unless it has been turned off. */
-  warnByDefault(category: Category, message: string): void {
-    fromSite(this.site(), () => warnByDefault(category, message));
+  warnByDefault(category: Category, message: string, site = this.site()): void {
+    this.giveWarning(site, () => warnByDefault(category, message));
+  }
+
+  private giveWarning(site: Site, give: () => void): void {
+    startOperation(compilingOperations[this.source.kind]);
+    fromSite(site, give);
   }
 
   warnExperimental(feature: Experiment, subject: string): void {

@@ -41,7 +41,7 @@ export function versionProblem(written: string, isUse: boolean): string | undefi
 export function usePerlVersion(parser: Parser, written: string, isUse: boolean): void {
   const parts = versionParts(written);
   const problem = versionProblem(written, isUse);
-  if (problem) parser.fail(`${problem}${parser.where()}.\nBEGIN failed--compilation aborted`);
+  if (problem) parser.fail(`${problem}${parser.sentenceEnd()}BEGIN failed--compilation aborted`);
   if (!isUse) return;
   const minor = parts[0] < 5 ? 0 : parts[1];
   if (minor < 11 && (parser.scope.perlMinor ?? 0) >= 11) {

@@ -1,7 +1,7 @@
 // The quote-like operators: strings, word lists, commands, patterns, substitutions and `<…>`.
 import { compiling, Hint } from '../runtime/hints.ts';
 import type { Expression, Pattern } from './ast.ts';
-import { overridableCall } from './calls.ts';
+import { findOverride, overridableCall } from './calls.ts';
 import { type Quoted, readHeredoc, readQuoted, startsHeredoc, unescapeDelimiters } from './delimiters.ts';
 import { refuseConflictMarker } from './error-context.ts';
 import { interpolate, interpolatePattern, stringLiteral } from './interpolation.ts';
@@ -30,7 +30,10 @@ function interpolateUnlessSingle(parser: Parser, quoted: Quoted, mode: 'string' 
 }
 
 export function parseCommand(parser: Parser): Expression {
-  return overridableCall('readpipe', interpolateUnlessSingle(parser, readQuoted(parser), 'string'));
+  const command = interpolateUnlessSingle(parser, readQuoted(parser), 'string');
+  const isOneValue =
+    command.kind === 'interpolation' && command.parts.length === 1 && !findOverride('readpipe');
+  return overridableCall('readpipe', isOneValue ? command.parts[0] : command);
 }
 
 export function parseWordList(parser: Parser): Expression {

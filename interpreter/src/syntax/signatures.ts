@@ -4,6 +4,9 @@ import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import type { Parser } from './parser.ts';
 import { declareLexical } from './scopes.ts';
 
+/** What perl passes over after an error. */
+const restOfParameter = /[^$@%)]*/y;
+
 export function parseSignature(parser: Parser): Signature {
   const parameters: Parameter[] = [];
   let slurpy: Signature['slurpy'];
@@ -11,9 +14,12 @@ export function parseSignature(parser: Parser): Signature {
   while (parser.peek() !== ')') {
     const sigil = parser.at();
     if (sigil !== '$' && sigil !== '@' && sigil !== '%') {
-      if (sigil !== ',' && sigil !== '')
-        parser.errorNear("A signature parameter must start with '$', '@' or '%'");
-      parser.syntaxError();
+      if (sigil === ',' || sigil === '') parser.syntaxError();
+      const start = parser.previousEnd - 1;
+      parser.position++;
+      parser.errorSince("A signature parameter must start with '$', '@' or '%'", start);
+      parser.match(restOfParameter);
+      parser.syntaxErrorSince(start);
     }
     const parameter = parseParameter(parser, sigil);
     const problem = orderProblem(
@@ -51,11 +57,13 @@ function orderProblem(
 
 function parseParameter(parser: Parser, sigil: string): Parameter {
   const site = parser.site();
-  const start = parser.position++;
+  // Errors quote from the parenthesis or comma before.
+  const start = parser.previousEnd - 1;
+  parser.position++;
   if (parser.at() === '#') {
     parser.errorSince("'#' not allowed immediately following a sigil in a subroutine signature", start);
   } else if (/[$:@%&*\\;{}]/.test(parser.at())) {
-    parser.errorNear('Illegal character following sigil in a subroutine signature');
+    parser.errorSince('Illegal character following sigil in a subroutine signature', start);
     parser.syntaxError();
   }
   const name = parser.readWord();
@@ -64,8 +72,9 @@ function parseParameter(parser: Parser, sigil: string): Parameter {
     name === undefined ? undefined : declareLexical(parser, sigil + name, 'my');
   const optional = parser.peek() === '=' && !/[=~>]/.test(parser.at(1)) && parser.accept('=');
   if (!optional && !',)'.includes(parser.at())) {
-    parser.errorNear('Illegal operator following parameter in a subroutine signature');
-    parser.syntaxError();
+    parser.match(restOfParameter);
+    parser.errorSince('Illegal operator following parameter in a subroutine signature', start);
+    parser.syntaxErrorSince(start);
   }
   const fallback: Expression | undefined =
     optional && startsTerm(parser) ? parseAbove(parser, Precedence.assignment) : undefined;

@@ -41,9 +41,27 @@ export function adviseOnMultipleIndexes(parser: Parser, name: string): void {
 
 /** After the name of a unary operator. */
 export function adviseOnAmbiguousOperand(parser: Parser, name: string): void {
-  if (parser.looksAt(/[-+]\s|<(?![^\n]*>|<)/y)) {
-    parser.warnByDefault('ambiguous', `Warning: Use of "${name}" without parentheses is ambiguous`);
-  }
+  if (parser.looksAt(/[-+]\s|<(?![^\n]*>|<)/y) || (parser.at() === '/' && name !== 'study'))
+    warnOfAmbiguity(parser, name);
+}
+
+/** After a file test or a sub whose one argument is optional. With these, even `-1` is in doubt. */
+export function adviseOnSignedOperand(parser: Parser, name: string): void {
+  parser.peek();
+  if (parser.looksAt(/-(?![-a-zA-Z>])|\+(?!\+)/y)) warnOfAmbiguity(parser, name);
+}
+
+function warnOfAmbiguity(parser: Parser, name: string): void {
+  parser.warnByDefault('ambiguous', `Warning: Use of "${name}" without parentheses is ambiguous`);
+}
+
+const bareHandler = /\{[^}\n]*\}\s*=\s*([A-Za-z_\x80-\xff][\w:\x80-\xff]*)\s*;/y;
+
+/** At the brace of `$SIG{`. */
+export function adviseOnHandler(parser: Parser): void {
+  bareHandler.lastIndex = parser.position;
+  const name = parser.decode(bareHandler.exec(parser.text)?.[1] ?? '');
+  if (name && findSub(name)) parser.warn('syntax', `You need to quote "${name}"`);
 }
 
 export function adviseOnBracedName(parser: Parser, sigil: string, name: string): void {
@@ -76,7 +94,7 @@ export function adviseOnApostrophe(parser: Parser, written: string): void {
   const quote = written.indexOf("'");
   if (quote < 2 || !isEnabled('syntax', compiling.hints)) return;
   parser.warn('syntax', 'Old package separator used in string');
-  parser.warn('syntax', `\t(Did you mean "${written.replace("'", "\\'")}" instead?)\n`);
+  parser.warn('syntax', `\t(Did you mean "${parser.decode(written).replace("'", "\\'")}" instead?)\n`);
 }
 
 function isSingleValue(key: Expression): boolean {

@@ -211,6 +211,7 @@ function parseModifier(parser: Parser, expression: Expression): StatementBody {
   const { file, line } = parser.settleStatementLocation();
   const operand = parseExpression(parser);
   if (keyword === 'if' || keyword === 'unless') {
+    markConditional(expression.kind === 'assign' ? expression.target : expression);
     return {
       kind: 'expression',
       expression: logical(parser, keyword === 'if' ? '&&' : '||', operand, expression),
@@ -223,4 +224,9 @@ function parseModifier(parser: Parser, expression: Expression): StatementBody {
   const condition = loopCondition(parser, keyword, operand);
   if (expression.kind === 'do') return { kind: 'while', form: 'do', condition, body: expression.body };
   return { kind: 'while', form: 'modifier', condition, body };
+}
+
+function markConditional(declaration: Expression): void {
+  if (declaration.kind === 'my') declaration.lexical.isConditional = true;
+  else if (declaration.kind === 'list') declaration.items.forEach(markConditional);
 }

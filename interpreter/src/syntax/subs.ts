@@ -11,6 +11,7 @@ import { whileWaiting } from './lexical-import.ts';
 import { knownGlob, useGlob } from './names.ts';
 import type { Parser } from './parser.ts';
 import { bind, declareLexical, findBinding, inDefinition, isLexical, useLexical } from './scopes.ts';
+import { adviseOnArgumentArray } from './signature-advice.ts';
 import { parseSignature } from './signatures.ts';
 import { withSourceFilters } from './source-filters.ts';
 import { parseBracedStatements } from './statements.ts';
@@ -36,7 +37,10 @@ function parseSubTail(parser: Parser, definition: SubDefinition, shownName: stri
   inDefinition(parser, definition, () => {
     if (parser.at() === '(') definition.signature = parseSignature(parser);
     if (parser.peek() === ':') parser.fail('Subroutine attributes must come before the signature');
+    const start = parser.position;
     definition.body = parseBracedStatements(parser);
+    if (definition.signature)
+      adviseOnArgumentArray(parser, definition.body, parser.text.slice(start, parser.position));
   });
   parser.statementLocation = undefined;
 }
@@ -61,11 +65,20 @@ function takeAttributes(parser: Parser, definition: SubDefinition, attributes: s
     parser.warn('prototype', `Prototype '${textOf(earlier)}' overridden by attribute '${last}' in ${name}`);
 }
 
+const showPrototype = (prototype: string): string =>
+  prototype.replace(/[\\\0\x80-\u{10ffff}]/gu, (character) =>
+    character === '\\'
+      ? '\\\\'
+      : character === '\0'
+        ? '\\0'
+        : `\\x{${character.codePointAt(0)!.toString(16)}}`,
+  );
+
 function setPrototype(parser: Parser, definition: SubDefinition, prototype: string, name: string): void {
   definition.prototype = parser.stringOf(prototype);
   const compact = prototype.replace(/\s/g, '');
   const complain = (problem: string): void =>
-    parser.warn('illegalproto', `${problem} for ${name} : ${prototype}`);
+    parser.warn('illegalproto', `${problem} for ${name} : ${showPrototype(prototype)}`);
   const greedy = /([@%])./.exec(compact.replace(/\\\[[^\]]*\]?|\\./g, '$'));
   if (greedy) complain(`Prototype after '${greedy[1]}'`);
   if (/\[[^\]]*$/.test(compact)) complain("Missing ']' in prototype");
@@ -96,6 +109,7 @@ export function parsePatternCode(parser: Parser): SubDefinition {
 function parseNamedTail(parser: Parser, definition: SubDefinition, shownName: string): void {
   parseSubTail(parser, definition, shownName);
   if (definition.attributes.includes('const')) parser.error(':const is not permitted on named subroutines');
+  if (!definition.body && parser.peek() === '(') parser.syntaxError();
   if (!definition.body && !';}'.includes(parser.peek()))
     parser.fail(`Illegal declaration of subroutine ${shownName}`);
 }
@@ -132,7 +146,7 @@ export function parseNamedSub(
 
 export function addPhaseBlock(parser: Parser, definition: SubDefinition, earlierChecks: number): void {
   if (definition.name === 'BEGIN' && parser.errors.length > 0)
-    parser.stopWith(`BEGIN not safe after errors--compilation aborted${parser.where()}.\n`);
+    parser.stopWith(`BEGIN not safe after errors--compilation aborted${parser.sentenceEnd()}`);
   parser.makeLateChecks(earlierChecks);
   // The block's name stays in the package, which `use base` takes as a sign that the package exists.
   compiling.stash.glob(definition.name);

@@ -4,14 +4,13 @@ import { compiling, Hint } from '../runtime/hints.ts';
 import type { Expression, Sigil } from './ast.ts';
 import { parseParenthesizedArguments } from './calls.ts';
 import { hasFeature } from './environment.ts';
-import { parseExpression, parseOptionalExpression } from './expressions.ts';
+import { parseExpression } from './expressions.ts';
 import { acceptBareword } from './names.ts';
 import {
   barewordText,
   builtin,
   constant,
   dereference,
-  list,
   mainVariable,
   methodCall,
   sigilOf,
@@ -95,7 +94,7 @@ function parseMethodCall(parser: Parser, invocant: Expression, method: string | 
 export function parseSubscript(parser: Parser, sigil: Sigil, container: Expression): Expression {
   const pairs = sigil === '%';
   if (parser.at() === '[') {
-    const index = parseBracketed(parser, sigil !== '$');
+    const index = parseBracketed(parser);
     if (sigil === '$') return { kind: 'arrayElement', array: container, index };
     return { kind: 'arraySlice', array: container, indexes: index, pairs };
   }
@@ -106,10 +105,10 @@ export function parseSubscript(parser: Parser, sigil: Sigil, container: Expressi
   return { kind: 'hashSlice', hash: container, keys: key, pairs };
 }
 
-export function parseBracketed(parser: Parser, mayBeEmpty: boolean): Expression {
+export function parseBracketed(parser: Parser): Expression {
   parser.position++;
   parser.openBrackets++;
-  const index = mayBeEmpty ? (parseOptionalExpression(parser) ?? list([], true)) : parseExpression(parser);
+  const index = parseExpression(parser);
   parser.expectClosing(']');
   return index;
 }
@@ -136,7 +135,7 @@ function parseKey(parser: Parser): Expression {
 
 function joinedKey(parser: Parser, key: Expression): Expression {
   if (key.kind !== 'list' || key.items.length < 2) return key;
-  if (!hasFeature('multidimensional')) parser.errorNear('Multidimensional hash lookup is disabled');
+  if (!hasFeature('multidimensional')) parser.errorAtBracket('Multidimensional hash lookup is disabled');
   return builtin('join', mainVariable('$', ';'), ...key.items);
 }
 

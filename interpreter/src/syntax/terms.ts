@@ -31,8 +31,9 @@ export function parseOperand(parser: Parser): Expression {
   const term = parseTerm(parser);
   const next = parser.at();
   if ((next !== '+' && next !== '-') || parser.at(1) !== next) return term;
+  const incremented = increment(parser, next, false, term);
   parser.position += 2;
-  return increment(parser, next, false, term);
+  return incremented;
 }
 
 /** Unlike other terms, these leave the statement's line to what follows them. */
@@ -142,7 +143,5 @@ export function parseEnclosed(parser: Parser, closer: string): Expression[] {
 }
 
 export function parseOptionalSlice(parser: Parser, items: Expression): Expression {
-  return parser.peek() === '['
-    ? { kind: 'listSlice', list: items, indexes: parseBracketed(parser, true) }
-    : items;
+  return parser.peek() === '[' ? { kind: 'listSlice', list: items, indexes: parseBracketed(parser) } : items;
 }

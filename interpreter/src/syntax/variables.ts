@@ -1,5 +1,4 @@
 // Terms that start with a sigil, with their first subscript: `$x`, `@$r[1, 2]`, `%h{a}`, `$#a`, `&f(1)`.
-import { adviseOnArgumentArray } from './advice.ts';
 import type { Expression, Sigil } from './ast.ts';
 import { parseParenthesizedArguments } from './calls.ts';
 import { seesSubscript } from './guesses.ts';
@@ -11,6 +10,7 @@ import {
   adviseOnApostrophe,
   adviseOnBracedElement,
   adviseOnBracedName,
+  adviseOnHandler,
   adviseOnMultipleIndexes,
   adviseOnSlice,
 } from './spelling-advice.ts';
@@ -39,20 +39,23 @@ const controlCharacter = (letter: string): string => String.fromCharCode(letter.
 export function parseVariable(parser: Parser, quote?: InQuote): Expression {
   if (parser.at(1) === '#' && parser.looksAt(lastIndexSigil)) {
     parser.position += 2;
-    return { kind: 'lastIndex', array: variableOf(parser, '@', readReferent(parser, quote)) };
+    return { kind: 'lastIndex', array: variableOf(parser, '@', readAdvisedReferent(parser, '$#', quote)) };
   }
   const sigil = parser.text[parser.position++] as Sigil;
   if (parser.at() === '{' && (sigil === '$' || sigil === '@')) {
     const element = parseBracedElement(parser, sigil, quote);
     if (element) return element;
   }
+  return applySigil(parser, sigil, readAdvisedReferent(parser, sigil, quote), quote);
+}
+
+function readAdvisedReferent(parser: Parser, sigil: Sigil | '$#', quote?: InQuote): Referent {
   const start = parser.position;
   const referent = readReferent(parser, quote);
-  if (typeof referent === 'string') {
-    if (quote) adviseOnApostrophe(parser, parser.text.slice(start - 1, parser.position));
-    else if (parser.text[start] === '{') adviseOnBracedName(parser, sigil, referent);
-  }
-  return applySigil(parser, sigil, referent, quote);
+  if (typeof referent !== 'string') return referent;
+  if (quote) adviseOnApostrophe(parser, parser.text.slice(start - sigil.length, parser.position));
+  else if (parser.text[start] === '{') adviseOnBracedName(parser, sigil === '$#' ? '@' : sigil, referent);
+  return referent;
 }
 
 function applySigil(parser: Parser, sigil: Sigil, referent: Referent, quote?: InQuote): Expression {
@@ -69,8 +72,8 @@ function applySigil(parser: Parser, sigil: Sigil, referent: Referent, quote?: In
     return variableOf(parser, sigil, referent, quote !== undefined);
   if (sigil === '$' && typeof referent === 'string' && bracket === '[')
     adviseOnMultipleIndexes(parser, referent);
-  if (sigil === '$' && referent === '_' && bracket === '[')
-    adviseOnArgumentArray(parser, 'Use', 'array element');
+
+  if (referent === 'SIG' && sigil === '$') adviseOnHandler(parser);
   const container = variableOf(parser, sigil === '*' ? '*' : bracket === '[' ? '@' : '%', referent);
   const access = parseSubscript(parser, sigil, container);
   if (sigil === '@' && typeof referent === 'string') adviseOnSlice(parser, referent, access);

@@ -39,6 +39,7 @@ export function adviseOnVoid(parser: Parser, statement: Statement): void {
   for (const block of valueBlocks(statement)) adviseOnVoidBlock(parser, block);
   if (statement.kind !== 'expression' || parser.errors.length > 0 || !isEnabled('void', statement.site.hints))
     return;
+  if (parser.barewords.has(statement.expression)) return;
   for (const subject of uselessParts(statement.expression)) {
     parser.warnAt('void', `Useless use of ${subject} in void context`, statement.site);
   }

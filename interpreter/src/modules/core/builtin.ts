@@ -1,9 +1,12 @@
 // The `builtin::` functions, which `use builtin` imports lexically.
+import { Code } from '../../runtime/code.ts';
 import { toDouble, toPerlString, toText } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
+import { Glob } from '../../runtime/glob.ts';
+import type { Stash } from '../../runtime/stash.ts';
 import { CharacterString, makeString, textOf } from '../../runtime/strings.ts';
 import { Dual, type Value, Want } from '../../runtime/value.ts';
-import { warnIf } from '../../runtime/warnings.ts';
+import { warnByDefault, warnIf } from '../../runtime/warnings.ts';
 import { importLexically } from '../../syntax/lexical-import.ts';
 import type { Installer } from '../registry.ts';
 import { defineReferenceFunctions } from '../util/scalar-util.ts';
@@ -15,6 +18,20 @@ function trim(value: Value): Value {
   if (value === undefined) warnIf('uninitialized', 'Use of uninitialized value in subroutine entry');
   const string = toPerlString(value ?? '');
   return makeString(textOf(string).replace(outerSpace, ''), string instanceof CharacterString);
+}
+
+const warnedAtRunTime = 'true false is_bool weaken unweaken is_weak blessed refaddr reftype ceil floor trim';
+
+/** The parser warns of the calls that it sees. Any other call, as through a reference, warns when it runs. */
+function warnWhenCalledIndirectly(stash: Stash, name: string): void {
+  const code = stash.glob(name).slots.code!;
+  const { body, argumentUse } = code;
+  code.direct = new Glob(stash, name);
+  code.direct.slots.code = Object.assign(new Code(stash, name, body), { argumentUse });
+  code.body = (args, want) => {
+    warnByDefault('experimental::builtin', `Built-in function '${code.fullName}' is experimental`);
+    return body.call(code, args, want);
+  };
 }
 
 export const installBuiltin: Installer = (module) => {
@@ -52,4 +69,5 @@ export const installBuiltin: Installer = (module) => {
       }
       return [];
     });
+  for (const name of warnedAtRunTime.split(' ')) warnWhenCalledIndirectly(module.stash, name);
 };

@@ -37,7 +37,7 @@ function can(invocant: Value, method: Value): Result {
   const [packageName, name] = /::|'/.test(written) ? splitName(written) : [undefined, written];
   if (own && packageName === 'SUPER') return findMethodGlob(currentSite().stash, name, 1)?.slots.code;
   const stash = own && packageName !== undefined ? findStash(packageName) : own;
-  return stash && findMethod(stash, name);
+  return stash && findMethod(stash, name, true);
 }
 
 function does(invocant: Value, role: Value): Value {

@@ -1,7 +1,7 @@
 // `use feature`.
 import { temporaryArray } from '../../runtime/array.ts';
 import { toInteger, toText } from '../../runtime/convert.ts';
-import { die, unsupported } from '../../runtime/errors.ts';
+import { die } from '../../runtime/errors.ts';
 import {
   bundleFeatures,
   bundleNames,
@@ -44,7 +44,6 @@ function switchFeatures(names: Value[], isOn: boolean): undefined {
   for (const feature of names.flatMap((name) => featuresNamed(toText(name), isOn))) {
     compiling.hints = compiling.hints.withFeature(feature, isOn);
   }
-  if (isOn && names.includes('extra_paired_delimiters')) unsupported('the extra_paired_delimiters feature');
 }
 
 const callerHints = (depth: Value): Hints | undefined => callerSite(toInteger(depth ?? 0))?.hints;

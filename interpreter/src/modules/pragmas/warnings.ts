@@ -8,7 +8,7 @@ import { valueOf } from '../../runtime/scalar.ts';
 import { currentSite, type Site, siteWithId } from '../../runtime/site.ts';
 import { state } from '../../runtime/state.ts';
 import { concatenate, narrowestString } from '../../runtime/strings.ts';
-import { stashNamed } from '../../runtime/symbols.ts';
+import { mainStash, stashNamed } from '../../runtime/symbols.ts';
 import type { Value } from '../../runtime/value.ts';
 import { emitWarning } from '../../runtime/warnings.ts';
 import { blamedSite, callerSite } from '../callers.ts';
@@ -77,6 +77,8 @@ interface Verdict {
   readonly site: Site | undefined;
 }
 
+let hasJudged = false;
+
 /** `subject` holds the category or object, if one was given, and the level, if one was. */
 function judge(subject: Value[]): Verdict {
   const [first, level] = subject;
@@ -89,6 +91,9 @@ function judge(subject: Value[]): Verdict {
   const site =
     subject.length > 1 ? callerSite(toInteger(level)) : object ? siteOutsideObject(object) : blamedSite();
   const mask = maskOf(site?.hints.warnings);
+  // To find the site, perl's module loads Carp, and finding a file clears `$!`.
+  if (!hasJudged && !mainStash.glob('INC').hash.exists('Carp.pm')) state.errno = 0;
+  hasJudged = true;
   return { isEnabled: state.forcedWarnings ?? mask.has(offset), isFatal: mask.has(offset + 1), site };
 }
 
