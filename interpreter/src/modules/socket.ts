@@ -33,12 +33,12 @@ const status = (code: number): Dual =>
   temporary(new Dual(code, code === 0 ? '' : readCString(describeError(code))));
 
 /** The argument's bytes, of which there must be `length`. */
-function packed(value: Value, caller: string, length: number, what = 'arg'): Buffer {
+function packed(value: Value, caller: string, length: number): Buffer {
   if (value === undefined) die(`Undefined address for Socket::${caller}`);
   const bytes = toText(value);
   if (hasWideCharacters(bytes)) die(`Wide character in Socket::${caller}`);
   if (bytes.length !== length)
-    die(`Bad ${what} length for Socket::${caller}, length is ${bytes.length}, should be ${length}`);
+    die(`Bad arg length for Socket::${caller}, length is ${bytes.length}, should be ${length}`);
   return buffer(bytes);
 }
 
@@ -182,7 +182,12 @@ function defineNames(module: NativePackage): void {
   module.checked('inet_ntoa', 'ip_address_sv', (address) => packed(address ?? '', 'inet_ntoa', 4).join('.'));
   module.checked('inet_ntop', 'af, ip_address_sv', (family, address) => {
     const text = Buffer.alloc(64);
-    const bytes = packed(address, 'inet_ntop', addressLength(toInteger(family), 'inet_ntop'), 'address');
+    const bytes = buffer(toText(address));
+    const length = addressLength(toInteger(family), 'inet_ntop');
+    if (bytes.length !== length)
+      die(
+        `Bad address length for Socket::inet_ntop on AF_INET${length > 4 ? 6 : ''}; got ${bytes.length}, should be ${length}`,
+      );
     return inetNtop(toInteger(family), bytes, text, text.length) ? cStringIn(text) : undefined;
   });
   module.checked('inet_pton', 'af, host', (family, host) => {

@@ -1,18 +1,27 @@
 // `Internals::`: read-only variables, restricted hashes and reference counts.
-import { PerlArray } from '../../runtime/array.ts';
+import { PerlArray, retainAll } from '../../runtime/array.ts';
 import { toBoolean, toText } from '../../runtime/convert.ts';
 import { retain } from '../../runtime/counted.ts';
 import { die } from '../../runtime/errors.ts';
 import { type Key, PerlHash } from '../../runtime/hash.ts';
 import { ObservedHash, ReadOnlyArray } from '../../runtime/observed.ts';
 import { Referent } from '../../runtime/referent.ts';
-import { ReadOnly, Scalar, ScalarReference } from '../../runtime/scalar.ts';
+import {
+  dieReadOnly,
+  falseScalar,
+  ReadOnly,
+  Scalar,
+  ScalarReference,
+  trueScalar,
+  undefinedScalar,
+} from '../../runtime/scalar.ts';
 import { narrowestString, type PerlString } from '../../runtime/strings.ts';
 import type { Value } from '../../runtime/value.ts';
 import type { Installer } from '../registry.ts';
 
 /** A hash with a fixed set of keys. A deleted key stays allowed. */
 export class RestrictedHash extends ObservedHash {
+  readonly isReadOnly = true;
   readonly allowed = new Set<string>();
 
   constructor(hash: PerlHash) {
@@ -57,6 +66,17 @@ export class RestrictedHash extends ObservedHash {
   }
 }
 
+/** An array that can neither grow nor shrink. Each element is read-only or not by itself. */
+class FixedArray extends ReadOnlyArray {
+  override set(index: number, value: Value): void {
+    this.element(index).set(value);
+  }
+
+  element(index: number): Scalar {
+    return index < this.length ? this.backing.element(index) : dieReadOnly();
+  }
+}
+
 /** The keys that a restricted hash allows but does not have. */
 export function hiddenKeys(hash: PerlHash): PerlString[] {
   const allowed = hash.magic instanceof RestrictedHash ? [...hash.magic.allowed] : [];
@@ -77,20 +97,22 @@ function isReadOnly(target: Referent): boolean {
 function protect(target: Referent): void {
   if (target instanceof ScalarReference) target.target.replace(new ReadOnly(target.target.get()));
   else if (target instanceof PerlHash && !target.magic) new RestrictedHash(target);
-  else if (target instanceof PerlArray && !target.magic) new ReadOnlyArray().attach(target);
+  else if (target instanceof PerlArray && !target.magic) new FixedArray().attach(target);
 }
 
 function unprotect(target: Referent): void {
+  if (target instanceof ScalarReference && [undefinedScalar, trueScalar, falseScalar].includes(target.target))
+    return;
   if (target instanceof ScalarReference) return target.target.replace(retain(target.target.get()));
   if (target instanceof PerlHash && target.magic instanceof RestrictedHash) {
     const restriction = target.magic;
     target.magic = undefined;
     moveEntries(restriction.backing, target);
     restriction.detach();
-  } else if (target instanceof PerlArray) {
-    const [values, restriction] = [target.values(), target.magic];
+  } else if (target instanceof PerlArray && target.magic instanceof FixedArray) {
+    const [elements, restriction] = [target.aliases(), target.magic];
     target.magic = undefined;
-    target.assign(values);
+    target.replaceItems(retainAll(elements));
     restriction?.detach?.();
   }
 }

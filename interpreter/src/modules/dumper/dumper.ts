@@ -140,11 +140,11 @@ class Dumper {
         this.note(referenceTo(slot), `\\${place.name}`).isComplete = true;
     }
     return value instanceof GlobValue
-      ? this.dumpGlob(value.glob, place)
+      ? this.dumpGlob(value.glob)
       : plainLiteral(value, this.options.usesDoubleQuotes);
   }
 
-  private dumpGlob(glob: Glob, place: Place): string {
+  private dumpGlob(glob: Glob): string {
     const { isPure, indent, usesDoubleQuotes } = this.options;
     const name = globLiteral(glob, usesDoubleQuotes);
     if (!isPure) return name;
@@ -157,7 +157,7 @@ class Dumper {
     for (const [part, reference] of Object.entries(parts)) {
       if (reference === undefined) continue;
       const index = this.fixes.push('') - 1;
-      const alignment = place.alignment + (indent >= 2 ? ' '.repeat(name.length + 3) : '');
+      const alignment = this.options.alignment + (indent >= 2 ? ' '.repeat(name.length + 3) : '');
       this.fixes[index] =
         `${name} = ${this.dump(reference, { name: `${name}{${part}}`, level: 0, alignment })}`;
     }
@@ -221,7 +221,7 @@ class Dumper {
     if (regex) return patternLiteral(regex);
     const inner = { ...place, level: place.level + 1 };
     const glob = asGlob(reference);
-    if (glob) return `\\${this.dumpGlob(glob, inner)}`;
+    if (glob) return `\\${this.dumpGlob(glob)}`;
     if (reference instanceof ScalarReference && reference.typeName !== 'LVALUE') {
       const text = this.dump(reference.target, { ...inner, name: `\${${place.name}}` });
       return reference.blessing ? `do{\\(my $o = ${text})}` : `\\${text}`;

@@ -75,7 +75,7 @@ export function patternLiteral({ source, modifierLetters }: Regex): string {
 }
 
 export function globLiteral({ fullName }: Glob, usesDoubleQuotes: boolean): string {
-  const name = fullName === 'main::' ? '' : fullName.replace(/^main::/, '::');
-  if (/^(?:[A-Za-z_]\w*)?::(?:\w+::)*\w*$/.test(name)) return `*${name}`;
+  const name = fullName.replace(/^main::/, '::');
+  if (/^(?:[A-Za-z_]\w*)?(?:::[A-Za-z_]\w*)+$/.test(name)) return `*${name}`;
   return `*{${quoteString(narrowestString(name), usesDoubleQuotes)}}`;
 }

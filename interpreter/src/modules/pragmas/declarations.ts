@@ -55,6 +55,8 @@ function checkConstantName(name: string, packageName: string): void {
     die(`Constant name '${name}' has invalid characters`);
   if (name !== '_' && isGlobalName(name) && packageName !== 'main')
     die(`Constant name '${name}' is forced into main::`);
+  if (name !== '_' && isGlobalName(name))
+    warnIf('all', `Constant name '${name}' is forced into package main::`);
   if (specialNames.includes(name)) warnIf('all', `Constant name '${name}' is a Perl keyword`);
 }
 

@@ -26,6 +26,12 @@ export const HookFlag = {
   hasList: 128,
 } as const;
 
+/** After the flags of a tied object, whose type there is `typeMask`: its real type, plus this. */
+export const tiedHookBase = 4;
+
+/** What a hook is told if it is called by `dclone`, and otherwise. */
+export const cloningArgument = (isCloning: boolean): number => (isCloning ? 4 : 0);
+
 /** Bits of `$Storable::flags`. */
 export const Permission = { bless: 2, tie: 4 } as const;
 

@@ -3,19 +3,28 @@ import { attachTie } from '../../builtins/tie.ts';
 import { decodeLeniently } from '../../io/encodings.ts';
 import { hole, PerlArray } from '../../runtime/array.ts';
 import type { Container } from '../../runtime/code.ts';
-import { toPerlString } from '../../runtime/convert.ts';
+import { toBoolean, toPerlString } from '../../runtime/convert.ts';
 import { keepAlive, retain, temporary } from '../../runtime/counted.ts';
 import { toScalar } from '../../runtime/dereference.ts';
 import { bless } from '../../runtime/destructors.ts';
 import { die, unsupported } from '../../runtime/errors.ts';
 import { PerlHash } from '../../runtime/hash.ts';
 import { hooks } from '../../runtime/hooks.ts';
-import { findMethod } from '../../runtime/inheritance.ts';
+import { findMethod, inheritsFrom } from '../../runtime/inheritance.ts';
 import { callMethod } from '../../runtime/methods.ts';
 import { fromBigInt } from '../../runtime/numbers.ts';
 import { overloadsOf } from '../../runtime/overload.ts';
 import { Referent } from '../../runtime/referent.ts';
-import { newScalar, ReadOnly, referenceTo, Scalar, ScalarReference } from '../../runtime/scalar.ts';
+import {
+  falseScalar,
+  newScalar,
+  ReadOnly,
+  referenceTo,
+  Scalar,
+  ScalarReference,
+  trueScalar,
+  undefinedScalar,
+} from '../../runtime/scalar.ts';
 import { CharacterString, makeString, narrowestString, type PerlString } from '../../runtime/strings.ts';
 import { moduleFile, stashNamed } from '../../runtime/symbols.ts';
 import { type Value, VersionString } from '../../runtime/value.ts';
@@ -23,6 +32,7 @@ import { weaken } from '../../runtime/weak.ts';
 import { callNamed } from '../callers.ts';
 import { RestrictedHash } from '../core/internals.ts';
 import {
+  cloningArgument,
   fileSignature,
   formatVersion,
   HookFlag,
@@ -31,6 +41,8 @@ import {
   nativeLayout,
   Permission,
   restrictedHashFlag,
+  storableSetting,
+  tiedHookBase,
 } from './format.ts';
 
 /** Thrown when an image ends too soon, which is no Perl error: the result is undef. */
@@ -43,6 +55,8 @@ export interface ImageSource {
 }
 
 const referenceToItem = (item: Container): Referent => (item instanceof Scalar ? referenceTo(item) : item);
+
+const sizeNames = ['Integer', 'Long integer', 'Pointer', 'Double'];
 
 export class ImageReader {
   private readonly source: ImageSource;
@@ -65,7 +79,7 @@ export class ImageReader {
   readImage(): Value {
     try {
       this.readHeader();
-      const root = referenceToItem(this.readItem());
+      const root = this.readReference();
       this.weakReferences.forEach(weaken);
       return root;
     } catch (thrown) {
@@ -80,15 +94,27 @@ export class ImageReader {
     if (this.source.kind === 'file' && this.bytes(fileSignature.length) !== fileSignature)
       die('File is not a perl storable');
     const first = this.byte();
-    const version = `v${first >> 1}.${this.byte()}`;
+    const minor = this.byte();
+    const version = `v${first >> 1}.${minor}`;
     const own = `v${formatVersion.major}.${formatVersion.minor}`;
-    if (first >> 1 > formatVersion.major)
+    const isTooNew =
+      first >> 1 === formatVersion.major &&
+      minor > formatVersion.minor &&
+      !toBoolean(storableSetting('accept_future_minor'));
+    if (first >> 1 > formatVersion.major || isTooNew)
       die(`Storable binary image ${version} more recent than I am (${own})`);
     if (first >> 1 < formatVersion.major) unsupported(`Storable images of ${version}`);
     this.isNetworkOrder = (first & 1) === 1;
-    if (!this.isNetworkOrder && this.bytes(nativeLayout.length) !== nativeLayout)
-      die('Byte order is not compatible');
+    if (!this.isNetworkOrder) this.checkLayout();
     this.version = version;
+  }
+
+  private checkLayout(): void {
+    if (this.bytes(this.byte()) !== nativeLayout.slice(1, -sizeNames.length))
+      die('Byte order is not compatible');
+    const sizes = nativeLayout.slice(-sizeNames.length);
+    for (const [index, name] of sizeNames.entries())
+      if (this.bytes(1) !== sizes[index]) die(`${name} size is not compatible`);
   }
 
   private bytes(length: number): string {
@@ -182,11 +208,26 @@ export class ImageReader {
       case Item.scalar: case Item.longScalar: return this.bytes(this.length(type === Item.longScalar));
       case Item.characters: case Item.longCharacters: return this.characters(this.length(type === Item.longCharacters));
       case Item.version: case Item.longVersion: return this.readVersion(this.length(type === Item.longVersion));
-      case Item.reference: case Item.weakReference: return referenceToItem(this.readItem());
+      case Item.reference: case Item.weakReference:
+return this.readReference();
       case Item.overloadedReference: case Item.weakOverloadedReference: return this.readOverloaded();
       case Item.code: return unsupported('code in Storable images');
       default: return die(`Corrupted storable ${this.source.kind} (binary ${this.version})`);
     }
+  }
+
+  private readReference(): Referent {
+    const type = this.byte();
+    const item = this.readItem(undefined, type);
+    const immortal =
+      type === Item.immortalUndefined
+        ? undefinedScalar
+        : type === Item.yes
+          ? trueScalar
+          : type === Item.no
+            ? falseScalar
+            : undefined;
+    return referenceToItem(immortal ?? item);
   }
 
   private readVersion(length: number): Value {
@@ -239,10 +280,13 @@ export class ImageReader {
   }
 
   private readTie(container: Container, className: string | undefined): Container {
-    if (!(this.permissions & Permission.tie)) die('Tying is disabled.');
-    this.add(container, className);
-    attachTie(container, this.readSlot().get());
+    this.tie(this.add(container, className));
     return container;
+  }
+
+  private tie(container: Container): void {
+    if (!(this.permissions & Permission.tie)) die('Tying is disabled.');
+    attachTie(container, this.readSlot().get());
   }
 
   private readRegex(className: string | undefined): Scalar {
@@ -255,7 +299,8 @@ export class ImageReader {
   private readHooked(): Container {
     let flags = this.byte();
     const tag = this.items.length;
-    const type = flags & HookFlag.typeMask;
+    const isTied = (flags & HookFlag.typeMask) === HookFlag.typeMask;
+    const type = isTied ? this.byte() - tiedHookBase : flags & HookFlag.typeMask;
     const item = this.add(
       type === HookFlag.hash ? new PerlHash() : type === HookFlag.array ? new PerlArray() : newScalar(),
       undefined,
@@ -269,8 +314,10 @@ export class ImageReader {
     const extras: Value[] = [];
     for (let left = flags & HookFlag.hasList ? this.length(flags & HookFlag.longList) : 0; left > 0; left--)
       extras.push(referenceToItem(this.itemWithTag(this.word(true))));
-    if (!(this.permissions & Permission.bless)) return item;
-    return (this.items[tag] = this.thaw(item, className, [this.isCloning, serialized, ...extras]));
+    if (this.permissions & Permission.bless)
+      this.items[tag] = this.thaw(item, className, [cloningArgument(this.isCloning), serialized, ...extras]);
+    if (isTied) this.tie(this.items[tag]);
+    return this.items[tag];
   }
 
   private thaw(item: Container, className: string, args: Value[]): Container {
@@ -278,10 +325,9 @@ export class ImageReader {
     if (!findMethod(stash, 'STORABLE_attach') && !findMethod(stash, 'STORABLE_thaw')) loadClass(className);
     if (findMethod(stash, 'STORABLE_attach')) {
       const object = keepAlive(callMethod(stash.nameValue, 'STORABLE_attach', args));
-      if (object instanceof ScalarReference) return object.target;
-      return object instanceof PerlHash || object instanceof PerlArray
-        ? object
-        : die(`STORABLE_attach did not return a ${className} object`);
+      if (!(object instanceof Referent && object.blessing && inheritsFrom(object.blessing, className)))
+        die(`STORABLE_attach did not return a ${className} object`);
+      return object instanceof ScalarReference ? object.target : (object as PerlHash | PerlArray);
     }
     if (!findMethod(stash, 'STORABLE_thaw'))
       die(

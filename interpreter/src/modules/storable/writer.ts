@@ -1,18 +1,29 @@
 // Writing Storable's format.
+import { tied } from '../../builtins/tie.ts';
 import { regexOf } from '../../regex/regex-object.ts';
 import { Regex } from '../../regex/regex.ts';
 import { hole, PerlArray } from '../../runtime/array.ts';
 import { callList } from '../../runtime/code.ts';
 import { toBoolean, toBytes, toInteger, toPerlString } from '../../runtime/convert.ts';
 import { keepAlive } from '../../runtime/counted.ts';
-import { die } from '../../runtime/errors.ts';
+import { die, unsupported } from '../../runtime/errors.ts';
 import { GlobValue } from '../../runtime/glob.ts';
 import { PerlHash } from '../../runtime/hash.ts';
 import { findMethod } from '../../runtime/inheritance.ts';
 import { ivMax, ivMin, type Numeric } from '../../runtime/numbers.ts';
 import { overloadsOf } from '../../runtime/overload.ts';
 import { Referent } from '../../runtime/referent.ts';
-import { ReadOnly, referenceTo, Scalar, ScalarReference, type Slot, valueOf } from '../../runtime/scalar.ts';
+import {
+  falseScalar,
+  ReadOnly,
+  referenceTo,
+  Scalar,
+  ScalarReference,
+  type Slot,
+  trueScalar,
+  undefinedScalar,
+  valueOf,
+} from '../../runtime/scalar.ts';
 import { Stash } from '../../runtime/stash.ts';
 import { compareStrings, hasWideCharacters, textOf } from '../../runtime/strings.ts';
 import { TiedArray, TiedHash, TiedScalar } from '../../runtime/tie.ts';
@@ -24,6 +35,7 @@ import { hexadecimal } from '../byte-strings.ts';
 import { hiddenKeys, RestrictedHash } from '../core/internals.ts';
 import { slotOfHash, slotsOfArray } from '../slots.ts';
 import {
+  cloningArgument,
   formatVersion,
   HookFlag,
   Item,
@@ -31,10 +43,17 @@ import {
   nativeLayout,
   restrictedHashFlag,
   storableSetting,
+  tiedHookBase,
 } from './format.ts';
 
 const byte = String.fromCharCode;
 const hookTypes: Record<string, number> = { ARRAY: HookFlag.array, HASH: HookFlag.hash };
+
+const immortals = new Map<Scalar, number>([
+  [undefinedScalar, Item.immortalUndefined],
+  [trueScalar, Item.yes],
+  [falseScalar, Item.no],
+]);
 
 export class ImageWriter {
   output: string;
@@ -105,10 +124,11 @@ export class ImageWriter {
   }
 
   private writeUnstorable(referent: Referent): void {
-    const forgives = storableSetting('forgive_me');
-    if (!toBoolean(forgives)) die(`Can't store ${referent.typeName} items`);
+    if (referent.typeName === 'CODE' && toBoolean(storableSetting('Deparse')))
+      unsupported('code in Storable images');
+    if (!toBoolean(storableSetting('forgive_me'))) die(`Can't store ${referent.typeName} items`);
     const description = `${referent.typeName}(0x${hexadecimal(referent.address)})`;
-    if (toInteger(forgives) > 0) warn(`Can't store item ${description}`);
+    warn(`Can't store item ${description}`);
     this.writeValue(`You lost ${description}`);
   }
 
@@ -118,6 +138,11 @@ export class ImageWriter {
       if (slot === hole) this.output += byte(Item.immortalUndefined);
       else this.writeValue(valueOf(slot));
       return;
+    }
+    if (immortals.has(slot)) {
+      // These three are themselves again when they are read.
+      this.nextTag++;
+      return void (this.output += byte(immortals.get(slot)!));
     }
     if (!this.claim(slot) || (slot.reference && this.writeBlessing(slot.reference))) return;
     if (slot.value instanceof TiedScalar) return this.writeTie(Item.tiedScalar, slot.value.object);
@@ -177,7 +202,8 @@ export class ImageWriter {
     if (array.magic instanceof TiedArray) return this.writeTie(Item.tiedArray, array.magic.object);
     const slots = slotsOfArray(array);
     this.output += byte(Item.array) + this.word(slots.length);
-    for (const slot of slots) this.writeSlot(slot);
+    // In an array, the usual mark of undef itself is that of a missing element.
+    for (const slot of slots) this.writeSlot(slot === undefinedScalar ? undefined : slot);
   }
 
   private writeHash(hash: PerlHash): void {
@@ -215,7 +241,7 @@ export class ImageWriter {
     if (stash === undefined) return false;
     const hook = findMethod(stash, 'STORABLE_freeze');
     const object = referent instanceof ScalarReference ? referenceTo(referent.target) : referent;
-    const frozen = hook ? callList(hook, [object, this.isCloning]) : [];
+    const frozen = hook ? callList(hook, [object, cloningArgument(this.isCloning)]) : [];
     if (frozen.length > 0) {
       this.writeHooked(referent, stash, frozen);
       return true;
@@ -231,7 +257,16 @@ export class ImageWriter {
   }
 
   private writeHooked(referent: Referent, stash: Stash, [serialized, ...extras]: Value[]): void {
-    const type = hookTypes[referent.typeName] ?? HookFlag.scalar;
+    const ownType = hookTypes[referent.typeName] ?? HookFlag.scalar;
+    const tie = tied(
+      referent instanceof ScalarReference ? referent.target : (referent as PerlArray | PerlHash),
+    );
+    const type = tie ? HookFlag.typeMask : ownType;
+    let afterFlags = tie ? byte(tiedHookBase + ownType) : '';
+    const writeFlags = (flags: number): void => {
+      this.output += byte(type | flags) + afterFlags;
+      afterFlags = '';
+    };
     if (extras.length > 0 && findMethod(stash, 'STORABLE_attach'))
       die(`Freeze cannot return references if ${stash.name} class is using STORABLE_attach`);
     this.output += byte(Item.hook);
@@ -240,7 +275,7 @@ export class ImageWriter {
         die(`Item #${index + 1} returned by STORABLE_freeze for ${stash.name} is not a reference`);
       const item = extra instanceof ScalarReference ? extra.target : extra;
       if (!this.tags.has(item)) {
-        this.output += byte(type | HookFlag.recurses);
+        writeFlags(HookFlag.recurses);
         this.writeReferent(extra);
       }
       return this.word(this.tags.get(item)!, true);
@@ -254,8 +289,8 @@ export class ImageWriter {
       flagIf(classNumber > 255, HookFlag.longClass) |
       flagIf(bytes.length > 255, HookFlag.longString) |
       flagIf(count > 255, HookFlag.longList);
-    this.output += byte(
-      type | sizes | flagIf(index !== undefined, HookFlag.classByIndex) | flagIf(count > 0, HookFlag.hasList),
+    writeFlags(
+      sizes | flagIf(index !== undefined, HookFlag.classByIndex) | flagIf(count > 0, HookFlag.hasList),
     );
     this.output +=
       this.length(classNumber, classNumber > 255) +
@@ -263,5 +298,6 @@ export class ImageWriter {
       this.length(bytes.length, bytes.length > 255) +
       bytes;
     if (count > 0) this.output += this.length(count, count > 255) + tags.join('');
+    if (tie) this.writeSlot(tie);
   }
 }

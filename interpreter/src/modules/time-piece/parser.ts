@@ -8,13 +8,13 @@ const Field = { second: 0, minute: 1, hour: 2, day: 3, month: 4, year: 5 } as co
 
 // prettier-ignore
 const shorthands: Record<string, string> = {
-  D: '%m/%d/%y', F: '%Y-%m-%d', R: '%H:%M', T: '%H:%M:%S', r: '%I:%M:%S %p', n: ' ', t: ' ',
+  D: '%m/%d/%y', F: '%Y-%m-%d', R: '%H:%M', T: '%H:%M:%S', r: '%I:%M:%S %p', x: '%a %d %b %Y',
 };
 
 /** For each numeric conversion: its most digits, its range, and the field with what to add for it. */
 // prettier-ignore
 const numbers: Record<string, [digits: number, lowest: number, highest: number, field?: number, bias?: number]> = {
-  S: [2, 0, 60, Field.second], M: [2, 0, 59, Field.minute], H: [2, 0, 24, Field.hour], k: [2, 0, 24, Field.hour],
+  S: [2, 0, 60, Field.second], M: [2, 0, 59, Field.minute], H: [2, 0, 23, Field.hour], k: [2, 0, 23, Field.hour],
   I: [2, 0, 12, Field.hour], l: [2, 0, 12, Field.hour], d: [2, 0, 31, Field.day], e: [2, 0, 31, Field.day],
   m: [2, 1, 12, Field.month, -1], j: [3, 1, 366, Field.day], Y: [4, 1900, 9999, Field.year, -1900], y: [2, 0, 99, Field.year],
   U: [2, 0, 53], V: [2, 0, 53], W: [2, 0, 53], u: [1, 0, 7], w: [1, 0, 6],
@@ -114,16 +114,17 @@ export class TimeParser {
   }
 
   private readZoneName(): boolean {
-    if (this.take(/^[A-Z]*/) === 'GMT') this.isUtc = true;
-    return true;
+    const name = this.take(/^[A-Z]*/);
+    this.isUtc ||= name === 'GMT';
+    return name === 'GMT' || name === '';
   }
 
   private readOffset(): boolean {
-    const offset = this.take(/^[-+]\d\d(?::?\d\d)?/);
+    const offset = this.take(/^[-+]\d{4}/);
     if (offset === undefined) return false;
     const sign = offset[0] === '-' ? -1 : 1;
     this.fields[Field.hour] -= sign * Number(offset.slice(1, 3));
-    this.fields[Field.minute] -= sign * Number(offset.slice(3).replace(':', ''));
+    this.fields[Field.minute] -= sign * Number(offset.slice(3));
     return (this.isUtc = true);
   }
 }

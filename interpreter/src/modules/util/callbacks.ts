@@ -10,9 +10,32 @@ import { Referent } from '../../runtime/referent.ts';
 import { Scalar, type Slot, valueOf } from '../../runtime/scalar.ts';
 import { currentSite } from '../../runtime/site.ts';
 import { mainStash } from '../../runtime/symbols.ts';
+import type { Result, Value, Want } from '../../runtime/value.ts';
+import type { NativePackage } from '../registry.ts';
 
-export function callbackOf(slot: Slot, name: string): Code {
-  const value = valueOf(slot);
+export type Callback = (want: Want) => Result;
+
+const noArguments: Slot[] = [];
+
+/** The block that is the first of `args`. It runs with the `@_` of the sub round the call. */
+export function callbackOf(args: Slot[], name: string): Callback {
+  if (args.length === 0) die(`Usage: List::Util::${name}(block, ...)`);
+  const code = blockOf(valueOf(args[0]), name);
+  const body = code.template?.sharingBody() ?? code.body;
+  return (want) => body.call(code, noArguments, want);
+}
+
+/** Defines a function that takes a block and a list. */
+export function defineWithCallback(
+  module: NativePackage,
+  name: string,
+  run: (args: Slot[], want: Want) => Result,
+): void {
+  module.raw(name, run, '&@');
+  module.stash.glob(name).slots.code!.lendsArguments = true;
+}
+
+function blockOf(value: Value, name: string): Code {
   if (value instanceof Code && value.isDefined) return value;
   if (value === undefined) warnUninitialized();
   const isOtherReference =

@@ -1,6 +1,5 @@
 // List::Util's functions on key/value lists, and on several arrays in step.
 import { PerlArray, temporaryArray } from '../../runtime/array.ts';
-import { callList, callScalar, type Code } from '../../runtime/code.ts';
 import { toBoolean } from '../../runtime/convert.ts';
 import { keepAlive } from '../../runtime/counted.ts';
 import { toArray } from '../../runtime/dereference.ts';
@@ -11,7 +10,7 @@ import { type Result, type Value, Want } from '../../runtime/value.ts';
 import { warnIf } from '../../runtime/warnings.ts';
 import { pairsOf } from '../pairs.ts';
 import { NativePackage } from '../registry.ts';
-import { callbackOf, withAliases } from './callbacks.ts';
+import { type Callback, callbackOf, defineWithCallback, withAliases } from './callbacks.ts';
 
 function checkedPairs<Item extends Slot>(name: string, items: Item[]): [Item, Item | undefined][] {
   if (items.length % 2 === 1) warnIf('misc', `Odd number of elements in ${name}`);
@@ -22,23 +21,19 @@ function checkedPairs<Item extends Slot>(name: string, items: Item[]): [Item, It
 function defineWithBlock(
   module: NativePackage,
   name: string,
-  run: (pairs: Slot[][], blockFor: (pair: Slot[]) => Code, want: Want) => Result,
+  run: (pairs: Slot[][], blockFor: (pair: Slot[]) => Callback, want: Want) => Result,
 ): void {
-  module.raw(
-    name,
-    ([block, ...items], want) => {
-      const code = callbackOf(block, name);
-      return withAliases(['a', 'b'], (first, second) => {
-        const blockFor = ([key, value]: Slot[]): Code => {
-          first.bind(key);
-          second.bind(value);
-          return code;
-        };
-        return run(checkedPairs(name, items), blockFor, want);
-      });
-    },
-    '&@',
-  );
+  defineWithCallback(module, name, (args, want) => {
+    const block = callbackOf(args, name);
+    return withAliases(['a', 'b'], (first, second) => {
+      const blockFor = ([key, value]: Slot[]): Callback => {
+        first.bind(key);
+        second.bind(value);
+        return block;
+      };
+      return run(checkedPairs(name, args.slice(1)), blockFor, want);
+    });
+  });
 }
 
 export function definePairFunctions(module: NativePackage): void {
@@ -56,15 +51,15 @@ export function definePairFunctions(module: NativePackage): void {
     .sub('pairkeys', (items) => checkedPairs('pairkeys', items).map(([key]) => key), '@')
     .sub('pairvalues', (items) => checkedPairs('pairvalues', items).map(([, value]) => value), '@');
   defineWithBlock(module, 'pairmap', (pairs, blockFor, want) => {
-    const mapped = pairs.flatMap((pair) => callList(blockFor(pair), []).map(keepAlive));
+    const mapped = pairs.flatMap((pair) => [blockFor(pair)(Want.List)].flat().map(keepAlive));
     return want === Want.List ? mapped : mapped.length;
   });
   defineWithBlock(module, 'pairgrep', (pairs, blockFor, want) => {
-    const kept = pairs.filter((pair) => toBoolean(callScalar(blockFor(pair), [])));
+    const kept = pairs.filter((pair) => toBoolean(blockFor(pair)(Want.Scalar) as Value));
     return want === Want.List ? kept.flat().map(valueOf) : kept.length;
   });
   defineWithBlock(module, 'pairfirst', (pairs, blockFor, want) => {
-    const found = pairs.find((pair) => toBoolean(callScalar(blockFor(pair), [])));
+    const found = pairs.find((pair) => toBoolean(blockFor(pair)(Want.Scalar) as Value));
     return want === Want.List ? (found?.map(valueOf) ?? []) : found && true;
   });
 }

@@ -5,26 +5,27 @@ import { callScalar, Code } from '../../runtime/code.ts';
 import { compareAsStrings, comparisonOperations } from '../../runtime/comparison.ts';
 import { toBoolean, toDouble, toInteger, toNumeric, toText } from '../../runtime/convert.ts';
 import { keepAlive, releaseTemporaries } from '../../runtime/counted.ts';
+import { die } from '../../runtime/errors.ts';
 import { fromInteger, ivMax, smallLimit } from '../../runtime/numbers.ts';
-import { applyUnary, overloadsOf } from '../../runtime/overload.ts';
+import { applyUnary, notOverloaded, overloadsOf } from '../../runtime/overload.ts';
 import { type Slot, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
 import { state } from '../../runtime/state.ts';
 import { globNamed } from '../../runtime/symbols.ts';
 import { type Result, type Value, Want } from '../../runtime/value.ts';
 import { exportOnRequest } from '../exports.ts';
 import type { Installer, NativePackage } from '../registry.ts';
-import { callbackOf, withAliases } from './callbacks.ts';
+import { callbackOf, defineWithCallback, withAliases } from './callbacks.ts';
 import { definePairFunctions, defineZipFunctions } from './list-pairs.ts';
 import { utilVersion } from './scalar-util.ts';
 
 /** The index in `args` of the first item for which the block, `args[0]`, gives `wanted`; or -1. */
 function search(name: string, args: Slot[], wanted: boolean): number {
-  const code = callbackOf(args[0], name);
+  const block = callbackOf(args, name);
   const floor = state.temporaries;
   return withAliases(['_'], (topic) => {
     for (let index = 1; index < args.length; index++) {
       topic.bind(args[index]);
-      const isFound = toBoolean(callScalar(code, [])) === wanted;
+      const isFound = toBoolean(block(Want.Scalar) as Value) === wanted;
       releaseTemporaries(floor);
       if (isFound) return index;
     }
@@ -34,7 +35,7 @@ function search(name: string, args: Slot[], wanted: boolean): number {
 
 /** The last running result, or with `keepsAll` each of them. */
 function reduce(name: string, args: Slot[], keepsAll: boolean): Value[] {
-  const code = callbackOf(args[0], name);
+  const block = callbackOf(args, name);
   if (args.length < 2) return [];
   const total = temporaryScalar(valueOf(args[1]));
   const totals = [keepAlive(total.get())];
@@ -43,7 +44,7 @@ function reduce(name: string, args: Slot[], keepsAll: boolean): Value[] {
     first.bind(total);
     for (let index = 2; index < args.length; index++) {
       second.bind(args[index]);
-      total.set(callScalar(code, []));
+      total.set(block(Want.Scalar) as Value);
       if (keepsAll) totals.push(keepAlive(total.get()));
       else releaseTemporaries(floor);
     }
@@ -112,7 +113,9 @@ function defineFolds(module: NativePackage): void {
 }
 
 function wholePart(value: Value): Value {
-  const number = toNumeric(applyUnary('int', value) ?? value);
+  const overloaded = applyUnary('int', value);
+  if (overloaded !== notOverloaded) return overloaded;
+  const number = toNumeric(value);
   return typeof number === 'number' && Number.isFinite(number) ? fromInteger(Math.trunc(number) + 0) : number;
 }
 
@@ -140,7 +143,7 @@ function defineUniques(module: NativePackage): void {
   unique('uniq', (value) => (value === undefined ? undefined : toText(value)));
   unique('uniqstr', toText, (value) => value ?? toText(value));
   unique('uniqnum', numericKey, (value) => value ?? toNumeric(value));
-  unique('uniqint', numericKey, wholePart);
+  unique('uniqint', (value) => (overloadsOf(value) ? toText(value) : `${numericKey(value)}`), wholePart);
 }
 
 function randomIndex(limit: number): number {
@@ -167,9 +170,12 @@ function sample([size, ...rest]: Value[]): Result {
   return values.slice(0, count);
 }
 
-function tail([size, ...values]: Value[]): Result {
-  const count = toInteger(size);
-  return count === 0 ? [] : values.slice(-count);
+const sizeIn = (values: Value[], name: string): number =>
+  values.length > 0 ? toInteger(values[0]) : die(`Usage: List::Util::${name}(size, ...)`);
+
+function tail(values: Value[]): Result {
+  const count = sizeIn(values, 'tail');
+  return count === 0 ? [] : values.slice(1).slice(-count);
 }
 
 export const installListUtil: Installer = (module) => {
@@ -177,17 +183,17 @@ export const installListUtil: Installer = (module) => {
     .scalar('VERSION', utilVersion)
     .scalar('XS_VERSION', utilVersion)
     .scalar('REAL_MULTICALL', 1)
-    .raw('first', (args) => valueOf(args[search('first', args, true)]), '&@')
-    .raw('any', (args) => search('any', args, true) > 0, '&@')
-    .raw('none', (args) => search('none', args, true) < 0, '&@')
-    .raw('all', (args) => search('all', args, false) < 0, '&@')
-    .raw('notall', (args) => search('notall', args, false) > 0, '&@')
-    .raw('reduce', (args) => reduce('reduce', args, false)[0], '&@')
-    .raw('reductions', (args) => reduce('reductions', args, true), '&@')
     .sub('shuffle', shuffle, '@')
     .sub('sample', sample, '$@')
-    .sub('head', ([size, ...values]) => values.slice(0, toInteger(size)), '$@')
+    .sub('head', (values) => values.slice(1).slice(0, sizeIn(values, 'head')), '$@')
     .sub('tail', tail, '$@');
+  defineWithCallback(module, 'first', (args) => valueOf(args[search('first', args, true)]));
+  defineWithCallback(module, 'any', (args) => search('any', args, true) > 0);
+  defineWithCallback(module, 'none', (args) => search('none', args, true) < 0);
+  defineWithCallback(module, 'all', (args) => search('all', args, false) < 0);
+  defineWithCallback(module, 'notall', (args) => search('notall', args, false) > 0);
+  defineWithCallback(module, 'reduce', (args) => reduce('reduce', args, false)[0]);
+  defineWithCallback(module, 'reductions', (args) => reduce('reductions', args, true));
   defineFolds(module);
   defineUniques(module);
   definePairFunctions(module);

@@ -47,6 +47,8 @@ export function setPrototype(code: Value, prototype: Value): Value {
 }
 
 function isNumeric(value: Value): boolean {
+  // What has a string as well as a number is judged by the string.
+  if (value === false || value instanceof Dual) return looksLikeNumber(toPerlString(value));
   if (!(value instanceof Referent)) return looksLikeNumber(value);
   return overloadsOf(value)?.method('0+') !== undefined && looksLikeNumber(convertOverloaded(value, '0+'));
 }
