@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { toArray, toHash } from '../runtime/dereference.ts';
 import { die, unsupported } from '../runtime/errors.ts';
+import { memoized } from '../runtime/memoized.ts';
 import { codePointsOf, fromCodePoint } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import { isInterchangeable } from '../runtime/utf8.ts';
@@ -55,12 +56,15 @@ const defaultTable = once(() => {
 });
 
 /** None for a character that is ignored altogether. */
-function elementsOf(codePoint: Value): string[] | undefined {
-  const elements = defaultTable()
-    .singles.get(toInteger(codePoint))
-    ?.match(/\[.*?\]/g);
-  const isIgnored = elements?.every((element) => hexNumbers(element).every((weight) => weight === 0));
-  return isIgnored ? [] : elements?.map((element) => packElement(element[1] === '*', hexNumbers(element)));
+const parseElements = memoized((spelling): readonly string[] => {
+  const elements = spelling.match(/\[.*?\]/g) ?? [];
+  const isIgnored = elements.every((element) => hexNumbers(element).every((weight) => weight === 0));
+  return isIgnored ? [] : elements.map((element) => packElement(element[1] === '*', hexNumbers(element)));
+});
+
+function elementsOf(codePoint: Value): readonly string[] | undefined {
+  const spelling = defaultTable().singles.get(toInteger(codePoint));
+  return spelling === undefined ? undefined : parseElements(spelling);
 }
 
 /** The version of Unicode that goes with each revision of the algorithm. */
@@ -159,7 +163,7 @@ export const installCollate: Installer = (module) => {
   module
     .sub('_derivCE_8', () => unsupported('revision 8 of the Unicode Collation Algorithm'))
     .sub('_fetch_rest', () => [...defaultTable().others])
-    .sub('_fetch_simple', ([codePoint]) => elementsOf(codePoint) ?? [])
+    .sub('_fetch_simple', ([codePoint]) => elementsOf(codePoint)?.slice() ?? [])
     .sub('_exists_simple', ([codePoint]) => (elementsOf(codePoint)?.length ?? 0) > 0)
     .sub('_ignorable_simple', ([codePoint]) => elementsOf(codePoint)?.length === 0)
     .sub('_getHexArray', ([text]) => hexNumbers(toText(text)))

@@ -9,7 +9,11 @@ const longestLine = 76;
 function encodeBase64(value: Value, ending: Value): string {
   const digits = toBuffer(value).toString('base64');
   const lineEnd = toOctets(ending ?? '\n');
-  return lineEnd === '' ? digits : digits.replace(/.{1,76}/g, (line) => line + lineEnd);
+  if (lineEnd === '') return digits;
+  let lines = '';
+  for (let start = 0; start < digits.length; start += longestLine)
+    lines += digits.slice(start, start + longestLine) + lineEnd;
+  return lines;
 }
 
 function decodeBase64(value: Value): string {

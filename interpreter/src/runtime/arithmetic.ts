@@ -257,18 +257,33 @@ export function onIntegers(
   });
 }
 
-const integerOperation = (
+/** `onNumbers` serves while all is small enough for a JS number to be exact. */
+function integerOperation(
   operator: string,
+  onNumbers: (left: number, right: number) => number,
   operate: (left: bigint, right: bigint) => bigint,
-): BinaryOperation => onIntegers(operator, (left, right) => wrapToIV(operate(left, right)));
+): BinaryOperation {
+  const general = onIntegers(operator, (left, right) => wrapToIV(operate(left, right)));
+  const isSmallNumber = (value: Value): value is number =>
+    typeof value === 'number' && Math.abs(value) < smallLimit;
+  return (left, right, isAssigning) => {
+    const result =
+      isSmallNumber(left) && isSmallNumber(right) ? onNumbers(Math.trunc(left), Math.trunc(right)) : NaN;
+    // Adding zero makes -0 an integer.
+    return isSmallNumber(result) ? result + 0 : general(left, right, isAssigning);
+  };
+}
 
 /** The operators under `use integer`. */
+// prettier-ignore
 export const integerArithmetic = {
-  '+': integerOperation('+', (left, right) => left + right),
-  '-': integerOperation('-', (left, right) => left - right),
-  '*': integerOperation('*', (left, right) => left * right),
-  '/': integerOperation('/', (left, right) => left / right),
-  '%': integerOperation('%', (left, right) => (right === 0n ? die('Illegal modulus zero') : left % right)),
+  '+': integerOperation('+', (left, right) => left + right, (left, right) => left + right),
+  '-': integerOperation('-', (left, right) => left - right, (left, right) => left - right),
+  '*': integerOperation('*', (left, right) => left * right, (left, right) => left * right),
+  '/': integerOperation('/', (left, right) => Math.trunc(left / right), (left, right) => left / right),
+  '%': integerOperation('%', (left, right) => left % right, (left, right) =>
+    right === 0n ? die('Illegal modulus zero') : left % right,
+  ),
   '**': numericOperation('**', (base, exponent) => {
     const result = powerOfNumbers(base, exponent);
     return isWholeInIVRange(result) ? fromBigInt(BigInt(result)) : result;

@@ -180,7 +180,12 @@ export function toIntegral(value: Value): Numeric {
   return whole ? fromBigInt(BigInt(whole[1])) : number;
 }
 
-export const toIV = (value: Value): bigint => numericToIV(toIntegral(value));
+export function toIV(value: Value): bigint {
+  if (typeof value === 'bigint') return BigInt.asIntN(64, value);
+  return typeof value === 'number' && (value | 0) === value
+    ? BigInt(value | 0)
+    : numericToIV(toIntegral(value));
+}
 export const toUV = (value: Value): bigint => numericToUV(toIntegral(value));
 
 /** The IV as a JS number, for indexes, counts and flags. It is rounded past 2^53. */

@@ -1,6 +1,7 @@
 // MD5 and SHA on the OpenSSL in Node. Digest's modules can add single bits and save a hash half way, which
 // node:crypto cannot, so OpenSSL gets only whole blocks, and buffering and padding are done here.
 import { nativeFunction } from '../../os/native.ts';
+import { memoized } from '../../runtime/memoized.ts';
 
 export interface Algorithm {
   /** How OpenSSL's functions for it start. */
@@ -10,13 +11,23 @@ export interface Algorithm {
   readonly stateSize: number;
 }
 
-const functions = new Map<string, (context: Buffer, data?: Buffer, length?: number) => number>();
+const functionsFor = memoized((prefix) => ({
+  start: nativeFunction<[Buffer]>(`int ${prefix}_Init(void *)`),
+  add: nativeFunction<[Buffer, Buffer, number]>(`int ${prefix}_Update(void *, void *, size_t)`),
+  finish: nativeFunction<[Buffer, Buffer]>(`int ${prefix}_Final(void *, void *)`),
+}));
 
-function call(name: string, context: Buffer, data?: Buffer): void {
-  if (!functions.has(name))
-    functions.set(name, nativeFunction(`int ${name}(void *${data ? ', void *, size_t' : ''})`));
-  if (data) functions.get(name)!(context, data, data.length);
-  else functions.get(name)!(context);
+// Passing a new buffer to C costs more than hashing a short text.
+const [sharedContext, sharedDigest, sharedText] = [224, 64, 4096].map((size) => Buffer.alloc(size));
+
+/** Hashes a whole message. The result lasts until the next call. */
+export function digestOfMessage({ prefix, digestSize }: Algorithm, bytes: string): Buffer {
+  const { start, add, finish } = functionsFor(prefix);
+  start(sharedContext);
+  if (bytes.length > sharedText.length) add(sharedContext, Buffer.from(bytes, 'latin1'), bytes.length);
+  else add(sharedContext, sharedText, sharedText.write(bytes, 'latin1'));
+  finish(sharedDigest, sharedContext);
+  return sharedDigest.subarray(0, digestSize);
 }
 
 export class BlockHash {
@@ -32,7 +43,7 @@ export class BlockHash {
     this.algorithm = algorithm;
     this.blockSize = algorithm.stateSize > 32 ? 128 : 64;
     this.block = Buffer.allocUnsafe(this.blockSize).fill(0);
-    call(`${algorithm.prefix}_Init`, this.context);
+    functionsFor(algorithm.prefix).start(this.context);
   }
 
   private get isLittleEndian(): boolean {
@@ -57,7 +68,7 @@ export class BlockHash {
   }
 
   private compress(blocks: Buffer): void {
-    call(`${this.algorithm.prefix}_Update`, this.context, blocks);
+    functionsFor(this.algorithm.prefix).add(this.context, blocks, blocks.length);
   }
 
   private compressBlock(): void {

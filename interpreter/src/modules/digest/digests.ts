@@ -5,7 +5,7 @@ import { toText } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
 import { Referent } from '../../runtime/referent.ts';
 import type { Value } from '../../runtime/value.ts';
-import { toBuffer } from '../byte-strings.ts';
+import { toBuffer, toOctets } from '../byte-strings.ts';
 import { NativeObjects } from '../native-objects.ts';
 import { NativePackage } from '../registry.ts';
 import { BlockHash } from './block-hash.ts';
@@ -24,6 +24,9 @@ const notations: [suffix: string, method: string, write: (digest: Buffer) => str
 
 export const addAll = (hash: BlockHash, values: Value[]): BlockHash =>
   values.reduce((sum: BlockHash, value) => sum.add(toBuffer(value)), hash);
+
+export const joinedOctets = (values: Value[]): string =>
+  values.reduce((message: string, value) => message + toOctets(value), '');
 
 /** False if reading fails. */
 export function addFile({ hash }: Digest, handle: Value, convert = (bytes: string) => bytes): boolean {

@@ -8,10 +8,11 @@ import { warnIf } from '../../runtime/warnings.ts';
 import { toBuffer } from '../byte-strings.ts';
 import { NativeObjects } from '../native-objects.ts';
 import type { Installer } from '../registry.ts';
-import { BlockHash } from './block-hash.ts';
-import { addAll, addFile, defineCommonMethods, defineFunctions, type Digest } from './digests.ts';
+import { BlockHash, digestOfMessage } from './block-hash.ts';
+import { addFile, defineCommonMethods, defineFunctions, type Digest, joinedOctets } from './digests.ts';
 
-const startMd5 = (): BlockHash => new BlockHash({ prefix: 'MD5', digestSize: 16, stateSize: 16 });
+const md5 = { prefix: 'MD5', digestSize: 16, stateSize: 16 };
+const startMd5 = (): BlockHash => new BlockHash(md5);
 
 /** Gives the number of whole blocks, the state and the bytes left over, or restores those. */
 function md5Context(digest: Digest, [blocks, saved, rest]: Value[]): Value[] {
@@ -38,7 +39,7 @@ export const installMd5: Installer = (module) => {
   const objects = new NativeObjects<Digest>('Digest::MD5');
   defineFunctions(module, 'md5', (values, name) => {
     warnOfMisuse(values, name);
-    return addAll(startMd5(), values).finish();
+    return digestOfMessage(md5, joinedOctets(values));
   });
   defineCommonMethods(module, objects);
   module

@@ -5,8 +5,15 @@ import type { Value } from '../../runtime/value.ts';
 import { toBuffer } from '../byte-strings.ts';
 import { NativeObjects } from '../native-objects.ts';
 import type { Installer } from '../registry.ts';
-import { BlockHash } from './block-hash.ts';
-import { addAll, addFile, defineCommonMethods, defineFunctions, type Digest } from './digests.ts';
+import { type Algorithm, BlockHash, digestOfMessage } from './block-hash.ts';
+import {
+  addAll,
+  addFile,
+  defineCommonMethods,
+  defineFunctions,
+  type Digest,
+  joinedOctets,
+} from './digests.ts';
 
 const shaNumbers = [1, 224, 256, 384, 512, 512224, 512256];
 
@@ -19,10 +26,18 @@ function truncatedSha512(bits: number): BlockHash {
   return hash;
 }
 
-function startSha(number: number): BlockHash {
-  if (number > 512) return truncatedSha512(number % 1000);
+function algorithmOf(number: number): Algorithm {
   const [digestSize, stateSize] = number === 1 ? [20, 20] : [number / 8, number > 256 ? 64 : 32];
-  return new BlockHash({ prefix: `SHA${number}`, digestSize, stateSize });
+  return { prefix: `SHA${number}`, digestSize, stateSize };
+}
+
+const startSha = (number: number): BlockHash =>
+  number > 512 ? truncatedSha512(number % 1000) : new BlockHash(algorithmOf(number));
+
+function wholeMessageHash(number: number): (values: Value[]) => Buffer {
+  if (number > 512) return (values) => addAll(startSha(number), values).finish();
+  const algorithm = algorithmOf(number);
+  return (values) => digestOfMessage(algorithm, joinedOctets(values));
 }
 
 /** The last value is the key. */
@@ -78,7 +93,7 @@ export const installSha: Installer = (module) => {
       : undefined;
   };
   for (const number of shaNumbers) {
-    defineFunctions(module, `sha${number}`, (values) => addAll(startSha(number), values).finish(), ';@');
+    defineFunctions(module, `sha${number}`, wholeMessageHash(number), ';@');
     defineFunctions(module, `hmac_sha${number}`, (values) => hmac(number, values), ';@');
   }
   defineCommonMethods(module, objects);

@@ -34,7 +34,7 @@ function freeze(root: Value, isNetworkOrder: boolean, isCloning = false): string
   const writer = new ImageWriter(isNetworkOrder, isCloning);
   during('storing', () => writer.writeReferent(root));
   activity.wasNetworkOrder = isNetworkOrder;
-  return writer.output;
+  return writer.image.get();
 }
 
 function retrieve(source: ImageSource, permissions: Value, isCloning = false): Value {

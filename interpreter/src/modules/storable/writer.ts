@@ -3,6 +3,7 @@ import { tied } from '../../builtins/tie.ts';
 import { regexOf } from '../../regex/regex-object.ts';
 import { Regex } from '../../regex/regex.ts';
 import { hole, PerlArray } from '../../runtime/array.ts';
+import { StringBuffer } from '../../runtime/buffer.ts';
 import { callList } from '../../runtime/code.ts';
 import { toBoolean, toBytes, toInteger, toPerlString } from '../../runtime/convert.ts';
 import { keepAlive } from '../../runtime/counted.ts';
@@ -56,7 +57,7 @@ const immortals = new Map<Scalar, number>([
 ]);
 
 export class ImageWriter {
-  output: string;
+  readonly image: StringBuffer;
   private readonly isNetworkOrder: boolean;
   private readonly isCloning: boolean;
   private readonly isCanonical = toBoolean(storableSetting('canonical'));
@@ -73,9 +74,10 @@ export class ImageWriter {
   constructor(isNetworkOrder: boolean, isCloning = false) {
     this.isNetworkOrder = isNetworkOrder;
     this.isCloning = isCloning;
-    this.output =
+    this.image = new StringBuffer(
       byte(formatVersion.major * 2 + Number(isNetworkOrder), formatVersion.minor) +
-      (isNetworkOrder ? '' : nativeLayout);
+        (isNetworkOrder ? '' : nativeLayout),
+    );
   }
 
   private word(number: number, isBigEndian = this.isNetworkOrder): string {
@@ -94,14 +96,14 @@ export class ImageWriter {
 
   private writeBytes(bytes: string, shortItem: number, longItem: number): void {
     const isLong = bytes.length > 255;
-    this.output += byte(isLong ? longItem : shortItem) + this.length(bytes.length, isLong) + bytes;
+    this.image.append(byte(isLong ? longItem : shortItem) + this.length(bytes.length, isLong) + bytes);
   }
 
   /** Gives false, having written a pointer to it, if the item is in the image already. */
   private claim(item: Scalar | Referent): boolean {
     const tag = this.tags.get(item);
     if (tag === undefined) this.tags.set(keepAlive(item), this.nextTag++);
-    else this.output += byte(Item.repeat) + this.word(tag, true);
+    else this.image.append(byte(Item.repeat) + this.word(tag, true));
     return tag === undefined;
   }
 
@@ -135,14 +137,14 @@ export class ImageWriter {
   private writeSlot(slot: Slot): void {
     if (!(slot instanceof Scalar) || slot === hole) {
       this.nextTag++;
-      if (slot === hole) this.output += byte(Item.immortalUndefined);
+      if (slot === hole) this.image.append(byte(Item.immortalUndefined));
       else this.writeValue(valueOf(slot));
       return;
     }
     if (immortals.has(slot)) {
       // These three are themselves again when they are read.
       this.nextTag++;
-      return void (this.output += byte(immortals.get(slot)!));
+      return void this.image.append(byte(immortals.get(slot)!));
     }
     if (!this.claim(slot) || (slot.reference && this.writeBlessing(slot.reference))) return;
     if (slot.value instanceof TiedScalar) return this.writeTie(Item.tiedScalar, slot.value.object);
@@ -152,15 +154,15 @@ export class ImageWriter {
   }
 
   private writeTie(item: number, object: Value): void {
-    this.output += byte(item);
+    this.image.append(byte(item));
     this.writeSlot(object);
   }
 
   private writeRegex({ source, modifierLetters }: Regex): void {
     const pattern = internalBytes(source);
     const isLong = pattern.length > 255;
-    this.output += byte(Item.regex, Number(isLong)) + this.length(pattern.length, isLong) + pattern;
-    this.output += byte(modifierLetters.length) + modifierLetters;
+    this.image.append(byte(Item.regex, Number(isLong)) + this.length(pattern.length, isLong) + pattern);
+    this.image.append(byte(modifierLetters.length) + modifierLetters);
   }
 
   private writeValue(value: Value, isWeakReference = false): void {
@@ -168,10 +170,10 @@ export class ImageWriter {
       const items = isWeakReference
         ? [Item.weakReference, Item.weakOverloadedReference]
         : [Item.reference, Item.overloadedReference];
-      this.output += byte(items[overloadsOf(value) ? 1 : 0]);
+      this.image.append(byte(items[overloadsOf(value) ? 1 : 0]));
       return this.writeReferent(value);
     }
-    if (value === undefined) return void (this.output += byte(Item.undefined));
+    if (value === undefined) return void this.image.append(byte(Item.undefined));
     if (value instanceof GlobValue) return this.writeUnstorable(value.glob);
     if ((typeof value === 'number' || typeof value === 'bigint') && this.writeNumber(value)) return;
     if (value instanceof VersionString) this.writeBytes(value.literal, Item.version, Item.longVersion);
@@ -185,15 +187,16 @@ export class ImageWriter {
     const { scratch, isNetworkOrder } = this;
     const isInteger =
       (typeof number === 'bigint' || Number.isInteger(number)) && number >= ivMin && number <= ivMax;
-    if (isInteger && number >= -128 && number <= 127) this.output += byte(Item.byte, Number(number) + 128);
+    if (isInteger && number >= -128 && number <= 127)
+      this.image.append(byte(Item.byte, Number(number) + 128));
     else if (isNetworkOrder) {
       if (!isInteger || number < -(2 ** 31) || number >= 2 ** 31) return false;
-      this.output += byte(Item.networkInteger) + this.word(Number(number));
+      this.image.append(byte(Item.networkInteger) + this.word(Number(number)));
     } else {
       if (isInteger) scratch.writeBigInt64LE(BigInt(number));
       else if (typeof number === 'bigint') return false;
       else scratch.writeDoubleLE(number);
-      this.output += byte(isInteger ? Item.integer : Item.double) + scratch.toString('latin1');
+      this.image.append(byte(isInteger ? Item.integer : Item.double) + scratch.toString('latin1'));
     }
     return true;
   }
@@ -201,7 +204,7 @@ export class ImageWriter {
   private writeArray(array: PerlArray): void {
     if (array.magic instanceof TiedArray) return this.writeTie(Item.tiedArray, array.magic.object);
     const slots = slotsOfArray(array);
-    this.output += byte(Item.array) + this.word(slots.length);
+    this.image.append(byte(Item.array) + this.word(slots.length));
     // In an array, the usual mark of undef itself is that of a missing element.
     for (const slot of slots) this.writeSlot(slot === undefinedScalar ? undefined : slot);
   }
@@ -212,9 +215,10 @@ export class ImageWriter {
     const keys = [...hash.keys().map(toPerlString), ...hiddenKeys(hash)];
     if (this.isCanonical) keys.sort(compareStrings);
     const isFlagged = isRestricted || keys.some((key) => typeof key !== 'string');
-    this.output +=
+    this.image.append(
       (isFlagged ? byte(Item.flaggedHash, isRestricted ? restrictedHashFlag : 0) : byte(Item.hash)) +
-      this.word(keys.length);
+        this.word(keys.length),
+    );
     for (const key of keys) {
       const slot = isRestricted && !hash.exists(key) ? hole : slotOfHash(hash, key);
       this.writeSlot(slot);
@@ -224,7 +228,7 @@ export class ImageWriter {
       else if (isRestricted && slot instanceof Scalar && slot.value instanceof ReadOnly)
         flags |= KeyFlag.locked;
       const bytes = isWide ? encodeUtf8(key.text) : textOf(key);
-      this.output += (isFlagged ? byte(flags) : '') + this.word(bytes.length) + bytes;
+      this.image.append((isFlagged ? byte(flags) : '') + this.word(bytes.length) + bytes);
     }
   }
 
@@ -249,10 +253,11 @@ export class ImageWriter {
     const index = this.classIndex(stash);
     const name = index === undefined ? internalBytes(stash.nameValue) : '';
     const number = index ?? name.length;
-    this.output +=
+    this.image.append(
       byte(index === undefined ? Item.bless : Item.blessByIndex) +
-      (number > 127 ? `\x80${this.word(number)}` : byte(number)) +
-      name;
+        (number > 127 ? `\x80${this.word(number)}` : byte(number)) +
+        name,
+    );
     return false;
   }
 
@@ -264,12 +269,12 @@ export class ImageWriter {
     const type = tie ? HookFlag.typeMask : ownType;
     let afterFlags = tie ? byte(tiedHookBase + ownType) : '';
     const writeFlags = (flags: number): void => {
-      this.output += byte(type | flags) + afterFlags;
+      this.image.append(byte(type | flags) + afterFlags);
       afterFlags = '';
     };
     if (extras.length > 0 && findMethod(stash, 'STORABLE_attach'))
       die(`Freeze cannot return references if ${stash.name} class is using STORABLE_attach`);
-    this.output += byte(Item.hook);
+    this.image.append(byte(Item.hook));
     const tags = extras.map((extra, index) => {
       if (!(extra instanceof Referent))
         die(`Item #${index + 1} returned by STORABLE_freeze for ${stash.name} is not a reference`);
@@ -292,12 +297,13 @@ export class ImageWriter {
     writeFlags(
       sizes | flagIf(index !== undefined, HookFlag.classByIndex) | flagIf(count > 0, HookFlag.hasList),
     );
-    this.output +=
+    this.image.append(
       this.length(classNumber, classNumber > 255) +
-      name +
-      this.length(bytes.length, bytes.length > 255) +
-      bytes;
-    if (count > 0) this.output += this.length(count, count > 255) + tags.join('');
+        name +
+        this.length(bytes.length, bytes.length > 255) +
+        bytes,
+    );
+    if (count > 0) this.image.append(this.length(count, count > 255) + tags.join(''));
     if (tie) this.writeSlot(tie);
   }
 }
