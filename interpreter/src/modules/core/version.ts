@@ -149,7 +149,7 @@ export const installVersion: Installer = (module) => {
     const [left, right] = [readObject(self), toVersion(other)];
     return toBoolean(isSwapped) ? compareVersions(right, left) : compareVersions(left, right);
   });
-  define('noop () (+ (- (* (/ (+= (-= (*= (/= (abs (nomethod', () =>
+  define('noop () (+ (- (* (/ (+= (-= (*= (/= (abs', () =>
     die('operation not supported with version object'),
   );
   module.scalar('()', true);
