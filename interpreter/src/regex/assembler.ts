@@ -65,6 +65,7 @@ class Assembler {
   assemble(): void {
     const entries = new Map([[0, 0]]);
     this.routine(this.root);
+    const { cacheRows } = this;
     for (const call of this.code) {
       if (call.op !== Op.Call) continue;
       if (!entries.has(call.group)) {
@@ -73,6 +74,8 @@ class Assembler {
       }
       call.target = entries.get(call.group)!;
     }
+    // The copies' loops use no cache, and perl counts each loop once.
+    this.cacheRows = cacheRows;
     const showsSteps = this.fidelity !== 'results' || this.code.some(({ op }) => op === Op.Code);
     guardRepeats(this.code, (repeat) => showsSteps || this.exposed.has(repeat));
   }

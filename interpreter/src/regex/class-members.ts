@@ -1,6 +1,6 @@
 // Which characters a class holds, under the rules of one kind of subject.
 import * as sets from '../unicode/code-point-set.ts';
-import { posixSet } from '../unicode/posix.ts';
+import { type PosixClass, posixSet } from '../unicode/posix.ts';
 import { addCaseVariants } from './folding.ts';
 import { type Charset, type ClassNode, isEmptyNode, type NamedClass, type Node } from './tree.ts';
 
@@ -16,14 +16,19 @@ export interface Target {
 export const effectiveCharset = (charset: Charset, target: Target): Charset =>
   (charset === 'd' && target.unicodeRules) || (charset === 'l' && target.unicodeLocale) ? 'u' : charset;
 
+const effectiveName = (name: PosixClass, foldCase: boolean): PosixClass =>
+  foldCase && (name === 'upper' || name === 'lower') ? 'cased' : name;
+
 function resolveNamed(
   { name, negated, isFixed }: NamedClass,
   foldCase: boolean,
   charset: Charset,
   ceiling: number,
 ) {
-  const effective = foldCase && (name === 'upper' || name === 'lower') ? 'cased' : name;
-  let set = posixSet(effective, isFixed || charset === 'u' || charset === 'l' ? ceiling : 0x7f);
+  let set = posixSet(
+    effectiveName(name, foldCase),
+    isFixed || charset === 'u' || charset === 'l' ? ceiling : 0x7f,
+  );
   if (charset === 'l' && !isFixed) set = sets.subtract(set, sets.rangeSet(0x80, 0xff));
   return negated ? sets.invert(set) : set;
 }
@@ -46,10 +51,12 @@ export const hasDeferredProperty = ({ properties }: ClassNode): boolean =>
   properties.some((property) => typeof property === 'function');
 
 /** As in `[\w\W]`, which holds everything in any locale. */
-export const hasOpposites = ({ named }: ClassNode): boolean =>
-  named.some(({ name, negated, isFixed }) =>
-    named.some((other) => other.name === name && other.negated !== negated && other.isFixed === isFixed),
+export function hasOpposites({ named, modifiers: { foldCase } }: ClassNode): boolean {
+  const keyOf = ({ name, isFixed }: NamedClass): string => `${effectiveName(name, foldCase)} ${isFixed}`;
+  return named.some((one) =>
+    named.some((other) => other.negated !== one.negated && keyOf(other) === keyOf(one)),
   );
+}
 
 /** The named classes that /l takes from the locale. */
 export const localeNames = ({ named }: ClassNode): NamedClass[] => named.filter(({ isFixed }) => !isFixed);

@@ -3,7 +3,7 @@ import * as sets from '../unicode/code-point-set.ts';
 import { classNode, ClassReader } from './bracketed-classes.ts';
 import { resolveClass } from './class-members.ts';
 import { readModifiers } from './modifiers.ts';
-import { deepestNesting, type Scanner } from './scanner.ts';
+import type { Scanner } from './scanner.ts';
 
 type Operation = (left: sets.CodePointSet, right: sets.CodePointSet) => sets.CodePointSet;
 
@@ -29,6 +29,8 @@ function readClass(scanner: Scanner): sets.CodePointSet {
     const member = reader.readMember(false);
     reader.add(member, member, start);
   } else if (!reader.readBrackets()) scanner.fail('Syntax error in (?[...])');
+  // perl passes over a stray `)` that follows a bracket at once.
+  if (scanner.depth === scanner.setDepth && scanner.source[scanner.offset - 1] === ']') scanner.eat(')');
   if (reader.parts.sequences.length > 0) {
     if (reader.parts.properties.every((set) => set.length === 0 && typeof set !== 'function')) {
       scanner.fail('Unicode string properties are not implemented in (?[...])');
@@ -79,7 +81,7 @@ function readPrimary(scanner: Scanner): sets.CodePointSet {
   }
   if (token !== '(') scanner.fail('Unexpected character');
   if (peekToken(scanner) === ')') scanner.failAfterNext(incomplete);
-  if (++scanner.depth >= deepestNesting) scanner.fail('Too many nested open parens');
+  scanner.openParenthesis();
   const set = readExpression(scanner);
   if (!scanner.eat(')')) scanner.fail('Unmatched (');
   scanner.depth--;
@@ -105,16 +107,17 @@ function readExpression(scanner: Scanner): sets.CodePointSet {
 
 /** The scanner is past `(?[`. */
 export function readExtendedClass(scanner: Scanner): sets.CodePointSet {
-  const { modifiers, strict, isInSet } = scanner;
+  const { modifiers, strict, isInSet, setDepth } = scanner;
   scanner.modifiers = { ...modifiers, extended: 2 };
-  scanner.strict = scanner.isInSet = true;
+  scanner.strict = true;
+  scanner.setDepth = scanner.depth;
   scanner.requireUnicode();
   const set = readExpression(scanner);
   if (scanner.next() === ')') scanner.fail("Unexpected ')'");
   if (!scanner.eat(')')) scanner.fail("Unexpected ']' with no following ')' in (?[...");
   scanner.modifiers = modifiers;
   scanner.strict = strict;
-  scanner.isInSet = isInSet;
+  scanner.setDepth = setDepth;
   if (!isInSet && modifiers.charset !== 'l' && sets.soleMember(set)! > 0xff) scanner.noteWideLiteral();
   return set;
 }

@@ -5,7 +5,7 @@ import { longestLookbehind, measureToEnd } from './measure.ts';
 import { readModifiers } from './modifiers.ts';
 import { readAlternation, readSequence } from './parser.ts';
 import { backreference, readName, readNamedGroups, readRecursion, recursion } from './references.ts';
-import { deepestNesting, type Scanner } from './scanner.ts';
+import type { Scanner } from './scanner.ts';
 import {
   type CodeNode,
   type Condition,
@@ -36,7 +36,7 @@ const spelledOut = new Map([
 
 function readBody(scanner: Scanner, start: number, resetsGroups = false): Node {
   const { modifiers } = scanner;
-  if (++scanner.depth >= deepestNesting) scanner.fail('Too many nested open parens');
+  scanner.openParenthesis();
   const body = readAlternation(scanner, resetsGroups);
   if (!scanner.eat(')')) scanner.fail('Unmatched (', start + 1);
   scanner.depth--;

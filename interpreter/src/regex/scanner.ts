@@ -1,5 +1,8 @@
 // The state of reading one pattern: where the parser is, what it has seen, and its complaints.
+import { toInteger } from '../runtime/convert.ts';
+import { controlName } from '../runtime/special-variables.ts';
 import { nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
+import { findGlob } from '../runtime/symbols.ts';
 import type { Category } from '../runtime/warnings.ts';
 import type { Groups, Modifiers, Node, Watch } from './tree.ts';
 
@@ -34,7 +37,8 @@ export interface ParseOptions {
 
 const patternSpace = /[\t-\r \x85\u200e\u200f\u2028\u2029]/;
 const longestShown = 127;
-export const deepestNesting = 1000;
+const deepestNesting = 1000;
+const nestingVariable = `main::${controlName('R')}E_COMPILE_RECURSION_LIMIT`;
 
 export class Scanner {
   readonly source: string;
@@ -48,8 +52,8 @@ export class Scanner {
   blockCount = 0;
   depth = 0;
   lookDepth = 0;
-  /** Inside `(?[ ])`, whose members must all be known at once. */
-  isInSet = false;
+  /** The `depth` at which the `(?[ ])` that is being read began. */
+  setDepth: number | undefined = undefined;
   isInScriptRun = false;
   readonly names = new Map<string, Groups>();
   /** What each recursion enters. */
@@ -92,6 +96,11 @@ export class Scanner {
     this.modifiers = modifiers;
     this.strict = options.strict;
     this.usesLocale = modifiers.charset === 'l';
+  }
+
+  /** Inside `(?[ ])`, whose members must all be known at once. */
+  get isInSet(): boolean {
+    return this.setDepth !== undefined;
   }
 
   get atEnd(): boolean {
@@ -157,6 +166,12 @@ export class Scanner {
       } else if (patternSpace.test(character)) this.offset++;
       else return;
     }
+  }
+
+  openParenthesis(): void {
+    const limit = findGlob(nestingVariable)?.slots.scalar?.get();
+    if (++this.depth >= (limit === undefined ? deepestNesting : toInteger(limit)))
+      this.fail('Too many nested open parens');
   }
 
   watchIfLocale(watch: Watch): Watch | undefined {
