@@ -23,10 +23,10 @@ definePlainScalar(':', () => ' \n-');
 
 export const accumulator = (): Scalar => mainStash.glob(controlName('A')).scalar;
 
-const isSpace = (character: string): boolean => /^[ \t\n\r\f\v]$/.test(character);
+const isSpace = (character: string): boolean => character === ' ' || (character >= '\t' && character <= '\r');
 const control = /[\x00-\x1f\x7f]/g;
 const characterAt = (string: PerlString, index: number): string =>
-  textOf(sliceString(string, index, index + 1));
+  typeof string === 'string' ? string[index] : textOf(sliceString(string, index, index + 1));
 
 /** How many characters of `string` a field shows. Only `^` has `breakers`, and to it a newline is a space. */
 function findBreak(string: PerlString, width: number, breakers: string | undefined): number {

@@ -17,8 +17,8 @@ class Generator {
 
   next(): number {
     const low = this.low * 0xece66d + 0xb;
-    this.high = (this.high * 0xece66d + this.low * 0x5de + Math.floor(low / 2 ** 24)) % 2 ** 24;
-    this.low = low % 2 ** 24;
+    this.high = (this.high * 0xece66d + this.low * 0x5de + Math.floor(low / 2 ** 24)) & 0xffffff;
+    this.low = low & 0xffffff;
     return (this.high * 2 ** 24 + this.low) / 2 ** 48;
   }
 }

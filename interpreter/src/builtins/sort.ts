@@ -13,7 +13,7 @@ import { noteUsedAsInteger, numified } from '../runtime/numified.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
-import { ownedScalar, Scalar, scalarOf, type Slot, valueOf } from '../runtime/scalar.ts';
+import { ownedScalar, Scalar, scalarOf, type Slot, valueOf, valuesOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { compareStrings, textOf } from '../runtime/strings.ts';
@@ -166,7 +166,7 @@ export function sortWith(
     saved.forEach(release);
     state.site = site;
   }
-  return wantsAliases ? scalars : scalars.map(valueOf);
+  return wantsAliases ? scalars : valuesOf(scalars);
 }
 
 function comparatorNamed(value: Value): Code {

@@ -2,13 +2,13 @@
 import type { PerlArray } from '../runtime/array.ts';
 import { sharingOddStrings } from '../runtime/numified.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
-import { heldBy } from '../runtime/scalar.ts';
+import { heldBy, valuesOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { scalarsOf } from './builtin-calls.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
-import { appendAll, ListBuilder, valuesOf } from './list-builder.ts';
+import { appendAll, ListBuilder } from './list-builder.ts';
 import { addRepetition, addToList, emitList } from './lists.ts';
 import { remembering } from './operands.ts';
 import { contentOperand } from './patterns.ts';

@@ -1,10 +1,10 @@
 // A list holds variables themselves, and perl reads them only when it uses the list: `($i, $i++)` is (2, 1)
 // if `$i` was 1. Emitted lists hold values, so what could change such a variable is evaluated ahead of it.
+import { valuesOf } from '../runtime/scalar.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { emitCall } from './calls.ts';
 import { isConstantData } from './constant-data.ts';
 import { Operand } from './emitter.ts';
-import { valuesOf } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { containerPlace, emitPlace } from './places.ts';
 import { isInert, isPlainLexical, isPlainVariable, isSingle, sigilOf, unwrap } from './shapes.ts';

@@ -2,8 +2,7 @@
 import type { PerlArray } from '../runtime/array.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import type { PerlHash } from '../runtime/hash.ts';
-import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
-import type { Value } from '../runtime/value.ts';
+import { Scalar, type Slot, valuesOf } from '../runtime/scalar.ts';
 import type { Js } from './emitter.ts';
 import type { Unit } from './unit.ts';
 
@@ -39,8 +38,6 @@ function spreadResults(items: (Slot | Slot[])[]): Slot[] {
     if (Array.isArray(items[index])) return items.reduce(appendAll, []);
   return items as Slot[];
 }
-
-export const valuesOf = (slots: Slot[]): Value[] => slots.map(valueOf);
 
 /** Stands in a list of targets for an array or a hash, which takes all the values that remain. */
 export class WholeTarget extends Scalar {

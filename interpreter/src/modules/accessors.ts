@@ -5,7 +5,7 @@ import { temporary } from '../runtime/counted.ts';
 import { bless } from '../runtime/destructors.ts';
 import { die, unsupported } from '../runtime/errors.ts';
 import { PerlHash, temporaryHash } from '../runtime/hash.ts';
-import { type Slot, valueOf } from '../runtime/scalar.ts';
+import { type Slot, valueOf, valuesOf } from '../runtime/scalar.ts';
 import type { PerlString } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
@@ -40,7 +40,7 @@ const reader =
     args.length === 1 ? read(hashOf(args[0]), key) : usage('self');
 
 function construct(args: Slot[]): Value {
-  const [invocant, ...fields] = args.map(valueOf);
+  const [invocant, ...fields] = valuesOf(args);
   if (fields.length % 2 !== 0) die('Uneven number of arguments to constructor.');
   const object = temporaryHash();
   for (const [key, value] of pairsOf(fields)) object.set(toPerlString(key), value);

@@ -3,7 +3,7 @@ import { ArgumentUse, type Body, Code, constantCode } from '../runtime/code.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { operationId } from '../runtime/operations.ts';
-import { type Slot, valueOf } from '../runtime/scalar.ts';
+import { type Slot, valuesOf } from '../runtime/scalar.ts';
 import type { Stash } from '../runtime/stash.ts';
 import { state } from '../runtime/state.ts';
 import { stashNamed } from '../runtime/symbols.ts';
@@ -38,7 +38,7 @@ export class NativePackage {
 
   /** The same for a sub that needs only its arguments' values. */
   sub(name: string, run: (values: Value[], want: Want) => Result, prototype?: string): this {
-    this.raw(name, (args, want) => run(args.map(valueOf), want), prototype);
+    this.raw(name, (args, want) => run(valuesOf(args), want), prototype);
     this.stash.glob(name).slots.code!.argumentUse = ArgumentUse.Copies;
     return this;
   }
@@ -50,7 +50,7 @@ export class NativePackage {
     const most = usage.endsWith('...') ? Infinity : parameters.length;
     const check = (values: Value[]): Result => {
       if (values.length < fewest || values.length > most) die(`Usage: ${this.stash.name}::${name}(${usage})`);
-      return run(...values);
+      return values.length === 1 ? run(values[0]) : run(...values);
     };
     return this.sub(name, check, prototype);
   }

@@ -30,15 +30,16 @@ const clockSleep = nativeFunction<[number, number, BigInt64Array, null]>(
 const setitimer = systemCall<[number, BigInt64Array, BigInt64Array]>('int setitimer(int, void *, void *)');
 const getitimer = systemCall<[number, BigInt64Array]>('int getitimer(int, void *)');
 
+// Passing a new array to C costs more than the call itself.
+const reading = new BigInt64Array(2);
+
 function readClock(clock: number, read = clockTime): number {
-  const time = new BigInt64Array(2);
-  return read(clock, time) < 0 ? -1 : secondsAt(time, 0);
+  return read(clock, reading) < 0 ? -1 : secondsAt(reading, 0);
 }
 
 function secondsAndMicroseconds(): number[] {
-  const time = new BigInt64Array(2);
-  clockTime(0, time);
-  return [Number(time[0]), Number(time[1] / 1000n)];
+  clockTime(0, reading);
+  return [Number(reading[0]), Math.floor(Number(reading[1]) / 1000)];
 }
 
 function now(): number {

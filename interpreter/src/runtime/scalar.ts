@@ -240,3 +240,10 @@ export function referenceTo(scalar: Scalar): ScalarReference {
   if (reference.count++ === 0) scalar.count++;
   return temporary(reference);
 }
+
+/** A loop, because `map` is slow wherever V8 has seen lists of several kinds. */
+export function valuesOf(slots: Slot[]): Value[] {
+  const values = new Array<Value>(slots.length);
+  for (let index = 0; index < slots.length; index++) values[index] = valueOf(slots[index]);
+  return values;
+}

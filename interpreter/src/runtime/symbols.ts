@@ -6,6 +6,7 @@ import { assignToGlob, InheritanceList } from './glob-assignment.ts';
 import { Glob, GlobValue, globValue } from './glob.ts';
 import type { Key, PerlHash } from './hash.ts';
 import { hooks } from './hooks.ts';
+import { memoized } from './memoized.ts';
 import { ComputedHash } from './observed.ts';
 import { Referent } from './referent.ts';
 import { Computed, readOnlyScalar, referenceTo, Scalar, ScalarReference } from './scalar.ts';
@@ -218,15 +219,18 @@ export function splitName(name: string): [string | undefined, string] {
   return [name.slice(0, separator), name.slice(separator + 2)];
 }
 
+/** Symbolic references and native subs ask for the same few names time after time. */
+const splitKnownName = memoized(splitName);
+
 /** The glob, created if need be. An unqualified name belongs to `current`. */
 export function globNamed(name: string, current: Stash = mainStash): Glob {
-  const [packageName, bare] = splitName(name);
+  const [packageName, bare] = splitKnownName(name);
   if (packageName !== undefined) return stashNamed(packageName).glob(bare);
   return (isGlobalName(bare) ? mainStash : current).glob(bare);
 }
 
 export function findGlob(name: string, current: Stash = mainStash): Glob | undefined {
-  const [packageName, bare] = splitName(name);
+  const [packageName, bare] = splitKnownName(name);
   const stash = packageName !== undefined ? findStash(packageName) : isGlobalName(bare) ? mainStash : current;
   const isMagical = stash === mainStash && (initializers.has(bare) || /^\d+$/.test(bare));
   if (packageName === 'CORE') return stashNamed('CORE').glob(bare);

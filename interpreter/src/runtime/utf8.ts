@@ -1,4 +1,5 @@
 // Perl's lax UTF-8, which also encodes surrogates and code points up to 2^63.
+import { latin1Text } from './latin1.ts';
 import {
   exactCodePointAt,
   fromCodePoint,
@@ -46,8 +47,30 @@ export function encodeCodePoint(codePoint: bigint): string {
   return String.fromCharCode(((0xff00 >> Math.min(length, 8)) & 0xff) | Number(codePoint)) + bytes;
 }
 
+/** A call into Node costs more than going through a text of up to this length. */
+const longestShort = 48;
+const shortBytes = Buffer.allocUnsafe(3 * longestShort);
+
+/** Undefined if the text has surrogates. */
+function encodeShort(text: string): string | undefined {
+  let length = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const unit = text.charCodeAt(offset);
+    if ((unit & 0xf800) === 0xd800) return undefined;
+    if (unit < 0x80) shortBytes[length++] = unit;
+    else {
+      if (unit >= 0x800) shortBytes[length++] = 0xe0 | (unit >> 12);
+      shortBytes[length++] = unit < 0x800 ? 0xc0 | (unit >> 6) : 0x80 | ((unit >> 6) & 0x3f);
+      shortBytes[length++] = 0x80 | (unit & 0x3f);
+    }
+  }
+  return latin1Text(shortBytes, 0, length);
+}
+
 export function encodeUtf8(text: string): string {
   if (isAscii(text)) return text;
+  const short = text.length <= longestShort ? encodeShort(text) : undefined;
+  if (short !== undefined) return short;
   if (!hasSurrogates(text) || !/[\ud800-\udbff]{2}/.test(text)) return Buffer.from(text).toString('latin1');
   let bytes = '';
   for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
@@ -70,10 +93,17 @@ export function decodeSequence(bytes: string, offset: number): bigint | undefine
   return shortestLength(codePoint) === length ? codePoint : undefined;
 }
 
+/** With U+FFFD for whatever is not strict UTF-8. */
+function decodeStrictly(bytes: string): string {
+  if (bytes.length > shortBytes.length) return Buffer.from(bytes, 'latin1').toString();
+  for (let offset = 0; offset < bytes.length; offset++) shortBytes[offset] = bytes.charCodeAt(offset);
+  return shortBytes.toString(undefined, 0, bytes.length);
+}
+
 /** The text that `bytes` encode, or undefined if they are malformed. */
 export function decodeUtf8(bytes: string): string | undefined {
   if (isAscii(bytes)) return bytes;
-  const strict = Buffer.from(bytes, 'latin1').toString();
+  const strict = decodeStrictly(bytes);
   if (!strict.includes('\ufffd')) return strict;
   let text = '';
   for (let offset = 0; offset < bytes.length; offset += sequenceLength(bytes.charCodeAt(offset))) {

@@ -2,7 +2,7 @@
 import { cString, nativeFunction, readCString } from '../../os/native.ts';
 import { toBoolean, toInteger } from '../../runtime/convert.ts';
 import { unsupported } from '../../runtime/errors.ts';
-import { Scalar, valueOf, type Slot } from '../../runtime/scalar.ts';
+import { Scalar, type Slot, valueOf, valuesOf } from '../../runtime/scalar.ts';
 import { stashNamed } from '../../runtime/symbols.ts';
 import { Dual, Want, type Result, type Value } from '../../runtime/value.ts';
 import { once } from '../../unicode/tables.ts';
@@ -293,7 +293,7 @@ export const installZlib: Installer = (module) => {
   for (const kind of ['crc32', 'adler32'] as const) {
     module.sub(`${kind}_combine`, (values) => zlib()[`${kind}_combine`](...values.map(toInteger)));
     module.raw(kind, ([source, ...rest]) => {
-      const [start, offset] = rest.map(valueOf);
+      const [start, offset] = valuesOf(rest);
       const bytes = inputBytes(bufferVariable(source, kind), `Compress::Raw::Zlib::${kind}`).slice(
         toInteger(offset ?? 0),
       );

@@ -11,7 +11,7 @@ import { PerlHash, temporaryHash } from '../../runtime/hash.ts';
 import { findMethod } from '../../runtime/inheritance.ts';
 import { callMethod, resolveMethod } from '../../runtime/methods.ts';
 import { Referent } from '../../runtime/referent.ts';
-import { Scalar, ScalarReference, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
+import { Scalar, ScalarReference, temporaryScalar, valuesOf } from '../../runtime/scalar.ts';
 import { narrowestString } from '../../runtime/strings.ts';
 import { splitName, stashNamed } from '../../runtime/symbols.ts';
 import { TiedHash } from '../../runtime/tie.ts';
@@ -72,7 +72,7 @@ function setError([invocant, ...details]: Value[]): Value {
   const hook = handle.inner.get('HandleSetErr');
   if (hook !== undefined && toBoolean(callScalar(toCallable(hook), [invocant, ...variables])))
     return undefined;
-  const [code, message, sqlState, method] = variables.map(valueOf);
+  const [code, message, sqlState, method] = valuesOf(variables);
   handle.setError(code, message, sqlState);
   handle.inner.set('dbi_set_err_method', method);
   return details[4];
