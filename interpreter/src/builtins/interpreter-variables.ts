@@ -23,7 +23,7 @@ function defineStatus(name: string, get: () => Value, set: (number: number) => v
 }
 
 for (const name of ['!', controlName('E')]) {
-  const describe = (): Value => new Dual(state.errno, state.errno === 0 ? '' : errorText(state.errno));
+  const describe = (): Value => new Dual(state.errno, errorText(state.errno));
   defineStatus(name, describe, (errno) => (state.errno = errno));
 }
 defineStatus(

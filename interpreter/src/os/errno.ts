@@ -44,7 +44,14 @@ export function preservingErrno<Result>(run: () => Result): Result {
 
 const strerror = nativeFunction<[number], bigint>('void *strerror(int)');
 
-export const errorText = (errno: number): string => (errno === 0 ? '' : readCString(strerror(errno)));
+/** By number. Every `local $!` reads one. */
+const errorTexts = [''];
+const highestRemembered = 255;
+
+export function errorText(errno: number): string {
+  if (errno < 0 || errno > highestRemembered) return readCString(strerror(errno));
+  return (errorTexts[errno] ??= readCString(strerror(errno)));
+}
 
 /** Sets `$!` and gives -1, as a failed system call does. */
 export function failWith(errno: number): -1 {

@@ -175,6 +175,8 @@ export function compareStrings(left: PerlString, right: PerlString): number {
   while (leftText.charCodeAt(offset) === rightText.charCodeAt(offset)) offset++;
   if (offset === leftText.length) return -1;
   if (offset === rightText.length) return 1;
+  const [leftUnit, rightUnit] = [leftText.charCodeAt(offset), rightText.charCodeAt(offset)];
+  if (leftUnit < 0xd800 || rightUnit < 0xd800) return leftUnit < rightUnit ? -1 : 1;
   offset = previousOffset(leftText, offset + 1);
   return exactCodePointAt(leftText, offset) < exactCodePointAt(rightText, offset) ? -1 : 1;
 }
