@@ -1,5 +1,6 @@
 // Scalar assignment, `+=` and its kin, `++` and `--`.
 import { builtins } from '../builtins/table.ts';
+import { dieNonCreatable, PerlArray } from '../runtime/array.ts';
 import type { Container } from '../runtime/code.ts';
 import { append, repeatList } from '../runtime/concatenation.ts';
 import { keepAlive } from '../runtime/counted.ts';
@@ -22,6 +23,7 @@ import { applyOperator, mergeConcatenation } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
 import {
   identityOf,
+  isArgumentArray,
   isInert,
   isListTarget,
   isPlainVariable,
@@ -73,6 +75,18 @@ function emitMixedAssign(unit: Unit, target: Expression, value: Operand): void {
   unit.braces('else', () => emitMixedAssign(unit, target.whenFalse, value));
 }
 
+function checkCreatable(array: PerlArray, index: number): void {
+  if (array.magic === undefined && index < -array.length) dieNonCreatable(index);
+}
+
+/** Dies ahead of time if the target is an element such as `$a[-3]`, and before the start of its array. */
+function emitCreatableCheck(unit: Unit, target: Expression): void {
+  if (target.kind !== 'arrayElement' || !identityOf(target.array) || isArgumentArray(target.array)) return;
+  const index = foldedValue(target.index);
+  if (typeof index === 'number' && index < 0)
+    unit.run(checkCreatable, emitVariable(unit, target.array), Math.trunc(index));
+}
+
 export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>): Place {
   if (
     emitOnce(unit, target, (variable) =>
@@ -85,7 +99,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   if (target.kind === 'lexical' && source.kind === 'lexical' && target.lexical === source.lexical)
     return emitPlace(unit, target);
   if (target.kind !== 'lexical' && target.kind !== 'my' && target.kind !== 'local')
-    mergeConcatenation(source);
+    mergeConcatenation(source, () => emitCreatableCheck(unit, target));
   const value = emitScalar(unit, source);
   if (hasAliasTarget(target)) {
     emitMixedAssign(unit, target, value);

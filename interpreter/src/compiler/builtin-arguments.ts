@@ -85,7 +85,8 @@ export class Arguments {
       this.operands.push(contentOperand(unit, node, container));
       return void this.codes.push(container);
     }
-    if (sigilOf(variable) !== '$' || variable.kind === 'local') return this.addValue(node);
+    if (sigilOf(variable) !== '$' || variable.kind === 'local' || unit.readsMayWarn)
+      return this.addValue(node);
     const lexical = variable.kind === 'lexical' ? emitPlace(unit, variable).variable : undefined;
     const slot = unit.hold(lexical?.name ?? emitVariable(unit, variable, false));
     const value = new Operand(

@@ -1,5 +1,5 @@
 // Making references: `\`, `[…]`, `{…}` and `*name{SLOT}`.
-import { temporaryArray } from '../runtime/array.ts';
+import { ElementProxy, temporaryArray } from '../runtime/array.ts';
 import { toText } from '../runtime/convert.ts';
 import { retainContent, temporary } from '../runtime/counted.ts';
 import type { Glob } from '../runtime/glob.ts';
@@ -28,7 +28,9 @@ export function emitReference(unit: Unit, target: Expression): Operand {
 }
 
 export function referenceToScalar(scalar: Scalar): Value {
-  return scalar.value instanceof GlobAlias ? scalar.value.glob : referenceTo(scalar);
+  const held = scalar.value;
+  if (held instanceof GlobAlias) return held.glob;
+  return referenceTo(held instanceof ElementProxy ? (held.created() ?? scalar) : scalar);
 }
 
 export function emitAnonymousArray(unit: Unit, { items }: Node<'anonymousArray'>): Operand {

@@ -28,6 +28,8 @@ export class Operand {
 
   /** Adds JS before the read, if that may warn in the name of the operation that is going to use it. */
   announce: ((start: string) => void) | undefined = undefined;
+  /** The source shows that it is a float, even if it is whole. */
+  isFloat = false;
   /** An earlier comparison in the same chain has used it as a number. */
   wasNumified = false;
   /** The lexical or glob that it was read from, and for an element, JS for its array or hash and its subscript. */

@@ -88,6 +88,14 @@ function tracedValues(array: PerlArray, list: Slot[]): Slot[] {
   return list;
 }
 
+/** The elements themselves, with undef itself for those that the array has never had. */
+function existingItems(array: PerlArray, list: Slot[]): Slot[] {
+  if (array.magic !== undefined) return array.aliases(list);
+  for (let index = 0; index < array.length; index++)
+    list.push(array.isOccupied(index) ? array.argument(index) : undefinedScalar);
+  return list;
+}
+
 function tracedPairs(hash: PerlHash, list: Slot[]): Slot[] {
   const start = list.length;
   hash.pairs(list as Value[]);
@@ -105,6 +113,8 @@ function addAggregate(builder: ListBuilder, node: Expression): void {
     return builder.addWith((list) => (isReading(mode) ? argumentValues : argumentAliases)(unit, list));
   }
   const aggregate = emitVariable(unit, node, !isReading(mode));
+  if (mode === 'existing' && sigilOf(node) === '@')
+    return builder.addWith((list) => unit.call(existingItems, aggregate, list));
   if (mode === 'traced' && sigilOf(node) === '@')
     return builder.addWith((list) => unit.call(tracedValues, aggregate, list));
   if (mode === 'traced') return builder.addWith((list) => unit.call(tracedPairs, aggregate, list));

@@ -190,7 +190,7 @@ function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence
     const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
     return {
       length: `${array}.length`,
-      item: (index) => `${array}.${isCopied ? 'copiedArgument' : 'argument'}(${index})`,
+      item: (index) => `${array}.${isCopied ? 'copiedArgument' : 'argument'}(${index},true)`,
       isValues: false,
       isCopied,
     };

@@ -111,7 +111,7 @@ function warnedBeforeRefetch(scalar: Scalar): Value {
 
 function emitGlobalTwice(unit: Unit, node: Node<'global'>, description: string): [Operand, Operand] {
   const first = emitScalar(unit, node);
-  const warned = `(${unit.operation(description, [first])},${unit.call(warnedBeforeRefetch, `${unit.constant(node.glob)}.slots.scalar`)})`;
+  const warned = `(${unit.operation(description, [first.with({ isSuspect: false })])},${unit.call(warnedBeforeRefetch, `${unit.constant(node.glob)}.slots.scalar`)})`;
   const left = unit.hold(`${first}===undefined?${warned}:${first}`).named(first.name, first.numify);
   left.variable = first.variable;
   return [left, emitScalar(unit, node)];

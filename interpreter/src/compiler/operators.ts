@@ -11,6 +11,7 @@ import {
   negate,
   power,
   subtract,
+  withFloats,
 } from '../runtime/arithmetic.ts';
 import { bitwiseOperations, complement, neutralBits } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
@@ -110,14 +111,18 @@ interface Application {
 const isNumeric = (operator: Operator): boolean => /^(?:[-+*/%<>=!]+|atan2)$/.test(operator);
 const isBitwise = (operator: Operator): boolean => /^[&|^]$/.test(operator);
 
-const operationFor = (unit: Unit, operator: Operator): BinaryOperation =>
-  (unit.usesInteger ? integerOperations[operator] : undefined) ?? operations[operator];
+function operationFor(unit: Unit, operator: Operator, left: Operand, right: Operand): BinaryOperation {
+  if (unit.usesInteger) return integerOperations[operator] ?? operations[operator];
+  return withFloats(operator, operations[operator], [left.isFloat, right.isFloat]);
+}
 
 function foldOperator(unit: Unit, operator: Operator, left: Operand, right: Operand): Operand | undefined {
   if (left.literal === undefined || operator === '~~' || operator === 'isa') return undefined;
   // A long repetition is left for when it is needed.
   if (operator === 'x' && !(Number(right.literal) < 1000)) return undefined;
-  return fold(unit, [left, right], (first, second) => operationFor(unit, operator)(first, second));
+  return fold(unit, [left, right], (first, second) =>
+    operationFor(unit, operator, left, right)(first, second),
+  );
 }
 
 /** The operands as perl looks among them for a name. Since `<=>` can give undef itself, it is never sure of those. */
@@ -151,7 +156,7 @@ function generalForm(
   const call = unit.perform(
     describe(unit, operator),
     suspectsOf(operator, left, namedAsFirst(left, right, isSame), application),
-    operationFor(unit, operator),
+    operationFor(unit, operator, left, right),
     first,
     second,
     ...(assigning ? ['true'] : []),
@@ -231,11 +236,16 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
   return emitScalar(unit, { kind: 'quoteRegex', pattern: node.pattern });
 }
 
-const assignedConcatenations = new WeakSet<Expression>();
+/** For each concatenation that is assigned, by its node or its parts: what emits the finding of the target. */
+const assignedConcatenations = new WeakMap<Expression | Expression[], () => void>();
 
-/** Perl makes one operation of `.` and an assignment of its result to anything but a lexical. */
-export function mergeConcatenation(source: Expression): void {
-  assignedConcatenations.add(unwrap(source));
+/**
+ * Perl makes one operation of `.` and an assignment of its result to anything but a lexical. It finds the target
+ * before it joins anything, and `checkTarget` emits what shows of that.
+ */
+export function mergeConcatenation(source: Expression, checkTarget = (): void => undefined): void {
+  const node = unwrap(source);
+  assignedConcatenations.set(node.kind === 'interpolation' ? node.parts : node, checkTarget);
 }
 
 const isConcatenation = (node: Expression): node is Node<'binary'> =>
@@ -255,6 +265,7 @@ function emitConcatenation(unit: Unit, node: Node<'binary'>): Operand {
     isPlainLexical(first) && isPlainVariable(nodes[1])
       ? emitJoinedVariables(unit, first, nodes[1])
       : [operandAt(0), operandAt(1)];
+  assignedConcatenations.get(node)?.();
   let text = applyOperator(unit, '.', ...pair, application);
   for (let index = 2; index < nodes.length; index++)
     text = applyOperator(unit, '.', text.with({ isSuspect: false }), operandAt(index), application);
@@ -307,6 +318,7 @@ export function emitInterpolation(unit: Unit, nodes: Expression[], ofOne = 'stri
     nodes.length === 2
       ? emitOperands(unit, nodes[0], nodes[1], describeOperator('.'))
       : emitInTurn(unit, nodes);
+  if (parts.length > 1) assignedConcatenations.get(nodes)?.();
   const general =
     parts.length === 1
       ? unit.perform(ofOne, parts, toPerlString, parts[0])

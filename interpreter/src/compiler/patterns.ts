@@ -11,6 +11,7 @@ import {
   spentMatches,
 } from '../builtins/patterns.ts';
 import { Transliterator } from '../builtins/transliterate.ts';
+import { ElementProxy } from '../runtime/array.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { Positioned, Scalar, type Slot } from '../runtime/scalar.ts';
 import { CharacterString, textOf } from '../runtime/strings.ts';
@@ -52,7 +53,10 @@ function emitHolder(
     : place.container(true);
 }
 
-const plainValue = ({ value }: Scalar): unknown => (value instanceof Positioned ? value.value : value);
+function plainValue({ value }: Scalar): unknown {
+  if (value instanceof ElementProxy && value.existing) return value.get();
+  return value instanceof Positioned ? value.value : value;
+}
 
 /** What `container` holds, under the name of `target`, for warnings. */
 export function contentOperand(unit: Unit, target: Expression, container: string): Operand {
@@ -83,7 +87,7 @@ function emitSearch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
   }
   const subject = place.get();
   const match = unit.call(isList ? matchList : matchScalar, regex, subject, emitHolder(unit, node, place));
-  return unit.hold(`(${unit.operation(description, [subject])},${match})`, type);
+  return unit.hold(`(${unit.operation(description, [subject.with({ isSuspect: false })])},${match})`, type);
 }
 
 function emitMatch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {

@@ -1,7 +1,8 @@
 // Slices of arrays, hashes and lists.
-import type { PerlArray } from '../runtime/array.ts';
+import { PerlArray } from '../runtime/array.ts';
 import { toInteger, toKey } from '../runtime/convert.ts';
 import type { PerlHash } from '../runtime/hash.ts';
+import { existingElement } from '../runtime/numified.ts';
 import { type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -37,23 +38,23 @@ function sliceHash(
   return keys.flatMap((key) => [key, access(hash, toKey(hash, key))]);
 }
 
-interface Subscriptable {
-  get(key: never): Value;
-  element(key: never): Slot;
-  exists(key: never): boolean;
-  readonly magic: unknown;
-}
+const isOccupied = (aggregate: PerlArray | PerlHash, key: never): boolean =>
+  aggregate.exists(key) || (aggregate instanceof PerlArray && key >= 0 && aggregate.isOccupied(key));
 
-export const sliceAccess: Record<ListMode, SliceAccess<Subscriptable, never>> = {
+export const sliceAccess: Record<ListMode, SliceAccess<PerlArray | PerlHash, never>> = {
   values: (aggregate, key) => aggregate.get(key),
   // Unlike single elements, those of a slice are created even when they are only passed to a sub.
   arguments: (aggregate, key) => aggregate.element(key),
   topics: (aggregate, key) => aggregate.element(key),
   existing: (aggregate, key) =>
-    aggregate.magic !== undefined || aggregate.exists(key) ? aggregate.element(key) : undefinedScalar,
+    aggregate.magic !== undefined
+      ? aggregate.element(key)
+      : isOccupied(aggregate, key)
+        ? aggregate.argument(key)
+        : undefinedScalar,
   traced: (aggregate, key) =>
     aggregate.get(key) ??
-    (aggregate.magic === undefined && aggregate.exists(key) ? aggregate.element(key) : undefined),
+    (aggregate.magic === undefined && aggregate.exists(key) ? existingElement(aggregate, key) : undefined),
   lvalues: (aggregate, key) => aggregate.element(key),
   targets: (aggregate, key) => aggregate.element(key),
 };

@@ -6,6 +6,7 @@ import { Hint } from '../runtime/hints.ts';
 import { type Slot, valueOf, valuesOf } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
+import { sigilOf } from '../syntax/nodes.ts';
 import { quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
@@ -145,7 +146,8 @@ function isAliasedSpecially(node: Expression): boolean {
 
 /** Code could change `$a` and `$b`, so the elements that it is to compare are created. */
 function emitItemsForCode(unit: Unit, list: Expression[], mode: ListMode, isTraced: boolean): string {
-  if (!flatten(list).some(isAliasedSpecially))
+  const aliasesArray = mode === 'existing' && flatten(list).some((node) => sigilOf(node) === '@');
+  if (!aliasesArray && !flatten(list).some(isAliasedSpecially))
     return emitList(unit, list, isTraced ? 'traced' : mode === 'traced' ? 'existing' : mode);
   const items = emitList(unit, list, 'topics');
   return mode === 'values' ? unit.hold(unit.call(valuesOf, items)).code : items;

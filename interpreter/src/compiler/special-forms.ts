@@ -36,7 +36,7 @@ function emitDefined(unit: Unit, node: Expression): Operand {
   if (node.kind === 'dereference' && node.sigil === '$' && !unit.hints.has(Hint.strictRefs))
     return unit.hold(unit.call(isScalarDefined, emitScalar(unit, node.reference)), 'boolean');
   const value = emitScalar(unit, node);
-  value.announce?.(`${unit.operation('defined operator')};`);
+  if (value.announce) unit.operation('defined operator', [value]);
   return unit.hold(`${value}!==undefined`, 'boolean');
 }
 

@@ -9,6 +9,7 @@ import { numified, numifyElement } from '../runtime/numified.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
+import { givesFloat } from '../syntax/floats.ts';
 import { type Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue, remainderOf } from './folding.ts';
@@ -204,6 +205,13 @@ function emitLastTraced(unit: Unit, slice: Node<'listSlice'>, variables: Express
 
 /** A scalar that an operator is going to convert, and so may have to name. */
 export function emitOperand(unit: Unit, node: Expression): Operand {
+  const operand = emitNamed(unit, node);
+  return givesFloat(remainderOf(withoutScalar(node))) && !unit.usesInteger
+    ? operand.with({ isFloat: true })
+    : operand;
+}
+
+function emitNamed(unit: Unit, node: Expression): Operand {
   if (!unit.mayWarnOfUndefined || unit.evaluatedAhead.has(node)) return emitScalar(unit, node);
   const inner = withoutScalar(node);
   const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];

@@ -2,8 +2,8 @@
 import { ArgumentUse } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
-import { afterNumifying } from '../runtime/numified.ts';
-import { asOperation, noteUndefined, operationId, type Step } from '../runtime/operations.ts';
+import { afterNumifying, notePlainNumbers } from '../runtime/numified.ts';
+import { asOperation, noteReader, noteUndefined, operationId, type Step } from '../runtime/operations.ts';
 import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
 import { isEnabled } from '../runtime/warnings.ts';
@@ -154,7 +154,10 @@ export class Unit extends Emitter {
    * `hasMore` says that the caller goes on to name others. */
   operation(description: string, operands: readonly Operand[] = [], hasMore = false): string {
     let code = `operationRegister=${operationId(description)}`;
-    for (const { announce } of operands) announce?.(`${code};`);
+    for (const { announce, name } of operands) {
+      const isSole = announce && operands.filter(({ isSuspect }) => isSuspect).length === 1;
+      announce?.(`${code},${this.call(noteReader, (isSole && name?.(false)) || '""')};`);
+    }
     for (const [operand, name] of this.namesOf(operands, hasMore))
       code += `,${operand}===undefined&&${this.call(noteUndefined, name)}`;
     return code;
@@ -192,9 +195,9 @@ export class Unit extends Emitter {
   /** JS for `call`, which uses `operands` as numbers. */
   numifying(call: string, operands: readonly Operand[]): string {
     const marks = operands.flatMap(({ numify }) => numify?.() ?? []);
-    return marks.length === 0
-      ? call
-      : this.call(afterNumifying, call, `${this.state}.hasNumified&&(${marks})`);
+    if (marks.length === 0) return call;
+    const noting = this.isHot ? call : `(${this.call(notePlainNumbers)},${call})`;
+    return this.call(afterNumifying, noting, `${this.state}.hasNumified&&(${marks})`);
   }
 
   get mayWarnOfUndefined(): boolean {

@@ -13,10 +13,10 @@ import {
   smallLimit,
   uvMax,
 } from './numbers.ts';
-import { noteUsedAsInteger } from './numified.ts';
+import { afterNumifying, noteUsedAsInteger } from './numified.ts';
 import { applyBinary, applyUnary, notOverloaded } from './overload.ts';
 import { concatenate, isString, sliceString, textOf } from './strings.ts';
-import { NumifiedString, type Value } from './value.ts';
+import { Dual, NumifiedString, type Value } from './value.ts';
 
 /** `assigning` is true for `+=` and the like. */
 export type BinaryOperation = (left: Value, right: Value, assigning?: boolean) => Value;
@@ -37,8 +37,9 @@ export function overloadable(
 
 /** Undef, "5." and a string that is no number count as floats, whatever their values. */
 export function isNeverInteger(value: Value): boolean {
-  if (!isString(value)) return value === undefined || value instanceof NumifiedString;
-  return !looksLikeNumber(value) || /\.\d*\s*$/.test(textOf(value));
+  if (value === undefined || value instanceof NumifiedString) return true;
+  if (value instanceof Dual) return /^\s*[-+]?\d*\.\d*\s*$/.test(textOf(value.string));
+  return isString(value) && (!looksLikeNumber(value) || /\.\d*\s*$/.test(textOf(value)));
 }
 
 const isFloat = (value: Value): boolean =>
@@ -80,9 +81,9 @@ function arithmeticOperation(
     const leftNumber = toNumeric(left);
     if (isLargeWholeFloat(left) || isLargeWholeFloat(right))
       noteIntegerOperands(operator, left, right, rightNumber);
-    // A boolean is a float too, and two whole floats are taken for integers.
+    // A boolean is a float too.
     const besideBoolean = typeof left === 'boolean' ? right : typeof right === 'boolean' ? left : undefined;
-    if (typeof besideBoolean === 'number' && isLargeWhole(besideBoolean) && /^[-+*]$/.test(operator))
+    if (isLargeAddend(besideBoolean) && (operator === '+' || operator === '-'))
       return operate(BigInt(leftNumber), BigInt(rightNumber));
     const result = operate(leftNumber, rightNumber);
     if (left === leftNumber && right === rightNumber) return result;
@@ -95,11 +96,34 @@ function arithmeticOperation(
 
 const isWholeInIVRange = (number: Numeric): boolean =>
   Number.isInteger(number) && Math.abs(number as number) < 2 ** 63;
-const isLargeWhole = (number: Numeric): boolean => isWholeInIVRange(number) && !Number.isSafeInteger(number);
 
-/** Perl does integer arithmetic on integers, and on two NVs that both convert without loss. */
+/** Perl adds and subtracts two floats as integers if both are like this. */
+const isAddend = (value: Value): value is number =>
+  typeof value === 'number' && value >= -(2 ** 62) && value < 2 ** 62 && Number.isInteger(value);
+const isLargeAddend = (value: Value): boolean => isAddend(value) && Math.abs(value) >= smallLimit;
+
 function areIntegers(left: Numeric, right: Numeric): boolean {
-  return (isInteger(left) && isInteger(right)) || (isLargeWhole(left) && isLargeWhole(right));
+  return (isInteger(left) && isInteger(right)) || (isLargeAddend(left) && isLargeAddend(right));
+}
+
+/**
+ * `operation`, for where the source shows that its left operand, its right one or both are floats, which the value of
+ * a small whole one does not: `1.0 + 1e18` is an integer, and `1 + 1e18` is not.
+ */
+export function withFloats(
+  operator: string,
+  operation: BinaryOperation,
+  [isLeftFloat, isRightFloat]: [boolean, boolean],
+): BinaryOperation {
+  if (!/^([-+<>]|[<>=!]=)$/.test(operator) || !(isLeftFloat || isRightFloat)) return operation;
+  return (left, right, assigning) => {
+    if (typeof left !== 'number' || typeof right !== 'number') return operation(left, right, assigning);
+    if (!(isLeftFloat || isFloat(left)) || !(isRightFloat || isFloat(right))) return operation(left, right);
+    if ((operator === '+' || operator === '-') && isAddend(left) && isAddend(right))
+      return fromBigInt(operator === '+' ? BigInt(left) + BigInt(right) : BigInt(left) - BigInt(right));
+    // Two floats are taken as they are, so neither has been used as an integer.
+    return afterNumifying(operation(left, right), undefined);
+  };
 }
 
 function exactOr(exact: bigint, approximate: number): Numeric {

@@ -140,29 +140,37 @@ export class PerlArray extends Referent {
     return slot;
   }
 
-  /** The element as a sub's argument: a missing one is created only if the sub assigns to it. */
-  argument(index: number): Scalar {
+  /**
+   * The element as a sub's argument: a missing one is created only if the sub assigns to it. A loop over the array
+   * `keepsHole`, and leaves no trace there.
+   */
+  argument(index: number, keepsHole?: boolean): Scalar {
     const at = this.start + index;
     if (index >= 0 && at < this.items.length) {
       const slot = this.items[at];
       if (!(slot instanceof Scalar)) return (this.items[at] = new Scalar(slot));
-      return slot === hole ? (this.items[at] = new Scalar(new Absent())) : slot;
+      if (slot !== hole) return slot;
+      return keepsHole ? this.proxy(index) : (this.items[at] = new Scalar(new Absent()));
     }
     if (this.magic !== undefined) return this.element(index);
     return index < 0 && index >= -this.length ? this.argument(index + this.length) : this.proxy(index);
   }
 
   /** The element as it is stored, for a sub that only copies it. */
-  copiedArgument(index: number): Slot {
+  copiedArgument(index: number, keepsHole?: boolean): Slot {
     const slot =
       index >= 0 && index < this.items.length - this.start ? this.items[this.start + index] : undefined;
-    return slot === undefined || slot === hole ? this.argument(index) : slot;
+    return slot === undefined || slot === hole ? this.argument(index, keepsHole) : slot;
   }
 
   private proxy(index: number): Scalar {
     const get = (): Value => this.get(index);
     const existing = (): Scalar | undefined => (this.exists(index) ? this.element(index) : undefined);
-    return temporary(new Scalar(new ElementProxy(this, get, (value) => this.set(index, value), existing)));
+    return temporary(
+      new Scalar(
+        new ElementProxy(this, get, (value) => this.set(index, value), this.magic ? undefined : existing),
+      ),
+    );
   }
 
   exists(index: number): boolean {
@@ -324,6 +332,12 @@ export class ElementProxy extends Lvalue {
   ) {
     super(target, get, set);
     this.existing = existing;
+  }
+
+  /** The element, which is made to exist; undefined for a magical array or hash. */
+  created(): Scalar | undefined {
+    if (this.existing !== undefined && this.existing() === undefined) this.set(undefined);
+    return this.existing?.();
   }
 
   override get isLvalueType(): boolean {

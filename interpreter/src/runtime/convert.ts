@@ -22,6 +22,7 @@ import { currentOperation, warnUninitialized } from './operations.ts';
 import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
+import { state } from './state.ts';
 import {
   CharacterString,
   exactCodePointAt,
@@ -116,11 +117,14 @@ function stringToNumeric(string: PerlString): Numeric {
   const digits = parseDigits(text);
   if (digits >= 0) {
     // `++` keeps the zeros of "007" only until it has been used as a number.
-    if (text.length > 1 && text.charCodeAt(0) === 48) noteNumified(string);
+    if (state.notesPlainNumbers || (text.length > 1 && text.charCodeAt(0) === 48)) noteNumified(string);
     return digits;
   }
   const decimal = parseShortDecimal(text);
-  if (!Number.isNaN(decimal)) return decimal;
+  if (!Number.isNaN(decimal)) {
+    if (state.notesPlainNumbers) noteNumified(string);
+    return decimal;
+  }
   const { value, isClean } = parseNumber(text);
   if (!isClean && isEnabled('numeric')) {
     const operation = currentOperation();

@@ -185,15 +185,17 @@ export class PerlHash extends Referent {
   setFound(key: Key, value: Value, at: number, slots: Slot[]): void {
     const isStillThere =
       at >= 0 && slots === this.slots && (!this.books?.deleted || this.keyTexts[at] !== undefined);
-    if (isStillThere) this.setAt(at, value);
+    if (isStillThere && typeof key === 'string' && !this.books?.characterKeys) this.setAt(at, value);
     else this.setElsewhere(key, value);
   }
 
   /** Gives the place where the key is likely to be next time. */
   private setElsewhere(key: Key, value: Value): number {
     const at = this.placeOf(key);
-    if (at >= 0) this.setAt(at, value);
-    else if (this.magic === undefined) this.add(key, retainContent(value));
+    if (at >= 0) {
+      this.keepForm(key);
+      this.setAt(at, value);
+    } else if (this.magic === undefined) this.add(key, retainContent(value));
     else this.magic.set(key, value);
     return at >= 0 ? at : Math.max(this.slots.length - 1, 0);
   }
@@ -222,10 +224,14 @@ export class PerlHash extends Referent {
     if (this.magic !== undefined) return this.magic.set(key, value);
     const at = this.find(textOfKey(key));
     if (at < 0) return this.add(key, retainContent(value));
-    // The key keeps the form, bytes or characters, in which it was last stored.
+    this.keepForm(key);
+    this.setAt(at, value);
+  }
+
+  /** A key has the form, bytes or characters, in which it was last stored or fetched as an lvalue. */
+  private keepForm(key: Key): void {
     if (typeof key !== 'string') (this.bookkeeping().characterKeys ??= new Set()).add(textOfKey(key));
     else this.books?.characterKeys?.delete(key);
-    this.setAt(at, value);
   }
 
   private setAt(at: number, value: Value): void {
@@ -249,7 +255,10 @@ export class PerlHash extends Referent {
   element(key: Key): Scalar {
     if (this.magic !== undefined) return this.magic.element?.(key) ?? this.proxy(key);
     const at = this.find(textOfKey(key));
-    if (at >= 0) return this.elementAt(at);
+    if (at >= 0) {
+      this.keepForm(key);
+      return this.elementAt(at);
+    }
     const scalar = new Scalar(undefined);
     this.add(key, scalar);
     return scalar;
@@ -277,8 +286,12 @@ export class PerlHash extends Referent {
   private proxy(key: Key): Scalar {
     const get = (): Value => this.get(key);
     const existing = (): Scalar | undefined =>
-      this.magic === undefined && this.exists(key) ? this.element(key) : undefined;
-    return temporary(new Scalar(new ElementProxy(this, get, (value) => this.set(key, value), existing)));
+      this.magic === undefined && this.exists(key) ? this.argument(key) : undefined;
+    return temporary(
+      new Scalar(
+        new ElementProxy(this, get, (value) => this.set(key, value), this.magic ? undefined : existing),
+      ),
+    );
   }
 
   exists(key: Key): boolean {

@@ -3,7 +3,8 @@
 // Likewise it keeps the integer that it read from a whole float, which from then on prints with all its digits.
 //
 // Conversions see only values. They note the ones that matter, and emitted code then marks the variables
-// that hold those. A plain decimal such as "12.5" is noted only by the bit operators, which keeps arithmetic quick.
+// that hold those. A plain decimal such as "12.5" is noted only by the bit operators and outside loops and subs,
+// which keeps arithmetic quick where that matters.
 import { PerlArray } from './array.ts';
 import { StringBuffer } from './buffer.ts';
 import { release, temporary } from './counted.ts';
@@ -72,13 +73,22 @@ export function sharingOddStrings(values: Value[]): Slot[] {
   return values.map((value) => (isString(value) && !isOrdinary(value) ? temporaryScalar(value) : value));
 }
 
+/** The element as a container, without the change that an lvalue makes to the form of a key. */
+export const existingElement = (aggregate: PerlArray | PerlHash, key: never): Scalar =>
+  aggregate instanceof PerlHash ? aggregate.argument(key) : aggregate.element(key);
+
 export function numifyElement(aggregate: PerlArray | PerlHash, key: never): void {
-  if (aggregate.magic === undefined && aggregate.exists(key)) numified(aggregate.element(key));
+  if (aggregate.magic === undefined && aggregate.exists(key)) numified(existingElement(aggregate, key));
+}
+
+/** Starts an operation in code that runs only once. */
+export function notePlainNumbers(): void {
+  state.notesPlainNumbers = true;
 }
 
 /** Passes on the result of an operation, once its variables have been marked. */
 export function afterNumifying<Outcome>(result: Outcome, _marked: unknown): Outcome {
-  state.hasNumified = false;
+  state.hasNumified = state.notesPlainNumbers = false;
   return result;
 }
 

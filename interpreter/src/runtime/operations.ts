@@ -85,7 +85,17 @@ export function warnBeforeConverting(): void {
   warnUninitialized();
 }
 
+const reader = { operation: -1, name: '' };
+
+/** What the operation that has just started calls the scalar that it is about to read, which may be a `substr`. */
+export function noteReader(name: string): void {
+  reader.operation = operationRegister;
+  reader.name = name;
+}
+
 /** For `substr` or `vec` as an lvalue, whose string is read only when some later operation needs it. */
 export function warnOfUndefinedTarget(name: string): void {
+  if (reader.operation === operationRegister) name = reader.name;
+  reader.operation = -1;
   warnUninitialized(currentOperation() === 'list assignment' ? 'within @_' : name);
 }

@@ -62,6 +62,7 @@ class State {
   methodEpoch = 1;
   /** See `numified.ts`. */
   hasNumified = false;
+  notesPlainNumbers = false;
   /** Goes up whenever the parser runs code or gives a warning. */
   compileTimeActions = 0;
   /** Whether any class has overloaded `@{}` or one of its kin. */

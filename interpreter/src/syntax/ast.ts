@@ -141,7 +141,14 @@ export type BinaryOperator =
   | '~~';
 
 export type Expression =
-  | { kind: 'constant'; value: Value; bareword?: boolean; isInlined?: boolean; isFolded?: boolean }
+  | {
+      kind: 'constant';
+      value: Value;
+      bareword?: boolean;
+      isInlined?: boolean;
+      isFolded?: boolean;
+      isFloat?: boolean;
+    }
   | { kind: 'interpolation'; parts: Expression[] } // arrays are `join` calls; `\U` and the like are `uc` calls
   | { kind: 'list'; items: Expression[]; parenthesized: boolean } // parentheses, commas and `qw`
   | Variable

@@ -1,17 +1,19 @@
 // Working out operators on constants while parsing, as perl does. What might warn or die is left for run time.
 import {
   add,
+  type BinaryOperation,
   divide,
   modulo,
   multiply,
   power,
   subtract,
-  type BinaryOperation,
+  withFloats,
 } from '../runtime/arithmetic.ts';
 import { compiling, Hint } from '../runtime/hints.ts';
 import { concatenate, isString } from '../runtime/strings.ts';
-import { type Value } from '../runtime/value.ts';
+import type { Value } from '../runtime/value.ts';
 import type { BinaryOperator, Expression } from './ast.ts';
+import { givesFloat } from './floats.ts';
 import { withoutParentheses } from './nodes.ts';
 
 const arithmetic: Partial<Record<BinaryOperator, BinaryOperation>> = {
@@ -25,7 +27,7 @@ const arithmetic: Partial<Record<BinaryOperator, BinaryOperation>> = {
 
 const isPlainNumber = (value: Value): boolean => typeof value === 'number' || typeof value === 'bigint';
 
-function foldedValue(operator: BinaryOperator, left: Value, right: Value): Value {
+function foldedValue(operator: BinaryOperator, left: Value, right: Value, floats: [boolean, boolean]): Value {
   if (operator === '.')
     return isString(left) && isString(right) && !compiling.hints.has(Hint.bytes)
       ? concatenate(left, right)
@@ -38,15 +40,16 @@ function foldedValue(operator: BinaryOperator, left: Value, right: Value): Value
     !(Number.isInteger(left) && Number.isInteger(right) && Number(right) >= 0 && Number(right) <= 64)
   )
     return undefined;
-  return arithmetic[operator]?.(left, right);
+  const operation = arithmetic[operator];
+  return operation && withFloats(operator, operation, floats)(left, right);
 }
 
 export function binary(operator: BinaryOperator, left: Expression, right: Expression): Expression {
   const [first, second] = [withoutParentheses(left), withoutParentheses(right)];
   const areConstant =
     first.kind === 'constant' && second.kind === 'constant' && !first.bareword && !second.bareword;
-  const value = areConstant ? foldedValue(operator, first.value, second.value) : undefined;
-  return value === undefined
-    ? { kind: 'binary', operator, left, right }
-    : { kind: 'constant', value, isFolded: true };
+  const node: Expression = { kind: 'binary', operator, left, right };
+  if (!areConstant) return node;
+  const value = foldedValue(operator, first.value, second.value, [givesFloat(first), givesFloat(second)]);
+  return value === undefined ? node : { kind: 'constant', value, isFolded: true, isFloat: givesFloat(node) };
 }

@@ -121,3 +121,6 @@ export function namedSubOr(expression: Expression): Expression {
   const inner = withoutParentheses(expression);
   return inner.kind === 'call' && inner.ampersand && !inner.arguments ? inner.callee : expression;
 }
+
+/** A number that is a float to perl, even if it is whole. */
+export const floatConstant = (value: number): Expression => ({ kind: 'constant', value, isFloat: true });

@@ -4,7 +4,7 @@ import { fromBigInt, uvMax } from '../runtime/numbers.ts';
 import { fromCodePoint, isAscii, makeString } from '../runtime/strings.ts';
 import { Dual, type Value, VersionString } from '../runtime/value.ts';
 import type { Expression } from './ast.ts';
-import { constant } from './nodes.ts';
+import { constant, floatConstant } from './nodes.ts';
 import { overloadConstant } from './overloaded-constants.ts';
 import type { Parser } from './parser.ts';
 
@@ -68,7 +68,7 @@ export function parseNumber(parser: Parser): Expression {
   }
   const [written, fraction, exponent] = parser.match(decimal)!;
   const digits = withoutUnderscores(parser, written, /__|_(?!\d)|(?<!\d)_/);
-  if (fraction || exponent) return overloadConstant(parser, 'float', digits, constant(Number(digits)));
+  if (fraction || exponent) return overloadConstant(parser, 'float', digits, floatConstant(Number(digits)));
   return overloadConstant(parser, 'integer', digits, constant(fromBigInt(BigInt(digits))));
 }
 
@@ -103,7 +103,7 @@ function parseInRadix(parser: Parser, radix: Radix, start: number): Expression {
     if (float === Infinity) parser.warn('overflow', 'Hexadecimal float: exponent overflow');
     else if (Number(exponent) < smallestExponent)
       parser.warn('overflow', 'Hexadecimal float: exponent underflow');
-    return constant(float);
+    return floatConstant(float);
   }
   // An overloaded literal is read from its text, so it cannot overflow.
   if (value > uvMax && compiling.hints.has(Hint.newBinary)) return constant(fromBigInt(value));

@@ -5,9 +5,10 @@ import { parseFileTest, seesFileTest } from './builtins.ts';
 import { describeIncrement } from './descriptions.ts';
 import { hasFeature } from './environment.ts';
 import { parseAbove, parseOptionalExpression, Precedence } from './expressions.ts';
+import { givesFloat } from './floats.ts';
 import { checkModifiable } from './lvalues.ts';
 import { acceptBareword } from './names.ts';
-import { constant, itemsOf, list, namedSubOr, not } from './nodes.ts';
+import { constant, floatConstant, itemsOf, list, namedSubOr, not } from './nodes.ts';
 import { parseNumber } from './numerals.ts';
 import type { Parser } from './parser.ts';
 import {
@@ -85,14 +86,15 @@ const floatZero = /\s*0(?:\.(?!\.)|e)/iy;
 
 function negateZero(parser: Parser): Expression {
   const operand = parseUnaryOperand(parser);
-  return operand.kind === 'constant' && operand.value === 0 ? constant(-0) : negate(parser, operand);
+  return operand.kind === 'constant' && operand.value === 0 ? floatConstant(-0) : negate(parser, operand);
 }
 
 function negate(parser: Parser, operand: Expression): Expression {
   acceptBareword(parser, operand);
   const value = operand.kind === 'constant' ? operand.value : undefined;
   const isExact = Number.isSafeInteger(value) || !compiling.hints.has(Hint.integer);
-  if (typeof value === 'number' && value > 0 && isExact) return constant(-value);
+  if (typeof value === 'number' && value > 0 && isExact)
+    return (givesFloat(operand) && !compiling.hints.has(Hint.integer) ? floatConstant : constant)(-value);
   return { kind: 'unary', operator: '-', operand };
 }
 
