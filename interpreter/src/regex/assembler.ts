@@ -29,6 +29,11 @@ const highestGroup = (node: Node): number =>
     node.kind === 'capture' ? node.group : 0,
   );
 
+/** Whether the node can close or unset a group without taking a character. */
+const setsGroupInPlace = (node: Node): boolean =>
+  (node.kind === 'capture' || (node.kind === 'repeat' && node.body.kind === 'capture')) &&
+  measure(node).min === 0;
+
 class Assembler {
   readonly code: Instruction[] = [];
   registerCount: number;
@@ -185,7 +190,9 @@ class Assembler {
   }
 
   private branch(branch: Node): Instruction {
-    const beginning = this.fidelity === 'results' ? requiredBeginning(branch) : undefined;
+    const leavesNoTrace =
+      this.fidelity === 'results' && !(this.groupsLinger && someNode(branch, setsGroupInPlace));
+    const beginning = leavesNoTrace ? requiredBeginning(branch) : undefined;
     return this.add(Op.Branch, branch, {
       catchesThen: this.hasThen,
       guard: beginning && characterSet(beginning),

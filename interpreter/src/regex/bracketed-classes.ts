@@ -5,6 +5,8 @@ import {
   areEqual,
   fromCodePoints,
   fromRanges,
+  intersect,
+  rangeSet,
   soleMember,
   subtract,
   upTo,
@@ -24,6 +26,14 @@ import { checkStrictRange, type Member } from './strict-ranges.ts';
 import { alternationOf, type ClassNode, type Node } from './tree.ts';
 
 const hyphen = 0x2d;
+
+/** The bytes beyond ASCII whose other case is a byte too. */
+const latin1Pairs = fromRanges([
+  [0xc0, 0xd6],
+  [0xd8, 0xde],
+  [0xe0, 0xf6],
+  [0xf8, 0xfe],
+]);
 
 export class ClassReader {
   readonly parts = noParts();
@@ -162,6 +172,8 @@ export function classNode(
 }
 
 function differsUnderUnicodeRules(node: ClassNode): boolean {
+  const isSettled = node.named.length > 0 && subtract(rangeSet(0x80, 0xff), node.members).length === 0;
+  if (node.modifiers.foldCase && !isSettled && intersect(node.members, latin1Pairs).length > 0) return true;
   if (node.named.length === 0 && !node.modifiers.foldCase) return false;
   const [native, unicode] = [false, true].map((unicodeRules) =>
     upTo(resolveClass(node, { ceiling: 0xff, unicodeRules, unicodeLocale: false }), 0xff),

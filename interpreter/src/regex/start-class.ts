@@ -55,7 +55,10 @@ class Gatherer {
       }
       const next = this.beginningOf(item);
       if (next === undefined) continue;
-      const set = sets.union(optional ?? sets.noCodePoints, next.set);
+      const set = sets.union(
+        optional ?? sets.noCodePoints,
+        optional && next.isOptional ? this.withoutNamed(item, next.set) : next.set,
+      );
       // After something optional, perl overlooks that a repeat is required; after what may be anything, all but text.
       const isText = item.kind === 'text' || item.caseless !== undefined;
       const isOverlooked =
@@ -66,6 +69,13 @@ class Gatherer {
       optional = set;
     }
     return { set: sets.intersect(allowed, optional ?? sets.allCodePoints), mayBeEmpty: true };
+  }
+
+  /** perl forgets the locale's classes in all but the first optional item: "cb" =~ /a?\w?b/l matches just the b. */
+  private withoutNamed(item: Node, set: sets.CodePointSet): sets.CodePointSet {
+    if (this.named.length === 0) return set;
+    const listed = new Gatherer(this.root, this.pattern, true).beginningOf(item)!.set;
+    return sets.union(listed, sets.subtract(set, allBytes));
   }
 
   private *itemsOf(node: Node): Generator<Node> {
