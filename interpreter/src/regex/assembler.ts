@@ -1,6 +1,7 @@
 // Turns a specialized tree into instructions. Repeats take the same three forms as in perl, because
 // each form treats captures in its own way.
 import { beginningOf, isOneCharacter, requiredBeginning } from './analysis.ts';
+import { foldsAcrossBytes } from './folding.ts';
 import { guardRepeats } from './guards.ts';
 import { characterSet, Instruction, Op, type Program, registersPerGroup, unbounded } from './instructions.ts';
 import { isAccept, measure, measureToEnd } from './measure.ts';
@@ -229,7 +230,8 @@ class Assembler {
   private asRun(node: RepeatNode): RepeatNode {
     if (node.max > 0 || node.lazy || node.form !== 'run' || !this.isForCharacters) return node;
     const { kind, caseless } = node.body.kind === 'capture' ? node.body.body : node.body;
-    return kind === 'text' || caseless !== undefined ? { ...node, max: 1 } : node;
+    const isLetter = caseless ? !foldsAcrossBytes(caseless.text) : kind === 'text';
+    return isLetter ? { ...node, max: 1 } : node;
   }
 
   private repeat(node: RepeatNode): void {

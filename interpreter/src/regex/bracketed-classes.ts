@@ -20,6 +20,7 @@ import {
   resolveClass,
   variesWithLocale,
 } from './class-members.ts';
+import { addCaseVariants, isOneWideLetter } from './folding.ts';
 import { checkForBarePosixClass, checkForFaultyPosixClass, readPosixClass } from './posix-syntax.ts';
 import type { Scanner } from './scanner.ts';
 import { checkStrictRange, type Member } from './strict-ranges.ts';
@@ -191,7 +192,11 @@ function settleRules(scanner: Scanner, node: ClassNode): void {
 /** perl compiles such a class as a literal. */
 function isOneWideCharacter(node: ClassNode): boolean {
   const { negated, named, properties, members } = node;
-  if (named.length + properties.length === 0) return !negated && soleMember(members)! > 0xff;
+  if (named.length + properties.length === 0) {
+    if (negated || !(members[0] > 0xff)) return false;
+    const cases = node.modifiers.foldCase ? addCaseVariants(members, 'u', Infinity) : members;
+    return isOneWideLetter(members) || isOneWideLetter(cases);
+  }
   if (hasDeferredProperty(node) || variesWithLocale(node, byteTarget)) return false;
   if (properties.length === 0 && !(negated && members.length > 0)) return false;
   const membersUpTo = (ceiling: number) =>

@@ -76,6 +76,8 @@ export const byteTarget: Target = { ceiling: 0xff, unicodeRules: true, unicodeLo
 function isEmptyUnderAnyRules(node: ClassNode): boolean {
   if (!node.negated || node.named.length + node.properties.length === 0 || hasDeferredProperty(node))
     return false;
+  // The class is kept for its warning about code points beyond Unicode.
+  if (node.hasEndlessProperty) return false;
   if (variesWithLocale(node, byteTarget)) return hasOpposites(node);
   // Bytes come first, since they need no table.
   return [0xff, Infinity].every((ceiling) => {

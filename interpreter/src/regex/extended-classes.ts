@@ -2,6 +2,7 @@
 import * as sets from '../unicode/code-point-set.ts';
 import { classNode, ClassReader } from './bracketed-classes.ts';
 import { resolveClass } from './class-members.ts';
+import { isOneWideLetter } from './folding.ts';
 import { readModifiers } from './modifiers.ts';
 import type { Scanner } from './scanner.ts';
 
@@ -118,6 +119,6 @@ export function readExtendedClass(scanner: Scanner): sets.CodePointSet {
   scanner.modifiers = modifiers;
   scanner.strict = strict;
   scanner.setDepth = setDepth;
-  if (!isInSet && modifiers.charset !== 'l' && sets.soleMember(set)! > 0xff) scanner.noteWideLiteral();
+  if (!isInSet && modifiers.charset !== 'l' && isOneWideLetter(set)) scanner.noteWideLiteral();
   return set;
 }

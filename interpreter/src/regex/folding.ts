@@ -97,3 +97,18 @@ export const foldsToBytes = (codePoint: number): boolean =>
 /** Under /l, a literal of wide characters alone is folded once and for all, while compiling. */
 export const isFoldedBeforehand = (text: string): boolean =>
   codePointsOf(text).every((each) => each > 0xff && !foldsToBytes(each) && each !== dotlessI);
+
+/** Whether the set holds one wide character, or that in all its cases, which perl compiles as a literal. */
+export function isOneWideLetter(set: sets.CodePointSet): boolean {
+  if (!(set[0] > 0xff) || set.length > 6) return false;
+  return (
+    sets.soleMember(set) !== undefined ||
+    sets.areEqual(addCaseVariants(sets.rangeSet(set[0]), 'u', Infinity), set)
+  );
+}
+
+/** Whether the text's first character has cases on both sides of the edge of bytes, as k has the Kelvin sign. */
+export function foldsAcrossBytes(text: string): boolean {
+  const variants = addCaseVariants(sets.rangeSet(codePointAt(text, 0)), 'u', Infinity);
+  return variants[0] <= 0xff && variants.at(-1)! > 0x100;
+}

@@ -1,7 +1,8 @@
 // How many characters a part of a pattern can match.
-import { codePointsOf, countCharacters, fromCodePoint } from '../runtime/strings.ts';
-import { mapCase, multipleCharacterFolds } from '../unicode/case.ts';
+import { countCharacters } from '../runtime/strings.ts';
+import { multipleCharacterFolds } from '../unicode/case.ts';
 import { once } from '../unicode/tables.ts';
+import { foldText } from './folding.ts';
 import { findGroup, type FoldSteps, type Node, type NodeOf, someNode } from './tree.ts';
 
 export interface Length {
@@ -39,12 +40,12 @@ const longFolds = once(() => {
 function measureLiteral({ text, modifiers }: NodeOf<'literal'>): Length {
   const count = countCharacters(text);
   if (!modifiers.foldCase) return count === 1 ? one : { min: count, max: count };
-  const folded = codePointsOf(text)
-    .map((code) => mapCase('fold', code) ?? fromCodePoint(code))
-    .join('');
+  const folded = foldText(text, modifiers.charset === 'aa' ? 'aa' : 'u');
   const isAscii = !/[^\0-\x7f]/.test(folded);
   if (modifiers.charset === 'aa' && !/[^\0-\x7f]/.test(text)) return { min: count, max: count };
-  const shortest = folded.replace(isAscii ? asciiLongFolds : longFolds(), '.');
+  const shortest = folded
+    .replace(isAscii ? asciiLongFolds : longFolds(), '.')
+    .replaceAll('\u017f\u017f', '.');
   return { min: countCharacters(shortest), max: countCharacters(folded) };
 }
 

@@ -1,9 +1,10 @@
 // Reads what follows an atom to repeat it: `*`, `+`, `?` and `{n,m}`, greedy, lazy or possessive.
 import { isNeverMatched } from './class-members.ts';
 import { impossibleRepeat, limitTurns } from './empty-repeats.ts';
+import { isUnfolded, type PatternRules } from './folding.ts';
 import { measure } from './measure.ts';
 import { Scanner } from './scanner.ts';
-import type { Node } from './tree.ts';
+import type { LiteralNode, Node, RepeatNode } from './tree.ts';
 
 /** The most times that a quantifier can name, and that perl repeats a complex body. */
 export const largestCount = 65534;
@@ -42,6 +43,12 @@ function isRunnable(atom: Node): boolean {
   return min === 1 && max === 1;
 }
 
+/** Where perl leaves a caseless ß unfolded, it takes `(ß)+` for a run. */
+function settleSharpS({ isUtf8, needsUnicode }: Scanner, repeat: RepeatNode, letter: LiteralNode): void {
+  const pattern: PatternRules = { rules: needsUnicode ? 'u' : 'd', isCharacters: false };
+  if (!isUtf8 && letter.modifiers.foldCase && isUnfolded(letter, pattern)) repeat.form = 'run';
+}
+
 export function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {
   const counts = readCounts(scanner);
   if (!counts) return atom;
@@ -60,7 +67,7 @@ export function readQuantifier(scanner: Scanner, atom: Node, start: number): Nod
   scanner.skipIgnored();
   if (scanner.sees('*+?') || (scanner.sees('{') && scanner.look(bracedQuantifier)))
     scanner.failAfterNext('Nested quantifiers');
-  const repeat: Node = {
+  const repeat: RepeatNode = {
     kind: 'repeat',
     body: atom,
     min: Math.min(counts[0], max),
@@ -69,6 +76,8 @@ export function readQuantifier(scanner: Scanner, atom: Node, start: number): Nod
     form,
     floor: 0,
   };
+  if (atom.kind === 'capture' && atom.body.kind === 'literal' && atom.body.text === '\xdf')
+    scanner.finalChecks.push(() => settleSharpS(scanner, repeat, atom.body as LiteralNode));
   return possessive ? { kind: 'atomic', body: repeat } : repeat;
 }
 

@@ -79,10 +79,10 @@ function scanWatched(machine: Machine, run: Instruction, count: number): boolean
 export const startWatchedRun = (machine: Machine, run: Instruction): boolean =>
   scanWatched(machine, run, run.min) && extendWatchedRun(machine, run, run.min, 0);
 
-/** perl does not look for a wide character in the last bytes that could hold it, but just tries what follows. */
+/** perl does not look for a character beyond ASCII in the last bytes that could hold it, but just tries what follows. */
 function isTooNearEnd({ guard, max }: Instruction, text: string, offset: number): boolean {
   const [first] = guard!.members;
-  if (first <= 0xff || offset > text.length || (offset === text.length && max === unbounded)) return false;
+  if (first <= 0x7f || offset > text.length || (offset === text.length && max === unbounded)) return false;
   const { length } = encodeUtf8(fromCodePoint(first));
   return encodeUtf8(text.slice(offset, offset + length + 1)).length <= length;
 }
