@@ -8,7 +8,6 @@ import { die } from '../runtime/errors.ts';
 import { InheritanceList } from '../runtime/glob-assignment.ts';
 import { Glob, GlobSlots } from '../runtime/glob.ts';
 import { PerlHash } from '../runtime/hash.ts';
-import { callMethod } from '../runtime/methods.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, ScalarReference } from '../runtime/scalar.ts';
@@ -65,8 +64,10 @@ export function undefineContainer(target: PerlArray | PerlHash | Glob | Code | u
   if (target instanceof Glob) target.replaceSlots(new GlobSlots());
   else if (target instanceof Code) undefineCode(target);
   else if (target instanceof PerlHash) undefineHash(target);
-  else if (target?.magic instanceof TiedArray) callMethod(target.magic.object, 'CLEAR');
-  else target?.assign([]);
+  else if (target !== undefined) {
+    if (target.magic instanceof TiedArray) target.resize(0);
+    target.assign([]);
+  }
   if (target instanceof Glob && target.name === 'ISA') new InheritanceList(target.stash).attach(target.array);
 }
 

@@ -6,7 +6,7 @@ import { isNumber, looksLikeNumber, toBoolean, toKey } from '../runtime/convert.
 import { die } from '../runtime/errors.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { Hint } from '../runtime/hints.ts';
-import { callOverload, overloadsOf } from '../runtime/overload.ts';
+import { applySmartMatch, notOverloaded } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import { currentSite } from '../runtime/site.ts';
 import type { Value } from '../runtime/value.ts';
@@ -53,8 +53,8 @@ function membersOf(left: Value): Value[] | undefined {
 }
 
 export function smartMatch(left: Value, right: Value, seen = new Set<Value>()): Value {
-  const rightMethod = overloadsOf(right)?.method('~~');
-  if (rightMethod) return callOverload(rightMethod, [right, left, true]);
+  const byRight = applySmartMatch(left, right, true);
+  if (byRight !== notOverloaded) return byRight;
   if (right === undefined) return left === undefined;
   if (isObject(right)) die('Smart matching a non-overloaded object breaks encapsulation');
   if (right instanceof Code)
@@ -64,8 +64,8 @@ export function smartMatch(left: Value, right: Value, seen = new Set<Value>()): 
   if (right instanceof PerlHash) return matchHash(left, right);
   if (right instanceof PerlArray) return matchArray(left, right, seen);
   if (isRegex(right)) return (membersOf(left) ?? [left]).some((item) => matches(right, item));
-  const leftMethod = overloadsOf(left)?.method('~~');
-  if (leftMethod) return callOverload(leftMethod, [left, right, false]);
+  const byLeft = applySmartMatch(left, right, false);
+  if (byLeft !== notOverloaded) return byLeft;
   if (left === undefined) return false;
   const isNumeric = isNumber(right) || (isNumber(left) && looksLikeNumber(right));
   if (isNumeric && currentSite().hints.has(Hint.integer)) return integerComparisons['=='](left, right);

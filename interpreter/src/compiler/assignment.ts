@@ -190,7 +190,7 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
     announceUpdate(unit, target, describeOperator(`${operator}=`));
     // The element exists by the time the right side runs.
     const kept =
-      place.variable || (isInert(source) && operator !== '&&')
+      place.variable || (isScalarStorage(target) && isInert(source) && operator !== '&&')
         ? place
         : containerPlace(unit, place.container());
     unit.braces(`if(${shortCircuitTest(unit, operator, kept.get())})`, () =>

@@ -1,5 +1,6 @@
 // Expressions in scalar, boolean and void context. `lists.ts` has list context.
 import { globValue } from '../runtime/glob.ts';
+import { Hint } from '../runtime/hints.ts';
 import { numified, numifyElement } from '../runtime/numified.ts';
 import type { Call, Control, Expression, Node, Operation, PatternOperation } from '../syntax/ast.ts';
 import { argumentCount, emitArgument, isArgumentElement, topicGlob } from './arguments.ts';
@@ -47,10 +48,20 @@ function emitScalarVariable(unit: Unit, node: Node<'lexical' | 'my' | 'global'>)
   return value;
 }
 
+/** Without `strict refs`, the size of the array or hash behind an undefined value is undef. */
+function emitLaxSize(unit: Unit, node: Node<'dereference'>): Operand {
+  const reference = emitScalar(unit, node.reference);
+  unit.evaluatedAhead.set(node.reference, () => reference);
+  const size = emitVariable(unit, node, false) + (node.sigil === '@' ? '.length' : '.scalar()');
+  return unit.hold(`${reference}===undefined?undefined:${size}`);
+}
+
 function emitVariableValue(
   unit: Unit,
   node: Node<'lexical' | 'my' | 'global' | 'dereference' | 'local'>,
 ): Operand {
+  if (node.kind === 'dereference' && isAggregate(node) && !unit.hints.has(Hint.strictRefs))
+    return emitLaxSize(unit, node);
   switch (sigilOf(node)) {
     case '@':
       return unit.hold(

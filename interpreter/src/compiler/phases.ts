@@ -2,7 +2,7 @@
 import type { Code } from '../runtime/code.ts';
 import { toPerlString } from '../runtime/convert.ts';
 import { release, releaseTemporaries, temporary } from '../runtime/counted.ts';
-import { die } from '../runtime/errors.ts';
+import { die, locate, raiseWhileCompiling } from '../runtime/errors.ts';
 import { enterEval, leaveFrame } from '../runtime/frames.ts';
 import { state } from '../runtime/state.ts';
 import { concatenate, type PerlString } from '../runtime/strings.ts';
@@ -36,8 +36,9 @@ export function runPhaseBlock(code: Code): void {
     leaveFrame(frame);
     release(code);
   }
-  const outcome = code.name === 'BEGIN' ? 'compilation' : 'call queue';
-  if (error !== undefined) die(concatenate(error, `${code.name} failed--${outcome} aborted`));
+  if (error !== undefined && code.name === 'BEGIN')
+    raiseWhileCompiling(locate(concatenate(error, 'BEGIN failed--compilation aborted')));
+  if (error !== undefined) die(concatenate(error, `${code.name} failed--call queue aborted`));
   releaseTemporaries(floor);
 }
 

@@ -308,6 +308,17 @@ function constantPlace(unit: Unit, value: Value): Place {
   return { ...scalar, get: () => unit.literal(value) };
 }
 
+/** Where one scalar is wanted, as in `@h{$key}++`, a slice stands for its last element. */
+function lastElementOf(slice: Node<'arraySlice' | 'hashSlice'>): Node<'arrayElement' | 'hashElement'> {
+  const list = slice.kind === 'arraySlice' ? slice.indexes : slice.keys;
+  const last: Expression = isSingle(list)
+    ? list
+    : { kind: 'listSlice', list, indexes: { kind: 'constant', value: -1 } };
+  return slice.kind === 'arraySlice'
+    ? { kind: 'arrayElement', array: slice.array, index: last }
+    : { kind: 'hashElement', hash: slice.hash, key: last };
+}
+
 /** `isAssigned` tells `local` that a value follows at once. */
 export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Place {
   if (sigilOf(node) === '*')
@@ -325,6 +336,9 @@ export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Pla
     case 'arrayElement':
     case 'hashElement':
       return elementPlace(unit, node);
+    case 'arraySlice':
+    case 'hashSlice':
+      return node.pairs ? valuePlace(unit, emitScalar(unit, node)) : elementPlace(unit, lastElementOf(node));
     case 'lastIndex':
       return lastIndexPlace(unit, emitVariable(unit, node.array));
     case 'local':

@@ -2,7 +2,7 @@
 import { Want } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { describeExpression } from '../syntax/descriptions.ts';
-import { sigilOf } from '../syntax/nodes.ts';
+import { isAggregate, sigilOf } from '../syntax/nodes.ts';
 import { isArgumentElement } from './arguments.ts';
 import { emitAssignToPlace } from './assignment.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
@@ -86,6 +86,9 @@ function refuseUnassignable(unit: Unit, node: Expression): void {
     unit.braces(`if(want===${Want.List})`, () => unit.fail(`Can't modify ${subject} in list assignment`));
     if (!isKeys)
       unit.fail(`Can't modify ${subject} in ${node.kind === 'hashSlice' ? 'scalar' : 'list'} assignment`);
+  } else if (isAggregate(node)) {
+    const refusal = `Can't return ${sigilOf(node) === '@' ? 'array' : 'hash'} to lvalue scalar context`;
+    unit.braces(`if(want!==${Want.List})`, () => unit.fail(refusal));
   } else if (isSingle(node) && (node.kind === 'binary' || (node.kind === 'builtin' && isComputation(node)))) {
     emitVoid(unit, node);
     unit.fail("Can't return a temporary from lvalue subroutine");

@@ -4,7 +4,6 @@ import type { PerlArray } from '../runtime/array.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { findCode, globExists, isScalarDefined } from '../runtime/dereference.ts';
 import type { PerlHash } from '../runtime/hash.ts';
-import { Hint } from '../runtime/hints.ts';
 import { deleteLocal } from '../runtime/local.ts';
 import type { Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
@@ -17,7 +16,7 @@ import { emitPlace, emitSubscript } from './places.ts';
 import { flatten, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
 import { emitSlice } from './slices.ts';
 import type { Unit } from './unit.ts';
-import { emitVariable } from './variables.ts';
+import { emitVariable, emitVivified } from './variables.ts';
 
 type Context = 'void' | 'scalar' | 'list';
 
@@ -33,8 +32,8 @@ function emitDefined(unit: Unit, node: Expression): Operand {
   if (sigilOf(node) === '&') return unit.hold(`${emitExistingCode(unit, node)}?.isDefined===true`, 'boolean');
   if (node.kind === 'dereference' && node.sigil === '*')
     return unit.hold(unit.call(globExists, emitScalar(unit, node.reference)), 'boolean');
-  if (node.kind === 'dereference' && node.sigil === '$' && !unit.hints.has(Hint.strictRefs))
-    return unit.hold(unit.call(isScalarDefined, emitScalar(unit, node.reference)), 'boolean');
+  if (node.kind === 'dereference' && node.sigil === '$')
+    return unit.hold(unit.call(isScalarDefined, emitVivified(unit, node.reference, '$')), 'boolean');
   const value = emitScalar(unit, node);
   if (value.announce) unit.operation('defined operator', [value]);
   return unit.hold(`${value}!==undefined`, 'boolean');

@@ -9,7 +9,8 @@ import { latin1Text } from './latin1.ts';
 import { type Numeric, smallLimit } from './numbers.ts';
 import { noteNumified, noteUsedAsInteger } from './numified.ts';
 import { currentOperation } from './operations.ts';
-import { applyUnary, notOverloaded } from './overload.ts';
+import { applyUnary, convertOverloaded, notOverloaded } from './overload.ts';
+import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
 import { hasWideCharacters, isString, makeString, type PerlString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
@@ -122,7 +123,8 @@ export const bitwiseOperations = {
 export function complement(value: Value, operator: '~' | '~.'): Value {
   const overloaded = applyUnary(operator, value);
   if (overloaded !== notOverloaded) return overloaded;
-  if (operator === '~' && (isNumber(value) || isAlwaysNumeric()))
+  if (operator === '~' && value instanceof Referent) value = convertOverloaded(value, '0+');
+  if (operator === '~' && (isNumber(value) || value instanceof Referent || isAlwaysNumeric()))
     return combineBits('^', integerOf(value), -1, usesInteger());
   const bytes = bytesOf(toStringOperand(value));
   const words = wordsOf(bytes);

@@ -171,9 +171,11 @@ export function vivifyGlob(scalar: Scalar, name: string): Value {
   return glob;
 }
 
-/** `defined $$value`, which creates no variable to look at. */
-export const isScalarDefined = (value: Value): boolean =>
-  (!isString(value) || globExists(value)) && toScalar(value).get() !== undefined;
+/** `defined $$value`, which gives an undefined `$value` a referent, but creates no variable for a name. */
+export function isScalarDefined(slot: Slot): boolean {
+  const value = slot instanceof Scalar ? vivify(slot, '$') : slot;
+  return (!isString(value) || isStrict() || globExists(value)) && toScalar(value).get() !== undefined;
+}
 
 /** `defined *$value`, which creates nothing and which `strict` allows. */
 export function globExists(value: Value): boolean {

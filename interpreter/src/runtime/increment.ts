@@ -4,7 +4,14 @@ import { checkListLength } from './array.ts';
 import { isNumber, looksLikeNumber, showArgument, toNumeric, toPerlString, toText } from './convert.ts';
 import { die } from './errors.ts';
 import { fromBigInt, ivMax, ivMin, type Numeric, numericToIV, parseNumber, smallLimit } from './numbers.ts';
-import { callOverload, copyForMutation, overloadsOf } from './overload.ts';
+import {
+  applyLastResort,
+  callOverload,
+  copyForMutation,
+  isSuspended,
+  notOverloaded,
+  overloadsOf,
+} from './overload.ts';
 import { Referent } from './referent.ts';
 import { temporaryScalar } from './scalar.ts';
 import { isString, makeString, textOf } from './strings.ts';
@@ -31,15 +38,18 @@ function incrementText(text: string): string {
 }
 
 function stepObject(object: Referent, step: 1 | -1): Value {
-  const operator = step > 0 ? '++' : '--';
+  const sign = step > 0 ? '+' : '-';
+  const operator = sign + sign;
   const table = overloadsOf(object)!;
   const method = table.method(operator);
-  if (method === undefined) {
-    const fallback = step > 0 ? add : subtract;
-    return fallback(copyForMutation(object, `${operator[0]}=`), 1, true);
-  }
+  if (!method && table.fallback !== false && (table.method(`${sign}=`) || table.method(sign)))
+    return (step > 0 ? add : subtract)(copyForMutation(object, `${sign}=`), 1, true);
   const operand = temporaryScalar(copyForMutation(object, operator));
-  callOverload(method, [operand, undefined, false]);
+  const args = [operand, undefined, false];
+  if (method) callOverload(method, args);
+  // With nothing else to try, perl steps the address, and not what the object converts to.
+  else if (isSuspended(operator) || applyLastResort(table, operator, args, [object]) === notOverloaded)
+    return object.address + step;
   return operand.get();
 }
 

@@ -4,7 +4,7 @@ import { toBoolean, toDouble, toText } from './convert.ts';
 import { bless } from './destructors.ts';
 import { die } from './errors.ts';
 import { Hint } from './hints.ts';
-import { findMethodGlob } from './inheritance.ts';
+import { findMethodGlob, linearization } from './inheritance.ts';
 import { callApart } from './jumps.ts';
 import { autoloadMethod, callable } from './methods.ts';
 import { orderTests } from './order.ts';
@@ -13,6 +13,7 @@ import { referenceTo, ScalarReference, type Slot, temporaryScalar } from './scal
 import { currentSite } from './site.ts';
 import type { Stash } from './stash.ts';
 import { state } from './state.ts';
+import { findStash } from './symbols.ts';
 import { type Value, Want } from './value.ts';
 
 /** The overloaded operators of one class. */
@@ -33,6 +34,15 @@ export class OverloadTable {
     let method = this.methods.get(operator);
     if (method === undefined) this.methods.set(operator, (method = this.lookUp(operator) ?? null));
     return method ?? undefined;
+  }
+
+  /** As after a bare `use overload`, which changes nothing about the class's objects. */
+  get isEmpty(): boolean {
+    if (this.fallback !== undefined || findMethodGlob(this.stash, '(""')) return false;
+    const isOperator = (name: string): boolean => name[0] === '(' && name !== '((' && name !== '()';
+    const hasOperators = (className: string): boolean =>
+      [...(findStash(className)?.globs.keys() ?? [])].some(isOperator);
+    return ![...linearization(this.stash), 'UNIVERSAL'].some(hasOperators);
   }
 
   private lookUp(operator: string): Code | undefined {
@@ -59,7 +69,7 @@ export const overloadableOperators = [
   '~~', '-X', 'qr',
 ];
 
-function isSuspended(operator: string): boolean {
+export function isSuspended(operator: string): boolean {
   const { hints } = currentSite();
   if (!hints.has(Hint.noOverloading)) return false;
   const mask = hints.hash.get('overloading');
@@ -72,8 +82,9 @@ export function overloadsOf(value: Value): OverloadTable | undefined {
   const stash = value.blessing;
   const { cache } = stash;
   if (cache.overloads === undefined) {
-    cache.overloads =
+    const table =
       findMethodGlob(stash, '((') || findMethodGlob(stash, '()') ? new OverloadTable(stash) : null;
+    cache.overloads = table?.isEmpty ? null : table;
   }
   return cache.overloads ?? undefined;
 }
@@ -107,10 +118,34 @@ export function convertOverloaded(reference: Referent, operator: keyof typeof co
 /** Stands for "the operands do not overload this; go on with the builtin operation". */
 export const notOverloaded = null;
 
-/** For operators that have no substitute and no error: `@{}`, `<>`, `-X`, `qr`. */
+/** For operators that have no substitute: `@{}`, `<>`, `-X`, `qr`. */
 export function applyIfOverloaded(operator: string, operand: Value, other?: Value): Value | null {
-  const method = overloadsOf(operand)?.method(operator);
-  return method ? callOverload(method, [operand, other, false]) : notOverloaded;
+  const table = overloadsOf(operand);
+  const method = table?.method(operator);
+  if (method) return callOverload(method, [operand, other, false]);
+  const isRequired = table?.fallback === false && !operator.endsWith('{}') && !isSuspended(operator);
+  return isRequired ? applyLastResort(table, operator, [operand, other, false], [operand]) : notOverloaded;
+}
+
+/** What is left when a class has no method for an operator: `nomethod`, the builtin operation, or an error. */
+export function applyLastResort(
+  table: OverloadTable,
+  operator: string,
+  args: Slot[],
+  operands: Value[],
+): Value | null {
+  const catchAll = table.method('nomethod');
+  if (catchAll) return callOverload(catchAll, [...args, operator]);
+  return table.fallback === true ? notOverloaded : dieOfNoMethod(operator, operands);
+}
+
+/** `~~`, as far as the operand on one side has a say. */
+export function applySmartMatch(left: Value, right: Value, isRightAsked: boolean): Value | null {
+  const args = isRightAsked ? [right, left, true] : [left, right, false];
+  const table = isSuspended('~~') ? undefined : overloadsOf(args[0]);
+  const method = table?.method('~~');
+  if (method) return callOverload(method, args);
+  return table ? applyLastResort(table, '~~', args, [left, right]) : notOverloaded;
 }
 
 function dieOfNoMethod(operator: string, operands: Value[]): never {
@@ -129,6 +164,9 @@ for (const [numeric, textual, test] of orderTests) {
   comparisonTests[numeric] = ['<=>', test];
   comparisonTests[textual] = ['cmp', test];
 }
+
+/** These go on to use conversions even without a `fallback` key, and before `nomethod`. */
+const isOnStrings = (operator: string): boolean => operator === '.' || operator === 'x';
 
 /** `assigning` is for `+=` and the like, which prefer their own method. */
 export function applyBinary(operator: string, left: Value, right: Value, assigning = false): Value | null {
@@ -152,14 +190,14 @@ export function applyBinary(operator: string, left: Value, right: Value, assigni
   if (swapped) return callOverload(swapped, [right, left, true, ...extra]);
   const derived = deriveComparison(operator, left, right);
   if (derived !== notOverloaded) return derived;
+  if (isOnStrings(operator) && [leftTable, rightTable].some((table) => table && table.fallback !== false))
+    return notOverloaded;
   const leftCatchAll = leftTable?.method('nomethod');
   if (leftCatchAll) return callOverload(leftCatchAll, [left, right, unswapped, name, ...extra.slice(1)]);
   const rightCatchAll = rightTable?.method('nomethod');
   if (rightCatchAll) return callOverload(rightCatchAll, [right, left, true, name, ...extra.slice(1)]);
-  // Without a `fallback` key, only the string operators go on to use conversions.
-  const allows = (table: OverloadTable | undefined): boolean =>
-    !table || (table.fallback ?? (operator === '.' || operator === 'x'));
-  if (operator === '~~' || (allows(leftTable) && allows(rightTable))) return notOverloaded;
+  const allows = (table: OverloadTable | undefined): boolean => !table || table.fallback === true;
+  if (allows(leftTable) && allows(rightTable)) return notOverloaded;
   return dieOfNoMethod(name, [left, right]);
 }
 
@@ -193,17 +231,26 @@ export function applyUnary(operator: string, operand: Value): Value | null {
   if (method) return callOverload(method, [operand, undefined, false]);
   if (table.fallback !== false) {
     const derived = deriveUnary(operator, operand, table);
-    if (derived !== notOverloaded || operator === 'int' || operator === '!') return derived;
+    if (derived !== notOverloaded || operator === 'int') return derived;
+    const converts = (): boolean => conversionOrder.bool.some((conversion) => table.method(conversion));
+    if (operator === '!' && (!table.method('nomethod') || converts())) return notOverloaded;
   }
-  const catchAll = table.method('nomethod');
-  if (catchAll) return callOverload(catchAll, [operand, undefined, false, operator]);
-  return table.fallback === true ? notOverloaded : dieOfNoMethod(operator, [operand]);
+  return applyLastResort(table, operator, [operand, undefined, false], [operand]);
+}
+
+/** Whether `mutator` comes to a method that may change its object, and not to `+` or the like. */
+function mutates(table: OverloadTable, mutator: string): boolean {
+  if (table.method(mutator)) return true;
+  const base = mutator.slice(0, -1);
+  const isDerived =
+    table.fallback !== false && mutator.endsWith('=') && (isOnStrings(base) || table.method(base));
+  return !isDerived && table.method('nomethod') !== undefined;
 }
 
 /** What a mutator such as `++` or `+=` works on: a copy, if the object is shared and has `=`. */
 export function copyForMutation(operand: Referent, mutator: string): Value {
   const table = overloadsOf(operand);
-  if (operand.count <= 1 || !table?.method(mutator)) return operand;
+  if (operand.count <= 1 || !table || !mutates(table, mutator)) return operand;
   const copy = table.method('=');
   if (copy) return callOverload(copy, [operand, undefined, false]);
   const catchAll = table.method('nomethod');

@@ -136,9 +136,8 @@ export function adviseOnBinding(parser: Parser, target: Expression, operation: E
 
 /** For the block of a `sort`. */
 export function adviseOnComparator(parser: Parser, { statements }: Block): void {
-  const [only] = statements;
-  const test =
-    statements.length === 1 && only.kind === 'expression' ? withoutParentheses(only.expression) : undefined;
+  const last = statements.at(-1);
+  const test = last?.kind === 'expression' ? withoutParentheses(last.expression) : undefined;
   if (test?.kind !== 'binary' || (test.operator !== '<=>' && test.operator !== 'cmp')) return;
   for (const side of [test.left, test.right]) {
     if (side.kind === 'lexical' && /^\$[ab]$/.test(side.lexical.name))

@@ -10,7 +10,7 @@ import type { Expression } from './ast.ts';
 import { parseAbove, Precedence, startsTerm } from './expressions.ts';
 import { parseKeywordTerm } from './keyword-terms.ts';
 import { isKeyword, isOverridable } from './keywords.ts';
-import { builtin, constant, itemsOf, list, spreadSoleList, subCall } from './nodes.ts';
+import { builtin, constant, itemsOf, list, subCall } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { applyPrototype, isUnaryPrototype } from './prototypes.ts';
 import { adviseOnSignedOperand } from './spelling-advice.ts';
@@ -90,7 +90,7 @@ export function parseSubCall(parser: Parser, callee: Expression): Expression {
   if (code?.stash?.name === 'builtin')
     parser.warnExperimental('builtin', `Built-in function '${code.fullName}'`);
   if (code?.constant && operands.length === 0) return inlineConstant(code);
-  if (prototype !== undefined) operands = applyPrototype(parser, name, prototype, spreadSoleList(operands));
+  if (prototype !== undefined) operands = applyPrototype(parser, name, prototype, operands);
   if (!code && callee.kind === 'global') warnIfCalledEarly(parser, callee.glob);
   if (code?.direct) callee = { kind: 'global', sigil: '&', glob: code.direct };
   return { kind: 'call', callee, arguments: operands, ampersand: false, known: code };
@@ -98,8 +98,7 @@ export function parseSubCall(parser: Parser, callee: Expression): Expression {
 
 function warnIfCalledEarly(parser: Parser, glob: Glob): void {
   if (!isEnabled('prototype', compiling.hints)) return;
-  const site = parser.site(parser.previousEnd - 1);
-  parser.lateChecks.push(() => {
+  parser.checkLater((site) => {
     if (glob.slots.code?.prototype !== undefined)
       parser.warnAt('prototype', `${glob.fullName}() called too early to check prototype`, site);
   });

@@ -1,12 +1,12 @@
 // `if`, `given` and `when`, `try` and `defer`.
-import { makeSite, type Site } from '../runtime/site.ts';
 import { adviseOnGuard } from './advice.ts';
-import type { Block, Expression, IfStatement, StatementBody } from './ast.ts';
+import type { Expression, IfStatement, StatementBody } from './ast.ts';
 import { parseExpression } from './expressions.ts';
 import { topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { declareLexical, inScope } from './scopes.ts';
 import { parseBlock } from './statements.ts';
+import { reportCallFromHeader } from './unscoped-blocks.ts';
 
 const booleanOperators = new Set('< > <= >= == != lt gt le ge eq ne xor ~~ isa'.split(' '));
 const booleanBuiltins = new Set(['defined', 'exists', 'eof', 'eofArgv']);
@@ -43,18 +43,6 @@ export function parseIf(parser: Parser, keyword: string): StatementBody {
     if (parser.sees('elseif')) parser.warnByDefault('syntax', 'elseif should be elsif');
     return { kind: 'if', branches, otherwise: acceptClause(parser, 'else') ? parseBlock(parser) : undefined };
   });
-}
-
-const cannotFail = (operand: Expression): boolean =>
-  operand.kind === 'constant' || operand.kind === 'lexical';
-
-// In `if (…) { f($x) }` perl drops the block's only statement marker, so `caller` in f gives the line of the `if`.
-function reportCallFromHeader({ statements }: Block, header: Site): void {
-  const [only] = statements;
-  if (statements.length !== 1 || only.kind !== 'expression' || only.site.hints !== header.hints) return;
-  const call = only.expression;
-  if (call.kind !== 'call' || !call.known?.isDefined || !call.arguments?.every(cannotFail)) return;
-  statements[0] = { ...only, site: makeSite(header.file, header.line, only.site.stash, header.hints) };
 }
 
 export function parseGiven(parser: Parser): StatementBody {

@@ -74,7 +74,7 @@ const kindNames: Partial<Record<Expression['kind'], string>> = {
   globSlot: 'glob elem',
   conditional: 'conditional expression',
   range: 'range (or flop)',
-  reference: 'single ref constructor',
+
   methodCall: 'subroutine entry',
   anonymousArray: 'anonymous array ([])',
   anonymousHash: 'anonymous hash ({})',
@@ -128,6 +128,8 @@ export function describeExpression(expression: Expression): string {
     case 'builtin':
     case 'print':
       return describeBuiltin(expression.name);
+    case 'reference':
+      return `${/^(?:list|call|methodCall)$|Slice$/.test(expression.target.kind) ? 'reference' : 'single ref'} constructor`;
     case 'fileTest':
       return `-${expression.letter}`;
     case 'call':

@@ -138,8 +138,7 @@ export function nearbySource(parser: Parser): string {
   const gap = looksAhead.test(next) ? space : next === '{' && previous !== ')' ? blanks : undefined;
   const shownEnd = gap && parser.looksAt(gap, end) ? gap.lastIndex : end;
   // perl adds a line ending to the text of an `eval`.
-  const seesAddedLine =
-    gap === space && parser.source.kind === 'eval' && !parser.input.outer && shownEnd === parser.text.length;
+  const seesAddedLine = gap === space && parser.isEvalText && shownEnd === parser.text.length;
   return showSource(parser, start, shownEnd) + (seesAddedLine ? '\n' : '');
 }
 

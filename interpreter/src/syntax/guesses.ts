@@ -36,7 +36,7 @@ function seesCharacterClass(parser: Parser): boolean {
 
 /** Weighs what is typical of a character class (above zero) against what is typical of an index. */
 function characterClassScore(parser: Parser, inside: string): number {
-  let score = inside[0] === '$' ? -3 : 0;
+  let score = inside[0] === '$' ? -1 : 2;
   const counts = new Map<string, number>();
   let previous = '';
   for (let offset = 0; offset < inside.length; offset++) {

@@ -6,7 +6,7 @@ import type { Block, Expression, Pattern } from './ast.ts';
 import { refusesIndirectObject } from './builtins.ts';
 import { parseCallArguments, parseListArguments } from './calls.ts';
 import { findSub } from './environment.ts';
-import { parseOptionalExpression, startsTerm } from './expressions.ts';
+import { parseAbove, parseOptionalExpression, Precedence, startsTerm } from './expressions.ts';
 import { seesAnonymousHash } from './guesses.ts';
 import { isKeyword } from './keywords.ts';
 import { asOnlyHandle, handleNamed, isEnabledKeyword, resolveVariable } from './names.ts';
@@ -34,6 +34,7 @@ function parseWithPrefix<Prefix>(
   const hasParentheses = parser.accept('(');
   parser.peek();
   const prefix = parseFirst(hasParentheses);
+  if (prefix !== undefined && parser.peek() === ',') parser.syntaxError();
   if (!hasParentheses) return [prefix, parseListArguments(parser)];
   const operands = itemsOf(parseOptionalExpression(parser));
   parser.expect(')');
@@ -153,12 +154,20 @@ export function parseSort(parser: Parser): Expression {
   return { kind: 'sort', comparator, arguments: operands };
 }
 
+/** A block, or if perl guesses so, an expression that starts with an anonymous hash, and its comma. */
+function parseBracedBody(parser: Parser): Block | Expression {
+  if (seesBlock(parser)) return parseBlock(parser, true);
+  const body = parseAbove(parser, Precedence.assignment);
+  if (!parser.accept(',') && !parser.accept('=>') && startsTerm(parser)) parser.syntaxError(true);
+  return body;
+}
+
 export function parseMapOrGrep(parser: Parser, kind: 'map' | 'grep'): Expression {
   if (parser.peek() !== '{' && refusesIndirectObject(parser, kind)) return topic();
-  const [block, operands] = parseWithPrefix(parser, () =>
-    seesBlock(parser) ? parseBlock(parser, true) : undefined,
+  const [braced, operands] = parseWithPrefix(parser, () =>
+    parser.at() === '{' ? parseBracedBody(parser) : undefined,
   );
-  const body = block ?? operands.shift();
+  const body = braced ?? operands.shift();
   if (!body) parser.errorInCall(`Not enough arguments for ${kind}`);
   return { kind, body: body ?? topic(), arguments: operands };
 }

@@ -6,11 +6,13 @@ import type { Block, Expression, StatementBody } from './ast.ts';
 import { acceptClause } from './conditionals.ts';
 import { parseDeclarationWithoutAttributes } from './declarations.ts';
 import { parseOptionalExpression } from './expressions.ts';
+import type { Location } from './input.ts';
 import { checkAliasing, isListTarget } from './lvalues.ts';
 import { builtin, not, sigilOf, topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { inScope } from './scopes.ts';
 import { parseBlock } from './statements.ts';
+import { reportBodyFromHeader } from './unscoped-blocks.ts';
 import { parseVariableWithoutSubscript } from './variables.ts';
 import { adviseOnVoidBlock } from './void-advice.ts';
 
@@ -82,11 +84,12 @@ export function parseWhile(parser: Parser, keyword: string): StatementBody {
 }
 
 export function parseFor(parser: Parser): StatementBody {
+  const header = parser.locate();
   return inScope(parser, () => {
     const variables = parser.peek() === '(' ? undefined : parseLoopVariables(parser);
     parser.expect('(');
     const first = parseOptionalExpression(parser);
-    if (!variables && parser.accept(';')) return parseThreePartLoop(parser, first);
+    if (!variables && parser.accept(';')) return parseThreePartLoop(parser, first, header);
     if (!first) parser.syntaxError();
     parser.expect(')');
     parser.scope.introducePending();
@@ -101,7 +104,11 @@ export function parseFor(parser: Parser): StatementBody {
   });
 }
 
-function parseThreePartLoop(parser: Parser, initial: Expression | undefined): StatementBody {
+function parseThreePartLoop(
+  parser: Parser,
+  initial: Expression | undefined,
+  header: Location,
+): StatementBody {
   parser.scope.introducePending();
   const declaredEarlier = parser.scope.names?.size;
   const written = parseClause(parser, ';');
@@ -109,6 +116,7 @@ function parseThreePartLoop(parser: Parser, initial: Expression | undefined): St
   const condition = written && loopCondition(parser, 'while', written);
   const step = parseClause(parser, ')');
   const body = parseLoopBody(parser);
+  if (initial && step) reportBodyFromHeader(body, header);
   const laterSite = step || declares ? undefined : siteAfter(body);
   return { kind: 'while', form: 'block', initial, condition, step, body, laterSite };
 }

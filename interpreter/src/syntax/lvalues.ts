@@ -37,8 +37,7 @@ function findUnmodifiable(target: Expression, shape: Shape): Expression | undefi
     case 'arraySlice':
     case 'hashSlice':
       return target.pairs ? target : undefined;
-    case 'increment':
-      return target.prefix ? undefined : target;
+
     case 'list':
       return findInList(shape === 'scalar' ? target.items.slice(-1) : target.items, shape);
     case 'conditional':
@@ -49,6 +48,7 @@ function findUnmodifiable(target: Expression, shape: Shape): Expression | undefi
         : target;
     case 'builtin':
       if (target.name === 'substr' && target.arguments.length > 3) return target;
+      if (target.name === 'keys' && shape !== 'scalar' && shape !== 'repeat') return target;
       if (target.name === 'scalar') return findInList(target.arguments, 'list');
       return lvalueBuiltins.has(target.name) || (target.name === 'undef' && shape === 'list')
         ? undefined
@@ -165,8 +165,6 @@ export function checkLocalizable(parser: Parser, target: Expression): void {
     parser.fail(`Can't localize lexical variable ${target.lexical.name}`);
   if (target.kind === 'list') for (const item of target.items) checkLocalizable(parser, item);
   else if (target.kind === 'reference') checkLocalizable(parser, target.target);
-  else if (target.kind === 'increment')
-    parser.errorNear(`Can't modify ${describeExpression(target)} in local`);
   else {
     checkModifiable(parser, target, 'local', 'list');
     if (

@@ -133,9 +133,8 @@ export function asOnlyHandle(parser: Parser, expression: Expression): Expression
 export function bareword(parser: Parser, name: string): Expression {
   const node: Expression = { kind: 'constant', value: parser.stringOf(name), bareword: true };
   if (compiling.hints.has(Hint.strictSubs)) {
-    const message = `Bareword "${name}" not allowed while "strict subs" in use${parser.sentenceEnd()}`;
-    parser.barewords.set(node, message);
-    parser.lateChecks.push(() => refuseBareword(parser, node));
+    parser.barewords.add(node);
+    parser.checkLater((site) => refuseBareword(parser, node, site));
   }
   return node;
 }
@@ -145,9 +144,8 @@ export function acceptBareword(parser: Parser, expression: Expression): void {
 }
 
 /** Reports `expression` if it is a bareword that `strict subs` forbids and that nothing took as a name. */
-export function refuseBareword(parser: Parser, expression: Expression): void {
-  const message = parser.barewords.get(expression);
-  if (message === undefined) return;
-  parser.barewords.delete(expression);
-  parser.errors.push(message);
+export function refuseBareword(parser: Parser, expression: Expression, location?: Location): void {
+  if (!parser.barewords.delete(expression)) return;
+  const message = `Bareword "${barewordText(expression)}" not allowed while "strict subs" in use`;
+  parser.errors.push(message + parser.sentenceEnd(location));
 }

@@ -31,7 +31,7 @@ export function parseUnit(source: SourceUnit, host: ParserHost): ParsedUnit {
   const parser = new Parser(input, isCharacters, source, host);
   parser.addedAtEnd = epilogue.length;
   const body = parseStatementsToEnd(parser);
-  if (parser.errors.length === 0 || source.kind === 'main') for (const check of parser.lateChecks) check();
+  parser.makeLateChecks(0, source.kind === 'main');
   if (parser.errors.length > 0) parser.abort();
   const last = body.statements.at(-1);
   if (source.kind === 'main' && last) {

@@ -51,6 +51,12 @@ export class BadToken {
   }
 }
 
+interface LateCheck {
+  readonly run: (site: Site) => void;
+  /** That of the statement which it is about, once that has ended. */
+  site: Site | undefined;
+}
+
 export class Parser extends Scanner {
   readonly source: SourceUnit;
   readonly host: ParserHost;
@@ -62,12 +68,12 @@ export class Parser extends Scanner {
   /** The place that the current statement will report; undefined until a token settles it. */
   statementLocation: Location | undefined = undefined;
   /** Barewords that `strict subs` refuses unless something takes them as a name before their sub ends. */
-  readonly barewords = new Map<Expression, string>();
+  readonly barewords = new Set<Expression>();
   /** Matches, substitutions and transliterations that `=~` has not yet given a target. */
   readonly unboundPatterns = new Set<Expression>();
   readonly errors: string[] = [];
   /** Checks that perl makes only when it has compiled the whole sub or file. */
-  readonly lateChecks: (() => void)[] = [];
+  readonly lateChecks: LateCheck[] = [];
   /** How much of the text is the epilogue. */
   addedAtEnd = 0;
   /** Where parsing went on after the last syntax error, if there has been one. */
@@ -86,6 +92,10 @@ export class Parser extends Scanner {
     for (const name of source.outer?.visible.keys() ?? []) this.hasLexicalSubs ||= name[0] === '&';
   }
 
+  get isEvalText(): boolean {
+    return this.source.kind === 'eval' && !this.input.outer;
+  }
+
   site(offset = this.position): Site {
     const { file, line } = this.locate(offset);
     return compilingSite(file, line);
@@ -93,7 +103,8 @@ export class Parser extends Scanner {
 
   /** Hands something over to be installed or run, unless errors have left the tree unfit for that. */
   callHost(call: () => void): void {
-    if (this.errors.length === 0) fromSite(this.site(this.position - 1), call);
+    const isAtEnd = this.spaceEnd === this.text.length;
+    if (this.errors.length === 0) fromSite(this.site(isAtEnd ? this.position : this.position - 1), call);
   }
 
   /** Source text as a Perl string: characters only if it has some that are not ASCII. */
@@ -112,6 +123,11 @@ export class Parser extends Scanner {
 
   settleStatementLocation(): Location {
     return (this.statementLocation ??= this.locate());
+  }
+
+  private statementSite(): Site {
+    const { file, line } = this.statementLocation ?? this.locate();
+    return compilingSite(file, line);
   }
 
   unbound(operation: Expression): Expression {
@@ -164,17 +180,17 @@ export class Parser extends Scanner {
     );
   }
 
-  /** Leaves the statement at a token that cannot come here. */
-  syntaxError(): never {
+  /** Leaves the statement at a token that cannot come here. With `expectsTerm`, perl misses no operator before it. */
+  syntaxError(expectsTerm = false): never {
     const next = this.peek();
     if (next === '') this.checkBracketsAreClosed();
     else if (next === '}' || next === ']') this.checkBracketIsOpen();
     else if (next > '~' ? !this.startsWord() : next < ' ') this.fail(unrecognizedCharacter(this));
     refuseConflictMarker(this);
-    warnOfMissingOperator(this);
+    if (!expectsTerm) warnOfMissingOperator(this);
     if (!isTooSoonForAnother(this) && !startsRunaway(this)) this.errorNear('syntax error');
     if (next === '' || this.input.outer) this.abort();
-    throw new BadToken(!followsTerm(this), this.scope);
+    throw new BadToken(expectsTerm || !followsTerm(this), this.scope);
   }
 
   /** The same for a token that began at `start` and has been read. */
@@ -270,10 +286,15 @@ export class Parser extends Scanner {
     this.giveWarning(site, () => warnIf(category, message));
   }
 
+  checkLater(run: LateCheck['run']): void {
+    this.lateChecks.push({ run, site: undefined });
+  }
+
   /** Makes the late checks after the first `kept`. perl throws a sub away unchecked if there has been an error. */
-  makeLateChecks(kept: number): void {
+  makeLateChecks(kept: number, despiteErrors = false): void {
     const checks = this.lateChecks.splice(kept);
-    if (this.errors.length === 0) for (const check of checks) check();
+    if (this.errors.length > 0 && !despiteErrors) return;
+    for (const { run, site } of checks) run(site ?? this.statementSite());
   }
 
   warnAlways(message: string, { file, line }: Location): void {

@@ -53,6 +53,7 @@ export abstract class Scanner {
   }
 
   abstract fail(message: string): never;
+  abstract get isEvalText(): boolean;
   protected abstract refuseMalformed(bytes: string): never;
 
   get isUtf8(): boolean {
@@ -65,9 +66,10 @@ export abstract class Scanner {
     return decodeUtf8(bytes) ?? this.refuseMalformed(bytes);
   }
 
-  /** Where `offset` is. The end of the source counts as part of its last line. */
+  /** Where `offset` is. The end of a file or a quote counts as part of its last line. */
   locate(offset = this.position): Location {
-    return this.input.locate(offset < this.text.length ? offset : this.text.length - 1);
+    const { length } = this.text;
+    return this.input.locate(offset < length ? offset : this.isEvalText ? length : length - 1);
   }
 
   /** Runs `read` on the inside of a quote. */

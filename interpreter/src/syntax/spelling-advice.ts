@@ -110,8 +110,7 @@ export function adviseOnSlice(parser: Parser, name: string, slice: Expression): 
   if (!isSingleValue(key) || /^\s*=(?![=~])/.test(parser.text.substr(parser.position, 4))) return;
   const shown = shownSubscript(key);
   const element = slice.kind === 'arraySlice' ? `${name}[${shown}]` : `${name}{${shown}}`;
-  const site = parser.site();
-  parser.lateChecks.push(() => {
+  parser.checkLater((site) => {
     if (parser.errors.length === 0)
       parser.warnAt('syntax', `Scalar value @${element} better written as $${element}`, site);
   });

@@ -126,7 +126,11 @@ function parseStatementOrSkip(parser: Parser, startsWithTerm: boolean): Statemen
   const { definition, depth } = parser;
   const earlierChecks = parser.lateChecks.length;
   try {
-    return parseStatement(parser, startsWithTerm);
+    const statement = parseStatement(parser, startsWithTerm);
+    const { lateChecks } = parser;
+    for (let index = earlierChecks; index < lateChecks.length; index++)
+      lateChecks[index].site ??= statement?.site;
+    return statement;
   } catch (thrown) {
     Object.assign(parser, { definition, depth });
     parser.lateChecks.length = earlierChecks;
@@ -208,6 +212,8 @@ export function endStatement(parser: Parser): void {
 function parseModifier(parser: Parser, expression: Expression): StatementBody {
   const keyword = parser.peek() === ';' ? undefined : parser.match(modifier)?.[1];
   if (keyword === undefined) return { kind: 'expression', expression };
+  // A loop over a list is reported at its keyword.
+  if (keyword === 'for' || keyword === 'foreach') parser.statementLocation = parser.locate();
   const { file, line } = parser.settleStatementLocation();
   const operand = parseExpression(parser);
   if (keyword === 'if' || keyword === 'unless') {
@@ -219,8 +225,10 @@ function parseModifier(parser: Parser, expression: Expression): StatementBody {
   }
   const body = blockOf(expression, compilingSite(file, line));
   if (keyword === 'when') return { kind: 'when', condition: whenCondition(parser, operand), body };
-  if (keyword === 'for' || keyword === 'foreach')
+  if (keyword === 'for' || keyword === 'foreach') {
+    parser.statementLocation = { file, line };
     return { kind: 'foreach', variables: [topic()], list: operand, body };
+  }
   const condition = loopCondition(parser, keyword, operand);
   if (expression.kind === 'do') return { kind: 'while', form: 'do', condition, body: expression.body };
   return { kind: 'while', form: 'modifier', condition, body };

@@ -81,6 +81,9 @@ let hasJudged = false;
 
 /** `subject` holds the category or object, if one was given, and the level, if one was. */
 function judge(subject: Value[]): Verdict {
+  // perl's module loads Carp at this point, and finding a file clears `$!`.
+  if (!hasJudged && !mainStash.glob('INC').hash.exists('Carp.pm')) state.errno = 0;
+  hasJudged = true;
   const [first, level] = subject;
   const object = first instanceof Referent ? first : undefined;
   if (object && !object.blessing) die('not an object');
@@ -91,9 +94,7 @@ function judge(subject: Value[]): Verdict {
   const site =
     subject.length > 1 ? callerSite(toInteger(level)) : object ? siteOutsideObject(object) : blamedSite();
   const mask = maskOf(site?.hints.warnings);
-  // To find the site, perl's module loads Carp, and finding a file clears `$!`.
-  if (!hasJudged && !mainStash.glob('INC').hash.exists('Carp.pm')) state.errno = 0;
-  hasJudged = true;
+
   return { isEnabled: state.forcedWarnings ?? mask.has(offset), isFatal: mask.has(offset + 1), site };
 }
 
