@@ -79,10 +79,12 @@ export function reverseInPlace(array: PerlArray): void {
   const gaps = canHaveGaps
     ? [...values.keys()].filter((index) => values[index] === undefined && !array.exists(index))
     : [];
+  const aliased = gaps.filter((index) => array.isOccupied(index));
   const last = values.length - 1;
   array.assign(values.reverse());
   if (gaps.length === 0) return;
   for (const index of gaps) array.delete(last - index);
   // From an array that has had an iterator, perl deletes a last element that is to be missing, which shortens it.
   if (!unsearchable.has(array) || gaps.includes(last)) array.resize(last + 1);
+  for (const index of aliased) array.argument(last - index);
 }

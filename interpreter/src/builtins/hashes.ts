@@ -43,7 +43,7 @@ function values(aggregate: Aggregate): Value[] {
 
 export function valueAliases(aggregate: Aggregate): Slot[] {
   resetIterator(aggregate);
-  return aggregate.aliases();
+  return aggregate instanceof PerlArray ? aggregate.existingAliases() : aggregate.aliases();
 }
 
 function nextKey(aggregate: Aggregate): Value {

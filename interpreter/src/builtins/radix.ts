@@ -1,5 +1,5 @@
 // `hex` and `oct`.
-import { toPerlString } from '../runtime/convert.ts';
+import { toStringOperand } from '../runtime/comparison.ts';
 import { die } from '../runtime/errors.ts';
 import { fromBigInt, type Numeric, uvMax, withDigit } from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
@@ -46,7 +46,7 @@ function parseInBase(text: string, offset: number, base: Base): Numeric {
 }
 
 function digitText(value: Value): string {
-  const string = toPerlString(value);
+  const string = toStringOperand(value);
   if (typeof string === 'string') return string;
   return hasWideCharacters(string.text) ? die(`Wide character in ${currentOperation()}`) : string.text;
 }

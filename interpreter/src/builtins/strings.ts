@@ -1,6 +1,7 @@
 // Functions on strings.
 import { separators } from '../io/records.ts';
 import { cString, nativeFunction } from '../os/native.ts';
+import { isAbsent } from '../runtime/array.ts';
 import { existingBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
 import {
@@ -161,6 +162,7 @@ export function chop(scalar: Scalar): PerlString {
   const string = toPerlString(value);
   const kept = Math.max(string.length - 1, 0);
   if (value !== undefined) scalar.set(sliceString(string, 0, kept));
+  else if (isAbsent(scalar)) scalar.set(undefined);
   return string.length === 0 ? '' : sliceString(string, kept, string.length);
 }
 

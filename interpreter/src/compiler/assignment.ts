@@ -101,6 +101,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   if (target.kind !== 'lexical' && target.kind !== 'my' && target.kind !== 'local')
     mergeConcatenation(source, () => emitCreatableCheck(unit, target));
   const value = emitScalar(unit, source);
+  if (value.announce) unit.operation('scalar assignment', [value.with({ isSuspect: false })]);
   if (hasAliasTarget(target)) {
     emitMixedAssign(unit, target, value);
     return valuePlace(unit, value);

@@ -4,6 +4,7 @@ import { emitBranches, shortCircuitTest } from './conditions.ts';
 import { Operand } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { foldedValue, takenBranch } from './folding.ts';
+import { variableOf } from './operands.ts';
 import { isPlainLexical, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 
@@ -48,6 +49,7 @@ class Confluence {
         append(`if(${value}===undefined)${text}=${value.name!(mustExist || !hasOneSuspect)};`);
       return text;
     };
+    let chosen: string | undefined;
     const lexicals = this.branches.filter(({ node, value }) => value.numify && isPlainLexical(unwrap(node)));
     const numify = (): string => lexicals.map(({ value }) => value.numify!()).join();
     return new Operand(this.code, type).with({
@@ -56,7 +58,17 @@ class Confluence {
       candidates: this.branches.flatMap(({ value }) =>
         value.element ? [] : (value.variable ?? value.candidates),
       ),
+      chosen: () => (chosen ??= this.trackVariable()),
     });
+  }
+
+  /** Makes each branch say which variable it has read, in the JS variable that this returns. */
+  private trackVariable(): string {
+    const { unit } = this;
+    const chosen = unit.freshName('chosen');
+    this.declare(`let ${chosen};`);
+    for (const { value, append } of this.branches) append(`${chosen}=${variableOf(unit, value)};`);
+    return chosen;
   }
 }
 

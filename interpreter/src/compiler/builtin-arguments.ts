@@ -5,7 +5,7 @@ import { noteUndefined, unsearchable } from '../runtime/operations.ts';
 import { heldBy, valuesOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
-import { scalarsOf } from './builtin-calls.ts';
+import { emitBuiltinContainer, emitLateSubstr, scalarsOf } from './builtin-calls.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder } from './list-builder.ts';
@@ -13,7 +13,7 @@ import { addRepetition, addToList, emitList } from './lists.ts';
 import { remembering } from './operands.ts';
 import { contentOperand } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { flatten, isArgumentArray, isSingle, sigilOf, unwrap, yieldsContainer } from './shapes.ts';
 import {
   emitOperand,
   emitSources,
@@ -64,9 +64,12 @@ export class Arguments {
   /** The function takes `Slot`s, and marks those that it uses as numbers. */
   private readonly marksNumbers: boolean;
 
-  constructor(unit: Unit, marksNumbers = false) {
+  private readonly takesLvalues: boolean;
+
+  constructor(unit: Unit, functionName?: string) {
     this.unit = unit;
-    this.marksNumbers = marksNumbers;
+    this.marksNumbers = functionName === 'pack';
+    this.takesLvalues = functionName === 'sprintf';
   }
 
   addValue(node: Expression, isNumber = false): void {
@@ -81,7 +84,11 @@ export class Arguments {
     const { unit } = this;
     const variable = unwrap(node);
     if (needsContainer) {
-      const container = emitPlace(unit, node).container(isDeferred);
+      const isPart =
+        isDeferred && variable.kind === 'builtin' && variable.name === 'substr' && yieldsContainer(variable);
+      const container = isPart
+        ? emitBuiltinContainer(unit, variable, true).code
+        : emitPlace(unit, node).container(isDeferred);
       this.operands.push(contentOperand(unit, node, container));
       return void this.codes.push(container);
     }
@@ -106,7 +113,7 @@ export class Arguments {
       return void this.codes.push(emitList(unit, items));
     evaluateAhead(unit, items);
     if (items.every(isSingle)) {
-      const operands = items.map((item) => emitOperand(unit, item));
+      const operands = items.map((item) => this.emitItem(item));
       this.operands.push(...operands);
       return void this.codes.push(`[${operands}]`);
     }
@@ -124,6 +131,12 @@ export class Arguments {
     if (!namesUndefined || !unit.mayWarnOfUndefined) return;
     const sources = emitSources(unit, nodes.flatMap(variablesIn));
     this.listNotes.push(() => unit.call(noteUndefinedScalars, scalars, sources));
+  }
+
+  private emitItem(item: Expression): Operand {
+    const { unit } = this;
+    const part = this.takesLvalues ? emitLateSubstr(unit, item) : undefined;
+    return part ? unit.hold(`(${unit.operation('sprintf')},${part}.get())`) : emitOperand(unit, item);
   }
 
   private hasRepetition(items: Expression[]): boolean {

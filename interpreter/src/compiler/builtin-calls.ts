@@ -101,6 +101,7 @@ function foldCall(
   nodes: Expression[],
 ): Operand | undefined {
   if (!foldedFunctions.has(name) || operands.length !== flatten(nodes).length) return undefined;
+  if (nodes.some((node) => flatten([node]).length === 0)) return undefined;
   const run = builtin.scalar as (first: Value, rest: Value[]) => Value;
   return fold(unit, operands, (first, ...rest) => run(first, rest));
 }
@@ -126,7 +127,7 @@ function emitArguments(
   asLvalue = false,
   isArgument = false,
 ): Arguments {
-  const args = new Arguments(unit, name === 'pack');
+  const args = new Arguments(unit, name);
   if (builtin.parameters.every((kind) => kind.startsWith('value')) && nodes.every(isSingle))
     evaluateAhead(unit, flatten(nodes));
   builtin.parameters.forEach((parameter, index) => {
@@ -270,4 +271,15 @@ export function emitFileTest(unit: Unit, { letter, operand }: Node<'fileTest'>):
         : fileTest;
   const test = unit.call(run, quote(letter), value);
   return unit.hold(`(${unit.operation(`-${letter}`, [value])},${test})`);
+}
+
+/**
+ * For an operator that takes a `substr` as an lvalue, so that it is read, and warns, only in that operator. Undefined
+ * for anything else, and in code that can run often, where an lvalue would cost too much.
+ */
+export function emitLateSubstr(unit: Unit, written: Expression): string | undefined {
+  const node = unwrap(written);
+  if (unit.isHot || node.kind !== 'builtin' || node.name !== 'substr' || node.arguments.length > 3)
+    return undefined;
+  return unit.evaluatedAhead.has(written) ? undefined : emitBuiltinContainer(unit, node, true).code;
 }

@@ -37,6 +37,8 @@ export class Operand {
   element: [aggregate: Js, key: Js] | undefined = undefined;
   /** For the result of a branch: the variables that it may have been read from. */
   candidates: readonly object[] = noCandidates;
+  /** JS for the one among them that it was read from. */
+  chosen: (() => string) | undefined = undefined;
   /** JS that marks the variable that it was read from as having been used as a number. */
   numify: (() => string) | undefined = undefined;
 

@@ -1,11 +1,11 @@
 // Expressions in list context.
 import { valueAliases } from '../builtins/hashes.ts';
-import type { PerlArray } from '../runtime/array.ts';
+import { ElementProxy, type PerlArray } from '../runtime/array.ts';
 import { repeatList } from '../runtime/concatenation.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Range } from '../runtime/increment.ts';
 import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
-import { scalarOf, type Slot, undefinedScalar } from '../runtime/scalar.ts';
+import { Scalar, scalarOf, type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -18,12 +18,13 @@ import { referenceToScalar } from './constructors.ts';
 import type { Js } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitScalar } from './expressions.ts';
+import { takenBranch } from './folding.ts';
 import { evaluateAhead, takeEvaluated } from './late-reads.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { isModifying, isReading, ListBuilder, type ListMode, passedOn, WholeTarget } from './list-builder.ts';
 import { emitGrep, emitMap } from './list-functions.ts';
 import { emitInTurn } from './operands.ts';
-import { emitPatternOperation } from './patterns.ts';
+import { aliasedTargets, emitPatternOperation } from './patterns.ts';
 import { emitBranchContainer, emitPlace, emitSubscript } from './places.ts';
 import {
   flatten,
@@ -88,14 +89,6 @@ function tracedValues(array: PerlArray, list: Slot[]): Slot[] {
   return list;
 }
 
-/** The elements themselves, with undef itself for those that the array has never had. */
-function existingItems(array: PerlArray, list: Slot[]): Slot[] {
-  if (array.magic !== undefined) return array.aliases(list);
-  for (let index = 0; index < array.length; index++)
-    list.push(array.isOccupied(index) ? array.argument(index) : undefinedScalar);
-  return list;
-}
-
 function tracedPairs(hash: PerlHash, list: Slot[]): Slot[] {
   const start = list.length;
   hash.pairs(list as Value[]);
@@ -114,7 +107,7 @@ function addAggregate(builder: ListBuilder, node: Expression): void {
   }
   const aggregate = emitVariable(unit, node, !isReading(mode));
   if (mode === 'existing' && sigilOf(node) === '@')
-    return builder.addWith((list) => unit.call(existingItems, aggregate, list));
+    return builder.addWith((list) => `${aggregate}.existingAliases(${list})`);
   if (mode === 'traced' && sigilOf(node) === '@')
     return builder.addWith((list) => unit.call(tracedValues, aggregate, list));
   if (mode === 'traced') return builder.addWith((list) => unit.call(tracedPairs, aggregate, list));
@@ -151,6 +144,15 @@ function addReferences(builder: ListBuilder, target: Expression): void {
   }
 }
 
+/** `scalar(A || B)` and the like, whose operands are no lvalues. */
+function isForcedChoice(node: Expression): boolean {
+  const operand = node.kind === 'builtin' && node.name === 'scalar' ? unwrap(node.arguments[0]) : undefined;
+  return operand?.kind === 'logical' && takenBranch(operand) === undefined;
+}
+
+const unlessMissing = (scalar: Scalar): Scalar =>
+  scalar.value instanceof ElementProxy && scalar.value.existing ? undefinedScalar : scalar;
+
 /** JS for a single scalar as an item of a list. */
 export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js {
   const readsOnly =
@@ -164,6 +166,7 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
     const { aggregate, key } = emitSubscript(unit, node);
     return unit.hold(unit.call(sliceAccess.existing, aggregate, key));
   }
+  if (node.kind === 'transliterate' && mode !== 'existing') aliasedTargets.add(node.target);
   // Perl takes `tr` for its target here, and so creates that.
   if (
     mode === 'topics' &&
@@ -176,6 +179,8 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
   if (mode === 'topics' && node.kind === 'conditional') return emitBranchContainer(unit, node, false);
   if (isContainer && !isModifying(mode) && node.kind === 'builtin' && node.name === 'substr')
     return emitBuiltinContainer(unit, node, true);
+  if (mode === 'topics' && isContainer && isForcedChoice(node))
+    return unit.hold(unit.call(unlessMissing, emitPlace(unit, node).container(true)));
   const creates = isModifying(mode) || (mode === 'topics' && isScalarStorage(node));
   if (isContainer || (isModifying(mode) && node.kind === 'unary'))
     return emitPlace(unit, node).container(!creates);

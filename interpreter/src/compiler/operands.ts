@@ -48,12 +48,18 @@ function isSameElement(aggregate: PerlArray | PerlHash, first: Value, second: Va
   return aggregate.normalize(first as number) === aggregate.normalize(second as number);
 }
 
+/** JS for the lexical or glob that the operand was read from, or for undefined. */
+export function variableOf(unit: Unit, { variable, element, chosen }: Operand): string {
+  return element ? 'undefined' : variable ? unit.constant(variable) : (chosen?.() ?? 'undefined');
+}
+
 /** JS for whether both operands are one scalar, read once; undefined if they cannot be. */
 export function sameness(unit: Unit, left: Operand, right: Operand): string | undefined {
   const { variable } = left;
   const mayBe = (one: Operand, other: Operand): boolean =>
     one.candidates.some((candidate) => candidate === other.variable || other.candidates.includes(candidate));
-  if (mayBe(left, right) || mayBe(right, left)) return `(${left}===${right}&&${left}!==undefined)`;
+  if (mayBe(left, right) || mayBe(right, left))
+    return `(${left}!==undefined&&${left}===${right}&&${variableOf(unit, left)}===(${variableOf(unit, right)}??null))`;
   if (variable === undefined || variable !== right.variable) return undefined;
   if (left.element && right.element) return unit.call(isSameElement, ...left.element, right.element[1]);
   if (left.element || right.element) return undefined;

@@ -127,15 +127,18 @@ function foldOperator(unit: Unit, operator: Operator, left: Operand, right: Oper
 
 /** The operands as perl looks among them for a name. Since `<=>` can give undef itself, it is never sure of those. */
 function suspectsOf(
+  unit: Unit,
   operator: Operator,
   left: Operand,
   right: Operand,
   { assigning, isMerged }: Application,
 ): Operand[] {
+  // `x` works on a copy of its string, which is in no variable.
+  if (operator === 'x' && !assigning && right.isSuspect) left = left.with({ name: undefined });
   const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
   const first = isQuiet ? left.with({ type: 'defined', isSuspect: operator !== '.' }) : left;
   const operands = leftToRight.has(operator) ? [first, right] : [right, first];
-  return isMerged || operator === '<=>' ? [...operands, anotherSuspect] : operands;
+  return isMerged || (operator === '<=>' && !unit.usesInteger) ? [...operands, anotherSuspect] : operands;
 }
 
 /** JS for an operator's result, whatever its operands are. */
@@ -155,7 +158,7 @@ function generalForm(
   if (isReused) first = `${isReused}?${unit.call(alreadyNumified, first)}:${first}`;
   const call = unit.perform(
     describe(unit, operator),
-    suspectsOf(operator, left, namedAsFirst(left, right, isSame), application),
+    suspectsOf(unit, operator, left, namedAsFirst(left, right, isSame), application),
     operationFor(unit, operator, left, right),
     first,
     second,

@@ -13,10 +13,12 @@ import {
 import { Transliterator } from '../builtins/transliterate.ts';
 import { ElementProxy } from '../runtime/array.ts';
 import { toInteger } from '../runtime/convert.ts';
+import { noteReader } from '../runtime/operations.ts';
 import { Positioned, Scalar, type Slot } from '../runtime/scalar.ts';
 import { CharacterString, textOf } from '../runtime/strings.ts';
 import type { Expression, Node, PatternOperation } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
+import { emitLateSubstr } from './builtin-calls.ts';
 import { type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
@@ -53,20 +55,28 @@ function emitHolder(
     : place.container(true);
 }
 
-function plainValue({ value }: Scalar): unknown {
-  if (value instanceof ElementProxy && value.existing) return value.get();
-  return value instanceof Positioned ? value.value : value;
+const plainValue = ({ value }: Scalar): unknown => (value instanceof Positioned ? value.value : value);
+
+/** The same, where the scalar may stand for an element that does not exist yet. */
+function deferredValue(scalar: Scalar): unknown {
+  const held = scalar.value;
+  return held instanceof ElementProxy && held.existing ? held.get() : plainValue(scalar);
 }
 
 /** What `container` holds, under the name of `target`, for warnings. */
-export function contentOperand(unit: Unit, target: Expression, container: string): Operand {
+export function contentOperand(
+  unit: Unit,
+  target: Expression,
+  container: string,
+  read = plainValue,
+): Operand {
   const name = nameOfTarget(unit, target);
-  return new Operand(unit.call(plainValue, container)).named(name === '' ? undefined : () => quote(name));
+  return new Operand(unit.call(read, container)).named(name === '' ? undefined : () => quote(name));
 }
 
 /** JS that starts an operation which reads `container` itself. */
 export function operationOn(unit: Unit, description: string, target: Expression, container: string): string {
-  return unit.operation(description, [contentOperand(unit, target, container)]);
+  return unit.operation(description, [contentOperand(unit, target, container, deferredValue)]);
 }
 
 function emitSearch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
@@ -199,6 +209,9 @@ export function emitSplit(unit: Unit, node: Node<'split'>, impliedLimit = 0): Op
   return unit.hold(`(${start},${unit.call(split, regex, subject, count, holder)})`);
 }
 
+/** The targets of each `tr` that stands where aliases are wanted, which perl then takes as lvalues. */
+export const aliasedTargets = new WeakSet<Expression>();
+
 function emitTransliterate(
   unit: Unit,
   { target, search, replacement, flags }: Node<'transliterate'>,
@@ -214,7 +227,10 @@ function emitTransliterate(
     const start = isNamed ? operationOn(unit, description, target, container) : unit.operation(description);
     return unit.hold(`(${start},${table}.apply(${container}))`);
   }
-  const subject = emitScalar(unit, target);
+  const part = aliasedTargets.has(target) ? emitLateSubstr(unit, target) : undefined;
+  const subject = part
+    ? unit.hold(`(${unit.operation(description)},${unit.call(noteReader, '""')},${part}.get())`)
+    : emitScalar(unit, target);
   return unit.hold(
     `(${unit.operation(description, isNamed ? [subject] : [])},${table}.applyToValue(${subject}))`,
   );

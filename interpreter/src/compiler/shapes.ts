@@ -202,9 +202,11 @@ export function isKeyCount(node: Expression): boolean {
 
 /** Whether a `substr` is among the items, where `map`, `grep` and `sort` get it as an lvalue. */
 export const holdsSubstr = (nodes: Expression[]): boolean =>
-  flatten(nodes).some((node) =>
-    node.kind === 'builtin' ? node.name === 'substr' : node.kind === 'grep' && holdsSubstr(node.arguments),
-  );
+  flatten(nodes).some((node) => {
+    if (node.kind === 'binary') return node.operator === 'x' && !isSingle(node) && holdsSubstr([node.left]);
+    if (node.kind === 'builtin') return node.name === 'substr';
+    return (node.kind === 'grep' || node.kind === 'sort') && holdsSubstr(node.arguments);
+  });
 
 /** `scalar((LIST)[INDEX])`, which gives the very item, or undef itself. */
 export const isSlicedItem = ({ name, arguments: [operand] }: Node<'builtin'>): boolean =>

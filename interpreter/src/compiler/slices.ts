@@ -38,8 +38,9 @@ function sliceHash(
   return keys.flatMap((key) => [key, access(hash, toKey(hash, key))]);
 }
 
-const isOccupied = (aggregate: PerlArray | PerlHash, key: never): boolean =>
-  aggregate.exists(key) || (aggregate instanceof PerlArray && key >= 0 && aggregate.isOccupied(key));
+/** Whether there is a scalar for the element, even if it only stands for a missing one. */
+export const isOccupied = (aggregate: PerlArray | PerlHash, key: never): boolean =>
+  aggregate instanceof PerlArray ? aggregate.isOccupied(key) : aggregate.exists(key);
 
 export const sliceAccess: Record<ListMode, SliceAccess<PerlArray | PerlHash, never>> = {
   values: (aggregate, key) => aggregate.get(key),

@@ -14,7 +14,7 @@ import { appendAll, type ListMode, passedOn } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { givesOnlyValues } from './loops.ts';
 import { deliver } from './results.ts';
-import { flatten, holdsSubstr, unwrap } from './shapes.ts';
+import { flatten, holdsSubstr, identityOf, isArgumentArray, unwrap } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import { emitSources, nameOfSlot, type Source, variablesIn } from './undefined-names.ts';
 import { Unit } from './unit.ts';
@@ -144,26 +144,42 @@ function isAliasedSpecially(node: Expression): boolean {
   return node.kind === 'builtin' ? node.name === 'substr' : /(array|hash)(Element|Slice)/.test(node.kind);
 }
 
+function aliasHoles(array: PerlArray): void {
+  if (array.magic === undefined && array.items.includes(hole, array.start)) array.copiedArguments();
+}
+
 /** Code could change `$a` and `$b`, so the elements that it is to compare are created. */
-function emitItemsForCode(unit: Unit, list: Expression[], mode: ListMode, isTraced: boolean): string {
-  const aliasesArray = mode === 'existing' && flatten(list).some((node) => sigilOf(node) === '@');
-  if (!aliasesArray && !flatten(list).some(isAliasedSpecially))
-    return emitList(unit, list, isTraced ? 'traced' : mode === 'traced' ? 'existing' : mode);
-  const items = emitList(unit, list, 'topics');
-  return mode === 'values' ? unit.hold(unit.call(valuesOf, items)).code : items;
+function emitItemsForCode(
+  unit: Unit,
+  list: Expression[],
+  mode: ListMode,
+  isTraced: boolean,
+  dropsHoles: boolean,
+): string {
+  const nodes = flatten(list);
+  if (
+    nodes.some(isAliasedSpecially) ||
+    (mode === 'existing' && nodes.some((node) => sigilOf(node) === '@'))
+  ) {
+    const items = emitList(unit, list, 'topics');
+    return mode === 'values' ? unit.hold(unit.call(valuesOf, items)).code : items;
+  }
+  const items = emitList(unit, list, isTraced ? 'traced' : mode === 'traced' ? 'existing' : mode);
+  const arrays = nodes.filter((node) => sigilOf(node) === '@' && identityOf(node) && !isArgumentArray(node));
+  if (!dropsHoles) for (const array of arrays) unit.run(aliasHoles, emitVariable(unit, array));
+  return items;
 }
 
 /** `dropsHoles` is for `@a = sort @a`. */
-export function emitSort(
-  unit: Unit,
-  { comparator, arguments: list }: Node<'sort'>,
-  mode: ListMode,
-  dropsHoles = false,
-): string {
+export function emitSort(unit: Unit, node: Node<'sort'>, mode: ListMode, dropsHoles = false): string {
+  const { comparator, arguments: list } = node;
   const order =
     comparator === undefined
       ? (['cmp', false] as const)
       : 'statements' in comparator && builtinOrder(unit, comparator);
+  // Code gets a `substr` as an lvalue, and reads it anew for each comparison.
+  if (!order && mode === 'values' && holdsSubstr(list))
+    return unit.hold(unit.call(valuesOf, emitSort(unit, node, 'existing'))).code;
   const sub = comparator && !('statements' in comparator) && emitScalar(unit, comparator);
   const variables = order && unit.mayWarnOfUndefined ? list.flatMap(variablesIn) : [];
   const itemMode = list.every(givesOnlyValues) ? 'values' : passedOn(mode);
@@ -171,7 +187,7 @@ export function emitSort(
     itemMode === 'values' && (variables.length > 0 || list.some(({ kind }) => kind === 'grep'));
   const items = order
     ? emitList(unit, list, isTraced ? 'traced' : itemMode)
-    : emitItemsForCode(unit, list, itemMode, isTraced);
+    : emitItemsForCode(unit, list, itemMode, isTraced, dropsHoles);
   if (dropsHoles) unit.run(dropHoles, items, emitVariable(unit, list[0]));
   unit.line(`${unit.operation('sort')};`);
   if (order) {

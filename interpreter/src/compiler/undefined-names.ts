@@ -15,9 +15,12 @@ import { emitScalar } from './expressions.ts';
 import { foldedValue, remainderOf } from './folding.ts';
 import { emitList } from './lists.ts';
 import {
+  flatten,
+  identityOf,
   isAggregate,
   isArgumentArray,
   isPlainVariable,
+  isSingle,
   isSlicedItem,
   sigilOf,
   soleExpression,
@@ -200,7 +203,19 @@ function emitLastTraced(unit: Unit, slice: Node<'listSlice'>, variables: Express
           .filter(isPlainVariable)
           .map((variable) => unit.call(numified, emitVariable(unit, variable)));
   const numify = marks.length > 0 ? (): string => marks.join() : undefined;
-  return unit.hold(unit.call(valueOf, slot)).named(() => unit.call(nameOfSlot, slot, sources), numify);
+  const operand = unit
+    .hold(unit.call(valueOf, slot))
+    .named(() => unit.call(nameOfSlot, slot, sources), numify);
+  return typeof index === 'number' ? identified(unit, operand, slice.list, Math.trunc(index)) : operand;
+}
+
+/** Says which variable or element the operand is, where the list and the index show that. */
+function identified(unit: Unit, operand: Operand, list: Expression, index: number): Operand {
+  const items = flatten([list]);
+  if (items.length === 1 && sigilOf(items[0]) === '@')
+    return operand.with({ variable: identityOf(items[0]), element: [emitVariable(unit, items[0]), index] });
+  const item = items.every(isSingle) ? items.at(index) : undefined;
+  return item && isPlainVariable(item) ? operand.with({ variable: identityOf(item) }) : operand;
 }
 
 /** A scalar that an operator is going to convert, and so may have to name. */

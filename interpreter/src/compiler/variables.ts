@@ -45,6 +45,7 @@ import {
   unwrap,
   yieldsContainer,
 } from './shapes.ts';
+import { isOccupied } from './slices.ts';
 import type { LexicalVariable, Unit } from './unit.ts';
 
 export function lexicalVariable(unit: Unit, lexical: Lexical): LexicalVariable {
@@ -217,7 +218,7 @@ export function elementName(
 ): string {
   if (
     key === undefined ||
-    (mustExist && (container.magic || unsearchable.has(container) || !container.exists(key as never)))
+    (mustExist && (container.magic || unsearchable.has(container) || !isOccupied(container, key as never)))
   )
     return '';
   if (container instanceof PerlArray) return `$${name}[${key as number}]`;

@@ -209,7 +209,10 @@ function wrappedPower(base: bigint, exponent: bigint): Numeric | undefined {
 
 function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
   if (typeof exponent === 'bigint' && exponent > 0n && isInteger(base)) {
-    if (base === -1) return exponent & 1n ? -1 : 1;
+    const size = magnitude(BigInt(base));
+    // Perl works out a power of a power of two itself, and so does not lose the last bit of the exponent.
+    if (base < 0 && (size & (size - 1n)) === 0n)
+      return (exponent & 1n ? -1 : 1) * (size === 1n ? 1 : Infinity);
     return wrappedPower(BigInt(base), exponent) ?? pow(Number(base), Number(exponent));
   }
   if (typeof exponent === 'number' && exponent >= 0 && Number.isInteger(exponent) && isInteger(base)) {
@@ -332,7 +335,8 @@ export function negate(value: Value, asInteger = false): Value {
   if (asInteger) return wrapToIV(-toIV(value));
   const number = toNumeric(value);
   // An integer has no negative zero, and a string is taken for an integer where it can be.
-  if (typeof number === 'number' && typeof value === 'string' && !looksLikeNumber(value)) return -number;
+  const isNoNumber = value === undefined || (isString(value) && !looksLikeNumber(value));
+  if (typeof number === 'number' && isNoNumber) return -number;
   if (typeof number === 'number') return number === 0 ? 0 : -number;
   return number > ivMax + 1n ? -Number(number) : -number;
 }

@@ -2,7 +2,7 @@
 import { type Counted, releaseContent, retainContent, temporary } from './counted.ts';
 import { die } from './errors.ts';
 import { Identity, Referent } from './referent.ts';
-import { Lvalue, Positioned, Scalar, type Slot, takeValue, valueOf } from './scalar.ts';
+import { Lvalue, Positioned, Scalar, type Slot, takeValue, undefinedScalar, valueOf } from './scalar.ts';
 import type { Stash } from './stash.ts';
 import type { Value } from './value.ts';
 
@@ -38,7 +38,7 @@ class Absent extends Positioned {
   }
 }
 
-const isAbsent = (slot: Slot): boolean =>
+export const isAbsent = (slot: Slot): boolean =>
   slot instanceof Scalar && (slot === hole || slot.value instanceof Absent);
 
 // V8 aborts the process when a fast array outgrows about 2^27 elements.
@@ -182,7 +182,8 @@ export class PerlArray extends Referent {
 
   /** Whether there is an element, or a missing one that has been aliased. */
   isOccupied(index: number): boolean {
-    return this.magic === undefined && index < this.length && this.items[this.start + index] !== hole;
+    const at = this.magic === undefined ? this.normalize(index) : undefined;
+    return at !== undefined && at < this.length && this.items[this.start + at] !== hole;
   }
 
   delete(index: number): Value {
@@ -295,6 +296,14 @@ export class PerlArray extends Referent {
   /** Appends the elements themselves to `list`. */
   aliases(list: Slot[] = []): Slot[] {
     for (let index = 0, length = this.length; index < length; index++) list.push(this.argument(index));
+    return list;
+  }
+
+  /** The elements themselves, with undef itself for those that the array has never had. */
+  existingAliases(list: Slot[] = []): Slot[] {
+    if (this.magic !== undefined) return this.aliases(list);
+    for (let index = 0, length = this.length; index < length; index++)
+      list.push(this.isOccupied(index) ? this.argument(index) : undefinedScalar);
     return list;
   }
 

@@ -1,0 +1,24 @@
+# Which undefined operand perl can name where more than one could be to blame.
+use warnings;
+my ($text, $count, %empty);
+my @pair = (1, undef);
+my $result = $text x $count;
+$result = do { use integer; 0 <=> $empty{key} };
+$result = reverse $pair[5], join '-', ();
+$result = $pair[-1] . (@pair)[1];
+$text |= ($text, 1)[0];
+my @gapped = (1);
+$gapped[2] = 3;
+$result = $gapped[1] . $result;
+my @sorted = sort { length($a // '') <=> length($b // '') } @gapped;
+$result = $gapped[-2] . $result;
+@gapped = reverse @gapped;
+print "@gapped\n";
+$#pair = 3;
+sub { }->(values @pair);
+@pair = sort @pair;
+print scalar(@pair), "\n";
+my $word = 'word';
+$result = ($word && 'text') <= ($word && 'text');
+$result = ($word || 1) <= ($word || 1);
+$result = grep { $_ == $_ } scalar($empty{one} // $empty{two});
