@@ -223,7 +223,9 @@ class Assembler {
     const { body, lazy } = node;
     if (!lazy) this.watchRun(body, node);
     const op = !lazy ? Op.Run : this.fidelity === 'watched' ? Op.WatchedRun : Op.LazyRun;
-    this.addRepeat(op, node).set = characterSet(beginningOf(body).set);
+    const run = this.addRepeat(op, node);
+    run.set = characterSet(beginningOf(body).set);
+    run.isInCharacters = this.isForCharacters;
   }
 
   /** In a character string, perl tries a letter before it looks at the count: "\N{U+62}" =~ /^b{0}$/. */

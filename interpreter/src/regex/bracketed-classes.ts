@@ -17,6 +17,7 @@ import {
   byteTarget,
   hasDeferredProperty,
   isNeverMatched,
+  localeNames,
   resolveClass,
   variesWithLocale,
 } from './class-members.ts';
@@ -173,7 +174,8 @@ export function classNode(
 }
 
 function differsUnderUnicodeRules(node: ClassNode): boolean {
-  const isSettled = node.named.length > 0 && subtract(rangeSet(0x80, 0xff), node.members).length === 0;
+  const hasLatin1Name = localeNames(node).some(({ name }) => !['ascii', 'digit', 'xdigit'].includes(name));
+  const isSettled = hasLatin1Name && subtract(rangeSet(0x80, 0xff), node.members).length === 0;
   if (node.modifiers.foldCase && !isSettled && intersect(node.members, latin1Pairs).length > 0) return true;
   if (node.named.length === 0 && !node.modifiers.foldCase) return false;
   const [native, unicode] = [false, true].map((unicodeRules) =>

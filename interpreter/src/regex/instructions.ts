@@ -97,6 +97,8 @@ export class Instruction {
   possessive = false;
   /** A fixed loop of one character in a group, which perl runs as a whole and so no verb can stop. */
   isRun = false;
+  /** A watched run in a character string. */
+  isInCharacters = false;
   /** An assertion that chooses between the arms of a conditional. */
   isCondition = false;
   /** A choice among plain words, which does not unset the groups that closed after it. */

@@ -80,9 +80,10 @@ export const startWatchedRun = (machine: Machine, run: Instruction): boolean =>
   scanWatched(machine, run, run.min) && extendWatchedRun(machine, run, run.min, 0);
 
 /** perl does not look for a character beyond ASCII in the last bytes that could hold it, but just tries what follows. */
-function isTooNearEnd({ guard, max }: Instruction, text: string, offset: number): boolean {
+function isTooNearEnd({ guard, max, isInCharacters }: Instruction, text: string, offset: number): boolean {
   const [first] = guard!.members;
-  if (first <= 0x7f || offset > text.length || (offset === text.length && max === unbounded)) return false;
+  if (!isInCharacters || first <= 0x7f) return false;
+  if (offset > text.length || (offset === text.length && max === unbounded)) return false;
   const { length } = encodeUtf8(fromCodePoint(first));
   return encodeUtf8(text.slice(offset, offset + length + 1)).length <= length;
 }
