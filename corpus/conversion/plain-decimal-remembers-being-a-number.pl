@@ -9,3 +9,5 @@ print $copy & '7', " $copy\n";
 my $point = '5.';
 $result = $point + 1;
 print $point + 9007199254740993, "\n";
+$result = grep { $_ > 1 } $unused, 5;
+print $unused | '1', "\n";

@@ -21,3 +21,4 @@ my @mixed = ('six', '007');
 @results = grep { $_ == $_ } @mixed;
 print join(' ', map { ++$_ } @mixed), "\n";
 print -$word, "\n";
+{ use warnings; my @within = map { -1 < 'middle' <= 0 } 1, 2; print "@within\n" }

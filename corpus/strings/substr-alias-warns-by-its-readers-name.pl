@@ -7,3 +7,4 @@ count(map { length } substr($nothing, 0, 1));
 count(map { $_ . '!' } substr($nothing, 0, 1));
 count(grep { $_ != $_ } substr($nothing, 0, 1));
 count(grep { /a/ } substr($nothing, 0, 1));
+sub { my @copies = @_ }->(substr($nothing, 0, 1), 1, $nothing);

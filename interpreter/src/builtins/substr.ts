@@ -109,12 +109,12 @@ function substrLvalue(slot: Slot, offsetValue: Value, countValue: Value | null):
   const get = (): Value => {
     const content = existingBuffer(target) ? target : target.get();
     if (content !== undefined) return read(content, offset, count, sliceString);
-    warnOfUndefinedTarget(name);
+    warnOfUndefinedTarget(name, target);
     return read('', offset, count);
   };
   const assign = (value: Value): void => {
     if (target.value === undefined) {
-      warnOfUndefinedTarget(name);
+      warnOfUndefinedTarget(name, target);
       target.set('');
     }
     const replacement = toStringOperand(value);

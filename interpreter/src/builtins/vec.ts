@@ -161,7 +161,7 @@ function vecLvalue(slot: Slot, offsetValue: Value, widthValue: Value): Scalar {
       offset < Infinity &&
       !currentOperation().startsWith('post')
     )
-      warnOfUndefinedTarget(name);
+      warnOfUndefinedTarget(name, target);
     return readTarget(target, offset, width);
   };
   const { site } = state;

@@ -14,8 +14,9 @@ import { appendAll, isReading, type ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
-import { flatten, holdsSubstr, isArgumentArray, sigilOf } from './shapes.ts';
+import { flatten, holdsSubstr, isArgumentArray, isPlainVariable, sigilOf } from './shapes.ts';
 import { emitStatements } from './statements.ts';
+import { variablesIn } from './undefined-names.ts';
 import type { Destination, Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
@@ -61,12 +62,13 @@ function emitForEachItem(
   const index = unit.freshName('i');
   const original: Unit['original'] = array === undefined ? undefined : [array, index];
   const readsMayWarn = holdsSubstr(node.arguments);
+  const isOverVariables = !unit.isHot && node.arguments.flatMap(variablesIn).some(isPlainVariable);
   inScope(unit, (scope) => {
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
       alias(`${items}[${index}]`);
       if (readsMayWarn) unit.line(`${unit.operation(`${node.kind} iterator`)};`);
-      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, original }, () =>
+      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, isOverVariables, original }, () =>
         aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))),
       );
     });

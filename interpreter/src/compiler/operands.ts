@@ -22,10 +22,10 @@ import type { Unit } from './unit.ts';
 
 /** A constant that is no number, in code that can run again. It warns only the first time, as a variable does. */
 export function remembering(unit: Unit, operand: Operand): Operand {
-  const { literal, isSuspect } = operand;
+  const { literal, isSuspect, wasNumified } = operand;
   if (!isString(literal) || looksLikeNumber(literal) || (unit.loopDepth === 0 && !unit.isSub)) return operand;
   const { code, numify } = containerPlace(unit, unit.constant(readOnlyScalar(literal))).get();
-  return Object.assign(new Operand(code, 'defined'), { isSuspect, numify });
+  return Object.assign(new Operand(code, 'defined'), { isSuspect, wasNumified, numify });
 }
 
 /** An integer constant is a float to perl from the first time that it is compared with anything but an integer. */

@@ -2,7 +2,6 @@
 import { PerlArray } from '../runtime/array.ts';
 import { toInteger, toKey } from '../runtime/convert.ts';
 import type { PerlHash } from '../runtime/hash.ts';
-import { existingElement } from '../runtime/numified.ts';
 import { type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -55,7 +54,7 @@ export const sliceAccess: Record<ListMode, SliceAccess<PerlArray | PerlHash, nev
         : undefinedScalar,
   traced: (aggregate, key) =>
     aggregate.get(key) ??
-    (aggregate.magic === undefined && aggregate.exists(key) ? existingElement(aggregate, key) : undefined),
+    (aggregate.magic === undefined && isOccupied(aggregate, key) ? aggregate.argument(key) : undefined),
   lvalues: (aggregate, key) => aggregate.element(key),
   targets: (aggregate, key) => aggregate.element(key),
 };

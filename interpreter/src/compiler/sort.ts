@@ -140,6 +140,7 @@ function dropHoles(items: Slot[], array: PerlArray): void {
 /** Whether an item is, or repeats, an element or a `substr`, which an alias would create or write to. */
 function isAliasedSpecially(node: Expression): boolean {
   if (node.kind === 'binary') return node.operator === 'x' && flatten([node.left]).some(isAliasedSpecially);
+  if (node.kind === 'conditional') return flatten([node.whenTrue, node.whenFalse]).some(isAliasedSpecially);
   if (node.kind === 'transliterate') return isAliasedSpecially(unwrap(node.target));
   return node.kind === 'builtin' ? node.name === 'substr' : /(array|hash)(Element|Slice)/.test(node.kind);
 }

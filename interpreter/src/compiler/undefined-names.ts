@@ -63,6 +63,7 @@ export function variablesIn(node: Expression): Expression[] {
     case 'sort':
       return node.arguments.flatMap(variablesIn);
     case 'builtin':
+      if (node.name === 'scalar' && isSingle(node.arguments[0])) return variablesIn(node.arguments[0]);
       return node.name === 'reverse' || isSlicedItem(node) ? node.arguments.flatMap(variablesIn) : [];
     default:
       return [];
@@ -84,8 +85,7 @@ const mostSearched = 1000;
 function nameIn([name, variable, written]: Source, scalar: Scalar): string {
   if (unsearchable.has(variable)) return '';
   if (variable instanceof PerlArray && written !== undefined) {
-    const isSame =
-      variable.magic === undefined && variable.exists(written) && variable.element(written) === scalar;
+    const isSame = variable.isOccupied(written) && variable.argument(written) === scalar;
     return isSame ? `$${name}[${written}]` : '';
   }
   if (variable instanceof PerlArray && variable.length <= mostSearched) {

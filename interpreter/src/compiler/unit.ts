@@ -85,6 +85,8 @@ export class Unit extends Emitter {
   original: [array: string, index: string] | undefined = undefined;
   /** In a block in which `$_`, `$a` or `$b` may stand for a `substr`, which is worked out at each read. */
   readsMayWarn = false;
+  /** In a `map` or `grep` over scalar variables, which is too short to be worth leaving them unmarked as numbers. */
+  isOverVariables = false;
   /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */
   calls = 0;
   /** Whether what has been emitted so far may change a variable that the caller can reach. */
@@ -196,7 +198,7 @@ export class Unit extends Emitter {
   numifying(call: string, operands: readonly Operand[]): string {
     const marks = operands.flatMap(({ numify }) => numify?.() ?? []);
     if (marks.length === 0) return call;
-    const noting = this.isHot ? call : `(${this.call(notePlainNumbers)},${call})`;
+    const noting = this.isHot && !this.isOverVariables ? call : `(${this.call(notePlainNumbers)},${call})`;
     return this.call(afterNumifying, noting, `${this.state}.hasNumified&&(${marks})`);
   }
 

@@ -89,6 +89,7 @@ export function decrement(value: Value): Value {
   // Unlike `++`, `--` takes any string without a warning.
   if (!isString(value)) return stepNumber(toNumeric(value ?? 0), -1);
   const { value: number, isClean } = parseNumber(textOf(value));
+  if (isClean && number === ivMin) return stepNumber(number, -1);
   return isClean ? subtract(value, 1) : Number(number) - 1;
 }
 

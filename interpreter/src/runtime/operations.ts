@@ -3,6 +3,8 @@
 //
 // Emitted code stores an even id in `operationRegister`, then names each undefined operand in the order
 // that perl converts them. The first name sets the low bit, so starting an operation forgets old names.
+import type { Slot } from './scalar.ts';
+import { state } from './state.ts';
 import { isEnabled, warnIf } from './warnings.ts';
 
 const descriptions: string[] = [''];
@@ -94,8 +96,13 @@ export function noteReader(name: string): void {
 }
 
 /** For `substr` or `vec` as an lvalue, whose string is read only when some later operation needs it. */
-export function warnOfUndefinedTarget(name: string): void {
+export function warnOfUndefinedTarget(name: string, target: Slot): void {
   if (reader.operation === operationRegister) name = reader.name;
   reader.operation = -1;
-  warnUninitialized(currentOperation() === 'list assignment' ? 'within @_' : name);
+  warnUninitialized(currentOperation() === 'list assignment' ? nameAmongArguments(target) : name);
+}
+
+function nameAmongArguments(scalar: Slot): string {
+  const index = state.frame?.args?.lastIndexOf(scalar) ?? -1;
+  return index < 0 ? 'within @_' : `$_[${index}]`;
 }
