@@ -79,12 +79,15 @@ function checkCreatable(array: PerlArray, index: number): void {
   if (array.magic === undefined && index < -array.length) dieNonCreatable(index);
 }
 
-/** Dies ahead of time if the target is an element such as `$a[-3]`, and before the start of its array. */
-function emitCreatableCheck(unit: Unit, target: Expression): void {
-  if (target.kind !== 'arrayElement' || !identityOf(target.array) || isArgumentArray(target.array)) return;
-  const index = foldedValue(target.index);
+/** An element of a named variable, found before what is assigned to it has been joined. That may warn or die. */
+function findEarly(unit: Unit, target: Expression): Place | undefined {
+  if (target.kind !== 'arrayElement' && target.kind !== 'hashElement') return undefined;
+  const variable = target.kind === 'arrayElement' ? target.array : target.hash;
+  if (!identityOf(variable) || isArgumentArray(variable) || !isInert(target)) return undefined;
+  const index = target.kind === 'arrayElement' ? foldedValue(target.index) : undefined;
   if (typeof index === 'number' && index < 0)
-    unit.run(checkCreatable, emitVariable(unit, target.array), Math.trunc(index));
+    unit.run(checkCreatable, emitVariable(unit, variable), Math.trunc(index));
+  return emitTarget(unit, target, true);
 }
 
 export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>): Place {
@@ -98,8 +101,9 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   // Perl copies nothing here, so even a read-only variable allows it.
   if (target.kind === 'lexical' && source.kind === 'lexical' && target.lexical === source.lexical)
     return emitPlace(unit, target);
+  let found: Place | undefined;
   if (target.kind !== 'lexical' && target.kind !== 'my' && target.kind !== 'local')
-    mergeConcatenation(source, () => emitCreatableCheck(unit, target));
+    mergeConcatenation(source, () => (found = findEarly(unit, target)));
   const value = emitScalar(unit, source);
   if (value.announce) unit.operation('scalar assignment', [value.with({ isSuspect: false })]);
   if (hasAliasTarget(target)) {
@@ -108,7 +112,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   }
   // Localizing may free what the value refers to, as in `local $SIG{ALRM} = $SIG{ALRM}`.
   if (target.kind === 'local' && !value.isPrimitive) unit.run(keepAlive, value);
-  const place = emitTarget(unit, target, true);
+  const place = found ?? emitTarget(unit, target, true);
   // An alias of `vec` or `substr` warns of this, and perl then names the alias.
   if (source.kind === 'builtin' && source.name === 'undef' && unit.mayWarnOfUndefined) {
     const name = isArgumentElement(target) ? `_[${target.index.value}]` : variableName(target);

@@ -244,11 +244,11 @@ const assignedConcatenations = new WeakMap<Expression | Expression[], () => void
 
 /**
  * Perl makes one operation of `.` and an assignment of its result to anything but a lexical. It finds the target
- * before it joins anything, and `checkTarget` emits what shows of that.
+ * before it joins anything, and `findTarget` is called at that point.
  */
-export function mergeConcatenation(source: Expression, checkTarget = (): void => undefined): void {
+export function mergeConcatenation(source: Expression, findTarget: () => void = () => undefined): void {
   const node = unwrap(source);
-  assignedConcatenations.set(node.kind === 'interpolation' ? node.parts : node, checkTarget);
+  assignedConcatenations.set(node.kind === 'interpolation' ? node.parts : node, findTarget);
 }
 
 const isConcatenation = (node: Expression): node is Node<'binary'> =>
