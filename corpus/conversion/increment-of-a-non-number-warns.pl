@@ -4,3 +4,4 @@ for my $text ('-', ' ', '.', '-a', '0x', "\x{100}", '1e31') {
     my $copy = $text;
     print ++$copy, "\n";
 }
+{ use warnings; my $wide = "S\x{100}"; print ++$wide, "\n" }

@@ -22,3 +22,4 @@ my @mixed = ('six', '007');
 print join(' ', map { ++$_ } @mixed), "\n";
 print -$word, "\n";
 { use warnings; my @within = map { -1 < 'middle' <= 0 } 1, 2; print "@within\n" }
+{ use warnings; print scalar(grep { $_ == 0 } ('a' .. 'c')[1, 1]), "\n" }

@@ -8,3 +8,4 @@ my %hash;
 $hash{$nothing} = $nothing . 1;
 $empty[$nothing] = "<$nothing>";
 print "$hash{''} @empty\n";
+$hash{ (sub { undef })->() } = $nothing . 2;

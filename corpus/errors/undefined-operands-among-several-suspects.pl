@@ -29,3 +29,7 @@ sub { }->(@sparse);
 $result = join '', @sparse[0, 0];
 @sorted = sort { lc $a cmp lc $b } 'a', $word ? $empty{created} : 'b';
 print join(' ', keys %empty), "\n";
+my @none;
+$result = reverse $count, ();
+$result = reverse $count, @none;
+$result = reverse $count;

@@ -80,10 +80,11 @@ function checkCreatable(array: PerlArray, index: number): void {
 }
 
 /** An element of a named variable, found before what is assigned to it has been joined. That may warn or die. */
-function findEarly(unit: Unit, target: Expression): Place | undefined {
+function findEarly(unit: Unit, target: Expression, areAllRead: boolean): Place | undefined {
   if (target.kind !== 'arrayElement' && target.kind !== 'hashElement') return undefined;
   const variable = target.kind === 'arrayElement' ? target.array : target.hash;
-  if (!identityOf(variable) || isArgumentArray(variable) || !isInert(target)) return undefined;
+  if (!identityOf(variable) || isArgumentArray(variable) || !(areAllRead || isInert(target)))
+    return undefined;
   const index = target.kind === 'arrayElement' ? foldedValue(target.index) : undefined;
   if (typeof index === 'number' && index < 0)
     unit.run(checkCreatable, emitVariable(unit, variable), Math.trunc(index));
@@ -103,7 +104,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
     return emitPlace(unit, target);
   let found: Place | undefined;
   if (target.kind !== 'lexical' && target.kind !== 'my' && target.kind !== 'local')
-    mergeConcatenation(source, () => (found = findEarly(unit, target)));
+    mergeConcatenation(source, (areAllRead) => (found = findEarly(unit, target, areAllRead)));
   const value = emitScalar(unit, source);
   if (value.announce) unit.operation('scalar assignment', [value.with({ isSuspect: false })]);
   if (hasAliasTarget(target)) {

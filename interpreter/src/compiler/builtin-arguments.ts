@@ -1,7 +1,7 @@
 // The arguments of a builtin's call, and the names that its warnings give to the undefined ones.
 import type { PerlArray } from '../runtime/array.ts';
 import { sharingOddStrings } from '../runtime/numified.ts';
-import { noteUndefined, unsearchable } from '../runtime/operations.ts';
+import { noteUndefined, takeUndefinedName, unsearchable } from '../runtime/operations.ts';
 import { heldBy, valuesOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
@@ -122,6 +122,12 @@ export class Arguments {
     const list = builder.finish();
     this.codes.push(list);
     this.listNotes.push(...spans.map((note) => () => note(list)));
+  }
+
+  /** For a function that converts a copy if its list has just one item, so that no search can find that. */
+  forgetLoneName(): void {
+    const list = this.codes.at(-1);
+    this.listNotes.push(() => `${list}.length===1&&${this.unit.call(takeUndefinedName)}`);
   }
 
   addScalars(nodes: Expression[], namesUndefined: boolean): void {

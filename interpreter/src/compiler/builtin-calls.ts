@@ -150,6 +150,7 @@ function emitArguments(
     return args.codes.push(emitOtherArgument(unit, kind, node));
   });
   args.hasOneSuspect = name !== 'substr' && hasOneSuspect(nodes);
+  if (name === 'reverse' && !args.hasOneSuspect && unit.mayWarnOfUndefined) args.forgetLoneName();
   if (builtin.order) args.operands = builtin.order.flatMap((index) => args.operands[index] ?? []);
   return args;
 }

@@ -239,14 +239,17 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
   return emitScalar(unit, { kind: 'quoteRegex', pattern: node.pattern });
 }
 
+/** `areAllRead` is false if operands are still to be read, which the target's subscript then must not change. */
+type TargetFinder = (areAllRead: boolean) => void;
+
 /** For each concatenation that is assigned, by its node or its parts: what emits the finding of the target. */
-const assignedConcatenations = new WeakMap<Expression | Expression[], () => void>();
+const assignedConcatenations = new WeakMap<Expression | Expression[], TargetFinder>();
 
 /**
  * Perl makes one operation of `.` and an assignment of its result to anything but a lexical. It finds the target
  * before it joins anything, and `findTarget` is called at that point.
  */
-export function mergeConcatenation(source: Expression, findTarget: () => void = () => undefined): void {
+export function mergeConcatenation(source: Expression, findTarget: TargetFinder = () => undefined): void {
   const node = unwrap(source);
   assignedConcatenations.set(node.kind === 'interpolation' ? node.parts : node, findTarget);
 }
@@ -268,7 +271,7 @@ function emitConcatenation(unit: Unit, node: Node<'binary'>): Operand {
     isPlainLexical(first) && isPlainVariable(nodes[1])
       ? emitJoinedVariables(unit, first, nodes[1])
       : [operandAt(0), operandAt(1)];
-  assignedConcatenations.get(node)?.();
+  assignedConcatenations.get(node)?.(nodes.length === 2);
   let text = applyOperator(unit, '.', ...pair, application);
   for (let index = 2; index < nodes.length; index++)
     text = applyOperator(unit, '.', text.with({ isSuspect: false }), operandAt(index), application);
@@ -321,7 +324,7 @@ export function emitInterpolation(unit: Unit, nodes: Expression[], ofOne = 'stri
     nodes.length === 2
       ? emitOperands(unit, nodes[0], nodes[1], describeOperator('.'))
       : emitInTurn(unit, nodes);
-  if (parts.length > 1) assignedConcatenations.get(nodes)?.();
+  if (parts.length > 1) assignedConcatenations.get(nodes)?.(true);
   const general =
     parts.length === 1
       ? unit.perform(ofOne, parts, toPerlString, parts[0])

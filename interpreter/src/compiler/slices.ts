@@ -2,7 +2,8 @@
 import { PerlArray } from '../runtime/array.ts';
 import { toInteger, toKey } from '../runtime/convert.ts';
 import type { PerlHash } from '../runtime/hash.ts';
-import { type Slot, undefinedScalar } from '../runtime/scalar.ts';
+import { scalarOf, type Slot, undefinedScalar } from '../runtime/scalar.ts';
+import { isString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeExpression } from '../syntax/descriptions.ts';
@@ -90,6 +91,9 @@ export function emitSlice(
 
 export function sliceList(items: Slot[], indexes: Value[], missing: Slot): Slot[] {
   if (items.length === 0) return [];
+  // Where aliases are wanted, an item that is picked twice is one scalar, which is no number only once.
+  if (missing !== undefined && indexes.length > 1)
+    items = items.map((item) => (isString(item) ? scalarOf(item) : item));
   return indexes
     .map(toInteger)
     .map((index) => (index < items.length && index >= -items.length ? items.at(index) : missing));

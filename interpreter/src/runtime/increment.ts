@@ -15,6 +15,7 @@ import {
 import { Referent } from './referent.ts';
 import { temporaryScalar } from './scalar.ts';
 import { isString, makeString, textOf } from './strings.ts';
+import { internalBytes } from './utf8.ts';
 import type { Value } from './value.ts';
 import { warnIf } from './warnings.ts';
 
@@ -74,7 +75,7 @@ export function increment(value: Value): Value {
     if (text === '' || text[0] === '\0') return 1;
     if (incrementable.test(text)) return makeString(incrementText(text), typeof value !== 'string');
     const { value: number, isClean } = parseNumber(text);
-    if (!isClean && isFalseStart.test(text)) {
+    if (!isClean && isFalseStart.test(internalBytes(value))) {
       warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);
       return Number(number) + 1;
     }
