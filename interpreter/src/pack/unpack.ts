@@ -336,8 +336,16 @@ class Unpacker {
     this.values.push(this.distanceFrom(origin, this.decodes && !hasBang));
   }
 
+  /** `X!` among characters. It counts from the start, and so takes in one that an earlier item stopped within. */
+  private alignBack(size: number): void {
+    const begun = countEncoded(this.bytes.slice(0, this.offset));
+    const end = hop(this.bytes, 0, begun - (begun % size));
+    this.offset = end > this.offset ? die('Malformed UTF-8 string in unpack') : end;
+  }
+
   private move({ code, hasBang }: Item, count: number): void {
     const { bytes, decodes } = this;
+    if (code === 'X' && hasBang && count > 0 && decodes) return this.alignBack(count);
     if (code !== '@' && hasBang && count > 0) {
       const excess = this.distanceFrom(0, decodes) % count;
       count = code === 'X' ? excess : (count - excess) % count;
