@@ -1,6 +1,6 @@
 // The arguments of a builtin's call, and the names that its warnings give to the undefined ones.
 import type { PerlArray } from '../runtime/array.ts';
-import { sharingOddStrings } from '../runtime/numified.ts';
+import { sharingOddValues } from '../runtime/numified.ts';
 import { noteUndefined, takeUndefinedName, unsearchable } from '../runtime/operations.ts';
 import { heldBy, valuesOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
@@ -171,7 +171,7 @@ export class Arguments {
     }
     const from = isAlone ? 0 : unit.hold(`${builder.finish()}.length`);
     if (this.marksNumbers && item.kind === 'binary' && !unit.evaluatedAhead.has(item))
-      addRepetition(builder, item, unit.call(sharingOddStrings, emitList(unit, [item.left])));
+      addRepetition(builder, item, unit.call(sharingOddValues, emitList(unit, [item.left])));
     else addToList(builder, item);
     const to = unit.hold(`${builder.finish()}.length`);
     const name = sigilOf(item) === '@' ? variableName(item) : undefined;

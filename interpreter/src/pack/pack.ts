@@ -73,13 +73,14 @@ class Packer {
 
   /** The item being packed takes numbers. */
   private takesNumbers = false;
+  private takesIntegers = false;
 
   private next(): Value {
     if (this.length !== undefined) return this.length;
     const slot = this.used < this.values.length ? this.values[this.used++] : false;
     if (!(slot instanceof Scalar)) return slot;
     const value = slot.get();
-    if (this.takesNumbers && !this.hasVariables) numify(slot);
+    if (this.takesNumbers && !this.hasVariables) numify(slot, this.takesIntegers);
     return value;
   }
 
@@ -103,6 +104,7 @@ class Packer {
       implied = isLength ? this.lengthOf(following ?? die("Code missing after '/' in pack")) : undefined;
       this.length = implied;
       this.takesNumbers = !'aAZbBhHupP'.includes(item.code);
+      this.takesIntegers = item.format?.kind !== 'float';
       this.packItem(item, count, isStar);
       inherited = item.code === '(' ? isLength && count === 0 : undefined;
     }

@@ -62,16 +62,18 @@ function rewrapped(old: Special, value: Dual | bigint): Value | Special {
 }
 
 /** Marks a variable that is about to be used as a number. */
-export function numify(scalar: Scalar): void {
+export function numify(scalar: Scalar, asInteger: boolean): void {
   const held = scalar.value;
+  if (asInteger && isLargeWholeFloat(held)) scalar.value = BigInt(held);
   if (isString(held)) scalar.value = new NumifiedString(parseNumber(textOf(held)).value, held);
 }
 
-/** Each repetition in `(LIST) x 3` is the same variable, which shows if its string is no ordinary number. */
-export function sharingOddStrings(values: Value[]): Slot[] {
-  const isOrdinary = (string: PerlString): boolean => /^\d{1,15}$/.test(textOf(string));
-  return values.map((value) => (isString(value) && !isOrdinary(value) ? temporaryScalar(value) : value));
-}
+const changesWhenNumified = (value: Value): boolean =>
+  isString(value) ? !/^\d{1,15}$/.test(textOf(value)) : isLargeWholeFloat(value);
+
+/** Each repetition in `(LIST) x 3` is the same variable, which shows if it holds an odd string or float. */
+export const sharingOddValues = (values: Value[]): Slot[] =>
+  values.map((value) => (changesWhenNumified(value) ? temporaryScalar(value) : value));
 
 /** The element as a container, without the change that an lvalue makes to the form of a key. */
 export const existingElement = (aggregate: PerlArray | PerlHash, key: never): Scalar =>
