@@ -68,7 +68,7 @@ function checkLookbehind(scanner: Scanner, { body, negated }: LookNode, root: No
     scanner.failWhole(`Lookbehind longer than ${longestLookbehind} not implemented`);
   if (min === max || !hasCaptures(body) || !isSeenToVary(scanner, body, root)) return;
   const message = `Variable length ${negated ? 'negative' : 'positive'} lookbehind with capturing is experimental`;
-  scanner.warn(message, scanner.source.length, 'experimental::vlb', true);
+    if (!scanner.hasWarnedAtEnd) scanner.warn(message, scanner.source.length, 'experimental::vlb', true);
 }
 
 function readLook(scanner: Scanner, start: number, symbol: string): LookNode {

@@ -85,8 +85,8 @@ function applySurvey(scanner: Scanner, { fixedLoops, floors, hasPointlessRepeat 
   for (const loop of fixedLoops)
     if (loop.form === 'general') loop.form = isGroupedRun(scanner, loop.body) ? 'run' : 'fixed';
   for (const [loop, floor] of floors) loop.floor = floor;
-  // perl gives no further warning for a place that has had one, and places this one at the end.
-  if (hasPointlessRepeat && scanner.lastWarned < scanner.source.length) {
+    // perl places this warning at the end, though it does not say so.
+  if (hasPointlessRepeat && !scanner.hasWarnedAtEnd) {
     scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
     scanner.lastWarned = scanner.source.length;
   }

@@ -216,6 +216,11 @@ export class Scanner {
     this.warnPlainly(this.marked(message, offset), category, byDefault);
   }
 
+    /** perl gives at most one warning that points at the end of the pattern. */
+  get hasWarnedAtEnd(): boolean {
+    return this.lastWarned >= this.source.length;
+  }
+
   warnPlainly(message: string, category: Category = 'regexp', byDefault = false): void {
     this.warnings.push({ category, message, byDefault: byDefault || this.options.strict });
   }
