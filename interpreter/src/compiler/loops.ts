@@ -175,6 +175,26 @@ function survivingItem(slot: Slot): Slot {
   return slot instanceof Scalar && slot.count === 1 ? die('Use of freed value in iteration') : slot;
 }
 
+/** The array of `reverse @array`, unless it is a lexical. perl walks any other backwards, where it is. */
+function arrayReversedBy(node: Expression): Expression | undefined {
+  const [array, ...others] =
+    node.kind === 'builtin' && node.name === 'reverse' ? flatten(node.arguments) : [];
+  const isWalked = array?.kind === 'global' || array?.kind === 'dereference';
+  return isWalked && array.sigil === '@' && others.length === 0 ? array : undefined;
+}
+
+function emitArraySequence(unit: Unit, node: Expression, isCopied: boolean, isBackwards: boolean): Sequence {
+  const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
+  const length = isBackwards ? unit.hold(`${array}.length`).code : `${array}.length`;
+  const position = (index: string): string => (isBackwards ? `${length}-1-(${index})` : index);
+  return {
+    length,
+    item: (index) => `${array}.${isCopied ? 'copiedArgument' : 'argument'}(${position(index)},true)`,
+    isValues: false,
+    isCopied,
+  };
+}
+
 function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence {
   const node = unwrap(list);
   if (node.kind === 'range') {
@@ -186,15 +206,9 @@ function emitSequence(unit: Unit, list: Expression, isCopied: boolean): Sequence
     };
   }
   if (isCopied && isArgumentArray(node)) return { ...argumentSequence(unit), isValues: false, isCopied };
-  if (sigilOf(node) === '@') {
-    const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
-    return {
-      length: `${array}.length`,
-      item: (index) => `${array}.${isCopied ? 'copiedArgument' : 'argument'}(${index},true)`,
-      isValues: false,
-      isCopied,
-    };
-  }
+  if (sigilOf(node) === '@') return emitArraySequence(unit, node, isCopied, false);
+  const reversed = arrayReversedBy(node);
+  if (reversed) return emitArraySequence(unit, reversed, isCopied, true);
   const isValues = flatten([node]).every(givesOnlyValues);
   const items = emitList(unit, [node], isValues ? 'values' : 'lvalues');
   unit.run(keepAllAlive, items);
