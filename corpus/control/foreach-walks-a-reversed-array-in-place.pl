@@ -18,3 +18,7 @@ my @lexical;
 $lexical[1] = 1;
 eval { $_ = 0 for reverse @lexical };
 print $@;
+
+my $nothing;
+eval { print for reverse @$nothing };
+print $@;

@@ -1,5 +1,6 @@
 // Loops, and bare blocks, which are loops that run once.
 import { keepAlive, keepAllAlive, release } from '../runtime/counted.ts';
+import { toExistingArray } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import { renewStacks } from '../runtime/frames.ts';
 import { hooks } from '../runtime/hooks.ts';
@@ -184,7 +185,11 @@ function arrayReversedBy(node: Expression): Expression | undefined {
 }
 
 function emitArraySequence(unit: Unit, node: Expression, isCopied: boolean, isBackwards: boolean): Sequence {
-  const array = unit.hold(unit.call(keepAlive, emitVariable(unit, node)));
+  const variable =
+    isBackwards && node.kind === 'dereference'
+      ? unit.call(toExistingArray, emitScalar(unit, node.reference))
+      : emitVariable(unit, node);
+  const array = unit.hold(unit.call(keepAlive, variable));
   const length = isBackwards ? unit.hold(`${array}.length`).code : `${array}.length`;
   const position = (index: string): string => (isBackwards ? `${length}-1-(${index})` : index);
   return {

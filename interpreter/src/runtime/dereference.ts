@@ -60,6 +60,10 @@ export function toArray(value: Value): PerlArray {
   return value instanceof PerlArray && isPlain(value) ? value : unusualToArray(value);
 }
 
+/** For an array that is wanted itself, but not made. */
+export const toExistingArray = (value: Value): PerlArray =>
+  toArray(value ?? die("Can't use an undefined value as an ARRAY reference"));
+
 function unusualToArray(value: Value): PerlArray {
   const target = followOverloads(value, '@{}');
   return target instanceof PerlArray ? target : (globOf(target, 'an ARRAY')?.array ?? temporaryArray());
