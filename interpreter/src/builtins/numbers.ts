@@ -25,7 +25,8 @@ const asInteger = (whole: number): Numeric =>
   whole > -(2 ** 63) && whole < 2 ** 64 ? fromInteger(whole) : whole;
 const shortForm = (number: Numeric): string => textOf(sprintf('%g', [number]));
 
-defineUnary('int', (number) => (typeof number === 'bigint' ? number : asInteger(Math.trunc(number))));
+// Adding zero makes -0 an integer.
+defineUnary('int', (number) => (typeof number === 'bigint' ? number : asInteger(Math.trunc(number) + 0)));
 defineUnary('abs', (number, value) => {
   if (typeof number === 'bigint') return number < 0n ? -number : number;
   return isLargeWholeFloat(number) && !isNeverInteger(value)

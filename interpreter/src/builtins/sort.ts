@@ -21,7 +21,7 @@ import { declaredCode } from '../runtime/symbols.ts';
 import { isFetched } from '../runtime/tie.ts';
 import { type Value, Want } from '../runtime/value.ts';
 import { isEnabled } from '../runtime/warnings.ts';
-import { longestShortList, sortShortList } from './short-sort.ts';
+import { sortAsPerlDoes } from './merge-sort.ts';
 
 /** Sorts by a key that is worked out once for each item. */
 function sortByKey<Key>(
@@ -47,6 +47,8 @@ function sortByInsertion(numbers: number[], isReversed: boolean): number[] {
   }
   return numbers;
 }
+
+const longestShortList = 16;
 
 function sortNumbers(numbers: number[], isReversed: boolean): number[] {
   if (numbers.length <= longestShortList && !numbers.includes(NaN))
@@ -130,12 +132,6 @@ function sortWarily<Key>(
     return compare(keys[left], keys[right]);
   });
   return sorted.map((index) => items[index]);
-}
-
-function sortAsPerlDoes<Item>(items: Item[], compare: (left: Item, right: Item) => number): Item[] {
-  if (items.length <= longestShortList) return sortShortList(items, compare);
-  // V8 passes the later item first, and perl the earlier.
-  return items.sort((right, left) => 0 - compare(left, right));
 }
 
 /** Sorts with `$a` and `$b` aliased to the two items while `compare` runs. */

@@ -17,8 +17,10 @@ import { emitLvalueCall } from './calls.ts';
 import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { afterUnary, noteAssigned, originOfVariable } from './floatness.ts';
 import { foldedValue } from './folding.ts';
 import { emitListAssign } from './list-assignment.ts';
+import { originOf } from './operands.ts';
 import { applyOperator, mergeConcatenation } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
 import {
@@ -121,6 +123,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
     unit.line(`${unit.operation('scalar assignment', [assigned])};`);
   }
   place.set(value);
+  noteAssigned(unit, () => place.origin ?? originOfVariable(unit, target), value, source);
   return place;
 }
 
@@ -220,7 +223,9 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
     if (name && element)
       left.name = (mustExist) =>
         mustExist ? `(${unit.constant(unsearchable)}.has(${element[0]})?"":${name(false)})` : name(false);
-    place.set(applyOperator(unit, operator, left, value, { assigning: true }));
+    const result = applyOperator(unit, operator, left, value, { assigning: true });
+    place.set(result);
+    noteAssigned(unit, () => originOf(unit, left), result);
   }
   return place;
 }
@@ -234,7 +239,10 @@ export function emitIncrement(unit: Unit, node: Node<'increment'>): { place: Pla
   if (!prefix) unit.line(`if(typeof ${before}==="object")${unit.call(keepAlive, before)};`);
   const general = unit.perform(description, [], operator === '++' ? increment : decrement, before);
   const isSmall = `typeof ${before}==="number"&&${before}<9e14&&${before}>-9e14`;
-  place.set(unit.hold(unit.isHot ? `${isSmall}?${before}${operator[0]}1:${general}` : general, 'defined'));
+  const after = unit.hold(unit.isHot ? `${isSmall}?${before}${operator[0]}1:${general}` : general, 'defined');
+  place.set(after);
+  const operand = before.with({ variable: before.variable ?? identityOf(unwrap(node.target)) });
+  noteAssigned(unit, () => originOf(unit, operand), afterUnary(unit, operator, operand, after));
   // `$x++` gives 0 for an undefined `$x`, but `$x--` gives undef.
   return {
     place,

@@ -1,12 +1,20 @@
 // `?:`, `&&`, `||` and `//` in scalar context. Their result is the very operand, which warnings can name.
+import type { PerlArray } from '../runtime/array.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import { numifyElement } from '../runtime/numified.ts';
+import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { emitBranches, shortCircuitTest } from './conditions.ts';
-import { Operand } from './emitter.ts';
+import { Operand, type Origin } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { foldedValue, takenBranch } from './folding.ts';
-import { variableOf } from './operands.ts';
+import { originOf } from './operands.ts';
 import { isPlainLexical, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
+
+function numifyChosen(holder: PerlArray | PerlHash, key: Value): void {
+  if (key !== undefined) numifyElement(holder, key as never);
+}
 
 /** The value of whichever branch runs. */
 class Confluence {
@@ -14,6 +22,7 @@ class Confluence {
   private readonly unit: Unit;
   private readonly declare: (code: string) => void;
   private readonly branches: { node: Expression; value: Operand; append: (code: string) => void }[] = [];
+  private origin: Origin | undefined = undefined;
 
   constructor(unit: Unit, initial?: Operand) {
     this.unit = unit;
@@ -49,26 +58,36 @@ class Confluence {
         append(`if(${value}===undefined)${text}=${value.name!(mustExist || !hasOneSuspect)};`);
       return text;
     };
-    let chosen: string | undefined;
-    const lexicals = this.branches.filter(({ node, value }) => value.numify && isPlainLexical(unwrap(node)));
-    const numify = (): string => lexicals.map(({ value }) => value.numify!()).join();
     return new Operand(this.code, type).with({
       name: named.length > 0 ? name : undefined,
-      numify: lexicals.length > 0 ? numify : undefined,
-      candidates: this.branches.flatMap(({ value }) =>
-        value.element ? [] : (value.variable ?? value.candidates),
-      ),
-      chosen: () => (chosen ??= this.trackVariable()),
+      numify: this.numifier(),
+      candidates: this.branches.flatMap(({ value }) => value.variable ?? value.candidates),
+      chosen: () => this.trackOrigin(),
     });
   }
 
-  /** Makes each branch say which variable it has read, in the JS variable that this returns. */
-  private trackVariable(): string {
+  /** Elements are marked only in code that runs once, since each branch then has to say which it has read. */
+  private numifier(): Operand['numify'] {
+    const { unit, branches } = this;
+    const marks = branches.flatMap(({ node, value }) =>
+      value.numify && (value.chosen || isPlainLexical(unwrap(node))) ? value.numify : [],
+    );
+    if (!unit.isHot && branches.some(({ value }) => value.element))
+      marks.push(() => unit.call(numifyChosen, ...this.trackOrigin()));
+    return marks.length > 0 ? () => marks.map((mark) => mark()).join() : undefined;
+  }
+
+  /** Makes each branch say what it has read, in JS variables that outlast any branch around this one. */
+  private trackOrigin(): Origin {
+    if (this.origin !== undefined) return this.origin;
     const { unit } = this;
-    const chosen = unit.freshName('chosen');
-    this.declare(`let ${chosen};`);
-    for (const { value, append } of this.branches) append(`${chosen}=${variableOf(unit, value)};`);
-    return chosen;
+    const [holder, key] = (this.origin = [unit.freshName('holder'), unit.freshName('key')]);
+    this.declare(`var ${holder},${key};`);
+    for (const { value, append } of this.branches) {
+      const origin = originOf(unit, value);
+      append(`${holder}=${origin[0]};${key}=${origin[1]};`);
+    }
+    return this.origin;
   }
 }
 

@@ -109,7 +109,9 @@ export class Arguments {
   addValues(nodes: Expression[], namesUndefined: boolean): void {
     const { unit } = this;
     const items = flatten(nodes);
-    if (!namesUndefined || !unit.mayWarnOfUndefined || (items.length > 30 && !this.hasRepetition(items)))
+    const marksVariables = this.takesLvalues && !unit.isHot && items.every(isSingle);
+    const needsOperands = namesUndefined && (unit.mayWarnOfUndefined || marksVariables);
+    if (!needsOperands || (items.length > 30 && !this.hasRepetition(items)))
       return void this.codes.push(emitList(unit, items));
     evaluateAhead(unit, items);
     if (items.every(isSingle)) {

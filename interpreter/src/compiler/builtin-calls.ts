@@ -9,10 +9,12 @@ import { Scalar, scalarOf, type Slot } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeBuiltin } from '../syntax/descriptions.ts';
+import { takesFloats } from '../syntax/floats.ts';
 import { Arguments } from './builtin-arguments.ts';
 import { emitDie } from './dying.ts';
 import { anotherSuspect, Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { afterUnary, noteUsedAsFloats } from './floatness.ts';
 import { fold } from './folding.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { emitList } from './lists.ts';
@@ -217,6 +219,8 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
   if (node.name === 'die' && unit.catcher) return emitDie(unit, unit.catcher, args);
   if (node.name === 'write' || node.name === 'doFile') unit.calls++;
   const result = unit.hold(args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar));
+  if (node.name === 'abs') return afterUnary(unit, 'abs', args.operands[0], result);
+  if (takesFloats(node)) noteUsedAsFloats(unit, args.operands);
   // The length of undef is undef, for which perl blames the same variable.
   const name = node.name === 'length' ? args.operands[0].name : undefined;
   return result.named(name && ((mustExist) => (mustExist ? '""' : name(false))));

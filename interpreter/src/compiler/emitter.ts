@@ -10,6 +10,9 @@ import type { Value } from '../runtime/value.ts';
 /** What is known of a value when the code is emitted. `defined` promises only that it is not undef. */
 export type StaticType = 'number' | 'string' | 'boolean' | 'defined' | 'any';
 
+/** JS for a lexical or a glob and for undefined, or for an array or a hash and a subscript. */
+export type Origin = [holder: Js, key: Js];
+
 const noCandidates: readonly object[] = [];
 
 /** A value that has been computed: a JS name or literal, which is free to repeat. */
@@ -30,15 +33,17 @@ export class Operand {
   announce: ((start: string) => void) | undefined = undefined;
   /** The source shows that it is a float, even if it is whole. */
   isFloat = false;
+  /** For the result of an operator: JS for whether it is a float. See `floatness.ts`. */
+  floatness: string | undefined = undefined;
   /** An earlier comparison in the same chain has used it as a number. */
   wasNumified = false;
   /** The lexical or glob that it was read from, and for an element, JS for its array or hash and its subscript. */
   variable: object | undefined = undefined;
   element: [aggregate: Js, key: Js] | undefined = undefined;
-  /** For the result of a branch: the variables that it may have been read from. */
+  /** For the result of a branch: the variables, arrays and hashes that it may have been read from. */
   candidates: readonly object[] = noCandidates;
-  /** JS for the one among them that it was read from. */
-  chosen: (() => string) | undefined = undefined;
+  /** Where among them it was read from. */
+  chosen: (() => Origin) | undefined = undefined;
   /** JS that marks the variable that it was read from as having been used as a number. */
   numify: (() => string) | undefined = undefined;
 

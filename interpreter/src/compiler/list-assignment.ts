@@ -15,6 +15,7 @@ import { argumentValues, emitArgument } from './arguments.ts';
 import { emitOnce, emitTarget } from './assignment.ts';
 import { type Operand, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { noteAssignedConstants } from './floatness.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { ListBuilder, WholeTarget } from './list-builder.ts';
 import { emitList, hashAliases } from './lists.ts';
@@ -281,6 +282,7 @@ export function emitListAssign(
   const targets = targetsOf(node.target);
   const source = emitSource(unit, targets, node.source, context === 'void');
   const results = targets.map((target) => prepareTarget(unit, target)).map((assign) => assign(source));
+  noteAssignedConstants(unit, targets, node.source);
   if (context instanceof ListBuilder) results.forEach((addTo) => addTo(context));
   return source.count();
 }

@@ -12,7 +12,7 @@ import { isFetched } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
-import { Operand } from './emitter.ts';
+import { Operand, type Origin } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue } from './folding.ts';
 import { containerPlace } from './places.ts';
@@ -48,9 +48,14 @@ function isSameElement(aggregate: PerlArray | PerlHash, first: Value, second: Va
   return aggregate.normalize(first as number) === aggregate.normalize(second as number);
 }
 
-/** JS for the lexical or glob that the operand was read from, or for undefined. */
-export function variableOf(unit: Unit, { variable, element, chosen }: Operand): string {
-  return element ? 'undefined' : variable ? unit.constant(variable) : (chosen?.() ?? 'undefined');
+function isSameOrigin(holder: object | undefined, key: Value, other: unknown, otherKey: Value): boolean {
+  if (holder === undefined || holder !== other) return false;
+  return key === undefined || isSameElement(holder as PerlArray | PerlHash, key, otherKey);
+}
+
+/** Where the operand was read from. The holder is undefined if that was no variable. */
+export function originOf(unit: Unit, { variable, element, chosen }: Operand): Origin {
+  return element ?? chosen?.() ?? [variable ? unit.constant(variable) : 'undefined', 'undefined'];
 }
 
 /** JS for whether both operands are one scalar, read once; undefined if they cannot be. */
@@ -59,7 +64,7 @@ export function sameness(unit: Unit, left: Operand, right: Operand): string | un
   const mayBe = (one: Operand, other: Operand): boolean =>
     one.candidates.some((candidate) => candidate === other.variable || other.candidates.includes(candidate));
   if (mayBe(left, right) || mayBe(right, left))
-    return `(${left}!==undefined&&${left}===${right}&&${variableOf(unit, left)}===(${variableOf(unit, right)}??null))`;
+    return `(${left}===${right}&&${unit.call(isSameOrigin, ...originOf(unit, left), ...originOf(unit, right))})`;
   if (variable === undefined || variable !== right.variable) return undefined;
   if (left.element && right.element) return unit.call(isSameElement, ...left.element, right.element[1]);
   if (left.element || right.element) return undefined;

@@ -11,7 +11,6 @@ import {
   negate,
   power,
   subtract,
-  withFloats,
 } from '../runtime/arithmetic.ts';
 import { bitwiseOperations, complement, neutralBits } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
@@ -19,6 +18,7 @@ import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
 import { toBoolean, toPerlString } from '../runtime/convert.ts';
 import { alreadyNumified } from '../runtime/numified.ts';
 import type { Value } from '../runtime/value.ts';
+import { mindsFloats, withFloats } from '../runtime/whole-floats.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
 import { emitCondition, truthOf } from './conditions.ts';
@@ -26,6 +26,7 @@ import { emitReference } from './constructors.ts';
 import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
+import { afterOperator, afterUnary, floatnessOfBoth } from './floatness.ts';
 import { fold, foldedValue, noteFolded } from './folding.ts';
 import { emitModularProduct } from './modular-products.ts';
 import {
@@ -38,7 +39,7 @@ import {
   sameness,
 } from './operands.ts';
 import { isAggregate, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
-import { emitOperand } from './undefined-names.ts';
+import { asCopy, emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { lexicalVariable } from './variables.ts';
 
@@ -111,8 +112,15 @@ interface Application {
 const isNumeric = (operator: Operator): boolean => /^(?:[-+*/%<>=!]+|atan2)$/.test(operator);
 const isBitwise = (operator: Operator): boolean => /^[&|^]$/.test(operator);
 
-function operationFor(unit: Unit, operator: Operator, left: Operand, right: Operand): BinaryOperation {
+function operationFor(
+  unit: Unit,
+  operator: Operator,
+  left: Operand,
+  right: Operand,
+  isTold = false,
+): BinaryOperation {
   if (unit.usesInteger) return integerOperations[operator] ?? operations[operator];
+  if (!(left.isFloat || right.isFloat || isTold)) return operations[operator];
   return withFloats(operator, operations[operator], [left.isFloat, right.isFloat]);
 }
 
@@ -133,8 +141,6 @@ function suspectsOf(
   right: Operand,
   { assigning, isMerged }: Application,
 ): Operand[] {
-  // `x` works on a copy of its string, which is in no variable.
-  if (operator === 'x' && !assigning && right.isSuspect) left = left.with({ name: undefined });
   const isQuiet = assigning && /^([-+.|^]|[|^]\.)$/.test(operator);
   const first = isQuiet ? left.with({ type: 'defined', isSuspect: operator !== '.' }) : left;
   const operands = leftToRight.has(operator) ? [first, right] : [right, first];
@@ -156,13 +162,14 @@ function generalForm(
   let first: Js = assigning ? assignedOperand(unit, operator, left, second) : left;
   const isReused = isNumeric(operator) && (left.wasNumified ? 'true' : isSame);
   if (isReused) first = `${isReused}?${unit.call(alreadyNumified, first)}:${first}`;
+  const floatness = mindsFloats(operator) ? floatnessOfBoth(unit, [left, right]) : undefined;
   const call = unit.perform(
     describe(unit, operator),
     suspectsOf(unit, operator, left, namedAsFirst(left, right, isSame), application),
-    operationFor(unit, operator, left, right),
+    operationFor(unit, operator, left, right, floatness !== undefined),
     first,
     second,
-    ...(assigning ? ['true'] : []),
+    ...(floatness ? [`${assigning}`, ...floatness] : assigning ? ['true'] : []),
   );
   if (!isNumeric(operator) && !isBitwise(operator) && operator !== 'x') return call;
   return unit.numifying(call, operator === 'x' || assigning ? [right] : [left, right]);
@@ -197,10 +204,11 @@ export function applyOperator(
     return folded ?? unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
   }
   const isCertainBoolean = left.isPrimitive && right.isPrimitive && jsComparisons[operator] !== undefined;
-  return (
+  const result =
     foldOperator(unit, operator, left, right) ??
-    unit.hold(eitherForm(unit, operator, [left, right], application), isCertainBoolean ? 'boolean' : 'any')
-  );
+    unit.hold(eitherForm(unit, operator, [left, right], application), isCertainBoolean ? 'boolean' : 'any');
+  const startsAtZero = application.assigning === true && undefinedStarts[operator] === '0';
+  return afterOperator(unit, operator, [left, right], result, startsAtZero);
 }
 
 /** JS for the truth of `<`, `eq` or one of their kin, in code that can run often. */
@@ -283,8 +291,10 @@ export function emitBinary(unit: Unit, node: Node<'binary'>): Operand {
   const fused = emitModularProduct(unit, node);
   if (fused !== undefined) return fused;
   if (operator === '.') return emitConcatenation(unit, node);
-  if (operator !== '~~')
-    return applyOperator(unit, operator, ...emitOperands(unit, left, right, describe(unit, operator)));
+  if (operator !== '~~') {
+    const [first, second] = emitOperands(unit, left, right, describe(unit, operator));
+    return applyOperator(unit, operator, operator === 'x' ? asCopy(unit, first, left) : first, second);
+  }
   unit.scope.expectMatch();
   return applyOperator(unit, operator, emitSmartOperand(unit, left), emitSmartOperand(unit, right));
 }
@@ -374,5 +384,7 @@ function emitNegation(unit: Unit, given: Operand): Operand {
 export function emitUnary(unit: Unit, { operator, operand: node }: Node<'unary'>): Operand {
   if (operator === '!') return emitNot(unit, node);
   const operand = emitOperand(unit, node);
-  return operator === '-' ? emitNegation(unit, operand) : emitComplement(unit, operator, operand);
+  return operator === '-'
+    ? afterUnary(unit, operator, operand, emitNegation(unit, operand))
+    : emitComplement(unit, operator, operand);
 }

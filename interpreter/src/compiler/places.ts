@@ -37,7 +37,7 @@ import { emitBuiltinContainer } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { retainCode, valueCode } from './counting.ts';
-import { type Js, type Operand, quote } from './emitter.ts';
+import { type Js, type Operand, type Origin, quote } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { emitList } from './lists.ts';
 import { aboveTemporaries } from './scope.ts';
@@ -79,6 +79,8 @@ export interface Place {
   vivified?(sigil: Sigil): string;
   /** For an element: makes it exist. */
   create?(): void;
+  /** Set for an element. */
+  readonly origin?: Origin;
   /** Set for a lexical. */
   readonly variable?: LexicalVariable;
 }
@@ -197,6 +199,7 @@ export function elementPlace(
       value.element = [aggregate, key];
       return value;
     },
+    origin: [aggregate, key],
     create: () => unit.run(createElement, aggregate, key),
     set: (value) => unit.line(`${write(value)};`),
     container: (isArgument) => unit.hold(`${aggregate}.${isArgument ? 'argument' : 'element'}(${key})`).code,

@@ -14,7 +14,7 @@ import { appendAll, type ListMode, passedOn } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { givesOnlyValues } from './loops.ts';
 import { deliver } from './results.ts';
-import { flatten, holdsSubstr, identityOf, isArgumentArray, unwrap } from './shapes.ts';
+import { flatten, holdsSubstr, identityOf, isArgumentArray, isSingle, unwrap } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import { emitSources, nameOfSlot, type Source, variablesIn } from './undefined-names.ts';
 import { Unit } from './unit.ts';
@@ -149,6 +149,13 @@ function aliasHoles(array: PerlArray): void {
   if (array.magic === undefined && array.items.includes(hole, array.start)) array.copiedArguments();
 }
 
+/** The named arrays among the items, repeated or not. */
+const arraysIn = (nodes: Expression[]): Expression[] =>
+  flatten(nodes).flatMap((node) => {
+    if (node.kind === 'binary') return isSingle(node) ? [] : arraysIn([node.left]);
+    return sigilOf(node) === '@' && identityOf(node) && !isArgumentArray(node) ? node : [];
+  });
+
 /** Code could change `$a` and `$b`, so the elements that it is to compare are created. */
 function emitItemsForCode(
   unit: Unit,
@@ -165,10 +172,8 @@ function emitItemsForCode(
     const items = emitList(unit, list, 'topics');
     return mode === 'values' ? unit.hold(unit.call(valuesOf, items)).code : items;
   }
-  const items = emitList(unit, list, isTraced ? 'traced' : mode === 'traced' ? 'existing' : mode);
-  const arrays = nodes.filter((node) => sigilOf(node) === '@' && identityOf(node) && !isArgumentArray(node));
-  if (!dropsHoles) for (const array of arrays) unit.run(aliasHoles, emitVariable(unit, array));
-  return items;
+  if (!dropsHoles) for (const array of arraysIn(nodes)) unit.run(aliasHoles, emitVariable(unit, array));
+  return emitList(unit, list, isTraced ? 'traced' : mode === 'traced' ? 'existing' : mode);
 }
 
 /** `dropsHoles` is for `@a = sort @a`. */

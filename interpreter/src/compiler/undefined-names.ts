@@ -168,7 +168,8 @@ export function nameByElimination(unit: Unit, written: Expression): string {
     const [variable, subscript] =
       node.kind === 'arrayElement' ? [node.array, node.index] : [node.hash, node.key];
     const [name, key] = [variableName(variable), foldedValue(subscript)];
-    if (name === undefined || key === undefined) return '';
+    if (name === undefined) return '';
+    if (key === undefined) return `within ${sigilOf(variable)}${name}`;
     return node.kind === 'arrayElement' ? `$${name}[${toText(key)}]` : entryName(name, key);
   }
   const name = isArgumentArray(node) ? undefined : variableName(node);
@@ -232,6 +233,13 @@ function emitNamed(unit: Unit, node: Expression): Operand {
   const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];
   if (inner.kind === 'listSlice' && variables.length > 0) return emitLastTraced(unit, inner, variables);
   const operand = emitScalar(unit, node);
-  const name = operand.name === undefined && operand.type === 'any' ? nameByElimination(unit, node) : '';
-  return name === '' ? operand : operand.with({ name: (mustExist) => quote(mustExist ? '' : name) });
+  return operand.name === undefined ? asCopy(unit, operand, node) : operand;
+}
+
+/** The operand as a scalar that no search finds, such as the copy of its string that `x` works on. */
+export function asCopy(unit: Unit, operand: Operand, node: Expression): Operand {
+  if (operand.type !== 'any') return operand;
+  const name = nameByElimination(unit, node);
+  if (name === '') return operand.name ? operand.with({ name: undefined }) : operand;
+  return operand.with({ name: (mustExist) => quote(mustExist ? '' : name) });
 }

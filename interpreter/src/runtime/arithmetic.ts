@@ -13,7 +13,7 @@ import {
   smallLimit,
   uvMax,
 } from './numbers.ts';
-import { afterNumifying, noteUsedAsInteger } from './numified.ts';
+import { noteUsedAsInteger } from './numified.ts';
 import { applyBinary, applyUnary, notOverloaded } from './overload.ts';
 import { concatenate, isString, sliceString, textOf } from './strings.ts';
 import { Dual, NumifiedString, type Value } from './value.ts';
@@ -42,8 +42,10 @@ export function isNeverInteger(value: Value): boolean {
   return isString(value) && (!looksLikeNumber(value) || /\.\d*\s*$/.test(textOf(value)));
 }
 
-const isFloat = (value: Value): boolean =>
+/** Whether the value itself shows that it is a float. */
+export const isFloat = (value: Value): boolean =>
   typeof value === 'boolean' ||
+  (value instanceof Dual && /^\s*[-+]?\d*(\.\d*|[.\d]+e[-+]?\d+)\s*$/i.test(textOf(value.string))) ||
   (typeof value === 'number' && !(Number.isInteger(value) && Math.abs(value) < smallLimit));
 
 /** Most operators take two floats as they are. Else perl tries the right operand as an integer, and then the left. */
@@ -70,6 +72,9 @@ export function numericOperation(
   });
 }
 
+/** "-0" loses its sign where it is tried as an integer. */
+const isIntegerZero = (value: Value): boolean => isString(value) && /^\s*-0+\s*$/.test(textOf(value));
+
 /** An operation that is exact on integers, and otherwise `onFloats`. */
 function arithmeticOperation(
   operator: string,
@@ -77,8 +82,11 @@ function arithmeticOperation(
   onFloats: (left: number, right: number) => number,
 ): BinaryOperation {
   return overloadable(operator, (left, right) => {
-    const rightNumber = toNumeric(right);
-    const leftNumber = toNumeric(left);
+    let rightNumber = toNumeric(right);
+    let leftNumber = toNumeric(left);
+    if (rightNumber === 0 && isIntegerZero(right)) rightNumber = 0;
+    if (leftNumber === 0 && isIntegerZero(left) && isInteger(rightNumber) && !isNeverInteger(right))
+      leftNumber = 0;
     if (isLargeWholeFloat(left) || isLargeWholeFloat(right))
       noteIntegerOperands(operator, left, right, rightNumber);
     // A boolean is a float too.
@@ -98,32 +106,12 @@ const isWholeInIVRange = (number: Numeric): boolean =>
   Number.isInteger(number) && Math.abs(number as number) < 2 ** 63;
 
 /** Perl adds and subtracts two floats as integers if both are like this. */
-const isAddend = (value: Value): value is number =>
+export const isAddend = (value: Value): value is number =>
   typeof value === 'number' && value >= -(2 ** 62) && value < 2 ** 62 && Number.isInteger(value);
-const isLargeAddend = (value: Value): boolean => isAddend(value) && Math.abs(value) >= smallLimit;
+export const isLargeAddend = (value: Value): boolean => isAddend(value) && Math.abs(value) >= smallLimit;
 
 function areIntegers(left: Numeric, right: Numeric): boolean {
   return (isInteger(left) && isInteger(right)) || (isLargeAddend(left) && isLargeAddend(right));
-}
-
-/**
- * `operation`, for where the source shows that its left operand, its right one or both are floats, which the value of
- * a small whole one does not: `1.0 + 1e18` is an integer, and `1 + 1e18` is not.
- */
-export function withFloats(
-  operator: string,
-  operation: BinaryOperation,
-  [isLeftFloat, isRightFloat]: [boolean, boolean],
-): BinaryOperation {
-  if (!/^([-+<>]|[<>=!]=)$/.test(operator) || !(isLeftFloat || isRightFloat)) return operation;
-  return (left, right, assigning) => {
-    if (typeof left !== 'number' || typeof right !== 'number') return operation(left, right, assigning);
-    if (!(isLeftFloat || isFloat(left)) || !(isRightFloat || isFloat(right))) return operation(left, right);
-    if ((operator === '+' || operator === '-') && isAddend(left) && isAddend(right))
-      return fromBigInt(operator === '+' ? BigInt(left) + BigInt(right) : BigInt(left) - BigInt(right));
-    // Two floats are taken as they are, so neither has been used as an integer.
-    return afterNumifying(operation(left, right), undefined);
-  };
 }
 
 function exactOr(exact: bigint, approximate: number): Numeric {
@@ -140,7 +128,7 @@ export function addNumbers(left: Numeric, right: Numeric): Numeric {
     if (isLargeInteger(exact)) return exact;
   }
   const sum = Number(left) + Number(right);
-  if (isSmall(left, right, sum) || !areIntegers(left, right)) return sum;
+  if (isSmall(left, right, sum) || !areIntegers(left, right)) return sum + 0;
   return exactOr(BigInt(left) + BigInt(right), sum);
 }
 
@@ -150,7 +138,7 @@ function subtractNumbers(left: Numeric, right: Numeric): Numeric {
     if (isLargeInteger(exact)) return exact;
   }
   const difference = Number(left) - Number(right);
-  if (isSmall(left, right, difference) || !areIntegers(left, right)) return difference;
+  if (isSmall(left, right, difference) || !areIntegers(left, right)) return difference + 0;
   return exactOr(BigInt(left) - BigInt(right), difference);
 }
 

@@ -7,11 +7,11 @@ import {
   multiply,
   power,
   subtract,
-  withFloats,
 } from '../runtime/arithmetic.ts';
 import { compiling, Hint } from '../runtime/hints.ts';
 import { concatenate, isString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
+import { withFloats } from '../runtime/whole-floats.ts';
 import type { BinaryOperator, Expression } from './ast.ts';
 import { givesFloat } from './floats.ts';
 import { withoutParentheses } from './nodes.ts';

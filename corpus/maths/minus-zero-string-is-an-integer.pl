@@ -1,0 +1,4 @@
+# "-0" loses its sign where perl tries it as an integer: always on the right, and on the left of an integer.
+printf "%g %g %g %g\n", '-0'**-1, '-0.0'**-1, 1.5 * '-0', '-0' * 1.5;
+printf "%g %g %g %g\n", '-0' / 2, '-0' / 2.5, '-0' + '-0', '-0e0' - 0;
+printf "%g %g %g\n", int '-0', int '-0.0', int -0.5;

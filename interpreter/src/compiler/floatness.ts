@@ -1,0 +1,127 @@
+// Following which whole numbers are floats: see `runtime/whole-floats.ts`. What the source shows is known
+// everywhere. Variables and the results of operators are followed only in code that runs once.
+import { isInteger } from '../runtime/numbers.ts';
+import {
+  holdsFloat,
+  isFloatPower,
+  noteFloat,
+  noteFloatElements,
+  noteStored,
+  worksInFloats,
+} from '../runtime/whole-floats.ts';
+import type { Expression } from '../syntax/ast.ts';
+import { givesFloat } from '../syntax/floats.ts';
+import type { Operand, Origin } from './emitter.ts';
+import { remainderOf } from './folding.ts';
+import { originOf } from './operands.ts';
+import { flatten, identityOf, isSingle, sigilOf, unwrap } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { emitVariable } from './variables.ts';
+
+const followsFloats = (unit: Unit): boolean => !unit.isHot && !unit.usesInteger;
+const isVariable = ({ variable, chosen }: Operand): boolean => variable !== undefined || chosen !== undefined;
+const isIntegerLiteral = ({ literal, isFloat }: Operand): boolean =>
+  !isFloat && isInteger(literal) && !(typeof literal === 'number' && Math.abs(literal) >= 1e15);
+
+const floatIf = (result: Operand, condition: string): Operand =>
+  result.with({ floatness: `typeof ${result}==="number"&&(${condition})` });
+
+/** JS for whether the operand is known to be a float. */
+function floatnessOf(unit: Unit, operand: Operand): string {
+  if (operand.isFloat) return 'true';
+  if (isVariable(operand)) return unit.call(holdsFloat, ...originOf(unit, operand), operand);
+  return operand.floatness ?? 'false';
+}
+
+/** JS for whether each is a float, unless that can make no difference or is known already. */
+export function floatnessOfBoth(unit: Unit, operands: [Operand, Operand]): string[] | undefined {
+  const isOpen = (operand: Operand): boolean => isVariable(operand) || operand.floatness !== undefined;
+  if (!followsFloats(unit) || operands.some(isIntegerLiteral) || !operands.some(isOpen)) return undefined;
+  return operands.map((operand) => floatnessOf(unit, operand));
+}
+
+/** Notes that the variables among `operands` have been used as floats, if `condition` holds. */
+export function noteUsedAsFloats(unit: Unit, operands: Operand[], condition = 'true'): void {
+  if (!followsFloats(unit)) return;
+  for (const operand of operands.filter(isVariable))
+    unit.line(`if(${condition})${unit.call(noteFloat, ...originOf(unit, operand), operand)};`);
+}
+
+/** Call with the result of an operator. `startsAtZero` is for `+=` and `-=`, which take undef for an integer. */
+export function afterOperator(
+  unit: Unit,
+  operator: string,
+  [left, right]: [Operand, Operand],
+  result: Operand,
+  startsAtZero: boolean,
+): Operand {
+  if (!followsFloats(unit) || !/^([-+*/<>]|[<>=!]=|<=>|\*\*|atan2)$/.test(operator)) return result;
+  const isAlways = operator === '/' || operator === 'atan2';
+  const test = operator === '**' ? isFloatPower : worksInFloats;
+  if (result.literal !== undefined)
+    return /^[-+*/]/.test(operator) && test(left.literal, right.literal)
+      ? result.with({ isFloat: true })
+      : result;
+  const condition = isAlways ? 'true' : unit.call(test, startsAtZero ? `${left}??0` : left, right);
+  if (isAlways || !(isIntegerLiteral(left) || isIntegerLiteral(right)))
+    noteUsedAsFloats(unit, [left, right], condition);
+  return /^[<>=!]/.test(operator) ? result : floatIf(result, condition);
+}
+
+/** Call with the result of an operator of one operand. `abs` and `++` make an integer of a float if they can. */
+export function afterUnary(unit: Unit, operator: string, operand: Operand, result: Operand): Operand {
+  if (!followsFloats(unit)) return result;
+  const floatness = unit.call(
+    worksInFloats,
+    operator === '++' || operator === '--' ? `${operand}??0` : operand,
+    0,
+  );
+  return floatIf(
+    result,
+    operator === 'abs' || operator === '++' ? floatness : `${floatness}||${floatnessOf(unit, operand)}`,
+  );
+}
+
+/** Call once `value`, which `source` gave, has been stored in `target`. */
+export function noteAssigned(
+  unit: Unit,
+  target: () => Origin | undefined,
+  value: Operand,
+  source?: Expression,
+): void {
+  if (!followsFloats(unit)) return;
+  const isFloat = value.isFloat || (source !== undefined && givesFloat(remainderOf(source)));
+  if (value.literal !== undefined && !(isFloat && Number.isInteger(value.literal))) return;
+  const origin = isFloat || value.floatness !== undefined ? target() : undefined;
+  if (origin) unit.run(noteStored, ...origin, value, `${isFloat || value.floatness}`);
+}
+
+/** The origin of a scalar variable that has a name. */
+export function originOfVariable(unit: Unit, node: Expression): Origin | undefined {
+  const variable = node.kind === 'my' ? node.lexical : identityOf(node);
+  return variable && sigilOf(node) === '$' ? [unit.constant(variable), 'undefined'] : undefined;
+}
+
+/** Call after a list assignment, for the constants such as `1.0` in it. */
+export function noteAssignedConstants(unit: Unit, targets: Expression[], source: Expression): void {
+  if (!followsFloats(unit)) return;
+  const items = flatten([source]);
+  const floats = items.flatMap((item, index): [number, number][] =>
+    item.kind === 'constant' && item.isFloat && Number.isInteger(item.value)
+      ? [[index, Number(item.value)]]
+      : [],
+  );
+  if (floats.length === 0 || !items.every(isSingle)) return;
+  const [first] = targets;
+  if (sigilOf(first) === '@' && (first.kind === 'my' || identityOf(first))) {
+    const array: Expression = first.kind === 'my' ? { kind: 'lexical', lexical: first.lexical } : first;
+    unit.run(noteFloatElements, emitVariable(unit, array), unit.constant(floats));
+  } else if (targets.every(isSingle))
+    for (const [index, value] of floats.filter(([index]) => index < targets.length))
+      noteAssigned(
+        unit,
+        () => originOfVariable(unit, unwrap(targets[index])),
+        unit.literal(value),
+        items[index],
+      );
+}
