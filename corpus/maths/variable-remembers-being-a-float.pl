@@ -14,3 +14,4 @@ $down--;
 $up++;
 $float *= 1;
 print join(' ', $down + 1e16, $up + 1e16, $float + 1e16, $down**-0 + 1e16), "\n";
+print scalar(() = (1.0)), "\n";

@@ -111,7 +111,7 @@ export function noteAssignedConstants(unit: Unit, targets: Expression[], source:
       ? [[index, Number(item.value)]]
       : [],
   );
-  if (floats.length === 0 || !items.every(isSingle)) return;
+  if (floats.length === 0 || targets.length === 0 || !items.every(isSingle)) return;
   const [first] = targets;
   if (sigilOf(first) === '@' && (first.kind === 'my' || identityOf(first))) {
     const array: Expression = first.kind === 'my' ? { kind: 'lexical', lexical: first.lexical } : first;

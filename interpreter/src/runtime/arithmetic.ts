@@ -52,7 +52,7 @@ export const isFloat = (value: Value): boolean =>
 function noteIntegerOperands(operator: string, left: Value, right: Value, rightNumber: Numeric): void {
   if (operator === 'atan2') return;
   const takesFloats =
-    operator === '*' ? !isInteger(left) || !isInteger(right) : /^([-+<>]|.=)$/.test(operator);
+    operator === '*' ? ![left, right].every(isWholeInIVRange) : /^([-+<>]|.=)$/.test(operator);
   if (takesFloats && isFloat(left) && isFloat(right)) return;
   noteUsedAsInteger(right);
   if (operator === '%' ? fitsUV(rightNumber) : isInteger(rightNumber) && !isNeverInteger(right))
@@ -102,7 +102,7 @@ function arithmeticOperation(
   });
 }
 
-const isWholeInIVRange = (number: Numeric): boolean =>
+const isWholeInIVRange = (number: Value): boolean =>
   Number.isInteger(number) && Math.abs(number as number) < 2 ** 63;
 
 /** Perl adds and subtracts two floats as integers if both are like this. */

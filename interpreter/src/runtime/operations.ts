@@ -3,7 +3,7 @@
 //
 // Emitted code stores an even id in `operationRegister`, then names each undefined operand in the order
 // that perl converts them. The first name sets the low bit, so starting an operation forgets old names.
-import type { Slot } from './scalar.ts';
+import { type Slot, undefinedScalar } from './scalar.ts';
 import { state } from './state.ts';
 import { isEnabled, warnIf } from './warnings.ts';
 
@@ -103,6 +103,6 @@ export function warnOfUndefinedTarget(name: string, target: Slot): void {
 }
 
 function nameAmongArguments(scalar: Slot): string {
-  const index = state.frame?.args?.lastIndexOf(scalar) ?? -1;
+  const index = scalar === undefinedScalar ? -1 : (state.frame?.args?.lastIndexOf(scalar) ?? -1);
   return index < 0 ? 'within @_' : `$_[${index}]`;
 }
