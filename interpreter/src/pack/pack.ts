@@ -285,6 +285,8 @@ class Packer {
     }
     if (hasBang && count > 0) {
       const excess = (output.encodes ? countEncoded(output.since(0)) : length) % count;
+            // Among characters, perl then leaves the groups' starts beyond the end.
+      if (code === 'X' && output.encodes) return void (output.length = hop(output.since(0), length, -excess));
       count = code === 'X' ? excess : (count - excess) % count;
     }
     this.moveTo(length, code === 'X' ? -count : count, output.encodes, code);
@@ -293,7 +295,7 @@ class Packer {
   private moveTo(origin: number, distance: number, inCharacters: boolean, code: string): void {
     const { output } = this;
     const end = inCharacters ? hop(output.since(0), origin, distance) : origin + distance;
-    if (inCharacters && distance > 0 && endsWithinCharacter(output.since(origin), distance))
+        if (inCharacters && distance >= 0 && (origin > output.length || endsWithinCharacter(output.since(origin), distance)))
       die('Malformed UTF-8 string in pack');
     if (end < 0) die(`'${code}' outside of string in pack`);
     if (end >= output.length) return output.pad(0, end - output.length);
