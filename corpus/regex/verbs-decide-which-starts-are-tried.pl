@@ -7,3 +7,4 @@ print scalar(() = "\n" =~ /(*COMMIT)(*SKIP)/g), "\n";
 print 'ba' =~ /(?!(*PRUNE)a)..?./ ? "@-\n" : "no\n";
 print "\xe9a" =~ /(*COMMIT)\w/ ? "@-\n" : "no\n";
 print 'aaAaa' =~ /a+a(*COMMIT)$/ ? "@-\n" : "no\n";
+print "x\n\n" =~ $_ ? "@-\n" : "no\n" for qr/(*COMMIT)(?:\PL)/, qr/(*COMMIT)[\0-\x50]\pL?/, qr/(*COMMIT)([\0-\x50\p{Lt}])/;

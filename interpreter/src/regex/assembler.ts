@@ -1,6 +1,7 @@
 // Turns a specialized tree into instructions. Repeats take the same three forms as in perl, because
 // each form treats captures in its own way.
 import { beginningOf, isOneCharacter, requiredBeginning } from './analysis.ts';
+import { isNeverMatched } from './class-members.ts';
 import { foldsAcrossBytes } from './folding.ts';
 import { guardRepeats } from './guards.ts';
 import { characterSet, Instruction, Op, type Program, registersPerGroup, unbounded } from './instructions.ts';
@@ -76,7 +77,7 @@ class Assembler {
       if (call.op !== Op.Call) continue;
       if (!entries.has(call.group)) {
         entries.set(call.group, this.code.length);
-        this.routine(findGroup(this.root, call.group));
+        this.routine(this.asCalled(findGroup(this.root, call.group)));
       }
       call.target = entries.get(call.group)!;
     }
@@ -84,6 +85,14 @@ class Assembler {
     this.cacheRows = cacheRows;
     const showsSteps = this.fidelity !== 'results' || this.code.some(({ op }) => op === Op.Code);
     guardRepeats(this.code, (repeat) => showsSteps || this.exposed.has(repeat));
+  }
+
+  /** perl calls the group of `(a)*` as a run of one turn, which warns as a run does. */
+  private asCalled(group: Node): Node {
+    const isItsRun = (node: Node): boolean =>
+      node.kind === 'repeat' && node.form === 'run' && node.body === group;
+    if (this.fidelity !== 'watched' || !someNode(this.root, isItsRun)) return group;
+    return { kind: 'repeat', body: group, min: 1, max: 1, lazy: false, form: 'run', floor: 0 };
   }
 
   private routine(node: Node): void {
@@ -136,7 +145,7 @@ class Assembler {
       case 'capture':
         return this.capture(node);
       case 'look':
-        return this.assertion(node);
+        return isNeverMatched(node) ? this.add(Op.Fail, node) : this.assertion(node);
       case 'atomic':
         return this.atomic(node);
       case 'scriptRun':
@@ -222,8 +231,9 @@ class Assembler {
   private run(node: RepeatNode): void {
     const { body, lazy } = node;
     if (!lazy) this.watchRun(body, node);
-    const op = !lazy ? Op.Run : this.fidelity === 'watched' ? Op.WatchedRun : Op.LazyRun;
-    const run = this.addRepeat(op, node);
+    const op = !lazy ? Op.Run : this.fidelity === 'results' ? Op.LazyRun : Op.WatchedRun;
+    const isSilenced = body.watch !== undefined && this.fidelity !== 'watched';
+    const run = this.addRepeat(op, isSilenced ? { ...node, body: { ...body, watch: undefined } } : node);
     run.set = characterSet(beginningOf(body).set);
     run.isInCharacters = this.isForCharacters;
   }

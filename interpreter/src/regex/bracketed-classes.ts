@@ -196,8 +196,9 @@ function isOneWideCharacter(node: ClassNode): boolean {
   const { negated, named, properties, members } = node;
   if (named.length + properties.length === 0) {
     if (negated || !(members[0] > 0xff)) return false;
-    const cases = node.modifiers.foldCase ? addCaseVariants(members, 'u', Infinity) : members;
-    return isOneWideLetter(members) || isOneWideLetter(cases);
+    const { foldCase, charset } = node.modifiers;
+    const cases = foldCase ? addCaseVariants(members, charset === 'd' ? 'u' : charset, Infinity) : members;
+    return cases[0] > 0xff && (isOneWideLetter(members) || isOneWideLetter(cases));
   }
   if (hasDeferredProperty(node) || variesWithLocale(node, byteTarget)) return false;
   if (properties.length === 0 && !(negated && members.length > 0)) return false;

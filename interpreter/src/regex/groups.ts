@@ -11,6 +11,7 @@ import {
   type Condition,
   emptyNode,
   hasCaptures,
+  hasKind,
   type LookNode,
   mapChildren,
   type Node,
@@ -68,7 +69,7 @@ function checkLookbehind(scanner: Scanner, { body, negated }: LookNode, root: No
     scanner.failWhole(`Lookbehind longer than ${longestLookbehind} not implemented`);
   if (min === max || !hasCaptures(body) || !isSeenToVary(scanner, body, root)) return;
   const message = `Variable length ${negated ? 'negative' : 'positive'} lookbehind with capturing is experimental`;
-    if (!scanner.hasWarnedAtEnd) scanner.warn(message, scanner.source.length, 'experimental::vlb', true);
+  if (!scanner.hasWarnedAtEnd) scanner.warn(message, scanner.source.length, 'experimental::vlb', true);
 }
 
 function readLook(scanner: Scanner, start: number, symbol: string): LookNode {
@@ -94,6 +95,7 @@ function readAtomic(scanner: Scanner, start: number): Node {
   scanner.lookDepth += Number(isAssertion);
   const body = readBody(scanner, start);
   scanner.lookDepth -= Number(isAssertion);
+  scanner.showsSteps ||= hasKind(body, 'keep');
   return { kind: 'atomic', body, isAssertion };
 }
 

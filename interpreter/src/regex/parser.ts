@@ -43,7 +43,6 @@ export type ParsedPattern = Pick<
   | 'warnings'
   | 'needsUnicode'
   | 'showsUnicode'
-  | 'endsInUnicode'
   | 'hasWideLiteral'
   | 'warningsBeforeWide'
   | 'modifiers'
@@ -85,7 +84,7 @@ function applySurvey(scanner: Scanner, { fixedLoops, floors, hasPointlessRepeat 
   for (const loop of fixedLoops)
     if (loop.form === 'general') loop.form = isGroupedRun(scanner, loop.body) ? 'run' : 'fixed';
   for (const [loop, floor] of floors) loop.floor = floor;
-    // perl places this warning at the end, though it does not say so.
+  // perl places this warning at the end, though it does not say so.
   if (hasPointlessRepeat && !scanner.hasWarnedAtEnd) {
     scanner.warnPlainly(`Quantifier unexpected on zero-length expression in regex m/${scanner.source}/`);
     scanner.lastWarned = scanner.source.length;

@@ -4,7 +4,7 @@ import { impossibleRepeat, limitTurns } from './empty-repeats.ts';
 import { isUnfolded, type PatternRules } from './folding.ts';
 import { measure } from './measure.ts';
 import { Scanner } from './scanner.ts';
-import type { LiteralNode, Node, RepeatNode } from './tree.ts';
+import { hasKind, type LiteralNode, type Node, type RepeatNode } from './tree.ts';
 
 /** The most times that a quantifier can name, and that perl repeats a complex body. */
 export const largestCount = 65534;
@@ -78,6 +78,7 @@ export function readQuantifier(scanner: Scanner, atom: Node, start: number): Nod
   };
   if (atom.kind === 'capture' && atom.body.kind === 'literal' && atom.body.text === '\xdf')
     scanner.finalChecks.push(() => settleSharpS(scanner, repeat, atom.body as LiteralNode));
+  scanner.showsSteps ||= possessive && hasKind(atom, 'keep');
   return possessive ? { kind: 'atomic', body: repeat } : repeat;
 }
 

@@ -122,10 +122,8 @@ export class Regex {
 
   /** The charset that is in force at the pattern's end. */
   get finalRules(): Charset {
-    const { modifiers, showsUnicode, endsInUnicode } = this.parsed;
-    return modifiers.charset === 'd' && (this.isCharacters || showsUnicode || endsInUnicode)
-      ? 'u'
-      : modifiers.charset;
+    const { modifiers, needsUnicode } = this.parsed;
+    return modifiers.charset === 'd' && (this.isCharacters || needsUnicode) ? 'u' : modifiers.charset;
   }
 
   matcherFor(subject: PerlString): Matcher {

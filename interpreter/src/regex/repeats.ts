@@ -3,6 +3,7 @@
 import { codePointAt, fromCodePoint, nextOffset } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnIf } from '../runtime/warnings.ts';
+import { soleMember } from '../unicode/code-point-set.ts';
 import type { FailureCache } from './failure-cache.ts';
 import { type Instruction, registersPerGroup, unbounded } from './instructions.ts';
 import { warnOfRun } from './locale-warnings.ts';
@@ -79,10 +80,11 @@ function scanWatched(machine: Machine, run: Instruction, count: number): boolean
 export const startWatchedRun = (machine: Machine, run: Instruction): boolean =>
   scanWatched(machine, run, run.min) && extendWatchedRun(machine, run, run.min, 0);
 
-/** perl does not look for a character beyond ASCII in the last bytes that could hold it, but just tries what follows. */
+/** perl does not look for a character in the last bytes that could hold it, but just tries what follows. */
 function isTooNearEnd({ guard, max, isInCharacters }: Instruction, text: string, offset: number): boolean {
   const [first] = guard!.members;
-  if (!isInCharacters || first <= 0x7f) return false;
+  if (soleMember(guard!.members) === undefined && (!isInCharacters || first <= 0x7f)) return false;
+  if (!isInCharacters) return first <= 0xff && offset === text.length - 1;
   if (offset > text.length || (offset === text.length && max === unbounded)) return false;
   const { length } = encodeUtf8(fromCodePoint(first));
   return encodeUtf8(text.slice(offset, offset + length + 1)).length <= length;

@@ -73,8 +73,7 @@ export class Scanner {
   needsUnicode = false;
   /** perl then shows the `u` only if it had to read the pattern again. */
   showsUnicode = false;
-  /** Otherwise the change lasts only to the end of its group, as far as perl's optimiser can tell. */
-  endsInUnicode = false;
+
   dependsOnCharset = false;
   usesLocale: boolean;
   hasWideLiteral = false;
@@ -187,7 +186,6 @@ export class Scanner {
     if (this.modifiers.charset !== 'd') return;
     if (!this.needsUnicode && this.dependsOnCharset) this.showsUnicode = true;
     this.needsUnicode = true;
-    this.endsInUnicode ||= this.depth === 0 && !this.isInSet;
   }
 
   private marked(message: string, offset: number): string {
@@ -216,7 +214,7 @@ export class Scanner {
     this.warnPlainly(this.marked(message, offset), category, byDefault);
   }
 
-    /** perl gives at most one warning that points at the end of the pattern. */
+  /** perl gives at most one warning that points at the end of the pattern. */
   get hasWarnedAtEnd(): boolean {
     return this.lastWarned >= this.source.length;
   }

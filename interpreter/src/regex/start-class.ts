@@ -149,9 +149,10 @@ function countBelow(set: sets.CodePointSet, limit: number): number {
   return count;
 }
 
-/** perl keeps the class only if it rules out most of the characters that the rules know. */
+/** perl keeps the class only if it rules out most of the characters that the rules know, or of ASCII if it has only bytes. */
 function isSelective(set: sets.CodePointSet, rules: Charset): boolean {
-  const known = rules === 'u' ? 144_532 : rules === 'l' ? 256 : 128;
+  const isWide = set.length % 2 === 1 || set.at(-1)! > 0x100;
+  const known = rules === 'u' && isWide ? 144_532 : rules === 'l' ? 256 : 128;
   return countBelow(set, known) < known / 2;
 }
 

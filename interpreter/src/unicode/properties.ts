@@ -50,7 +50,8 @@ function findValue(property: string, value: string, foldCase: boolean): CodePoin
   const { names, sets } = propertyTable(property);
   const found = names.findIndex((spellings) => spellings.some((spelling) => looseName(spelling) === value));
   if (found < 0) return undefined;
-  if (foldCase && property === 'gc' && /^L[lut]$/.test(names[found][0])) return propertySet('gc', 'LC');
+  if (foldCase && property === 'gc' && /^L[lut]$/.test(names[found][0]))
+    return names[found][0] === 'Lt' ? posixSet('cased') : propertySet('gc', 'LC');
   if (foldCase && (property === 'upper' || property === 'lower'))
     return propertySet('cased', names[found][0]);
   return sets[found];
@@ -69,7 +70,7 @@ function findSingleForm(written: string, foldCase: boolean): CodePointSet | unde
   if (name === 'all') return allCodePoints;
   if (name === 'any') return rangeSet(0, lastUnicodeCodePoint);
   if (name === 'assigned') return propertySet('posix', 'assigned');
-  if (foldCase && written.startsWith('title') && name === 'lt') return posixSet('cased');
+
   const posix = written === 'vertical' ? undefined : findPosix(name, foldCase);
   if (posix) return posix;
   const { properties, binary } = index();
