@@ -6,6 +6,7 @@ import { heldBy, valuesOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { emitBuiltinContainer, emitLateSubstr, scalarsOf } from './builtin-calls.ts';
+import { emitRespelling } from './element-aliases.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder } from './list-builder.ts';
@@ -130,6 +131,12 @@ export class Arguments {
   forgetLoneName(): void {
     const list = this.codes.at(-1);
     this.listNotes.push(() => `${list}.length===1&&${this.unit.call(takeUndefinedName)}`);
+  }
+
+  /** Call last, with all the arguments. */
+  nameByFirstMention(nodes: Expression[]): void {
+    const respelling = emitRespelling(this.unit, nodes);
+    if (respelling !== undefined) this.listNotes.push(() => respelling);
   }
 
   addScalars(nodes: Expression[], namesUndefined: boolean): void {

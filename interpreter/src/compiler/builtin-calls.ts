@@ -152,6 +152,7 @@ function emitArguments(
     return args.codes.push(emitOtherArgument(unit, kind, node));
   });
   args.hasOneSuspect = name !== 'substr' && hasOneSuspect(nodes);
+  if (!args.hasOneSuspect) args.nameByFirstMention(nodes);
   if (name === 'reverse' && !args.hasOneSuspect && unit.mayWarnOfUndefined) args.forgetLoneName();
   if (builtin.order) args.operands = builtin.order.flatMap((index) => args.operands[index] ?? []);
   return args;
@@ -218,7 +219,9 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
   if (folded !== undefined) return folded;
   if (node.name === 'die' && unit.catcher) return emitDie(unit, unit.catcher, args);
   if (node.name === 'write' || node.name === 'doFile') unit.calls++;
-  const result = unit.hold(args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar));
+  const call = args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar);
+  const result =
+    node.name === 'log' || node.name === 'sqrt' ? unit.holdDeadly(call, args.operands) : unit.hold(call);
   if (node.name === 'abs') return afterUnary(unit, 'abs', args.operands[0], result);
   if (takesFloats(node)) noteUsedAsFloats(unit, args.operands);
   // The length of undef is undef, for which perl blames the same variable.

@@ -24,7 +24,15 @@ import { emitList } from './lists.ts';
 import { emitBinary, emitComparisonChain, emitInterpolation, emitUnary } from './operators.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import { hasOwnEffects, isAggregate, isArgumentArray, isListTarget, isSingle, sigilOf } from './shapes.ts';
+import {
+  hasOwnEffects,
+  holdsSubstr,
+  isAggregate,
+  isArgumentArray,
+  isListTarget,
+  isSingle,
+  sigilOf,
+} from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitLexical, emitVariable } from './variables.ts';
 
@@ -173,7 +181,7 @@ function emitScalarOperation(unit: Unit, node: Operation | Call | Control | Patt
     case 'map':
     case 'grep':
       return unit.hold(
-        `${{ map: emitMap, grep: emitGrep }[node.kind](unit, node as never, 'values')}.length`,
+        `${{ map: emitMap, grep: emitGrep }[node.kind](unit, node as never, holdsSubstr(node.arguments) ? 'traced' : 'values')}.length`,
         'number',
       );
     case 'do':

@@ -4,7 +4,7 @@ import { dispose, releaseTemporaries } from '../runtime/counted.ts';
 import { protectResult } from '../runtime/frames.ts';
 import { aliasSlots, Glob } from '../runtime/glob.ts';
 import { isLargeWholeFloat } from '../runtime/numbers.ts';
-import { ownedScalar, Scalar, type Slot } from '../runtime/scalar.ts';
+import { ownedScalar, Scalar, type Slot, valuesOf } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
@@ -98,6 +98,9 @@ function tracedSlot(scalar: Scalar, array?: PerlArray, index?: number): Slot {
 }
 
 export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode): string {
+  // A `substr` that is kept is read again only once all have been tested.
+  if (mode === 'values' && holdsSubstr(node.arguments))
+    return unit.hold(unit.call(valuesOf, emitGrep(unit, node, 'traced'))).code;
   return emitForEachItem(unit, node, !isReading(mode), (kept) => {
     const { floor } = unit;
     const store = (result: string): void => {

@@ -158,6 +158,7 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
   const readsOnly =
     mode === 'traced' || (mode === 'existing' && node.kind === 'builtin' && node.name === 'substr');
   if (mode === 'values' || (readsOnly && variablesIn(node).length === 0)) return emitScalar(unit, node);
+  if (mode === 'existing' && node.kind === 'lastIndex') return emitScalar(unit, node);
   if (node.kind === 'builtin' && isRemoval(node) && (isModifying(mode) || node.name === 'shift'))
     return emitRemoval(unit, node);
   const isContainer =
@@ -175,7 +176,8 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
     isInert(node.target)
   )
     emitPlace(unit, unwrap(node.target)).create?.();
-  if (mode === 'topics' && isKeyCount(node)) return emitPlace(unit, node).container();
+  if ((mode === 'topics' || (mode === 'arguments' && !unit.isHot)) && isKeyCount(node))
+    return emitPlace(unit, node).container();
   if (mode === 'topics' && node.kind === 'conditional') return emitBranchContainer(unit, node, false);
   if (isContainer && !isModifying(mode) && node.kind === 'builtin' && node.name === 'substr')
     return emitBuiltinContainer(unit, node, true);

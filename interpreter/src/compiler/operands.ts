@@ -12,6 +12,7 @@ import { isFetched } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
+import { namedByFirstMention, rereadElement } from './element-aliases.ts';
 import { Operand, type Origin } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue } from './folding.ts';
@@ -139,9 +140,11 @@ function onlyReads(written: Expression): boolean {
  */
 export function emitEarlyOperands(unit: Unit, nodes: Expression[]): (Operand | undefined)[] {
   const last = nodes.findLastIndex((node) => !onlyReads(node));
-  return nodes.map((node, index) =>
+  const operands = nodes.map((node, index) =>
     index > last || isPlainVariable(unwrap(node)) ? undefined : emitOperand(unit, node),
   );
+  if (nodes.length === 2 && last === 1 && operands[0]) rereadElement(unit, operands[0], nodes[1]);
+  return operands;
 }
 
 export const emitInTurn = (unit: Unit, nodes: Expression[]): Operand[] =>
@@ -156,7 +159,8 @@ export function emitOperands(
   const [first, second] = [unwrap(leftNode), unwrap(rightNode)];
   if (first.kind === 'global' && isPlainVariable(first) && giveSameVariable(first, second))
     return emitGlobalTwice(unit, first, description);
-  const [left, right] = emitInTurn(unit, [leftNode, rightNode]);
+  const nodes = [leftNode, rightNode];
+  const [left, right] = namedByFirstMention(unit, nodes, emitInTurn(unit, nodes));
   if (left.variable === undefined && giveSameVariable(first, second)) left.variable = right.variable = first;
   return [left, right];
 }

@@ -23,6 +23,7 @@ import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
 import { emitCondition, truthOf } from './conditions.ts';
 import { emitReference } from './constructors.ts';
+import { namedByFirstMention } from './element-aliases.ts';
 import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
@@ -39,7 +40,7 @@ import {
   sameness,
 } from './operands.ts';
 import { isAggregate, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
-import { asCopy, emitOperand } from './undefined-names.ts';
+import { asCopy, emitOperand, nameThroughOperators } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { lexicalVariable } from './variables.ts';
 
@@ -204,9 +205,12 @@ export function applyOperator(
     return folded ?? unit.hold(`(${truthOf(unit, left)})!==(${truthOf(unit, right)})`, 'boolean');
   }
   const isCertainBoolean = left.isPrimitive && right.isPrimitive && jsComparisons[operator] !== undefined;
+  const hold = (code: string): Operand =>
+    operator === '/' || operator === '%'
+      ? unit.holdDeadly(code, [left, right])
+      : unit.hold(code, isCertainBoolean ? 'boolean' : 'any');
   const result =
-    foldOperator(unit, operator, left, right) ??
-    unit.hold(eitherForm(unit, operator, [left, right], application), isCertainBoolean ? 'boolean' : 'any');
+    foldOperator(unit, operator, left, right) ?? hold(eitherForm(unit, operator, [left, right], application));
   const startsAtZero = application.assigning === true && undefinedStarts[operator] === '0';
   return afterOperator(unit, operator, [left, right], result, startsAtZero);
 }
@@ -280,9 +284,10 @@ function emitConcatenation(unit: Unit, node: Node<'binary'>): Operand {
       ? emitJoinedVariables(unit, first, nodes[1])
       : [operandAt(0), operandAt(1)];
   assignedConcatenations.get(node)?.(nodes.length === 2);
-  let text = applyOperator(unit, '.', ...pair, application);
+  const named = (...operands: Operand[]): Operand[] => namedByFirstMention(unit, nodes, operands);
+  let text = applyOperator(unit, '.', ...(named(...pair) as typeof pair), application);
   for (let index = 2; index < nodes.length; index++)
-    text = applyOperator(unit, '.', text.with({ isSuspect: false }), operandAt(index), application);
+    text = applyOperator(unit, '.', text.with({ isSuspect: false }), named(operandAt(index))[0], application);
   return text;
 }
 
@@ -309,7 +314,7 @@ export function emitComparisonChain(unit: Unit, { operators, operands }: Node<'c
         ? left
         : left.with({
             isSuspect: false,
-            name: right.name,
+            name: right.name ?? nameThroughOperators(unit, operands[index + 1]),
             wasNumified: /^[<>=!]/.test(operators[index - 1]),
           });
     const outcome = applyOperator(unit, operators[index], first, second);

@@ -14,7 +14,7 @@ import { appendAll, type ListMode, passedOn } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { givesOnlyValues } from './loops.ts';
 import { deliver } from './results.ts';
-import { flatten, holdsSubstr, identityOf, isArgumentArray, isSingle, unwrap } from './shapes.ts';
+import { flatten, holdsSubstr, identityOf, isArgumentArray, isKeyCount, isSingle, unwrap } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import { emitSources, nameOfSlot, type Source, variablesIn } from './undefined-names.ts';
 import { Unit } from './unit.ts';
@@ -137,12 +137,13 @@ function dropHoles(items: Slot[], array: PerlArray): void {
   appendAll(items, kept);
 }
 
-/** Whether an item is, or repeats, an element or a `substr`, which an alias would create or write to. */
+/** Whether an item is, or repeats, an element, a size or a `substr`, which an alias would create or write to. */
 function isAliasedSpecially(node: Expression): boolean {
   if (node.kind === 'binary') return node.operator === 'x' && flatten([node.left]).some(isAliasedSpecially);
   if (node.kind === 'conditional') return flatten([node.whenTrue, node.whenFalse]).some(isAliasedSpecially);
   if (node.kind === 'transliterate') return isAliasedSpecially(unwrap(node.target));
-  return node.kind === 'builtin' ? node.name === 'substr' : /(array|hash)(Element|Slice)/.test(node.kind);
+  if (node.kind === 'builtin') return node.name === 'substr' || isKeyCount(node);
+  return /(array|hash)(Element|Slice)|lastIndex/.test(node.kind);
 }
 
 function aliasHoles(array: PerlArray): void {

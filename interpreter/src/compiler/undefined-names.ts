@@ -19,6 +19,7 @@ import {
   identityOf,
   isAggregate,
   isArgumentArray,
+  isComputation,
   isPlainVariable,
   isSingle,
   isSlicedItem,
@@ -176,6 +177,35 @@ export function nameByElimination(unit: Unit, written: Expression): string {
   if (name !== undefined) return isAggregate(node) ? `within ${sigilOf(node)}${name}` : `$${name}`;
   const suspect = soleSuspect(operandsOf(unit, node));
   return suspect ? nameByElimination(unit, suspect) : '';
+}
+
+/** The operands of an operator that never gives undef. */
+function operandsOfDefined(node: Expression): Expression[] {
+  switch (node.kind) {
+    case 'binary':
+      return node.operator === '<=>' ? [] : [node.left, node.right];
+    case 'unary':
+      return [node.operand];
+    case 'conditional':
+      return [node.condition, node.whenTrue, node.whenFalse];
+    case 'interpolation':
+      return node.parts;
+    case 'lastIndex':
+      return [node.array];
+    case 'assign':
+      return flatten([node.target, node.source]);
+    case 'builtin':
+      return isComputation(node) || /^(scalar|keys|sprintf)$/.test(node.name) ? node.arguments : [];
+    default:
+      return [];
+  }
+}
+
+/** The only variable in an expression, which perl blames for an undef whose own source is out of sight. */
+export function nameThroughOperators(unit: Unit, written: Expression): Operand['name'] {
+  const suspect = soleSuspect(operandsOfDefined(remainderOf(written)));
+  if (suspect) return nameThroughOperators(unit, suspect);
+  return (mustExist) => quote(mustExist ? '' : nameByElimination(unit, written));
 }
 
 /** What perl calls the scalar that an operator changes in place, as in `chomp(my $line = <>)`; or empty. */

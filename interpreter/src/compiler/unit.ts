@@ -8,7 +8,7 @@ import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression, Lexical, SubDefinition } from '../syntax/ast.ts';
-import { Choice, Emitter, isQuoted, type Js, type Operand, quote, unquote } from './emitter.ts';
+import { Choice, Emitter, isQuoted, type Js, Operand, quote, unquote } from './emitter.ts';
 import type { Scope } from './scope.ts';
 
 /**
@@ -87,6 +87,8 @@ export class Unit extends Emitter {
   readsMayWarn = false;
   /** In a `map` or `grep` over scalar variables, which is too short to be worth leaving them unmarked as numbers. */
   isOverVariables = false;
+  /** The last statement that had a constant negative index: see `element-aliases.ts`. */
+  siteOfNegativeIndex: Site | undefined = undefined;
   /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */
   calls = 0;
   /** Whether what has been emitted so far may change a variable that the caller can reach. */
@@ -200,6 +202,17 @@ export class Unit extends Emitter {
     if (marks.length === 0) return call;
     const noting = this.isHot && !this.isOverVariables ? call : `(${this.call(notePlainNumbers)},${call})`;
     return this.call(afterNumifying, noting, `${this.state}.hasNumified&&(${marks})`);
+  }
+
+  /** Evaluates `call`, which may die after it has used `operands` as numbers. Only an `eval` lets that show. */
+  holdDeadly(call: string, operands: readonly Operand[]): Operand {
+    const marks =
+      this.isHot || !this.catcher?.handles ? [] : operands.flatMap(({ numify }) => numify?.() ?? []);
+    if (marks.length === 0) return this.hold(call);
+    const result = this.scratch();
+    const marking = this.call(afterNumifying, 0, `${this.state}.hasNumified&&(${marks})`);
+    this.line(`try{${result}=${call};}catch(error){${marking};throw error;}`);
+    return new Operand(result);
   }
 
   get mayWarnOfUndefined(): boolean {

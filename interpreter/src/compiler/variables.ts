@@ -179,6 +179,7 @@ function emitGlobal(unit: Unit, node: Node<'global'>): string {
 
 export function emitIndex(unit: Unit, node: Expression, operation = 'array element'): Operand {
   const index = emitScalar(unit, node);
+  if (typeof index.literal === 'number' && index.literal < 0) unit.siteOfNegativeIndex = unit.site;
   if (typeof index.literal === 'number' && (index.literal | 0) === index.literal) return index;
   const general = unit.numifying(unit.perform(operation, [index], toIndex, index), [index]);
   return unit.hold(

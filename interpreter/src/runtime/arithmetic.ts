@@ -48,12 +48,16 @@ export const isFloat = (value: Value): boolean =>
   (value instanceof Dual && /^\s*[-+]?\d*(\.\d*|[.\d]+e[-+]?\d+)\s*$/i.test(textOf(value.string))) ||
   (typeof value === 'number' && !(Number.isInteger(value) && Math.abs(value) < smallLimit));
 
-/** Most operators take two floats as they are. Else perl tries the right operand as an integer, and then the left. */
+/** Whether the operator takes two floats as they are. */
+export function takesTwoFloats(operator: string, numbers: Numeric[]): boolean {
+  if (!/^[-+*]$/.test(operator)) return /^([<>]|.=)$/.test(operator);
+  return !numbers.every(isWholeInIVRange) || (operator !== '*' && numbers.every(isAddend));
+}
+
+/** Otherwise perl tries the right operand as an integer, and then the left. */
 function noteIntegerOperands(operator: string, left: Value, right: Value, rightNumber: Numeric): void {
   if (operator === 'atan2') return;
-  const takesFloats =
-    operator === '*' ? ![left, right].every(isWholeInIVRange) : /^([-+<>]|.=)$/.test(operator);
-  if (takesFloats && isFloat(left) && isFloat(right)) return;
+  if (isFloat(left) && isFloat(right) && takesTwoFloats(operator, [toNumeric(left), rightNumber])) return;
   noteUsedAsInteger(right);
   if (operator === '%' ? fitsUV(rightNumber) : isInteger(rightNumber) && !isNeverInteger(right))
     noteUsedAsInteger(left);
@@ -102,7 +106,7 @@ function arithmeticOperation(
   });
 }
 
-const isWholeInIVRange = (number: Value): boolean =>
+const isWholeInIVRange = (number: Numeric): boolean =>
   Number.isInteger(number) && Math.abs(number as number) < 2 ** 63;
 
 /** Perl adds and subtracts two floats as integers if both are like this. */
@@ -118,6 +122,11 @@ function exactOr(exact: bigint, approximate: number): Numeric {
   return exact < ivMin || exact > uvMax ? approximate : fromBigInt(exact);
 }
 
+/** A sum that is too negative for an integer is still rounded only once, if its size fits a UV. */
+function exactSumOr(exact: bigint, approximate: number): Numeric {
+  return exact < -uvMax || exact > uvMax ? approximate : fromBigInt(exact);
+}
+
 function isSmall(left: Numeric, right: Numeric, result: number): boolean {
   return typeof left === 'number' && typeof right === 'number' && Math.abs(result) < smallLimit;
 }
@@ -129,7 +138,7 @@ export function addNumbers(left: Numeric, right: Numeric): Numeric {
   }
   const sum = Number(left) + Number(right);
   if (isSmall(left, right, sum) || !areIntegers(left, right)) return sum + 0;
-  return exactOr(BigInt(left) + BigInt(right), sum);
+  return exactSumOr(BigInt(left) + BigInt(right), sum);
 }
 
 function subtractNumbers(left: Numeric, right: Numeric): Numeric {
@@ -139,7 +148,7 @@ function subtractNumbers(left: Numeric, right: Numeric): Numeric {
   }
   const difference = Number(left) - Number(right);
   if (isSmall(left, right, difference) || !areIntegers(left, right)) return difference + 0;
-  return exactOr(BigInt(left) - BigInt(right), difference);
+  return exactSumOr(BigInt(left) - BigInt(right), difference);
 }
 
 function multiplyNumbers(left: Numeric, right: Numeric): Numeric {

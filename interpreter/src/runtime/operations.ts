@@ -34,6 +34,10 @@ export function noteUndefined(name: string): void {
   undefinedNames.push(name);
 }
 
+export function renameUndefined(rename: (name: string) => string): void {
+  if (operationRegister & 1) undefinedNames = undefinedNames.map(rename);
+}
+
 export type Step = (first: never, second: never, third: never) => unknown;
 
 /** An argument that may be undefined: the first (0) or the second (1). */

@@ -1,6 +1,13 @@
 // Where it matters that a whole number is a float to perl: `1.0 + 1e18` is an integer, and `1 + 1e18` is not.
 // The value cannot say, so the compiler does (`compiler/floatness.ts`), with the help of the notes kept here.
-import { type BinaryOperation, isAddend, isFloat, isLargeAddend, isNeverInteger } from './arithmetic.ts';
+import {
+  type BinaryOperation,
+  isAddend,
+  isFloat,
+  isLargeAddend,
+  isNeverInteger,
+  takesTwoFloats,
+} from './arithmetic.ts';
 import { PerlArray } from './array.ts';
 import { looksLikeNumber } from './convert.ts';
 import { fromBigInt, isInteger, type Numeric, parseNumber } from './numbers.ts';
@@ -85,7 +92,8 @@ export function withFloats(
     const [first, second] = [Number(heldNumber(left)), Number(heldNumber(right))];
     if ((operator === '+' || operator === '-') && isAddend(first) && isAddend(second))
       return fromBigInt(operator === '+' ? BigInt(first) + BigInt(second) : BigInt(first) - BigInt(second));
-    // Two floats are taken as they are, so neither has been used as an integer.
-    return afterNumifying(operation(left, right, assigning), undefined);
+    const result = operation(left, right, assigning);
+    // Then neither has been used as an integer.
+    return takesTwoFloats(operator, [first, second]) ? afterNumifying(result, undefined) : result;
   };
 }

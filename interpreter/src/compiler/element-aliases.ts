@@ -1,0 +1,92 @@
+// Where one operator meets an element more than once, as in `join $a[-1], @a` and `$a[0] | ($a[0] + 1)`.
+import type { PerlArray } from '../runtime/array.ts';
+import type { PerlHash } from '../runtime/hash.ts';
+import { renameUndefined } from '../runtime/operations.ts';
+import { Dual, type Value } from '../runtime/value.ts';
+import type { Expression } from '../syntax/ast.ts';
+import { forEachChild, type TreeNode } from '../syntax/walk.ts';
+import { type Operand, quote } from './emitter.ts';
+import { foldedValue } from './folding.ts';
+import { identityOf, sigilOf } from './shapes.ts';
+import type { Unit } from './unit.ts';
+import { emitVariable, variableName } from './variables.ts';
+
+/** An array with a name, and the constant index if it is only one element that is meant. */
+type Mention = [array: Expression, index: number | undefined];
+
+/** In the order in which perl searches them for a name. */
+function mentionsIn(node: TreeNode, found: Mention[]): void {
+  if (node.kind === 'arrayElement') {
+    const index = foldedValue(node.index);
+    if (identityOf(node.array) && typeof index === 'number') found.push([node.array, Math.trunc(index)]);
+  } else if (node.kind === 'lexical' || node.kind === 'global') {
+    if (sigilOf(node) === '@') found.push([node, undefined]);
+  } else if (node.kind === 'conditional') {
+    mentionsIn(node.whenTrue, found);
+    mentionsIn(node.whenFalse, found);
+  } else forEachChild(node, (child) => mentionsIn(child, found));
+}
+
+function respelled(name: string, arrayName: string, array: PerlArray, indexes: Mention[1][]): string {
+  if (!name.startsWith(`$${arrayName}[`) || array.magic !== undefined) return name;
+  const at = array.normalize(parseInt(name.slice(arrayName.length + 2)));
+  const first = indexes.findIndex((index) => index === undefined || array.normalize(index) === at);
+  return at === undefined || first < 0 ? name : `$${arrayName}[${indexes[first] ?? at}]`;
+}
+
+function respellAll(arrayName: string, array: PerlArray, indexes: Mention[1][]): void {
+  renameUndefined((name) => respelled(name, arrayName, array, indexes));
+}
+
+/** JS for the arguments that `respelled` takes after the name, if the operands may spell one element in two ways. */
+function spellingsIn(unit: Unit, nodes: Expression[]): string[] | undefined {
+  if (unit.siteOfNegativeIndex !== unit.site || unit.isHot || !unit.mayWarnOfUndefined) return undefined;
+  const mentions: Mention[] = [];
+  for (const node of nodes) mentionsIn(node, mentions);
+  const array = mentions.find(([, index]) => index !== undefined && index < 0)?.[0];
+  const own = mentions.filter(([other]) => array && identityOf(other) === identityOf(array));
+  if (array === undefined || own.length < 2) return undefined;
+  return [
+    quote(variableName(array)!),
+    emitVariable(unit, array),
+    unit.constant(own.map(([, index]) => index)),
+  ];
+}
+
+/** The operands, which came of `nodes`, with each undefined element named as its first mention has it. */
+export function namedByFirstMention(unit: Unit, nodes: Expression[], operands: Operand[]): Operand[] {
+  const spellings = spellingsIn(unit, nodes);
+  if (spellings === undefined) return operands;
+  return operands.map((operand) => {
+    const { name } = operand;
+    if (name === undefined) return operand;
+    return operand.with({
+      name: (mustExist) => (mustExist ? unit.call(respelled, name(true), ...spellings) : name(false)),
+    });
+  });
+}
+
+/** JS that does the same for the names that a builtin has queued, if there is any need. */
+export function emitRespelling(unit: Unit, nodes: Expression[]): string | undefined {
+  const spellings = spellingsIn(unit, nodes);
+  return spellings && unit.call(respellAll, ...spellings);
+}
+
+function mentions(node: TreeNode, variable: object): boolean {
+  let isFound = (node.kind === 'lexical' || node.kind === 'global') && identityOf(node) === variable;
+  forEachChild(node, (child) => (isFound ||= mentions(child, variable)));
+  return isFound;
+}
+
+function asMarked(aggregate: PerlArray | PerlHash, key: never, value: Value): Value {
+  const now = aggregate.magic === undefined ? aggregate.get(key) : undefined;
+  if (now instanceof Dual) return now.string === value ? now : value;
+  return typeof now === 'bigint' && Number(now) === value ? now : value;
+}
+
+/** Brings an element up to date, if the operand after it may have used it as a number. */
+export function rereadElement(unit: Unit, operand: Operand, later: Expression): void {
+  const { variable, element } = operand;
+  if (unit.isHot || !variable || !element || !mentions(later, variable)) return;
+  unit.line(`${operand}=${unit.call(asMarked, ...element, operand)};`);
+}
