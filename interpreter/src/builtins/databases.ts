@@ -1,9 +1,7 @@
 // Looking up users, groups, hosts, networks, protocols and services.
 import { control, type Entry, loginName, lookUp } from '../os/databases.ts';
 import { preservingErrno } from '../os/errno.ts';
-import { toBytes, toInteger, toText } from '../runtime/convert.ts';
-import { die } from '../runtime/errors.ts';
-import { hasWideCharacters } from '../runtime/strings.ts';
+import { toBytes, toInteger, toNarrowText } from '../runtime/convert.ts';
 import type { Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
 
@@ -57,10 +55,8 @@ const databases: Record<string, Database> = {
     lookUps: {
       gethostbyname: byName,
       gethostbyaddr: (address, type) => {
-        const bytes = toText(address);
-        return hasWideCharacters(bytes)
-          ? die('Wide character in gethostbyaddr')
-          : [bytes, bytes.length, toInteger(type)];
+                const bytes = toNarrowText(address, 'gethostbyaddr');
+        return [bytes, bytes.length, toInteger(type)];
       },
     },
   },

@@ -1,9 +1,8 @@
 // `hex` and `oct`.
 import { toStringOperand } from '../runtime/comparison.ts';
-import { die } from '../runtime/errors.ts';
+import { toNarrowText } from '../runtime/convert.ts';
 import { fromBigInt, type Numeric, uvMax, withDigit } from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
-import { hasWideCharacters } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
@@ -45,11 +44,7 @@ function parseInBase(text: string, offset: number, base: Base): Numeric {
   return typeof value === 'number' ? value : fromBigInt(value);
 }
 
-function digitText(value: Value): string {
-  const string = toStringOperand(value);
-  if (typeof string === 'string') return string;
-  return hasWideCharacters(string.text) ? die(`Wide character in ${currentOperation()}`) : string.text;
-}
+const digitText = (value: Value): string => toNarrowText(toStringOperand(value), currentOperation());
 
 /** The base that the letter at `offset` stands for, if it is one of a prefix such as `0x`. */
 function baseNamedAt(text: string, offset: number): Base | undefined {

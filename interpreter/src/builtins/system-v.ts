@@ -18,9 +18,10 @@ import {
   shmget,
   statusSizes,
 } from '../os/system-v.ts';
-import { toBytes, toInteger, toIV } from '../runtime/convert.ts';
+import { toInteger, toIV, toNarrowText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
+import { currentOperation } from '../runtime/operations.ts';
 import { Scalar } from '../runtime/scalar.ts';
 import { type Value } from '../runtime/value.ts';
 import { systemResult } from './handles.ts';
@@ -50,7 +51,7 @@ function control(
   const takes = command === Ipc.IPC_SET || (name === 'semctl' && command === Ipc.SETALL);
   if (!gives && !takes) return systemResult(call(toIV(variable.get() ?? 0)));
   const structure = pinned(size);
-  const given = takes ? toBytes(variable.get()) : '';
+  const given = takes ? toNarrowText(variable.get(), name) : '';
   if (takes && given.length !== size)
     die(`Bad arg length for ${name}, is ${given.length}, should be ${size}`);
   structure.write(given, 'latin1');
@@ -88,7 +89,7 @@ const typeSize = 8;
 const operationSize = 6;
 
 defineBuiltin('msgsnd', ['value', 'value', 'value'], (id, message, flags) => {
-  const bytes = toBytes(message);
+  const bytes = toNarrowText(message, 'msgsnd');
   if (bytes.length < typeSize) die('Arg too short for msgsnd');
   return afterWaiting(msgsnd(toInteger(id), cString(bytes), bytes.length - typeSize, toInteger(flags)));
 });
@@ -102,7 +103,7 @@ defineBuiltin('msgrcv', ['value', 'scalar', 'value', 'value', 'value'], (id, var
 });
 
 defineBuiltin('semop', ['value', 'value'], (id, operations) => {
-  const bytes = toBytes(operations);
+  const bytes = toNarrowText(operations, 'semop');
   if (bytes === '' || bytes.length % operationSize !== 0) return failed(Errno.EINVAL, 0);
   return afterWaiting(semop(toInteger(id), cString(bytes), bytes.length / operationSize));
 });
@@ -125,7 +126,8 @@ function inSegment(
 
 /** Cut or padded with NULs to `size`. */
 export function writeShared(address: bigint, value: Value, size: number): void {
-  writeMemory(address, Buffer.from(toBytes(value).slice(0, size).padEnd(size, '\0'), 'latin1'));
+    const bytes = toNarrowText(value, currentOperation());
+  writeMemory(address, Buffer.from(bytes.slice(0, size).padEnd(size, '\0'), 'latin1'));
 }
 
 defineBuiltin('shmread', ['value', 'scalar', 'value', 'value'], (id, variable, ...range) =>

@@ -23,16 +23,7 @@ import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
 import { state } from './state.ts';
-import {
-  CharacterString,
-  exactCodePointAt,
-  fromCodePoint,
-  isString,
-  narrowestString,
-  nextOffset,
-  type PerlString,
-  textOf,
-} from './strings.ts';
+import { CharacterString, exactCodePointAt, fromCodePoint, hasWideCharacters, isString, narrowestString, nextOffset, type PerlString, textOf } from './strings.ts';
 import { internalBytes } from './utf8.ts';
 import { Dual, NumifiedString, TaggedString, type Value } from './value.ts';
 import { isEnabled, warnIf } from './warnings.ts';
@@ -87,6 +78,13 @@ export function toText(value: Value): string {
 /** The bytes that a system call gets. */
 export function toBytes(value: Value): string {
   return internalBytes(toPerlString(value));
+}
+
+/** The value's characters as bytes. One that does not fit is an error in `place`. */
+export function toNarrowText(value: Value, place: string): string {
+  if (typeof value === 'string') return value;
+  const text = toText(value);
+  return hasWideCharacters(text) ? die(`Wide character in ${place}`) : text;
 }
 
 export function toKey(hash: PerlHash, value: Value): Key {
