@@ -8,6 +8,8 @@ import { findProperty } from '../unicode/properties.ts';
 import { PatternError } from './scanner.ts';
 
 const known = new Map<string, sets.CodePointSet>();
+/** Those of `known` whose subs gave no text. */
+const blank = new Set<string>();
 const expanding: string[] = [];
 
 const operations: Record<string, (left: sets.CodePointSet, right: sets.CodePointSet) => sets.CodePointSet> = {
@@ -22,6 +24,9 @@ export const isUserPropertyName = (name: string): boolean => /^(?:\w*::)*I[ns]\w
 
 const qualifiedName = (name: string, packageName: string): string =>
   name.includes('::') ? name : `${packageName}::${name}`;
+
+const keyOf = (name: string, packageName: string, foldCase: boolean): string =>
+  `${qualifiedName(name, packageName)} ${foldCase}`;
 
 export const isUserPropertyDefined = (name: string, packageName: string): boolean =>
   findGlob(qualifiedName(name, packageName))?.slots.code?.isDefined === true;
@@ -53,23 +58,17 @@ function findUserProperty(
   packageName: string,
   foldCase: boolean,
 ): sets.CodePointSet | undefined {
-  const fullName = qualifiedName(name, packageName);
-  const key = `${fullName} ${foldCase}`;
-  const code = findGlob(fullName)?.slots.code;
+    const key = keyOf(name, packageName, foldCase);
+  const code = findGlob(qualifiedName(name, packageName))?.slots.code;
   if (known.has(key) || !code?.isDefined) return known.get(key);
   if (expanding.includes(key)) {
     throw new PatternError(`Infinite recursion in user-defined property "${name}"`);
   }
   expanding.push(key);
   try {
-    known.set(
-      key,
-      readDefinition(
-        toText(expectingErrors(() => callScalar(code, [Number(foldCase)])) ?? ''),
-        packageName,
-        foldCase,
-      ),
-    );
+        const definition = toText(expectingErrors(() => callScalar(code, [Number(foldCase)])) ?? '');
+    if (definition === '') blank.add(key);
+    known.set(key, readDefinition(definition, packageName, foldCase));
     return known.get(key);
   } catch (error) {
     if (!(error instanceof PatternError || error instanceof PerlError)) throw error;
@@ -78,6 +77,12 @@ function findUserProperty(
   } finally {
     expanding.pop();
   }
+}
+
+/** While a pattern is compiled, a sub that gives nothing may still be waiting for its data. Says whether this one did. */
+export function forgetBlankProperty(name: string, packageName: string, foldCase: boolean): boolean {
+  const key = keyOf(name, packageName, foldCase);
+  return blank.delete(key) && known.delete(key);
 }
 
 /** The user's property of this name if there is one, or else Unicode's. */
