@@ -29,7 +29,11 @@ import type { Value } from '../runtime/value.ts';
 import { holdingSignal } from './signals.ts';
 import { defineBuiltin } from './table.ts';
 
-defineMagicScalar(controlName('CHILD_ERROR_NATIVE'), () => lastChildStatus);
+defineMagicScalar(
+  controlName('CHILD_ERROR_NATIVE'),
+  () => lastChildStatus,
+  () => {},
+);
 
 /** While a command runs in the foreground, the keyboard's signals are for it alone. */
 function awaitForeground(child: number): number {
