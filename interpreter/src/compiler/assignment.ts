@@ -15,6 +15,7 @@ import { isArgumentElement } from './arguments.ts';
 import { emitBuiltinAssign } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { emitCondition, shortCircuitTest } from './conditions.ts';
+import { namedByFirstMention } from './element-aliases.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { afterUnary, noteAssigned, originOfVariable } from './floatness.ts';
@@ -212,7 +213,7 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   // Of two tied variables, the left is fetched first.
   const early =
     operator !== '.' && isPlainVariable(target) && isPlainVariable(source) ? place.get() : undefined;
-  const value = emitOperand(unit, source);
+  const [value] = namedByFirstMention(unit, [target, source], [emitOperand(unit, source)]);
   announceUpdate(unit, target, describeOperator(operator));
   if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
   else {

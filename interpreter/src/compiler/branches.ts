@@ -62,17 +62,22 @@ class Confluence {
       name: named.length > 0 ? name : undefined,
       numify: this.numifier(),
       candidates: this.branches.flatMap(({ value }) => value.variable ?? value.candidates),
+      isBranching: true,
       chosen: () => this.trackOrigin(),
     });
   }
 
-  /** Elements are marked only in code that runs once, since each branch then has to say which it has read. */
+  /** Only in code that runs once does each branch say what it has read. Elsewhere, just lexicals are marked. */
   private numifier(): Operand['numify'] {
     const { unit, branches } = this;
-    const marks = branches.flatMap(({ node, value }) =>
-      value.numify && (value.chosen || isPlainLexical(unwrap(node))) ? value.numify : [],
-    );
-    if (!unit.isHot && branches.some(({ value }) => value.element))
+    const marks = branches.flatMap(({ node, value: { numify, variable, isBranching } }) => {
+      if (numify && isBranching && !unit.isHot) return numify;
+      if (!numify || !isPlainLexical(unwrap(node))) return [];
+      return unit.isHot
+        ? numify
+        : () => `${this.trackOrigin()[0]}===${unit.constant(variable)}&&(${numify()})`;
+    });
+    if (!unit.isHot && branches.some(({ value }) => value.element ?? value.chosen))
       marks.push(() => unit.call(numifyChosen, ...this.trackOrigin()));
     return marks.length > 0 ? () => marks.map((mark) => mark()).join() : undefined;
   }

@@ -14,7 +14,15 @@ import { addRepetition, addToList, emitList } from './lists.ts';
 import { remembering } from './operands.ts';
 import { contentOperand } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import { flatten, isArgumentArray, isSingle, sigilOf, unwrap, yieldsContainer } from './shapes.ts';
+import {
+  flatten,
+  holdsSubstr,
+  isArgumentArray,
+  isSingle,
+  sigilOf,
+  unwrap,
+  yieldsContainer,
+} from './shapes.ts';
 import {
   emitOperand,
   emitSources,
@@ -67,7 +75,10 @@ export class Arguments {
 
   private readonly takesLvalues: boolean;
 
-  constructor(unit: Unit, functionName?: string) {
+  private readonly description: string;
+
+  constructor(unit: Unit, functionName: string, description = functionName) {
+    this.description = description;
     this.unit = unit;
     this.marksNumbers = functionName === 'pack';
     this.takesLvalues = functionName === 'sprintf';
@@ -114,7 +125,7 @@ export class Arguments {
     const needsOperands = namesUndefined && (unit.mayWarnOfUndefined || marksVariables);
     if (!needsOperands || (items.length > 30 && !this.hasRepetition(items)))
       return void this.codes.push(emitList(unit, items));
-    evaluateAhead(unit, items);
+    evaluateAhead(unit, items, (item) => (this.tracedVariables(item).length > 0 ? 'traced' : 'values'));
     if (items.every(isSingle)) {
       const operands = items.map((item) => this.emitItem(item));
       this.operands.push(...operands);
@@ -158,6 +169,11 @@ export class Arguments {
     return this.marksNumbers && items.some((item) => item.kind === 'binary' && !isSingle(item));
   }
 
+  /** Those in which a list's undefined items are to be looked for. */
+  private tracedVariables(item: Expression): Expression[] {
+    return sigilOf(item) === '@' || this.marksNumbers ? [] : variablesIn(item);
+  }
+
   private addItem(builder: ListBuilder, item: Expression, isAlone: boolean): (list: string) => string {
     const { unit } = this;
     if (isSingle(item)) {
@@ -169,9 +185,10 @@ export class Arguments {
           : '0';
     }
     const fallback = (): string => quote(this.hasOneSuspect ? nameByElimination(unit, item) : '');
-    const variables = sigilOf(item) === '@' || this.marksNumbers ? [] : variablesIn(item);
-    if (variables.length > 0) {
+    const variables = this.tracedVariables(item);
+    if (variables.length > 0 || holdsSubstr([item])) {
       const slots = emitList(unit, [item], 'traced');
+      if (holdsSubstr([item])) unit.line(`${unit.operation(this.description)};`);
       const values = unit.hold(unit.call(valuesOf, slots));
       builder.addWith((list) => unit.call(appendAll, list, values));
       const sources = emitSources(unit, variables);
@@ -191,8 +208,8 @@ export class Arguments {
   }
 
   /** JS that starts the operation and then calls `run`. */
-  call(description: string, run: (...args: never[]) => unknown, ...first: string[]): string {
-    const { unit } = this;
+  call(run: (...args: never[]) => unknown, ...first: string[]): string {
+    const { unit, description } = this;
     const suspects = this.hasOneSuspect ? this.operands : [...this.operands, anotherSuspect];
     const notes = this.listNotes.map((note) => note());
     const steps = [unit.operation(description, suspects, notes.length > 0), ...notes];

@@ -129,7 +129,7 @@ function emitArguments(
   asLvalue = false,
   isArgument = false,
 ): Arguments {
-  const args = new Arguments(unit, name);
+  const args = new Arguments(unit, name, builtin.description ?? describeBuiltin(name));
   if (builtin.parameters.every((kind) => kind.startsWith('value')) && nodes.every(isSingle))
     evaluateAhead(unit, flatten(nodes));
   builtin.parameters.forEach((parameter, index) => {
@@ -181,9 +181,6 @@ function emitOtherArgument(
   }
 }
 
-const descriptionOf = (name: string, builtin: Builtin): string =>
-  builtin.description ?? describeBuiltin(name);
-
 /** Whether this is `sprintf` or `pack` with a constant format that needs the variables of its list. */
 function needsAliases({ aliasing }: Builtin, [format, ...list]: Expression[]): boolean {
   return (
@@ -219,7 +216,7 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
   if (folded !== undefined) return folded;
   if (node.name === 'die' && unit.catcher) return emitDie(unit, unit.catcher, args);
   if (node.name === 'write' || node.name === 'doFile') unit.calls++;
-  const call = args.call(descriptionOf(node.name, builtin), builtin[context] ?? builtin.scalar);
+  const call = args.call(builtin[context] ?? builtin.scalar);
   const result =
     node.name === 'log' || node.name === 'sqrt' ? unit.holdDeadly(call, args.operands) : unit.hold(call);
   if (node.name === 'abs') return afterUnary(unit, 'abs', args.operands[0], result);
@@ -235,12 +232,7 @@ export function emitBuiltinContainer(
   isArgument = false,
 ): Operand {
   const builtin = builtins.get(name)!;
-  return unit.hold(
-    emitArguments(unit, name, builtin, nodes, true, isArgument).call(
-      descriptionOf(name, builtin),
-      builtin.lvalue!,
-    ),
-  );
+  return unit.hold(emitArguments(unit, name, builtin, nodes, true, isArgument).call(builtin.lvalue!));
 }
 
 export function emitBuiltinAssign(
@@ -251,11 +243,11 @@ export function emitBuiltinAssign(
   const builtin = builtins.get(name)!;
   const args = emitArguments(unit, name, builtin, nodes, true);
   args.operands.push(value);
-  unit.line(`${args.call(descriptionOf(name, builtin), builtin.assign!, value.code)};`);
+  unit.line(`${args.call(builtin.assign!, value.code)};`);
 }
 
 export function emitPrint(unit: Unit, { name, handle, arguments: nodes }: Node<'print'>): Operand {
-  const args = new Arguments(unit);
+  const args = new Arguments(unit, name);
   args.codes.push(handle === undefined ? 'null' : emitHandle(unit, handle, false));
   // The handle counts as one, so an element is named only if it exists.
   args.operands.push(anotherSuspect);
@@ -265,7 +257,7 @@ export function emitPrint(unit: Unit, { name, handle, arguments: nodes }: Node<'
       { kind: 'builtin', name: 'sprintf', arguments: nodes },
     ];
   args.addValues(nodes, true);
-  return unit.hold(args.call(name, builtins.get(name)!.scalar));
+  return unit.hold(args.call(builtins.get(name)!.scalar));
 }
 
 export function emitFileTest(unit: Unit, { letter, operand }: Node<'fileTest'>): Operand {

@@ -14,7 +14,7 @@ import type { Operand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { copyHash, fillHash } from './list-assignment.ts';
-import { emitList } from './lists.ts';
+import { emitList, emitListFor } from './lists.ts';
 import { emitPlace } from './places.ts';
 import { flatten, isSingle, sigilOf, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
@@ -34,7 +34,7 @@ export function referenceToScalar(scalar: Scalar): Value {
 }
 
 export function emitAnonymousArray(unit: Unit, { items }: Node<'anonymousArray'>): Operand {
-  return unit.hold(unit.call(temporaryArray, emitList(unit, items)), 'defined');
+  return unit.hold(unit.call(temporaryArray, emitListFor(unit, items, 'anonymous array ([])')), 'defined');
 }
 
 export function anonymousHash(values: Value[], site: ShapeSite): PerlHash {

@@ -11,7 +11,7 @@ import type { Catcher, Unit } from './unit.ts';
 const errorOf = (values: Value[]): PerlError => announced(errorFrom(values));
 
 export function emitDie(unit: Unit, catcher: Catcher, args: Arguments): Operand {
-  unit.line(catcher.receive(args.call('die', errorOf)));
+  unit.line(catcher.receive(args.call(errorOf)));
   return undefinedOperand;
 }
 

@@ -21,9 +21,6 @@ function mentionsIn(node: TreeNode, found: Mention[]): void {
     if (identityOf(node.array) && typeof index === 'number') found.push([node.array, Math.trunc(index)]);
   } else if (node.kind === 'lexical' || node.kind === 'global') {
     if (sigilOf(node) === '@') found.push([node, undefined]);
-  } else if (node.kind === 'conditional') {
-    mentionsIn(node.whenTrue, found);
-    mentionsIn(node.whenFalse, found);
   } else forEachChild(node, (child) => mentionsIn(child, found));
 }
 
@@ -61,7 +58,7 @@ export function namedByFirstMention(unit: Unit, nodes: Expression[], operands: O
     const { name } = operand;
     if (name === undefined) return operand;
     return operand.with({
-      name: (mustExist) => (mustExist ? unit.call(respelled, name(true), ...spellings) : name(false)),
+      name: (mustExist) => unit.call(respelled, name(mustExist), ...spellings),
     });
   });
 }

@@ -42,6 +42,8 @@ export class Operand {
   element: [aggregate: Js, key: Js] | undefined = undefined;
   /** For the result of a branch: the variables, arrays and hashes that it may have been read from. */
   candidates: readonly object[] = noCandidates;
+  /** It is the result of `?:`, `&&` or their kin, whose `numify` may be used outside an enclosing branch. */
+  isBranching = false;
   /** Where among them it was read from. */
   chosen: (() => Origin) | undefined = undefined;
   /** JS that marks the variable that it was read from as having been used as a number. */

@@ -5,6 +5,7 @@ import type { Expression } from '../syntax/ast.ts';
 import { emitCall } from './calls.ts';
 import { isConstantData } from './constant-data.ts';
 import { Operand } from './emitter.ts';
+import type { ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { containerPlace, emitPlace } from './places.ts';
 import { isInert, isPlainLexical, isPlainVariable, isSingle, sigilOf, unwrap } from './shapes.ts';
@@ -25,7 +26,7 @@ function givesVariable(node: Expression): boolean {
 }
 
 /** Does what the item does now, and gives what reads its result later. */
-function prepare(unit: Unit, item: Expression, holdsElements: boolean): () => Operand {
+function prepare(unit: Unit, item: Expression, holdsElements: boolean, mode: ListMode): () => Operand {
   if (givesVariable(item)) return emitPlace(unit, item).get;
   if (holdsElements && isElement(item))
     return containerPlace(unit, emitPlace(unit, item).container(true)).get;
@@ -38,12 +39,19 @@ function prepare(unit: Unit, item: Expression, holdsElements: boolean): () => Op
     ? emitCall(unit, item, 'list')
     : isSingle(item)
       ? emitOperand(unit, item)
-      : new Operand(emitList(unit, [item]));
+      : new Operand(emitList(unit, [item], mode));
   return () => result;
 }
 
-/** Call before emitting the values of `items`, which are flat. Each is then found in `unit.evaluatedAhead`. */
-export function evaluateAhead(unit: Unit, items: readonly Expression[]): void {
+/**
+ * Call before emitting the values of `items`, which are flat. Each is then found in `unit.evaluatedAhead`.
+ * `modeOf` says how one that is a list will be asked for.
+ */
+export function evaluateAhead(
+  unit: Unit,
+  items: readonly Expression[],
+  modeOf = (_item: Expression): ListMode => 'values',
+): void {
   if (items.length < 2) return;
   const lastActive = items.findLastIndex((item) => !isInert(item));
   if (lastActive < 1 || unit.evaluatedAhead.has(items[lastActive])) return;
@@ -53,7 +61,7 @@ export function evaluateAhead(unit: Unit, items: readonly Expression[]): void {
   if (!holdsElements && !items.some((item, index) => index < lastActive && givesVariable(item))) return;
   items.forEach((item, index) => {
     if (index > lastActive || isConstantData(item) || isPlainLexical(item)) return;
-    unit.evaluatedAhead.set(item, prepare(unit, item, holdsElements && index < lastActive));
+    unit.evaluatedAhead.set(item, prepare(unit, item, holdsElements && index < lastActive, modeOf(item)));
   });
 }
 

@@ -18,9 +18,9 @@ import { emitScalar } from './expressions.ts';
 import { noteAssignedConstants } from './floatness.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { ListBuilder, WholeTarget } from './list-builder.ts';
-import { emitList, hashAliases } from './lists.ts';
+import { emitList, emitListFor, hashAliases } from './lists.ts';
 import { emitSplit } from './patterns.ts';
-import { flatten, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { flatten, holdsSubstr, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
 import { emitSort } from './sort.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
@@ -168,7 +168,12 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
   }
   const [first] = items;
   const isLimited = items.length === 1 && first.kind === 'split' && targets.every(isSingle);
-  const values = isLimited ? emitSplit(unit, first, targets.length + 1).code : emitList(unit, items);
+  // What is only counted is not read.
+  if (targets.length === 0 && holdsSubstr(items))
+    return arraySource(unit, emitList(unit, items, 'traced'), false);
+  const values = isLimited
+    ? emitSplit(unit, first, targets.length + 1).code
+    : emitListFor(unit, items, 'list assignment');
   if (needsKeeping) unit.run(keepAllAlive, values);
   return arraySource(unit, values, targets.length === 1);
 }

@@ -5,7 +5,7 @@ import { repeatList } from '../runtime/concatenation.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Range } from '../runtime/increment.ts';
 import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
-import { Scalar, scalarOf, type Slot, undefinedScalar } from '../runtime/scalar.ts';
+import { Scalar, scalarOf, type Slot, undefinedScalar, valuesOf } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -29,6 +29,7 @@ import { emitBranchContainer, emitPlace, emitSubscript } from './places.ts';
 import {
   flatten,
   hasOwnEffects,
+  holdsSubstr,
   isAggregate,
   isArgumentArray,
   isInert,
@@ -60,6 +61,13 @@ export function emitList(unit: Unit, nodes: readonly Expression[], mode: ListMod
   if (mode === 'values' && optimizes && !unit.isHot && items.length > 2) addTable(builder, items);
   else for (const item of items) addToList(builder, item);
   return builder.finish();
+}
+
+/** The values for `operation`, in whose name a `substr` that `grep` or `sort` has passed on is read. */
+export function emitListFor(unit: Unit, nodes: Expression[], operation: string): string {
+  if (!holdsSubstr(flatten(nodes).filter((node) => !isSingle(node)))) return emitList(unit, nodes);
+  const slots = emitList(unit, nodes, 'traced');
+  return unit.hold(`(${unit.operation(operation)},${unit.call(valuesOf, slots)})`).code;
 }
 
 /** Adds each run of constant data in one step. */

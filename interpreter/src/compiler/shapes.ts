@@ -204,7 +204,11 @@ export function isKeyCount(node: Expression): boolean {
 export const holdsSubstr = (nodes: Expression[]): boolean =>
   flatten(nodes).some((node) => {
     if (node.kind === 'binary') return node.operator === 'x' && !isSingle(node) && holdsSubstr([node.left]);
-    if (node.kind === 'builtin') return node.name === 'substr';
+    if (node.kind === 'builtin')
+      return (
+        node.name === 'substr' ||
+        (node.name === 'reverse' && holdsSubstr(node.arguments.filter((item) => !isSingle(item))))
+      );
     return (node.kind === 'grep' || node.kind === 'sort') && holdsSubstr(node.arguments);
   });
 

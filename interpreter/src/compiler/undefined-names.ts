@@ -5,28 +5,25 @@ import { PerlArray } from '../runtime/array.ts';
 import type { Container } from '../runtime/code.ts';
 import { toText } from '../runtime/convert.ts';
 import { PerlHash } from '../runtime/hash.ts';
-import { numified, numifyElement } from '../runtime/numified.ts';
 import { noteUndefined, unsearchable } from '../runtime/operations.ts';
-import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
+import { Scalar, type Slot } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { givesFloat } from '../syntax/floats.ts';
 import { type Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue, remainderOf } from './folding.ts';
-import { emitList } from './lists.ts';
 import {
   flatten,
-  identityOf,
   isAggregate,
   isArgumentArray,
   isComputation,
-  isPlainVariable,
   isSingle,
   isSlicedItem,
   sigilOf,
   soleExpression,
   unwrap,
 } from './shapes.ts';
+import { emitSlicedItem } from './sliced-items.ts';
 import type { Unit } from './unit.ts';
 import { elementName, emitVariable, entryName, variableName } from './variables.ts';
 
@@ -81,7 +78,7 @@ export function emitSources(unit: Unit, variables: Expression[]): string {
 }
 
 /** perl does not search a larger array or hash. */
-const mostSearched = 1000;
+export const mostSearched = 1000;
 
 function nameIn([name, variable, written]: Source, scalar: Scalar): string {
   if (unsearchable.has(variable)) return '';
@@ -222,33 +219,6 @@ const withoutScalar = (written: Expression): Expression => {
   return node.kind === 'builtin' && node.name === 'scalar' ? withoutScalar(node.arguments[0]) : node;
 };
 
-/** The last item of a slice, as in `(sort @a)[0]`. */
-function emitLastTraced(unit: Unit, slice: Node<'listSlice'>, variables: Expression[]): Operand {
-  const slot = unit.hold(`${emitList(unit, [slice], 'traced')}.at(-1)`);
-  const sources = emitSources(unit, variables);
-  const [list, index] = [unwrap(slice.list), foldedValue(slice.indexes)];
-  const marks =
-    sigilOf(list) === '@' && typeof index === 'number'
-      ? [unit.call(numifyElement, emitVariable(unit, list), Math.trunc(index))]
-      : variables
-          .filter(isPlainVariable)
-          .map((variable) => unit.call(numified, emitVariable(unit, variable)));
-  const numify = marks.length > 0 ? (): string => marks.join() : undefined;
-  const operand = unit
-    .hold(unit.call(valueOf, slot))
-    .named(() => unit.call(nameOfSlot, slot, sources), numify);
-  return typeof index === 'number' ? identified(unit, operand, slice.list, Math.trunc(index)) : operand;
-}
-
-/** Says which variable or element the operand is, where the list and the index show that. */
-function identified(unit: Unit, operand: Operand, list: Expression, index: number): Operand {
-  const items = flatten([list]);
-  if (items.length === 1 && sigilOf(items[0]) === '@')
-    return operand.with({ variable: identityOf(items[0]), element: [emitVariable(unit, items[0]), index] });
-  const item = items.every(isSingle) ? items.at(index) : undefined;
-  return item && isPlainVariable(item) ? operand.with({ variable: identityOf(item) }) : operand;
-}
-
 /** A scalar that an operator is going to convert, and so may have to name. */
 export function emitOperand(unit: Unit, node: Expression): Operand {
   const operand = emitNamed(unit, node);
@@ -261,7 +231,7 @@ function emitNamed(unit: Unit, node: Expression): Operand {
   if (!unit.mayWarnOfUndefined || unit.evaluatedAhead.has(node)) return emitScalar(unit, node);
   const inner = withoutScalar(node);
   const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];
-  if (inner.kind === 'listSlice' && variables.length > 0) return emitLastTraced(unit, inner, variables);
+  if (inner.kind === 'listSlice' && variables.length > 0) return emitSlicedItem(unit, inner, variables);
   const operand = emitScalar(unit, node);
   return operand.name === undefined ? asCopy(unit, operand, node) : operand;
 }
