@@ -9,3 +9,7 @@ eval { my $result = $divided / 0 };
 print $logged + 1, $divided + 1, "\n";
 my $round = 1e15;
 print 1e16 * $round, " $round\n";
+my ($chosen, $listed) = ('four', 'five');
+print +($round ? $chosen : 0) * ($chosen == 0), "\n";
+my ($copy) = @{ [$listed, $listed + 1] };
+print $copy + 1, "\n";

@@ -10,3 +10,4 @@ $bits[0] &= scalar(($bits[0])[0]);
 my $copy = [grep { !/a/ } substr $missing, 1];
 print join('-', sort { lc $a cmp lc $b } substr($missing, 1), 1), "\n";
 print scalar(() = grep { !$_ } substr 'a', 5), "\n";
+print 1 + (0 + @words ? ($missing, 1)[0] : 1), "\n";

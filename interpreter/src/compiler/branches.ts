@@ -3,25 +3,28 @@ import type { PerlArray } from '../runtime/array.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { numifyElement } from '../runtime/numified.ts';
 import type { Value } from '../runtime/value.ts';
-import type { Expression, Node } from '../syntax/ast.ts';
+import type { Expression, Lexical, Node } from '../syntax/ast.ts';
 import { emitBranches, shortCircuitTest } from './conditions.ts';
 import { Operand, type Origin } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
 import { foldedValue, takenBranch } from './folding.ts';
 import { originOf } from './operands.ts';
-import { isPlainLexical, unwrap } from './shapes.ts';
+import { emitTraced } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 
 function numifyChosen(holder: PerlArray | PerlHash, key: Value): void {
   if (key !== undefined) numifyElement(holder, key as never);
 }
 
+const emitBranch = (unit: Unit, node: Expression): Operand =>
+  unit.isHot ? emitScalar(unit, node) : emitTraced(unit, node);
+
 /** The value of whichever branch runs. */
 class Confluence {
   readonly code: string;
   private readonly unit: Unit;
   private readonly declare: (code: string) => void;
-  private readonly branches: { node: Expression; value: Operand; append: (code: string) => void }[] = [];
+  private readonly branches: { value: Operand; append: (code: string) => void }[] = [];
   private origin: Origin | undefined = undefined;
 
   constructor(unit: Unit, initial?: Operand) {
@@ -31,14 +34,14 @@ class Confluence {
   }
 
   /** Call at the end of the branch that has computed `value`. */
-  add(node: Expression, value: Operand): void {
-    this.branches.push({ node, value, append: this.unit.reserve() });
+  add(value: Operand): void {
+    this.branches.push({ value, append: this.unit.reserve() });
   }
 
   take(node: Expression): void {
-    const value = emitScalar(this.unit, node);
+    const value = emitBranch(this.unit, node);
     this.unit.line(`${this.code}=${value};`);
-    this.add(node, value);
+    this.add(value);
   }
 
   get types(): Set<Operand['type']> {
@@ -70,9 +73,9 @@ class Confluence {
   /** Only in code that runs once does each branch say what it has read. Elsewhere, just lexicals are marked. */
   private numifier(): Operand['numify'] {
     const { unit, branches } = this;
-    const marks = branches.flatMap(({ node, value: { numify, variable, isBranching } }) => {
+    const marks = branches.flatMap(({ value: { numify, variable, element, isBranching } }) => {
       if (numify && isBranching && !unit.isHot) return numify;
-      if (!numify || !isPlainLexical(unwrap(node))) return [];
+      if (!numify || element || !unit.variables.has(variable as Lexical)) return [];
       return unit.isHot
         ? numify
         : () => `${this.trackOrigin()[0]}===${unit.constant(variable)}&&(${numify()})`;
@@ -101,16 +104,16 @@ const emitUnreached = (unit: Unit, node: Expression): void =>
   unit.braces('if(false)', () => emitVoid(unit, node));
 
 export function emitLogical(unit: Unit, node: Node<'logical'>): Operand {
-  const left = emitScalar(unit, node.left);
+  const left = emitBranch(unit, node.left);
   const taken = takenBranch(node);
-  if (taken === node.right) return emitScalar(unit, taken);
+  if (taken === node.right) return emitBranch(unit, taken);
   if (taken === node.left) {
     emitUnreached(unit, node.right);
     return left;
   }
   const confluence = new Confluence(unit, left);
   // Only `&&` can give an undefined left operand.
-  confluence.add(node.left, node.operator === '&&' ? left : left.with({ name: undefined }));
+  confluence.add(node.operator === '&&' ? left : left.with({ name: undefined }));
   unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => confluence.take(node.right));
   return confluence.result('any', foldedValue(node.right) !== undefined);
 }

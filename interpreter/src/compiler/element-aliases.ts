@@ -2,12 +2,14 @@
 import type { PerlArray } from '../runtime/array.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { renameUndefined } from '../runtime/operations.ts';
+import { heldBy } from '../runtime/scalar.ts';
 import { Dual, type Value } from '../runtime/value.ts';
-import type { Expression } from '../syntax/ast.ts';
+import type { Expression, Lexical } from '../syntax/ast.ts';
 import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { type Operand, quote } from './emitter.ts';
-import { foldedValue } from './folding.ts';
-import { identityOf, sigilOf } from './shapes.ts';
+import { foldedValue, takenBranch } from './folding.ts';
+import { originOf } from './operands.ts';
+import { identityOf, mentionsVariable, sigilOf } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
 
@@ -21,7 +23,11 @@ function mentionsIn(node: TreeNode, found: Mention[]): void {
     if (identityOf(node.array) && typeof index === 'number') found.push([node.array, Math.trunc(index)]);
   } else if (node.kind === 'lexical' || node.kind === 'global') {
     if (sigilOf(node) === '@') found.push([node, undefined]);
-  } else forEachChild(node, (child) => mentionsIn(child, found));
+  } else {
+    const taken = node.kind === 'conditional' || node.kind === 'logical' ? takenBranch(node) : undefined;
+    if (taken) mentionsIn(taken, found);
+    else forEachChild(node, (child) => mentionsIn(child, found));
+  }
 }
 
 function respelled(name: string, arrayName: string, array: PerlArray, indexes: Mention[1][]): string {
@@ -37,12 +43,12 @@ function respellAll(arrayName: string, array: PerlArray, indexes: Mention[1][]):
 
 /** JS for the arguments that `respelled` takes after the name, if the operands may spell one element in two ways. */
 function spellingsIn(unit: Unit, nodes: Expression[]): string[] | undefined {
-  if (unit.siteOfNegativeIndex !== unit.site || unit.isHot || !unit.mayWarnOfUndefined) return undefined;
+  if (unit.siteOfNegativeIndex !== unit.site || !unit.mayWarnOfUndefined) return undefined;
   const mentions: Mention[] = [];
   for (const node of nodes) mentionsIn(node, mentions);
   const array = mentions.find(([, index]) => index !== undefined && index < 0)?.[0];
   const own = mentions.filter(([other]) => array && identityOf(other) === identityOf(array));
-  if (array === undefined || own.length < 2) return undefined;
+  if (array === undefined || own.every(([, index]) => index !== undefined && index < 0)) return undefined;
   return [
     quote(variableName(array)!),
     emitVariable(unit, array),
@@ -66,24 +72,25 @@ export function namedByFirstMention(unit: Unit, nodes: Expression[], operands: O
 /** JS that does the same for the names that a builtin has queued, if there is any need. */
 export function emitRespelling(unit: Unit, nodes: Expression[]): string | undefined {
   const spellings = spellingsIn(unit, nodes);
-  return spellings && unit.call(respellAll, ...spellings);
+  return spellings && `operationRegister&1&&${unit.call(respellAll, ...spellings)}`;
 }
 
-function mentions(node: TreeNode, variable: object): boolean {
-  let isFound = (node.kind === 'lexical' || node.kind === 'global') && identityOf(node) === variable;
-  forEachChild(node, (child) => (isFound ||= mentions(child, variable)));
-  return isFound;
+/** `value`, or what it has become in a variable that now holds `held`. */
+function asMarked(value: Value, held: unknown): Value {
+  if (held instanceof Dual) return held.string === value ? held : value;
+  return typeof held === 'bigint' && Number(held) === value ? held : value;
 }
 
-function asMarked(aggregate: PerlArray | PerlHash, key: never, value: Value): Value {
-  const now = aggregate.magic === undefined ? aggregate.get(key) : undefined;
-  if (now instanceof Dual) return now.string === value ? now : value;
-  return typeof now === 'bigint' && Number(now) === value ? now : value;
-}
+const heldAt = (holder: PerlArray | PerlHash, key: never): Value =>
+  key === undefined || holder.magic !== undefined ? undefined : holder.get(key);
 
-/** Brings an element up to date, if the operand after it may have used it as a number. */
-export function rereadElement(unit: Unit, operand: Operand, later: Expression): void {
-  const { variable, element } = operand;
-  if (unit.isHot || !variable || !element || !mentions(later, variable)) return;
-  unit.line(`${operand}=${unit.call(asMarked, ...element, operand)};`);
+/** Brings an element or the result of a branch up to date, if the operand after it may have used it as a number. */
+export function rereadOperand(unit: Unit, operand: Operand, later: Expression): void {
+  if (unit.isHot) return;
+  const sources = operand.element && operand.variable ? [operand.variable] : operand.candidates;
+  for (const source of sources.filter((variable) => mentionsVariable(later, variable))) {
+    const lexical = (source as Lexical).sigil === '$' ? unit.variables.get(source as Lexical) : undefined;
+    const held = lexical ? unit.call(heldBy, lexical.name) : unit.call(heldAt, ...originOf(unit, operand));
+    unit.line(`${operand}=${unit.call(asMarked, operand, held)};`);
+  }
 }

@@ -8,7 +8,16 @@ import { Operand } from './emitter.ts';
 import type { ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { containerPlace, emitPlace } from './places.ts';
-import { isInert, isPlainLexical, isPlainVariable, isSingle, sigilOf, unwrap } from './shapes.ts';
+import {
+  identityOf,
+  isInert,
+  isPlainLexical,
+  isPlainVariable,
+  isSingle,
+  mentionsVariable,
+  sigilOf,
+  unwrap,
+} from './shapes.ts';
 import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 
@@ -24,6 +33,11 @@ function givesVariable(node: Expression): boolean {
   if (node.kind === 'increment' && !node.prefix) return false;
   return isPlainVariable(targetOf(node) ?? node) && isSingle(node);
 }
+
+/** Whether the item may use one of the `earlier` variables as a number, which that then remembers. */
+const mayNumify = (item: Expression, earlier: Expression[]): boolean =>
+  /^(binary|unary|builtin)$/.test(unwrap(item).kind) &&
+  earlier.some((other) => isPlainVariable(other) && mentionsVariable(item, identityOf(other)!));
 
 /** Does what the item does now, and gives what reads its result later. */
 function prepare(unit: Unit, item: Expression, holdsElements: boolean, mode: ListMode): () => Operand {
@@ -53,7 +67,10 @@ export function evaluateAhead(
   modeOf = (_item: Expression): ListMode => 'values',
 ): void {
   if (items.length < 2) return;
-  const lastActive = items.findLastIndex((item) => !isInert(item));
+  const mindsNumbers = !unit.isHot && items.length <= 8;
+  const lastActive = items.findLastIndex(
+    (item, index) => !isInert(item) || (mindsNumbers && mayNumify(item, items.slice(0, index))),
+  );
   if (lastActive < 1 || unit.evaluatedAhead.has(items[lastActive])) return;
   // Holding an element gives it a container for good, so that is done only where one is plainly changed.
   const changed = targetOf(items[lastActive]);

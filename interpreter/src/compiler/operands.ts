@@ -12,7 +12,7 @@ import { isFetched } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
-import { namedByFirstMention, rereadElement } from './element-aliases.ts';
+import { namedByFirstMention, rereadOperand } from './element-aliases.ts';
 import { Operand, type Origin } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue } from './folding.ts';
@@ -77,7 +77,7 @@ export function sameness(unit: Unit, left: Operand, right: Operand): string | un
 /** The right operand, which is named as the left is if they are one element: `$a[4] / $a[-1]`. */
 export function namedAsFirst(left: Operand, right: Operand, isSame: string | undefined): Operand {
   const [first, second] = [left.name, right.name];
-  if (!isSame || !left.element || !first || !second) return right;
+  if (!isSame || !left.isSuspect || !left.element || !first || !second) return right;
   return right.with({ name: (mustExist) => `(${isSame}?${first(true)}:${second(mustExist)})` });
 }
 
@@ -143,7 +143,7 @@ export function emitEarlyOperands(unit: Unit, nodes: Expression[]): (Operand | u
   const operands = nodes.map((node, index) =>
     index > last || isPlainVariable(unwrap(node)) ? undefined : emitOperand(unit, node),
   );
-  if (nodes.length === 2 && last === 1 && operands[0]) rereadElement(unit, operands[0], nodes[1]);
+  if (nodes.length === 2 && last === 1 && operands[0]) rereadOperand(unit, operands[0], nodes[1]);
   return operands;
 }
 

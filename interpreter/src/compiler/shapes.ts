@@ -3,6 +3,7 @@ import { builtins } from '../builtins/table.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { isAggregate, sigilOf, withoutParentheses as unwrap } from '../syntax/nodes.ts';
+import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 
 export { isAggregate, sigilOf, unwrap };
 
@@ -193,6 +194,13 @@ export function soleExpression(body: Block | Expression): Expression | undefined
 /** The lexical or glob of a variable that has a name. */
 export const identityOf = (node: Expression): object | undefined =>
   node.kind === 'lexical' ? node.lexical : node.kind === 'global' ? node.glob : undefined;
+
+/** Whether the lexical or glob is named anywhere in the tree. */
+export function mentionsVariable(node: TreeNode, variable: object): boolean {
+  let isFound = (node.kind === 'lexical' || node.kind === 'global') && identityOf(node) === variable;
+  forEachChild(node, (child) => (isFound ||= mentionsVariable(child, variable)));
+  return isFound;
+}
 
 /** `scalar(keys %h)` */
 export function isKeyCount(node: Expression): boolean {

@@ -227,13 +227,19 @@ export function emitOperand(unit: Unit, node: Expression): Operand {
     : operand;
 }
 
-function emitNamed(unit: Unit, node: Expression): Operand {
+/** A scalar that says which variable it is, even if it comes out of a list slice. */
+export function emitTraced(unit: Unit, node: Expression): Operand {
   if (!unit.mayWarnOfUndefined || unit.evaluatedAhead.has(node)) return emitScalar(unit, node);
   const inner = withoutScalar(node);
   const variables = inner.kind === 'listSlice' ? variablesIn(inner) : [];
   if (inner.kind === 'listSlice' && variables.length > 0) return emitSlicedItem(unit, inner, variables);
-  const operand = emitScalar(unit, node);
-  return operand.name === undefined ? asCopy(unit, operand, node) : operand;
+  return emitScalar(unit, node);
+}
+
+function emitNamed(unit: Unit, node: Expression): Operand {
+  const isNamed = unit.mayWarnOfUndefined && !unit.evaluatedAhead.has(node);
+  const operand = emitTraced(unit, node);
+  return isNamed && operand.name === undefined ? asCopy(unit, operand, node) : operand;
 }
 
 /** The operand as a scalar that no search finds, such as the copy of its string that `x` works on. */
