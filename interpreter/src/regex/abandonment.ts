@@ -3,6 +3,7 @@
 import type { Backtracker } from './backtracker.ts';
 import { Op } from './instructions.ts';
 import { Frame, frameSize, kindBits, kindMask } from './machine.ts';
+import { isWorthLeaving } from './repeats.ts';
 
 const stops = [Frame.Choice, Frame.StepBack, Frame.FixedStop, Frame.LazyLoop];
 
@@ -15,6 +16,10 @@ export function isAbandoned(engine: Backtracker, kind: Frame, flag: number): boo
   // A loop whose choices were not all tried has not failed, as far as the cache goes.
   const isLoop = kind === Frame.GreedyLoop || kind === Frame.LazyLoop;
   if (isLoop && (stack[top - frameSize] & kindMask) === Frame.Failure) engine.top -= frameSize;
+  // Where a fixed loop sees that it is no use to go on, it changes its count without backtracking.
+  const loop =
+    kind === Frame.FixedBack || kind === Frame.FixedMore ? engine.code[stack[top] >> kindBits] : undefined;
+  if (loop?.isRun === false) return isWorthLeaving(engine, loop, stack[top + 1]);
   if (kind !== Frame.Branch) return !stops.includes(kind);
   if (flag === 1 && verbs.abandoning === 'branch') verbs.abandoning = undefined;
   return flag !== 1;

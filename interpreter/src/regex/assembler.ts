@@ -87,12 +87,15 @@ class Assembler {
     guardRepeats(this.code, (repeat) => showsSteps || this.exposed.has(repeat));
   }
 
-  /** perl calls the group of `(a)*` as a run of one turn, which warns as a run does. */
+  /** perl calls the group of `(a)*` or `(ab)*` as one turn of that repeat, which warns and keeps `\K` as it does. */
   private asCalled(group: Node): Node {
-    const isItsRun = (node: Node): boolean =>
-      node.kind === 'repeat' && node.form === 'run' && node.body === group;
-    if (this.fidelity !== 'watched' || !someNode(this.root, isItsRun)) return group;
-    return { kind: 'repeat', body: group, min: 1, max: 1, lazy: false, form: 'run', floor: 0 };
+    let called = group;
+    someNode(this.root, (node) => {
+      if (node.kind === 'repeat' && node.form !== 'general' && node.body === group)
+        called = { ...node, min: 1, max: 1, lazy: false };
+      return called !== group;
+    });
+    return this.fidelity === 'results' ? group : called;
   }
 
   private routine(node: Node): void {
@@ -250,14 +253,15 @@ class Assembler {
     const { body, form } = node;
     if ((form === 'run' || this.fidelity === 'results') && isOneCharacter(body)) return this.run(node);
     const turn = body.kind === 'capture' ? body.body : body;
-    const length = form === 'general' ? undefined : measure(turn, this.root);
+    const isAltered = (inner: Node): boolean => inner.kind === 'repeat' && this.asRun(inner) !== inner;
+    const length = form === 'general' || someNode(turn, isAltered) ? undefined : measure(turn, this.root);
     if (length === undefined || length.min === 0 || length.min !== length.max) this.loop(node);
     else this.fixedLoop(node, turn, length.min);
   }
 
   private fixedLoop(node: RepeatNode, turn: Node, step: number): void {
     const isRun = node.form === 'run' && isOneCharacter(turn);
-    if (isRun && !node.lazy) this.watchRun(turn, node);
+    if (isRun && (!node.lazy || turn.watch === 'caseless')) this.watchRun(turn, node);
     const target = this.code.length;
     const start = this.addRepeat(Op.FixedStart, node);
     const group = node.body.kind === 'capture' ? node.body.group : 0;

@@ -272,6 +272,13 @@ export class Backtracker extends Machine {
     if (kind === Frame.Group) this.registers[index + 2] = third;
   }
 
+  /** With nothing to look for, perl takes another turn of `(a)??` before it finds that there are too many. */
+  private lookAtSpareTurn({ isRun, guard }: Instruction): false {
+    const turn = this.code[this.counter + 1];
+    if (isRun && guard === undefined && turn.op === Op.Watch) warnOfLocale(turn, this);
+    return false;
+  }
+
   private retry(kind: Frame, instruction: Instruction, second: number, third: number): boolean {
     switch (kind) {
       case Frame.Branch:
@@ -295,7 +302,8 @@ export class Backtracker extends Machine {
         return repeats.leaveFixed(this, instruction, second - 1, third);
       case Frame.FixedMore:
         this.unwindGroups(third);
-        return second < instruction.max && repeats.turnFixed(this, instruction, second, third);
+        if (second < instruction.max) return repeats.turnFixed(this, instruction, second, third);
+        return this.lookAtSpareTurn(instruction);
       case Frame.StepBack:
         return this.lookFrom(this.offset, second);
       case Frame.Verb:

@@ -15,11 +15,13 @@ import { type ParseOptions, PatternError, Scanner } from './scanner.ts';
 import { Survey } from './survey.ts';
 import {
   alternationOf,
+  hasKind,
   type LiteralNode,
   type Modifiers,
   type Node,
   type Segmentation,
   sequenceOf,
+  someNode,
 } from './tree.ts';
 
 const plainRun = /[\w,:;<>=!@%&~"'/-]+(?=[\w,:;<>=!@%&~"'/-])/y;
@@ -71,7 +73,7 @@ export function parsePattern(source: PerlString, modifiers: Modifiers, options: 
     if (survey?.hasOverlongLookbehind) applySurvey(scanner, survey);
     for (const check of scanner.finalChecks) check(tree);
     if (survey) applySurvey(scanner, survey);
-    scanner.showsSteps ||= hasLeftRecursion(tree, scanner.calls);
+    scanner.showsSteps ||= hasLeftRecursion(tree, scanner.calls) || (scanner.hasLoops && keepsInRepeat(tree));
     scanner.showsUnicode ||= scanner.needsUnicode && scanner.isReadTwice;
     return Object.assign(scanner, { tree });
   } catch (error) {
@@ -79,6 +81,10 @@ export function parsePattern(source: PerlString, modifiers: Modifiers, options: 
     throw error;
   }
 }
+
+/** A turn of a fixed loop is not taken back, and nor is a `\K` in it. */
+const keepsInRepeat = (tree: Node): boolean =>
+  someNode(tree, (node) => node.kind === 'repeat' && node.form === 'fixed' && hasKind(node, 'keep'));
 
 function applySurvey(scanner: Scanner, { fixedLoops, floors, hasPointlessRepeat }: Survey): void {
   for (const loop of fixedLoops)

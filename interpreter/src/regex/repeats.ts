@@ -123,14 +123,18 @@ export function turnFixed(machine: Machine, loop: Instruction, count: number, pa
   return true;
 }
 
-function isWorthLeaving({ text, offset, hasAccepted }: Machine, { guard, isRun }: Instruction): boolean {
+export function isWorthLeaving(
+  { text, hasAccepted }: Machine,
+  { guard, isRun }: Instruction,
+  offset: number,
+): boolean {
   if (guard === undefined || hasMemberAt(guard, text, offset)) return true;
   return !isRun && (hasAccepted || offset === text.length);
 }
 
 export function leaveFixed(machine: Machine, loop: Instruction, count: number, parens: number): boolean {
   machine.push(loop.lazy ? Frame.FixedMore : Frame.FixedBack, machine.counter, machine.offset, count, parens);
-  if (!isWorthLeaving(machine, loop)) return false;
+  if (!isWorthLeaving(machine, loop, machine.offset)) return false;
   if (loop.group > 0) {
     if (count > 0) machine.close(loop.group, machine.before(machine.offset, loop.step));
     else if (machine.hasAccepted && !loop.isRun) machine.close(loop.group, machine.offset);

@@ -38,6 +38,8 @@ export class StartSearch {
     if (anchored?.min === 0 && this.study.skipsRuns)
       return this.tryRuns(start, anchored.text.slice(0, nextOffset(anchored.text, 0)));
     const landmark = anchored ?? (floating && this.hasBytes(start, floating.max + 1) ? floating : undefined);
+    // Where there are enough bytes for what comes before a bare `$`, perl tries once, however few the characters.
+    if (landmark?.text === '' && start + landmark.min > text.length) return this.engine.attempt(start);
     if (landmark) return this.tryNear(start, landmark);
     if (startClass === undefined) {
       const { lastStart } = this;
@@ -54,8 +56,8 @@ export class StartSearch {
 
   /** The checked landmark can be in only one place. */
   private get isInPlace(): boolean {
-    const { anchor, isImplicit, checked, anchored } = this.study;
-    return anchor === 'start' && !isImplicit && checked === anchored;
+    const { isImplicit, checked } = this.study;
+    return this.isAnchored && !isImplicit && checked?.min === checked?.max;
   }
 
   private get isByLine(): boolean {
@@ -132,8 +134,10 @@ export class StartSearch {
     const room = this.isInPlace
       ? this.text
       : this.roomFor(checked, this.isAnchored && !isImplicit ? from : this.text.length);
+    // In its one place, perl does not look for the end of a line after the text.
+    const sought = this.isInPlace && checked.end === 'line' ? { ...checked, end: undefined } : checked;
     for (let start = from; start <= this.text.length && (start === from || !this.isAnchored);) {
-      const found = this.find(checked, start, room);
+      const found = this.find(sought, start, room);
       if (found < 0) return -1;
       const next = this.nextCandidate(start, checked, found);
       if (next === start) return start;
@@ -148,7 +152,7 @@ export class StartSearch {
     const { anchored, floating, startClass, isImplicit } = this.study;
     const [earliest, latest] = [this.hop(found, -checked.max), this.hop(found, -checked.min)];
     if (earliest > start) return earliest;
-    const other = checked !== anchored ? anchored : this.isInPlace ? undefined : floating;
+    const other = this.isInPlace ? undefined : checked === anchored ? floating : anchored;
     const otherFound = other ? this.find(other, start, this.roomFor(other, latest)) : start;
     if (otherFound < 0) return nextOffset(text, latest);
     if (other && this.hop(otherFound, -other.max) > start) return this.hop(otherFound, -other.max);
