@@ -12,3 +12,7 @@ my $kept = grep { !/a/ } substr('a', 5), undef;
 each %hash;
 show(scalar(keys %hash));
 show(scalar(grep { defined } scalar(each %hash), scalar(each %hash)));
+show((scalar(@array && substr 'a', 7))[1]);
+show(reverse 1, @array ? substr('a', 7) : $array[9]);
+show(scalar(scalar(substr('a', 7) && 1) // 1));
+show(sort { lc $a cmp lc $b } scalar(@array && substr 'a', 7), 1);

@@ -11,9 +11,9 @@ import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder } from './list-builder.ts';
 import { addRepetition, addToList, emitList } from './lists.ts';
-import { remembering } from './operands.ts';
 import { contentOperand } from './patterns.ts';
 import { emitPlace } from './places.ts';
+import { remembering } from './remembered-constants.ts';
 import {
   flatten,
   holdsSubstr,
@@ -56,7 +56,7 @@ export function nameOfItem(name: string, array: PerlArray | undefined, index: nu
 }
 
 const takingNumbers = new Set(
-  'abs int sqrt sin cos exp log chr sprintf printf pack substr index rindex splice vec'.split(' '),
+  'abs int sqrt sin cos exp log chr rand sprintf printf pack substr index rindex splice vec'.split(' '),
 );
 
 /** The arguments of one call as they are emitted, and the JS that names the undefined ones. */
@@ -162,7 +162,10 @@ export class Arguments {
   private emitItem(item: Expression): Operand {
     const { unit } = this;
     const part = this.takesLvalues ? emitLateSubstr(unit, item) : undefined;
-    return part ? unit.hold(`(${unit.operation('sprintf')},${part}.get())`) : emitOperand(unit, item);
+    if (part) return unit.hold(`(${unit.operation('sprintf')},${part}.get())`);
+    const format = this.takesLvalues ? this.operands[0].literal : undefined;
+    const operand = emitOperand(unit, item);
+    return typeof format === 'string' && !/[sv]/.test(format) ? remembering(unit, operand) : operand;
   }
 
   private hasRepetition(items: Expression[]): boolean {

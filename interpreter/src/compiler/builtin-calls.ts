@@ -90,6 +90,13 @@ const convertingLists = new Set([
 ]);
 
 const arithmeticFunctions = new Set('abs int sqrt sin cos exp log'.split(' '));
+
+function isNumberParameter(name: string, index: number): boolean {
+  if (name === 'substr') return index === 1 || index === 2;
+  if (name === 'index' || name === 'rindex') return index === 2;
+  return arithmeticFunctions.has(name) || name === 'chr' || name === 'rand';
+}
+
 const foldedFunctions = new Set([
   ...arithmeticFunctions,
   ...'chr fc hex join lc lcfirst length oct ord quotemeta sprintf uc ucfirst'.split(' '),
@@ -142,7 +149,7 @@ function emitArguments(
       );
     if (kind === 'scalars') return args.addScalars(nodes.slice(index), name !== 'tie');
     if (node === undefined) return args.codes.push('null');
-    if (kind === 'value') return args.addValue(node, arithmeticFunctions.has(name));
+    if (kind === 'value') return args.addValue(node, isNumberParameter(name, index));
     if (kind === 'handle' && sigilOf(unwrap(node)) !== '*')
       return convertingHandles.has(name)
         ? args.addValue(node)
@@ -152,7 +159,7 @@ function emitArguments(
     return args.codes.push(emitOtherArgument(unit, kind, node));
   });
   args.hasOneSuspect = name !== 'substr' && hasOneSuspect(nodes);
-  if (!args.hasOneSuspect) args.nameByFirstMention(nodes);
+  args.nameByFirstMention(nodes);
   if (name === 'reverse' && !args.hasOneSuspect && unit.mayWarnOfUndefined) args.forgetLoneName();
   if (builtin.order) args.operands = builtin.order.flatMap((index) => args.operands[index] ?? []);
   return args;

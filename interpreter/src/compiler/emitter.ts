@@ -6,6 +6,7 @@
 import { writeSync } from 'node:fs';
 import { state } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
+import type { Expression } from '../syntax/ast.ts';
 
 /** What is known of a value when the code is emitted. `defined` promises only that it is not undef. */
 export type StaticType = 'number' | 'string' | 'boolean' | 'defined' | 'any';
@@ -29,6 +30,8 @@ export class Operand {
    */
   name: ((mustExist: boolean) => string) | undefined = undefined;
 
+  /** Set for a choice among operands, such as `?:`. */
+  written: Expression | undefined = undefined;
   /** Adds JS before the read, if that may warn in the name of the operation that is going to use it. */
   announce: ((start: string) => void) | undefined = undefined;
   /** The source shows that it is a float, even if it is whole. */

@@ -5,7 +5,7 @@ import { repeatList } from '../runtime/concatenation.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { Range } from '../runtime/increment.ts';
 import { localizeArrayElement, localizeHashElement } from '../runtime/local.ts';
-import { Scalar, scalarOf, type Slot, undefinedScalar, valuesOf } from '../runtime/scalar.ts';
+import { Scalar, scalarOf, type Slot, undefinedScalar, valueOf, valuesOf } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -161,11 +161,37 @@ function isForcedChoice(node: Expression): boolean {
 const unlessMissing = (scalar: Scalar): Scalar =>
   scalar.value instanceof ElementProxy && scalar.value.existing ? undefinedScalar : scalar;
 
+/** `?:`, `&&` or one of their kin, perhaps inside `scalar`, that may give a variable. */
+function isChoice(node: Expression): boolean {
+  if (node.kind === 'builtin' && node.name === 'scalar') return isChoice(unwrap(node.arguments[0]));
+  return (node.kind === 'conditional' || node.kind === 'logical') && isSingle(node) && yieldsContainer(node);
+}
+
+/** What a choice gives in the `existing` mode, where its branches are no lvalues either. */
+export function emitChosenSlot(unit: Unit, node: Expression): Js {
+  if (node.kind === 'builtin') return emitChosenSlot(unit, unwrap(node.arguments[0]));
+  const result = unit.variable();
+  const take = (branch: Expression): void => {
+    const slot = isSingle(branch)
+      ? emitSingleSlot(unit, unwrap(branch), 'existing')
+      : emitScalar(unit, branch);
+    unit.line(`${result}=${slot};`);
+  };
+  if (node.kind === 'conditional') emitBranches(unit, node, take);
+  else if (node.kind === 'logical') {
+    take(node.left);
+    const left = unit.hold(unit.call(valueOf, result));
+    unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => take(node.right));
+  }
+  return result;
+}
+
 /** JS for a single scalar as an item of a list. */
 export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js {
   const readsOnly =
     mode === 'traced' || (mode === 'existing' && node.kind === 'builtin' && node.name === 'substr');
   if (mode === 'values' || (readsOnly && variablesIn(node).length === 0)) return emitScalar(unit, node);
+  if (mode === 'existing' && isChoice(node)) return emitChosenSlot(unit, node);
   if (mode === 'existing' && node.kind === 'lastIndex') return emitScalar(unit, node);
   if (node.kind === 'builtin' && isRemoval(node) && (isModifying(mode) || node.name === 'shift'))
     return emitRemoval(unit, node);
@@ -186,7 +212,7 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
     emitPlace(unit, unwrap(node.target)).create?.();
   if ((mode === 'topics' || (mode === 'arguments' && !unit.isHot)) && isKeyCount(node))
     return emitPlace(unit, node).container();
-  if (mode === 'topics' && node.kind === 'conditional') return emitBranchContainer(unit, node, false);
+  if (mode === 'topics' && node.kind === 'conditional') return emitBranchContainer(unit, node, false, true);
   if (isContainer && !isModifying(mode) && node.kind === 'builtin' && node.name === 'substr')
     return emitBuiltinContainer(unit, node, true);
   if (mode === 'topics' && isContainer && isForcedChoice(node))

@@ -6,28 +6,18 @@ import type { PerlHash } from '../runtime/hash.ts';
 import { isInteger } from '../runtime/numbers.ts';
 import { noteUsedAsInteger } from '../runtime/numified.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
-import { readOnlyScalar, type Scalar } from '../runtime/scalar.ts';
-import { isString } from '../runtime/strings.ts';
+import type { Scalar } from '../runtime/scalar.ts';
 import { isFetched } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import { namedByFirstMention, rereadOperand } from './element-aliases.ts';
-import { Operand, type Origin } from './emitter.ts';
+import type { Operand, Origin } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue } from './folding.ts';
-import { containerPlace } from './places.ts';
 import { isInert, isPlainVariable, isScalarStorage, unwrap } from './shapes.ts';
 import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
-
-/** A constant that is no number, in code that can run again. It warns only the first time, as a variable does. */
-export function remembering(unit: Unit, operand: Operand): Operand {
-  const { literal, isSuspect, wasNumified } = operand;
-  if (!isString(literal) || looksLikeNumber(literal) || (unit.loopDepth === 0 && !unit.isSub)) return operand;
-  const { code, numify } = containerPlace(unit, unit.constant(readOnlyScalar(literal))).get();
-  return Object.assign(new Operand(code, 'defined'), { isSuspect, wasNumified, numify });
-}
 
 /** An integer constant is a float to perl from the first time that it is compared with anything but an integer. */
 function meetConstant(constant: { isFloat: boolean }, value: Value): void {

@@ -36,9 +36,9 @@ import {
   emitOperands,
   namedAsFirst,
   noteComparedTopic,
-  remembering,
   sameness,
 } from './operands.ts';
+import { remembering } from './remembered-constants.ts';
 import { isAggregate, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
 import { asCopy, emitOperand, nameThroughOperators } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
@@ -184,6 +184,7 @@ function eitherForm(
   application: Application,
   convert = (general: string): string => general,
 ): string {
+  if (operator === 'x') right = remembering(unit, right);
   if (isNumeric(operator)) {
     [left, right] = [remembering(unit, left), remembering(unit, right)];
     if (unit.isHot && jsComparisons[operator]) noteComparedTopic(unit, left, right);

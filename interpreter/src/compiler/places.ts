@@ -39,7 +39,7 @@ import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { retainCode, valueCode } from './counting.ts';
 import { type Js, type Operand, type Origin, quote } from './emitter.ts';
 import { emitScalar, emitVoid } from './expressions.ts';
-import { emitList } from './lists.ts';
+import { emitChosenSlot, emitList } from './lists.ts';
 import { aboveTemporaries } from './scope.ts';
 import {
   hasOwnEffects,
@@ -258,19 +258,22 @@ function localPlace(unit: Unit, target: Expression, isAssigned: boolean): Place 
   );
 }
 
+/** With `isArgument`, a missing element is not created. With `isTopic`, only one under a `substr` is spared. */
 export function emitBranchContainer(
   unit: Unit,
   node: Node<'conditional' | 'logical'>,
   isArgument: boolean,
+  isTopic = false,
 ): string {
+  // Unlike `&&` and `||`, `//` makes no lvalues of its operands.
+  if (node.kind === 'logical' && node.operator === '//')
+    return unit.hold(unit.call(scalarOf, emitChosenSlot(unit, node))).code;
   const result = unit.variable();
   const placeOf = (written: Expression): Place => {
     const branch = unwrap(written);
     if (branch.kind !== 'builtin' || branch.name !== 'substr' || branch.arguments.length > 3)
       return emitPlace(unit, branch);
-    // Unlike `&&` and `||`, `//` makes no lvalue of a `substr`.
-    if (node.kind === 'logical' && node.operator === '//') return valuePlace(unit, emitScalar(unit, branch));
-    return containerPlace(unit, emitBuiltinContainer(unit, branch, isArgument));
+    return containerPlace(unit, emitBuiltinContainer(unit, branch, isArgument || isTopic));
   };
   const take = (branch: Expression): void => unit.line(`${result}=${placeOf(branch).container(isArgument)};`);
   if (node.kind === 'conditional') {

@@ -208,17 +208,31 @@ export function isKeyCount(node: Expression): boolean {
   return operand?.kind === 'builtin' && operand.name === 'keys' && sigilOf(operand.arguments[0]) === '%';
 }
 
+/** The operands whose very items an operator may pass on. */
+function passedOperands(node: Expression): Expression[] {
+  switch (node.kind) {
+    case 'binary':
+      return isSingle(node) ? [] : [node.left];
+    case 'conditional':
+      return [node.whenTrue, node.whenFalse];
+    case 'logical':
+      return node.operator === '//' ? [] : [node.left, node.right];
+    case 'grep':
+    case 'sort':
+      return node.arguments;
+    case 'builtin':
+      if (node.name === 'scalar') return node.arguments.filter(isSingle);
+      return node.name === 'reverse' ? node.arguments.filter((item) => !isSingle(item)) : [];
+    default:
+      return [];
+  }
+}
+
 /** Whether a `substr` is among the items, where `map`, `grep` and `sort` get it as an lvalue. */
 export const holdsSubstr = (nodes: Expression[]): boolean =>
-  flatten(nodes).some((node) => {
-    if (node.kind === 'binary') return node.operator === 'x' && !isSingle(node) && holdsSubstr([node.left]);
-    if (node.kind === 'builtin')
-      return (
-        node.name === 'substr' ||
-        (node.name === 'reverse' && holdsSubstr(node.arguments.filter((item) => !isSingle(item))))
-      );
-    return (node.kind === 'grep' || node.kind === 'sort') && holdsSubstr(node.arguments);
-  });
+  flatten(nodes).some(
+    (node) => (node.kind === 'builtin' && node.name === 'substr') || holdsSubstr(passedOperands(node)),
+  );
 
 /** `scalar((LIST)[INDEX])`, which gives the very item, or undef itself. */
 export const isSlicedItem = ({ name, arguments: [operand] }: Node<'builtin'>): boolean =>

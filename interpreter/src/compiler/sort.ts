@@ -142,7 +142,7 @@ function isAliasedSpecially(node: Expression): boolean {
   if (node.kind === 'binary') return node.operator === 'x' && flatten([node.left]).some(isAliasedSpecially);
   if (node.kind === 'conditional') return flatten([node.whenTrue, node.whenFalse]).some(isAliasedSpecially);
   if (node.kind === 'transliterate') return isAliasedSpecially(unwrap(node.target));
-  if (node.kind === 'builtin') return node.name === 'substr' || isKeyCount(node);
+  if (node.kind === 'builtin') return holdsSubstr([node]) || isKeyCount(node);
   return /(array|hash)(Element|Slice)|lastIndex/.test(node.kind);
 }
 

@@ -219,12 +219,14 @@ const withoutScalar = (written: Expression): Expression => {
   return node.kind === 'builtin' && node.name === 'scalar' ? withoutScalar(node.arguments[0]) : node;
 };
 
+const choices = new Set(['conditional', 'logical', 'listSlice', 'do']);
+
 /** A scalar that an operator is going to convert, and so may have to name. */
 export function emitOperand(unit: Unit, node: Expression): Operand {
   const operand = emitNamed(unit, node);
-  return givesFloat(remainderOf(withoutScalar(node))) && !unit.usesInteger
-    ? operand.with({ isFloat: true })
-    : operand;
+  const inner = remainderOf(withoutScalar(node));
+  if (choices.has(inner.kind)) return operand.with({ written: inner });
+  return givesFloat(inner) && !unit.usesInteger ? operand.with({ isFloat: true }) : operand;
 }
 
 /** A scalar that says which variable it is, even if it comes out of a list slice. */

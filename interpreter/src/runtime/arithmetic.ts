@@ -314,13 +314,13 @@ export const integerArithmetic = {
   }),
 };
 
-/** `-"foo"` is "-foo", and `-"-foo"` is "+foo". */
+/** `-"foo"` is "-foo", `-"-foo"` is "+foo", and `-"+1.0"` is "-1.0". */
 function negateString(given: Value): Value {
   const value = given instanceof NumifiedString ? given.string : given;
   if (!isString(value)) return undefined;
   const text = textOf(value);
   if (/^[A-Za-z_]/.test(text)) return concatenate('-', value);
-  if (!/^[-+]/.test(text) || looksLikeNumber(value)) return undefined;
+  if (text[0] !== '+' && (text[0] !== '-' || looksLikeNumber(value))) return undefined;
   return concatenate(text[0] === '-' ? '+' : '-', sliceString(toPerlString(value), 1, value.length));
 }
 
