@@ -9,3 +9,4 @@ print -1 < undef() <= scalar(@three), -1 < undef() <= abs($known + 1), "\n";
 my $count = sub { my @copy = @_ };
 $count->(undef, substr(undef, 1));
 print -1 < $three[9] <= $three[9], map({ join exp $gap[-1], @gap } 1), "\n";
+my @short = (1); $short[1] .= "$short[-1]$known";

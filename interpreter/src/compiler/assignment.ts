@@ -22,7 +22,7 @@ import { afterUnary, noteAssigned, originOfVariable } from './floatness.ts';
 import { foldedValue } from './folding.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { originOf } from './operands.ts';
-import { applyOperator, mergeConcatenation } from './operators.ts';
+import { applyOperator, mergeAppend, mergeConcatenation } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
 import {
   identityOf,
@@ -209,7 +209,7 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
     return kept;
   }
   const place = emitUpdatedPlace(unit, target, source);
-  if (operator === '.' && target.kind !== 'lexical') mergeConcatenation(source);
+  if (operator === '.' && target.kind !== 'lexical') mergeAppend(target, source);
   // Of two tied variables, the left is fetched first.
   const early =
     operator !== '.' && isPlainVariable(target) && isPlainVariable(source) ? place.get() : undefined;

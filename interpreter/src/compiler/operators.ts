@@ -258,13 +258,26 @@ type TargetFinder = (areAllRead: boolean) => void;
 /** For each concatenation that is assigned, by its node or its parts: what emits the finding of the target. */
 const assignedConcatenations = new WeakMap<Expression | Expression[], TargetFinder>();
 
+/** For those that are appended: the target, whose name is the first that warnings try. */
+const appendedConcatenations = new WeakMap<Expression | Expression[], Expression[]>();
+
+function keyOfConcatenation(source: Expression): Expression | Expression[] {
+  const node = unwrap(source);
+  return node.kind === 'interpolation' ? node.parts : node;
+}
+
 /**
  * Perl makes one operation of `.` and an assignment of its result to anything but a lexical. It finds the target
  * before it joins anything, and `findTarget` is called at that point.
  */
-export function mergeConcatenation(source: Expression, findTarget: TargetFinder = () => undefined): void {
-  const node = unwrap(source);
-  assignedConcatenations.set(node.kind === 'interpolation' ? node.parts : node, findTarget);
+export function mergeConcatenation(source: Expression, findTarget: TargetFinder): void {
+  assignedConcatenations.set(keyOfConcatenation(source), findTarget);
+}
+
+/** The same for `.=`. */
+export function mergeAppend(target: Expression, source: Expression): void {
+  mergeConcatenation(source, () => undefined);
+  appendedConcatenations.set(keyOfConcatenation(source), [target]);
 }
 
 const isConcatenation = (node: Expression): node is Node<'binary'> =>
@@ -285,7 +298,8 @@ function emitConcatenation(unit: Unit, node: Node<'binary'>): Operand {
       ? emitJoinedVariables(unit, first, nodes[1])
       : [operandAt(0), operandAt(1)];
   assignedConcatenations.get(node)?.(nodes.length === 2);
-  const named = (...operands: Operand[]): Operand[] => namedByFirstMention(unit, nodes, operands);
+  const searched = appendedConcatenations.get(node)?.concat(nodes) ?? nodes;
+  const named = (...operands: Operand[]): Operand[] => namedByFirstMention(unit, searched, operands);
   let text = applyOperator(unit, '.', ...(named(...pair) as typeof pair), application);
   for (let index = 2; index < nodes.length; index++)
     text = applyOperator(unit, '.', text.with({ isSuspect: false }), named(operandAt(index))[0], application);
@@ -336,10 +350,15 @@ function concatAll(values: Value[]): Value {
 /** `ofOne` is what warnings call the operation if there is only one part. */
 export function emitInterpolation(unit: Unit, nodes: Expression[], ofOne = 'string'): Operand {
   if (nodes.length === 0) return unit.literal('');
-  const parts =
+  const operands =
     nodes.length === 2
       ? emitOperands(unit, nodes[0], nodes[1], describeOperator('.'))
       : emitInTurn(unit, nodes);
+  const parts = namedByFirstMention(
+    unit,
+    appendedConcatenations.get(nodes)?.concat(nodes) ?? nodes,
+    operands,
+  );
   if (parts.length > 1) assignedConcatenations.get(nodes)?.(true);
   const general =
     parts.length === 1
