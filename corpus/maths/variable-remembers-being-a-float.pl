@@ -15,3 +15,5 @@ $up++;
 $float *= 1;
 print join(' ', $down + 1e16, $up + 1e16, $float + 1e16, $down**-0 + 1e16), "\n";
 print scalar(() = (1.0)), "\n";
+my @none;
+print join(q( ), 1e16 + @none, 1e16 + (@none ? 2 : 1.0)), "\n";

@@ -12,7 +12,7 @@ import { describeIncrement, describeOperator } from '../syntax/descriptions.ts';
 import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitAliasAssign } from './aliasing.ts';
 import { isArgumentElement } from './arguments.ts';
-import { emitBuiltinAssign } from './builtin-calls.ts';
+import { emitBuiltinAssign, stringifiedScalar } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { emitCondition, shortCircuitTest } from './conditions.ts';
 import { namedByFirstMention } from './element-aliases.ts';
@@ -22,7 +22,7 @@ import { afterUnary, noteAssigned, originOfVariable } from './floatness.ts';
 import { foldedValue } from './folding.ts';
 import { emitListAssign } from './list-assignment.ts';
 import { originOf } from './operands.ts';
-import { applyOperator, mergeAppend, mergeConcatenation } from './operators.ts';
+import { applyOperator, emitInterpolation, mergeAppend, mergeConcatenation } from './operators.ts';
 import { containerPlace, elementPlace, emitPlace, type Place, valuePlace } from './places.ts';
 import {
   identityOf,
@@ -191,6 +191,13 @@ function emitRepeatArray(unit: Unit, target: Expression, source: Expression): Pl
   return valuePlace(unit, unit.hold(`${array}.length`, 'number'));
 }
 
+/** Perl makes a string of a lone scalar as part of appending it to a lexical, and warns in that name. */
+function emitUpdateSource(unit: Unit, { operator, target, source }: Node<'operateAssign'>): Operand {
+  const scalar =
+    operator === '.' && unwrap(target).kind === 'lexical' ? stringifiedScalar(source) : undefined;
+  return scalar ? emitInterpolation(unit, [scalar], describeOperator('.')) : emitOperand(unit, source);
+}
+
 export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Place {
   const { operator, source } = node;
   const target = unwrap(node.target);
@@ -213,7 +220,7 @@ export function emitOperateAssign(unit: Unit, node: Node<'operateAssign'>): Plac
   // Of two tied variables, the left is fetched first.
   const early =
     operator !== '.' && isPlainVariable(target) && isPlainVariable(source) ? place.get() : undefined;
-  const [value] = namedByFirstMention(unit, [target, source], [emitOperand(unit, source)]);
+  const [value] = namedByFirstMention(unit, [target, source], [emitUpdateSource(unit, node)]);
   announceUpdate(unit, target, describeOperator(operator));
   if (operator === '.' && isScalarStorage(target)) emitAppend(unit, place, value);
   else {

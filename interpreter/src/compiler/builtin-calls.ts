@@ -115,17 +115,25 @@ function foldCall(
   return fold(unit, operands, (first, ...rest) => run(first, rest));
 }
 
+function isLoneScalar(list: Expression[]): boolean {
+  const item = list.length === 1 ? unwrap(list[0]) : undefined;
+  if (item === undefined || !isSingle(item)) return false;
+  return !['conditional', 'logical', 'comparisonChain', 'transliterate'].includes(item.kind);
+}
+
 /** With one scalar to join, perl leaves out a separator that is a plain variable. */
 function withoutIdleSeparator([separator, ...list]: Expression[]): Expression[] {
-  const item = list.length === 1 ? unwrap(list[0]) : undefined;
-  const isLone =
-    item &&
-    isSingle(item) &&
-    !['conditional', 'logical', 'comparisonChain', 'transliterate'].includes(item.kind);
-  return [
-    isLone && isPlainVariable(unwrap(separator)) ? { kind: 'constant', value: '' } : separator,
-    ...list,
-  ];
+  const isIdle = isLoneScalar(list) && isPlainVariable(unwrap(separator));
+  return [isIdle ? { kind: 'constant', value: '' } : separator, ...list];
+}
+
+/** The one scalar that `"$x"` or `join "-", $x` makes a string of. */
+export function stringifiedScalar(written: Expression): Expression | undefined {
+  const node = unwrap(written);
+  if (node.kind === 'interpolation') return node.parts.length === 1 ? node.parts[0] : undefined;
+  if (node.kind !== 'builtin' || node.name !== 'join') return undefined;
+  const [separator, ...list] = withoutIdleSeparator(node.arguments);
+  return unwrap(separator).kind === 'constant' && isLoneScalar(list) ? list[0] : undefined;
 }
 
 function emitArguments(

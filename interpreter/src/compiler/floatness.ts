@@ -14,6 +14,7 @@ import { givesFloat } from '../syntax/floats.ts';
 import type { Operand, Origin } from './emitter.ts';
 import { remainderOf } from './folding.ts';
 import { originOf } from './operands.ts';
+import { choicesOf } from './remembered-constants.ts';
 import { flatten, identityOf, isSingle, sigilOf, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
@@ -26,16 +27,25 @@ const isIntegerLiteral = ({ literal, isFloat }: Operand): boolean =>
 const floatIf = (result: Operand, condition: string): Operand =>
   result.with({ floatness: `typeof ${result}==="number"&&(${condition})` });
 
+/** The whole floats among the constants that a choice can give. */
+function floatConstantsIn(written: Expression | undefined): number[] {
+  const node = written && remainderOf(written);
+  if (node?.kind !== 'constant') return node ? choicesOf(node).flatMap(floatConstantsIn) : [];
+  return node.isFloat && Number.isInteger(node.value) ? [Number(node.value)] : [];
+}
+
 /** JS for whether the operand is known to be a float. */
 function floatnessOf(unit: Unit, operand: Operand): string {
   if (operand.isFloat) return 'true';
-  if (isVariable(operand)) return unit.call(holdsFloat, ...originOf(unit, operand), operand);
-  return operand.floatness ?? 'false';
+  const tests = floatConstantsIn(operand.written).map((value) => `${operand}===${value}`);
+  if (isVariable(operand)) tests.push(unit.call(holdsFloat, ...originOf(unit, operand), operand));
+  return [operand.floatness ?? 'false', ...tests].join('||');
 }
 
 /** JS for whether each is a float, unless that can make no difference or is known already. */
 export function floatnessOfBoth(unit: Unit, operands: [Operand, Operand]): string[] | undefined {
-  const isOpen = (operand: Operand): boolean => isVariable(operand) || operand.floatness !== undefined;
+  const isOpen = (operand: Operand): boolean =>
+    isVariable(operand) || (operand.floatness ?? operand.written) !== undefined;
   if (!followsFloats(unit) || operands.some(isIntegerLiteral) || !operands.some(isOpen)) return undefined;
   return operands.map((operand) => floatnessOf(unit, operand));
 }

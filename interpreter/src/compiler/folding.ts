@@ -10,7 +10,7 @@ import { isString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { Operand } from './emitter.ts';
-import { unwrap } from './shapes.ts';
+import { soleExpression, unwrap } from './shapes.ts';
 import type { Unit } from './unit.ts';
 
 const isPlain = (value: Value): boolean =>
@@ -57,9 +57,16 @@ export function noteFolded(node: Expression, result: Operand): Operand {
   return result;
 }
 
+/** For a condition, perl finds a constant even inside `do`. */
+function conditionValue(written: Expression): Value {
+  const node = remainderOf(written);
+  const body = node.kind === 'do' ? soleExpression(node.body) : undefined;
+  return body ? conditionValue(body) : foldedValue(node);
+}
+
 /** The branch that a constant condition leaves. Like all that follows, this needs the condition to have been emitted. */
 export function takenBranch(node: Node<'conditional' | 'logical'>): Expression | undefined {
-  const condition = foldedValue(node.kind === 'logical' ? node.left : node.condition);
+  const condition = conditionValue(node.kind === 'logical' ? node.left : node.condition);
   if (!isPlain(condition)) return undefined;
   if (node.kind === 'conditional') return toBoolean(condition) ? node.whenTrue : node.whenFalse;
   return node.operator !== '//' && toBoolean(condition) === (node.operator === '&&') ? node.right : node.left;

@@ -25,7 +25,7 @@ import { isModifying, isReading, ListBuilder, type ListMode, passedOn, WholeTarg
 import { emitGrep, emitMap } from './list-functions.ts';
 import { emitInTurn } from './operands.ts';
 import { aliasedTargets, emitPatternOperation } from './patterns.ts';
-import { emitBranchContainer, emitPlace, emitSubscript } from './places.ts';
+import { emitPlace, emitSubscript } from './places.ts';
 import {
   flatten,
   hasOwnEffects,
@@ -167,14 +167,12 @@ function isChoice(node: Expression): boolean {
   return (node.kind === 'conditional' || node.kind === 'logical') && isSingle(node) && yieldsContainer(node);
 }
 
-/** What a choice gives in the `existing` mode, where its branches are no lvalues either. */
-export function emitChosenSlot(unit: Unit, node: Expression): Js {
-  if (node.kind === 'builtin') return emitChosenSlot(unit, unwrap(node.arguments[0]));
+/** What a choice gives, with each branch taken as an item in that mode. */
+export function emitChosenSlot(unit: Unit, node: Expression, mode: ListMode = 'existing'): Js {
+  if (node.kind === 'builtin') return emitChosenSlot(unit, unwrap(node.arguments[0]), mode);
   const result = unit.variable();
   const take = (branch: Expression): void => {
-    const slot = isSingle(branch)
-      ? emitSingleSlot(unit, unwrap(branch), 'existing')
-      : emitScalar(unit, branch);
+    const slot = isSingle(branch) ? emitSingleSlot(unit, unwrap(branch), mode) : emitScalar(unit, branch);
     unit.line(`${result}=${slot};`);
   };
   if (node.kind === 'conditional') emitBranches(unit, node, take);
@@ -212,7 +210,7 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
     emitPlace(unit, unwrap(node.target)).create?.();
   if ((mode === 'topics' || (mode === 'arguments' && !unit.isHot)) && isKeyCount(node))
     return emitPlace(unit, node).container();
-  if (mode === 'topics' && node.kind === 'conditional') return emitBranchContainer(unit, node, false, true);
+  if (mode === 'topics' && node.kind === 'conditional') return emitChosenSlot(unit, node, mode);
   if (isContainer && !isModifying(mode) && node.kind === 'builtin' && node.name === 'substr')
     return emitBuiltinContainer(unit, node, true);
   if (mode === 'topics' && isContainer && isForcedChoice(node))

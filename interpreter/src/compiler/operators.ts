@@ -82,7 +82,7 @@ const leftToRight = new Set([
 function describe(unit: Unit, operator: string): string {
   const description = operator === 'atan2' ? operator : describeOperator(operator);
   if (/^[&|^]$/.test(operator) && unit.hints.hasFeature('bitwise')) return `numeric ${description}`;
-  const isIntegerOperation = unit.usesInteger && operator in integerOperations && operator !== '**';
+  const isIntegerOperation = unit.usesInteger && operator in integerOperations;
   return isIntegerOperation ? `integer ${description.replace('numeric ', '')}` : description;
 }
 

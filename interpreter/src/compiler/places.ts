@@ -258,13 +258,7 @@ function localPlace(unit: Unit, target: Expression, isAssigned: boolean): Place 
   );
 }
 
-/** With `isArgument`, a missing element is not created. With `isTopic`, only one under a `substr` is spared. */
-export function emitBranchContainer(
-  unit: Unit,
-  node: Node<'conditional' | 'logical'>,
-  isArgument: boolean,
-  isTopic = false,
-): string {
+function emitBranchContainer(unit: Unit, node: Node<'conditional' | 'logical'>, isArgument: boolean): string {
   // Unlike `&&` and `||`, `//` makes no lvalues of its operands.
   if (node.kind === 'logical' && node.operator === '//')
     return unit.hold(unit.call(scalarOf, emitChosenSlot(unit, node))).code;
@@ -273,7 +267,7 @@ export function emitBranchContainer(
     const branch = unwrap(written);
     if (branch.kind !== 'builtin' || branch.name !== 'substr' || branch.arguments.length > 3)
       return emitPlace(unit, branch);
-    return containerPlace(unit, emitBuiltinContainer(unit, branch, isArgument || isTopic));
+    return containerPlace(unit, emitBuiltinContainer(unit, branch, isArgument));
   };
   const take = (branch: Expression): void => unit.line(`${result}=${placeOf(branch).container(isArgument)};`);
   if (node.kind === 'conditional') {

@@ -13,7 +13,7 @@ import type { Unit } from './unit.ts';
 const isNoNumber = (value: Value): value is PerlString => isString(value) && !looksLikeNumber(value);
 
 /** The expressions that this one can pass on as they are. */
-function passedOn(node: Expression): Expression[] {
+export function choicesOf(node: Expression): Expression[] {
   switch (node.kind) {
     case 'conditional':
       return [node.whenTrue, node.whenFalse];
@@ -34,7 +34,7 @@ function passedOn(node: Expression): Expression[] {
 
 function constantsIn(written: Expression): PerlString[] {
   const value = foldedValue(written);
-  if (value === undefined) return passedOn(remainderOf(written)).flatMap(constantsIn);
+  if (value === undefined) return choicesOf(remainderOf(written)).flatMap(constantsIn);
   return isNoNumber(value) ? [value] : [];
 }
 

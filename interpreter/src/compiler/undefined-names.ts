@@ -225,6 +225,9 @@ const choices = new Set(['conditional', 'logical', 'listSlice', 'do']);
 export function emitOperand(unit: Unit, node: Expression): Operand {
   const operand = emitNamed(unit, node);
   const inner = remainderOf(withoutScalar(node));
+  // The size of an empty lexical array is a zero that perl keeps ready, and that is a float too.
+  if (inner.kind === 'lexical' && sigilOf(inner) === '@')
+    return operand.with({ floatness: `${operand}===0` });
   if (choices.has(inner.kind)) return operand.with({ written: inner });
   return givesFloat(inner) && !unit.usesInteger ? operand.with({ isFloat: true }) : operand;
 }

@@ -298,7 +298,7 @@ function integerOperation(
   };
 }
 
-/** The operators under `use integer`. */
+/** The operators under `use integer`, which leaves `**` alone. */
 // prettier-ignore
 export const integerArithmetic = {
   '+': integerOperation('+', (left, right) => left + right, (left, right) => left + right),
@@ -308,10 +308,6 @@ export const integerArithmetic = {
   '%': integerOperation('%', (left, right) => left % right, (left, right) =>
     right === 0n ? die('Illegal modulus zero') : left % right,
   ),
-  '**': numericOperation('**', (base, exponent) => {
-    const result = powerOfNumbers(base, exponent);
-    return isWholeInIVRange(result) ? fromBigInt(BigInt(result)) : result;
-  }),
 };
 
 /** `-"foo"` is "-foo", `-"-foo"` is "+foo", and `-"+1.0"` is "-1.0". */

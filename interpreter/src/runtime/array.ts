@@ -153,7 +153,8 @@ export class PerlArray extends Referent {
       return keepsHole ? this.proxy(index) : (this.items[at] = new Scalar(new Absent()));
     }
     if (this.magic !== undefined) return this.element(index);
-    return index < 0 && index >= -this.length ? this.argument(index + this.length) : this.proxy(index);
+    if (index >= 0) return this.proxy(index);
+    return index >= -this.length ? this.argument(index + this.length) : this.beforeStart(index);
   }
 
   /** The element as it is stored, for a sub that only copies it. */
@@ -161,6 +162,12 @@ export class PerlArray extends Referent {
     const slot =
       index >= 0 && index < this.items.length - this.start ? this.items[this.start + index] : undefined;
     return slot === undefined || slot === hole ? this.argument(index, keepsHole) : slot;
+  }
+
+  /** An element before the first, which does not come to exist even if the array grows. */
+  private beforeStart(index: number): Scalar {
+    const nothing = (): undefined => undefined;
+    return temporary(new Scalar(new ElementProxy(this, nothing, () => dieNonCreatable(index), nothing)));
   }
 
   private proxy(index: number): Scalar {

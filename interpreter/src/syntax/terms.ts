@@ -1,5 +1,6 @@
 // Operands: prefix operators, and the choice of term by its first character.
 import { compiling, Hint } from '../runtime/hints.ts';
+import { smallLimit } from '../runtime/numbers.ts';
 import type { Expression } from './ast.ts';
 import { parseFileTest, seesFileTest } from './builtins.ts';
 import { describeIncrement } from './descriptions.ts';
@@ -86,13 +87,15 @@ const floatZero = /\s*0(?:\.(?!\.)|e)/iy;
 
 function negateZero(parser: Parser): Expression {
   const operand = parseUnaryOperand(parser);
-  return operand.kind === 'constant' && operand.value === 0 ? floatConstant(-0) : negate(parser, operand);
+  const isZero = operand.kind === 'constant' && operand.value === 0;
+  return isZero && !compiling.hints.has(Hint.integer) ? floatConstant(-0) : negate(parser, operand);
 }
 
 function negate(parser: Parser, operand: Expression): Expression {
   acceptBareword(parser, operand);
   const value = operand.kind === 'constant' ? operand.value : undefined;
-  const isExact = Number.isSafeInteger(value) || !compiling.hints.has(Hint.integer);
+  const isExact =
+    (Number.isInteger(value) && Number(value) < smallLimit) || !compiling.hints.has(Hint.integer);
   if (typeof value === 'number' && value > 0 && isExact)
     return (givesFloat(operand) && !compiling.hints.has(Hint.integer) ? floatConstant : constant)(-value);
   return { kind: 'unary', operator: '-', operand };
