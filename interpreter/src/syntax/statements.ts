@@ -139,15 +139,16 @@ function parseStatementOrSkip(parser: Parser, startsWithTerm: boolean): Statemen
 }
 
 function parseStatement(parser: Parser, startsWithTerm: boolean): Statement | undefined {
+  const first = parser.locate();
   const labels = parseLabels(parser);
-  const start = parser.locate();
+  const start = labels.length > 0 ? parser.locate() : first;
   const { stash, hints } = compiling;
   parser.statementLocation = start;
   let body =
     labels.length > 0 && ';}'.includes(parser.at()) ? undefined : parseCompound(parser, startsWithTerm);
   let location = start;
   if (body === notAStatement) {
-    parser.statementLocation = undefined;
+    parser.statementLocation = labels.length > 0 ? first : undefined;
     body = parseSimpleStatement(parser);
     location = parser.settleStatementLocation();
   } else if (body?.kind === 'block' && parser.at() === '{') {
