@@ -8,7 +8,7 @@ import { die } from '../runtime/errors.ts';
 import { Glob, GlobValue } from '../runtime/glob.ts';
 import { PerlHash } from '../runtime/hash.ts';
 import { findMethod } from '../runtime/inheritance.ts';
-import { autoloadMethod, callMethod } from '../runtime/methods.ts';
+import { autoloadMethod, callable, callMethod } from '../runtime/methods.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
@@ -38,7 +38,7 @@ function construct(name: string, [first, ...args]: Slot[]): Value {
         : toText(className) || 'main';
   const stash = isReference ? className.blessing : findStash(text);
   const method = stash && (findMethod(stash, name) ?? autoloadMethod(stash, name));
-  if (method) return callScalar(method, [className, ...args]);
+  if (method) return callScalar(callable(method), [className, ...args]);
   const advice =
     stash || isReference || className instanceof GlobValue ? '' : ` (perhaps you forgot to load "${text}"?)`;
   die(`Can't locate object method "${name}" via package "${stash?.name ?? text}"${advice}`);

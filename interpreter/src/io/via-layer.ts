@@ -6,6 +6,7 @@ import { exchange, release, retain } from '../runtime/counted.ts';
 import { unsupported } from '../runtime/errors.ts';
 import { Glob } from '../runtime/glob.ts';
 import { findMethod } from '../runtime/inheritance.ts';
+import { callable } from '../runtime/methods.ts';
 import { Referent } from '../runtime/referent.ts';
 import { temporaryScalar, type Slot } from '../runtime/scalar.ts';
 import { Stash } from '../runtime/stash.ts';
@@ -66,7 +67,9 @@ class ViaLayer extends Layer {
   /** Null if the class has no such method. */
   private call(name: string, ...args: Slot[]): Value | null {
     const method = findMethod(this.stash, name);
-    return method ? callScalar(method, [this.object, ...args, ...(this.handle ? [this.handle] : [])]) : null;
+    return method
+      ? callScalar(callable(method), [this.object, ...args, ...(this.handle ? [this.handle] : [])])
+      : null;
   }
 
   /** For a method that gives -1 when it fails. */

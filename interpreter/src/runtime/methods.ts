@@ -114,10 +114,14 @@ function lookUp(stash: Stash | string, name: string, isSuper: boolean): Code {
 }
 
 /** `args[0]` is the invocant, whose value is `invocant`. The name may be qualified, or start with `SUPER::`. */
-export function resolveMethod(invocant: Value, name: string, args: Slot[] = [invocant]): Code {
-  const stash = classOf(invocant, name, args);
-  if (!/[:']/.test(name)) return lookUp(stash, name, false);
-  const [qualifier, bare] = splitName(name);
+export function resolveMethod(
+  invocant: Value,
+  name: string,
+  args: Slot[] = [invocant],
+  isComputed = false,
+): Code {
+  const [qualifier, bare] = /[:']/.test(name) ? splitName(name) : [undefined, name];
+  const stash = classOf(invocant, isComputed ? name : bare, args);
   if (qualifier === undefined) return lookUp(stash, name, false);
   if (qualifier === 'SUPER') return lookUp(currentSite().stash, bare, true);
   const base = qualifier.replace(/::SUPER$/, '');
@@ -126,7 +130,7 @@ export function resolveMethod(invocant: Value, name: string, args: Slot[] = [inv
 
 /** `$object->$method`, where the method is a code reference or a name. */
 export function resolveDynamicMethod(invocant: Value, method: Value, args: Slot[]): Code {
-  return method instanceof Code ? callable(method) : resolveMethod(invocant, toText(method), args);
+  return method instanceof Code ? callable(method) : resolveMethod(invocant, toText(method), args, true);
 }
 
 /** One method call in the source, which remembers what it found for each class. */

@@ -11,6 +11,7 @@ import { die, unsupported } from '../../runtime/errors.ts';
 import { GlobValue } from '../../runtime/glob.ts';
 import { PerlHash } from '../../runtime/hash.ts';
 import { findMethod } from '../../runtime/inheritance.ts';
+import { callable } from '../../runtime/methods.ts';
 import { ivMax, ivMin, type Numeric } from '../../runtime/numbers.ts';
 import { overloadsOf } from '../../runtime/overload.ts';
 import { Referent } from '../../runtime/referent.ts';
@@ -245,7 +246,7 @@ export class ImageWriter {
     if (stash === undefined) return false;
     const hook = findMethod(stash, 'STORABLE_freeze');
     const object = referent instanceof ScalarReference ? referenceTo(referent.target) : referent;
-    const frozen = hook ? callList(hook, [object, cloningArgument(this.isCloning)]) : [];
+    const frozen = hook ? callList(callable(hook), [object, cloningArgument(this.isCloning)]) : [];
     if (frozen.length > 0) {
       this.writeHooked(referent, stash, frozen);
       return true;
