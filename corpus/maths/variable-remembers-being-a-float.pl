@@ -17,3 +17,5 @@ print join(' ', $down + 1e16, $up + 1e16, $float + 1e16, $down**-0 + 1e16), "\n"
 print scalar(() = (1.0)), "\n";
 my @none;
 print join(q( ), 1e16 + @none, 1e16 + (@none ? 2 : 1.0)), "\n";
+my ($one, $round) = (1, 1e15);
+print join(' ', -$one + ($one + 1e16), 0.5 < 1 <= $round, $round, grep { $_ > 1 } '0.0', 1e15), "\n";

@@ -1,6 +1,6 @@
 // Following which whole numbers are floats: see `runtime/whole-floats.ts`. What the source shows is known
 // everywhere. Variables and the results of operators are followed only in code that runs once.
-import { isInteger } from '../runtime/numbers.ts';
+import { isInteger, smallLimit } from '../runtime/numbers.ts';
 import {
   holdsFloat,
   isFloatPower,
@@ -21,8 +21,11 @@ import { emitVariable } from './variables.ts';
 
 const followsFloats = (unit: Unit): boolean => !unit.isHot && !unit.usesInteger;
 const isVariable = ({ variable, chosen }: Operand): boolean => variable !== undefined || chosen !== undefined;
-const isIntegerLiteral = ({ literal, isFloat }: Operand): boolean =>
-  !isFloat && isInteger(literal) && !(typeof literal === 'number' && Math.abs(literal) >= 1e15);
+const isIntegerLiteral = ({ literal, isFloat, floatness }: Operand): boolean =>
+  !isFloat &&
+  floatness === undefined &&
+  isInteger(literal) &&
+  !(typeof literal === 'number' && Math.abs(literal) >= smallLimit);
 
 const floatIf = (result: Operand, condition: string): Operand =>
   result.with({ floatness: `typeof ${result}==="number"&&(${condition})` });
@@ -78,18 +81,21 @@ export function afterOperator(
   return /^[<>=!]/.test(operator) ? result : floatIf(result, condition);
 }
 
+/** The right operand of a comparison as the next one in a chain finds it. */
+export function afterComparison(unit: Unit, left: Operand, right: Operand): Operand {
+  if (!followsFloats(unit)) return right;
+  return right.with({ floatness: `${right.floatness ?? false}||${unit.call(worksInFloats, left, right)}` });
+}
+
 /** Call with the result of an operator of one operand. `abs` and `++` make an integer of a float if they can. */
 export function afterUnary(unit: Unit, operator: string, operand: Operand, result: Operand): Operand {
   if (!followsFloats(unit)) return result;
-  const floatness = unit.call(
-    worksInFloats,
-    operator === '++' || operator === '--' ? `${operand}??0` : operand,
-    0,
-  );
-  return floatIf(
-    result,
-    operator === 'abs' || operator === '++' ? floatness : `${floatness}||${floatnessOf(unit, operand)}`,
-  );
+  const isStep = operator === '++' || operator === '--';
+  const isNoInteger = unit.call(worksInFloats, isStep ? `${operand}??0` : operand, 0);
+  if (operator === 'abs' || operator === '++') return floatIf(result, isNoInteger);
+  // A variable is asked now, since a later operator may use it as a float.
+  const wasFloat = floatnessOf(unit, operand);
+  return floatIf(result, `${isNoInteger}||${isVariable(operand) ? unit.hold(wasFloat) : wasFloat}`);
 }
 
 /** Call once `value`, which `source` gave, has been stored in `target`. */

@@ -1,6 +1,6 @@
 // The operands of an operator, where it shows that perl passes variables and not their values.
 import { PerlArray } from '../runtime/array.ts';
-import { looksLikeNumber, toNumeric, toText } from '../runtime/convert.ts';
+import { toText } from '../runtime/convert.ts';
 import { Glob } from '../runtime/glob.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { isInteger } from '../runtime/numbers.ts';
@@ -9,6 +9,7 @@ import { warnUninitialized } from '../runtime/operations.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import { isFetched } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
+import { worksInFloats } from '../runtime/whole-floats.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import { namedByFirstMention, rereadOperand } from './element-aliases.ts';
@@ -22,7 +23,7 @@ import type { Unit } from './unit.ts';
 /** An integer constant is a float to perl from the first time that it is compared with anything but an integer. */
 function meetConstant(constant: { isFloat: boolean }, value: Value): void {
   noteUsedAsInteger(value);
-  constant.isFloat = !looksLikeNumber(value) || !isInteger(toNumeric(value));
+  constant.isFloat = worksInFloats(value, 0);
 }
 
 /** The quick form of a comparison marks no float as an integer, which would show in what `grep { $_ > 1 }` gives. */

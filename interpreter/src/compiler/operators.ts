@@ -27,7 +27,7 @@ import { namedByFirstMention } from './element-aliases.ts';
 import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
-import { afterOperator, afterUnary, floatnessOfBoth } from './floatness.ts';
+import { afterComparison, afterOperator, afterUnary, floatnessOfBoth } from './floatness.ts';
 import { fold, foldedValue, noteFolded } from './folding.ts';
 import { emitModularProduct } from './modular-products.ts';
 import {
@@ -336,7 +336,8 @@ export function emitComparisonChain(unit: Unit, { operators, operands }: Node<'c
     unit.line(`${result}=${outcome};`);
     if (index + 1 < operators.length)
       unit.braces(`if(${truthOf(unit, outcome)})`, () => {
-        compareFrom(index + 1, right, emitOperand(unit, operands[index + 2]));
+        const kept = isNumeric(operators[index]) ? afterComparison(unit, left, right) : right;
+        compareFrom(index + 1, kept, emitOperand(unit, operands[index + 2]));
       });
   };
   compareFrom(0, ...emitOperands(unit, operands[0], operands[1], describe(unit, operators[0])));

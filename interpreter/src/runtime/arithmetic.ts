@@ -176,7 +176,12 @@ const truncated = (number: Numeric): bigint =>
   typeof number === 'bigint' ? number : BigInt(Math.trunc(number));
 
 function moduloNumbers(left: Numeric, right: Numeric): Numeric {
-  if (!fitsUV(left) || !fitsUV(right)) return moduloDoubles(Number(left), Number(right), fitsUV(right));
+  if (!fitsUV(left) || !fitsUV(right)) {
+    const remainder = moduloDoubles(Number(left), Number(right), fitsUV(right));
+    if (remainder !== 0) return remainder;
+    // Among floats, even a zero is negated for a negative right operand.
+    return Object.is(left, -0) !== right < 0 ? -0 : 0;
+  }
   if (typeof left === 'number' && typeof right === 'number' && Math.abs(right) < smallLimit) {
     return moduloDoubles(Math.trunc(left), Math.trunc(right), false);
   }
@@ -328,8 +333,6 @@ export function negate(value: Value, asInteger = false): Value {
   if (asInteger) return wrapToIV(-toIV(value));
   const number = toNumeric(value);
   // An integer has no negative zero, and a string is taken for an integer where it can be.
-  const isNoNumber = value === undefined || (isString(value) && !looksLikeNumber(value));
-  if (typeof number === 'number' && isNoNumber) return -number;
-  if (typeof number === 'number') return number === 0 ? 0 : -number;
+  if (typeof number === 'number') return number === 0 && !isNeverInteger(value) ? 0 : -number;
   return number > ivMax + 1n ? -Number(number) : -number;
 }
