@@ -19,3 +19,4 @@ my @none;
 print join(q( ), 1e16 + @none, 1e16 + (@none ? 2 : 1.0)), "\n";
 my ($one, $round) = (1, 1e15);
 print join(' ', -$one + ($one + 1e16), 0.5 < 1 <= $round, $round, grep { $_ > 1 } '0.0', 1e15), "\n";
+print 1e16 + grep({ $_ } @none), " ", 1e16 + grep({ $_ } 0), "\n";

@@ -19,20 +19,12 @@ import { noteFolded } from './folding.ts';
 import { emitGoto, emitLeaveWhen, emitLoopControl, emitReturn } from './jumps.ts';
 import { takeEvaluated } from './late-reads.ts';
 import { emitListAssign } from './list-assignment.ts';
-import { emitGrep, emitMap } from './list-functions.ts';
+import { emitItemCount } from './list-functions.ts';
 import { emitList } from './lists.ts';
 import { emitBinary, emitComparisonChain, emitInterpolation, emitUnary } from './operators.ts';
 import { emitPatternOperation } from './patterns.ts';
 import { emitPlace } from './places.ts';
-import {
-  hasOwnEffects,
-  holdsSubstr,
-  isAggregate,
-  isArgumentArray,
-  isListTarget,
-  isSingle,
-  sigilOf,
-} from './shapes.ts';
+import { hasOwnEffects, isAggregate, isArgumentArray, isListTarget, isSingle, sigilOf } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitLexical, emitVariable } from './variables.ts';
 
@@ -180,10 +172,7 @@ function emitScalarOperation(unit: Unit, node: Operation | Call | Control | Patt
       return undefinedOperand;
     case 'map':
     case 'grep':
-      return unit.hold(
-        `${{ map: emitMap, grep: emitGrep }[node.kind](unit, node as never, holdsSubstr(node.arguments) ? 'traced' : 'values')}.length`,
-        'number',
-      );
+      return emitItemCount(unit, node);
     case 'do':
     case 'evalBlock':
     case 'evalString':

@@ -10,6 +10,7 @@ import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
 import { truthOf } from './conditions.ts';
 import { onlyReadsItems } from './effects.ts';
+import type { Operand } from './emitter.ts';
 import { appendAll, isReading, type ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { deliver } from './results.ts';
@@ -41,6 +42,9 @@ function emitBody(unit: Unit, body: Block | Expression, destination: Destination
   else inScope(unit, () => deliver(unit, body, destination), true);
 }
 
+/** JS for the list that each `map` or `grep` was given, when it was last emitted. */
+const givenItems = new WeakMap<Expression, string>();
+
 /** Runs the body for each item with `$_` aliased to it. `collect` says where its value goes. */
 function emitForEachItem(
   unit: Unit,
@@ -58,6 +62,7 @@ function emitForEachItem(
     onlyReadsItems(node.body);
   const array = isCopied ? emitVariable(unit, first) : undefined;
   const items = array ? unit.hold(`${array}.copiedArguments()`) : emitList(unit, node.arguments, 'topics');
+  givenItems.set(node, `${items}`);
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
   const original: Unit['original'] = array === undefined ? undefined : [array, index];
@@ -119,4 +124,12 @@ export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode)
     };
     return { context: 'scalar', store };
   });
+}
+
+/** `map` or `grep` in scalar context. */
+export function emitItemCount(unit: Unit, node: Node<'map' | 'grep'>): Operand {
+  const mode = holdsSubstr(node.arguments) ? 'traced' : 'values';
+  const results = node.kind === 'map' ? emitMap(unit, node) : emitGrep(unit, node, mode);
+  // For an empty list perl has a zero ready, which is a float too.
+  return unit.hold(`${results}.length`, 'number').with({ floatness: `${givenItems.get(node)}.length===0` });
 }

@@ -395,7 +395,11 @@ function emitComplement(unit: Unit, operator: '~' | '~.', operand: Operand): Ope
 }
 
 function emitNegation(unit: Unit, given: Operand): Operand {
-  const folded = fold(unit, [given], (value) => negate(value, unit.usesInteger));
+  // Only a float has a negative zero.
+  const zero = given.isFloat ? `-${given}` : '0';
+  const folded = fold(unit, [given], (value) =>
+    given.isFloat && value === 0 ? -value : negate(value, unit.usesInteger),
+  );
   if (folded) return folded;
   const operand = remembering(unit, given);
   const start = unit.operation(`${unit.usesInteger ? 'integer ' : ''}negation (-)`, [operand]);
@@ -403,7 +407,10 @@ function emitNegation(unit: Unit, given: Operand): Operand {
   return unit.hold(
     unit.usesInteger
       ? general
-      : guarded({ guards: hasType(operand, 'number'), result: `${operand}===0?0:-${operand}` }, general),
+      : guarded(
+          { guards: hasType(operand, 'number'), result: `${operand}===0?${zero}:-${operand}` },
+          general,
+        ),
   );
 }
 
