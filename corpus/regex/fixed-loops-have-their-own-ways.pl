@@ -3,3 +3,4 @@
 print 'aa' =~ /(\Ka)?(?:(?1)a|)|a?a/ ? "@- to @+\n" : "no\n";
 print "\N{U+61}a" =~ /(aa{0})?/ ? "@- to @+\n" : "no\n";
 print $_ =~ /(?:(*PRUNE)a)*a/ ? "@- to @+\n" : "no\n" for "aaaa\n", 'aaaa';
+print scalar(() = 'b' =~ /(*ACCEPT).|(?:(?!a).)??/g), "\n";

@@ -133,7 +133,15 @@ export function isWorthLeaving(
 }
 
 export function leaveFixed(machine: Machine, loop: Instruction, count: number, parens: number): boolean {
-  machine.push(loop.lazy ? Frame.FixedMore : Frame.FixedBack, machine.counter, machine.offset, count, parens);
+  // After an (*ACCEPT) the match ends here or not at all.
+  if (!machine.hasAccepted || loop.isRun)
+    machine.push(
+      loop.lazy ? Frame.FixedMore : Frame.FixedBack,
+      machine.counter,
+      machine.offset,
+      count,
+      parens,
+    );
   if (!isWorthLeaving(machine, loop, machine.offset)) return false;
   if (loop.group > 0) {
     if (count > 0) machine.close(loop.group, machine.before(machine.offset, loop.step));
