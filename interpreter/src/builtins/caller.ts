@@ -68,7 +68,7 @@ function calledName({ name, stash, fullName }: Code): string {
 
 function describeFrame(frame: Frame, isDetailed: boolean): Value[] {
   const site = siteWithId(frame.site);
-  const place = [narrowestString(site.stash.name), narrowestString(site.file), site.line];
+  const place = [narrowestString(site.stash.name), narrowestString(site.file), site.callerLine];
   if (!isDetailed) return place;
   exposeArguments(frame);
   const { evaluation } = frame;

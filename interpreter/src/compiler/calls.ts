@@ -137,6 +137,10 @@ function emitSubCall(unit: Unit, { callee, arguments: nodes }: Node<'call'>): Ca
 function emitCallParts(unit: Unit, node: CallNode): CallParts {
   const parts = node.kind === 'methodCall' ? emitMethod(unit, node) : emitSubCall(unit, node);
   unit.calls++;
+  if (node.origin) {
+    node.origin.targets = unit.site.targets;
+    unit.line(unit.enterSite(node.origin));
+  }
   return parts;
 }
 

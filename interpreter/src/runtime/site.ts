@@ -17,6 +17,8 @@ export interface Site {
   readonly id: number;
   file: string;
   readonly line: number;
+  /** What `caller` gives for it: see `syntax/unscoped-blocks.ts`. */
+  readonly callerLine: number;
   readonly stash: Stash;
   readonly hints: Hints;
   /** Filled in by the compiler, so a site serves one statement only. */
@@ -25,8 +27,8 @@ export interface Site {
 
 const sites: Site[] = [];
 
-export function makeSite(file: string, line: number, stash: Stash, hints: Hints): Site {
-  const site = { id: sites.length, file, line, stash, hints, targets: undefined };
+export function makeSite(file: string, line: number, stash: Stash, hints: Hints, callerLine = line): Site {
+  const site = { id: sites.length, file, line, callerLine, stash, hints, targets: undefined };
   sites.push(site);
   return site;
 }

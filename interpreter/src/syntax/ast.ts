@@ -215,6 +215,8 @@ export interface SubCall {
   ampersand: boolean;
   /** A constant sub or other callee known when the call was parsed. */
   known?: Code;
+  /** Where the call is made from, if `caller` is not to give its statement's line. */
+  origin?: Site;
 }
 
 export interface MethodCall {
@@ -226,6 +228,7 @@ export interface MethodCall {
   /** For `method {LIST} LIST`, where the invocant is whatever value comes first. */
   isIndirect?: boolean;
   arguments: Expression[];
+  origin?: Site;
 }
 
 /**

@@ -6,7 +6,7 @@ import { topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { declareLexical, inScope } from './scopes.ts';
 import { parseBlock } from './statements.ts';
-import { reportCallFromHeader } from './unscoped-blocks.ts';
+import { reportCallsFromHeader } from './unscoped-blocks.ts';
 
 const booleanOperators = new Set('< > <= >= == != lt gt le ge eq ne xor ~~ isa'.split(' '));
 const booleanBuiltins = new Set(['defined', 'exists', 'eof', 'eofArgv']);
@@ -39,7 +39,7 @@ export function parseIf(parser: Parser, keyword: string): StatementBody {
         site,
       });
     } while (acceptClause(parser, 'elsif'));
-    for (const { body } of branches) reportCallFromHeader(body, branches[0].site);
+    for (const { body } of branches) reportCallsFromHeader(body, branches[0].site);
     if (parser.sees('elseif')) parser.warnByDefault('syntax', 'elseif should be elsif');
     return { kind: 'if', branches, otherwise: acceptClause(parser, 'else') ? parseBlock(parser) : undefined };
   });

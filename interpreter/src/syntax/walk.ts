@@ -4,6 +4,7 @@ import type { Expression, Statement } from './ast.ts';
 // These lead out of the tree, or into another sub.
 const outwardFields = new Set([
   'site',
+  'origin',
   'lexical',
   'error',
   'definition',

@@ -100,7 +100,8 @@ function judge(subject: Value[]): Verdict {
 
 function report({ isFatal, site }: Verdict, message: Value): undefined {
   // As with `carp`, the place is added even after a newline.
-  const text = message instanceof Referent ? message : concatenate(toPerlString(message), locate('', site));
+  const place = locate('', site && { ...site, line: site.callerLine });
+  const text = message instanceof Referent ? message : concatenate(toPerlString(message), place);
   if (isFatal) raise(text);
   emitWarning(text);
 }
