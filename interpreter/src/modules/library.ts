@@ -25,6 +25,7 @@ import { installLanginfo } from './langinfo.ts';
 import { installMime } from './mime.ts';
 import { installNdbm } from './ndbm.ts';
 import { installNormalize } from './normalize.ts';
+import { installPeek } from './peek.ts';
 import { installHostname, installPosix } from './posix/posix.ts';
 import type { Installer } from './registry.ts';
 import { installSocket } from './socket.ts';
@@ -47,6 +48,7 @@ export const libraryXsHalves: Record<string, Installer> = {
   'DBD::Pg': installPostgres,
   'DBD::SQLite': installSqlite,
   DBI: installDbi,
+  'Devel::Peek': installPeek,
   'Digest::MD5': installMd5,
   'Digest::SHA': installSha,
   Encode: installEncode,

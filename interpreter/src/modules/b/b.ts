@@ -16,7 +16,6 @@ import {
 import { asGlob, toScalar } from '../../runtime/dereference.ts';
 import { bless } from '../../runtime/destructors.ts';
 import { die, unsupported } from '../../runtime/errors.ts';
-import { Glob } from '../../runtime/glob.ts';
 import { PerlHash, temporaryHash } from '../../runtime/hash.ts';
 import { compiling } from '../../runtime/hints.ts';
 import { fromBigInt } from '../../runtime/numbers.ts';
@@ -27,6 +26,7 @@ import { state } from '../../runtime/state.ts';
 import { narrowestString } from '../../runtime/strings.ts';
 import { mainStash, stashNamed, stashOfHash } from '../../runtime/symbols.ts';
 import { type Result, type Value } from '../../runtime/value.ts';
+import { globOfCode } from '../code-glob.ts';
 import { defineConstants } from '../constants.ts';
 import { referenceCount } from '../core/internals.ts';
 import { NativeObjects } from '../native-objects.ts';
@@ -123,17 +123,6 @@ function defineContainerClasses(): void {
 
 const statementSites = ({ template }: Code): Site[] =>
   template instanceof SubTemplate ? (template.definition.body?.statements.map(({ site }) => site) ?? []) : [];
-
-/** The glob that names the sub. One that has left its package is anonymous. */
-function globOfCode(code: Code): Glob {
-  const stash = code.stash ?? mainStash;
-  const glob = stash.globs.get(code.name);
-  if (glob?.slots.code === code) return glob;
-  const standIn = new Glob(stash, code.name);
-  // It lives only as long as B's object does, so it takes no count.
-  standIn.slots.code = code;
-  return standIn;
-}
 
 function defineCodeClasses(): void {
   defineMethods('B::CV', (object) => referentOf(object) as Code, {

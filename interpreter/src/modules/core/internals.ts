@@ -130,16 +130,16 @@ export function referenceCount(target: Referent): number {
   return target instanceof ScalarReference ? target.target.count + target.count - 1 : target.count;
 }
 
+/** For what a prototype passes by reference. That of a scalar is itself counted. */
+export const countOfArgument = (target: Value): number | undefined =>
+  target instanceof Referent ? referenceCount(target) - Number(target instanceof ScalarReference) : undefined;
+
 export const installInternals: Installer = (module) =>
   module
     .sub('SvREADONLY', readOnly, '\\[$%@];$')
     .sub(
       'SvREFCNT',
-      ([target]) => {
-        if (!(target instanceof Referent)) die('Usage: Internals::SvREFCNT(SCALAR[, REFCOUNT])');
-        // The argument of a scalar is itself a counted reference.
-        return referenceCount(target) - Number(target instanceof ScalarReference);
-      },
+      ([target]) => countOfArgument(target) ?? die('Usage: Internals::SvREFCNT(SCALAR[, REFCOUNT])'),
       '\\[$%@];$',
     )
     .sub(
