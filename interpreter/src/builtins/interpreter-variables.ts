@@ -3,23 +3,12 @@ import { errorText } from '../os/errno.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
 import { compileError, die } from '../runtime/errors.ts';
 import { compiling } from '../runtime/hints.ts';
-import { Computed } from '../runtime/scalar.ts';
 import { controlName, defineMagicScalar, definePlainScalar } from '../runtime/special-variables.ts';
 import { state } from '../runtime/state.ts';
-import { onGlobCreated } from '../runtime/symbols.ts';
 import { Dual, type Value } from '../runtime/value.ts';
 
-/** A number that `local` saves but does not clear. */
-class Status extends Computed {
-  override get isClearedByLocal(): boolean {
-    return false;
-  }
-}
-
 function defineStatus(name: string, get: () => Value, set: (number: number) => void): void {
-  onGlobCreated(name, (glob) =>
-    glob.scalar.replace(new Status(get, (value) => set(toInteger(value ?? 0) | 0))),
-  );
+  defineMagicScalar(name, get, (value) => set(toInteger(value ?? 0) | 0));
 }
 
 for (const name of ['!', controlName('E')]) {

@@ -50,7 +50,7 @@ export function localizeScalar(glob: Glob, isAssigned = false): Scalar {
   }
   if (held instanceof Special && held.localizesInPlace && slots !== mainStash.globs.get('_')?.slots) {
     const saved = previous.get();
-    if (!isAssigned && held.isClearedByLocal) previous.set(undefined);
+    if (!isAssigned) previous.set(undefined);
     saveValue(saved, (value) => previous.set(value));
     return previous;
   }

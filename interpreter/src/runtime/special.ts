@@ -30,10 +30,7 @@ export abstract class Special implements Counted {
     return false;
   }
 
-  /** Whether such a `local`, with no assignment, assigns undef. */
-  get isClearedByLocal(): boolean {
-    return true;
-  }
+  
 }
 
 makeRootClass(Special);
