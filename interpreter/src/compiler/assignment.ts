@@ -11,7 +11,7 @@ import type { Expression, Node } from '../syntax/ast.ts';
 import { describeIncrement, describeOperator } from '../syntax/descriptions.ts';
 import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitAliasAssign } from './aliasing.ts';
-import { isArgumentElement } from './arguments.ts';
+import { isArgumentElement, topicGlob } from './arguments.ts';
 import { emitBuiltinAssign, stringifiedScalar } from './builtin-calls.ts';
 import { emitLvalueCall } from './calls.ts';
 import { emitCondition, shortCircuitTest } from './conditions.ts';
@@ -94,6 +94,15 @@ function findEarly(unit: Unit, target: Expression, areAllRead: boolean): Place |
   return emitTarget(unit, target, true);
 }
 
+/** Whether both are one lexical, one argument or `$_`, any of which may stand for a constant. */
+function isSameAlias(first: Expression, second: Expression): boolean {
+  if (first.kind === 'lexical') return second.kind === 'lexical' && first.lexical === second.lexical;
+  if (isArgumentElement(first)) return isArgumentElement(second) && first.index.value === second.index.value;
+  return [first, second].every(
+    (node) => node.kind === 'global' && node.sigil === '$' && node.glob === topicGlob,
+  );
+}
+
 export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>): Place {
   if (
     emitOnce(unit, target, (variable) =>
@@ -103,8 +112,7 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
     return emitPlace(unit, target);
   }
   // Perl copies nothing here, so even a read-only variable allows it.
-  if (target.kind === 'lexical' && source.kind === 'lexical' && target.lexical === source.lexical)
-    return emitPlace(unit, target);
+  if (isSameAlias(target, source)) return emitPlace(unit, target);
   let found: Place | undefined;
   if (target.kind !== 'lexical' && target.kind !== 'my' && target.kind !== 'local')
     mergeConcatenation(source, (areAllRead) => (found = findEarly(unit, target, areAllRead)));
