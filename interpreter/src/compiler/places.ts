@@ -308,15 +308,20 @@ function constantPlace(unit: Unit, value: Value): Place {
   return { ...scalar, get: () => unit.literal(value) };
 }
 
-/** Where one scalar is wanted, as in `@h{$key}++`, a slice stands for its last element. */
-function lastElementOf(slice: Node<'arraySlice' | 'hashSlice'>): Node<'arrayElement' | 'hashElement'> {
-  const list = slice.kind === 'arraySlice' ? slice.indexes : slice.keys;
-  const last: Expression = isSingle(list)
-    ? list
-    : { kind: 'listSlice', list, indexes: { kind: 'constant', value: -1 } };
-  return slice.kind === 'arraySlice'
-    ? { kind: 'arrayElement', array: slice.array, index: last }
-    : { kind: 'hashElement', hash: slice.hash, key: last };
+/** Where one scalar is wanted, as in `undef @h{@keys}`, a slice makes all its elements and stands for the last. */
+function slicePlace(unit: Unit, slice: Node<'arraySlice' | 'hashSlice'>): Place {
+  const last = `${emitList(unit, [slice], 'lvalues')}.at(-1)??${unit.constant(undefinedScalar)}`;
+  return containerPlace(unit, unit.hold(last).code);
+}
+
+function elementOf(
+  slice: Node<'arraySlice' | 'hashSlice'>,
+): Node<'arrayElement' | 'hashElement'> | undefined {
+  if (slice.kind === 'arraySlice')
+    return isSingle(slice.indexes)
+      ? { kind: 'arrayElement', array: slice.array, index: slice.indexes }
+      : undefined;
+  return isSingle(slice.keys) ? { kind: 'hashElement', hash: slice.hash, key: slice.keys } : undefined;
 }
 
 /** `isAssigned` tells `local` that a value follows at once. */
@@ -337,8 +342,11 @@ export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Pla
     case 'hashElement':
       return elementPlace(unit, node);
     case 'arraySlice':
-    case 'hashSlice':
-      return node.pairs ? valuePlace(unit, emitScalar(unit, node)) : elementPlace(unit, lastElementOf(node));
+    case 'hashSlice': {
+      if (node.pairs) return valuePlace(unit, emitScalar(unit, node));
+      const element = elementOf(node);
+      return element ? elementPlace(unit, element) : slicePlace(unit, node);
+    }
     case 'lastIndex':
       return lastIndexPlace(unit, emitVariable(unit, node.array));
     case 'local':
