@@ -11,3 +11,6 @@ my $copy = [grep { !/a/ } substr $missing, 1];
 print join('-', sort { lc $a cmp lc $b } substr($missing, 1), 1), "\n";
 print scalar(() = grep { !$_ } substr 'a', 5), "\n";
 print 1 + (0 + @words ? ($missing, 1)[0] : 1), "\n";
+my @holes;
+$holes[2] *= scalar(($holes[-1], $holes[1])[1]);
+print scalar(grep { $_ == 0 } scalar((map { $_ } $missing)[0])), "\n";

@@ -189,13 +189,14 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
   const readsOnly =
     mode === 'traced' || (mode === 'existing' && node.kind === 'builtin' && node.name === 'substr');
   if (mode === 'values' || (readsOnly && variablesIn(node).length === 0)) return emitScalar(unit, node);
-  if (mode === 'existing' && isChoice(node)) return emitChosenSlot(unit, node);
+  const createsNothing = mode === 'existing' || mode === 'traced';
+  if (createsNothing && isChoice(node)) return emitChosenSlot(unit, node, mode);
   if (mode === 'existing' && node.kind === 'lastIndex') return emitScalar(unit, node);
   if (node.kind === 'builtin' && isRemoval(node) && (isModifying(mode) || node.name === 'shift'))
     return emitRemoval(unit, node);
   const isContainer =
     (node.kind === 'constant' && !node.isFolded) || isLiteralUndef(node) || yieldsContainer(node);
-  if (mode === 'existing' && (node.kind === 'arrayElement' || node.kind === 'hashElement')) {
+  if (createsNothing && (node.kind === 'arrayElement' || node.kind === 'hashElement')) {
     const { aggregate, key } = emitSubscript(unit, node);
     return unit.hold(unit.call(sliceAccess.existing, aggregate, key));
   }

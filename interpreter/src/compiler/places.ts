@@ -22,6 +22,7 @@ import {
   readOnlyScalar,
   Scalar,
   scalarOf,
+  type Slot,
   temporaryScalar,
   trueScalar,
   undefinedScalar,
@@ -43,6 +44,7 @@ import { emitChosenSlot, emitList } from './lists.ts';
 import { aboveTemporaries } from './scope.ts';
 import {
   hasOwnEffects,
+  holdsCopies,
   identityOf,
   isAggregate,
   isKeyCount,
@@ -359,6 +361,12 @@ export function emitPlace(unit: Unit, node: Expression, isAssigned = false): Pla
   }
 }
 
+/** A bare undefined value is undef itself, unless it is a copy. */
+function lastScalar(items: Slot[], areCopies: boolean): Scalar {
+  const item = items.at(-1);
+  return item !== undefined || (areCopies && items.length > 0) ? scalarOf(item) : undefinedScalar;
+}
+
 const truthScalar = (value: Value): Scalar =>
   value === true ? trueScalar : value === false ? falseScalar : temporaryScalar(value);
 
@@ -400,8 +408,11 @@ function computedPlace(unit: Unit, node: Expression): Place | undefined {
       )
         return emitPlace(unit, node.arguments[0]);
       if (isSlicedItem(node)) {
-        const item = `${emitList(unit, node.arguments, 'existing')}.at(-1)??${unit.constant(undefinedScalar)}`;
-        return containerPlace(unit, unit.hold(unit.call(scalarOf, item)));
+        const items = emitList(unit, node.arguments, 'existing');
+        return containerPlace(
+          unit,
+          unit.hold(unit.call(lastScalar, items, `${holdsCopies(node.arguments)}`)),
+        );
       }
       if (builtins.get(node.name)?.lvalue === undefined || node.arguments.length > 3) return undefined;
       return containerPlace(unit, emitBuiltinContainer(unit, node));

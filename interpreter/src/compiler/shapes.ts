@@ -234,6 +234,13 @@ export const holdsSubstr = (nodes: Expression[]): boolean =>
     (node) => (node.kind === 'builtin' && node.name === 'substr') || holdsSubstr(passedOperands(node)),
   );
 
+/** Whether the results of a `map`, which are copies, are among the items. */
+export const holdsCopies = (nodes: Expression[]): boolean =>
+  flatten(nodes).some((node) => {
+    if (node.kind === 'listSlice') return holdsCopies([node.list]);
+    return node.kind === 'map' || holdsCopies(passedOperands(node));
+  });
+
 /** `scalar((LIST)[INDEX])`, which gives the very item, or undef itself. */
 export const isSlicedItem = ({ name, arguments: [operand] }: Node<'builtin'>): boolean =>
   name === 'scalar' && unwrap(operand).kind === 'listSlice';
