@@ -1,11 +1,12 @@
 // Moving through UTF-8 by characters, for templates that run in character mode.
 import { warnOfMalformation } from '../runtime/malformed-utf8.ts';
-import { hasWideCharacters } from '../runtime/strings.ts';
+import { fromCodePoint, hasWideCharacters } from '../runtime/strings.ts';
 import { decodeSequence, isInterchangeable, sequenceLength } from '../runtime/utf8.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { Direction } from './template.ts';
 
-const isContinuation = (bytes: string, offset: number): boolean => (bytes.charCodeAt(offset) & 0xc0) === 0x80;
+export const isContinuation = (bytes: string, offset: number): boolean =>
+  (bytes.charCodeAt(offset) & 0xc0) === 0x80;
 
 /** The offset `count` characters on, or back if it is negative. Past either end, each byte counts as one. */
 export function hop(bytes: string, offset: number, count: number): number {
@@ -56,6 +57,17 @@ export function decodeCharacter(bytes: string, offset: number): Decoded {
   const codePoint = decodeSequence(bytes, offset);
   if (codePoint !== undefined) return { codePoint, length: sequenceLength(bytes.charCodeAt(offset)) };
   return misreadCharacter(bytes, offset) ?? { codePoint: 0n, length: warnOfMalformation(bytes, offset) };
+}
+
+/** Malformed UTF-8 as a warning quotes it. */
+export function quotedCharacters(bytes: string): string {
+  let text = '';
+  for (let offset = 0; offset < bytes.length;) {
+    const { codePoint, length } = decodeCharacter(bytes, offset);
+    text += fromCodePoint(Number(codePoint));
+    offset += length;
+  }
+  return text;
 }
 
 export function warnOfWrapping(code: string, direction: Direction, subject = 'Character'): void {

@@ -23,7 +23,7 @@ import {
 import { countEncoded, encodeUtf8, internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { endsWithinCharacter, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
+import { endsWithinCharacter, hop, isContinuation, warnOfWrapping, wrapToBytes } from './characters.ts';
 import { digitBytes, digitsPerByte, writeDigits } from './digits.ts';
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';
@@ -285,7 +285,7 @@ class Packer {
     }
     if (hasBang && count > 0) {
       const excess = (output.encodes ? countEncoded(output.since(0)) : length) % count;
-            // Among characters, perl then leaves the groups' starts beyond the end.
+      // Among characters, perl then leaves the groups' starts beyond the end.
       if (code === 'X' && output.encodes) return void (output.length = hop(output.since(0), length, -excess));
       count = code === 'X' ? excess : (count - excess) % count;
     }
@@ -295,9 +295,14 @@ class Packer {
   private moveTo(origin: number, distance: number, inCharacters: boolean, code: string): void {
     const { output } = this;
     const end = inCharacters ? hop(output.since(0), origin, distance) : origin + distance;
-        if (inCharacters && distance >= 0 && (origin > output.length || endsWithinCharacter(output.since(origin), distance)))
+    if (
+      inCharacters &&
+      distance >= 0 &&
+      (origin > output.length || endsWithinCharacter(output.since(origin), distance))
+    )
       die('Malformed UTF-8 string in pack');
-    if (end < 0) die(`'${code}' outside of string in pack`);
+    const isBeforeStart = end === 0 && inCharacters && distance < 0 && isContinuation(output.since(0), 0);
+    if (end < 0 || isBeforeStart) die(`'${code}' outside of string in pack`);
     if (end >= output.length) return output.pad(0, end - output.length);
     output.length = end;
     output.groupStarts.forEach((start, depth) => (output.groupStarts[depth] = Math.min(start, end)));

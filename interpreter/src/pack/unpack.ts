@@ -7,7 +7,7 @@ import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts'
 import { countEncoded, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
-import { decodeCharacter, endsWithinCharacter, hop, warnOfWrapping } from './characters.ts';
+import { decodeCharacter, endsWithinCharacter, hop, quotedCharacters, warnOfWrapping } from './characters.ts';
 import { Checksum } from './checksum.ts';
 import { countOnes, digitsOf, digitsPerByte } from './digits.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
@@ -95,6 +95,9 @@ class Unpacker {
     }
   }
 
+  /** What `take` last gave, if that was bytes for want of whole characters. */
+  private malformed: string | undefined = undefined;
+
   private reach(item: Item): Item {
     this.flaws.report(item);
     this.awaitsLength = item.isLength;
@@ -104,7 +107,9 @@ class Unpacker {
   private takeLength(item: Item, wasAtEnd: boolean): number {
     if (item.counted === 'number') die('Count after length/code in unpack');
     if (wasAtEnd) die('length/code after end of string in unpack');
-    const count = toInteger(this.values.pop());
+    const given = this.values.pop();
+    const isMalformed = given instanceof CharacterString && given.text === this.malformed;
+    const count = toInteger(isMalformed ? new CharacterString(quotedCharacters(given.text)) : given);
     return count < 0 ? die("Negative '/' count in unpack") : count;
   }
 
@@ -202,7 +207,9 @@ class Unpacker {
     const taken = bytes.slice(offset, this.offset);
     if (!this.decodes) return taken;
     // An earlier item may have stopped in the middle of a character.
-    return decodeUtf8(taken) ?? (this.wasUtf8 ? taken : die('Wide character in unpack'));
+    const text = decodeUtf8(taken);
+    this.malformed = text === undefined ? taken : undefined;
+    return text ?? (this.wasUtf8 ? taken : die('Wide character in unpack'));
   }
 
   /** One byte or character at a time, each with its own warning if it is too wide. */
