@@ -4,7 +4,6 @@ import { findGlob } from '../runtime/symbols.ts';
 import { endOfQuote } from './delimiters.ts';
 import { isKeyword } from './keywords.ts';
 import type { Parser } from './parser.ts';
-import { findBinding } from './scopes.ts';
 
 const quantifier = /\{[ \t]*(?:\d+[ \t]*(?:,[ \t]*\d*[ \t]*)?|,[ \t]*\d+[ \t]*)\}/y;
 const arrowSubscript = /->[[{]/y;
@@ -43,7 +42,7 @@ function characterClassScore(parser: Parser, inside: string): number {
     const character = inside[offset];
     const rest = inside.slice(offset + 1);
     const repeats = counts.get(character) ?? 0;
-    if ('$@&'.includes(character)) score -= 10 * repeats + variableScore(parser, character, rest);
+    if ('$@&'.includes(character)) score -= 10 * repeats + variableScore(character, rest);
     else if (character === '\\') score += /^[wds]|^$/.test(rest) ? 100 : /^[rnftbxcav\d]/.test(rest) ? 40 : 0;
     else if (character === '-') score += dashScore(previous, rest);
     else {
@@ -58,12 +57,10 @@ function characterClassScore(parser: Parser, inside: string): number {
   return score;
 }
 
-function variableScore(parser: Parser, sigil: string, rest: string): number {
+function variableScore(sigil: string, rest: string): number {
   const name = /^\w+/.exec(rest)?.[0];
-  if (name)
-    return name.length > 1 && (findGlob(name, compiling.stash) || findBinding(parser, sigil + name))
-      ? 100
-      : 10;
+  // Only a package's names count, not lexicals.
+  if (name) return name.length > 1 && findGlob(name, compiling.stash) ? 100 : 10;
   if (sigil !== '$' || !/^[[#!%*<>()\-=]/.test(rest)) return 0;
   return /^.(?:[)} =]|$)/.test(rest) ? 10 : 1;
 }
