@@ -11,7 +11,7 @@ import { checkAliasing, isListTarget } from './lvalues.ts';
 import { builtin, not, sigilOf, topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { inScope } from './scopes.ts';
-import { parseBlock } from './statements.ts';
+import { parseBlock, parseOptionalModifier } from './statements.ts';
 import { reportBodyFromHeader } from './unscoped-blocks.ts';
 import { parseVariableWithoutSubscript } from './variables.ts';
 import { adviseOnVoidBlock } from './void-advice.ts';
@@ -47,7 +47,8 @@ function parseLoopBody(parser: Parser): Block {
 
 /** An optional expression and the token that ends it. */
 function parseClause(parser: Parser, closer: string): Expression | undefined {
-  const expression = parseOptionalExpression(parser);
+  let expression = parseOptionalExpression(parser);
+  if (expression && closer === ')') expression = parseOptionalModifier(parser, expression);
   parser.expect(closer);
   parser.scope.introducePending();
   return expression;
@@ -89,8 +90,9 @@ export function parseFor(parser: Parser): StatementBody {
     const variables = parser.peek() === '(' ? undefined : parseLoopVariables(parser);
     parser.expect('(');
     const first = parseOptionalExpression(parser);
-    if (!variables && parser.accept(';')) return parseThreePartLoop(parser, first, header);
-    if (!first) parser.syntaxError();
+    const initial = first && !variables ? parseOptionalModifier(parser, first) : first;
+    if (!variables && parser.accept(';')) return parseThreePartLoop(parser, initial, header);
+    if (!first || initial !== first) parser.syntaxError();
     parser.expect(')');
     parser.scope.introducePending();
     const body = parseLoopBody(parser);

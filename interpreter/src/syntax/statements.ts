@@ -210,6 +210,15 @@ export function endStatement(parser: Parser): void {
   else if (next !== '}' && next !== '' && !acceptEndMarker(parser)) parser.syntaxError();
 }
 
+/** For the first and last clauses of a three-part `for`, which may have a modifier as a statement does. */
+export function parseOptionalModifier(parser: Parser, expression: Expression): Expression {
+  parser.peek();
+  if (!parser.looksAt(modifier)) return expression;
+  const body = parseModifier(parser, expression);
+  if (body.kind === 'expression') return body.expression;
+  return { kind: 'do', body: { statements: [{ ...body, site: parser.site(), labels: [] }] } };
+}
+
 function parseModifier(parser: Parser, expression: Expression): StatementBody {
   const keyword = parser.peek() === ';' ? undefined : parser.match(modifier)?.[1];
   if (keyword === undefined) return { kind: 'expression', expression };
