@@ -1,6 +1,7 @@
 // `if`, `given` and `when`, `try` and `defer`.
 import { adviseOnGuard } from './advice.ts';
-import type { Expression, IfStatement, StatementBody } from './ast.ts';
+import { type Block, type Expression, type IfStatement, type StatementBody } from './ast.ts';
+import { pardonDeadCode } from './dead-code.ts';
 import { parseExpression } from './expressions.ts';
 import { topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
@@ -24,6 +25,17 @@ export const acceptClause = (parser: Parser, word: string): boolean =>
   parser.acceptWord(word) ||
   (parser.sees(`CORE::${word}`) && parser.accept('CORE::') && parser.acceptWord(word));
 
+function pardonDeadBranches(
+  parser: Parser,
+  branches: IfStatement['branches'],
+  otherwise: Block | undefined,
+): void {
+  branches.forEach(({ condition, negated, body }, index) => {
+    pardonDeadCode(parser, condition, !negated, body);
+    pardonDeadCode(parser, condition, negated, [branches.slice(index + 1), otherwise]);
+  });
+}
+
 export function parseIf(parser: Parser, keyword: string): StatementBody {
   return inScope(parser, () => {
     const branches: IfStatement['branches'] = [];
@@ -41,7 +53,9 @@ export function parseIf(parser: Parser, keyword: string): StatementBody {
     } while (acceptClause(parser, 'elsif'));
     for (const { body } of branches) reportCallsFromHeader(body, branches[0].site);
     if (parser.sees('elseif')) parser.warnByDefault('syntax', 'elseif should be elsif');
-    return { kind: 'if', branches, otherwise: acceptClause(parser, 'else') ? parseBlock(parser) : undefined };
+    const otherwise = acceptClause(parser, 'else') ? parseBlock(parser) : undefined;
+    if (parser.barewords.size > 0) pardonDeadBranches(parser, branches, otherwise);
+    return { kind: 'if', branches, otherwise };
   });
 }
 

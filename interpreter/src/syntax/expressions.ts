@@ -9,6 +9,7 @@ import {
   adviseOnScalar,
 } from './advice.ts';
 import type { BinaryOperator, Expression, LogicalOperator } from './ast.ts';
+import { pardonDeadCode } from './dead-code.ts';
 import { describeOperator } from './descriptions.ts';
 import { seesEndMarker } from './end-marker.ts';
 import { hasFeature } from './environment.ts';
@@ -218,6 +219,7 @@ export function logical(
   ) {
     parser.fail('This use of my() in false conditional is no longer allowed');
   }
+  pardonDeadCode(parser, left, operator === '&&', right);
   return { kind: 'logical', operator, left, right };
 }
 
@@ -248,6 +250,8 @@ function parseConditional(parser: Parser, condition: Expression): Expression {
   parser.expect(':');
   const whenFalse = parseAbove(parser, Precedence.conditional);
   adviseOnCondition(parser, condition);
+  pardonDeadCode(parser, condition, true, whenTrue);
+  pardonDeadCode(parser, condition, false, whenFalse);
   return { kind: 'conditional', condition, whenTrue, whenFalse };
 }
 

@@ -4,6 +4,7 @@ import { makeSite, type Site } from '../runtime/site.ts';
 import { adviseOnCondition } from './advice.ts';
 import type { Block, Expression, StatementBody } from './ast.ts';
 import { acceptClause } from './conditionals.ts';
+import { pardonDeadCode } from './dead-code.ts';
 import { parseDeclarationWithoutAttributes } from './declarations.ts';
 import { parseOptionalExpression } from './expressions.ts';
 import type { Location } from './input.ts';
@@ -79,6 +80,7 @@ export function parseWhile(parser: Parser, keyword: string): StatementBody {
     const condition = written && loopCondition(parser, keyword, written);
     const body = parseLoopBody(parser);
     const continuation = parseContinuation(parser);
+    if (condition) pardonDeadCode(parser, condition, true, body);
     const laterSite = continuation || declares ? undefined : siteAfter(body);
     return { kind: 'while', form: 'block', condition, body, continuation, laterSite };
   });
