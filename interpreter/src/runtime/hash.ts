@@ -49,6 +49,8 @@ class Bookkeeping {
   index: KeyIndex | undefined = undefined;
   characterKeys: Set<string> | undefined = undefined;
   deleted = 0;
+  /** Compacting can bring `cursor` back to 0 in the middle of an iteration. */
+  isIterating = false;
   cursor = 0;
   /** Where `each` stops: a loop that adds a key on every turn must still end. */
   end = 0;
@@ -392,7 +394,7 @@ export class PerlHash extends Referent {
 
   resetIterator(): void {
     if (this.magic !== undefined) this.magic.resetIterator();
-    else if (this.books !== undefined) this.books.cursor = 0;
+    else if (this.books !== undefined) this.books.isIterating = false;
   }
 
   private keyOf(text: string): PerlString {
@@ -403,14 +405,14 @@ export class PerlHash extends Referent {
   nextKey(): Value {
     if (this.magic !== undefined) return this.magic.nextKey();
     const books = this.bookkeeping();
-    if (books.cursor === 0) books.end = this.keyTexts.length;
+    if (!books.isIterating) [books.isIterating, books.cursor, books.end] = [true, 0, this.keyTexts.length];
     else if (books.hasGrown) warnOfInsertion();
     books.hasGrown = false;
     while (books.cursor < books.end) {
       const text = this.keyTexts[books.cursor++];
       if (text !== undefined) return this.keyOf(text);
     }
-    books.cursor = 0;
+    books.isIterating = false;
     return undefined;
   }
 
