@@ -27,3 +27,6 @@ unless ($yes) { }
 else {
     line();
 }
+if (1) {
+    line("$yes");
+}

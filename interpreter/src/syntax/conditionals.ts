@@ -1,7 +1,7 @@
 // `if`, `given` and `when`, `try` and `defer`.
 import { adviseOnGuard } from './advice.ts';
 import { type Block, type Expression, type IfStatement, type StatementBody } from './ast.ts';
-import { pardonDeadCode } from './dead-code.ts';
+import { knownValue, pardonDeadCode } from './dead-code.ts';
 import { parseExpression } from './expressions.ts';
 import { topic, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
@@ -51,7 +51,9 @@ export function parseIf(parser: Parser, keyword: string): StatementBody {
         site,
       });
     } while (acceptClause(parser, 'elsif'));
-    for (const { body } of branches) reportCallsFromHeader(body, branches[0].site);
+    // A constant condition leaves no test behind to take the line from.
+    if (knownValue(branches[0].condition) === undefined)
+      for (const { body } of branches) reportCallsFromHeader(body, branches[0].site);
     if (parser.sees('elseif')) parser.warnByDefault('syntax', 'elseif should be elsif');
     const otherwise = acceptClause(parser, 'else') ? parseBlock(parser) : undefined;
     if (parser.barewords.size > 0) pardonDeadBranches(parser, branches, otherwise);

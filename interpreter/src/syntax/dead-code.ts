@@ -15,7 +15,7 @@ const isComparable = (value: Value, operator: string): boolean =>
   typeof value === 'number' || (typeof value === 'string' && /\w/.test(operator));
 
 /** Undefined unless the expression is made of constants, and can be worked out without a warning. */
-function knownValue(written: Expression, depth = 0): Value {
+export function knownValue(written: Expression, depth = 0): Value {
   const node = withoutParentheses(written);
   if (node.kind === 'constant') return typeof node.value === 'object' ? undefined : (node.value ?? false);
   if (depth === deepestCondition) return undefined;
