@@ -55,7 +55,7 @@ const databases: Record<string, Database> = {
     lookUps: {
       gethostbyname: byName,
       gethostbyaddr: (address, type) => {
-                const bytes = toNarrowText(address, 'gethostbyaddr');
+        const bytes = toNarrowText(address, 'gethostbyaddr');
         return [bytes, bytes.length, toInteger(type)];
       },
     },

@@ -4,14 +4,33 @@ import { cString, nativeFunction } from '../os/native.ts';
 import { isAbsent } from '../runtime/array.ts';
 import { existingBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
-import { isInfiniteOrNan, toBytes, toCharacter, toInteger, toIntegral, toNarrowText, toPerlString, toText } from '../runtime/convert.ts';
+import {
+  isInfiniteOrNan,
+  toBytes,
+  toCharacter,
+  toInteger,
+  toIntegral,
+  toNarrowText,
+  toPerlString,
+  toText,
+} from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, integerText, numericToUV } from '../runtime/numbers.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, Scalar, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
-import { CharacterString, codePointAt, exactCodePointAt, isHighSurrogate, makeString, narrowestString, type PerlString, sliceString, textOf } from '../runtime/strings.ts';
+import {
+  CharacterString,
+  codePointAt,
+  exactCodePointAt,
+  isHighSurrogate,
+  makeString,
+  narrowestString,
+  type PerlString,
+  sliceString,
+  textOf,
+} from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
@@ -162,6 +181,6 @@ const systemCrypt = nativeFunction<[Buffer, Buffer], string | null>(
 );
 
 defineBuiltin('crypt', ['value', 'value'], (plain, salt) => {
-    const text = toNarrowText(plain, 'crypt');
+  const text = toNarrowText(plain, 'crypt');
   return systemCrypt(cString(text), cString(toBytes(salt))) ?? undefined;
 });

@@ -126,7 +126,7 @@ function inSegment(
 
 /** Cut or padded with NULs to `size`. */
 export function writeShared(address: bigint, value: Value, size: number): void {
-    const bytes = toNarrowText(value, currentOperation());
+  const bytes = toNarrowText(value, currentOperation());
   writeMemory(address, Buffer.from(bytes.slice(0, size).padEnd(size, '\0'), 'latin1'));
 }
 

@@ -89,7 +89,7 @@ function refuseUnassignable(unit: Unit, node: Expression): void {
   } else if (isAggregate(node)) {
     const refusal = `Can't return ${sigilOf(node) === '@' ? 'array' : 'hash'} to lvalue scalar context`;
     unit.braces(`if(want!==${Want.List})`, () => unit.fail(refusal));
-    } else if (node.kind === 'constant' && node.isFolded) {
+  } else if (node.kind === 'constant' && node.isFolded) {
     unit.fail("Can't return a readonly value from lvalue subroutine");
   } else if (isSingle(node) && (node.kind === 'binary' || (node.kind === 'builtin' && isComputation(node)))) {
     emitVoid(unit, node);

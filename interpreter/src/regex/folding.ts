@@ -86,7 +86,8 @@ export function isUnfolded(
 ): boolean {
   if (charset === 'l')
     return codePointsOf(text).some(
-            (code) => code !== capitalSharpS && countCharacters(mapCase('fold', code) ?? '') > 1 && foldsToBytes(code),
+      (code) =>
+        code !== capitalSharpS && countCharacters(mapCase('fold', code) ?? '') > 1 && foldsToBytes(code),
     );
   return text.includes('\xdf') && !isCharacters && (charset === 'aa' || (charset === 'd' && rules !== 'u'));
 }

@@ -6,7 +6,13 @@ import { findPropertyTable, looseName } from '../unicode/properties.ts';
 import type { ClassParts } from './class-escapes.ts';
 import { PatternError, type Scanner } from './scanner.ts';
 import type { Property } from './tree.ts';
-import { forgetBlankProperty, isUserPropertyDefined, isUserPropertyName, lookupProperty, requireProperty } from './user-properties.ts';
+import {
+  forgetBlankProperty,
+  isUserPropertyDefined,
+  isUserPropertyName,
+  lookupProperty,
+  requireProperty,
+} from './user-properties.ts';
 
 /** Wildcard properties run a pattern while another is being parsed; `regex.ts` supplies the means. */
 export const wildcards: { compile?: (source: string) => (text: string) => boolean } = {};
@@ -50,7 +56,7 @@ function findNamedProperty(scanner: Scanner, parts: ClassParts, name: string): P
   const { packageName } = scanner.options;
   const { foldCase } = scanner.modifiers;
   // A sub that is defined later still overrides Unicode's property of the same name.
-    const deferred = (): CodePointSet => requireProperty(name, packageName, foldCase, true);
+  const deferred = (): CodePointSet => requireProperty(name, packageName, foldCase, true);
   if (isUserPropertyName(name) && !isUserPropertyDefined(name, packageName)) return deferred;
   try {
     const set = lookupProperty(name, packageName, foldCase);

@@ -58,7 +58,7 @@ function findUserProperty(
   packageName: string,
   foldCase: boolean,
 ): sets.CodePointSet | undefined {
-    const key = keyOf(name, packageName, foldCase);
+  const key = keyOf(name, packageName, foldCase);
   const code = findGlob(qualifiedName(name, packageName))?.slots.code;
   if (known.has(key) || !code?.isDefined) return known.get(key);
   if (expanding.includes(key)) {
@@ -66,7 +66,7 @@ function findUserProperty(
   }
   expanding.push(key);
   try {
-        const definition = toText(expectingErrors(() => callScalar(code, [Number(foldCase)])) ?? '');
+    const definition = toText(expectingErrors(() => callScalar(code, [Number(foldCase)])) ?? '');
     if (definition === '') blank.add(key);
     known.set(key, readDefinition(definition, packageName, foldCase));
     return known.get(key);

@@ -23,7 +23,17 @@ import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
 import { state } from './state.ts';
-import { CharacterString, exactCodePointAt, fromCodePoint, hasWideCharacters, isString, narrowestString, nextOffset, type PerlString, textOf } from './strings.ts';
+import {
+  CharacterString,
+  exactCodePointAt,
+  fromCodePoint,
+  hasWideCharacters,
+  isString,
+  narrowestString,
+  nextOffset,
+  type PerlString,
+  textOf,
+} from './strings.ts';
 import { internalBytes } from './utf8.ts';
 import { Dual, NumifiedString, TaggedString, type Value } from './value.ts';
 import { isEnabled, warnIf } from './warnings.ts';

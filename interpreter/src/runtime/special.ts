@@ -29,8 +29,6 @@ export abstract class Special implements Counted {
   get localizesInPlace(): boolean {
     return false;
   }
-
-  
 }
 
 makeRootClass(Special);
