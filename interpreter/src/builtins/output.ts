@@ -13,14 +13,13 @@ import { writeString } from '../io/output.ts';
 import { separators } from '../io/records.ts';
 import { Errno, failed } from '../os/errno.ts';
 import { writeBytes } from '../os/files.ts';
-import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
+import { toInteger, toNarrowText, toPerlString } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { isInteger, plainTextOf } from '../runtime/numbers.ts';
 import { state } from '../runtime/state.ts';
-import { hasWideCharacters } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import { sprintf } from './sprintf.ts';
@@ -107,9 +106,9 @@ defineBuiltin('printf', ['handle?', 'values'], (value, values) => {
 
 /** What `syswrite` or `send` passes to the system. */
 export function unbufferedBytes(layer: Layer, data: Value, name: string): string {
-  const bytes = toText(data);
+  const text = toPerlString(data);
   if (layer.isUtf8) die(`${name}() isn't allowed on :utf8 handles`);
-  return hasWideCharacters(bytes) ? die(`Wide character in ${name}`) : bytes;
+  return toNarrowText(text, name);
 }
 
 defineBuiltin('syswrite', ['handle', 'value', 'value?', 'value?'], (value, data, size, at) => {

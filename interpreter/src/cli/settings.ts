@@ -47,6 +47,8 @@ export function applyOptions(options: Options, words: string[]): void {
   separators.output = options.outputSeparator;
   inPlace.extension = options.inPlaceExtension;
   if (options.parsesSwitches) setSwitchVariables(words);
+  // `@_` exists from the start, as `*ARG = *_` shows.
+  void mainStash.glob('_').array;
   const decodesArguments = applyUnicode(options.unicode ?? 0) & UnicodeFlag.A;
   mainStash
     .glob('ARGV')

@@ -20,7 +20,7 @@ export function emitCatching(unit: Unit, emitBody: () => void): string {
   const [caught, label] = [unit.variable(), unit.freshName('try')];
   const receive = (error: Js): string => `{${caught}=${error};break ${label};}`;
   unit.line(`${label}:try{`);
-  unit.within({ catcher: optimizes ? { receive, handles: true } : undefined }, emitBody);
+  unit.within({ catcher: optimizes ? { receive, handles: true } : undefined, isInEval: true }, emitBody);
   unit.line(`}catch(thrown){${caught}=thrown;}`);
   return caught;
 }

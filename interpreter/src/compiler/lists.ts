@@ -9,13 +9,15 @@ import { Scalar, scalarOf, type Slot, undefinedScalar, valueOf, valuesOf } from 
 import { optimizes } from '../runtime/state.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
+import { describeExpression } from '../syntax/descriptions.ts';
 import { argumentAliases, argumentValues } from './arguments.ts';
+import { announceUpdate } from './assignment.ts';
 import { emitBuiltin, emitBuiltinContainer, scalarsOf } from './builtin-calls.ts';
 import { emitCall, emitLvalueCall } from './calls.ts';
 import { emitBranches, shortCircuitTest } from './conditions.ts';
 import { buildData, isConstantData } from './constant-data.ts';
 import { referenceToScalar } from './constructors.ts';
-import type { Js } from './emitter.ts';
+import { type Js, Operand } from './emitter.ts';
 import { emitBlockValue } from './evaluation.ts';
 import { emitScalar } from './expressions.ts';
 import { takenBranch } from './folding.ts';
@@ -177,11 +179,30 @@ export function emitChosenSlot(unit: Unit, node: Expression, mode: ListMode = 'e
   };
   if (node.kind === 'conditional') emitBranches(unit, node, take);
   else if (node.kind === 'logical') {
-    take(node.left);
-    const left = unit.hold(unit.call(valueOf, result));
+    const [slot, left] = emitLeftSide(unit, node, mode);
+    unit.line(`${result}=${slot};`);
     unit.braces(`if(${shortCircuitTest(unit, node.operator, left)})`, () => take(node.right));
   }
   return result;
+}
+
+/** The left side of a logical operator as an item of a list, and its value. A missing element stays so. */
+function emitLeftSide(unit: Unit, node: Node<'logical'>, mode: ListMode): [slot: Js, value: Operand] {
+  const left = unwrap(node.left);
+  if (mode === 'values' || !isSingle(left) || !yieldsContainer(left)) {
+    const value = emitScalar(unit, left);
+    return [value, value];
+  }
+  const isLvalue = node.operator !== '//' && left.kind !== 'arrayElement' && left.kind !== 'hashElement';
+  const slot = unit.hold(`${emitSingleSlot(unit, left, isLvalue || isReading(mode) ? mode : 'existing')}`);
+  announceUpdate(unit, left, describeExpression(node));
+  return [slot, unit.hold(unit.call(valueOf, slot))];
+}
+
+/** `scalar(A || f())`, which gives A itself if that decides. */
+function isHalfChoice(node: Expression): boolean {
+  const operand = node.kind === 'builtin' && node.name === 'scalar' ? unwrap(node.arguments[0]) : undefined;
+  return operand?.kind === 'logical' && !isSingle(operand) && yieldsContainer(operand.left);
 }
 
 /** JS for a single scalar as an item of a list. */
@@ -190,7 +211,7 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
     mode === 'traced' || (mode === 'existing' && node.kind === 'builtin' && node.name === 'substr');
   if (mode === 'values' || (readsOnly && variablesIn(node).length === 0)) return emitScalar(unit, node);
   const createsNothing = mode === 'existing' || mode === 'traced';
-  if (createsNothing && isChoice(node)) return emitChosenSlot(unit, node, mode);
+  if ((createsNothing && isChoice(node)) || isHalfChoice(node)) return emitChosenSlot(unit, node, mode);
   if (mode === 'existing' && node.kind === 'lastIndex') return emitScalar(unit, node);
   if (node.kind === 'builtin' && isRemoval(node) && (isModifying(mode) || node.name === 'shift'))
     return emitRemoval(unit, node);
@@ -232,11 +253,9 @@ function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>
       builder.finish();
     });
   }
-  const place =
-    builder.mode === 'lvalues' && isScalarStorage(node.left) ? emitPlace(unit, node.left) : undefined;
-  const left = place?.get() ?? emitScalar(unit, node.left);
+  const [slot, left] = emitLeftSide(unit, node, builder.mode);
   builder.branch(`if(${shortCircuitTest(unit, node.operator, left)})`, () => addToList(builder, node.right));
-  builder.branch('else', () => builder.add(place?.container() ?? left));
+  builder.branch('else', () => builder.add(slot));
 }
 
 export function emitRange(unit: Unit, node: Node<'range'>): string {

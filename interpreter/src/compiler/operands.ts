@@ -26,12 +26,13 @@ function meetConstant(constant: { isFloat: boolean }, value: Value): void {
   constant.isFloat = worksInFloats(value, 0);
 }
 
-/** The quick form of a comparison marks no float as an integer, which would show in what `grep { $_ > 1 }` gives. */
-export function noteComparedTopic(unit: Unit, left: Operand, right: Operand): void {
-  if (left.variable !== topicGlob || unit.topic || !isInteger(right.literal)) return;
+/** Gives the constant of `grep { $_ > 1 }`. Which floats it marks as integers shows in what is kept. */
+export function comparedWithTopic(unit: Unit, left: Operand, right: Operand): Operand {
+  if (left.variable !== topicGlob || unit.topic || !isInteger(right.literal)) return right;
   const constant = unit.constant({ isFloat: false });
   const meet = unit.numifying(unit.call(meetConstant, constant, left), [left]);
   unit.line(`if((typeof ${left}!=="number"||(${left}|0)!==${left})&&!${constant}.isFloat)${meet};`);
+  return right.with({ floatness: `${constant}.isFloat` });
 }
 
 function isSameElement(aggregate: PerlArray | PerlHash, first: Value, second: Value): boolean {

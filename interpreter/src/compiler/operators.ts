@@ -35,7 +35,7 @@ import {
   emitInTurn,
   emitOperands,
   namedAsFirst,
-  noteComparedTopic,
+  comparedWithTopic,
   sameness,
 } from './operands.ts';
 import { remembering } from './remembered-constants.ts';
@@ -187,7 +187,7 @@ function eitherForm(
   if (operator === 'x') right = remembering(unit, right);
   if (isNumeric(operator)) {
     [left, right] = [remembering(unit, left), remembering(unit, right)];
-    if (unit.isHot && jsComparisons[operator]) noteComparedTopic(unit, left, right);
+    if (unit.mayRunOften && jsComparisons[operator]) right = comparedWithTopic(unit, left, right);
   }
   const general = convert(generalForm(unit, operator, left, right, application));
   const fast = unit.isHot && operator !== 'atan2' ? fastPath(unit, operator, left, right) : undefined;

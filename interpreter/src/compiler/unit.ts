@@ -77,6 +77,7 @@ export class Unit extends Emitter {
   /** Innermost last. Only those within the current JS function. */
   exits: Exit[] = [];
   catcher: Catcher | undefined = undefined;
+  isInEval = false;
   targets: JumpTarget | undefined = undefined;
   loopDepth = 0;
   /** In a loop whose body cannot change `$_`: the value that `$_` was given. */
@@ -136,9 +137,13 @@ export class Unit extends Emitter {
     return this.site.hints;
   }
 
+  get mayRunOften(): boolean {
+    return this.loopDepth > 0 || (this.isSub && this.definition.kind !== 'phase');
+  }
+
   /** Fast paths are spelt out only in code that can run often; elsewhere they cost more to compile. */
   get isHot(): boolean {
-    return optimizes && (this.loopDepth > 0 || (this.isSub && this.definition.kind !== 'phase'));
+    return optimizes && this.mayRunOften;
   }
 
   protected override get poolsLiterals(): boolean {
@@ -206,8 +211,7 @@ export class Unit extends Emitter {
 
   /** Evaluates `call`, which may die after it has used `operands` as numbers. Only an `eval` lets that show. */
   holdDeadly(call: string, operands: readonly Operand[]): Operand {
-    const marks =
-      this.isHot || !this.catcher?.handles ? [] : operands.flatMap(({ numify }) => numify?.() ?? []);
+    const marks = this.isHot || !this.isInEval ? [] : operands.flatMap(({ numify }) => numify?.() ?? []);
     if (marks.length === 0) return this.hold(call);
     const result = this.scratch();
     const marking = this.call(afterNumifying, 0, `${this.state}.hasNumified&&(${marks})`);

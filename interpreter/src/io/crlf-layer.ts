@@ -53,6 +53,11 @@ export class CrlfLayer extends BufferLayer {
     return bytes;
   }
 
+  override unread(bytes: string): void {
+    if (this.output !== '') this.drain(this.output.length);
+    super.unread(bytes);
+  }
+
   override fill(wanted: number): boolean {
     super.beginRead();
     return super.fill(wanted);

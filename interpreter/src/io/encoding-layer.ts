@@ -1,4 +1,5 @@
 // `:encoding(…)`: above it is perl's UTF-8, and below it the named encoding.
+import { die } from '../runtime/errors.ts';
 import { BufferLayer } from './buffer-layer.ts';
 import { type Encoding, splitIncomplete } from './encodings.ts';
 import type { Access, Layer } from './layer.ts';
@@ -45,7 +46,8 @@ export class EncodingLayer extends BufferLayer {
   }
 
   protected override drain(length: number): boolean {
-    const [whole] = splitIncomplete(this.output.slice(0, length));
+    const [start, end] = splitIncomplete(this.output.slice(0, length));
+    const whole = end === '' || this.encoding.waitsFor(end) ? start : start + end;
     this.output = this.output.slice(whole.length);
     return this.passDown(this.encoding.encode(whole));
   }
@@ -69,7 +71,10 @@ export class EncodingLayer extends BufferLayer {
 
   override close(): boolean {
     if (this.mistakesOutput) this.output = '';
-    return super.close();
+    const isClosed = super.close();
+    if (this.output === '') return isClosed;
+    this.output = '';
+    return die('Close with partial character');
   }
 
   override tell(): number {

@@ -5,7 +5,7 @@ import { retain } from '../runtime/counted.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { temporaryScalar } from '../runtime/scalar.ts';
-import { CharacterString, codePointsOf, fromCodePoint, isAscii } from '../runtime/strings.ts';
+import { CharacterString, fromCodePoint } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
 import {
   decodeSequence,
@@ -21,8 +21,9 @@ export interface Encoding {
   readonly name: string;
   /** Gives UTF-8, and the incomplete character at the end of `raw`, if any. */
   decode(raw: string): [utf8: string, rest: string];
-  /** `utf8` holds whole characters. */
   encode(utf8: string): string;
+  /** Whether output that ends in these first bytes of a character is held until the rest comes. */
+  waitsFor(start: string): boolean;
   /** One for another handle, with no state from this one. */
   renew(): Encoding;
 }
@@ -58,6 +59,16 @@ function escapeUnencodable(codePoint: number, encoding: string): string {
   return `\\x{${digits}}`;
 }
 
+const replacementCharacter = 0xfffd;
+
+/** Replaces each character beyond ASCII. A malformed one is passed as U+FFFD. */
+const replaceCharacters = (utf8: string, replace: (codePoint: number, bytes: string) => string): string =>
+  utf8.replace(sequences, (sequence) => {
+    const first = sequence.slice(0, sequenceLength(sequence.charCodeAt(0)) || 1);
+    const codePoint = Number(decodeSequence(first, 0) ?? replacementCharacter);
+    return replace(codePoint, first) + replaceCharacters(sequence.slice(first.length), replace);
+  });
+
 const mayBeForbidden = /\xed[\xa0-\xbf]|\xef\xb7[\x90-\xaf]|\xbf[\xbe\xbf]|[\xf4-\xff]/;
 
 function utf8Encoding(name: string, isStrict: boolean): Encoding {
@@ -72,10 +83,15 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
       sequence.slice(length).replace(sequences, checkSequence)
     );
   };
-  const checkCharacter = (sequence: string): string => {
-    const codePoint = Number(decodeSequence(sequence, 0) ?? 0);
-    return isInterchangeable(codePoint) ? sequence : escapeUnencodable(codePoint, label);
+  const checkCharacter = (codePoint: number, bytes: string): string => {
+    if (isInterchangeable(codePoint) && decodeSequence(bytes, 0) !== undefined) return bytes;
+    escapeUnencodable(codePoint, label);
+    // Encode spells this escape in capitals, and without braces for a lone byte.
+    const digits = hexadecimal(codePoint, 4);
+    return bytes.length === 1 ? `\\x${digits}` : `\\x{${digits}}`;
   };
+  const isClean = (utf8: string): boolean =>
+    decodeUtf8(utf8) !== undefined && !(isStrict && mayBeForbidden.test(utf8));
   const mayBecomeValid = (start: string): boolean =>
     ['\x80', '\xa0'].some((filler) => {
       const codePoint = decodeSequence(start.padEnd(sequenceLength(start.charCodeAt(0)), filler), 0);
@@ -86,11 +102,10 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
     decode(raw) {
       const [start, end] = splitIncomplete(raw);
       const [whole, rest] = end === '' || mayBecomeValid(end) ? [start, end] : [raw, ''];
-      const isClean = decodeUtf8(whole) !== undefined && !(isStrict && mayBeForbidden.test(whole));
-      return [isClean ? whole : whole.replace(sequences, checkSequence), rest];
+      return [isClean(whole) ? whole : whole.replace(sequences, checkSequence), rest];
     },
-    encode: (utf8) =>
-      isStrict && mayBeForbidden.test(utf8) ? utf8.replace(sequences, checkCharacter) : utf8,
+    encode: (utf8) => (!isStrict || isClean(utf8) ? utf8 : replaceCharacters(utf8, checkCharacter)),
+    waitsFor: (start) => isStrict && mayBecomeValid(start),
     renew: () => encoding,
   };
   return encoding;
@@ -105,8 +120,8 @@ function singleByteEncoding(name: string, highest: number): Encoding {
   const encoding: Encoding = {
     name,
     decode: (raw) => [raw.replace(/[\x80-\xff]/g, decodeByte), ''],
-    encode: (utf8) =>
-      isAscii(utf8) ? utf8 : codePointsOf(decodeLeniently(utf8)).map(encodeCharacter).join(''),
+    encode: (utf8) => replaceCharacters(utf8, encodeCharacter),
+    waitsFor: (start) => highest > 0x7f && /^[\xc2\xc3]/.test(start),
     renew: () => encoding,
   };
   return encoding;
@@ -143,6 +158,7 @@ function encodingFromObject(original: Value, check: Value): Encoding {
         callMethod(object, 'encode', [temporaryScalar(new CharacterString(decodeLeniently(utf8))), check]) ??
           '',
       ),
+    waitsFor: () => true,
     renew: () => encodingFromObject(original, check),
   };
 }

@@ -56,17 +56,15 @@ export function readThrough(layer: Layer, separator: string): string {
 }
 
 function skipNewlines(layer: Layer): boolean {
-  while (layer.hasInput(1)) {
-    if (layer.input[layer.offset] !== '\n') return true;
-    layer.offset++;
-  }
-  return false;
+  let next = layer.take(1);
+  while (next === '\n') next = layer.take(1);
+  if (next !== '') layer.unread(next);
+  return next !== '';
 }
 
 function readParagraph(layer: Layer): string {
   // Perl asks for the end first, and then writes nothing that is waiting. An unreadable variable is at it.
   if (layer instanceof ScalarLayer ? !layer.access.canRead : layer.isAtEnd) return '';
-  layer.beginRead();
   const paragraph = skipNewlines(layer) ? readThrough(layer, '\n\n') : '';
   if (paragraph.endsWith('\n\n')) skipNewlines(layer);
   return paragraph;
@@ -74,7 +72,7 @@ function readParagraph(layer: Layer): string {
 
 export function readRest(layer: Layer): string {
   // Perl asks for the position to size the string, which flushes an appending or encoding layer.
-  if (!layer.access.canRead) layer.tell();
+  if (!layer.access.canRead || layer.access.appends) layer.tell();
   let content = '';
   for (let piece; (piece = layer.take(Infinity)); content += piece)
     checkStringLength(content.length + piece.length);
@@ -110,14 +108,16 @@ export function decodeRecord(bytes: string): PerlString {
 export function readRecord(layer: Layer): string {
   const { input, inputText } = separators;
   if (inputText === '') return readParagraph(layer);
+  if (inputText === undefined)
+    return input instanceof ScalarReference
+      ? readCharacters(layer, toInteger(input.target.get()))
+      : readRest(layer);
   layer.beginRead();
   if (inputText === '\n') {
     const start = layer.offset;
     const end = layer.input.indexOf('\n', start) + 1;
     return end > 0 ? layer.input.slice(start, (layer.offset = end)) : readThrough(layer, '\n');
   }
-  if (input instanceof ScalarReference) return readCharacters(layer, toInteger(input.target.get()));
-  if (inputText === undefined) return readRest(layer);
   if (layer.isUtf8) return readThrough(layer, encodeUtf8(inputText));
   return hasWideCharacters(inputText) ? die('Wide character in $/') : readThrough(layer, inputText);
 }

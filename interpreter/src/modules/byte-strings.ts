@@ -1,15 +1,10 @@
 // Arguments that must be bytes.
-import { toText } from '../runtime/convert.ts';
-import { die } from '../runtime/errors.ts';
-import { hasWideCharacters } from '../runtime/strings.ts';
+import { toNarrowText } from '../runtime/convert.ts';
 import { type Value } from '../runtime/value.ts';
 
 /** The value's characters as bytes. `complaint` is the error for one that does not fit. */
-export function toOctets(value: Value, complaint = 'Wide character in subroutine entry'): string {
-  if (typeof value === 'string') return value;
-  const text = toText(value);
-  return hasWideCharacters(text) ? die(complaint) : text;
-}
+export const toOctets = (value: Value, complaint?: string): string =>
+  toNarrowText(value, 'subroutine entry', complaint);
 
 export const toBuffer = (value: Value): Buffer => Buffer.from(toOctets(value), 'latin1');
 

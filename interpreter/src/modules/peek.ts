@@ -1,6 +1,6 @@
 // The part of Devel::Peek that does not describe perl's own data structures. Test::MockObject needs it.
 import { Code } from '../runtime/code.ts';
-import { die } from '../runtime/errors.ts';
+import { die, unsupported } from '../runtime/errors.ts';
 import { globValue } from '../runtime/glob.ts';
 import { globOfCode } from './code-glob.ts';
 import { countOfArgument } from './core/internals.ts';
@@ -18,5 +18,5 @@ export const installPeek: Installer = (module) => {
       ([target]) => countOfArgument(target) ?? die('argument is not a reference'),
       '\\[$@%&*]',
     );
-  for (const name of dumpers) module.sub(name, () => die(`tsperl does not support Devel::Peek::${name}`));
+  for (const name of dumpers) module.sub(name, () => unsupported(`Devel::Peek::${name}`));
 };

@@ -1,11 +1,10 @@
 // The XS half of Socket: packing, unpacking and resolving addresses.
 import { findInherited } from '../os/descriptors.ts';
 import { cString, cStringIn, nativeFunction, type Pointer, readCString, readMemory } from '../os/native.ts';
-import { toInteger, toText } from '../runtime/convert.ts';
+import { toInteger, toNarrowText, toText } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { PerlHash, temporaryHash } from '../runtime/hash.ts';
-import { hasWideCharacters } from '../runtime/strings.ts';
 import { Dual, type Value, Want } from '../runtime/value.ts';
 import { warn } from '../runtime/warnings.ts';
 import { defineConstants, refuseMissingConstants } from './constants.ts';
@@ -35,8 +34,7 @@ const status = (code: number): Dual =>
 /** The argument's bytes, of which there must be `length`. */
 function packed(value: Value, caller: string, length: number): Buffer {
   if (value === undefined) die(`Undefined address for Socket::${caller}`);
-  const bytes = toText(value);
-  if (hasWideCharacters(bytes)) die(`Wide character in Socket::${caller}`);
+  const bytes = toNarrowText(value, `Socket::${caller}`);
   if (bytes.length !== length)
     die(`Bad arg length for Socket::${caller}, length is ${bytes.length}, should be ${length}`);
   return buffer(bytes);

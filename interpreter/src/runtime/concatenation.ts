@@ -57,7 +57,8 @@ export const repeat = overloadable('x', (left, right) => {
 export function repeatList<Item extends Slot>(items: Item[], times: Value): Item[] {
   const length = items.length * repeatCount(times);
   checkListLength(length, 'list');
-  const repeated: Item[] = [];
+  // Not `[]`, which would turn into an array of doubles at a NaN and lose its sign.
+  const repeated = items.slice(0, length);
   while (repeated.length < length)
     for (let index = 0; index < items.length; index++) repeated.push(items[index]);
   return repeated;

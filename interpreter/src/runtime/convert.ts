@@ -91,10 +91,10 @@ export function toBytes(value: Value): string {
 }
 
 /** The value's characters as bytes. One that does not fit is an error in `place`. */
-export function toNarrowText(value: Value, place: string): string {
+export function toNarrowText(value: Value, place: string, complaint?: string): string {
   if (typeof value === 'string') return value;
   const text = toText(value);
-  return hasWideCharacters(text) ? die(`Wide character in ${place}`) : text;
+  return hasWideCharacters(text) ? die(complaint ?? `Wide character in ${place}`) : text;
 }
 
 export function toKey(hash: PerlHash, value: Value): Key {

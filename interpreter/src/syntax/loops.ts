@@ -47,9 +47,9 @@ function parseLoopBody(parser: Parser): Block {
 }
 
 /** An optional expression and the token that ends it. */
-function parseClause(parser: Parser, closer: string): Expression | undefined {
+function parseClause(parser: Parser, closer: string, takesModifier = false): Expression | undefined {
   let expression = parseOptionalExpression(parser);
-  if (expression && closer === ')') expression = parseOptionalModifier(parser, expression);
+  if (expression && takesModifier) expression = parseOptionalModifier(parser, expression);
   parser.expect(closer);
   parser.scope.introducePending();
   return expression;
@@ -118,7 +118,7 @@ function parseThreePartLoop(
   const written = parseClause(parser, ';');
   const declares = parser.scope.names?.size !== declaredEarlier;
   const condition = written && loopCondition(parser, 'while', written);
-  const step = parseClause(parser, ')');
+  const step = parseClause(parser, ')', true);
   const body = parseLoopBody(parser);
   if (initial && step) reportBodyFromHeader(body, header);
   const laterSite = step || declares ? undefined : siteAfter(body);
