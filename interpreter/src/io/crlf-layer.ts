@@ -55,7 +55,16 @@ export class CrlfLayer extends BufferLayer {
 
   override unread(bytes: string): void {
     if (this.output !== '') this.drain(this.output.length);
-    super.unread(bytes);
+    const unspent = this.input.length - this.offset;
+    const rest = this.readAhead().slice(0, this.heldBack ? -1 : undefined);
+    // Each newline goes back as two bytes, whatever it was made from, over what has been read.
+    const restored = bytes.replaceAll('\n', '\r\n');
+    const start = this.raw.length - rest.length - restored.length;
+    if (start < 0) return super.unread(bytes);
+    this.isAtEnd = false;
+    this.raw = this.raw.slice(0, start) + restored + rest;
+    this.setInput(this.raw.replaceAll('\r\n', '\n'));
+    this.offset = this.input.length - unspent - bytes.length;
   }
 
   override fill(wanted: number): boolean {

@@ -158,13 +158,17 @@ function walkToStash(name: string, create: boolean): Stash | undefined {
   let stash = stashesByName.get(name);
   if (stash !== undefined) return stash;
   stash = mainStash;
-  for (const [index, part] of name.split(/::|'(?=.)/s).entries()) {
+  const parts = name.split(/::|'(?=.)/s);
+  for (const [index, part] of parts.entries()) {
     if (index === 0 && part === '') continue;
+    const isNew: boolean = create && !stashOfHash(stash.globs.get(`${part}::`)?.slots.hash);
     const glob: Glob | undefined = create ? stash.glob(`${part}::`) : stash.globs.get(`${part}::`);
     if (glob === undefined) return undefined;
     if (create && !stashOfHash(glob.slots.hash)) prepareGlob(glob);
     stash = stashOfHash(glob.slots.hash);
     if (stash === undefined) return undefined;
+    // A package is called what it was first written as, even `main::Name`.
+    if (isNew && part !== 'CORE') stash.rename(parts.slice(0, index + 1).join('::'));
   }
   if (stash.isNameless) stash.rename(name);
   stashesByName.set(name, stash);

@@ -78,7 +78,8 @@ export function seesAnonymousHash(parser: Parser): boolean {
   const end = firstTermEnd(parser, start);
   if (end <= start) return false;
   let next = end;
-  while (text[next] <= ' ') next++;
+  // perl holds only the current line of a file.
+  while (text[next] <= ' ' && (text[next] !== '\n' || parser.isEvalText)) next++;
   // A lower-case word before a comma is more likely a function.
   if (text[next] === ',') return text[start] === 'q' || !/[a-z]/.test(text[start]);
   return text.startsWith('=>', next);

@@ -25,6 +25,10 @@ function declareVariable(variable: string): void {
     else if (compiling.hints.has(Hint.strictVars))
       die(`'${variable}' is not a valid variable name under strict vars`);
   }
+  markImported(sigil, name);
+}
+
+function markImported(sigil: string, name: string): void {
   const glob = globNamed(name, currentSite().stash);
   if (sigil === '@') void glob.array;
   else if (sigil === '%') void glob.hash;
@@ -43,7 +47,7 @@ export const installVars: Installer = (module) =>
 export const installSubs: Installer = (module) =>
   module.scalar('VERSION', '1.04').sub(
     'import',
-    forEachName((name) => declareVariable(`&${name}`)),
+    forEachName((name) => markImported('&', name)),
   );
 
 const specialNames = ['BEGIN', 'UNITCHECK', 'CHECK', 'INIT', 'END', 'DESTROY', 'AUTOLOAD'];
