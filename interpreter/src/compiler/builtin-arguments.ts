@@ -11,7 +11,7 @@ import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder } from './list-builder.ts';
 import { addRepetition, addToList, emitList } from './lists.ts';
-import { contentOperand } from './patterns.ts';
+import { aliasedTargets, contentOperand } from './patterns.ts';
 import { emitPlace } from './places.ts';
 import { remembering } from './remembered-constants.ts';
 import {
@@ -96,6 +96,7 @@ export class Arguments {
     const { unit } = this;
     const variable = unwrap(node);
     if (needsContainer) {
+      if (variable.kind === 'transliterate') aliasedTargets.add(variable.target);
       const isPart =
         isDeferred && variable.kind === 'builtin' && variable.name === 'substr' && yieldsContainer(variable);
       const container = isPart

@@ -206,10 +206,14 @@ function needsAliases({ aliasing }: Builtin, [format, ...list]: Expression[]): b
   );
 }
 
-function emitAliasingCall(unit: Unit, node: Node<'builtin'>, { aliasing }: Builtin): Operand {
-  const [format, ...list] = node.arguments;
+function emitAliasingCall(
+  unit: Unit,
+  name: string,
+  [format, ...list]: Expression[],
+  { aliasing }: Builtin,
+): Operand {
   const call = unit.call(aliasing!.run, emitScalar(unit, format), emitList(unit, list, 'arguments'));
-  return unit.hold(`(${unit.operation(node.name)},${call})`);
+  return unit.hold(`(${unit.operation(name)},${call})`);
 }
 
 /** In list context the builtin must have a `list` form, and the result is a JS array. */
@@ -222,7 +226,8 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
     unit.run(unsupported, quote(`the function ${node.name}`));
     return undefinedOperand;
   }
-  if (builtin.aliasing && needsAliases(builtin, node.arguments)) return emitAliasingCall(unit, node, builtin);
+  if (builtin.aliasing && needsAliases(builtin, node.arguments))
+    return emitAliasingCall(unit, node.name, node.arguments, builtin);
   const nodes = node.name === 'join' ? withoutIdleSeparator(node.arguments) : node.arguments;
   if (node.name === 'atan2')
     return applyOperator(unit, 'atan2', ...emitOperands(unit, nodes[0], nodes[1], 'atan2'));
@@ -266,12 +271,10 @@ export function emitPrint(unit: Unit, { name, handle, arguments: nodes }: Node<'
   args.codes.push(handle === undefined ? 'null' : emitHandle(unit, handle, false));
   // The handle counts as one, so an element is named only if it exists.
   args.operands.push(anotherSuspect);
-  if (name === 'printf' && needsAliases(builtins.get('sprintf')!, nodes))
-    nodes = [
-      { kind: 'constant', value: '%s' },
-      { kind: 'builtin', name: 'sprintf', arguments: nodes },
-    ];
-  args.addValues(nodes, true);
+  const sprintf = builtins.get('sprintf')!;
+  if (name === 'printf' && needsAliases(sprintf, nodes))
+    args.codes.push(`["%s",${emitAliasingCall(unit, name, nodes, sprintf)}]`);
+  else args.addValues(nodes, true);
   return unit.hold(args.call(builtins.get(name)!.scalar));
 }
 

@@ -39,8 +39,8 @@ export class BufferLayer extends Layer {
     const { descriptor } = below;
     // As in perl, these two leave ENOTTY or ESPIPE in `$!` after a successful `open`.
     this.isTerminal = descriptor >= 0 && isTerminal(descriptor);
-    if (below instanceof UnixLayer) below.flush();
     this.position = Math.max(below.tell(), 0);
+    if (below instanceof UnixLayer) below.flush();
     this.isUtf8 = below.isUtf8;
     if (this.isTerminal && access.canWrite) lineBuffered.add(this);
   }

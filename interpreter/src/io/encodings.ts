@@ -38,10 +38,22 @@ export function splitIncomplete(utf8: string): [whole: string, rest: string] {
 
 /** The characters of UTF-8 input. A malformed byte stands for itself. */
 export function decodeLeniently(bytes: string): string {
-  return decodeUtf8(bytes) ?? bytes.replace(sequences, (sequence) => decodeUtf8(sequence) ?? sequence);
+  return decodeUtf8(bytes) ?? bytes.replace(sequences, (each) => decodeUtf8(each) ?? each);
 }
 
-const sequences = /[\xc0-\xff][\x80-\xbf]*|[\x80-\xbf]/g;
+/** Byte patterns in which `T` is a continuation byte. */
+const bytePattern = (source: string): RegExp => new RegExp(source.replaceAll('T', '[\x80-\xbf]'), 'g');
+
+/** One character beyond ASCII, or as much of one as there is. */
+const sequence =
+  '[\xc0-\xdf]T?|[\xe0-\xef]T{0,2}|[\xf0-\xf7]T{0,3}|[\xf8-\xfb]T{0,4}|[\xfc\xfd]T{0,5}|\xfeT{0,6}|\xffT{0,12}|T';
+const sequences = bytePattern(sequence);
+
+/** After a byte that starts no character, perl 5.36 takes these into the same complaint, even if they are valid. */
+const swallowed =
+  '[\xc0\xc1\xed\xf5-\xff]T|[\xc2-\xdf]TT|[\xe1-\xec\xee](?!\xbf\xbf)TT|\xe0[\x90-\xbf]TT|\xef[\x80-\x8f]TT|[\xf1-\xf3][\xa0-\xbf]T|\xf4TTT';
+const decodedSequences = bytePattern(`[\x80-\xc1\xed\xf5-\xff](?:${swallowed})|${sequence}`);
+
 const hexadecimal = (number: number, digits: number): string =>
   number.toString(16).toUpperCase().padStart(digits, '0');
 
@@ -63,25 +75,18 @@ const replacementCharacter = 0xfffd;
 
 /** Replaces each character beyond ASCII. A malformed one is passed as U+FFFD. */
 const replaceCharacters = (utf8: string, replace: (codePoint: number, bytes: string) => string): string =>
-  utf8.replace(sequences, (sequence) => {
-    const first = sequence.slice(0, sequenceLength(sequence.charCodeAt(0)) || 1);
-    const codePoint = Number(decodeSequence(first, 0) ?? replacementCharacter);
-    return replace(codePoint, first) + replaceCharacters(sequence.slice(first.length), replace);
-  });
+  utf8.replace(sequences, (bytes) =>
+    replace(Number(decodeSequence(bytes, 0) ?? replacementCharacter), bytes),
+  );
 
 const mayBeForbidden = /\xed[\xa0-\xbf]|\xef\xb7[\x90-\xaf]|\xbf[\xbe\xbf]|[\xf4-\xff]/;
 
 function utf8Encoding(name: string, isStrict: boolean): Encoding {
   const label = isStrict ? 'UTF-8' : 'utf8';
-  const checkSequence = (sequence: string): string => {
-    const length = sequenceLength(sequence.charCodeAt(0)) || 1;
-    const codePoint = decodeSequence(sequence, 0);
-    const first = sequence.slice(0, length);
+  const checkSequence = (bytes: string): string => {
+    const codePoint = decodeSequence(bytes, 0);
     const isValid = codePoint !== undefined && (!isStrict || isInterchangeable(Number(codePoint)));
-    return (
-      (isValid ? first : escapeUndecodable(first, label)) +
-      sequence.slice(length).replace(sequences, checkSequence)
-    );
+    return isValid ? bytes : escapeUndecodable(bytes, label);
   };
   const checkCharacter = (codePoint: number, bytes: string): string => {
     if (isInterchangeable(codePoint) && decodeSequence(bytes, 0) !== undefined) return bytes;
@@ -102,7 +107,7 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
     decode(raw) {
       const [start, end] = splitIncomplete(raw);
       const [whole, rest] = end === '' || mayBecomeValid(end) ? [start, end] : [raw, ''];
-      return [isClean(whole) ? whole : whole.replace(sequences, checkSequence), rest];
+      return [isClean(whole) ? whole : whole.replace(decodedSequences, checkSequence), rest];
     },
     encode: (utf8) => (!isStrict || isClean(utf8) ? utf8 : replaceCharacters(utf8, checkCharacter)),
     waitsFor: (start) => isStrict && mayBecomeValid(start),

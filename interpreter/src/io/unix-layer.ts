@@ -51,6 +51,12 @@ export class UnixLayer extends Layer {
     return false;
   }
 
+  /** One system call, however little it gives. */
+  override read(length: number): string {
+    const pushedBack = this.unspent > 0 ? this.take(length) : '';
+    return pushedBack.length < length ? pushedBack + this.take(length - pushedBack.length) : pushedBack;
+  }
+
   write(bytes: string): boolean {
     // perl keeps what `eof` pushed back in a layer of its own, which cannot be written to.
     if (this.unspent > 0 && lseek(this.number, 0, SEEK_CUR) >= 0) return bytes === '';
