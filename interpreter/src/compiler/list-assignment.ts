@@ -166,8 +166,8 @@ function emitSource(unit: Unit, targets: Expression[], source: Expression, isVoi
     if (needsKeeping) for (const operand of operands) if (!operand.isPrimitive) unit.run(keepAlive, operand);
     return operandSource(operands);
   }
-  const [first] = items;
-  const isLimited = items.length === 1 && first.kind === 'split' && targets.every(isSingle);
+  const first = unwrap(source);
+  const isLimited = first.kind === 'split' && targets.every(isSingle);
   // What is only counted is not read.
   if (targets.length === 0 && holdsSubstr(items))
     return arraySource(unit, emitList(unit, items, 'traced'), false);

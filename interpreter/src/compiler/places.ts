@@ -267,6 +267,8 @@ function emitBranchContainer(unit: Unit, node: Node<'conditional' | 'logical'>, 
   const result = unit.variable();
   const placeOf = (written: Expression): Place => {
     const branch = unwrap(written);
+    if (branch.kind === 'lastIndex')
+      return containerPlace(unit, unit.hold(emitPlace(unit, branch).container()));
     if (branch.kind !== 'builtin' || branch.name !== 'substr' || branch.arguments.length > 3)
       return emitPlace(unit, branch);
     return containerPlace(unit, emitBuiltinContainer(unit, branch, isArgument));

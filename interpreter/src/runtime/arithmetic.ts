@@ -99,7 +99,8 @@ function arithmeticOperation(
       return operate(BigInt(leftNumber), BigInt(rightNumber));
     const result = operate(leftNumber, rightNumber);
     if (left === leftNumber && right === rightNumber) return result;
-    const mayDiffer = typeof result === 'bigint' || typeof leftNumber === 'bigint' || result === 0;
+    const large = operator === '**' && typeof rightNumber === 'bigint' ? rightNumber : leftNumber;
+    const mayDiffer = typeof result === 'bigint' || typeof large === 'bigint' || result === 0;
     return mayDiffer && (isNeverInteger(left) || isNeverInteger(right))
       ? onFloats(Number(leftNumber), Number(rightNumber))
       : result;

@@ -24,7 +24,7 @@ const carried = (character: string): string | undefined =>
   character === 'z' ? 'a' : character === 'Z' ? 'A' : character === '9' ? '0' : undefined;
 /** It starts as a number, Inf or NaN might, and then is none. */
 const isFalseStart =
-  /^[ \t-\r]*[-+]?(?:\.(?!\d)|[ \t-\r]*$|(?!inf|[qs]?nan|1\.?#(?:in[fd]|[qs]?nan))(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?[ \t-\r]*)?[inqs#][^]{2})/i;
+  /^[ \t-\r]*[-+]?(?:\.(?!\d)|[ \t-\r]*$|(?!inf|[qs]?nan|1\.?#(?:in[fd]|[qs]?nan))(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?[ \t-\r]*|(?<=[-+])[ \t-\r]+)?[inqs#][^]{2})/i;
 
 /** "az" becomes "ba", and "Zz" becomes "AAa". */
 function incrementText(text: string): string {
