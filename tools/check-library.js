@@ -13,7 +13,6 @@ const exceptions = {
   'the op tree': ['B::Concise', 'B::Deparse', 'B::Showlex', 'B::Terse', 'B::Xref'],
   'the op masks of Opcode': ['App::Cpan', 'CPAN', 'CPAN::Nox', 'Safe', 'ops'],
   threads: ['Thread'],
-  'compiled XS': ['Memoize::SDBM_File'],
 };
 
 function standardModules() {

@@ -161,8 +161,8 @@ export function chop(scalar: Scalar): PerlString {
   const value = scalar.get();
   const string = toPerlString(value);
   const kept = Math.max(string.length - 1, 0);
-  if (value !== undefined) scalar.set(sliceString(string, 0, kept));
-  else if (isAbsent(scalar)) scalar.set(undefined);
+  if (string.length > 0 || value instanceof Referent) scalar.set(sliceString(string, 0, kept));
+  else if (value !== undefined || isAbsent(scalar)) scalar.set(value);
   return string.length === 0 ? '' : sliceString(string, kept, string.length);
 }
 

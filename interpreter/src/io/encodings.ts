@@ -54,6 +54,12 @@ const swallowed =
   '[\xc0\xc1\xed\xf5-\xff]T|[\xc2-\xdf]TT|[\xe1-\xec\xee](?!\xbf\xbf)TT|\xe0[\x90-\xbf]TT|\xef[\x80-\x8f]TT|[\xf1-\xf3][\xa0-\xbf]T|\xf4TTT';
 const decodedSequences = bytePattern(`[\x80-\xc1\xed\xf5-\xff](?:${swallowed})|${sequence}`);
 
+/** How many bytes perl's complaint takes in, where those at `offset` are no character. */
+export function faultLength(bytes: string, offset: number): number {
+  decodedSequences.lastIndex = offset;
+  return decodedSequences.exec(bytes)?.[0].length ?? 1;
+}
+
 const hexadecimal = (number: number, digits: number): string =>
   number.toString(16).toUpperCase().padStart(digits, '0');
 

@@ -1,4 +1,4 @@
-// The XS half of File::Glob.
+// The XS halves of File::Glob and File::DosGlob.
 import { allNames, defaultGlobFlags, expandWords, nextName } from '../builtins/glob.ts';
 import { toPath } from '../io/paths.ts';
 import { cshFlags, expandPattern, GlobFlag } from '../io/wildcards.ts';
@@ -14,6 +14,9 @@ function expand(value: Value, flags = defaultGlobFlags()): string[] {
   state.errno = 0;
   return pattern === undefined ? [] : expandPattern(pattern, flags);
 }
+
+/** File::DosGlob keeps an iterator for each place that calls it. */
+export const installDosGlob: Installer = (module) => module.sub('_callsite', () => state.frame?.site ?? 0);
 
 export const installFileGlob: Installer = (module) => {
   const flags = Object.entries({ ...GlobFlag, CSH: cshFlags, NOSPACE: -1, ABEND: -2 });

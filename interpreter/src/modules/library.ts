@@ -11,19 +11,21 @@ import { installCwd } from './cwd.ts';
 import { installDbi } from './dbi/dbi.ts';
 import { installPostgres } from './dbi/postgres.ts';
 import { installSqlite } from './dbi/sqlite.ts';
+import { installNdbm } from './dbm/ndbm.ts';
+import { installSdbm } from './dbm/sdbm.ts';
 import { installMd5 } from './digest/md5.ts';
 import { installSha } from './digest/sha.ts';
 import { installDataDumper } from './dumper/dumper.ts';
 import { installEncode, installEncodingTables, installUnicodeEncodings } from './encode/encode.ts';
 import { installFieldHash } from './field-hash.ts';
-import { installFileGlob } from './file-glob.ts';
+import { installDosGlob, installFileGlob } from './file-glob.ts';
 import { installFilterCall } from './filter-call.ts';
 import { installHashUtil } from './hash-util.ts';
 import { installHtmlParser } from './html/parser.ts';
 import { installIo } from './io.ts';
 import { installLanginfo } from './langinfo.ts';
 import { installMime } from './mime.ts';
-import { installNdbm } from './ndbm.ts';
+
 import { installNormalize } from './normalize.ts';
 import { installPeek } from './peek.ts';
 import { installHostname, installPosix } from './posix/posix.ts';
@@ -60,6 +62,7 @@ export const libraryXsHalves: Record<string, Installer> = {
   'Encode::Symbol': installEncodingTables,
   'Encode::TW': installEncodingTables,
   'Encode::Unicode': installUnicodeEncodings,
+  'File::DosGlob': installDosGlob,
   'File::Glob': installFileGlob,
   'Filter::Util::Call': installFilterCall,
   'Hash::Util': installHashUtil,
@@ -80,6 +83,7 @@ export const libraryXsHalves: Record<string, Installer> = {
   'PerlIO::scalar': () => {},
   'PerlIO::via': () => {},
   POSIX: installPosix,
+  SDBM_File: installSdbm,
   Socket: installSocket,
   Storable: installStorable,
   'Sys::Hostname': installHostname,

@@ -2,6 +2,7 @@
 import { defaultCharsets, defaultFlagBits } from '../builtins/patterns-flags.ts';
 import { captureNames, namedCapture } from '../builtins/patterns-variables.ts';
 import { lastMatch } from '../regex/match.ts';
+import { studyOf } from '../regex/matcher.ts';
 import { regexOf } from '../regex/regex-object.ts';
 import { toBoolean, toInteger, toText } from '../runtime/convert.ts';
 import { die, unsupported } from '../runtime/errors.ts';
@@ -9,6 +10,7 @@ import { compiling, Hint } from '../runtime/hints.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { currentSite } from '../runtime/site.ts';
+import { makeString } from '../runtime/strings.ts';
 import { assignGlob, stashNamed } from '../runtime/symbols.ts';
 import { type Result, type Value, Want } from '../runtime/value.ts';
 import { isEnabled, warn, warnByDefault } from '../runtime/warnings.ts';
@@ -100,9 +102,20 @@ export const installRePragma: Installer = (module) => {
       if (options.length === 0) turnAllOff();
       return void options.forEach((option) => applyOption(toText(option), false));
     });
-  // These two describe the workings of perl's own optimiser.
-  for (const name of ['regmust', 'optimization']) module.sub(name, () => unsupported(`re::${name}`), '$');
+  module.checked('regmust', 'sv', requiredTexts, '$');
+  module.sub('optimization', () => unsupported('re::optimization'), '$');
 };
+
+/** The longest text that every match has at a fixed place, and the longest at any other. */
+function requiredTexts(value: Value): Result {
+  const regex = regexOf(value);
+  if (regex === undefined) return undefined;
+  const { anchored, floating } = studyOf(regex, { ceiling: Infinity, unicodeRules: regex.rules !== 'd' });
+  return [anchored, floating].map(
+    (landmark) =>
+      landmark !== undefined && makeString(landmark.text + (landmark.end ? '\n' : ''), regex.isCharacters),
+  );
+}
 
 function regexpPattern(values: Value[], want: Want): Result {
   if (values.length !== 1) die('Usage: re::regexp_pattern(sv)');

@@ -99,13 +99,15 @@ function defineAddresses(module: NativePackage): void {
         `Path length (${path.length}) is longer than maximum supported length (${longestUnixPath}) and will be truncated`,
       );
     }
-    return String.fromCharCode(AF_UNIX, 0) + path.slice(0, longestUnixPath).padEnd(longestUnixPath, '\0');
+    // Every byte of an abstract name counts, so it is not padded.
+    const size = path.length > 1 && path.startsWith('\0') ? 0 : longestUnixPath;
+    return String.fromCharCode(AF_UNIX, 0) + path.slice(0, longestUnixPath).padEnd(size, '\0');
   });
   module.checked('unpack_sockaddr_un', 'sun_sv', (value) => {
     const whole = value === undefined ? value : toText(value).padEnd(longestUnixPath + 2, '\0');
     const path = ofFamily(whole, 'unpack_sockaddr_un', AF_UNIX, longestUnixPath + 2).toString('latin1', 2);
     // An abstract name starts with a NUL.
-    return path.startsWith('\0') ? path : path.replace(/\0.*/s, '');
+    return path.startsWith('\0') ? toText(value).slice(2) : path.replace(/\0.*/s, '');
   });
 }
 

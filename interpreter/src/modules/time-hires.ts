@@ -19,7 +19,7 @@ const constants: Record<string, number | undefined> = {
   CLOCK_REALTIME_COARSE: 5, CLOCK_MONOTONIC_COARSE: 6, CLOCK_BOOTTIME: 7, CLOCKS_PER_SEC: 1e6, TIMER_ABSTIME: 1,
   ITIMER_REAL: 0, ITIMER_VIRTUAL: 1, ITIMER_PROF: 2,
   d_usleep: 1, d_ualarm: 1, d_gettimeofday: 1, d_getitimer: 1, d_setitimer: 1, d_nanosleep: 1, d_clock_gettime: 1,
-  d_clock_getres: 1, d_clock: 1, d_clock_nanosleep: 1, d_hires_stat: 1, d_futimens: 1, d_utimensat: 1, d_hires_utime: 1,
+  d_clock_getres: 1, d_clock: 1, d_clock_nanosleep: 1, d_hires_stat: 4, d_futimens: 1, d_utimensat: 1, d_hires_utime: 1,
 };
 
 const clockTime = systemCall<[number, BigInt64Array]>('int clock_gettime(int, void *)');

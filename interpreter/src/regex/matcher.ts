@@ -41,6 +41,13 @@ function mayWarn({ parsed, isCharacters }: Regex, { ceiling }: Target): boolean 
   );
 }
 
+const nodesOf = ({ parsed }: Regex, target: Target): Node =>
+  perlNodes(parsed.tree, { ...target, ceiling: Infinity, isUtf8: parsed.isUtf8 });
+
+/** What perl's optimiser knows of the pattern. */
+export const studyOf = (regex: Regex, target: Target, tree = nodesOf(regex, target)): Study =>
+  new Study(tree, regex, () => nodesOf(regex, { ...target, unicodeRules: !target.unicodeRules }));
+
 export class Matcher {
   readonly plan: SearchPlan;
   readonly finder: Finder | undefined;
@@ -63,14 +70,12 @@ export class Matcher {
       ? warnsOfLocale && mayWarn(regex, target)
       : parsed.hasEndlessProperty && target.ceiling === Infinity;
     const isVisible = isWatched || parsed.showsSteps;
-    const nodesFor = (unicodeRules: boolean): Node =>
-      perlNodes(parsed.tree, { ...target, ceiling: Infinity, unicodeRules, isUtf8: parsed.isUtf8 });
-    const tree = (this.tree = isVisible ? nodesFor(target.unicodeRules) : specialize(parsed.tree, target));
+    const tree = (this.tree = isVisible ? nodesOf(regex, target) : specialize(parsed.tree, target));
     this.groupCount = groupCount;
     this.isWide = target.ceiling === Infinity;
     this.isForCharacters = target.ceiling > 0xff;
     this.plan = new SearchPlan(tree, target.ceiling);
-    this.study = isVisible ? new Study(tree, regex, () => nodesFor(!target.unicodeRules)) : undefined;
+    this.study = isVisible ? studyOf(regex, target, tree) : undefined;
     this.fidelity = !isVisible ? 'results' : isWatched ? 'watched' : 'steps';
     const isFast = allowsNative && !this.isWide && !isVisible;
     this.finder = isFast && (groupCount === 0 || isOneGroup) ? finderFor(tree) : undefined;

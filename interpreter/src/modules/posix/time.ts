@@ -16,30 +16,39 @@ function timeFrom(values: Value[], daylightSaving: number): Int32Array {
   return calendarTime([...fields.slice(0, 6), fields[6] ?? 0, fields[7] ?? 0, fields[8] ?? daylightSaving]);
 }
 
+/** perl counts months from March at 30.6 days each, so one that is far out of range lands some days off. */
+function foldMonthIntoDays(time: Int32Array): void {
+  const isEarly = time[4] < 2;
+  time[3] += Math.trunc(((time[4] + (isEarly ? 14 : 2)) * 153) / 5) - 122;
+  time[4] = 2;
+  if (isEarly) time[5]--;
+}
+
 /** The fields are brought into range with no regard to time zones, and only the zone comes from mktime(3). */
 function strftime(format: Value, ...values: Value[]): Value {
   const time = timeFrom(values, -1);
   const [second, daylightSaving] = [time[0], time[8]];
   if (second === 60) time[0] = 0;
+  foldMonthIntoDays(time);
   joinTime(time, false);
   if (second === 60) time[0] = second;
   time[8] = daylightSaving;
   const local = time.slice();
   joinTime(local, true);
-  time.set(local.subarray(daylightSaving < 0 ? 8 : 9), daylightSaving < 0 ? 8 : 9);
+  time.set(local.subarray(9), 9);
   const picture = toPerlString(format);
   const bytes = formatTime(toBytes(picture), time);
   return typeof picture === 'string' ? bytes : new CharacterString(decodeUtf8(bytes) ?? bytes);
 }
 
 export function defineTimeFunctions(module: NativePackage): void {
-  module.checked('strftime', `fmt, ${dateUsage}, wday=-1, yday=-1, isdst=-1`, strftime);
+  module.checked('strftime', `fmt, ${dateUsage}, wday = -1, yday = -1, isdst = -1`, strftime);
   module.checked(
     'asctime',
-    `${dateUsage}, wday=0, yday=0, isdst=-1`,
+    `${dateUsage}, wday = 0, yday = 0, isdst = -1`,
     (...values) => `${describeTime(timeFrom(values, -1))}\n`,
   );
-  module.checked('mktime', `${dateUsage}, wday=0, yday=0, isdst=-1`, (...values) => {
+  module.checked('mktime', `${dateUsage}, wday = 0, yday = 0, isdst = -1`, (...values) => {
     const seconds = joinTime(timeFrom(values, -1), true);
     return seconds === -1 ? undefined : seconds || '0 but true';
   });

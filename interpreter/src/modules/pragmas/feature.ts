@@ -66,7 +66,8 @@ export const installFeature: Installer = (module) => {
     )
     .sub('feature_enabled', ([name, depth]) => {
       if (!Object.hasOwn(featureKeys, toText(name))) die(`Unknown feature ${toText(name)}`);
-      return callerHints(depth)?.hasFeature(toText(name) as Feature);
+      const hints = callerHints(depth);
+      return hints && (hints.hasFeature(toText(name) as Feature) || 0);
     });
   for (const feature of allFeatures) module.stash.glob('feature').hash.set(feature, featureKeys[feature]);
   for (const name of alwaysOn) module.stash.glob('noops').hash.set(name, 1);
