@@ -19,7 +19,13 @@ import { applyIfOverloaded, overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
-import { CharacterString, concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
+import {
+  CharacterString,
+  concatenate,
+  makeString,
+  type PerlString,
+  sliceString,
+} from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { defineBuiltin } from './table.ts';
 import { unlessTied } from './tied-handles.ts';
@@ -128,6 +134,12 @@ defineBuiltin('safeReadline', ['handle?'], (value) => readLine(value, true), {
   list: (value) => readLines(value, true),
   description: '<HANDLE>',
 });
+
+/** For `$text .= <FH>`, which makes characters of the text even if a `:utf8` handle has nothing to add. */
+const appendedLine = (value: Value): Value =>
+  readLineQuickly(value) ?? makeString('', handleOf(current.lastRead)?.stream?.top.isUtf8 === true);
+
+defineBuiltin('appendedLine', ['handle'], appendedLine, { description: '<HANDLE>' });
 
 function isAtEnd(glob: Glob | undefined): boolean {
   const handle = handleOf(glob);

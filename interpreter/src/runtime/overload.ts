@@ -252,7 +252,10 @@ export function copyForMutation(operand: Referent, mutator: string): Value {
   const table = overloadsOf(operand);
   if (operand.count <= 1 || !table || !mutates(table, mutator)) return operand;
   const copy = table.method('=');
-  if (copy) return callOverload(copy, [operand, undefined, false]);
+  if (copy) {
+    const result = callOverload(copy, [operand, undefined, false]);
+    return result instanceof Referent ? result : die('Copy method did not return a reference');
+  }
   const catchAll = table.method('nomethod');
   if (catchAll) return callOverload(catchAll, [operand, undefined, false, '=']);
   if (table.fallback !== false && operand instanceof ScalarReference && operand.typeName === 'SCALAR') {

@@ -105,7 +105,8 @@ class TiedContainer {
   }
 
   canDelete(): boolean {
-    return hasMethod(this.object, 'EXISTS') && hasMethod(this.object, 'DELETE');
+    const { object } = this;
+    return (hasMethod(object, 'EXISTS') && hasMethod(object, 'DELETE')) || hasMethod(object, 'AUTOLOAD');
   }
 
   detach(): void {

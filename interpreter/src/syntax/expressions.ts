@@ -17,7 +17,7 @@ import { binary } from './folding.ts';
 import { infixWords } from './keywords.ts';
 import { checkAssignment, checkModifiable, checkPatternTarget, isListTarget } from './lvalues.ts';
 import { acceptBareword, isEnabledKeyword, refuseBareword } from './names.ts';
-import { constant, list, not, withoutParentheses } from './nodes.ts';
+import { list, not, withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { patternFromExpression } from './quotes.ts';
 import { isDigit } from './scanner.ts';
@@ -293,5 +293,5 @@ function appendedLine(source: Expression): Expression {
     source.name === 'readline' &&
     source.arguments[0].kind === 'global' &&
     source.arguments[0].sigil === '*';
-  return readsBareword ? { kind: 'logical', operator: '//', left: source, right: constant('') } : source;
+  return readsBareword ? { ...source, name: 'appendedLine' } : source;
 }

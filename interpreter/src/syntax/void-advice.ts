@@ -86,12 +86,12 @@ function uselessConstant(expression: Expression & { kind: 'constant' }): string[
   if (expression.isInlined || value === 0 || value === 1) return [];
   if (typeof value === 'number' || typeof value === 'bigint') return [`a constant (${formatNumber(value)})`];
   const text = constantText(expression);
-  return text === undefined
-    ? []
-    : [`a constant (${JSON.stringify(text).replace(/[^\0-\x7f]/gu, escapeCharacter)})`];
+  return text === undefined ? [] : [`a constant ("${text.replace(/[^ -~]|["\\]/gu, escapeCharacter)}")`];
 }
 
-function escapeCharacter(character: string): string {
+function escapeCharacter(character: string, offset: number, text: string): string {
+  const letter = 'tnvfr"\\'['\t\n\v\f\r"\\'.indexOf(character)];
   const code = character.codePointAt(0)!;
-  return code < 256 ? `\\${code.toString(8)}` : `\\x{${code.toString(16)}}`;
+  if (code > 0xff) return `\\x{${code.toString(16)}}`;
+  return `\\${letter ?? code.toString(8).padStart(/\d/.test(text.charAt(offset + 1)) ? 3 : 1, '0')}`;
 }

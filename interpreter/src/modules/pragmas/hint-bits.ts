@@ -91,7 +91,7 @@ function suspendOverloading(operators: Value[], isSuspended: boolean): undefined
   if (operators.length > 0) mask.write(toText(compiling.hints.hash.get('overloading') ?? ''), 'latin1');
   for (const operator of operators.map(toText)) {
     const bit = overloadableOperators.indexOf(operator);
-    if (bit < 0) die(`'${operator}' is not a valid overload arg`);
+    if (bit < 0) die(`'${operator}' is not a valid overload`);
     mask[bit >> 3] = isSuspended ? mask[bit >> 3] | (1 << (bit & 7)) : mask[bit >> 3] & ~(1 << (bit & 7));
   }
   const isPartial = mask.some((byte) => byte !== 0);
