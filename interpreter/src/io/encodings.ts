@@ -3,6 +3,7 @@ import { callScalar, Code } from '../runtime/code.ts';
 import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { retain } from '../runtime/counted.ts';
 import { hooks } from '../runtime/hooks.ts';
+import { misreadCharacter } from '../runtime/malformed-utf8.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { temporaryScalar } from '../runtime/scalar.ts';
 import { CharacterString, fromCodePoint } from '../runtime/strings.ts';
@@ -36,29 +37,32 @@ export function splitIncomplete(utf8: string): [whole: string, rest: string] {
   return isCut ? [utf8.slice(0, start), utf8.slice(start)] : [utf8, ''];
 }
 
+/** How many bytes perl takes together at `offset`: one character, or as much of a malformed one as there is. */
+export function spanAt(bytes: string, offset: number): number {
+  const expected = sequenceLength(bytes.charCodeAt(offset));
+  let length = 1;
+  while (length < expected && (bytes.charCodeAt(offset + length) & 0xc0) === 0x80) length++;
+  return misreadCharacter(bytes, offset)?.length ?? length;
+}
+
+/** Replaces each character beyond ASCII, well formed or not. */
+const replaceSequences = (bytes: string, replace: (sequence: string) => string): string =>
+  bytes.replace(/[\x80-\xff]+/g, (run) => {
+    let replaced = '';
+    for (let offset = 0; offset < run.length;)
+      replaced += replace(run.slice(offset, (offset += spanAt(run, offset))));
+    return replaced;
+  });
+
+function decodeMalformed(sequence: string): string {
+  const misread = misreadCharacter(sequence, 0);
+  return misread ? fromCodePoint(misread.codePoint) : sequence;
+}
+
 /** The characters of UTF-8 input. A malformed byte stands for itself. */
-export function decodeLeniently(bytes: string): string {
-  return decodeUtf8(bytes) ?? bytes.replace(sequences, (each) => decodeUtf8(each) ?? each);
-}
-
-/** Byte patterns in which `T` is a continuation byte. */
-const bytePattern = (source: string): RegExp => new RegExp(source.replaceAll('T', '[\x80-\xbf]'), 'g');
-
-/** One character beyond ASCII, or as much of one as there is. */
-const sequence =
-  '[\xc0-\xdf]T?|[\xe0-\xef]T{0,2}|[\xf0-\xf7]T{0,3}|[\xf8-\xfb]T{0,4}|[\xfc\xfd]T{0,5}|\xfeT{0,6}|\xffT{0,12}|T';
-const sequences = bytePattern(sequence);
-
-/** After a byte that starts no character, perl 5.36 takes these into the same complaint, even if they are valid. */
-const swallowed =
-  '[\xc0\xc1\xed\xf5-\xff]T|[\xc2-\xdf]TT|[\xe1-\xec\xee](?!\xbf\xbf)TT|\xe0[\x90-\xbf]TT|\xef[\x80-\x8f]TT|[\xf1-\xf3][\xa0-\xbf]T|\xf4TTT';
-const decodedSequences = bytePattern(`[\x80-\xc1\xed\xf5-\xff](?:${swallowed})|${sequence}`);
-
-/** How many bytes perl's complaint takes in, where those at `offset` are no character. */
-export function faultLength(bytes: string, offset: number): number {
-  decodedSequences.lastIndex = offset;
-  return decodedSequences.exec(bytes)?.[0].length ?? 1;
-}
+export const decodeLeniently = (bytes: string): string =>
+  decodeUtf8(bytes) ??
+  replaceSequences(bytes, (sequence) => decodeUtf8(sequence) ?? decodeMalformed(sequence));
 
 const hexadecimal = (number: number, digits: number): string =>
   number.toString(16).toUpperCase().padStart(digits, '0');
@@ -81,9 +85,7 @@ const replacementCharacter = 0xfffd;
 
 /** Replaces each character beyond ASCII. A malformed one is passed as U+FFFD. */
 const replaceCharacters = (utf8: string, replace: (codePoint: number, bytes: string) => string): string =>
-  utf8.replace(sequences, (bytes) =>
-    replace(Number(decodeSequence(bytes, 0) ?? replacementCharacter), bytes),
-  );
+  replaceSequences(utf8, (bytes) => replace(Number(decodeSequence(bytes, 0) ?? replacementCharacter), bytes));
 
 const mayBeForbidden = /\xed[\xa0-\xbf]|\xef\xb7[\x90-\xaf]|\xbf[\xbe\xbf]|[\xf4-\xff]/;
 
@@ -113,7 +115,7 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
     decode(raw) {
       const [start, end] = splitIncomplete(raw);
       const [whole, rest] = end === '' || mayBecomeValid(end) ? [start, end] : [raw, ''];
-      return [isClean(whole) ? whole : whole.replace(decodedSequences, checkSequence), rest];
+      return [isClean(whole) ? whole : replaceSequences(whole, checkSequence), rest];
     },
     encode: (utf8) => (!isStrict || isClean(utf8) ? utf8 : replaceCharacters(utf8, checkCharacter)),
     waitsFor: (start) => isStrict && mayBecomeValid(start),

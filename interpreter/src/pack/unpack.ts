@@ -108,7 +108,7 @@ class Unpacker {
     if (item.counted === 'number') die('Count after length/code in unpack');
     if (wasAtEnd) die('length/code after end of string in unpack');
     const given = this.values.pop();
-    const isMalformed = given instanceof CharacterString && given.text === this.malformed;
+    const isMalformed = given instanceof CharacterString && this.malformed?.startsWith(given.text);
     const count = toInteger(isMalformed ? new CharacterString(quotedCharacters(given.text)) : given);
     return count < 0 ? die("Negative '/' count in unpack") : count;
   }
@@ -271,7 +271,10 @@ class Unpacker {
     const start = this.offset;
     const isUnicode = this.decodes && this.wasUtf8;
     let text = this.take(count);
-    if (code === 'A') text = trimmed(text, isUnicode);
+    // Looking back for the last character, perl passes over bytes that only continue one.
+    if (code === 'A' && text === this.malformed)
+      text = text.replace(/(^|[\0\t-\r ])[\0\t-\r \x80-\xbf]*$/, '');
+    else if (code === 'A') text = trimmed(text, isUnicode);
     else if (code === 'Z' && text.includes('\0')) {
       text = text.slice(0, text.indexOf('\0'));
       if (isStar) this.offset = this.bytes.indexOf('\0', start) + 1;

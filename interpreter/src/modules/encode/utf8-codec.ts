@@ -1,5 +1,5 @@
 // Strict `UTF-8`, and perl's own lax `utf8`.
-import { escapeBytes, faultLength } from '../../io/encodings.ts';
+import { escapeBytes, spanAt } from '../../io/encodings.ts';
 import { codePointAt, codePointsOf, nextOffset } from '../../runtime/strings.ts';
 import {
   decodeSequence,
@@ -73,7 +73,7 @@ export class Utf8Codec extends StatelessCodec {
       end += sequenceLength(bytes.charCodeAt(end));
     }
     const expected = sequenceLength(bytes.charCodeAt(end));
-    const faulty = faultLength(bytes, end);
+    const faulty = spanAt(bytes, end);
     const isPartial = faulty < expected && end + faulty === bytes.length;
     return { output: decodeUtf8(bytes.slice(offset, end))!, end, faulty, isPartial };
   }
