@@ -36,7 +36,7 @@ export class CrlfLayer extends BufferLayer {
     return pushedBack + this.raw.slice(start) + this.heldBack;
   }
 
-  protected override dropInput(): void {
+  override dropInput(): void {
     super.dropInput();
     this.raw = this.heldBack = '';
   }

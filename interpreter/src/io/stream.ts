@@ -118,7 +118,12 @@ export function flushAllStreams(): void {
 
 function makeRaw(stream: Stream): boolean {
   const lowest = stream.layers.find((layer) => layer.changesData);
-  while (lowest && stream.top !== lowest.below) stream.pop();
+  const { top } = stream;
+  while (lowest && stream.top !== lowest.below) {
+    // perl flushes only the top layer, so what a `:crlf` below it has read ahead is lost.
+    if (stream.top !== top && stream.top instanceof CrlfLayer) stream.top.dropInput();
+    stream.pop();
+  }
   for (const layer of stream.layers) layer.isUtf8 = false;
   return stream.top.flush();
 }

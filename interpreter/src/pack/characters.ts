@@ -1,4 +1,5 @@
 // Moving through UTF-8 by characters, for templates that run in character mode.
+import { die } from '../runtime/errors.ts';
 import { type Decoded, misreadCharacter, warnOfMalformation } from '../runtime/malformed-utf8.ts';
 import { fromCodePoint, hasWideCharacters } from '../runtime/strings.ts';
 import { decodeSequence, sequenceLength } from '../runtime/utf8.ts';
@@ -25,6 +26,16 @@ export function endsWithinCharacter(bytes: string, count: number): boolean {
   return offset > bytes.length;
 }
 
+/** Where `X!` goes among characters. It counts from the start, and so takes in a last one that is not all there. */
+export function alignedBack(bytes: string, size: number, direction: Direction): number {
+  let aligned = 0;
+  for (let [offset, count] = [0, 1]; offset < bytes.length; count++) {
+    offset = hop(bytes, offset, 1);
+    if (count % size === 0) aligned = offset;
+  }
+  return aligned > bytes.length ? die(`Malformed UTF-8 string in ${direction}`) : aligned;
+}
+
 /** A malformed character is 0, with a warning. */
 export function decodeCharacter(bytes: string, offset: number): Decoded {
   const codePoint = decodeSequence(bytes, offset);
@@ -35,11 +46,8 @@ export function decodeCharacter(bytes: string, offset: number): Decoded {
 /** Malformed UTF-8 as a warning quotes it. */
 export function quotedCharacters(bytes: string): string {
   let text = '';
-  for (let offset = 0; offset < bytes.length;) {
-    const { codePoint, length } = decodeCharacter(bytes, offset);
-    text += fromCodePoint(Number(codePoint));
-    offset += length;
-  }
+  for (let offset = 0; offset < bytes.length; offset = hop(bytes, offset, 1))
+    text += fromCodePoint(Number(decodeCharacter(bytes, offset).codePoint));
   return text;
 }
 

@@ -23,7 +23,14 @@ import {
 import { countEncoded, encodeUtf8, internalBytes } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import { endsWithinCharacter, hop, isContinuation, warnOfWrapping, wrapToBytes } from './characters.ts';
+import {
+  alignedBack,
+  endsWithinCharacter,
+  hop,
+  isContinuation,
+  warnOfWrapping,
+  wrapToBytes,
+} from './characters.ts';
 import { digitBytes, digitsPerByte, writeDigits } from './digits.ts';
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';
@@ -283,10 +290,11 @@ class Packer {
         code,
       );
     }
+    // Among characters, perl leaves the groups' starts beyond the end.
+    if (code === 'X' && hasBang && count > 0 && output.encodes)
+      return void (output.length = alignedBack(output.since(0), count, 'pack'));
     if (hasBang && count > 0) {
       const excess = (output.encodes ? countEncoded(output.since(0)) : length) % count;
-      // Among characters, perl then leaves the groups' starts beyond the end.
-      if (code === 'X' && output.encodes) return void (output.length = hop(output.since(0), length, -excess));
       count = code === 'X' ? excess : (count - excess) % count;
     }
     this.moveTo(length, code === 'X' ? -count : count, output.encodes, code);

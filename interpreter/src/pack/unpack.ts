@@ -7,7 +7,14 @@ import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts'
 import { countEncoded, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnByDefault } from '../runtime/warnings.ts';
-import { decodeCharacter, endsWithinCharacter, hop, quotedCharacters, warnOfWrapping } from './characters.ts';
+import {
+  alignedBack,
+  decodeCharacter,
+  endsWithinCharacter,
+  hop,
+  quotedCharacters,
+  warnOfWrapping,
+} from './characters.ts';
 import { Checksum } from './checksum.ts';
 import { countOnes, digitsOf, digitsPerByte } from './digits.ts';
 import { type NumberFormat, readNumber } from './number-formats.ts';
@@ -346,16 +353,10 @@ class Unpacker {
     this.values.push(this.distanceFrom(origin, this.decodes && !hasBang));
   }
 
-  /** `X!` among characters. It counts from the start, and so takes in one that an earlier item stopped within. */
-  private alignBack(size: number): void {
-    const begun = countEncoded(this.bytes.slice(0, this.offset));
-    const end = hop(this.bytes, 0, begun - (begun % size));
-    this.offset = end > this.offset ? die('Malformed UTF-8 string in unpack') : end;
-  }
-
   private move({ code, hasBang }: Item, count: number): void {
     const { bytes, decodes } = this;
-    if (code === 'X' && hasBang && count > 0 && decodes) return this.alignBack(count);
+    if (code === 'X' && hasBang && count > 0 && decodes)
+      return void (this.offset = alignedBack(bytes.slice(0, this.offset), count, 'unpack'));
     if (code !== '@' && hasBang && count > 0) {
       const excess = this.distanceFrom(0, decodes) % count;
       count = code === 'X' ? excess : (count - excess) % count;
