@@ -2,13 +2,13 @@
 import type { Finder } from '../regex/finders.ts';
 import { Match } from '../regex/match.ts';
 import type { Regex } from '../regex/regex.ts';
-import { checkStringLength } from '../runtime/buffer.ts';
 import { die } from '../runtime/errors.ts';
 import { repeatUndefinedName, warnUninitialized } from '../runtime/operations.ts';
 import { dieReadOnly, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import { state } from '../runtime/state.ts';
 import { makeString, type PerlString, textOf } from '../runtime/strings.ts';
+import { TextBuilder } from '../runtime/text-builder.ts';
 import type { Value } from '../runtime/value.ts';
 import { clearPosition, holderOf, subjectOf } from './patterns-position.ts';
 import { matchNext, matchOnce } from './patterns.ts';
@@ -23,17 +23,17 @@ function replaceFound(first: Match, finder: Finder, replacement: string): PerlSt
   const { regex, subject } = first;
   const text = textOf(subject);
   let { start, end } = first;
-  let result = text.slice(0, start) + replacement;
+  const result = new TextBuilder();
+  result.add(text.slice(0, start), replacement);
   let count = 1;
   for (let next = finder.find(text, end); next >= 0; next = finder.find(text, end), count++) {
-    checkStringLength(result.length + replacement.length + text.length - end);
-    result += text.slice(end, next) + replacement;
+    result.add(text.slice(end, next), replacement);
     start = next;
     end = finder.end;
   }
   if (count > 1) state.lastMatch = new Match(regex, subject, start, end, undefined, undefined);
   replacedCount = count;
-  return makeString(result + text.slice(end), typeof subject !== 'string');
+  return makeString(result.finish(text.slice(end)), typeof subject !== 'string');
 }
 
 function replace(
@@ -48,7 +48,7 @@ function replace(
     if (finder !== undefined && plan.minLength > 0) return replaceFound(first, finder, replacement);
   }
   let isCharacters = typeof first.subject !== 'string';
-  let result = '';
+  const result = new TextBuilder();
   let copied = 0;
   let count = 0;
   for (let match: Match | undefined = first; match; match = global ? matchNext(match, target) : undefined) {
@@ -61,13 +61,12 @@ function replace(
     const piece = subjectOf(typeof replacement === 'function' ? replacement() : replacement);
     state.lastMatch = match;
     isCharacters ||= typeof piece !== 'string';
-    checkStringLength(result.length + textOf(piece).length + text.length - copied);
-    result += text.slice(copied, match.start) + textOf(piece);
+    result.add(text.slice(copied, match.start), textOf(piece));
     copied = match.end;
     count++;
   }
   replacedCount = count;
-  return makeString(result + text.slice(copied), isCharacters);
+  return makeString(result.finish(text.slice(copied)), isCharacters);
 }
 
 export function substitute(regex: Regex, target: Scalar, global: boolean, replacement: Replacement): Value {

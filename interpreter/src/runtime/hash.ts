@@ -97,7 +97,7 @@ export class PerlHash extends Referent {
     if (!this.ownsKeys) this.copyKeys();
     if (this.books !== undefined) {
       this.books.hasGrown = true;
-      if (this.books.deleted * 2 > this.keyTexts.length) this.compact();
+      if (this.books.deleted * 2 > Math.max(this.keyTexts.length, mostUnindexedKeys)) this.compact();
     }
     const text = textOfKey(key);
     const length = this.keyTexts.push(text);
@@ -127,13 +127,16 @@ export class PerlHash extends Referent {
   private compact(): void {
     const { keyTexts } = this;
     const books = this.bookkeeping();
-    const keptBefore = (end: number): number =>
-      keyTexts.slice(0, end).filter((text) => text !== undefined).length;
-    books.cursor = keptBefore(books.cursor);
-    books.end = keptBefore(books.end);
+    if (books.isIterating) {
+      const keptBefore = (end: number): number =>
+        keyTexts.slice(0, end).filter((text) => text !== undefined).length;
+      books.cursor = keptBefore(books.cursor);
+      books.end = keptBefore(books.end);
+    }
     this.slots = this.slots.filter((_, at) => keyTexts[at] !== undefined);
     this.keyTexts = keyTexts.filter((text) => text !== undefined);
     books.deleted = 0;
+    books.index?.retire();
     books.index = undefined;
     if (this.keyTexts.length > mostUnindexedKeys) this.buildIndex();
   }
@@ -322,6 +325,7 @@ export class PerlHash extends Referent {
     this.keyTexts = noKeys;
     this.ownsKeys = false;
     this.slots = noSlots;
+    this.books?.index?.retire();
     this.books = undefined;
     if (reserved > 0) this.reserve(reserved);
     for (let at = 0; at < slots.length; at++) releaseContent(slots[at]);

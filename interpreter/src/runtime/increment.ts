@@ -66,6 +66,9 @@ function stepNumber(number: Numeric, step: 1 | -1): Numeric {
   return stepped;
 }
 
+/** It is known to be incrementable, which spares a counter the test. */
+let lastIncremented = '';
+
 export function increment(value: Value): Value {
   if (value === undefined) return 1;
   if (overloadsOf(value)) return stepObject(value as Referent, 1);
@@ -73,7 +76,8 @@ export function increment(value: Value): Value {
     const text = textOf(value);
     // Perl takes a string that starts with a NUL for an empty one.
     if (text === '' || text[0] === '\0') return 1;
-    if (incrementable.test(text)) return makeString(incrementText(text), typeof value !== 'string');
+    if (text === lastIncremented || incrementable.test(text))
+      return makeString((lastIncremented = incrementText(text)), typeof value !== 'string');
     const { value: number, isClean } = parseNumber(text);
     if (!isClean && isFalseStart.test(internalBytes(value))) {
       warnIf('numeric', `Argument "${showArgument(value)}" treated as 0 in increment (++)`);

@@ -43,6 +43,20 @@ function scatter(low: number, high: number): number {
 const entryWords = 3;
 const fewestEntries = 32;
 
+/** Tables that hashes have finished with, by the logarithm of their capacity. A new one costs a `malloc` and a finaliser. */
+const spareTables = Array.from({ length: 12 }, (): Int32Array[] => []);
+const mostSpares = 8;
+
+const sparesOf = (capacity: number): Int32Array[] | undefined => spareTables.at(31 - Math.clz32(capacity));
+
+const emptyTable = (capacity: number): Int32Array =>
+  sparesOf(capacity)?.pop()?.fill(0) ?? new Int32Array(capacity * entryWords);
+
+function spare(table: Int32Array): void {
+  const spares = sparesOf(table.length / entryWords);
+  if (spares !== undefined && spares.length < mostSpares) spares.push(table);
+}
+
 /** Open addressing, at most half full. */
 export class KeyIndex {
   private entries: Int32Array;
@@ -57,9 +71,16 @@ export class KeyIndex {
     while (capacity < keys.length * 2) capacity *= 2;
     this.keys = keys;
     this.mask = model?.mask ?? capacity - 1;
-    this.entries = model?.entries.slice() ?? new Int32Array(capacity * entryWords);
-    if (model !== undefined) this.size = model.size;
-    else for (let place = 0; place < keys.length; place++) if (keys[place] !== undefined) this.add(place);
+    this.entries = emptyTable(this.mask + 1);
+    if (model !== undefined) {
+      this.entries.set(model.entries);
+      this.size = model.size;
+    } else for (let place = 0; place < keys.length; place++) if (keys[place] !== undefined) this.add(place);
+  }
+
+  /** The index must not be used after this. */
+  retire(): void {
+    spare(this.entries);
   }
 
   /** The key's place, or -1. */
@@ -99,10 +120,11 @@ export class KeyIndex {
 
   private grow(): void {
     const old = this.entries;
-    this.entries = new Int32Array(old.length * 2);
     this.mask = this.mask * 2 + 1;
+    this.entries = emptyTable(this.mask + 1);
     for (let at = 0; at < old.length; at += entryWords)
       if (old[at] !== 0) this.store(old[at], old[at + 1], old[at + 2]);
+    spare(old);
   }
 
   /** Call before marking the key as deleted in the list. Gives its place, or -1. */
