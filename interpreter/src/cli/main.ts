@@ -20,7 +20,7 @@ import { state } from '../runtime/state.ts';
 import type { SourceUnit } from '../syntax/host.ts';
 import { extractProgram, loadProgram, obeyFirstLine, sourceUnit } from './program-source.ts';
 import { helpReport, versionReport } from './reports.ts';
-import { applyOptions } from './settings.ts';
+import { applyOptions, warnOfIdleEditing } from './settings.ts';
 import {
   Options,
   parseUnicodeFlags,
@@ -39,6 +39,7 @@ function prepareProgram(options: Options, words: string[]): SourceUnit {
   const unicode = environmentVariable('PERL_UNICODE');
   if (unicode !== undefined) options.unicode ??= parseUnicodeFlags(unicode);
   let program = loadProgram(options, words);
+  warnOfIdleEditing(options, words);
   if (options.extractTo !== undefined) program = extractProgram(program, options.extractTo);
   try {
     obeyFirstLine(options, program, words);

@@ -58,7 +58,10 @@ export function applyOptions(options: Options, words: string[]): void {
   mainStash
     .glob('INC')
     .array.assign(libraryPath([...options.lateIncludes, ...options.includes], options.taint === undefined));
-  if (inPlace.extension !== undefined && options.loops && words.length === 0) {
+}
+
+/** Call before the `#!` line is read, as an `-i` there earns no warning. */
+export function warnOfIdleEditing({ inPlaceExtension, forcedWarnings }: Options, words: string[]): void {
+  if (inPlaceExtension !== undefined && words.length === 0 && forcedWarnings !== false)
     hooks.printError('-i used with no filenames on the command line, reading from STDIN.\n');
-  }
 }

@@ -6,6 +6,7 @@ import { dispose, release, releaseContent, retain, retainContent } from './count
 import { InheritanceList } from './glob-assignment.ts';
 import { type Glob, GlobSlots } from './glob.ts';
 import { type Key, PerlHash } from './hash.ts';
+import { ObservedHash } from './observed.ts';
 import { Referent } from './referent.ts';
 import { Scalar } from './scalar.ts';
 import { Special } from './special.ts';
@@ -188,14 +189,14 @@ function saveElement<Index extends Value>(
 }
 
 export function localizeHashElement(hash: PerlHash, key: Key, isAssigned = false): Scalar {
-  if (hash.magic instanceof StashView && hash.exists(key)) localizeGlob(hash.magic.stash.glob(toText(key)));
+  const { magic } = hash;
+  if (magic instanceof StashView && hash.exists(key)) localizeGlob(magic.stash.glob(toText(key)));
   else saveElement<Key>(hash, key);
-  if (
-    hash.magic !== undefined &&
-    !isAssigned &&
-    !(hash.magic instanceof TiedHash || hash.magic instanceof StashView)
-  )
-    hash.set(key, undefined);
+  if (magic !== undefined && !isAssigned && !(magic instanceof TiedHash || magic instanceof StashView)) {
+    // A key that is new is not announced: after `local $ENV{NEW}`, a child still finds no such variable.
+    const isNew = !hash.exists(key);
+    (isNew && magic instanceof ObservedHash ? magic.backing : hash).set(key, undefined);
+  }
   return hash.element(key);
 }
 
