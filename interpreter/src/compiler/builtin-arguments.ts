@@ -6,7 +6,7 @@ import { heldBy, valuesOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression } from '../syntax/ast.ts';
 import { emitBuiltinContainer, emitLateSubstr, scalarsOf } from './builtin-calls.ts';
-import { emitRespelling } from './element-aliases.ts';
+import { emitRespelling, namedAsItWas } from './element-aliases.ts';
 import { anotherSuspect, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder } from './list-builder.ts';
@@ -128,7 +128,9 @@ export class Arguments {
       return void this.codes.push(emitList(unit, items));
     evaluateAhead(unit, items, (item) => (this.tracedVariables(item).length > 0 ? 'traced' : 'values'));
     if (items.every(isSingle)) {
-      const operands = items.map((item) => this.emitItem(item));
+      const operands = items.map((item, index) =>
+        namedAsItWas(unit, this.emitItem(item), items.slice(index + 1)),
+      );
       this.operands.push(...operands);
       return void this.codes.push(`[${operands}]`);
     }

@@ -9,20 +9,21 @@ import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { type Operand, quote } from './emitter.ts';
 import { foldedValue, takenBranch } from './folding.ts';
 import { originOf } from './operands.ts';
-import { identityOf, mentionsVariable, sigilOf } from './shapes.ts';
+import { identityOf, isInert, mentionsVariable, sigilOf } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
 
 /** An array with a name, and the constant index if it is only one element that is meant. */
-type Mention = [array: Expression, index: number | undefined];
+type Mention = [array: Expression, index: number | undefined, whole: Expression];
 
 /** In the order in which perl searches them for a name. */
 function mentionsIn(node: TreeNode, found: Mention[]): void {
   if (node.kind === 'arrayElement') {
     const index = foldedValue(node.index);
-    if (identityOf(node.array) && typeof index === 'number') found.push([node.array, Math.trunc(index)]);
+    if (identityOf(node.array) && typeof index === 'number')
+      found.push([node.array, Math.trunc(index), node]);
   } else if (node.kind === 'lexical' || node.kind === 'global') {
-    if (sigilOf(node) === '@') found.push([node, undefined]);
+    if (sigilOf(node) === '@') found.push([node, undefined, node]);
   } else {
     const taken = node.kind === 'conditional' || node.kind === 'logical' ? takenBranch(node) : undefined;
     if (taken) mentionsIn(taken, found);
@@ -73,6 +74,25 @@ export function namedByFirstMention(unit: Unit, nodes: Expression[], operands: O
 export function emitRespelling(unit: Unit, nodes: Expression[]): string | undefined {
   const spellings = spellingsIn(unit, nodes);
   return spellings && `operationRegister&1&&${unit.call(respellAll, ...spellings)}`;
+}
+
+/** The `variables` of a list, after every mention in `nodes` of the arrays among them, which perl finds sooner. */
+export function withEarlierMentions(nodes: Expression[], variables: Expression[]): Expression[] {
+  const arrays = variables.map((node) => identityOf(node.kind === 'arrayElement' ? node.array : node));
+  const mentions: Mention[] = [];
+  for (const node of nodes) mentionsIn(node, mentions);
+  if (!mentions.some(([, index]) => index !== undefined && index < 0)) return variables;
+  const earlier = mentions.filter(([array]) => arrays.includes(identityOf(array)));
+  return [...earlier.map(([, , whole]) => whole), ...variables];
+}
+
+/** An element that was missing is not found by a search, even if one of the `later` operands then creates it. */
+export function namedAsItWas(unit: Unit, operand: Operand, later: Expression[]): Operand {
+  const { name, element, variable } = operand;
+  if (unit.isHot || !name || !element || !variable) return operand;
+  if (!later.some((node) => !isInert(node) && mentionsVariable(node, variable))) return operand;
+  const found = unit.hold(`${operand}===undefined?${name(true)}:""`);
+  return operand.with({ name: (mustExist) => (mustExist ? `(${found}&&${name(true)})` : name(false)) });
 }
 
 /** `value`, or what it has become in a variable that now holds `held`. */

@@ -15,7 +15,7 @@ import { appendAll, isReading, type ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
-import { flatten, holdsSubstr, isArgumentArray, isPlainVariable, sigilOf } from './shapes.ts';
+import { flatten, holdsSubstr, isArgumentArray, isPlainVariable, isSingle, sigilOf } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import { variablesIn } from './undefined-names.ts';
 import type { Destination, Unit } from './unit.ts';
@@ -42,6 +42,9 @@ function emitBody(unit: Unit, body: Block | Expression, destination: Destination
   else inScope(unit, () => deliver(unit, body, destination), true);
 }
 
+const isFewWithConstant = (items: Expression[]): boolean =>
+  items.every(isSingle) && items.some(({ kind }) => kind === 'constant');
+
 /** JS for the list that each `map` or `grep` was given, when it was last emitted. */
 const givenItems = new WeakMap<Expression, string>();
 
@@ -67,7 +70,9 @@ function emitForEachItem(
   const index = unit.freshName('i');
   const original: Unit['original'] = array === undefined ? undefined : [array, index];
   const readsMayWarn = holdsSubstr(node.arguments);
-  const isOverVariables = !unit.isHot && node.arguments.flatMap(variablesIn).some(isPlainVariable);
+  const isOverVariables =
+    !unit.isHot &&
+    (node.arguments.flatMap(variablesIn).some(isPlainVariable) || isFewWithConstant(flatten(node.arguments)));
   inScope(unit, (scope) => {
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {

@@ -7,6 +7,7 @@ import { type Slot, valueOf, valuesOf } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
 import { sigilOf } from '../syntax/nodes.ts';
+import { withEarlierMentions } from './element-aliases.ts';
 import { quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitNestedFunction } from './functions.ts';
@@ -198,7 +199,7 @@ export function emitSort(unit: Unit, node: Node<'sort'>, mode: ListMode, dropsHo
   if (dropsHoles) unit.run(dropHoles, items, emitVariable(unit, list[0]));
   unit.line(`${unit.operation('sort')};`);
   if (order) {
-    const sources = emitSources(unit, variables);
+    const sources = emitSources(unit, withEarlierMentions(list, variables));
     const sorted = unit.call(sortInOrder, items, quote(order[0]), `${order[1]}`, sources, `${isTraced}`);
     return unit.hold(sorted).code;
   }

@@ -86,7 +86,7 @@ export class Unit extends Emitter {
   original: [array: string, index: string] | undefined = undefined;
   /** In a block in which `$_`, `$a` or `$b` may stand for a `substr`, which is worked out at each read. */
   readsMayWarn = false;
-  /** In a `map` or `grep` over scalar variables, which is too short to be worth leaving them unmarked as numbers. */
+  /** In a `map` or `grep` over scalar variables or constants, which is too short to be worth leaving them unmarked as numbers. */
   isOverVariables = false;
   /** The last statement that had a constant negative index: see `element-aliases.ts`. */
   siteOfNegativeIndex: Site | undefined = undefined;
