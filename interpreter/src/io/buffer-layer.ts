@@ -40,7 +40,7 @@ export class BufferLayer extends Layer {
     // As in perl, these two leave ENOTTY or ESPIPE in `$!` after a successful `open`.
     this.isTerminal = descriptor >= 0 && isTerminal(descriptor);
     this.position = Math.max(below.tell(), 0);
-    if (below instanceof UnixLayer) below.flush();
+    if (below instanceof UnixLayer || below.below === undefined) below.flush();
     this.isUtf8 = below.isUtf8;
     if (this.isTerminal && access.canWrite) lineBuffered.add(this);
   }
@@ -72,7 +72,8 @@ export class BufferLayer extends Layer {
 
   protected passDown(bytes: string): boolean {
     this.position += bytes.length;
-    return (this.below.write(bytes) && this.below.flush()) || this.fail();
+    const isWritten = this.below.write(bytes);
+    return (this.below.flush() && isWritten) || this.fail();
   }
 
   override beginRead(): void {

@@ -92,7 +92,14 @@ export class ScalarLayer extends Layer {
     return true;
   }
 
+  /** What was pushed back is lost, as it is in perl. */
+  override flush(): boolean {
+    if (this.tell() < this.pushedBackTo) this.moveTo(this.pushedBackTo);
+    return true;
+  }
+
   seek(offset: number, whence: number): number {
+    this.flush();
     if (whence !== SEEK_SET && whence !== SEEK_CUR && whence !== SEEK_END) return failWith(Errno.EINVAL);
     const base =
       whence === SEEK_SET ? 0 : whence === SEEK_CUR ? this.tell() : (contentOf(this.variable)?.length ?? 0);

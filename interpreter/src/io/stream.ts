@@ -119,13 +119,14 @@ export function flushAllStreams(): void {
 function makeRaw(stream: Stream): boolean {
   const lowest = stream.layers.find((layer) => layer.changesData);
   const { top } = stream;
+  const isFlushed = top.flush();
   while (lowest && stream.top !== lowest.below) {
     // perl flushes only the top layer, so what a `:crlf` below it has read ahead is lost.
     if (stream.top !== top && stream.top instanceof CrlfLayer) stream.top.dropInput();
     stream.pop();
   }
   for (const layer of stream.layers) layer.isUtf8 = false;
-  return stream.top.flush();
+  return isFlushed;
 }
 
 function markUtf8(stream: Stream, isUtf8: boolean): true {
