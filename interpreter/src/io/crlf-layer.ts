@@ -55,6 +55,7 @@ export class CrlfLayer extends BufferLayer {
 
   override unread(bytes: string): void {
     if (this.output !== '') this.drain(this.output.length);
+    if (!bytes.includes('\n')) return super.unread(bytes);
     const unspent = this.input.length - this.offset;
     const rest = this.readAhead().slice(0, this.heldBack ? -1 : undefined);
     // Each newline goes back as two bytes, whatever it was made from, over what has been read.
