@@ -21,6 +21,7 @@ import { topicGlob } from './arguments.ts';
 import { emitLateSubstr } from './builtin-calls.ts';
 import { type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
+import { remainderOf } from './folding.ts';
 import { emitNestedFunction } from './functions.ts';
 import { allowingReturn } from './jumps.ts';
 import { emitInterpolation } from './operators.ts';
@@ -93,7 +94,7 @@ function emitSearch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
       container,
       `${pattern.flags.includes('c')}`,
     );
-    return unit.hold(`(${operationOn(unit, description, target, container)},${match})`, type);
+    return unit.hold(`(${operationOn(unit, description, variable, container)},${match})`, type);
   }
   const subject = place.get();
   const match = unit.call(isList ? matchList : matchScalar, regex, subject, emitHolder(unit, node, place));
@@ -185,7 +186,7 @@ function emitSubstitute(unit: Unit, node: Node<'substitute'>, returning: Destina
   }
   const container = place.container();
   const call = unit.call(substitute, regex, container, global, emitReplacement(unit, node, returning));
-  return unit.hold(`(${operationOn(unit, description, target, container)},${call})`);
+  return unit.hold(`(${operationOn(unit, description, variable, container)},${call})`);
 }
 
 function emitSeparator(unit: Unit, { pattern, literal }: Node<'split'>): Js {
@@ -220,11 +221,11 @@ function emitTransliterate(
   const table = unit.constant(transliterator);
   const description = 'transliteration (tr///)';
   // Perl can name only a target that is part of the operator.
-  const variable = unwrap(target);
+  const variable = remainderOf(target);
   const isNamed = isPlainLexical(variable) || identityOf(variable) === topicGlob;
   if (transliterator.modifies) {
     const container = emitPlace(unit, target).container();
-    const start = isNamed ? operationOn(unit, description, target, container) : unit.operation(description);
+    const start = isNamed ? operationOn(unit, description, variable, container) : unit.operation(description);
     return unit.hold(`(${start},${table}.apply(${container}))`);
   }
   const part = aliasedTargets.has(target) ? emitLateSubstr(unit, target) : undefined;
