@@ -94,7 +94,7 @@ function emitSearch(unit: Unit, node: Node<'match'>, isList: boolean): Operand {
       container,
       `${pattern.flags.includes('c')}`,
     );
-    return unit.hold(`(${operationOn(unit, description, variable, container)},${match})`, type);
+    return unit.hold(`(${operationOn(unit, description, target, container)},${match})`, type);
   }
   const subject = place.get();
   const match = unit.call(isList ? matchList : matchScalar, regex, subject, emitHolder(unit, node, place));
@@ -186,7 +186,7 @@ function emitSubstitute(unit: Unit, node: Node<'substitute'>, returning: Destina
   }
   const container = place.container();
   const call = unit.call(substitute, regex, container, global, emitReplacement(unit, node, returning));
-  return unit.hold(`(${operationOn(unit, description, variable, container)},${call})`);
+  return unit.hold(`(${operationOn(unit, description, target, container)},${call})`);
 }
 
 function emitSeparator(unit: Unit, { pattern, literal }: Node<'split'>): Js {
