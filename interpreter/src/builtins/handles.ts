@@ -94,10 +94,11 @@ defineBuiltin('close', ['handle?'], (value) => {
     const handle = handleOf(glob);
     if (glob && !handle) warnNotOpen(glob, 'close()');
     if (handle === undefined) return failed(Errno.EBADF, false);
+    handle.wasClosed = true;
+    const isClosed = handle.close(true);
     handle.lineNumber = handle.page.number = 0;
     handle.page.linesLeft = handle.page.length;
-    handle.wasClosed = true;
-    return handle.close(true);
+    return isClosed;
   });
 });
 

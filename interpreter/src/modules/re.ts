@@ -110,7 +110,11 @@ export const installRePragma: Installer = (module) => {
 function requiredTexts(value: Value): Result {
   const regex = regexOf(value);
   if (regex === undefined) return undefined;
-  const { anchored, floating } = studyOf(regex, { ceiling: Infinity, unicodeRules: regex.rules !== 'd' });
+  const { anchored, floating } = studyOf(regex, {
+    ceiling: Infinity,
+    unicodeRules: regex.rules !== 'd',
+    unicodeLocale: false,
+  });
   return [anchored, floating].map(
     (landmark) =>
       landmark !== undefined && makeString(landmark.text + (landmark.end ? '\n' : ''), regex.isCharacters),
