@@ -30,7 +30,6 @@ function pardonDeadBranches(
   branches: IfStatement['branches'],
   otherwise: Block | undefined,
 ): void {
-  if (parser.barewords.size === 0) return;
   branches.forEach(({ condition, negated, body }, index) => {
     pardonDeadCode(parser, condition, !negated, body);
     pardonDeadCode(parser, condition, negated, [branches.slice(index + 1), otherwise]);
