@@ -147,7 +147,7 @@ function isAtEnd(glob: Glob | undefined): boolean {
   const layer = handle?.stream?.top;
   layer?.beginRead();
   layer?.dropMistakenOutput();
-  return layer === undefined || (layer.offset >= layer.input.length && !preservingErrno(() => layer.fill(1)));
+  return layer === undefined || (layer.offset >= layer.input.length && !preservingErrno(() => layer.peek()));
 }
 
 defineBuiltin('eof', ['handle?'], (value) => {

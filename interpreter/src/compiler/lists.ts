@@ -154,10 +154,16 @@ function addReferences(builder: ListBuilder, target: Expression): void {
   }
 }
 
+/** The `A || B` of `scalar(A || B)`, or the like. */
+function logicalInScalar(node: Expression): Node<'logical'> | undefined {
+  const operand = node.kind === 'builtin' && node.name === 'scalar' ? unwrap(node.arguments[0]) : undefined;
+  return operand?.kind === 'logical' ? operand : undefined;
+}
+
 /** `scalar(A || B)` and the like, whose operands are no lvalues. */
 function isForcedChoice(node: Expression): boolean {
-  const operand = node.kind === 'builtin' && node.name === 'scalar' ? unwrap(node.arguments[0]) : undefined;
-  return operand?.kind === 'logical' && takenBranch(operand) === undefined;
+  const operand = logicalInScalar(node);
+  return operand !== undefined && takenBranch(operand) === undefined;
 }
 
 const unlessMissing = (scalar: Scalar): Scalar =>
@@ -201,8 +207,8 @@ function emitLeftSide(unit: Unit, node: Node<'logical'>, mode: ListMode): [slot:
 
 /** `scalar(A || f())`, which gives A itself if that decides. */
 function isHalfChoice(node: Expression): boolean {
-  const operand = node.kind === 'builtin' && node.name === 'scalar' ? unwrap(node.arguments[0]) : undefined;
-  return operand?.kind === 'logical' && !isSingle(operand) && yieldsContainer(operand.left);
+  const operand = logicalInScalar(node);
+  return operand !== undefined && !isSingle(operand) && yieldsContainer(operand.left);
 }
 
 /** JS for a single scalar as an item of a list. */
@@ -214,7 +220,9 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
   if ((createsNothing && isChoice(node)) || isHalfChoice(node)) return emitChosenSlot(unit, node, mode);
   if (mode === 'existing' && node.kind === 'lastIndex') return emitScalar(unit, node);
   if (node.kind === 'builtin' && isRemoval(node) && (isModifying(mode) || node.name === 'shift'))
-    return emitRemoval(unit, node);
+    return mode === 'topics'
+      ? `${emitRemoval(unit, node)}??${unit.constant(undefinedScalar)}`
+      : emitRemoval(unit, node);
   const isContainer =
     (node.kind === 'constant' && !node.isFolded) || isLiteralUndef(node) || yieldsContainer(node);
   if (createsNothing && (node.kind === 'arrayElement' || node.kind === 'hashElement')) {
@@ -263,10 +271,16 @@ export function emitRange(unit: Unit, node: Node<'range'>): string {
   return unit.hold(`(${unit.operation('range (or flop)', ends)},new ${unit.constant(Range)}(${ends}))`).code;
 }
 
+/** An operator that has no result gives perl's one read-only undef, and no copy of it. */
+const withSharedUndef = (slots: Slot[]): Slot[] => slots.map((slot) => slot ?? undefinedScalar);
+
 function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
   const { unit, mode } = builder;
-  if (builder.wantsAliases && node.name === 'reverse')
-    return builder.addAll(`${emitList(unit, node.arguments, passedOn(mode))}.reverse()`);
+  if (builder.wantsAliases && node.name === 'reverse') {
+    const items = `${emitList(unit, node.arguments, passedOn(mode))}.reverse()`;
+    const sharesUndef = mode === 'topics' && flatten(node.arguments).every(isSingle);
+    return builder.addAll(sharesUndef ? unit.call(withSharedUndef, items) : items);
+  }
   if (!isReading(mode) && node.name === 'values')
     return builder.addAll(unit.call(valueAliases, emitVariable(unit, node.arguments[0])));
   builder.addAll(emitBuiltin(unit, node, 'list').code);

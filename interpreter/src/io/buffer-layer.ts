@@ -8,7 +8,7 @@ import { LazySeek } from './lazy-seek.ts';
 import { UnixLayer } from './unix-layer.ts';
 
 /** Programs can see this size: in what `sysread` or a child finds next, and in when output appears. */
-const bufferSize = 8192;
+export const bufferSize = 8192;
 
 /** No file system refuses to seek this far. */
 const surelyReachable = 2 ** 31;

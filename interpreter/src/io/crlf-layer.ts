@@ -1,6 +1,6 @@
 // `:crlf`, a buffer that also translates line endings.
 import { preservingErrno } from '../os/errno.ts';
-import { BufferLayer } from './buffer-layer.ts';
+import { BufferLayer, bufferSize } from './buffer-layer.ts';
 import type { Access, Layer } from './layer.ts';
 
 export class CrlfLayer extends BufferLayer {
@@ -22,6 +22,7 @@ export class CrlfLayer extends BufferLayer {
   }
 
   protected override decode(raw: string): string {
+    if (raw === '' && this.heldBack) this.isAtEnd = this.below.isAtEnd;
     this.raw = this.heldBack + raw;
     this.heldBack = raw.endsWith('\r') ? '\r' : '';
     if (this.heldBack) this.raw = this.raw.slice(0, -1);
@@ -50,10 +51,26 @@ export class CrlfLayer extends BufferLayer {
   override take(wanted: number): string {
     const bytes = super.take(wanted);
     this.hasTaken = true;
+    if (bytes.length === wanted && this.heldBack && this.offset === this.input.length) this.settleHeldBack();
     return bytes;
   }
 
+  /** A read that stops just before the carriage return makes perl look past it, and lose it at the end of the file. */
+  private settleHeldBack(): void {
+    if (this.below.hasInput(bufferSize)) return;
+    this.heldBack = '';
+    this.position--;
+    this.isAtEnd = true;
+  }
+
   override unread(bytes: string): void {
+    // Unlike the other layers, this one goes on saying that it has met the end.
+    const { isAtEnd } = this;
+    this.putBack(bytes);
+    this.isAtEnd = isAtEnd;
+  }
+
+  private putBack(bytes: string): void {
     if (this.output !== '') this.drain(this.output.length);
     if (!bytes.includes('\n')) return super.unread(bytes);
     const unspent = this.input.length - this.offset;
@@ -62,7 +79,6 @@ export class CrlfLayer extends BufferLayer {
     const restored = bytes.replaceAll('\n', '\r\n');
     const start = this.raw.length - rest.length - restored.length;
     if (start < 0) return super.unread(bytes);
-    this.isAtEnd = false;
     this.raw = this.raw.slice(0, start) + restored + rest;
     this.setInput(this.raw.replaceAll('\r\n', '\n'));
     this.offset = this.input.length - unspent - bytes.length;
@@ -71,6 +87,12 @@ export class CrlfLayer extends BufferLayer {
   override fill(wanted: number): boolean {
     super.beginRead();
     return super.fill(wanted);
+  }
+
+  override peek(): boolean {
+    const isFilled = this.fill(1);
+    if (this.input.length === 1 && this.heldBack) this.settleHeldBack();
+    return isFilled;
   }
 
   override dropMistakenOutput(): void {

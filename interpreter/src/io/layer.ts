@@ -75,6 +75,11 @@ export abstract class Layer {
     this.flush();
   }
 
+  /** As `fill`, for `eof`, with which perl reads one byte and puts it back. */
+  peek(): boolean {
+    return this.fill(1);
+  }
+
   hasInput(wanted: number): boolean {
     return this.offset < this.input.length || this.fill(wanted);
   }

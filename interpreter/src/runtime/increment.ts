@@ -58,7 +58,11 @@ function stepNumber(number: Numeric, step: 1 | -1): Numeric {
   // Only `++` first tries to make an integer of a float.
   const staysFloat = step < 0 && typeof number === 'number' && Math.abs(number) >= smallLimit;
   const stepped = staysFloat ? number - 1 : addNumbers(number, step);
-  const isInexact = typeof number === 'number' ? Math.abs(number) >= 2 ** 53 : stepped === Number(ivMin);
+  // From 2**53 itself, only a step away from zero is lost.
+  const isInexact =
+    typeof number === 'number'
+      ? Math.abs(number) > 2 ** 53 || number === step * 2 ** 53
+      : stepped === Number(ivMin);
   if (isInexact && Number.isFinite(Number(number))) {
     const verb = step > 0 ? 'incrementing' : 'decrementing';
     warnIf('imprecision', `Lost precision when ${verb} ${BigInt(number)}.000000 by 1`);
