@@ -20,13 +20,12 @@ import type { Key, PerlHash } from '../runtime/hash.ts';
 import { localizeArray, localizeGlob, localizeHash } from '../runtime/local.ts';
 import { unsearchable } from '../runtime/operations.ts';
 import { overloadsOf } from '../runtime/overload.ts';
+import { quoteCharacters } from '../runtime/quoting.ts';
 import { Referent } from '../runtime/referent.ts';
-import { codePointsOf } from '../runtime/strings.ts';
 import { declaredCode, mainStash } from '../runtime/symbols.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { Expression, Lexical, Node } from '../syntax/ast.ts';
-import { isDigit } from '../syntax/scanner.ts';
 import { argumentToVivify, isArgumentElement, topicGlob } from './arguments.ts';
 import { applyVariableAttributes } from './attributes.ts';
 import { emitLvalueCall, mayCallLvalueSub } from './calls.ts';
@@ -226,30 +225,11 @@ export function elementName(
   return entryName(name, key);
 }
 
-const keyEscapes: Record<string, string | undefined> = {
-  '"': '\\"',
-  '\\': '\\\\',
-  '\t': '\\t',
-  '\n': '\\n',
-  '\v': '\\v',
-  '\f': '\\f',
-  '\r': '\\r',
-};
-
-function showKeyCharacter(code: number, next: number | undefined): string {
-  if (code > 255) return `\\x{${code.toString(16)}}`;
-  const character = String.fromCharCode(code);
-  const octal = `\\${code.toString(8).padStart(isDigit(next ?? 0) ? 3 : 1, '0')}`;
-  return keyEscapes[character] ?? (code >= 32 && code < 127 ? character : octal);
-}
-
 const longestShownKey = 32;
 
 export function entryName(name: string, key: Value): string {
-  const codes = codePointsOf(toText(key));
   let shown = '';
-  for (const [index, code] of codes.entries()) {
-    const piece = showKeyCharacter(code, codes[index + 1]);
+  for (const piece of quoteCharacters(toText(key))) {
     if (shown.length + piece.length > longestShownKey) return `$${name}{"${shown}"...}`;
     shown += piece;
   }

@@ -40,8 +40,7 @@ export class BufferLayer extends Layer {
     // As in perl, these two leave ENOTTY or ESPIPE in `$!` after a successful `open`.
     this.isTerminal = descriptor >= 0 && isTerminal(descriptor);
     this.position = Math.max(below.tell(), 0);
-    // A layer with no buffer of its own loses what was pushed back.
-    if (below instanceof UnixLayer || below.below === undefined) below.flush();
+    if (!below.keepsPushedBack) below.flush();
     this.isUtf8 = below.isUtf8;
     if (this.isTerminal && access.canWrite) lineBuffered.add(this);
   }

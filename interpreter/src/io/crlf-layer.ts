@@ -37,7 +37,11 @@ export class CrlfLayer extends BufferLayer {
     return pushedBack + this.raw.slice(start) + this.heldBack;
   }
 
-  override dropInput(): void {
+  override abandon(): void {
+    this.dropInput();
+  }
+
+  protected override dropInput(): void {
     super.dropInput();
     this.raw = this.heldBack = '';
   }

@@ -1,4 +1,5 @@
 // The encodings of `:encoding(…)`. The everyday ones are built in, which saves loading Encode.
+import { isUtf8 } from 'node:buffer';
 import { callScalar, Code } from '../runtime/code.ts';
 import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { retain } from '../runtime/counted.ts';
@@ -6,12 +7,13 @@ import { hooks } from '../runtime/hooks.ts';
 import { misreadCharacter } from '../runtime/malformed-utf8.ts';
 import { callMethod } from '../runtime/methods.ts';
 import { temporaryScalar } from '../runtime/scalar.ts';
-import { CharacterString, fromCodePoint } from '../runtime/strings.ts';
+import { CharacterString, fromCodePoint, hasWideCharacters, isAscii } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
 import {
   decodeSequence,
   decodeUtf8,
   encodeUtf8,
+  isContinuation,
   isInterchangeable,
   sequenceLength,
 } from '../runtime/utf8.ts';
@@ -41,7 +43,7 @@ export function splitIncomplete(utf8: string): [whole: string, rest: string] {
 export function spanAt(bytes: string, offset: number): number {
   const expected = sequenceLength(bytes.charCodeAt(offset));
   let length = 1;
-  while (length < expected && (bytes.charCodeAt(offset + length) & 0xc0) === 0x80) length++;
+  while (length < expected && isContinuation(bytes, offset + length)) length++;
   return misreadCharacter(bytes, offset)?.length ?? length;
 }
 
@@ -104,7 +106,7 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
     return bytes.length === 1 ? `\\x${digits}` : `\\x{${digits}}`;
   };
   const isClean = (utf8: string): boolean =>
-    decodeUtf8(utf8) !== undefined && !(isStrict && mayBeForbidden.test(utf8));
+    isAscii(utf8) || (isUtf8(Buffer.from(utf8, 'latin1')) && !(isStrict && mayBeForbidden.test(utf8)));
   const mayBecomeValid = (start: string): boolean =>
     ['\x80', '\xa0'].some((filler) => {
       const codePoint = decodeSequence(start.padEnd(sequenceLength(start.charCodeAt(0)), filler), 0);
@@ -128,12 +130,14 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
 function singleByteEncoding(name: string, highest: number): Encoding {
   const encodeCharacter = (codePoint: number): string =>
     codePoint <= highest ? fromCodePoint(codePoint) : escapeUnencodable(codePoint, name);
-  const decodeByte = (byte: string): string =>
-    highest > 0x7f ? encodeUtf8(byte) : escapeUndecodable(byte, name);
+  const escapeByte = (byte: string): string => escapeUndecodable(byte, name);
   const encoding: Encoding = {
     name,
-    decode: (raw) => [raw.replace(/[\x80-\xff]/g, decodeByte), ''],
-    encode: (utf8) => replaceCharacters(utf8, encodeCharacter),
+    decode: (raw) => [highest > 0x7f ? encodeUtf8(raw) : raw.replace(/[\x80-\xff]/g, escapeByte), ''],
+    encode(utf8) {
+      const text = highest > 0x7f ? decodeUtf8(utf8) : undefined;
+      return text === undefined || hasWideCharacters(text) ? replaceCharacters(utf8, encodeCharacter) : text;
+    },
     waitsFor: (start) => highest > 0x7f && /^[\xc2\xc3]/.test(start),
     renew: () => encoding,
   };

@@ -51,6 +51,14 @@ export abstract class Layer {
     return false;
   }
 
+  /** Whether what was pushed back lasts when a buffer is put on top. That takes a buffer of its own. */
+  get keepsPushedBack(): boolean {
+    return this.below !== undefined;
+  }
+
+  /** Called when this is removed together with the layer above, as perl flushes only the top one. */
+  abandon(): void {}
+
   /** Call before looking at `input`. */
   beginRead(): void {}
 

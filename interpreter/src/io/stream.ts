@@ -121,8 +121,7 @@ function makeRaw(stream: Stream): boolean {
   const { top } = stream;
   const isFlushed = top.flush();
   while (lowest && stream.top !== lowest.below) {
-    // perl flushes only the top layer, so what a `:crlf` below it has read ahead is lost.
-    if (stream.top !== top && stream.top instanceof CrlfLayer) stream.top.dropInput();
+    if (stream.top !== top) stream.top.abandon();
     stream.pop();
   }
   for (const layer of stream.layers) layer.isUtf8 = false;

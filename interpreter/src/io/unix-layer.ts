@@ -20,6 +20,10 @@ export class UnixLayer extends Layer {
     users.set(descriptor, userCount(descriptor) + 1);
   }
 
+  override get keepsPushedBack(): boolean {
+    return false;
+  }
+
   get name(): string {
     return 'unix';
   }

@@ -1,10 +1,11 @@
 // Arguments that must be bytes.
-import { toNarrowText } from '../runtime/convert.ts';
+import { narrowTextOf } from '../runtime/convert.ts';
+import { die } from '../runtime/errors.ts';
 import { type Value } from '../runtime/value.ts';
 
 /** The value's characters as bytes. `complaint` is the error for one that does not fit. */
-export const toOctets = (value: Value, complaint?: string): string =>
-  toNarrowText(value, 'subroutine entry', complaint);
+export const toOctets = (value: Value, complaint = 'Wide character in subroutine entry'): string =>
+  narrowTextOf(value) ?? die(complaint);
 
 export const toBuffer = (value: Value): Buffer => Buffer.from(toOctets(value), 'latin1');
 

@@ -2,12 +2,9 @@
 import { die } from '../runtime/errors.ts';
 import { type Decoded, misreadCharacter, warnOfMalformation } from '../runtime/malformed-utf8.ts';
 import { fromCodePoint, hasWideCharacters } from '../runtime/strings.ts';
-import { decodeSequence, sequenceLength } from '../runtime/utf8.ts';
+import { decodeSequence, isContinuation, sequenceLength } from '../runtime/utf8.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import type { Direction } from './template.ts';
-
-export const isContinuation = (bytes: string, offset: number): boolean =>
-  (bytes.charCodeAt(offset) & 0xc0) === 0x80;
 
 /** The offset `count` characters on, or back if it is negative. Past either end, each byte counts as one. */
 export function hop(bytes: string, offset: number, count: number): number {

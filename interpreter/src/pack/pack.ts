@@ -20,17 +20,10 @@ import {
   sliceString,
   textOf,
 } from '../runtime/strings.ts';
-import { countEncoded, encodeUtf8, internalBytes } from '../runtime/utf8.ts';
+import { countEncoded, encodeUtf8, internalBytes, isContinuation } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
-import {
-  alignedBack,
-  endsWithinCharacter,
-  hop,
-  isContinuation,
-  warnOfWrapping,
-  wrapToBytes,
-} from './characters.ts';
+import { alignedBack, endsWithinCharacter, hop, warnOfWrapping, wrapToBytes } from './characters.ts';
 import { digitBytes, digitsPerByte, writeDigits } from './digits.ts';
 import { type NumberFormat, writeNumber } from './number-formats.ts';
 import { Output } from './output.ts';

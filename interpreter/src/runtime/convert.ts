@@ -91,10 +91,15 @@ export function toBytes(value: Value): string {
 }
 
 /** The value's characters as bytes. One that does not fit is an error in `place`. */
-export function toNarrowText(value: Value, place: string, complaint?: string): string {
+export function toNarrowText(value: Value, place: string): string {
+  return narrowTextOf(value) ?? die(`Wide character in ${place}`);
+}
+
+/** The value's characters as bytes, if they all fit. */
+export function narrowTextOf(value: Value): string | undefined {
   if (typeof value === 'string') return value;
   const text = toText(value);
-  return hasWideCharacters(text) ? die(complaint ?? `Wide character in ${place}`) : text;
+  return hasWideCharacters(text) ? undefined : text;
 }
 
 export function toKey(hash: PerlHash, value: Value): Key {

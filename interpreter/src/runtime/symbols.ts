@@ -161,8 +161,9 @@ function walkToStash(name: string, create: boolean): Stash | undefined {
   const parts = name.split(/::|'(?=.)/s);
   for (const [index, part] of parts.entries()) {
     if (index === 0 && part === '') continue;
-    const isNew: boolean = create && !stashOfHash(stash.globs.get(`${part}::`)?.slots.hash);
-    const glob: Glob | undefined = create ? stash.glob(`${part}::`) : stash.globs.get(`${part}::`);
+    const found: Glob | undefined = stash.globs.get(`${part}::`);
+    const isNew: boolean = create && !stashOfHash(found?.slots.hash);
+    const glob: Glob | undefined = isNew ? stash.glob(`${part}::`) : found;
     if (glob === undefined) return undefined;
     if (create && !stashOfHash(glob.slots.hash)) prepareGlob(glob);
     stash = stashOfHash(glob.slots.hash);

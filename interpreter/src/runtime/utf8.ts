@@ -30,10 +30,13 @@ export function sequenceLength(lead: number): number {
   return lead === 0xff ? 13 : Math.clz32(~(lead << 24));
 }
 
+export const isContinuation = (bytes: string, offset: number): boolean =>
+  (bytes.charCodeAt(offset) & 0xc0) === 0x80;
+
 /** How many characters start in the bytes. */
 export function countEncoded(bytes: string): number {
   let count = 0;
-  for (let index = 0; index < bytes.length; index++) if ((bytes.charCodeAt(index) & 0xc0) !== 0x80) count++;
+  for (let index = 0; index < bytes.length; index++) if (!isContinuation(bytes, index)) count++;
   return count;
 }
 
@@ -86,9 +89,8 @@ export function decodeSequence(bytes: string, offset: number): bigint | undefine
   if (length <= 1) return length === 1 ? BigInt(lead) : undefined;
   let codePoint = BigInt(lead & (0x7f >> length));
   for (let index = 1; index < length; index++) {
-    const byte = bytes.charCodeAt(offset + index);
-    if ((byte & 0xc0) !== 0x80) return undefined;
-    codePoint = (codePoint << 6n) | BigInt(byte & 0x3f);
+    if (!isContinuation(bytes, offset + index)) return undefined;
+    codePoint = (codePoint << 6n) | BigInt(bytes.charCodeAt(offset + index) & 0x3f);
   }
   return shortestLength(codePoint) === length ? codePoint : undefined;
 }

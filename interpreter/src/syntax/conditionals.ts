@@ -32,7 +32,8 @@ function pardonDeadBranches(
 ): void {
   branches.forEach(({ condition, negated, body }, index) => {
     pardonDeadCode(parser, condition, !negated, body);
-    pardonDeadCode(parser, condition, negated, [branches.slice(index + 1), otherwise]);
+    if (knownValue(condition) !== undefined)
+      pardonDeadCode(parser, condition, negated, [branches.slice(index + 1), otherwise]);
   });
 }
 

@@ -1,5 +1,6 @@
 // "Useless use of … in void context".
 import { formatNumber } from '../runtime/numbers.ts';
+import { quoteCharacters } from '../runtime/quoting.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Block, Expression, Statement } from './ast.ts';
 import { describeExpression } from './descriptions.ts';
@@ -86,12 +87,5 @@ function uselessConstant(expression: Expression & { kind: 'constant' }): string[
   if (expression.isInlined || value === 0 || value === 1) return [];
   if (typeof value === 'number' || typeof value === 'bigint') return [`a constant (${formatNumber(value)})`];
   const text = constantText(expression);
-  return text === undefined ? [] : [`a constant ("${text.replace(/[^ -~]|["\\]/gu, escapeCharacter)}")`];
-}
-
-function escapeCharacter(character: string, offset: number, text: string): string {
-  const letter = 'tnvfr"\\'['\t\n\v\f\r"\\'.indexOf(character)];
-  const code = character.codePointAt(0)!;
-  if (code > 0xff) return `\\x{${code.toString(16)}}`;
-  return `\\${letter ?? code.toString(8).padStart(/\d/.test(text.charAt(offset + 1)) ? 3 : 1, '0')}`;
+  return text === undefined ? [] : [`a constant ("${quoteCharacters(text).join('')}")`];
 }
