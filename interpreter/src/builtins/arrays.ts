@@ -1,11 +1,12 @@
 // Functions on arrays and lists.
-import { dieNonCreatable, type PerlArray } from '../runtime/array.ts';
+import { dieNonCreatable, type PerlArray, retainAll } from '../runtime/array.ts';
 import { callList } from '../runtime/code.ts';
 import { toInteger } from '../runtime/convert.ts';
-import { keepAlive } from '../runtime/counted.ts';
+import { keepAlive, release, releaseTemporaries } from '../runtime/counted.ts';
 import { latin1Text } from '../runtime/latin1.ts';
 import { resolveMethod } from '../runtime/methods.ts';
 import { unsearchable } from '../runtime/operations.ts';
+import { state } from '../runtime/state.ts';
 import { CharacterString, codePointsOf, fromCodePoint, hasSurrogates } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
 import { TiedArray } from '../runtime/tie.ts';
@@ -46,7 +47,18 @@ function splice(array: PerlArray, offset: Value | null, count: Value | null, val
   );
 }
 
+/** What is removed and not wanted goes at once, first to last, where temporaries would go last to first. */
+function spliceAway(...args: Parameters<typeof splice>): void {
+  const floor = state.temporaries;
+  const removed = splice(...args);
+  if (removed.length < 2) return;
+  retainAll(removed);
+  releaseTemporaries(floor);
+  removed.forEach(release);
+}
+
 defineBuiltin('splice', ['array', 'value?', 'value?', 'values'], (...args) => splice(...args).at(-1), {
+  void: spliceAway,
   list: splice,
 });
 

@@ -46,6 +46,12 @@ export function valueAliases(aggregate: Aggregate): Slot[] {
   return aggregate instanceof PerlArray ? aggregate.existingAliases() : aggregate.aliases();
 }
 
+/** For code that only copies them. An undefined one is still given as its container, which may be vivified. */
+export function copiedValues(aggregate: Aggregate): Slot[] {
+  const copies = aggregate.magic === undefined ? values(aggregate) : undefined;
+  return copies === undefined || copies.includes(undefined) ? valueAliases(aggregate) : copies;
+}
+
 function nextKey(aggregate: Aggregate): Value {
   if (!(aggregate instanceof PerlArray)) return aggregate.nextKey();
   return aggregate.cursor < aggregate.length ? aggregate.cursor++ : void resetIterator(aggregate);

@@ -22,14 +22,18 @@ const lineStart = once(() =>
 
 const isLoneCaret = ({ parsed: { tree } }: Regex): boolean => tree.kind === 'anchor' && tree.isCaret === true;
 
+/** The sets differ only beyond ASCII. */
+const isSpace = (code: number, space: CharacterSet): boolean =>
+  code <= 0x20 ? code === 0x20 || (code >= 0x09 && code <= 0x0d) : code > 0x7f && space.has(code);
+
 function splitOnSpace(text: string, space: CharacterSet, most: number): string[] {
   const fields: string[] = [];
   for (let offset = 0, count = 1; ; count++) {
-    while (offset < text.length && space.has(text.charCodeAt(offset))) offset++;
+    while (offset < text.length && isSpace(text.charCodeAt(offset), space)) offset++;
     if (count === 1 && offset === text.length) return fields;
     const start = offset;
     if (count >= most) offset = text.length;
-    while (offset < text.length && !space.has(text.charCodeAt(offset))) offset++;
+    while (offset < text.length && !isSpace(text.charCodeAt(offset), space)) offset++;
     fields[count - 1] = text.slice(start, offset);
     if (offset === text.length) return fields;
   }

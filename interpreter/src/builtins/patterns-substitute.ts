@@ -4,6 +4,7 @@ import { Match } from '../regex/match.ts';
 import type { Regex } from '../regex/regex.ts';
 import { die } from '../runtime/errors.ts';
 import { repeatUndefinedName, warnUninitialized } from '../runtime/operations.ts';
+import { passSafePoint } from '../runtime/safe-points.ts';
 import { dieReadOnly, ReadOnly, Scalar, specialOf } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import { state } from '../runtime/state.ts';
@@ -54,6 +55,7 @@ function replace(
   for (let match: Match | undefined = first; match; match = global ? matchNext(match, target) : undefined) {
     // A \K that was not taken back can keep a match in one place for ever.
     if (count >= 2 * text.length + 10) die('Substitution loop');
+    passSafePoint();
     state.lastMatch = match;
     if (typeof replacement === 'function' && global && target?.value instanceof Special) {
       target.value.position = match.indexOf(match.start);

@@ -18,6 +18,7 @@ import { type Key, temporaryHash } from '../runtime/hash.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { ObservedHash } from '../runtime/observed.ts';
 import { Referent } from '../runtime/referent.ts';
+import { noteCatchingSignals } from '../runtime/safe-points.ts';
 import { defineMagicHash } from '../runtime/special-variables.ts';
 import { state } from '../runtime/state.ts';
 import { narrowestString } from '../runtime/strings.ts';
@@ -149,6 +150,7 @@ class SignalTable extends ObservedHash {
     hooks.dispatchSignals();
     const disposition = dispositionOf(action);
     signalHandlers[signal] = disposition === 'catch' ? { action } : undefined;
+    noteCatchingSignals(signalHandlers.some(Boolean));
     preservingErrno(() => setDisposition(signal, disposition));
   }
 }
@@ -177,6 +179,7 @@ defineBuiltin('kill', ['values'], (values) => {
 
 defineBuiltin('alarm', ['value'], (value) => {
   const seconds = toInteger(value);
+  hooks.dispatchSignals();
   if (seconds >= 0) return alarm(seconds);
   warnByDefault('misc', 'alarm() with negative argument');
   return failed(Errno.EINVAL, undefined);

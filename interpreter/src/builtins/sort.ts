@@ -1,4 +1,5 @@
 // `sort`.
+import { isNeverInteger } from '../runtime/arithmetic.ts';
 import type { Code } from '../runtime/code.ts';
 import { compareNumbers, comparisonOperations, toStringOperand } from '../runtime/comparison.ts';
 import { looksLikeNumber, toDouble, toNumeric } from '../runtime/convert.ts';
@@ -13,13 +14,14 @@ import { noteUsedAsInteger, numified } from '../runtime/numified.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
 import { overloadsOf } from '../runtime/overload.ts';
 import { Referent } from '../runtime/referent.ts';
+import { passSafePoint } from '../runtime/safe-points.ts';
 import { ownedScalar, Scalar, scalarOf, type Slot, valueOf, valuesOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { state } from '../runtime/state.ts';
 import { compareStrings, textOf } from '../runtime/strings.ts';
 import { declaredCode } from '../runtime/symbols.ts';
 import { isFetched } from '../runtime/tie.ts';
-import { type Value, Want } from '../runtime/value.ts';
+import { Dual, type Value, Want } from '../runtime/value.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import { sortAsPerlDoes } from './merge-sort.ts';
 
@@ -123,7 +125,8 @@ function sortWarily<Key>(
     (isNumeric ? [right, left] : [left, right]).forEach(revisit);
     if (!isNumeric) return compare(keys[left], keys[right]);
     // The right item is tried as an integer, and if it is one, the left. See `numified.ts`.
-    const isWhole = looksLikeNumber(values[right]) && isInteger(keys[right]);
+    const hasFailedBefore = values[right] instanceof Dual && isNeverInteger(values[right]);
+    const isWhole = looksLikeNumber(values[right]) && isInteger(keys[right]) && !hasFailedBefore;
     for (const index of isWhole ? [right, left] : [right]) {
       fetched.delete(index);
       noteUsedAsInteger(values[index]);
@@ -147,6 +150,7 @@ export function sortWith(
   const { site, operation, temporaries } = state;
   try {
     scalars = sortAsPerlDoes(scalars, (left, right) => {
+      passSafePoint();
       aliasSlots(first, left);
       aliasSlots(second, right);
       const order = compare(left, right);

@@ -6,7 +6,7 @@ import { append, repeatList } from '../runtime/concatenation.ts';
 import { keepAlive } from '../runtime/counted.ts';
 import { decrement, increment } from '../runtime/increment.ts';
 import { unsearchable } from '../runtime/operations.ts';
-import { scalarOf } from '../runtime/scalar.ts';
+import { heldBy, scalarOf } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeIncrement, describeOperator } from '../syntax/descriptions.ts';
 import { forEachChild, type TreeNode } from '../syntax/walk.ts';
@@ -29,6 +29,7 @@ import {
   isArgumentArray,
   isInert,
   isListTarget,
+  isPlainLexical,
   isPlainVariable,
   isScalarStorage,
   sigilOf,
@@ -36,7 +37,7 @@ import {
 } from './shapes.ts';
 import { emitOperand } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
-import { boxedLexical, emitLexical, emitVariable, variableName } from './variables.ts';
+import { boxedLexical, emitLexical, emitVariable, lexicalVariable, variableName } from './variables.ts';
 
 const initializedStates = new WeakSet<Container>();
 
@@ -103,6 +104,14 @@ function isSameAlias(first: Expression, second: Expression): boolean {
   );
 }
 
+/** `$x = $x . $x`, which warns of an undefined `$x` only once, as `$x .= $x` does. */
+function isDoubling(target: Expression, written: Expression): boolean {
+  const source = unwrap(written);
+  const isJoined = source.kind === 'binary' && source.operator === '.';
+  const parts = isJoined ? [source.left, source.right] : source.kind === 'interpolation' ? source.parts : [];
+  return parts.length === 2 && parts.every((part) => isSameAlias(target, unwrap(part)));
+}
+
 export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>): Place {
   if (
     emitOnce(unit, target, (variable) =>
@@ -113,6 +122,11 @@ export function emitAssignToPlace(unit: Unit, { target, source }: Node<'assign'>
   }
   // Perl copies nothing here, so even a read-only variable allows it.
   if (isSameAlias(target, source)) return emitPlace(unit, target);
+  if (isPlainLexical(target) && isDoubling(target, source)) {
+    const isUndefined = `${unit.call(heldBy, lexicalVariable(unit, target.lexical).name)}===undefined`;
+    const append = { kind: 'operateAssign', operator: '.', target, source: target } as const;
+    unit.braces(`if(${isUndefined})`, () => emitOperateAssign(unit, append));
+  }
   let found: Place | undefined;
   if (target.kind !== 'lexical' && target.kind !== 'my' && target.kind !== 'local')
     mergeConcatenation(source, (areAllRead) => (found = findEarly(unit, target, areAllRead)));

@@ -40,6 +40,8 @@ export function reportFatalError(error: Value): number {
 
 /** Ends an `eval` that succeeded. In void context its value goes first, as a destructor may set `$@`. */
 export function finishEval(want: Want, floor: number): void {
+  // A signal that came while it ran is still its to catch.
+  hooks.dispatchSignals();
   if (want === Want.Void) releaseTemporaries(floor);
   clearError();
 }

@@ -7,6 +7,7 @@ import type { Block, Expression, Statement, StatementNode } from '../syntax/ast.
 import { gotoLabels } from '../syntax/keyword-terms.ts';
 import { builtin, constant } from '../syntax/nodes.ts';
 import { quote } from './emitter.ts';
+import { signalCheck } from './loops.ts';
 import { Unit } from './unit.ts';
 
 function innerBlocks(statement: Statement): Block[] {
@@ -150,7 +151,9 @@ export function emitLabelled(unit: Unit, statements: Statement[], emitAt: (index
   const [loop, place] = [unit.freshName('goto'), unit.variable(`sought===""?0:${placeOfSought}`)];
   const warning = unit.call(warnOfEntering);
   unit.scope.allocatesOnEntry = true;
-  unit.line(`${loop}:for(;;){try{switch(${place}){`);
+  unit.line(`${loop}:for(;;){`);
+  unit.line(signalCheck(unit));
+  unit.line(`try{switch(${place}){`);
   statements.forEach((statement, index) => {
     const { labels } = statement;
     if (statement.kind === 'expression' && inner[index].length > 0) steerBranches(statement.expression);

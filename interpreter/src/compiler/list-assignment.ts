@@ -21,6 +21,7 @@ import { ListBuilder, WholeTarget } from './list-builder.ts';
 import { emitList, emitListFor, hashAliases } from './lists.ts';
 import { emitSplit } from './patterns.ts';
 import { flatten, holdsSubstr, isAggregate, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
+import { emitSliceStore } from './slices.ts';
 import { emitSort } from './sort.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
@@ -251,6 +252,24 @@ function emitAliasTarget(unit: Unit, node: Node<'reference'>, source: Source): (
   return (result) => result.add(reference);
 }
 
+/** Emits an assignment in void context that has a way of its own. False for any other. */
+function emitWholeAssign(unit: Unit, { target, source }: Node<'assign'>): boolean {
+  if (source.kind === 'sort' && isInPlace(target, source)) {
+    const sorted = emitSort(unit, source, 'values', true);
+    unit.line(`${emitVariable(unit, target)}.assign(${sorted});`);
+  } else if (source.kind === 'builtin' && source.name === 'reverse' && isInPlace(target, source)) {
+    unit.run(reverseInPlace, emitVariable(unit, target));
+  } else if (sigilOf(target) === '%' && target.kind !== 'local' && sigilOf(unwrap(source)) === '%') {
+    const original = emitVariable(unit, unwrap(source), false);
+    unit.run(copyHash, emitVariable(unit, target), original);
+  } else if (unit.isHot && (target.kind === 'arraySlice' || target.kind === 'hashSlice')) {
+    const values = emitListFor(unit, [source], 'list assignment');
+    unit.run(keepAllAlive, values);
+    emitSliceStore(unit, target, values);
+  } else return false;
+  return true;
+}
+
 /** In scalar context, gives JS for the number of values on the right. With a builder, adds the left to it. */
 export function emitListAssign(
   unit: Unit,
@@ -262,28 +281,9 @@ export function emitListAssign(
     if (context instanceof ListBuilder) context.addAll(emitList(unit, [node.target], context.mode));
     return context === 'scalar' ? emitScalar(unit, node.target).code : '';
   }
-  if (context === 'void' && node.source.kind === 'sort' && isInPlace(node.target, node.source)) {
-    const sorted = emitSort(unit, node.source, 'values', true);
-    unit.line(`${emitVariable(unit, node.target)}.assign(${sorted});`);
-    return '';
-  }
-  const isReversal = node.source.kind === 'builtin' && node.source.name === 'reverse';
-  if (context === 'void' && isReversal && isInPlace(node.target, node.source as Node<'builtin'>)) {
-    unit.run(reverseInPlace, emitVariable(unit, node.target));
-    return '';
-  }
   // Reading an argument that is `vec` or `substr` may warn.
   if (isArgumentArray(unwrap(node.source))) unit.line(`${unit.operation('list assignment')};`);
-  if (
-    context === 'void' &&
-    sigilOf(node.target) === '%' &&
-    node.target.kind !== 'local' &&
-    sigilOf(unwrap(node.source)) === '%'
-  ) {
-    const source = emitVariable(unit, unwrap(node.source), false);
-    unit.run(copyHash, emitVariable(unit, node.target), source);
-    return '';
-  }
+  if (context === 'void' && emitWholeAssign(unit, node)) return '';
   const targets = targetsOf(node.target);
   const source = emitSource(unit, targets, node.source, context === 'void');
   const results = targets.map((target) => prepareTarget(unit, target)).map((assign) => assign(source));

@@ -13,6 +13,7 @@ import { onlyReadsItems } from './effects.ts';
 import type { Operand } from './emitter.ts';
 import { appendAll, isReading, type ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
+import { signalCheck } from './loops.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
 import { flatten, holdsSubstr, isArgumentArray, isPlainVariable, isSingle, sigilOf } from './shapes.ts';
@@ -76,6 +77,7 @@ function emitForEachItem(
   inScope(unit, (scope) => {
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
+      unit.line(signalCheck(unit));
       alias(`${items}[${index}]`);
       if (readsMayWarn) unit.line(`${unit.operation(`${node.kind} iterator`)};`);
       unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, isOverVariables, original }, () =>

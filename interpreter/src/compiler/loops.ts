@@ -2,12 +2,10 @@
 import { keepAlive, keepAllAlive, release } from '../runtime/counted.ts';
 import { toExistingArray } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
-import { renewStacks } from '../runtime/frames.ts';
-import { hooks } from '../runtime/hooks.ts';
 import { catchJump } from '../runtime/jumps.ts';
+import { refuel } from '../runtime/safe-points.ts';
 import { ownedScalar, Scalar, type Slot, undefinedScalar, valueOf } from '../runtime/scalar.ts';
 import type { JumpTarget } from '../runtime/site.ts';
-import { state } from '../runtime/state.ts';
 import type { Block, Expression, StatementNode } from '../syntax/ast.ts';
 import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitAliasAssign } from './aliasing.ts';
@@ -26,15 +24,8 @@ import { emitStatements, emitStatementsInScope, startStatement } from './stateme
 import { type Destination, nowhere, type Unit } from './unit.ts';
 import { boxedLexical, emitGlobOf, emitVariable, lexicalVariable } from './variables.ts';
 
-const turnsBetweenSignalChecks = 5000;
-
-function refuel(): void {
-  state.fuel = turnsBetweenSignalChecks;
-  renewStacks();
-  hooks.dispatchSignals();
-}
-
-const checkSignals = (unit: Unit): void => unit.line(`if(--fuelRegister<0)${unit.call(refuel)};`);
+/** A JS statement for every path that leads backwards. */
+export const signalCheck = (unit: Unit): string => `if(--fuelRegister<0)${unit.call(refuel)};`;
 
 /**
  * Emits one turn of a loop whose JS label is `loop`, as the target of `next`, `last` and `redo`. For a `continue`
@@ -47,7 +38,7 @@ function emitTurn(unit: Unit, labels: string[], loop: string, emitBody: () => vo
   const jump = (verb: string): string => {
     if (verb === 'last') return `break ${loop};`;
     isRedone ||= verb === 'redo';
-    if (verb === 'redo') return `continue ${round ?? turn};`;
+    if (verb === 'redo') return `{${signalCheck(unit)}continue ${round ?? turn};}`;
     return `${round ? 'continue' : 'break'} ${turn};`;
   };
   const addHead = unit.reserve();
@@ -131,7 +122,7 @@ export function emitWhile(unit: Unit, statement: StatementNode<'while'>, destina
       else emitVoid(unit, step);
     }
     if (form === 'do') emitTest();
-    checkSignals(unit);
+    unit.line(signalCheck(unit));
   };
   const emitLoop = (emit: () => void): void =>
     unit.within({ loopDepth: unit.loopDepth + 1 }, () => unit.braces(`${loop}:for(;;)`, emit));
@@ -284,7 +275,7 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
         ),
       );
       unit.line(releasingTo(unit, unit.floor));
-      checkSignals(unit);
+      unit.line(signalCheck(unit));
     };
     unit.within({ loopDepth: unit.loopDepth + 1 }, () =>
       aboveTemporaries(unit, () =>

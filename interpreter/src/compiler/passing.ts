@@ -1,5 +1,6 @@
 // Building the arguments of a call. Making a container for a variable or an element costs more than most
 // calls, so the callee is asked first whether it needs aliases at all.
+import { copiedValues, valueAliases } from '../builtins/hashes.ts';
 import { ArgumentUse } from '../runtime/code.ts';
 import { Scalar, type Slot } from '../runtime/scalar.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
@@ -29,6 +30,11 @@ function addCopied(builder: ListBuilder, node: Expression, use: string): boolean
   if (node.kind === 'arrayElement' || node.kind === 'hashElement') {
     const { aggregate, key } = emitSubscript(unit, node);
     builder.add(unit.hold(`${copies}?${aggregate}.copiedArgument(${key}):${aggregate}.argument(${key})`));
+    return true;
+  }
+  if (node.kind === 'builtin' && node.name === 'values') {
+    const aggregate = emitVariable(unit, node.arguments[0]);
+    builder.addAll(`${copies}?${unit.call(copiedValues, aggregate)}:${unit.call(valueAliases, aggregate)}`);
     return true;
   }
   if (sigilOf(node) !== '@' || isArgumentArray(node)) return false;

@@ -68,25 +68,70 @@ export function emitSubscripts(unit: Unit, node: Expression): { list: string; op
   return { list: unit.hold(`[${operands}]`).code, operands };
 }
 
+/** JS for the array or hash of a slice and for its subscripts, with the operation that converts them started. */
+function emitSliceParts(
+  unit: Unit,
+  node: Node<'arraySlice' | 'hashSlice'>,
+  operation = describeExpression(node),
+): [aggregate: string, subscripts: string] {
+  const isArray = node.kind === 'arraySlice';
+  const { list, operands } = emitSubscripts(unit, isArray ? node.indexes : node.keys);
+  const aggregate = emitVariable(unit, isArray ? node.array : node.hash);
+  unit.line(`${unit.operation(operation, operands)};`);
+  return [aggregate, list];
+}
+
+function valuesAtIndexes(array: PerlArray, indexes: Value[]): Value[] {
+  const values = new Array<Value>(indexes.length);
+  for (let at = 0; at < indexes.length; at++) values[at] = array.get(toInteger(indexes[at]));
+  return values;
+}
+
+function valuesAtKeys(hash: PerlHash, keys: Value[]): Value[] {
+  const values = new Array<Value>(keys.length);
+  for (let at = 0; at < keys.length; at++) values[at] = hash.get(toKey(hash, keys[at]));
+  return values;
+}
+
 export function emitSlice(
   unit: Unit,
   node: Node<'arraySlice' | 'hashSlice'>,
   access: SliceAccess<never, never>,
-  operation = describeExpression(node),
+  operation?: string,
 ): string {
   const isArray = node.kind === 'arraySlice';
-  const { list: subscripts, operands } = emitSubscripts(unit, isArray ? node.indexes : node.keys);
-  const aggregate = emitVariable(unit, isArray ? node.array : node.hash);
-  unit.line(`${unit.operation(operation, operands)};`);
-  return unit.hold(
-    unit.call(
-      isArray ? sliceArray : sliceHash,
-      aggregate,
-      subscripts,
-      `${node.pairs}`,
-      unit.constant(access),
-    ),
-  ).code;
+  const parts = emitSliceParts(unit, node, operation);
+  const call =
+    access === sliceAccess.values && !node.pairs
+      ? unit.call(isArray ? valuesAtIndexes : valuesAtKeys, ...parts)
+      : unit.call(isArray ? sliceArray : sliceHash, ...parts, `${node.pairs}`, unit.constant(access));
+  return unit.hold(call).code;
+}
+
+/** Perl finds every element before it assigns to any, which shows if one is magical or cannot be made. */
+function storeInElements(elements: Slot[], values: Value[]): void {
+  elements.forEach((element, at) => scalarOf(element).set(values[at]));
+}
+
+const isPlainIndex = (index: Value): boolean => typeof index === 'number' && index >= 0;
+
+function storeAtIndexes(array: PerlArray, indexes: Value[], values: Value[]): void {
+  if (array.magic !== undefined || !indexes.every(isPlainIndex))
+    return storeInElements(sliceArray(array, indexes, false, sliceAccess.targets as never), values);
+  for (let at = 0; at < indexes.length; at++)
+    array.set(toInteger(indexes[at]), at < values.length ? values[at] : undefined);
+}
+
+function storeAtKeys(hash: PerlHash, keys: Value[], values: Value[]): void {
+  if (hash.magic !== undefined)
+    return storeInElements(sliceHash(hash, keys, false, sliceAccess.targets as never), values);
+  for (let at = 0; at < keys.length; at++)
+    hash.set(toKey(hash, keys[at]), at < values.length ? values[at] : undefined);
+}
+
+/** Assigns to a slice without giving its elements containers, which would slow every later use of them. */
+export function emitSliceStore(unit: Unit, node: Node<'arraySlice' | 'hashSlice'>, values: string): void {
+  unit.run(node.kind === 'arraySlice' ? storeAtIndexes : storeAtKeys, ...emitSliceParts(unit, node), values);
 }
 
 export function sliceList(items: Slot[], indexes: Value[], missing: Slot): Slot[] {

@@ -13,12 +13,13 @@ import { type Operand, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { emitList } from './lists.ts';
 import { emitPlace, emitSubscript } from './places.ts';
+import type { Context } from './results.ts';
 import { flatten, isArgumentArray, isSingle, sigilOf, unwrap } from './shapes.ts';
 import { emitSlice } from './slices.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable, emitVivified } from './variables.ts';
 
-type Context = 'void' | 'scalar' | 'list';
+type KnownContext = Exclude<Context, 'caller'>;
 
 /** The sub that `&name` names, or undefined; unlike `\&name`, this declares nothing. */
 function emitExistingCode(unit: Unit, node: Expression): string {
@@ -48,7 +49,7 @@ function emitExists(unit: Unit, node: Expression): Operand {
 
 const deleteElement = (aggregate: PerlArray | PerlHash, key: never): Value => aggregate.delete(key);
 
-function emitDelete(unit: Unit, operand: Expression, context: Context): Operand {
+function emitDelete(unit: Unit, operand: Expression, context: KnownContext): Operand {
   const isLocal = operand.kind === 'local';
   const node = isLocal ? unwrap(operand.target) : operand;
   if (isLocal) unit.scope.expectLocal();
@@ -102,7 +103,11 @@ function emitPush(unit: Unit, [target, ...rest]: Expression[]): Operand | undefi
 }
 
 /** Undefined if the call is an ordinary one, for the table. */
-export function emitSpecialForm(unit: Unit, node: Node<'builtin'>, context: Context): Operand | undefined {
+export function emitSpecialForm(
+  unit: Unit,
+  node: Node<'builtin'>,
+  context: KnownContext,
+): Operand | undefined {
   const first = node.arguments[0] && unwrap(node.arguments[0]);
   switch (node.name) {
     case 'scalar':

@@ -4,6 +4,7 @@ import { keepAlive } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { noteGoto, protectResult } from '../runtime/frames.ts';
 import { callable } from '../runtime/methods.ts';
+import { passSafePoint } from '../runtime/safe-points.ts';
 import type { Slot } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
 import { Want, type Result } from '../runtime/value.ts';
@@ -42,6 +43,8 @@ export class TailCall {
       let result = this.call(want);
       while (result instanceof TailCall) {
         protectResult([result.code, ...result.args], floor);
+
+        passSafePoint();
         result = result.call(want);
       }
       return result;

@@ -6,6 +6,7 @@ import { afterNumifying, notePlainNumbers } from '../runtime/numified.ts';
 import { asOperation, noteReader, noteUndefined, operationId, type Step } from '../runtime/operations.ts';
 import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
+import { isString } from '../runtime/strings.ts';
 import { isEnabled } from '../runtime/warnings.ts';
 import type { Expression, Lexical, SubDefinition } from '../syntax/ast.ts';
 import { Choice, Emitter, isQuoted, type Js, Operand, quote, unquote } from './emitter.ts';
@@ -26,7 +27,7 @@ export interface LexicalVariable {
 
 /**
  * Where the value of a block goes. `caller` is the context in the JS variable `want`. A list may be left as
- * a lone value unless `exact`, which promises a JS array.
+ * a lone value.
  */
 export interface Destination {
   readonly context: 'void' | 'scalar' | 'list' | 'caller';
@@ -204,7 +205,9 @@ export class Unit extends Emitter {
   /** JS for `call`, which uses `operands` as numbers. */
   numifying(call: string, operands: readonly Operand[]): string {
     const marks = operands.flatMap(({ numify }) => numify?.() ?? []);
-    if (marks.length === 0) return call;
+    // What is noted of a constant must not be taken for a later variable that holds the same.
+    const leavesNote = !this.isHot && operands.some(({ literal }) => isString(literal));
+    if (marks.length === 0) return leavesNote ? this.call(afterNumifying, call, 0) : call;
     const noting = this.isHot && !this.isOverVariables ? call : `(${this.call(notePlainNumbers)},${call})`;
     return this.call(afterNumifying, noting, `${this.state}.hasNumified&&(${marks})`);
   }

@@ -206,8 +206,7 @@ export function variableName(node: Expression): string | undefined {
   const { name, stash, fullName } = node.glob;
   if (stash !== mainStash) return fullName;
   if (name >= ' ') return name;
-  const caret = `^${String.fromCharCode(name.charCodeAt(0) ^ 64)}${name.slice(1)}`;
-  return caret;
+  return `^${String.fromCharCode(name.charCodeAt(0) ^ 64)}${name.slice(1)}`;
 }
 
 export function elementName(

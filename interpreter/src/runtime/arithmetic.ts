@@ -1,6 +1,6 @@
 // The arithmetic operators. Emitted code handles small JS numbers itself and calls these for the rest.
 import { pow } from '../os/libm.ts';
-import { isLargeInteger, toBigInt } from './bits.ts';
+import { isLargeInteger, smallRemainder, toBigInt, wrappedResult } from './bits.ts';
 import { looksLikeNumber, toIV, toNumeric, toPerlString } from './convert.ts';
 import { die } from './errors.ts';
 import {
@@ -177,6 +177,14 @@ const truncated = (number: Numeric): bigint =>
   typeof number === 'bigint' ? number : BigInt(Math.trunc(number));
 
 function moduloNumbers(left: Numeric, right: Numeric): Numeric {
+  if (
+    typeof left === 'bigint' &&
+    typeof right === 'number' &&
+    right >>> 0 === right &&
+    right > 0 &&
+    left > 0n
+  )
+    return smallRemainder(left, right);
   if (!fitsUV(left) || !fitsUV(right)) {
     const remainder = moduloDoubles(Number(left), Number(right), fitsUV(right));
     if (remainder !== 0) return remainder;
@@ -273,7 +281,7 @@ function raise(base: Numeric, exponent: Numeric): Numeric {
   return powerOfNumbers(base, exponent);
 }
 
-export const wrapToIV = (integer: bigint): Numeric => fromBigInt(BigInt.asIntN(64, integer));
+const wrapToIV = (integer: bigint): Numeric => fromBigInt(BigInt.asIntN(64, integer));
 
 /** Under `use integer`, both operands become IVs. */
 export function onIntegers(
@@ -287,15 +295,30 @@ export function onIntegers(
   });
 }
 
+const isSmallNumber = (value: Value): value is number =>
+  typeof value === 'number' && Math.abs(value) < smallLimit;
+
+/** Right only in its low 64 bits. */
+const truncatedOperand = (value: Value): Numeric | undefined =>
+  typeof value === 'bigint' ? value : isSmallNumber(value) ? Math.trunc(value) : undefined;
+
+function wrappingOperation(operator: '+' | '-' | '*'): BinaryOperation {
+  const general = onIntegers(operator, (left, right) => wrappedResult(operator, left, right));
+  return (left, right, isAssigning) => {
+    const first = truncatedOperand(left);
+    const second = truncatedOperand(right);
+    if (first === undefined || second === undefined) return general(left, right, isAssigning);
+    return wrappedResult(operator, first, second);
+  };
+}
+
 /** `onNumbers` serves while all is small enough for a JS number to be exact. */
-function integerOperation(
+function dividingOperation(
   operator: string,
   onNumbers: (left: number, right: number) => number,
   operate: (left: bigint, right: bigint) => bigint,
 ): BinaryOperation {
   const general = onIntegers(operator, (left, right) => wrapToIV(operate(left, right)));
-  const isSmallNumber = (value: Value): value is number =>
-    typeof value === 'number' && Math.abs(value) < smallLimit;
   return (left, right, isAssigning) => {
     const result =
       isSmallNumber(left) && isSmallNumber(right) ? onNumbers(Math.trunc(left), Math.trunc(right)) : NaN;
@@ -307,11 +330,11 @@ function integerOperation(
 /** The operators under `use integer`, which leaves `**` alone. */
 // prettier-ignore
 export const integerArithmetic = {
-  '+': integerOperation('+', (left, right) => left + right, (left, right) => left + right),
-  '-': integerOperation('-', (left, right) => left - right, (left, right) => left - right),
-  '*': integerOperation('*', (left, right) => left * right, (left, right) => left * right),
-  '/': integerOperation('/', (left, right) => Math.trunc(left / right), (left, right) => left / right),
-  '%': integerOperation('%', (left, right) => left % right, (left, right) =>
+  '+': wrappingOperation('+'),
+  '-': wrappingOperation('-'),
+  '*': wrappingOperation('*'),
+  '/': dividingOperation('/', (left, right) => Math.trunc(left / right), (left, right) => left / right),
+  '%': dividingOperation('%', (left, right) => left % right, (left, right) =>
     right === 0n ? die('Illegal modulus zero') : left % right,
   ),
 };

@@ -37,6 +37,25 @@ export function combineBits(
   return resultOf(halves[0] ^ halves[2], halves[1] ^ halves[3], isSigned);
 }
 
+/** The low 64 bits of a sum, a difference or a product, as an IV. */
+export function wrappedResult(operator: '+' | '-' | '*', left: Numeric, right: Numeric): Numeric {
+  load(0, left);
+  load(1, right);
+  // V8 keeps to machine words where it sees that the result is cut to 64 bits.
+  if (operator === '*') asSigned[0] = BigInt.asIntN(64, asSigned[0] * asSigned[1]);
+  else if (operator === '+') asSigned[0] = BigInt.asIntN(64, asSigned[0] + asSigned[1]);
+  else asSigned[0] = BigInt.asIntN(64, asSigned[0] - asSigned[1]);
+  return resultOf(halves[0], halves[1], true);
+}
+
+/** `integer % modulus`, for a UV and a whole modulus from 1 to 2^32. No step leaves the exact numbers. */
+export function smallRemainder(integer: bigint, modulus: number): number {
+  load(0, integer);
+  const reduced = (number: number): number => number - Math.floor(number / modulus) * modulus;
+  const upper = reduced(reduced(halves[1] >>> 0) * 65536 + (halves[0] >>> 16));
+  return reduced(upper * 65536 + (halves[0] & 65535));
+}
+
 /** To the left, or with a negative `distance` to the right. */
 export function shiftBits(integer: Numeric, distance: number, isSigned: boolean): Numeric {
   load(0, integer);

@@ -12,6 +12,7 @@ import {
   retainContent,
   temporary,
 } from './counted.ts';
+import { passSafePoint } from './safe-points.ts';
 import type { Slot } from './scalar.ts';
 import { state } from './state.ts';
 import type { PerlString } from './strings.ts';
@@ -105,8 +106,13 @@ export function noteGoto(target: Code, site: number): void {
   if (target.depth === deepRecursion - 1) pendingGoto = site;
 }
 
-export function enterSub(code: Code, args: Slot[] | undefined, want: Want): Frame {
+function beforeRecursing(code: Code): void {
   if (code.depth === deepRecursion - 1) warnOfRecursion(code);
+  passSafePoint();
+}
+
+export function enterSub(code: Code, args: Slot[] | undefined, want: Want): Frame {
+  if (code.depth > 0) beforeRecursing(code);
   code.depth++;
   code.count++;
   return pushFrame(code, args, want);

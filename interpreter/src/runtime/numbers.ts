@@ -79,7 +79,7 @@ export function plainTextOf(value: unknown): string | undefined {
 }
 
 /** Digits with a point in them, less the zeros at the end, and the point if nothing follows it. */
-export function withoutTrailingZeros(digits: string): string {
+function withoutTrailingZeros(digits: string): string {
   let end = digits.length;
   while (digits.charCodeAt(end - 1) === 48) end--;
   return digits.slice(0, digits.charCodeAt(end - 1) === 46 ? end - 1 : end);

@@ -76,7 +76,7 @@ export const sharingOddValues = (values: Value[]): Slot[] =>
   values.map((value) => (changesWhenNumified(value) ? temporaryScalar(value) : value));
 
 /** The element as a container, without the change that an lvalue makes to the form of a key. */
-export const existingElement = (aggregate: PerlArray | PerlHash, key: never): Scalar =>
+const existingElement = (aggregate: PerlArray | PerlHash, key: never): Scalar =>
   aggregate instanceof PerlHash ? aggregate.argument(key) : aggregate.element(key);
 
 export function numifyElement(aggregate: PerlArray | PerlHash, key: never): void {

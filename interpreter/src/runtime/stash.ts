@@ -7,7 +7,7 @@ import { state } from './state.ts';
 import { narrowestString, type PerlString } from './strings.ts';
 
 /** What is worked out from the inheritance graph, and thrown away when any of it changes. */
-export class ClassCache {
+class ClassCache {
   readonly epoch = state.methodEpoch;
   linearization: string[] | undefined = undefined;
   /** Null marks a method that is known to be missing. */

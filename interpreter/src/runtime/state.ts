@@ -53,10 +53,6 @@ class State {
     matchRegister = match;
   }
 
-  set fuel(turns: number) {
-    fuelRegister = turns;
-  }
-
   frame: Frame | undefined = undefined;
   /** Goes up whenever a sub or an `@ISA` changes, which outdates every method cache. */
   methodEpoch = 1;
