@@ -10,6 +10,7 @@ import { constantPhaseBody } from './constant-data.ts';
 import { releasingTo } from './counting.ts';
 import { emitSubBody } from './dying.ts';
 import { asArray } from './list-builder.ts';
+import { signalCheck } from './loops.ts';
 import { deliverNothing } from './results.ts';
 import { inScope, Scope } from './scope.ts';
 import { emitSignature } from './signatures.ts';
@@ -78,6 +79,8 @@ export function compileBody(
   const { realArguments } = unit;
 
   unit.line(`const floor=temporariesRegister;let shifted=0,sought="",tail;`);
+  // This is the form in which `first` and its kin run a block, from a loop of their own.
+  if (variant === 'sharing') unit.line(signalCheck(unit));
   if (unit.isSub)
     unit.line(
       `const frame=${unit.call(enterSub, 'this', unit.ownsArguments ? 'args' : 'undefined', 'want')};`,

@@ -41,7 +41,7 @@ export class BufferLayer extends Layer {
     this.isTerminal = descriptor >= 0 && isTerminal(descriptor);
     this.position = Math.max(below.tell(), 0);
     if (!below.keepsPushedBack) below.flush();
-    this.isUtf8 = below.isUtf8;
+
     if (this.isTerminal && access.canWrite) lineBuffered.add(this);
   }
 

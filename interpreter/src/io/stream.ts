@@ -145,6 +145,15 @@ function pushUnix(stream: Stream): true {
   return stream.push(new UnixLayer(stream.descriptor, stream.top.access, stream.top));
 }
 
+/** Unlike the other buffers, this one takes characters if the layer below does. A second one is dropped again. */
+function pushCrlf(stream: Stream): true {
+  const { top } = stream;
+  if (!(top instanceof CrlfLayer)) stream.push(new CrlfLayer(top.access, top));
+  // Asking for the position flushes an appending layer.
+  else top.tell();
+  return markUtf8(stream, top.isUtf8);
+}
+
 const pushing = (Kind: typeof BufferLayer) => (stream: Stream) =>
   stream.push(new Kind(stream.top.access, stream.top));
 
@@ -153,7 +162,7 @@ export const layerKinds = new Map<string, (stream: Stream, argument: string | un
   ['unix', pushUnix],
   ['perlio', pushing(BufferLayer)],
   ['stdio', pushing(StdioLayer)],
-  ['crlf', (stream) => stream.top instanceof CrlfLayer || pushing(CrlfLayer)(stream)],
+  ['crlf', pushCrlf],
   ['encoding', pushEncoding],
   ['raw', makeRaw],
   ['utf8', (stream) => markUtf8(stream, true)],

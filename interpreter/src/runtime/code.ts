@@ -5,7 +5,6 @@ import { die } from './errors.ts';
 import type { Glob } from './glob.ts';
 import type { PerlHash } from './hash.ts';
 import { Identity, Referent } from './referent.ts';
-import { passSafePoint } from './safe-points.ts';
 import type { Scalar, Slot } from './scalar.ts';
 import type { Stash } from './stash.ts';
 import type { PerlString } from './strings.ts';
@@ -131,7 +130,6 @@ export function constantCode(stash: Stash, name: string, values: Value[]): Code 
 
 /** A returned reference lives until the temporaries are released, at the end of the running statement. */
 export function callScalar(code: Code, args: Slot[]): Value {
-  passSafePoint();
   return code.body(args, Want.Scalar) as Value;
 }
 
