@@ -1,5 +1,4 @@
 # Joining an undefined lexical to itself, into itself, warns once.
-# features: .
 use warnings;
 my ($joined, $quoted, $other);
 $joined = $joined . $joined;
