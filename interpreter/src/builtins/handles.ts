@@ -98,6 +98,7 @@ defineBuiltin('close', ['handle?'], (value) => {
     const isClosed = handle.close(true);
     handle.lineNumber = handle.page.number = 0;
     handle.page.linesLeft = handle.page.length;
+    hooks.dispatchSignals();
     return isClosed;
   });
 });

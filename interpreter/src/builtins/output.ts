@@ -63,6 +63,9 @@ function plainText(values: Value[], ending: Value): string | undefined {
   return ending === undefined ? text : typeof ending === 'string' ? text + ending : undefined;
 }
 
+/** The failure may have raised `SIGPIPE`. */
+const afterFailedWrite = (): undefined => void hooks.dispatchSignals();
+
 function printValues(glob: Glob, values: Value[], ending: Value, name: string): Value {
   const handle = glob.slots.handle as FileHandle | undefined;
   const layer = handle?.output?.top;
@@ -70,8 +73,8 @@ function printValues(glob: Glob, values: Value[], ending: Value, name: string): 
     layer !== undefined && !layer.isUtf8 && layer.error === 0 && layer.input === '' && layer.access.canWrite
       ? plainText(values, ending)
       : undefined;
-  if (text === undefined) return writeValues(glob, values, ending, name);
-  return (layer!.write(text) && (!handle!.autoflush || layer!.flush())) || undefined;
+  if (text === undefined) return writeValues(glob, values, ending, name) ?? afterFailedWrite();
+  return (layer!.write(text) && (!handle!.autoflush || layer!.flush())) || afterFailedWrite();
 }
 
 defineBuiltin('print', ['handle?', 'values'], (value, values) => {
@@ -100,7 +103,7 @@ defineBuiltin('printf', ['handle?', 'values'], (value, values) => {
   return unlessTied(glob, 'PRINTF', values, () => {
     if (outputStream(glob, 'printf') === undefined) return undefined;
     const text = values.length === 0 ? '' : sprintf(toPerlString(values[0]), values.slice(1));
-    return writeValues(glob, [text], undefined, 'printf');
+    return printValues(glob, [text], undefined, 'printf');
   });
 });
 

@@ -80,6 +80,7 @@ function readCommand<Output>(command: Value, read: (layer: Layer) => Output): Ou
   const output = read(opened.stream.top);
   opened.stream.close();
   setChildStatus(awaitChild(opened.child!));
+  hooks.dispatchSignals();
   return output;
 }
 

@@ -135,7 +135,7 @@ export class Arguments {
       return void this.codes.push(`[${operands}]`);
     }
     const builder = new ListBuilder(unit, 'values');
-    const spans = items.map((item) => this.addItem(builder, item, items.length === 1));
+    const spans = items.map((_, index) => this.addItem(builder, items, index));
     const list = builder.finish();
     this.codes.push(list);
     this.listNotes.push(...spans.map((note) => () => note(list)));
@@ -180,10 +180,11 @@ export class Arguments {
     return sigilOf(item) === '@' || this.marksNumbers ? [] : variablesIn(item);
   }
 
-  private addItem(builder: ListBuilder, item: Expression, isAlone: boolean): (list: string) => string {
+  private addItem(builder: ListBuilder, items: Expression[], index: number): (list: string) => string {
     const { unit } = this;
+    const item = items[index];
     if (isSingle(item)) {
-      const operand = emitOperand(unit, item);
+      const operand = namedAsItWas(unit, emitOperand(unit, item), items.slice(index + 1));
       builder.add(operand);
       return () =>
         operand.type === 'any'
@@ -201,7 +202,7 @@ export class Arguments {
       return () =>
         `${values}.includes(undefined)&&${unit.call(noteUndefinedSlots, slots, values, sources, fallback())}`;
     }
-    const from = isAlone ? 0 : unit.hold(`${builder.finish()}.length`);
+    const from = items.length === 1 ? 0 : unit.hold(`${builder.finish()}.length`);
     if (this.marksNumbers && item.kind === 'binary' && !unit.evaluatedAhead.has(item))
       addRepetition(builder, item, unit.call(sharingOddValues, emitList(unit, [item.left])));
     else addToList(builder, item);

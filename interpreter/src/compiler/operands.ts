@@ -12,7 +12,7 @@ import type { Value } from '../runtime/value.ts';
 import { worksInFloats } from '../runtime/whole-floats.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { topicGlob } from './arguments.ts';
-import { namedByFirstMention, rereadOperand } from './element-aliases.ts';
+import { namedAsItWas, namedByFirstMention, rereadOperand } from './element-aliases.ts';
 import type { Operand, Origin } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { foldedValue } from './folding.ts';
@@ -126,6 +126,9 @@ function onlyReads(written: Expression): boolean {
   return node.kind === 'constant' || (isScalarStorage(node) && isInert(node));
 }
 
+/** Of the operands after an element, for one that creates it. A chain of `.` can have thousands. */
+const mostLookedAt = 8;
+
 /**
  * Emits all but the plain variables and what only reads at the end. Perl reads a variable when its operator runs,
  * so that `$x + ($x = 5)` is 10.
@@ -133,7 +136,9 @@ function onlyReads(written: Expression): boolean {
 export function emitEarlyOperands(unit: Unit, nodes: Expression[]): (Operand | undefined)[] {
   const last = nodes.findLastIndex((node) => !onlyReads(node));
   const operands = nodes.map((node, index) =>
-    index > last || isPlainVariable(unwrap(node)) ? undefined : emitOperand(unit, node),
+    index > last || isPlainVariable(unwrap(node))
+      ? undefined
+      : namedAsItWas(unit, emitOperand(unit, node), nodes.slice(index + 1, index + 1 + mostLookedAt)),
   );
   if (nodes.length === 2 && last === 1 && operands[0]) rereadOperand(unit, operands[0], nodes[1]);
   return operands;

@@ -221,11 +221,13 @@ function emitTransliterate(
   const table = unit.constant(transliterator);
   const description = 'transliteration (tr///)';
   // Perl can name only a target that is part of the operator.
-  const variable = remainderOf(target);
-  const isNamed = isPlainLexical(variable) || identityOf(variable) === topicGlob;
+  const isNamed = (): boolean =>
+    isPlainLexical(remainderOf(target)) || identityOf(remainderOf(target)) === topicGlob;
   if (transliterator.modifies) {
     const container = emitPlace(unit, target).container();
-    const start = isNamed ? operationOn(unit, description, variable, container) : unit.operation(description);
+    const start = isNamed()
+      ? operationOn(unit, description, remainderOf(target), container)
+      : unit.operation(description);
     return unit.hold(`(${start},${table}.apply(${container}))`);
   }
   const part = aliasedTargets.has(target) ? emitLateSubstr(unit, target) : undefined;
@@ -233,7 +235,7 @@ function emitTransliterate(
     ? unit.hold(`(${unit.operation(description)},${unit.call(noteReader, '""')},${part}.get())`)
     : emitScalar(unit, target);
   return unit.hold(
-    `(${unit.operation(description, isNamed ? [subject] : [])},${table}.applyToValue(${subject}))`,
+    `(${unit.operation(description, isNamed() ? [subject] : [])},${table}.applyToValue(${subject}))`,
   );
 }
 

@@ -68,6 +68,8 @@ export class UnixLayer extends Layer {
       const count = writeBytes(this.number, bytes);
       if (count >= 0) bytes = bytes.slice(count);
       else if (!this.shouldRetry()) return false;
+      // A signal cuts a long write short without an error, and the next would block again.
+      if (bytes !== '') hooks.dispatchSignals();
     }
     return true;
   }
