@@ -2,7 +2,7 @@
 import { separators } from '../io/records.ts';
 import { cString, nativeFunction } from '../os/native.ts';
 import { isAbsent } from '../runtime/array.ts';
-import { existingBuffer } from '../runtime/buffer.ts';
+import { existingBuffer, StringBuffer } from '../runtime/buffer.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
 import {
   isInfiniteOrNan,
@@ -18,7 +18,7 @@ import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, integerText, numericToUV } from '../runtime/numbers.ts';
 import { Referent } from '../runtime/referent.ts';
-import { dieReadOnly, ReadOnly, Scalar, valueOf } from '../runtime/scalar.ts';
+import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import {
   CharacterString,
@@ -98,13 +98,15 @@ function search(haystack: Value, needle: Value, from: Value | null, isBackwards:
   }
 }
 
+function index(haystack: Slot, needle: Value, from: Value | null): number {
+  const buffer = existingBuffer(haystack);
+  if (buffer === undefined || typeof needle !== 'string')
+    return search(valueOf(haystack), needle, from, false);
+  return buffer.indexOf(needle, from === null ? 0 : toInteger(from));
+}
+
 const searching = { order: [2, 0, 1] };
-defineBuiltin(
-  'index',
-  ['value', 'value', 'value?'],
-  (haystack, needle, from) => search(haystack, needle, from, false),
-  searching,
-);
+defineBuiltin('index', ['valueOrBuffer', 'value', 'value?'], index, searching);
 defineBuiltin(
   'rindex',
   ['value', 'value', 'value?'],
@@ -150,6 +152,8 @@ export function chomp(scalar: Scalar): number {
     scalar.value = held.slice(0, -1);
     return 1;
   }
+  if (held instanceof StringBuffer && held.length > 0 && separators.input === '\n')
+    return held.bytes[held.length - 1] === 10 ? held.chop().length : 0;
   const string = toPerlString(scalar.get());
   const count = chompedLength(string);
   if (count > 0) scalar.set(sliceString(string, 0, string.length - count));
@@ -158,6 +162,8 @@ export function chomp(scalar: Scalar): number {
 }
 
 export function chop(scalar: Scalar): PerlString {
+  const buffer = existingBuffer(scalar);
+  if (buffer !== undefined && buffer.length > 0) return buffer.chop();
   const value = scalar.get();
   const string = toPerlString(value);
   const kept = Math.max(string.length - 1, 0);

@@ -20,6 +20,8 @@ interface ParameterTypes {
   scalar: Scalar;
   /** To be read only, but as its container where it has one, so that a buffer need not be copied. */
   slot: Slot;
+  /** As `slot` where it may run often and nothing can change the variable first; elsewhere as `value`. */
+  valueOrBuffer: Slot;
   /** A scalar, an array or a hash, by the argument's sigil; or the glob for `*name`. */
   container: Container | Glob;
   array: PerlArray;

@@ -64,6 +64,12 @@ export function emitArgument(unit: Unit, index: number): Operand {
   return emitRead(unit, argumentAt(index), (array) => `${array}.get(${index})`);
 }
 
+/** The same, but it may be a container. */
+export function emitArgumentSlot(unit: Unit, index: number): Operand {
+  noteRead(unit);
+  return unit.hold(either(unit, argumentAt(index), (array) => `${array}.slotAt(${index})`));
+}
+
 /** For a loop that only reads its items. What it gives may be used at any time, but not in another choice. */
 export function argumentSequence(unit: Unit): { length: string; item: (index: string) => string } {
   unit.within({ loopDepth: 1 }, () => noteRead(unit));

@@ -1,18 +1,20 @@
 // The arguments of a builtin's call, and the names that its warnings give to the undefined ones.
 import type { PerlArray } from '../runtime/array.ts';
+import { bufferedOrValue } from '../runtime/buffer.ts';
 import { sharingOddValues } from '../runtime/numified.ts';
 import { noteUndefined, takeUndefinedName, unsearchable } from '../runtime/operations.ts';
 import { heldBy, valuesOf } from '../runtime/scalar.ts';
 import type { Value } from '../runtime/value.ts';
-import type { Expression } from '../syntax/ast.ts';
+import type { Expression, Node } from '../syntax/ast.ts';
+import { emitArgumentSlot, isArgumentElement } from './arguments.ts';
 import { emitBuiltinContainer, emitLateSubstr, scalarsOf } from './builtin-calls.ts';
 import { emitRespelling, namedAsItWas } from './element-aliases.ts';
-import { anotherSuspect, Operand, quote } from './emitter.ts';
+import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { appendAll, ListBuilder } from './list-builder.ts';
 import { addRepetition, addToList, emitList } from './lists.ts';
 import { aliasedTargets, contentOperand } from './patterns.ts';
-import { emitPlace } from './places.ts';
+import { emitPlace, emitSubscript } from './places.ts';
 import { remembering } from './remembered-constants.ts';
 import {
   flatten,
@@ -105,6 +107,9 @@ export class Arguments {
       this.operands.push(contentOperand(unit, node, container));
       return void this.codes.push(container);
     }
+    const isElement = variable.kind === 'arrayElement' || variable.kind === 'hashElement';
+    if (isElement && unit.isHot && !unit.readsMayWarn && !unit.evaluatedAhead.has(node))
+      return this.addElementSlot(variable);
     if (sigilOf(variable) !== '$' || variable.kind === 'local' || unit.readsMayWarn)
       return this.addValue(node);
     const lexical = variable.kind === 'lexical' ? emitPlace(unit, variable).variable : undefined;
@@ -117,6 +122,19 @@ export class Arguments {
     const name = variableName(variable);
     this.operands.push(value.named(name === undefined ? undefined : () => quote(`$${name}`)));
     this.codes.push(slot.code);
+  }
+
+  /** An element is passed as its container only if that has a buffer. */
+  private addElementSlot(node: Node<'arrayElement' | 'hashElement'>): void {
+    const { unit } = this;
+    const read = (slot: Js, name: Operand['name']): void => {
+      this.operands.push(unit.hold(unit.call(bufferedOrValue, slot)).named(name));
+      this.codes.push(this.operands.at(-1)!.code);
+    };
+    if (isArgumentElement(node))
+      return read(emitArgumentSlot(unit, node.index.value), () => quote(`$_[${node.index.value}]`));
+    const { aggregate, key, name } = emitSubscript(unit, node);
+    read(`${aggregate}.slotAt(${key})`, name);
   }
 
   addValues(nodes: Expression[], namesUndefined: boolean): void {

@@ -24,6 +24,7 @@ import { emitPlace } from './places.ts';
 import {
   flatten,
   isAggregate,
+  isInert,
   isPlainVariable,
   isScalarStorage,
   isSingle,
@@ -158,6 +159,8 @@ function emitArguments(
     if (kind === 'scalars') return args.addScalars(nodes.slice(index), name !== 'tie');
     if (node === undefined) return args.codes.push('null');
     if (kind === 'value') return args.addValue(node, isNumberParameter(name, index));
+    if (kind === 'valueOrBuffer')
+      return unit.isHot && nodes.every(isInert) ? args.addSlot(node, false) : args.addValue(node);
     if (kind === 'handle' && sigilOf(unwrap(node)) !== '*')
       return convertingHandles.has(name)
         ? args.addValue(node)
@@ -175,7 +178,7 @@ function emitArguments(
 
 function emitOtherArgument(
   unit: Unit,
-  kind: Exclude<ParameterKind, 'value' | 'values' | 'scalars' | 'slot'>,
+  kind: Exclude<ParameterKind, 'value' | 'values' | 'valueOrBuffer' | 'scalars' | 'slot'>,
   node: Expression,
 ): string {
   switch (kind) {

@@ -230,10 +230,7 @@ export class PerlArray extends Referent {
     if (this.items.length === this.start) return this.magic?.shift();
     const slot = this.items[this.start];
     this.items[this.start++] = 0;
-    if (this.start > 32 && this.start > this.length * 4) {
-      this.items = this.items.slice(this.start);
-      this.start = 0;
-    }
+    this.dropLongFront();
     return takeValue(slot);
   }
 
@@ -257,11 +254,31 @@ export class PerlArray extends Referent {
     if (this.magic !== undefined) return this.magic.splice(offset, count, values);
     const at = this.start + offset;
     if (offset === 0 && values.length === 0) return this.shiftMany(count);
+    if (values.length < count && offset * 8 < this.length) return this.spliceNearFront(offset, count, values);
     retainAll(values);
     if (values.length < 1000) return this.items.splice(at, count, ...values).map(takeValue);
     const removed = this.items.slice(at, at + count);
     this.items = this.items.slice(0, at).concat(values, this.items.slice(at + count));
     return removed.map(takeValue);
+  }
+
+  /** Moves the few elements before the gap, and not the many after it. */
+  private spliceNearFront(offset: number, count: number, values: Value[]): Value[] {
+    const { items, start } = this;
+    const at = start + offset;
+    const removed = items.slice(at, at + count);
+    const gap = count - values.length;
+    values.forEach((value, index) => (items[at + gap + index] = retainContent(value)));
+    for (let from = at - 1; from >= start; from--) items[from + gap] = items[from];
+    items.fill(0, start, (this.start += gap));
+    this.dropLongFront();
+    return removed.map(takeValue);
+  }
+
+  private dropLongFront(): void {
+    if (this.start <= 32 || this.start <= this.length * 4) return;
+    this.items = this.items.slice(this.start);
+    this.start = 0;
   }
 
   private shiftMany(count: number): Value[] {

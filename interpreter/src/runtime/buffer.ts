@@ -2,7 +2,7 @@
 import { retain } from './counted.ts';
 import { die } from './errors.ts';
 import { latin1Text } from './latin1.ts';
-import { Scalar, type Slot } from './scalar.ts';
+import { Scalar, type Slot, valueOf } from './scalar.ts';
 import { Special } from './special.ts';
 import type { Value } from './value.ts';
 
@@ -19,6 +19,9 @@ export const worthBuffering = 2048;
 /** The system backs a large buffer with memory only as it is written, so large steps waste none. */
 const growth = (length: number): number => (length > 1 << 17 ? 8 : 2);
 
+/** About what V8 needs for each piece of a joined string. */
+const bytesForJoint = 64;
+
 export class StringBuffer extends Special {
   private store: Buffer;
   /** The end of the content, not yet in `store`. Copying many short pieces at once is far cheaper. */
@@ -26,7 +29,12 @@ export class StringBuffer extends Special {
   length: number;
   /** The content as a JS string, until the next write. */
   cached: string | undefined;
-  private reads = 0;
+  /** What `cached` last was, as long as there have only been appends since. */
+  private beginning = '';
+  /** How many pieces have been joined to make `cached`. To read any part of it, V8 must then copy all. */
+  private joints = 0;
+  /** What slices have cost since the last write, counted in bytes. */
+  private readCost = 0;
 
   constructor(content: string) {
     super();
@@ -50,7 +58,21 @@ export class StringBuffer extends Special {
   }
 
   get(): string {
-    return (this.cached ??= this.bytes.toString('latin1', 0, this.length));
+    return (this.cached ??= this.makeString());
+  }
+
+  /** A sub that ends in `$text .= …` reads the string after every append, so only what is new is copied. */
+  private makeString(): string {
+    const { beginning, bytes, length } = this;
+    if (beginning !== '' && ++this.joints * bytesForJoint < length)
+      return beginning + latin1Text(bytes, beginning.length, length);
+    this.joints = 0;
+    return bytes.toString('latin1', 0, length);
+  }
+
+  /** Until reads without a write have cost as much as making the whole string, they go to the bytes. */
+  private readsBytes(size: number): boolean {
+    return (this.cached === undefined || this.joints > 0) && (this.readCost += 256 + size) < this.length;
   }
 
   set(value: Value, holder: Scalar): void {
@@ -59,16 +81,30 @@ export class StringBuffer extends Special {
 
   slice(start: number, end: number): string {
     if (end - start === 1) return String.fromCharCode(this.bytes[start]);
-    // Once enough reads have gone by without a write, making the whole string pays for itself.
-    if (this.cached === undefined && ++this.reads * 256 < this.length)
-      return latin1Text(this.bytes, start, end);
-    return this.get().slice(start, end);
+    return this.readsBytes(end - start) ? latin1Text(this.bytes, start, end) : this.get().slice(start, end);
+  }
+
+  /** As the method of a JS string. */
+  indexOf(bytes: string, from: number): number {
+    if (bytes === '' || !this.readsBytes(0)) return this.get().indexOf(bytes, from);
+    return this.bytes
+      .subarray(0, this.length)
+      .indexOf(bytes, Math.min(Math.max(from, 0), this.length), 'latin1');
+  }
+
+  /** Takes off the last byte, and gives it. */
+  chop(): string {
+    const { length } = this;
+    const last = this.slice(length - 1, length);
+    this.splice(length - 1, length, '');
+    return last;
   }
 
   /** Call after any write to `bytes`. */
   changed(): void {
     this.cached = undefined;
-    this.reads = 0;
+    this.beginning = '';
+    this.readCost = 0;
     this.position = -1;
   }
 
@@ -96,7 +132,9 @@ export class StringBuffer extends Special {
     checkStringLength(this.length + content.length);
     this.length += content.length;
     if ((this.appended += content).length > worthBuffering) this.storeAppended();
+    const beginning = this.cached ?? this.beginning;
     this.changed();
+    this.beginning = beginning;
   }
 
   /** Replaces the bytes from `start` up to `end`. */
@@ -112,7 +150,7 @@ export class StringBuffer extends Special {
       this.bytes.copyWithin(start + content.length, end, oldLength);
       if (newLength < oldLength) this.bytes.fill(0, newLength, oldLength);
     }
-    const rest = start === 0 && content === '' ? this.cached?.slice(end) : undefined;
+    const rest = start === 0 && content === '' && this.joints === 0 ? this.cached?.slice(end) : undefined;
     this.write(start, content);
     this.changed();
     this.cached = rest;
@@ -126,6 +164,9 @@ export function bufferOf(scalar: Scalar, shortest = worthBuffering): StringBuffe
     return held.length < shortest ? undefined : (scalar.value = new StringBuffer(held));
   return held instanceof StringBuffer ? held : undefined;
 }
+
+/** For a function that can read a buffer: the scalar if it has one, and otherwise the value. */
+export const bufferedOrValue = (slot: Slot): Slot => (existingBuffer(slot) ? slot : valueOf(slot));
 
 /** The buffer of a scalar that has one. Reading from it spares making a string of all of it. */
 export function existingBuffer(slot: Slot): StringBuffer | undefined {

@@ -147,6 +147,12 @@ export class PerlHash extends Referent {
     return at < 0 ? undefined : valueOf(this.slots[at]);
   }
 
+  /** The same, but it may be a container. */
+  slotAt(key: Key): Slot {
+    const at = this.placeOf(key);
+    return at < 0 ? this.magic?.get(key) : this.slots[at];
+  }
+
   getConstant(key: string, site: KeySite): Value {
     const at = site.place;
     if (at < this.keyTexts.length && isKey(this.keyTexts[at], key)) return valueOf(this.slots[at]);
