@@ -9,6 +9,7 @@ import { Errno, failed, preservingErrno } from '../os/errno.ts';
 import { readBytes } from '../os/files.ts';
 import { bufferOf, checkStringLength, longestString } from '../runtime/buffer.ts';
 import { callList } from '../runtime/code.ts';
+import { append } from '../runtime/concatenation.ts';
 import { toInteger, toPerlString, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { Glob } from '../runtime/glob.ts';
@@ -178,6 +179,8 @@ defineBuiltin('getc', ['handle?'], (value) => {
 function storeAt(variable: Scalar, offset: number, data: PerlString, content: PerlString): void {
   if (offset === 0 && typeof content === 'string') return variable.set(data);
   checkStringLength(offset + data.length);
+  if (offset === content.length && typeof data === 'string' && variable.value === content)
+    return append(variable, data);
   const kept =
     offset <= content.length
       ? sliceString(content, 0, offset)
@@ -227,7 +230,10 @@ function defineRead(name: string, fetch: (layer: Layer, length: number) => PerlS
       if (data === undefined && layer.isUtf8) variable.set(new CharacterString(toText(variable.get())));
       // Bytes for a character string are read apart, and it has been cut in readiness for them.
       else if (data === undefined && typeof content !== 'string') storeAt(variable, offset, '', content);
-      if (data !== undefined) storeAt(variable, offset, data, buffer && offset > 0 ? buffer.get() : content);
+      if (typeof data === 'string' && offset > 0 && offset === buffer?.length && variable.value === buffer)
+        buffer.append(data);
+      else if (data !== undefined)
+        storeAt(variable, offset, data, buffer && offset > 0 ? buffer.get() : content);
       return data?.length;
     });
   });

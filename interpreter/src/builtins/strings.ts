@@ -81,9 +81,12 @@ defineBuiltin('length', ['slot'], (slot) => {
   return value === undefined ? undefined : toStringOperand(value).length;
 });
 
-function search(haystack: Value, needle: Value, from: Value | null, isBackwards: boolean): number {
+function search(haystack: Slot, needle: Value, from: Value | null, isBackwards: boolean): number {
   const position = from === null ? (isBackwards ? Infinity : 0) : toInteger(from);
-  const string = toStringOperand(haystack);
+  const buffer = existingBuffer(haystack);
+  if (buffer !== undefined && typeof needle === 'string' && (position >= 0 || !isBackwards))
+    return buffer.search(isBackwards ? 'lastIndexOf' : 'indexOf', needle, position);
+  const string = toStringOperand(valueOf(haystack));
   const sought = textOf(toStringOperand(needle));
   if (isBackwards && position < 0 && sought !== '') return -1;
   if (typeof string === 'string')
@@ -98,21 +101,15 @@ function search(haystack: Value, needle: Value, from: Value | null, isBackwards:
   }
 }
 
-function index(haystack: Slot, needle: Value, from: Value | null): number {
-  const buffer = existingBuffer(haystack);
-  if (buffer === undefined || typeof needle !== 'string')
-    return search(valueOf(haystack), needle, from, false);
-  return buffer.indexOf(needle, from === null ? 0 : toInteger(from));
+for (const name of ['index', 'rindex']) {
+  const isBackwards = name === 'rindex';
+  defineBuiltin(
+    name,
+    ['valueOrBuffer', 'value', 'value?'],
+    (haystack, needle, from) => search(haystack, needle, from, isBackwards),
+    { order: [2, 0, 1] },
+  );
 }
-
-const searching = { order: [2, 0, 1] };
-defineBuiltin('index', ['valueOrBuffer', 'value', 'value?'], index, searching);
-defineBuiltin(
-  'rindex',
-  ['value', 'value', 'value?'],
-  (haystack, needle, from) => search(haystack, needle, from, true),
-  searching,
-);
 
 defineBuiltin('ord', ['value'], (value) => {
   const text = textOf(toStringOperand(value));

@@ -106,10 +106,10 @@ export class CrlfLayer extends BufferLayer {
   override write(bytes: string): boolean {
     const translated = bytes.replaceAll('\n', '\r\n');
     if (this.input !== '' && bytes !== '' && this.sharesBuffer()) return this.overwriteInput(translated);
-    const { mistakesOutput } = this;
+    const { mistakesOutput, position } = this;
     this.mistakesOutput = false;
     const isWritten = super.write(translated);
-    this.mistakesOutput = mistakesOutput && this.output !== '';
+    this.mistakesOutput = mistakesOutput && this.output !== '' && this.position === position;
     return isWritten;
   }
 

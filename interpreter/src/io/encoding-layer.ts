@@ -71,6 +71,7 @@ export class EncodingLayer extends BufferLayer {
 
   override close(): boolean {
     if (this.mistakesOutput) this.output = '';
+    this.dropInput();
     const isClosed = super.close();
     if (this.output === '') return isClosed;
     this.output = '';

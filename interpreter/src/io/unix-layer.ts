@@ -1,6 +1,6 @@
 // `:unix`: unbuffered reads and writes on a descriptor.
 import { close } from '../os/descriptors.ts';
-import { Errno } from '../os/errno.ts';
+import { Errno, preservingErrno } from '../os/errno.ts';
 import { lseek, mostBytesAtOnce, readBytes, SEEK_CUR, writeBytes } from '../os/files.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { state } from '../runtime/state.ts';
@@ -13,6 +13,8 @@ export const userCount = (descriptor: number): number => users.get(descriptor) ?
 
 export class UnixLayer extends Layer {
   private number: number;
+  /** Where the descriptor was when input was pushed back. `tell` goes by that, even after a `sysseek`. */
+  private pushedBackAt = -1;
 
   constructor(descriptor: number, access: Access, below?: Layer) {
     super(access, below);
@@ -89,8 +91,24 @@ export class UnixLayer extends Layer {
   }
 
   tell(): number {
-    const position = lseek(this.number, 0, SEEK_CUR);
+    const position =
+      this.unspent > 0 && this.pushedBackAt >= 0 ? this.pushedBackAt : lseek(this.number, 0, SEEK_CUR);
     return position < 0 ? -1 : position - this.unspent;
+  }
+
+  override peek(): boolean {
+    const isFilled = this.fill(1);
+    this.notePushingBack();
+    return isFilled;
+  }
+
+  override unread(bytes: string): void {
+    if (this.unspent === 0) this.notePushingBack();
+    super.unread(bytes);
+  }
+
+  private notePushingBack(): void {
+    this.pushedBackAt = preservingErrno(() => lseek(this.number, 0, SEEK_CUR));
   }
 
   private get unspent(): number {

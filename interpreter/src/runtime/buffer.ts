@@ -85,11 +85,10 @@ export class StringBuffer extends Special {
   }
 
   /** As the method of a JS string. */
-  indexOf(bytes: string, from: number): number {
-    if (bytes === '' || !this.readsBytes(0)) return this.get().indexOf(bytes, from);
-    return this.bytes
-      .subarray(0, this.length)
-      .indexOf(bytes, Math.min(Math.max(from, 0), this.length), 'latin1');
+  search(method: 'indexOf' | 'lastIndexOf', bytes: string, from: number): number {
+    if (bytes === '' || !this.readsBytes(0)) return this.get()[method](bytes, from);
+    const content = this.bytes.subarray(0, this.length);
+    return content[method](bytes, Math.min(Math.max(from, 0), this.length), 'latin1');
   }
 
   /** Takes off the last byte, and gives it. */

@@ -97,7 +97,7 @@ export class Glob extends Referent {
   setCode(code: Code | undefined): void {
     const previous = this.slots.code;
     this.slots.code = retain(code);
-    state.methodEpoch++;
+    state.noteSubChange();
     release(previous);
   }
 
@@ -110,7 +110,8 @@ export class Glob extends Referent {
     const previous = this.slots;
     this.slots = slots;
     slots.origin ??= this;
-    if (previous.code !== slots.code || this.shapesClasses) state.methodEpoch++;
+    if (this.shapesClasses) state.methodEpoch++;
+    else if (previous.code !== slots.code) state.noteSubChange();
     release(previous);
   }
 

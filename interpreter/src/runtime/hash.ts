@@ -24,6 +24,8 @@ export interface HashMagic {
   resetIterator(): void;
   /** Undefined after the last key, and then it starts over. */
   nextKey(): Value;
+  /** The number of keys; the default goes through them. */
+  readonly size?: number;
   /** The hash in scalar context; the default counts the keys. */
   scalar?(): Value;
   /** The element as a container; the default calls `get` and `set`. */
@@ -392,9 +394,10 @@ export class PerlHash extends Referent {
     [this.books, other.books] = [other.books, undefined];
   }
 
-  /** The number of keys. On a magical hash this iterates. */
+  /** The number of keys. On a magical hash this may iterate. */
   get size(): number {
-    return this.magic === undefined ? this.slots.length - (this.books?.deleted ?? 0) : this.keys().length;
+    if (this.magic !== undefined) return this.magic.size ?? this.keys().length;
+    return this.slots.length - (this.books?.deleted ?? 0);
   }
 
   /** The hash in scalar context. */

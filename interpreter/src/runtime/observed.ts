@@ -122,6 +122,10 @@ export class ObservedHash implements HashMagic {
     for (const key of this.backing.keys()) this.delete(key);
   }
 
+  get size(): number {
+    return this.backing.size;
+  }
+
   resetIterator(): void {
     this.backing.resetIterator();
   }

@@ -9,6 +9,7 @@ import { narrowestString, type PerlString } from './strings.ts';
 /** What is worked out from the inheritance graph, and thrown away when any of it changes. */
 class ClassCache {
   readonly epoch = state.methodEpoch;
+  readonly packageEpoch = state.packageEpoch;
   linearization: string[] | undefined = undefined;
   /** Null marks a method that is known to be missing. */
   readonly methods = new Map<string, Code | null>();
@@ -58,7 +59,13 @@ export class Stash {
   }
 
   get cache(): ClassCache {
-    if (this.classCache.epoch !== state.methodEpoch) this.classCache = new ClassCache();
+    return this.classCache.epoch === state.methodEpoch ? this.classCache : this.renewCache();
+  }
+
+  private renewCache(): ClassCache {
+    const { packageEpoch, linearization } = this.classCache;
+    this.classCache = new ClassCache();
+    if (packageEpoch === state.packageEpoch) this.classCache.linearization = linearization;
     return this.classCache;
   }
 }

@@ -56,6 +56,17 @@ class State {
   frame: Frame | undefined = undefined;
   /** Goes up whenever a sub or an `@ISA` changes, which outdates every method cache. */
   methodEpoch = 1;
+  private subChanges = 0;
+
+  /** The same, less the changes of subs alone, which leave packages and their ancestry as they are. */
+  get packageEpoch(): number {
+    return this.methodEpoch - this.subChanges;
+  }
+
+  noteSubChange(): void {
+    this.methodEpoch++;
+    this.subChanges++;
+  }
   /** See `numified.ts`. */
   hasNumified = false;
   notesPlainNumbers = false;

@@ -151,9 +151,9 @@ let stashesEpoch = 0;
 const lastNamed = { name: '', stash: mainStash, epoch: 0 };
 
 function walkToStash(name: string, create: boolean): Stash | undefined {
-  if (stashesEpoch !== state.methodEpoch) {
+  if (stashesEpoch !== state.packageEpoch) {
     stashesByName.clear();
-    stashesEpoch = state.methodEpoch;
+    stashesEpoch = state.packageEpoch;
   }
   let stash = stashesByName.get(name);
   if (stash !== undefined) return stash;
@@ -181,10 +181,10 @@ export const findStash = (name: string): Stash | undefined => walkToStash(name, 
 /** The package, created if need be. */
 export function stashNamed(name: string): Stash {
   // A constructor blesses into the same class time after time.
-  if (name === lastNamed.name && lastNamed.epoch === state.methodEpoch) return lastNamed.stash;
+  if (name === lastNamed.name && lastNamed.epoch === state.packageEpoch) return lastNamed.stash;
   lastNamed.stash = walkToStash(name, true)!;
   lastNamed.name = name;
-  lastNamed.epoch = state.methodEpoch;
+  lastNamed.epoch = state.packageEpoch;
   return lastNamed.stash;
 }
 
