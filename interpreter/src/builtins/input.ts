@@ -17,6 +17,7 @@ import { hooks } from '../runtime/hooks.ts';
 import { callable, resolveMethod } from '../runtime/methods.ts';
 import { warnUninitialized } from '../runtime/operations.ts';
 import { applyIfOverloaded, overloadsOf } from '../runtime/overload.ts';
+import { keepableFromNoted } from '../runtime/parts.ts';
 import { Referent } from '../runtime/referent.ts';
 import type { Scalar } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
@@ -35,7 +36,8 @@ import { unlessTied } from './tied-handles.ts';
 function deliver(handle: FileHandle, layer: Layer, bytes: string): PerlString {
   handle.lineNumber++;
   handle.hasGivenRecord = true;
-  return layer.isUtf8 ? decodeRecord(bytes) : bytes;
+  const record = keepableFromNoted(bytes, layer.input);
+  return layer.isUtf8 ? decodeRecord(record) : record;
 }
 
 interface Reading {
@@ -199,7 +201,7 @@ function readQuickly(value: Value, variable: Scalar, size: Value): number | unde
     return null;
   if (typeof size !== 'number' || (size | 0) !== size || size <= 0 || size > longestString) return null;
   state.errno = 0;
-  const bytes = layer.read(size);
+  const bytes = keepableFromNoted(layer.read(size), layer.input);
   const hasFailed = bytes === '' && layer.error !== 0;
   if (!hasFailed || variable.value === undefined) variable.set(bytes);
   return hasFailed ? undefined : bytes.length;

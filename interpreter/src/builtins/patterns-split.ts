@@ -4,6 +4,7 @@ import { characterSet, type CharacterSet, unbounded } from '../regex/instruction
 import { positionIn } from '../regex/match.ts';
 import { compileRegex, refuseCode, type Regex } from '../regex/regex.ts';
 import { Hint } from '../runtime/hints.ts';
+import { keepable, shortestWhole } from '../runtime/parts.ts';
 import { Scalar } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
@@ -82,6 +83,10 @@ function splitOnPattern(
   return fields;
 }
 
+function makeKeepable(fields: (string | undefined)[], text: string): void {
+  fields.forEach((field, at) => (fields[at] = field && keepable(field, text)));
+}
+
 /** Without a `regex`, splits on white space as awk does. */
 export function split(regex: Regex | undefined, value: Value, limit: number, holder?: Scalar): Value[] {
   const { hints } = currentSite();
@@ -96,6 +101,7 @@ export function split(regex: Regex | undefined, value: Value, limit: number, hol
         isCharacters ? unicodeSpace() : hints.has(Hint.unicodeStrings) ? latin1Space() : asciiSpace(),
         most,
       );
+  if (textOf(subject).length >= shortestWhole) makeKeepable(fields, textOf(subject));
   if (limit === 0) while (fields.length > 0 && !fields[fields.length - 1]) fields.pop();
   return isCharacters
     ? fields.map((field) => (field === undefined ? field : new CharacterString(field)))

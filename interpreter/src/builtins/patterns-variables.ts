@@ -5,6 +5,7 @@ import { toText } from '../runtime/convert.ts';
 import { bless } from '../runtime/destructors.ts';
 import type { Key } from '../runtime/hash.ts';
 import { ComputedArray } from '../runtime/observed.ts';
+import { keepableString } from '../runtime/parts.ts';
 import { Computed, referenceTo, temporaryScalar } from '../runtime/scalar.ts';
 import {
   controlName,
@@ -17,9 +18,13 @@ import { makeString } from '../runtime/strings.ts';
 import { onCaptureGlobCreated, stashNamed } from '../runtime/symbols.ts';
 import { TiedHash } from '../runtime/tie.ts';
 import type { Value } from '../runtime/value.ts';
+import { groupOf } from './patterns.ts';
 
 /** `$1`, or `$&` for group 0. */
-export const captured = (group: number): Value => lastMatch()?.group(group);
+export function captured(group: number): Value {
+  const match = lastMatch();
+  return match && groupOf(match, group);
+}
 
 class Capture extends Computed {
   /** `local $1` is allowed, and does nothing. */
@@ -45,7 +50,7 @@ function defineMatchScalar(name: string, get: (match: Match) => Value, longName?
 const groupUnlessZero = (match: Match, group: number): Value =>
   group === 0 ? undefined : match.group(group);
 
-defineMatchScalar('&', (match) => match.group(0), 'MATCH');
+defineMatchScalar('&', (match) => groupOf(match, 0), 'MATCH');
 defineMatchScalar('`', (match) => match.slice(0, match.start), 'PREMATCH');
 defineMatchScalar("'", (match) => match.slice(match.end), 'POSTMATCH');
 defineMatchScalar('+', (match) => groupUnlessZero(match, match.highestGroup));
@@ -90,8 +95,9 @@ defineMagicArray(controlName('CAPTURE'), () =>
 
 /** An entry of `%+`, or with `showsAll` of `%-`, which has every name and a list for each. */
 export function namedCapture(key: Key, showsAll: boolean): Value {
-  if (!showsAll) return lastMatch()?.named(toText(key));
-  const groups = lastMatch()?.regex.names.get(toText(key));
+  const match = lastMatch();
+  if (!showsAll) return match && keepableString(match.named(toText(key)), match.subject);
+  const groups = match?.regex.names.get(toText(key));
   return groups && temporaryArray(groups.map(captured));
 }
 

@@ -3,6 +3,7 @@ import { binding, lastPattern } from '../regex/code-blocks.ts';
 import { Match, positionIn } from '../regex/match.ts';
 import { newRegexObject } from '../regex/regex-object.ts';
 import type { Regex } from '../regex/regex.ts';
+import { keepableString } from '../runtime/parts.ts';
 import { Positioned, Scalar } from '../runtime/scalar.ts';
 import { Special } from '../runtime/special.ts';
 import type { Stash } from '../runtime/stash.ts';
@@ -33,8 +34,11 @@ function searchInGeneral(written: Regex, value: Value, holder: Scalar | undefine
   return prepare(written, holder).search(subject, 0, positionIn(subject, holder), 0);
 }
 
+export const groupOf = (match: Match, group: number): Value =>
+  keepableString(match.group(group), match.subject);
+
 function addGroups(match: Match, list: Value[]): Value[] {
-  for (let group = 1; group <= match.regex.groupCount; group++) list.push(match.group(group));
+  for (let group = 1; group <= match.regex.groupCount; group++) list.push(groupOf(match, group));
   return list;
 }
 
@@ -117,7 +121,7 @@ export function matchGlobalList(regex: Regex, target: Scalar, keepPosition: bool
     match = matchNext(match, target)
   ) {
     state.lastMatch = last = match;
-    if (match.regex.groupCount === 0) list.push(match.group(0));
+    if (match.regex.groupCount === 0) list.push(groupOf(match, 0));
     else addGroups(match, list);
   }
   if (!keepPosition) clearPosition(target);

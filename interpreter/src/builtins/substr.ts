@@ -5,6 +5,7 @@ import { toInteger, toIntegral } from '../runtime/convert.ts';
 import { temporary } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
 import { takeUndefinedName, warnOfUndefinedTarget } from '../runtime/operations.ts';
+import { keepable, keepableString } from '../runtime/parts.ts';
 import { Referent } from '../runtime/referent.ts';
 import { Lvalue, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { CharacterString, concatenate, type PerlString, sliceString } from '../runtime/strings.ts';
@@ -47,7 +48,7 @@ function read(slot: Slot, offset: number, count: number, cut = partOf): Value {
   const start = startOf(length, offset, count);
   if (start < 0) return void warnIf('substr', outside);
   const end = Math.max(start, endOf(length, offset, count));
-  return buffer === undefined ? cut(string, start, end) : buffer.slice(start, end);
+  return buffer === undefined ? keepableString(cut(string, start, end), string) : buffer.slice(start, end);
 }
 
 function stringToChange(target: Scalar): PerlString {
@@ -88,7 +89,7 @@ function substr(slot: Slot, offset: Value, count: Value | null, replacement: Val
   if (replacement === null && isIndex(offset) && isIndex(count)) {
     const held = typeof slot === 'object' && slot instanceof Scalar ? slot.value : slot;
     if (typeof held === 'string' && offset < held.length)
-      return count === 1 ? held[offset] : held.slice(offset, offset + count);
+      return count === 1 ? held[offset] : keepable(held.slice(offset, offset + count), held);
     if (held instanceof StringBuffer && offset + count <= held.length)
       return held.slice(offset, offset + count);
   }

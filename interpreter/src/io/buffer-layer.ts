@@ -2,6 +2,7 @@
 import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
 import { FileType, fstat } from '../os/file-system.ts';
 import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
+import { noteWhole } from '../runtime/parts.ts';
 import { state } from '../runtime/state.ts';
 import { type Access, Layer, unexplainedError } from './layer.ts';
 import { LazySeek } from './lazy-seek.ts';
@@ -103,6 +104,7 @@ export class BufferLayer extends Layer {
     for (;;) {
       const raw = this.below.take(size);
       this.position += raw.length;
+      noteWhole(raw);
       if (this.setInput(this.decode(raw))) return true;
       if (raw !== '') continue;
       // Only a new failure sets `$!`, and the layer below has seen to that.

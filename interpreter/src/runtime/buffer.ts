@@ -2,6 +2,7 @@
 import { retain } from './counted.ts';
 import { die } from './errors.ts';
 import { latin1Text } from './latin1.ts';
+import { keepable } from './parts.ts';
 import { Scalar, type Slot, valueOf } from './scalar.ts';
 import { Special } from './special.ts';
 import type { Value } from './value.ts';
@@ -64,7 +65,7 @@ export class StringBuffer extends Special {
   /** A sub that ends in `$text .= …` reads the string after every append, so only what is new is copied. */
   private makeString(): string {
     const { beginning, bytes, length } = this;
-    if (beginning !== '' && ++this.joints * bytesForJoint < length)
+    if (beginning.length * 2 > length && ++this.joints * bytesForJoint < length)
       return beginning + latin1Text(bytes, beginning.length, length);
     this.joints = 0;
     return bytes.toString('latin1', 0, length);
@@ -81,7 +82,9 @@ export class StringBuffer extends Special {
 
   slice(start: number, end: number): string {
     if (end - start === 1) return String.fromCharCode(this.bytes[start]);
-    return this.readsBytes(end - start) ? latin1Text(this.bytes, start, end) : this.get().slice(start, end);
+    if (this.readsBytes(end - start)) return latin1Text(this.bytes, start, end);
+    const whole = this.get();
+    return keepable(whole.slice(start, end), whole);
   }
 
   /** As the method of a JS string. */
