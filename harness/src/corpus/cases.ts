@@ -19,7 +19,8 @@ export interface Case {
 export const isProjectCase = (path: string): boolean => `${path}/`.startsWith(`${projectCorpus}/`);
 
 /** A case is known by its path from `root`; the project's own have the same name from anywhere. */
-export const caseId = (path: string, root: string): string => relative(isProjectCase(path) ? packageFolder : root, path);
+export const caseId = (path: string, root: string): string =>
+  relative(isProjectCase(path) ? packageFolder : root, path);
 
 const looksForNeighbours = /\bFindBin\b|\b(dirname|abs_path|rel2abs|realpath|path)\W{1,3}(__FILE__|0\b)/;
 
@@ -47,7 +48,12 @@ export function caseFromCode(code: string, id: string): Case {
   const source = Buffer.from(`${code}\n`);
   const header = parseHeader(source, id);
   const fixtures = locateFixtures(header, process.cwd(), id);
-  return { id, header, selector: ['-e', code], program: () => toProgram('program.pl', source, header, fixtures) };
+  return {
+    id,
+    header,
+    selector: ['-e', code],
+    program: () => toProgram('program.pl', source, header, fixtures),
+  };
 }
 
 function locateFixtures(header: Header, folder: string, shown: string): Program['fixtures'] {

@@ -21,7 +21,12 @@ function expand(pattern: string, folder: string): string[] {
   const path = resolve(folder, pattern);
   if (pattern && existsSync(path)) return [path];
   if (!pattern || !isDynamicPattern(pattern)) throw new HarnessError(`no such file or folder: ${pattern}`);
-  const matches = globSync(pattern, { cwd: folder, absolute: true, onlyFiles: false, expandDirectories: false });
+  const matches = globSync(pattern, {
+    cwd: folder,
+    absolute: true,
+    onlyFiles: false,
+    expandDirectories: false,
+  });
   if (matches.length === 0) throw new HarnessError(`no file matches ${pattern}`);
   return matches.map((match) => resolve(match));
 }

@@ -6,7 +6,8 @@ export interface Feature {
 }
 
 /** Items whose tag is their name, after `prefix`. */
-const words = (names: string, prefix = ''): Feature[] => names.split(' ').map((name) => ({ name, tags: [prefix + name] }));
+const words = (names: string, prefix = ''): Feature[] =>
+  names.split(' ').map((name) => ({ name, tags: [prefix + name] }));
 
 /** An item that is tagged with its name or any of `aliases`. */
 const item = (name: string, ...aliases: string[]): Feature => ({ name, tags: [name, ...aliases] });
@@ -22,7 +23,10 @@ export const featureAreas: { area: string; items: Feature[] }[] = [
     area: 'pack, unpack',
     items: [
       ...words('pack unpack'),
-      ...words('a A Z b B h H c C W U s S l L q Q i I j J n N v V w f d F D p P u x X @ . * ! < > / C0 U0', 'pack:'),
+      ...words(
+        'a A Z b B h H c C W U s S l L q Q i I j J n N v V w f d F D p P u x X @ . * ! < > / C0 U0',
+        'pack:',
+      ),
       packItem('counts'),
       packItem('[…]', '[]', '[...]'),
       packItem('groups', '()'),
@@ -45,12 +49,16 @@ export const featureAreas: { area: string; items: Feature[] }[] = [
   },
   {
     area: 'strings',
-    items: words('index rindex length pos substr study lc uc lcfirst ucfirst quotemeta join sprintf printf x tr'),
+    items: words(
+      'index rindex length pos substr study lc uc lcfirst ucfirst quotemeta join sprintf printf x tr',
+    ),
   },
   { area: 'maths', items: words('sin cos atan2 sqrt exp log abs rand srand') },
   {
     area: 'lists, hashes',
-    items: words('grep map splice shift unshift push pop split sort reverse wantarray keys values each delete exists'),
+    items: words(
+      'grep map splice shift unshift push pop split sort reverse wantarray keys values each delete exists',
+    ),
   },
   {
     area: 'regex',

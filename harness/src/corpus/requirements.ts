@@ -5,9 +5,7 @@ import { HarnessError } from '../exec/errors.ts';
 import { succeeded } from '../exec/observation.ts';
 
 export type Requirement =
-  | { kind: 'root' | 'not-root' }
-  | { kind: 'perl'; version: string }
-  | { kind: 'module'; name: string };
+  { kind: 'root' | 'not-root' } | { kind: 'perl'; version: string } | { kind: 'module'; name: string };
 
 export function parseRequirement(text: string): Requirement {
   const word = text.trim();
@@ -51,7 +49,8 @@ export class RequirementChecker {
   private oracleHas(module: string): Promise<boolean> {
     const { pool, oracle } = this.bench;
     const program = { name: 'requirement.pl', source: `require "${module.replaceAll('::', '/')}.pm";\n` };
-    const answer = this.modules.get(module) ?? pool.use((observe) => observe(oracle, program)).then(succeeded);
+    const answer =
+      this.modules.get(module) ?? pool.use((observe) => observe(oracle, program)).then(succeeded);
     this.modules.set(module, answer);
     return answer;
   }

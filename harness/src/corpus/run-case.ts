@@ -10,13 +10,23 @@ import type { RequirementChecker } from './requirements.ts';
 
 const mostSourceBytes = 8000;
 
-export async function runCase(bench: Bench, requirements: RequirementChecker, item: Case): Promise<Outcome[]> {
+export async function runCase(
+  bench: Bench,
+  requirements: RequirementChecker,
+  item: Case,
+): Promise<Outcome[]> {
   const { title, features, requires, expect, timeoutMs = 0 } = item.header;
   const about = { id: item.id, title, features };
   const detail = await requirements.firstUnmet(requires);
   if (detail) {
     const nothing = { durationMs: 0, oracleDigest: '', signature: '', differences: [] };
-    return bench.subjects.map(({ name }) => ({ ...about, subject: name, verdict: 'skip', detail, ...nothing }));
+    return bench.subjects.map(({ name }) => ({
+      ...about,
+      subject: name,
+      verdict: 'skip',
+      detail,
+      ...nothing,
+    }));
   }
   const program = item.program();
   return bench.pool.use(async (observe) => {
