@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { execFileSync } from 'node:child_process';
 import t from 'tap';
+import { importSources } from './sources.js';
 import { matching, planted, Project } from './support.js';
 
 const script = `#!/usr/bin/perl
@@ -37,6 +38,15 @@ t.test('a script shrinks by blocks, lines, tokens and literals', async (t) => {
     ['reduce', 'fine.pl', '--sandbox', 'off', ...subject],
     /no difference to reduce: its verdict is match/,
   );
+});
+
+t.test('a reduced program has the fields that it ran under, once each', async (t) => {
+  const { withFieldsOf } = await importSources('reduce', ['corpus/header']);
+  const whole = '#!perl\n# features: vec\n# args: 3\n1;\n';
+  t.equal(withFieldsOf(whole, whole), '#!perl\n# args: 3\n# features: vec\n1;\n', 'as after Ctrl-C');
+  t.equal(withFieldsOf('# Title\n \n# args: 3\n1;', '1;'), '# args: 3\n1;', 'after a line of blanks');
+  t.equal(withFieldsOf('\xef\xbb\xbf# args: 3\n1;', '1;'), '# args: 3\n1;', 'after a byte-order mark');
+  t.equal(withFieldsOf('1;\n# args: late\n2;', '# args: late\n2;'), '2;', 'a comment does not become one');
 });
 
 t.test('without bubblewrap, the sandbox must be waived', async (t) => {

@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { withBench } from '../compare/bench.ts';
 import { caseFromFile } from '../corpus/cases.ts';
+import { withFieldsOf } from '../corpus/header.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { chooseSandbox } from '../exec/sandbox.ts';
 import { reduceProgram } from '../reduce/reduce.ts';
@@ -29,15 +30,7 @@ export async function reduceCommand(
       status.show(`${length} of ${program.source.length} bytes left`),
     ),
   ).finally(() => status.clear());
-  process.stdout.write(Buffer.from(withHeaderFields(program.source, smallest, flags.headers), 'latin1'));
+  const shown = flags.headers ? withFieldsOf(program.source, smallest) : smallest;
+  process.stdout.write(Buffer.from(shown.endsWith('\n') ? shown : `${shown}\n`, 'latin1'));
   return flags.signal.aborted ? exitStatus.trouble : exitStatus.clean;
-}
-
-/** The header's comments mean nothing to perl, so they were cut; but the program was run as they say. */
-function withHeaderFields(original: string, reduced: string, hasHeader: boolean): string {
-  const [header] = /^(?:#.*\r?\n|\r?\n)*/.exec(original) ?? [''];
-  const fields = hasHeader
-    ? (header.match(/^# ?(args|switches|stdin|env|fixtures|expect|timeout):.*\r?\n/gm) ?? [])
-    : [];
-  return reduced.replace(/^(#!.*\n)?/, (shebang) => shebang + fields.join('')).replace(/(?<!\n)$/, '\n');
 }

@@ -29,22 +29,40 @@ const fields = new Map<string, (header: Header, value: string) => unknown>([
   ['args', (header, value) => header.args.push(...splitWords(value))],
   ['switches', (header, value) => header.switches.push(...splitWords(value))],
   ['stdin', (header, value) => (header.stdin = (header.stdin ?? '') + parseInput(value))],
-  ['env', (header, value) => Object.assign(header.env, Object.fromEntries(splitWords(value).map(parseVariable)))],
+  [
+    'env',
+    (header, value) => Object.assign(header.env, Object.fromEntries(splitWords(value).map(parseVariable))),
+  ],
   ['fixtures', (header, value) => header.fixtures.push(...splitWords(value).map(checkFixture))],
   ['requires', (header, value) => header.requires.push(...value.split(',').map(parseRequirement))],
   ['timeout', (header, value) => (header.timeoutMs = parseDuration('it', value))],
   ['expect', (header, value) => (header.expect = parseChoice('it', value, expectations))],
 ]);
 
-export const emptyHeader = (): Header => ({ features: [], args: [], switches: [], env: {}, fixtures: [], requires: [] });
+export const emptyHeader = (): Header => ({
+  features: [],
+  args: [],
+  switches: [],
+  env: {},
+  fixtures: [],
+  requires: [],
+});
 
-/** The header ends at the first line of code. Comments that are not fields are left alone. */
+const fieldLine = /^# ?([a-z]+):(.*)$/s;
+
+/** The lines before the first line of code. */
+function headerLines(text: string): string[] {
+  const lines = text.split('\n');
+  const end = lines.findIndex((line) => line.trim() !== '' && !line.startsWith('#'));
+  return end < 0 ? lines : lines.slice(0, end);
+}
+
+/** Comments that are not fields are left alone. */
 export function parseHeader(source: Buffer, path: string): Header {
   const header = emptyHeader();
-  for (const [at, line] of decodeText(source).split(/\r?\n/).entries()) {
+  for (const [at, line] of headerLines(decodeText(source)).entries()) {
     if (line.trim() === '' || line.startsWith('#!')) continue;
-    if (!line.startsWith('#')) break;
-    const [, key, value] = /^# ?([a-z]+):(.*)$/s.exec(line) ?? [];
+    const [, key, value] = fieldLine.exec(line) ?? [];
     const field = fields.get(key);
     if (!field) header.title ??= line.replace(/^#+/, '').trim().slice(0, 200) || undefined;
     try {
@@ -52,10 +70,30 @@ export function parseHeader(source: Buffer, path: string): Header {
       field?.(header, value.trim());
     } catch (error) {
       if (!(error instanceof HarnessError)) throw error;
-      throw new HarnessError(`${path} line ${at + 1}: bad '${key}' header: ${error.message} (--no-headers ignores headers)`);
+      throw new HarnessError(
+        `${path} line ${at + 1}: bad '${key}' header: ${error.message} (--no-headers ignores headers)`,
+      );
     }
   }
   return header;
+}
+
+/** Tags and requirements describe the whole case, and may not hold for a part of it. */
+function saysHowToRun(line: string): boolean {
+  const [, key] = fieldLine.exec(line) ?? [];
+  return fields.has(key) && key !== 'features' && key !== 'requires';
+}
+
+const byteOrderMark = /^\xef\xbb\xbf/;
+
+/** `reduced`, with the fields that it was run under, which are those of `original`, and no others. */
+export function withFieldsOf(original: Bytes, reduced: Bytes): Bytes {
+  const wanted = headerLines(original.replace(byteOrderMark, '')).filter(saysHowToRun);
+  const [mark] = byteOrderMark.exec(reduced) ?? [''];
+  const text = reduced.slice(mark.length);
+  const headerLength = headerLines(text).length;
+  const lines = text.split('\n').filter((line, at) => at >= headerLength || !saysHowToRun(line));
+  return mark + lines.toSpliced(text.startsWith('#!') ? 1 : 0, 0, ...wanted).join('\n');
 }
 
 const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
