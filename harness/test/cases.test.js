@@ -86,6 +86,15 @@ t.test('selection', async (t) => {
   t.equal(await ran('.', '--shard', '2/2'), 'x/b.pl');
 });
 
+t.test("promote takes the first folder of the config file's corpus, and no glob or file", async (t) => {
+  const project = new Project(t, {
+    'perlproof.config.json': JSON.stringify({ corpus: ['more/**/*.pl', 'one.pl', 'cases'] }),
+    'vec-width.pl': matching,
+  });
+  await project.perlproof('promote', 'vec-width.pl');
+  t.strictSame(project.list('cases/vec'), ['vec-width.pl']);
+});
+
 t.test('--watch reruns on a change, the last failures first', async (t) => {
   const subject = (status) => `#!/bin/sh\nWRONG=1 perl "$@"\nexit ${status}\n`;
   const project = new Project(t, { 'a.pl': matching, 'z.pl': diverging, 'subject.sh': subject(0) });

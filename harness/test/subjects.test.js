@@ -79,6 +79,8 @@ t.test('the library', async (t) => {
   t.match(failures(results), [/^-e: diverge.*- right\n\+ wrong/s]);
   t.match(render(results, 'tap'), /^not ok 1 - -e$/m);
   await t.rejects(run({ paths: ['gone.pl'] }), HarnessError);
+  await t.rejects(run({ eval: [matching], subject: [] }), HarnessError);
+  t.throws(() => render(results, 'html'), /must be one of pretty, tap/);
 });
 
 const hasZeroperl = existsSync(`${root}tools/zeroperl/node_modules/@6over3/zeroperl-ts`);

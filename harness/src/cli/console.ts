@@ -1,16 +1,13 @@
 // Shows a run as it goes and when it ends, and turns it into an exit status.
 import { relative } from 'node:path';
 import { type CaseResult, hasFailed, isUnexpected, type Results } from '../compare/results.ts';
-import { parseChoice } from '../exec/quantities.ts';
 import { pagePath } from '../report/publish.ts';
 import type { Audience, Reporter } from '../report/reporter.ts';
-import { type ReporterName, reporters } from '../report/reporters.ts';
+import { reporterNamed, reporters } from '../report/reporters.ts';
 import { isInteractive, progressBar, StatusLine } from '../report/status-line.ts';
 import type { Progress } from './options.ts';
 
 export const exitStatus = { clean: 0, differences: 1, trouble: 2 };
-
-export const reporterNames = Object.keys(reporters) as ReporterName[];
 
 export class Console {
   readonly status = new StatusLine(process.stderr);
@@ -19,7 +16,7 @@ export class Console {
   private failures = 0;
 
   constructor(reporterName: string, subjectCount: number) {
-    this.reporter = reporters[parseChoice('--reporter', reporterName, reporterNames)];
+    this.reporter = reporterNamed(reporterName);
     this.audience = { colour: isInteractive(process.stdout), severalSubjects: subjectCount > 1 };
   }
 

@@ -1,6 +1,6 @@
 // The flags that several commands share.
 import type { Command } from 'commander';
-import { reporterNames } from './console.ts';
+import { reporterNames } from '../report/reporters.ts';
 
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 export const commaList = (value: string, earlier: string[] = []): string[] => [
@@ -16,7 +16,7 @@ export function withExecutionFlags(command: Command): Command {
     .option('--config <file>', 'the config file (default: perlproof.config.json)')
     .option('-j, --jobs <n>', 'programs to run at once (default: one for each core)')
     .option('--timeout <duration>', 'time for each program (default: 10s; 2m in a suite; 3s for a fuzz case)')
-    .option('--max-output <size>', 'output for each program (default: 16MB; 64MB in a suite)')
+    .option('--max-output <size>', 'output for each program (default: 16MB; 64MB in a suite or when fuzzing)')
     .option('--max-memory <size>', 'memory for each program (default: 2GB)')
     .option('--max-disk <size>', 'disk for each program (default: 256MB)')
     .option('--sandbox <mode>', 'auto, on or off: run programs under bubblewrap (default: auto)')

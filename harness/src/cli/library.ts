@@ -1,8 +1,7 @@
 // The library: what `import … from 'perlproof'` gives. It prints nothing, and writes only to `out`.
 import { hasFailed, type Results } from '../compare/results.ts';
 import { checksOf } from '../report/checks.ts';
-import type { Reporter } from '../report/reporter.ts';
-import { type ReporterName, reporters } from '../report/reporters.ts';
+import { type ReporterName, reporterNamed } from '../report/reporters.ts';
 import type { FuzzOptions, RunOptions, SharedOptions, SuiteOptions } from './options.ts';
 import { producedInto } from './output.ts';
 import { runCorpus } from './run.ts';
@@ -59,7 +58,7 @@ export function failures(results: Results): string[] {
 
 /** What a reporter would print for these results, without colour. */
 export function render(results: Results, name: ReporterName = 'pretty'): string {
-  const reporter: Reporter = reporters[name];
+  const reporter = reporterNamed(name);
   const audience = { colour: false, severalSubjects: results.subjects.length > 1 };
   return (
     results.cases.map((each) => reporter.onCase?.(each, audience) ?? '').join('') +

@@ -1,6 +1,7 @@
 // `perlproof promote`: copies a finding into the corpus.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isDynamicPattern } from 'tinyglobby';
 import { HarnessError } from '../exec/errors.ts';
 import { readFile } from '../exec/files.ts';
 import { withoutFindingComments } from '../fuzz/finding-file.ts';
@@ -22,7 +23,8 @@ export function promoteCommand(
   const config = loadConfig(configPath);
   const program = withoutFindingComments(readFile(finding, 'finding').toString('latin1'));
   const [domain] = basename(finding, '.pl').split('-');
-  const place = destination ?? resolve(config.folder, config.corpus?.[0] ?? 'corpus', domain);
+  const corpus = config.corpus?.find((entry) => !entry.endsWith('.pl') && !isDynamicPattern(entry));
+  const place = destination ?? resolve(config.folder, corpus ?? 'corpus', domain);
   const path = place.endsWith('.pl') ? place : join(place, basename(finding));
   if (existsSync(path)) throw new HarnessError(`${path} exists already; give the case another name`);
   const header = [

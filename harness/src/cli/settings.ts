@@ -30,6 +30,8 @@ const defaultSubject = 'tsperl';
 const mostOutputBytes = 256 * 2 ** 20;
 
 export function settle(options: SharedOptions, limits = defaultLimits): Settings {
+  if (Array.isArray(options.subject) && options.subject.length === 0)
+    throw new HarnessError('the list of subjects is empty; name one, or leave the option out');
   const config = loadConfig(options.config);
   const implementations = (
     role: Role,

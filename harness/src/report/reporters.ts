@@ -1,4 +1,5 @@
 // Every reporter, by the name that --reporter takes.
+import { parseChoice } from '../exec/quantities.ts';
 import { github } from './github.ts';
 import { junit } from './junit.ts';
 import { renderMarkdown } from './markdown.ts';
@@ -16,3 +17,8 @@ export const reporters = {
 } satisfies Record<string, Reporter>;
 
 export type ReporterName = keyof typeof reporters;
+
+export const reporterNames = Object.keys(reporters) as ReporterName[];
+
+export const reporterNamed = (name: string): Reporter =>
+  reporters[parseChoice('--reporter', name, reporterNames)];
