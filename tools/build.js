@@ -41,11 +41,6 @@ const shared = {
 
 const commonJsMeta = { 'import.meta.url': 'undefined', 'import.meta.dirname': '__dirname' };
 
-async function buildCommand(options) {
-  await build({ ...shared, ...options });
-  chmodSync(options.outfile, 0o755);
-}
-
 async function buildInterpreter() {
   // V8 matches a cache to its source by length alone, so a stale one must not survive.
   rmSync('dist/interpreter.cache', { force: true });
@@ -53,7 +48,6 @@ async function buildInterpreter() {
     ...shared,
     entryPoints: ['interpreter/src/cli/main.ts'],
     write: false,
-
     format: 'cjs',
     define: commonJsMeta,
   };
@@ -62,12 +56,17 @@ async function buildInterpreter() {
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const bundle = withConstantBindings(outputFiles[0].text).replace(/[^\x00-\x7f]/g, escape);
   writeFileSync('dist/interpreter.cjs', `${bundleFrame.banner.js}\n${bundle}${bundleFrame.footer.js}`);
-  await buildCommand({
+}
+
+async function buildLauncher() {
+  await build({
+    ...shared,
     entryPoints: ['interpreter/src/cli/launcher.ts'],
     outfile: 'dist/tsperl.cjs',
     define: { ...commonJsMeta, NODE_FLAGS: JSON.stringify(nodeFlags) },
     banner: { js: `#!/usr/bin/env -S ${nodeEnvironment} node ${nodeFlags.join(' ')}` },
   });
+  chmodSync('dist/tsperl.cjs', 0o755);
 }
 
 function buildCodeCache() {
@@ -89,6 +88,7 @@ function buildCodeCache() {
 
 buildUnicodeTables('dist/unicode');
 await buildInterpreter();
+await buildLauncher();
 buildCodeCache();
 await buildHarness();
 if (process.argv.includes('--types')) buildLibraryTypes();

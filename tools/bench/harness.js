@@ -50,6 +50,9 @@ async function scale() {
   rmSync(root, { recursive: true });
 }
 
-for (const [name, measure] of Object.entries({ batching, scale })) {
-  if ((process.argv[2] ?? name) === name) await measure();
+const chosen = Object.entries({ batching, scale }).filter(([name]) => (process.argv[2] ?? name) === name);
+if (chosen.length === 0) {
+  console.error(`No measure is named ${process.argv[2]}. Choose batching or scale.`);
+  process.exit(2);
 }
+for (const [, measure] of chosen) await measure();

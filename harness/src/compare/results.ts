@@ -1,14 +1,12 @@
 // The record of a run: the schema of results.json, and the types that follow from it.
 import * as z from 'zod';
-import type { StoredFormat } from './stored.ts';
+import { count, type StoredFormat } from './stored.ts';
 
 export const verdicts = ['match', 'diverge', 'crash', 'timeout', 'unstable', 'vacuous', 'skip'] as const;
 export const parts = ['stdout', 'stderr', 'exit', 'files'] as const;
 
 /** How a result stands against the baseline. */
 const standings = ['ok', 'known', 'version', 'new', 'changed', 'fixed'] as const;
-
-const count = z.int().nonnegative();
 
 const difference = z.object({
   part: z.enum(parts),

@@ -1,7 +1,9 @@
 // Reads a JSON file against its schema, and refuses a damaged or newer one by name.
-import type * as z from 'zod';
+import * as z from 'zod';
 import { causeOf, HarnessError } from '../exec/errors.ts';
 import { decodeText, readFile } from '../exec/files.ts';
+
+export const count = z.int().nonnegative();
 
 export interface StoredFormat<T> {
   /** What such a file is called in messages. */

@@ -13,6 +13,9 @@ export function messageShape(line: Bytes): string {
     .slice(0, 100);
 }
 
+/** The shape of the last message, which is why a program died. */
+export const lastMessage = (stderr: Bytes): string => messageShape(stderr.trimEnd().split('\n').at(-1) ?? '');
+
 /** The first message that one side gives and the other does not. */
 export function strayMessage(oracle: Bytes, subject: Bytes): string {
   const [expected, actual] = [oracle, subject].map((stderr) => stderr.split('\n', 1000).filter(Boolean));

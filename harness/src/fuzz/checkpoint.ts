@@ -2,11 +2,9 @@
 import { join } from 'node:path';
 import * as z from 'zod';
 import { shortDigest } from '../compare/differences.ts';
-import type { StoredFormat } from '../compare/stored.ts';
+import { count, type StoredFormat } from '../compare/stored.ts';
 import { type Domain, generator } from './domain.ts';
 import { groupSchema } from './triage.ts';
-
-const count = z.int().nonnegative();
 
 const plan = z.object({
   seed: count,

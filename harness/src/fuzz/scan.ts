@@ -3,13 +3,12 @@
 import * as z from 'zod';
 import type { Bench } from '../compare/bench.ts';
 import { findingSchema } from '../compare/results.ts';
+import { count } from '../compare/stored.ts';
 import { compareCases } from './batch.ts';
 import { type Domain, generator } from './domain.ts';
 import { featuresOf } from './tree.ts';
 
 export const mostCasesInBatch = 20_000;
-
-const count = z.int().nonnegative();
 
 /** The cases `first`, `first + step`, … of a domain. The step is the number of shards. */
 export const rangeSchema = z.strictObject({

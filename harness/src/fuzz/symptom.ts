@@ -2,7 +2,7 @@
 import { findDifferences } from '../compare/differences.ts';
 import { oracleMishap, subjectMishap } from '../compare/mishaps.ts';
 import type { Finding, Part } from '../compare/results.ts';
-import { messageShape, strayMessage } from '../compare/symptom.ts';
+import { lastMessage, messageShape, strayMessage } from '../compare/symptom.ts';
 import type { Observation } from '../exec/observation.ts';
 import type { CaseRun } from './programs.ts';
 
@@ -24,10 +24,7 @@ export function symptomOf(oracle: CaseRun, subject: CaseRun, ignored: Part[]): S
     return { kind: mishap.verdict, symptom: [mishap.detail, hostError(subject)].filter(Boolean).join(': ') };
   if (oracle.hasDied !== subject.hasDied) {
     const [role, { stderr }] = oracle.hasDied ? ['oracle', oracle] : ['subject', subject];
-    return {
-      kind: 'diverge',
-      symptom: `only the ${role} dies: ${messageShape(stderr.trimEnd().split('\n').at(-1) ?? '')}`,
-    };
+    return { kind: 'diverge', symptom: `only the ${role} dies: ${lastMessage(stderr)}` };
   }
   return {
     kind: 'diverge',

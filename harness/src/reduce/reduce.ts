@@ -3,7 +3,7 @@ import type { Bench } from '../compare/bench.ts';
 import { findDifferences, shortDigest } from '../compare/differences.ts';
 import { oracleMishap, subjectMishap } from '../compare/mishaps.ts';
 import { isDifference } from '../compare/results.ts';
-import { messageShape, strayMessage } from '../compare/symptom.ts';
+import { lastMessage, strayMessage } from '../compare/symptom.ts';
 import { type Expectation, Trial } from '../compare/trial.ts';
 import { HarnessError } from '../exec/errors.ts';
 import { type Bytes, type Limits, type Observation, type Program, succeeded } from '../exec/observation.ts';
@@ -14,7 +14,7 @@ import { type Holds, passes } from './passes.ts';
 async function reduceText(
   source: string,
   holds: Holds,
-  onSmaller: (source: string) => void = () => {},
+  onSmaller: (source: string) => void,
 ): Promise<string> {
   const verdicts = new Map<string, boolean>();
   const remembering: Holds = async (candidate) => {
@@ -35,9 +35,7 @@ async function reduceText(
 /** How the oracle ends. A candidate that ends otherwise is broken, and is not worth a run of the subject. */
 function oracleEnding(oracle: Observation): string {
   if (succeeded(oracle)) return '';
-  return (
-    oracleMishap(oracle)?.detail ?? `fails: ${messageShape(oracle.stderr.trimEnd().split('\n').at(-1) ?? '')}`
-  );
+  return oracleMishap(oracle)?.detail ?? `fails: ${lastMessage(oracle.stderr)}`;
 }
 
 function signatureOf(oracle: Observation, subject: Observation, { ignored }: Bench): string | undefined {
