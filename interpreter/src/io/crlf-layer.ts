@@ -8,6 +8,8 @@ export class CrlfLayer extends BufferLayer {
   private raw = '';
   /** A carriage return at the end of a fetch, which the next byte decides on. */
   private heldBack = '';
+  /** The file has been found to end in `heldBack`. Only a `readline` can still get that. */
+  private hasLastReturn = false;
   /** The last read asked for so many bytes, and not for a line. */
   private hasTaken = false;
   /** Whether the reads had found the next line ending. The first write after them settles this. */
@@ -23,6 +25,7 @@ export class CrlfLayer extends BufferLayer {
 
   protected override decode(raw: string): string {
     if (raw === '' && this.heldBack) this.isAtEnd = this.below.isAtEnd;
+    this.hasLastReturn = false;
     this.raw = this.heldBack + raw;
     this.heldBack = raw.endsWith('\r') ? '\r' : '';
     if (this.heldBack) this.raw = this.raw.slice(0, -1);
@@ -44,6 +47,7 @@ export class CrlfLayer extends BufferLayer {
   protected override dropInput(): void {
     super.dropInput();
     this.raw = this.heldBack = '';
+    this.hasLastReturn = false;
   }
 
   override beginRead(): void {
@@ -53,25 +57,34 @@ export class CrlfLayer extends BufferLayer {
   }
 
   override take(wanted: number): string {
+    this.loseLastReturn();
     const bytes = super.take(wanted);
     this.hasTaken = true;
-    if (bytes.length === wanted && this.heldBack && this.offset === this.input.length) this.settleHeldBack();
+    if (bytes.length === wanted && this.heldBack && this.offset === this.input.length) this.lookPastReturn();
     return bytes;
   }
 
-  /** A read that stops just before the carriage return makes perl look past it, and lose it at the end of the file. */
-  private settleHeldBack(): void {
+  /** A read that stops just before a carriage return makes perl look past it. */
+  private lookPastReturn(): void {
     if (this.below.hasInput(bufferSize)) return;
+    this.isAtEnd = this.hasLastReturn = true;
+    this.raw = '';
+  }
+
+  private loseLastReturn(): void {
+    if (!this.hasLastReturn) return;
+    this.position -= this.heldBack.length;
     this.heldBack = '';
-    this.position--;
-    this.isAtEnd = true;
+    this.hasLastReturn = false;
   }
 
   override unread(bytes: string): void {
     // Unlike the other layers, this one goes on saying that it has met the end.
     const { isAtEnd } = this;
+    this.loseLastReturn();
     this.putBack(bytes);
     this.isAtEnd = isAtEnd;
+    this.hasLookedAhead = false;
   }
 
   private putBack(bytes: string): void {
@@ -94,9 +107,19 @@ export class CrlfLayer extends BufferLayer {
   }
 
   override peek(): boolean {
+    this.loseLastReturn();
     const isFilled = this.fill(1);
-    if (this.input.length === 1 && this.heldBack) this.settleHeldBack();
+    if (this.input.length === 1 && this.heldBack) this.lookPastReturn();
+    this.loseLastReturn();
     return isFilled;
+  }
+
+  override flush(): boolean {
+    if (this.hasLastReturn) {
+      this.loseLastReturn();
+      this.dropInput();
+    }
+    return super.flush();
   }
 
   override dropMistakenOutput(): void {
@@ -104,6 +127,7 @@ export class CrlfLayer extends BufferLayer {
   }
 
   override write(bytes: string): boolean {
+    if (this.hasLastReturn) this.dropInput();
     const translated = bytes.replaceAll('\n', '\r\n');
     if (this.input !== '' && bytes !== '' && this.sharesBuffer()) return this.overwriteInput(translated);
     const { mistakesOutput, position } = this;
@@ -125,9 +149,8 @@ export class CrlfLayer extends BufferLayer {
   private overwriteInput(bytes: string): boolean {
     const unread = this.keepSpentInput();
     this.hasLookedAhead ??= this.hasTaken || (this.output !== '' && !this.output.endsWith('\r\n'));
-    const ending = this.hasLookedAhead ? unread.indexOf('\r\n') : -1;
-    if (ending >= 0 && ending < bytes.length)
-      return super.write(`${bytes.slice(0, ending)}\r${bytes.slice(ending + 1)}`);
+    const ending = this.hasLookedAhead ? unread.search(/\r\n|\r$/) : -1;
+    if (ending >= 0 && ending < bytes.length) bytes = `${bytes.slice(0, ending)}\r${bytes.slice(ending + 1)}`;
     const waiting = this.output.length + bytes.length;
     const isWritten = super.write(bytes);
     if (this.output.length === waiting) {

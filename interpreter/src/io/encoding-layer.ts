@@ -8,6 +8,8 @@ export class EncodingLayer extends BufferLayer {
   private readonly encoding: Encoding;
   /** The start of a character whose other bytes are still below. */
   private heldBack = '';
+  /** `read` or `eof` has found that the file ends in `heldBack`. Perl then keeps that, even across a `seek`. */
+  private isStranded = false;
 
   constructor(access: Access, below: Layer, encoding: Encoding) {
     super(access, below);
@@ -29,6 +31,7 @@ export class EncodingLayer extends BufferLayer {
   }
 
   protected override decode(raw: string): string {
+    this.isStranded = false;
     if (raw === '') return '';
     const [utf8, rest] = this.encoding.decode(this.heldBack + raw);
     this.heldBack = rest;
@@ -42,7 +45,24 @@ export class EncodingLayer extends BufferLayer {
 
   protected override dropInput(): void {
     super.dropInput();
-    this.heldBack = '';
+    if (!this.isStranded) this.heldBack = '';
+  }
+
+  override read(length: number): string {
+    const bytes = super.read(length);
+    if (bytes.length < length) this.isStranded = this.heldBack !== '';
+    return bytes;
+  }
+
+  override peek(): boolean {
+    const hasMore = super.peek();
+    this.isStranded = !hasMore && this.heldBack !== '';
+    return hasMore;
+  }
+
+  override write(bytes: string): boolean {
+    if (this.input === '' && bytes !== '') this.giveBackInput();
+    return super.write(bytes);
   }
 
   protected override drain(length: number): boolean {
@@ -54,6 +74,7 @@ export class EncodingLayer extends BufferLayer {
 
   /** The layer below keeps it in its own buffer. */
   protected override giveBackInput(): void {
+    if (this.isStranded) return;
     const unspent = this.readAhead();
     this.dropInput();
     if (unspent !== '') this.below.unread(unspent);
