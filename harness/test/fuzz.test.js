@@ -183,6 +183,30 @@ t.test('--resume after kill -9 ends as an unbroken campaign does', async (t) => 
   t.strictSame(project.survivors, []);
 });
 
+t.test('--append counts a repeated campaign once, and adds another domain to it', async (t) => {
+  const project = new Project(t);
+  const fuzz = (domain, cases) =>
+    project.perlproof(
+      'fuzz',
+      '--subject',
+      'perl',
+      '--seed',
+      '3',
+      '--append',
+      '--domain',
+      domain,
+      '--cases',
+      cases,
+    );
+  await fuzz('vec', '40');
+  await fuzz('sprintf', '30');
+  await fuzz('vec', '80');
+  t.strictSame(
+    campaignOf(project).domains.map(({ domain, cases }) => `${domain} ${cases}`),
+    ['sprintf 30', 'vec 80'],
+  );
+});
+
 t.test("a fault of the oracle's covers its own cases, and no bug of the subject's", async (t) => {
   const project = new Project(t);
   const faulty = sabotaged(project, '%%', 'print 1');

@@ -77,6 +77,8 @@ const domainTally = z.object({
 const campaign = z.object({
   subject: z.string(),
   seed: count,
+  /** As `1/4`. Left out once different shards have been joined. */
+  shard: z.string().optional(),
   durationMs: count,
   domains: z.array(domainTally),
   findings: z.array(findingSchema),

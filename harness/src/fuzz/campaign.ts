@@ -221,6 +221,7 @@ export class CampaignRun {
       }),
     );
     const { subject, plan, elapsedMs } = this.setup.state;
-    return { subject, seed: plan.seed, durationMs: elapsedMs, domains, findings: this.findings };
+    const shard = `${plan.shard.index}/${plan.shard.count}`;
+    return { subject, seed: plan.seed, shard, durationMs: elapsedMs, domains, findings: this.findings };
   }
 }

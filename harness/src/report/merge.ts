@@ -73,7 +73,20 @@ export function mergeResults(unordered: Results[]): Results {
   };
 }
 
-function mergeCampaigns(shards: Campaign[]): Campaign {
+/** A shard that is run again or resumed has the same cases, so for each of its domains the newest run stands. */
+function withoutRepeats(oldestToNewest: Campaign[]): Campaign[] {
+  return oldestToNewest.flatMap((campaign, index) => {
+    const repeats = oldestToNewest.slice(index + 1).filter(({ shard }) => shard && shard === campaign.shard);
+    const repeated = repeats.flatMap(({ domains }) => domains.map(({ domain }) => domain));
+    const stands = ({ domain }: { domain: string }): boolean => !repeated.includes(domain);
+    const domains = campaign.domains.filter(stands);
+    if (repeats.length > 0 && domains.length === 0) return [];
+    return { ...campaign, domains, findings: campaign.findings.filter(stands) };
+  });
+}
+
+function mergeCampaigns(campaigns: Campaign[]): Campaign {
+  const shards = withoutRepeats(campaigns);
   const tallies = groupBy(
     shards.flatMap(({ domains }) => domains),
     ({ domain }) => domain,
@@ -85,6 +98,7 @@ function mergeCampaigns(shards: Campaign[]): Campaign {
   );
   return {
     ...shards[0],
+    shard: shards.every(({ shard }) => shard === shards[0].shard) ? shards[0].shard : undefined,
     durationMs: sum(shards.map(({ durationMs }) => durationMs)),
     domains: [...tallies.values()].map(mergeTallies),
     findings: [...findings.values()].map((same) => ({

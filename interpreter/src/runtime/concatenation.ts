@@ -1,7 +1,7 @@
 // `.`, `.=` and `x`.
 import { overloadable } from './arithmetic.ts';
 import { checkListLength } from './array.ts';
-import { bufferOf, checkStringLength } from './buffer.ts';
+import { bufferOf, checkStringLength, existingBuffer } from './buffer.ts';
 import { toStringOperand } from './comparison.ts';
 import { toNumeric, toText } from './convert.ts';
 import { applyBinary, copyForMutation, notOverloaded } from './overload.ts';
@@ -36,7 +36,18 @@ export function append(target: Scalar, value: Value): void {
     const buffer = bufferOf(target);
     if (buffer !== undefined) return buffer.append(text);
   }
-  target.set(concat(mutationOperand(target.get(), '.=') ?? '', value, true));
+  appendInGeneral(target, value);
+}
+
+function appendInGeneral(target: Scalar, value: Value): void {
+  const left = mutationOperand(target.get(), '.=') ?? '';
+  const overloaded = applyBinary('.', left, value, true);
+  if (overloaded !== notOverloaded) return target.set(overloaded);
+  const [start, end] = [toStringOperand(left), toStringOperand(value)];
+  // Leaving the buffer would cost a copy of it all, and coming back another.
+  const buffer = existingBuffer(target);
+  if (typeof end === 'string' && buffer?.cached === start) buffer.append(end);
+  else target.set(concatenate(start, end));
 }
 
 function repeatCount(count: Value): number {
