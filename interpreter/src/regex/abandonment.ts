@@ -7,15 +7,16 @@ import { isWorthLeaving } from './repeats.ts';
 
 const stops = [Frame.Choice, Frame.StepBack, Frame.FixedStop, Frame.LazyLoop];
 
-/** Whether the frame just popped is passed over. `flag` marks a loop's turn, or a branch that catches (*THEN). */
+/** Whether the frame just popped is passed over. `flag` marks a loop's turn, a lazy loop's failure, or a branch that catches (*THEN). */
 export function isAbandoned(engine: Backtracker, kind: Frame, flag: number): boolean {
   const { verbs, stack, top } = engine;
+  // A loop whose choices were not all tried has not failed, as far as the cache goes.
+  if (kind === Frame.Failure) return flag === 1;
+  if (kind === Frame.GreedyLoop && (stack[top - frameSize] & kindMask) === Frame.Failure)
+    engine.top -= frameSize;
   // Neither groups nor counts are restored.
   if (kind < Frame.Choice)
     return kind === Frame.Group || kind === Frame.Parens || (kind === Frame.Registers && flag === 1);
-  // A loop whose choices were not all tried has not failed, as far as the cache goes.
-  const isLoop = kind === Frame.GreedyLoop || kind === Frame.LazyLoop;
-  if (isLoop && (stack[top - frameSize] & kindMask) === Frame.Failure) engine.top -= frameSize;
   // Where a fixed loop sees that it is no use to go on, it changes its count without backtracking.
   const loop =
     kind === Frame.FixedBack || kind === Frame.FixedMore ? engine.code[stack[top] >> kindBits] : undefined;

@@ -36,6 +36,13 @@ const setsGroupInPlace = (node: Node): boolean =>
   (node.kind === 'capture' || (node.kind === 'repeat' && node.body.kind === 'capture')) &&
   measure(node).min === 0;
 
+/** A run takes one character a turn, even half of a fold: "\N{U+73}" =~ /^(\xdf)+$/i matches. */
+function turnOf({ body, form }: RepeatNode): Node {
+  const turn = body.kind === 'capture' ? body.body : body;
+  if (form !== 'run' || turn.kind !== 'folded') return turn;
+  return { kind: 'set', set: beginningOf(turn).set, watch: turn.watch, caseless: turn.caseless };
+}
+
 class Assembler {
   readonly code: Instruction[] = [];
   registerCount: number;
@@ -252,7 +259,7 @@ class Assembler {
   private repeat(node: RepeatNode): void {
     const { body, form } = node;
     if ((form === 'run' || this.fidelity === 'results') && isOneCharacter(body)) return this.run(node);
-    const turn = body.kind === 'capture' ? body.body : body;
+    const turn = turnOf(node);
     const isAltered = (inner: Node): boolean => inner.kind === 'repeat' && this.asRun(inner) !== inner;
     const length = form === 'general' || someNode(turn, isAltered) ? undefined : measure(turn, this.root);
     if (length === undefined || length.min === 0 || length.min !== length.max) this.loop(node);
@@ -361,7 +368,7 @@ class Assembler {
     this.add(Op.Verb, node);
     if (node.verb !== 'ACCEPT') return;
     for (const group of this.openGroups.toReversed()) this.add(Op.CloseEarly, node, { group });
-    this.accepts.push(this.add(Op.Jump, node));
+    this.accepts.push(this.add(Op.EndIfAccepted, node));
   }
 }
 

@@ -182,7 +182,7 @@ export class Backtracker extends Machine {
       this.close(group, this.registers[group * registersPerGroup + 2]);
     if (op === Op.Verb) {
       this.hasAccepted ||= isAccept(node);
-      if ((isAccept(node) && !this.mayEnd) || !this.verbs.pass(node as NodeOf<'verb'>, this)) return false;
+      if (!this.verbs.pass(node as NodeOf<'verb'>, this)) return false;
     }
     return this.advanceTo(this.offset);
   }
@@ -201,7 +201,7 @@ export class Backtracker extends Machine {
     return repeats.continueFixed(this, loop, count, parens);
   }
 
-  /** Even in an assertion, (*ACCEPT) is refused where the whole match may not end. */
+  /** Even in an assertion, (*ACCEPT) is refused where the whole match may not end, though it has closed its groups. */
   private get mayEnd(): boolean {
     return this.offset >= this.minEnd || this.activation !== undefined;
   }

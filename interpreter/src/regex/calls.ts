@@ -1,7 +1,7 @@
 // Recursions such as `(?1)`, and code blocks, which may give a pattern to call. Each function says whether the match goes on.
 import { die } from '../runtime/errors.ts';
 import type { Backtracker } from './backtracker.ts';
-import type { Instruction, Program } from './instructions.ts';
+import { type Instruction, Op, type Program } from './instructions.ts';
 import type { CodeNode } from './tree.ts';
 
 /** A pattern that `(??{ })` gave, with the means to run its own code blocks. */
@@ -72,6 +72,16 @@ export function callGroup(engine: Backtracker, { group, target }: Instruction): 
   return engine.goTo(target);
 }
 
+/** The turns that a verb abandons stay counted, also when the same call returns again. */
+function keepAbandonedCounts({ verbs, registers }: Backtracker, caller: Context): void {
+  if (verbs.abandoning === undefined) return;
+  for (const { op, register } of caller.code) {
+    if (op !== Op.Loop) continue;
+    caller.registers[register] = registers[register];
+    caller.registers[register + 1] = registers[register + 1];
+  }
+}
+
 export function returnToCaller(engine: Backtracker): boolean {
   const { caller, counter } = engine.activation!;
   saveContext(engine);
@@ -79,6 +89,7 @@ export function returnToCaller(engine: Backtracker): boolean {
   engine.hasAccepted = false;
   if (engine.returnedAt < 0) engine.returnedAt = engine.top;
   engine.registers = caller.registers.slice();
+  if (engine.verbs.areUsed) engine.onBacktrack(() => keepAbandonedCounts(engine, caller));
   return engine.goTo(counter);
 }
 

@@ -50,13 +50,19 @@ export function resolveClass(node: ClassNode, target: Target): sets.CodePointSet
 export const hasDeferredProperty = ({ properties }: ClassNode): boolean =>
   properties.some((property) => typeof property === 'function');
 
+/** The named classes as /i and a `^` leave them, each taken by itself. */
+export const effectiveNames = ({ named, negated, modifiers }: ClassNode): NamedClass[] =>
+  named.map((each) => ({
+    ...each,
+    name: effectiveName(each.name, modifiers.foldCase),
+    negated: each.negated !== negated,
+  }));
+
 /** As in `[\w\W]`, which holds everything in any locale. */
-export function hasOpposites({ named, modifiers: { foldCase } }: ClassNode): boolean {
-  const keyOf = ({ name, isFixed }: NamedClass): string => `${effectiveName(name, foldCase)} ${isFixed}`;
-  return named.some((one) =>
-    named.some((other) => other.negated !== one.negated && keyOf(other) === keyOf(one)),
+export const hasOpposites = (names: readonly NamedClass[]): boolean =>
+  names.some(({ name, negated, isFixed }) =>
+    names.some((other) => other.name === name && other.isFixed === isFixed && other.negated !== negated),
   );
-}
 
 /** The named classes that /l takes from the locale. */
 export const localeNames = ({ named }: ClassNode): NamedClass[] => named.filter(({ isFixed }) => !isFixed);
@@ -73,12 +79,20 @@ export const variesWithLocale = (node: ClassNode, target: Target): boolean =>
 
 export const byteTarget: Target = { ceiling: 0xff, unicodeRules: true, unicodeLocale: false };
 
+/** perl warns where only a property settles what becomes of the code points beyond Unicode. */
+export function warnsBeyondUnicode(node: ClassNode, target: Target): boolean {
+  if (!node.hasEndlessProperty) return false;
+  const listed = resolveClass({ ...node, negated: false, properties: [] }, target);
+  const listsBeyond = sets.subtract(listed, sets.rangeSet(0, sets.lastUnicodeCodePoint)).length > 0;
+  return listed.length === 0 || listsBeyond === node.negated;
+}
+
 function isEmptyUnderAnyRules(node: ClassNode): boolean {
   if (!node.negated || node.named.length + node.properties.length === 0 || hasDeferredProperty(node))
     return false;
   // The class is kept for its warning about code points beyond Unicode.
-  if (node.hasEndlessProperty) return false;
-  if (variesWithLocale(node, byteTarget)) return hasOpposites(node);
+  if (warnsBeyondUnicode(node, { ...byteTarget, ceiling: Infinity })) return false;
+  if (variesWithLocale(node, byteTarget)) return hasOpposites(effectiveNames(node));
   // Bytes come first, since they need no table.
   return [0xff, Infinity].every((ceiling) => {
     const target = {

@@ -1,5 +1,6 @@
 // Looks for a pattern's start class as perl does, in a way of its own for each kind of node.
 import { codePointAt, countCharacters, nextOffset, previousOffset } from '../runtime/strings.ts';
+import { encodeUtf8 } from '../runtime/utf8.ts';
 import { contains } from '../unicode/code-point-set.ts';
 import { beginningOf } from './analysis.ts';
 import type { Backtracker } from './backtracker.ts';
@@ -105,11 +106,16 @@ export class ClassSearch {
   /** perl passes what can start no word, and reads on until it has seen a word and is in the middle of no other. */
   private warnOfScan(words: string[], start: number): void {
     const { text } = this;
-    const lastStart = this.engine.before(this.end, Math.min(...words.map(countCharacters)));
+    // perl compares the characters of the shortest word with the bytes that are left.
+    const shortest = Math.min(...words.map(countCharacters));
     let [read, hasWord] = ['', false];
     for (let offset = start; offset < this.end; offset = nextOffset(text, offset)) {
       const character = text.slice(offset, nextOffset(text, offset));
-      if (read === '' && offset > lastStart) return;
+      if (
+        read === '' &&
+        encodeUtf8(text.slice(offset, Math.min(this.end, offset + shortest))).length < shortest
+      )
+        return;
       if (read === '' && !mayStartWord(words, character)) continue;
       warnIfWide(codePointAt(text, offset));
       if (read !== '' && !words.some((word) => word !== read && word.startsWith(read))) return;

@@ -1,4 +1,5 @@
 // Remembers where loops have failed, which is what keeps `(a*)*b` from taking exponential time.
+import type { Instruction } from './instructions.ts';
 import { Frame, type Machine } from './machine.ts';
 
 /** It starts only once a match has taken enough turns to be worth it. */
@@ -33,13 +34,13 @@ export class FailureCache {
   }
 
   /** False if the loop has failed here before. Otherwise arranges to note it if it fails now. */
-  admits(machine: Machine, row: number): boolean {
+  admits(machine: Machine, { cacheRow, lazy }: Instruction): boolean {
     if (this.bits === undefined && this.patience-- > 0) return true;
     this.bits ??= new Uint8Array((this.size >> 3) + 1);
-    const bit = row * this.width + machine.offset;
+    const bit = cacheRow * this.width + machine.offset;
     if (bit >= this.size) return true;
     if (this.bits[bit >> 3] & (1 << (bit & 7))) return false;
-    machine.push(Frame.Failure, 0, bit, this.history, 0);
+    machine.push(Frame.Failure, 0, bit, this.history, lazy ? 1 : 0);
     return true;
   }
 

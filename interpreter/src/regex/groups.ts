@@ -1,6 +1,6 @@
 // Reads everything that starts with a parenthesis ("Extended Patterns" in perlre).
 import { readExtendedClass } from './extended-classes.ts';
-import { isUnfolded, type PatternRules } from './folding.ts';
+import { isUnfolded } from './folding.ts';
 import { longestLookbehind, measureToEnd } from './measure.ts';
 import { readModifiers } from './modifiers.ts';
 import { readAlternation, readSequence } from './parser.ts';
@@ -53,10 +53,9 @@ function readCapture(scanner: Scanner, start: number, name?: string): Node {
 }
 
 /** perl counts a character whose fold it cannot write out as one. */
-function isSeenToVary({ isUtf8, needsUnicode }: Scanner, body: Node, root: Node): boolean {
-  const pattern: PatternRules = { rules: isUtf8 || needsUnicode ? 'u' : 'd', isCharacters: isUtf8 };
+function isSeenToVary({ patternRules }: Scanner, body: Node, root: Node): boolean {
   const asCounted = (node: Node): Node =>
-    node.kind === 'literal' && isUnfolded(node, pattern)
+    node.kind === 'literal' && isUnfolded(node, patternRules)
       ? { kind: 'text', text: node.text }
       : mapChildren(node, asCounted);
   const { min, max } = measureToEnd(asCounted(body), root);

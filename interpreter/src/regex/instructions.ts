@@ -39,7 +39,7 @@ export const enum Op {
   Verb,
   /** Closes a group that (*ACCEPT) is in. */
   CloseEarly,
-  /** After a fixed loop: goes to `target` if any (*ACCEPT) has been passed. */
+  /** After an (*ACCEPT) or a fixed loop: goes to `target` if any (*ACCEPT) has been passed. */
   EndIfAccepted,
   Reference,
   /** Fails unless the next character suits the guard. */

@@ -62,6 +62,8 @@ export class Landmarks {
     const tail = this.repeatText(entry, body, turns);
     this.min += body.min * (turns.min - 1);
     if (body.max > 0 && turns.max > 1) this.max += body.max * (turns.max - 1);
+    // Even what follows a (*COMMIT) in the turn, and so has not been taken, can lift the limit.
+    if (body.max === Infinity) this.max = Infinity;
     if (turns.min === turns.max) return;
     this.finish();
     this.isFloating = true;

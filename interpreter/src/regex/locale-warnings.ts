@@ -5,6 +5,7 @@ import { currentOperation } from '../runtime/operations.ts';
 import { codePointAt, codePointsOf, countCharacters, nextOffset } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
+import { lastUnicodeCodePoint } from '../unicode/code-point-set.ts';
 import { foldCharacter, foldsToBytes, foldText, isFoldedBeforehand } from './folding.ts';
 import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
 import { type Cursor, hasMemberAt } from './primitives.ts';
@@ -18,10 +19,8 @@ export function warnIfWide(codePoint: number): void {
     warnIf('locale', `Wide character (U+${hexadecimal(codePoint)}) in ${currentOperation()}`);
 }
 
-export const lastUnicode = 0x10ffff;
-
 function warnIfBeyondUnicode(codePoint: number): void {
-  if (codePoint <= lastUnicode) return;
+  if (codePoint <= lastUnicodeCodePoint) return;
   const matched = `Matched non-Unicode code point 0x${hexadecimal(codePoint)}`;
   warnByDefault('non_unicode', `${matched} against Unicode property; may not be portable`);
 }

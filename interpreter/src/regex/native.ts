@@ -149,6 +149,7 @@ class Translator {
 
   private repeat({ body, min, max, lazy, form }: RepeatNode): string {
     if (max === 0 || ++this.repeatCount > mostRepeats) refuse();
+    if (form === 'run' && hasKind(body, 'folded')) refuse();
     // perl does not restore the groups inside a fixed turn when it gives the turn back.
     if (form === 'fixed' && hasCaptures(body.kind === 'capture' ? body.body : body)) refuse();
     const source = min === 0 ? this.optional(body) : this.translate(body);

@@ -6,7 +6,7 @@ import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
 import { namedClassNode, noParts, readClassEscape } from './class-escapes.ts';
 import { isImpossibleRepeat } from './empty-repeats.ts';
-import { isFoldedBeforehand } from './folding.ts';
+import { isFoldedBeforehand, isUnfolded } from './folding.ts';
 import { readGroup } from './groups.ts';
 import { hasLeftRecursion } from './left-recursion.ts';
 import { bracedQuantifier, isGroupedRun, readQuantifier } from './quantifiers.ts';
@@ -86,9 +86,19 @@ export function parsePattern(source: PerlString, modifiers: Modifiers, options: 
 const keepsInRepeat = (tree: Node): boolean =>
   someNode(tree, (node) => node.kind === 'repeat' && node.form === 'fixed' && hasKind(node, 'keep'));
 
-function applySurvey(scanner: Scanner, { fixedLoops, floors, hasPointlessRepeat }: Survey): void {
-  for (const loop of fixedLoops)
-    if (loop.form === 'general') loop.form = isGroupedRun(scanner, loop.body) ? 'run' : 'fixed';
+/** Once perl has met a fold that it cannot write out, it trusts the length of no turn but a run's. */
+function settleForms(scanner: Scanner, { fixedLoops, caselessLiterals }: Survey): void {
+  const unfolded = caselessLiterals.find(({ literal }) => isUnfolded(literal, scanner.patternRules));
+  fixedLoops.forEach((loop, index) => {
+    if (loop.form !== 'general') return;
+    if (isGroupedRun(scanner, loop.body)) loop.form = 'run';
+    else if (unfolded === undefined || index < unfolded.loopsBefore) loop.form = 'fixed';
+  });
+}
+
+function applySurvey(scanner: Scanner, survey: Survey): void {
+  const { floors, hasPointlessRepeat } = survey;
+  settleForms(scanner, survey);
   for (const [loop, floor] of floors) loop.floor = floor;
   // perl places this warning at the end, though it does not say so.
   if (hasPointlessRepeat && !scanner.hasWarnedAtEnd) {

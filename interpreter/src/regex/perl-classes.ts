@@ -2,6 +2,7 @@
 import * as sets from '../unicode/code-point-set.ts';
 import { posixClasses, posixSet } from '../unicode/posix.ts';
 import {
+  effectiveNames,
   hasDeferredProperty,
   hasOpposites,
   listedMembers,
@@ -9,11 +10,11 @@ import {
   resolveClass,
   type Target,
   variesWithLocale,
+  warnsBeyondUnicode,
 } from './class-members.ts';
 import { addCaseVariants } from './folding.ts';
-import { lastUnicode } from './locale-warnings.ts';
 import { specialize } from './specialize.ts';
-import type { ClassNode, Node, Watch } from './tree.ts';
+import type { ClassNode, Node, NodeOf, Watch } from './tree.ts';
 
 /** Whether the members are ASCII, and all that there are with certain bits. */
 function isMask(set: sets.CodePointSet): boolean {
@@ -48,13 +49,6 @@ export function soleLetterOf(node: ClassNode, set: sets.CodePointSet): number | 
   return set[0] > 0xff && sets.areEqual(variants, set) ? set[0] : undefined;
 }
 
-/** perl warns where only a property settles what becomes of the code points beyond Unicode. */
-function warnsBeyondUnicode(node: ClassNode, target: Target): boolean {
-  if (!node.hasEndlessProperty) return false;
-  const listed = resolveClass({ ...node, negated: false, properties: [] }, target);
-  return sets.subtract(listed, sets.rangeSet(0, lastUnicode)).length > 0 === node.negated;
-}
-
 function isSoleName(node: ClassNode, set: sets.CodePointSet, target: Target): boolean {
   const [name] = localeNames(node);
   const listed = listedMembers(node, target);
@@ -71,8 +65,14 @@ function isSoleName(node: ClassNode, set: sets.CodePointSet, target: Target): bo
 export function watchOfClass(node: ClassNode, set: sets.CodePointSet, target: Target): Watch | undefined {
   const isUnsettled = hasDeferredProperty(node) || warnsBeyondUnicode(node, target);
   const isNamed = variesWithLocale(node, target);
-  const isAllOrNothing = set.length === 0 || sets.areEqual(set, sets.allCodePoints);
-  if (hasOpposites(node) || (isAllOrNothing && !isUnsettled && !isNamed)) return undefined;
+  // Which bytes /i adds is not known until the match runs.
+  const known = node.modifiers.foldCase
+    ? resolveClass({ ...node, modifiers: { ...node.modifiers, foldCase: false } }, target)
+    : set;
+  const isAllOrNothing = [set, known].every(
+    (each) => each.length === 0 || sets.areEqual(each, sets.allCodePoints),
+  );
+  if (hasOpposites(effectiveNames(node)) || (isAllOrNothing && !isUnsettled && !isNamed)) return undefined;
   if (node.modifiers.foldCase && listedMembers(node, target)[0] <= 0xff)
     return node.negated ? 'namedClass' : 'openClass';
   if (isNamed) return !isUnsettled && isSoleName(node, set, target) ? 'soleName' : 'namedClass';
@@ -82,7 +82,7 @@ export function watchOfClass(node: ClassNode, set: sets.CodePointSet, target: Ta
 }
 
 /** perl negates a class for its start class part by part, which gives a larger set. */
-export function namedClass(node: ClassNode, set: sets.CodePointSet, target: Target): Node {
+export function namedClass(node: ClassNode, set: sets.CodePointSet, target: Target): NodeOf<'set'> {
   const inBrackets = listedMembers(node, target);
   if (!node.negated) return { kind: 'set', set, watch: 'namedClass', listed: inBrackets };
   const listed = sets.upTo(sets.invert(inBrackets), 0xff);

@@ -3,11 +3,24 @@
 import { codePointsOf, fromCodePoint } from '../runtime/strings.ts';
 import * as sets from '../unicode/code-point-set.ts';
 import { foldingCharacters } from '../unicode/perl-properties.ts';
-import { effectiveCharset, hasDeferredProperty, resolveClass, type Target } from './class-members.ts';
+import {
+  effectiveCharset,
+  effectiveNames,
+  hasDeferredProperty,
+  resolveClass,
+  type Target,
+} from './class-members.ts';
 import { dotlessI, foldStepsOf } from './folding.ts';
 import { namedClass, plainClass, soleLetterOf, watchOfClass } from './perl-classes.ts';
 import { specialize } from './specialize.ts';
-import { type ClassNode, flatSequence, type LiteralNode, mapChildren, type Node } from './tree.ts';
+import {
+  type ClassNode,
+  flatSequence,
+  type LiteralNode,
+  mapChildren,
+  type Node,
+  type NodeOf,
+} from './tree.ts';
 import { withTries } from './tries.ts';
 
 function caselessNode(caseless: LiteralNode, target: Target): Node {
@@ -49,10 +62,10 @@ function localeClass(node: ClassNode, target: Target): Node {
       target,
     );
   const watch = watchOfClass(node, set, target);
-  if (watch === 'namedClass') return namedClass(node, set, target);
-  return watch === 'text'
-    ? { kind: 'text', text: fromCodePoint(set[0]), watch }
-    : { kind: 'set', set, watch };
+  if (watch === 'text') return { kind: 'text', text: fromCodePoint(set[0]), watch };
+  const members: NodeOf<'set'> =
+    watch === 'namedClass' ? namedClass(node, set, target) : { kind: 'set', set, watch };
+  return { ...members, localeNames: effectiveNames(node).filter(({ isFixed }) => !isFixed) };
 }
 
 /** `target` has no ceiling, since perl compiles a pattern once for every subject. */

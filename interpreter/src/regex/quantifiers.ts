@@ -1,9 +1,9 @@
 // Reads what follows an atom to repeat it: `*`, `+`, `?` and `{n,m}`, greedy, lazy or possessive.
 import { isNeverMatched } from './class-members.ts';
 import { impossibleRepeat, limitTurns } from './empty-repeats.ts';
-import { isUnfolded, type PatternRules } from './folding.ts';
+import { isUnfolded } from './folding.ts';
 import { measure } from './measure.ts';
-import { Scanner } from './scanner.ts';
+import type { Scanner } from './scanner.ts';
 import { hasKind, type LiteralNode, type Node, type RepeatNode } from './tree.ts';
 
 /** The most times that a quantifier can name, and that perl repeats a complex body. */
@@ -44,9 +44,8 @@ function isRunnable(atom: Node): boolean {
 }
 
 /** Where perl leaves a caseless ß unfolded, it takes `(ß)+` for a run. */
-function settleSharpS({ isUtf8, needsUnicode }: Scanner, repeat: RepeatNode, letter: LiteralNode): void {
-  const pattern: PatternRules = { rules: needsUnicode ? 'u' : 'd', isCharacters: false };
-  if (!isUtf8 && letter.modifiers.foldCase && isUnfolded(letter, pattern)) repeat.form = 'run';
+function settleSharpS({ isUtf8, patternRules }: Scanner, repeat: RepeatNode, letter: LiteralNode): void {
+  if (!isUtf8 && letter.modifiers.foldCase && isUnfolded(letter, patternRules)) repeat.form = 'run';
 }
 
 export function readQuantifier(scanner: Scanner, atom: Node, start: number): Node {

@@ -185,7 +185,7 @@ export function continueLoop(
   if (registers[loop.register] < loop.min) return turnLoop(machine, loop);
   // An empty turn ends the loop.
   if (registers[loop.register + 1] !== offset) {
-    if (loop.cacheRow >= 0 && failures?.admits(machine, loop.cacheRow) === false) return false;
+    if (loop.cacheRow >= 0 && failures?.admits(machine, loop) === false) return false;
     if (loop.lazy) machine.push(Frame.LazyLoop, machine.counter, offset, 0, 0);
     else if (mayTurn(machine, loop)) {
       machine.push(Frame.GreedyLoop, loop.target, offset, machine.parens, 0);

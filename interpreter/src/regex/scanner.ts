@@ -4,6 +4,7 @@ import { controlName } from '../runtime/special-variables.ts';
 import { nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
 import { findGlob } from '../runtime/symbols.ts';
 import type { Category } from '../runtime/warnings.ts';
+import type { PatternRules } from './folding.ts';
 import type { Groups, Modifiers, Node, Watch } from './tree.ts';
 
 export class PatternError {
@@ -73,7 +74,7 @@ export class Scanner {
   needsUnicode = false;
   /** perl then shows the `u` only if it had to read the pattern again. */
   showsUnicode = false;
-
+  /** Something so far would mean another thing under /u. */
   dependsOnCharset = false;
   usesLocale: boolean;
   hasWideLiteral = false;
@@ -100,6 +101,11 @@ export class Scanner {
   /** Inside `(?[ ])`, whose members must all be known at once. */
   get isInSet(): boolean {
     return this.setDepth !== undefined;
+  }
+
+  /** As far as the pattern has been read. */
+  get patternRules(): PatternRules {
+    return { rules: this.isUtf8 || this.needsUnicode ? 'u' : 'd', isCharacters: this.isUtf8 };
   }
 
   get atEnd(): boolean {

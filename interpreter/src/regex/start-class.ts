@@ -2,12 +2,20 @@
 import * as sets from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
 import { type Beginning, beginningOf, spineOf } from './analysis.ts';
-import { isNeverMatched } from './class-members.ts';
+import { hasOpposites, isNeverMatched } from './class-members.ts';
 import { addCaseVariants, dotlessI, isFoldedBeforehand, isUnfolded, type PatternRules } from './folding.ts';
 import { isAccept, type Length, measure, measureToEnd } from './measure.ts';
 import { isPosixSet } from './perl-classes.ts';
 import type { Regex } from './regex.ts';
-import { type Charset, findGroup, type LiteralNode, type Node, type NodeOf, someNode } from './tree.ts';
+import {
+  type Charset,
+  findGroup,
+  type LiteralNode,
+  type NamedClass,
+  type Node,
+  type NodeOf,
+  someNode,
+} from './tree.ts';
 
 function startsWithLongFold(literal: LiteralNode): boolean {
   const [first, second = ''] = literal.text;
@@ -26,8 +34,8 @@ const anything: Beginning = { set: sets.allCodePoints, mayBeEmpty: true };
 
 /** Unlike `beginningOf`, it is blind to verbs and code, and baffled by alternatives. */
 class Gatherer {
-  /** The bytes of each of the locale's classes that it has taken in, which perl cannot count yet. */
-  readonly named: sets.CodePointSet[] = [];
+  /** The locale's classes that it has taken in, which perl cannot count yet. */
+  readonly named: NamedClass[] = [];
   /** The first leaf that it has taken in. */
   first: Node | undefined = undefined;
   hasProperty = false;
@@ -53,6 +61,8 @@ class Gatherer {
         else allowed = sets.intersect(allowed, this.gather(item.body).set);
         continue;
       }
+      const followsAnything =
+        optional !== undefined && this.named.length === 0 && sets.areEqual(optional, sets.allCodePoints);
       const next = this.beginningOf(item);
       if (next === undefined) continue;
       const set = sets.union(
@@ -61,9 +71,7 @@ class Gatherer {
       );
       // After something optional, perl overlooks that a repeat is required; after what may be anything, all but text.
       const isText = item.kind === 'text' || item.caseless !== undefined;
-      const isOverlooked =
-        optional !== undefined &&
-        (item.kind === 'repeat' || (sets.areEqual(optional, sets.allCodePoints) && !isText));
+      const isOverlooked = (optional !== undefined && item.kind === 'repeat') || (followsAnything && !isText);
       if (!next.isOptional)
         return { set: sets.intersect(allowed, set), mayBeEmpty: next.mayBeEmpty || isOverlooked };
       optional = set;
@@ -109,7 +117,7 @@ class Gatherer {
       const listed = node.listed ?? sets.noCodePoints;
       if (this.omitsNamed) return listed;
       const members = sets.union(set, node.startBytes ?? sets.noCodePoints);
-      this.named.push(sets.subtract(sets.upTo(members, 0xff), listed));
+      this.named.push(...node.localeNames!);
       // perl forgets the wide members, so that "\x{416}" =~ /\K\w/l fails.
       return node.watch === 'soleName' ? sets.upTo(set, 0xff) : members;
     }
@@ -173,15 +181,13 @@ export function syntheticClass(tree: Node, pattern: Regex, otherTree: () => Node
   const gatherer = new Gatherer(tree, pattern);
   const { set, mayBeEmpty } = gatherer.gather(tree);
   const { named, first } = gatherer;
-  const hasOpposites = named.some((one) =>
-    named.some((other) => sets.areEqual(sets.subtract(allBytes, one), other)),
-  );
   const counted = named.length > 0 ? new Gatherer(tree, pattern, true).gather(tree).set : set;
-  if (mayBeEmpty || hasOpposites || !isSelective(counted, pattern.finalRules)) return undefined;
+  if (mayBeEmpty || hasOpposites(named) || !isSelective(counted, pattern.finalRules)) return undefined;
   if (!someNode(tree, dependsOnLocale)) {
     const other = pattern.rules === 'd' ? otherTree() : tree;
     const watch = gatherer.hasProperty ? 'property' : undefined;
-    return { kind: 'set', watch, set: sets.union(set, new Gatherer(other, pattern).gather(other).set) };
+    const otherBytes = sets.upTo(new Gatherer(other, pattern).gather(other).set, 0xff);
+    return { kind: 'set', watch, set: sets.union(set, otherBytes) };
   }
   if (!keepsLocaleClasses(first)) return { kind: 'set', set, watch: 'class' };
   return named.length > 0 ? undefined : { kind: 'set', set: sets.union(set, allBytes), watch: 'class' };

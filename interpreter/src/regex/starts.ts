@@ -69,11 +69,7 @@ export class StartSearch {
     const { text } = this;
     const { floating } = this.study;
     if (floating?.end === 'string' && this.find({ ...floating, min: 0 }, 0) < 0) return -1;
-    const found =
-      floating && !floating.end
-        ? text.lastIndexOf(floating.text)
-        : text.length - (floating?.text.length ?? 0);
-    const tail = floating ? this.byteLength(text.slice(found)) + floating.min : 0;
+    const tail = floating ? this.byteLength(text.slice(this.lastPlaceOf(floating))) + floating.min : 0;
     let spared = tail < this.study.minLength ? this.study.minLength - 1 : tail;
     let last = text.length;
     for (let previous; last > 0; last = previous) {
@@ -81,6 +77,11 @@ export class StartSearch {
       if ((spared -= this.byteLength(text.slice(previous, last))) < 0) break;
     }
     return last;
+  }
+
+  private lastPlaceOf({ text: wanted, end }: Landmark): number {
+    const { text } = this;
+    return end === 'line' ? text.length - wanted.length : text.lastIndexOf(wanted);
   }
 
   private byteLength(text: string): number {

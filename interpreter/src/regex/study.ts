@@ -104,9 +104,10 @@ export class Study {
     const isStar = node?.kind === 'repeat' && node.max === Infinity && !lead.anchor && !tellsStartsApart;
     this.anchor = isStar ? anchorOfWildcard(node.body, Infinity) : lead.anchor;
     this.isImplicit = this.anchor !== lead.anchor;
-    this.startClass =
-      ownClass(lead) ?? (anchored?.min === 0 ? undefined : syntheticClass(tree, pattern, otherTree));
-    this.skipsRuns = lead.isRepeated && !lead.isLazy && !tellsStartsApart && !lead.anchor;
+    const own = ownClass(lead);
+    this.startClass = own ?? (anchored?.min === 0 ? undefined : syntheticClass(tree, pattern, otherTree));
+    const isSynthetic = this.startClass !== own;
+    this.skipsRuns = lead.isRepeated && !lead.isLazy && !tellsStartsApart && !lead.anchor && !isSynthetic;
     this.isOnlyText =
       endsInText && length.min === length.max && lengthOf(anchored) === length.min && isPlain(tree);
   }

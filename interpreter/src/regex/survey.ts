@@ -5,7 +5,7 @@ import { isNeverMatched } from './class-members.ts';
 import { manyTurns } from './empty-repeats.ts';
 import type { Landmarks } from './landmarks.ts';
 import { type Length, longestLookbehind, measure } from './measure.ts';
-import { findGroup, type Node, type NodeOf, type RepeatNode } from './tree.ts';
+import { findGroup, type LiteralNode, type Node, type NodeOf, type RepeatNode } from './tree.ts';
 import { splitWord } from './tries.ts';
 
 /** Whether a part has groups, or is nothing but one. */
@@ -64,6 +64,8 @@ export class Survey {
   hasOverlongLookbehind = false;
   /** The repeats whose turns all have one length, and need not be remembered. */
   readonly fixedLoops: RepeatNode[] = [];
+  /** For each caseless literal, how many of those had been found when it was reached. */
+  readonly caselessLiterals: { literal: LiteralNode; loopsBefore: number }[] = [];
   /** For each repeat, the group that had closed last when it was last measured. */
   readonly floors = new Map<RepeatNode, number>();
   readonly length: Length;
@@ -164,6 +166,8 @@ export class Survey {
   private leaf(node: Node, part: Part): void {
     const length = node.kind === 'grapheme' ? { min: 0, max: Infinity } : measure(node.caseless ?? node);
     part.notes.hasCode ||= node.kind === 'code';
+    if (node.kind === 'literal' && node.modifiers.foldCase)
+      this.caselessLiterals.push({ literal: node, loopsBefore: this.fixedLoops.length });
     if (node.kind === 'text') {
       this.landmarksOf(part)?.addText(node.text);
       part.min += length.min;

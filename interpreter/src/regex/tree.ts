@@ -113,6 +113,8 @@ export interface SetNode {
   set: CodePointSet;
   /** Under /l, the members that no locale changes. */
   listed?: CodePointSet;
+  /** Under /l, the classes that it takes from the locale. */
+  localeNames?: NamedClass[];
   /** Bytes that perl's start class takes from it besides its members. */
   startBytes?: CodePointSet;
   /** It has a property that perl's optimiser does not look up. */
