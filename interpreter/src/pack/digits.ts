@@ -6,7 +6,7 @@ export const digitsPerByte = (code: string): number => (code === 'b' || code ===
 
 /** Where in its byte the digit at `place` goes. A capital letter puts the high bits first. */
 function shiftOf(code: string, place: number): number {
-  const width = code === 'b' || code === 'B' ? 1 : 4;
+  const width = 8 / digitsPerByte(code);
   return code === 'b' || code === 'h' ? place * width : 8 - width - place * width;
 }
 

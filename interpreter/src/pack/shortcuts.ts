@@ -63,17 +63,16 @@ function compile(parameter: string, lines: string[]): unknown {
 const inOrder = ({ isBigEndian }: NumberFormat, lowFirst: string[]): string[] =>
   isBigEndian ? lowFirst.toReversed() : lowFirst;
 
+/** The numbers that can be packed with no warning and no special care. */
+function plainRange({ size, kind }: NumberFormat): [low: number, high: number] {
+  if (size === 1) return kind === 'signed' ? [-128, 127] : [0, 255];
+  return kind === 'float' ? [-3e38, 3e38] : [-9e15, 9e15];
+}
+
 /** JS for the bytes of the number in `name`, after adding to `lines` what checks and prepares it. */
 function numberBytes(name: string, format: NumberFormat, lines: string[]): string[] {
   const { size, kind } = format;
-  const [low, high] =
-    size > 1
-      ? kind === 'float'
-        ? [-3e38, 3e38]
-        : [-9e15, 9e15]
-      : kind === 'signed'
-        ? [-128, 127]
-        : [0, 255];
+  const [low, high] = plainRange(format);
   lines.push(`if(typeof ${name}!=="number"||!(${name}>=${low}&&${name}<=${high}))return;`);
   if (kind === 'float') {
     const names = upTo(size).map((index) => `${name}_${index}`);

@@ -2,6 +2,7 @@
 import { die } from '../runtime/errors.ts';
 import { memoized } from '../runtime/memoized.ts';
 import { warnIf } from '../runtime/warnings.ts';
+import { digitsPerByte } from './digits.ts';
 import { type NumberFormat, numberFormat } from './number-formats.ts';
 import type { PackShortcut, UnpackShortcut } from './shortcuts.ts';
 
@@ -236,7 +237,7 @@ class TemplateReader {
     if ('@/u.'.includes(code)) fail(`Within []-length '${code}' not allowed in ${this.direction}`);
     if (code === 'X') return hasBang ? -(total % count || 0) : -count;
     if (code === 'x' && hasBang) return (count - (total % count)) % count || 0;
-    if ('bBhH'.includes(code)) return Math.ceil(count / ('bB'.includes(code) ? 8 : 2));
+    if ('bBhH'.includes(code)) return Math.ceil(count / digitsPerByte(code));
     return 'xaAZWUw'.includes(code) ? count : code === '%' ? 0 : fail(invalidType(code, this.direction));
   }
 }

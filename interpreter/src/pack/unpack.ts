@@ -56,6 +56,8 @@ class Unpacker {
   /** A `/` follows the last item reached. As in perl, that may be an item inside the group just left. */
   private awaitsLength = false;
   private isStar = false;
+  /** What `take` last gave, if that was bytes for want of whole characters. */
+  private malformed: string | undefined = undefined;
   private readonly flaws = new FlawReporter('unpack');
 
   constructor(bytes: string, isUtf8: boolean, wasUtf8: boolean, decodes: boolean, wantsOne: boolean) {
@@ -101,9 +103,6 @@ class Unpacker {
       }
     }
   }
-
-  /** What `take` last gave, if that was bytes for want of whole characters. */
-  private malformed: string | undefined = undefined;
 
   private reach(item: Item): Item {
     this.flaws.report(item);

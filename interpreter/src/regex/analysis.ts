@@ -101,5 +101,8 @@ export function leadingRun(tree: Node): CodePointSet | undefined {
   return hasKind(tree, 'backreference') ? undefined : first.body.set;
 }
 
+/** To perl, a caseless literal is text too. */
+export const isText = ({ kind, caseless }: Node): boolean => kind === 'text' || caseless !== undefined;
+
 export const isOneCharacter = (node: Node): boolean =>
   node.kind === 'set' || (node.kind === 'text' && countCharacters(node.text) === 1);

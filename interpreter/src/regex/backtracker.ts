@@ -58,6 +58,11 @@ export class Backtracker extends Machine {
     }
   }
 
+  /** Where to try next once `start` has failed. A verb may have ruled out the nearest places. */
+  startAfter(start: number): number {
+    return Math.max(this.verbs.nextStart, nextOffset(this.text, start));
+  }
+
   private advanceTo(offset: number): boolean {
     this.offset = offset;
     this.counter++;

@@ -1,5 +1,11 @@
 // Reads […] (perlrecharclass).
-import { codePointAt, codePointsOf, countCharacters, fromCodePoint } from '../runtime/strings.ts';
+import {
+  codePointAt,
+  codePointsOf,
+  countCharacters,
+  fromCodePoint,
+  hasWideCharacters,
+} from '../runtime/strings.ts';
 import { mapCase } from '../unicode/case.ts';
 import {
   areEqual,
@@ -219,8 +225,7 @@ export function classWithSequences(scanner: Scanner, parts: ClassParts, negated:
       (modifiers.foldCase && parts.sequences.length > 0) || differsUnderUnicodeRules(node);
   if (negated && node.named.length > 0) scanner.referenceChecks.push(() => settleRules(scanner, node));
   scanner.hasEndlessProperty ||= node.hasEndlessProperty === true;
-  if (isOneWideCharacter(node) || parts.sequences.some((text) => /[^\0-\xff]/.test(text)))
-    scanner.noteWideLiteral();
+  if (isOneWideCharacter(node) || parts.sequences.some(hasWideCharacters)) scanner.noteWideLiteral();
   const length = (text: string): number =>
     Math.max(text.length, mapCase('fold', codePointAt(text, 0))?.length ?? 0);
   const texts = parts.sequences.toReversed().sort((left, right) => length(right) - length(left));

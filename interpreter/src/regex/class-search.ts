@@ -36,13 +36,8 @@ export class ClassSearch {
     return node.caseless ? this.findCaseless(node, start) : this.findMember(node, start, skipsRuns);
   }
 
-  /** A verb may have ruled out the next starts. */
-  private after(start: number): number {
-    return Math.max(this.engine.verbs.nextStart, nextOffset(this.text, start));
-  }
-
   private findMember(node: Node, start: number, skipsRuns: boolean): boolean {
-    for (let isInRun = false; start < this.end; start = this.after(start)) {
+    for (let isInRun = false; start < this.end; start = this.engine.startAfter(start)) {
       if (node.watch) warnOfCharacters(node, this.text, start);
       const matches = isWordAt(node, this.text, start);
       if (matches && !isInRun && this.accept(start)) return true;
@@ -57,7 +52,7 @@ export class ClassSearch {
     let last = this.engine.before(this.end, Math.ceil(storedLength(node) / longestFold));
     // In a character string, the first place is tried even if too little is left.
     if (this.isCharacters) last = Math.max(start, last);
-    for (; start <= last; start = this.after(start)) {
+    for (; start <= last; start = this.engine.startAfter(start)) {
       if (node.watch) warnOfCharacters(node, text, start);
       if (isWordAt(node, text, start) && this.accept(start)) return true;
     }
@@ -69,11 +64,11 @@ export class ClassSearch {
     const { text, end } = this;
     if (start === 0) {
       if (this.accept(0)) return true;
-      if ((start = this.after(0)) >= text.length) return false;
+      if ((start = this.engine.startAfter(0)) >= text.length) return false;
     }
     // In a character string under /l, perl looks for `\B{…}` when it should look for `\b{…}`.
     const sought = node.watch && this.isCharacters ? { ...node, negated: true } : node;
-    for (; start < end; start = this.after(start))
+    for (; start < end; start = this.engine.startAfter(start))
       if (isSegmentBoundary(sought, text, start) && this.accept(start)) return true;
     return start <= Math.max(end, nextOffset(text, 0)) && this.accept(start);
   }
@@ -88,14 +83,17 @@ export class ClassSearch {
       const startsWord = isWord(start);
       if ((startsWord !== followsWord) !== negated && this.accept(start)) return true;
       followsWord = startsWord;
-      start = this.isCharacters && start < end ? Math.min(this.after(start), text.length) : this.after(start);
+      start =
+        this.isCharacters && start < end
+          ? Math.min(this.engine.startAfter(start), text.length)
+          : this.engine.startAfter(start);
     }
     return false;
   }
 
   private findWord(trie: NodeOf<'alternation'>, start: number): boolean {
     const words = trie.branches.map((branch) => splitWord(branch).word);
-    for (; start < this.end; start = this.after(start)) {
+    for (; start < this.end; start = this.engine.startAfter(start)) {
       if (trie.watch) this.warnOfScan(wordsOf(trie), start);
       while (start < this.end && !words.some((word) => isWordAt(word, this.text, start))) start++;
       if (start < this.end && this.accept(start)) return true;

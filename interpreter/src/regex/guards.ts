@@ -1,7 +1,7 @@
 // A repeat does not go on to what follows it unless the next character suits that. perl looks ahead like this
 // only for text, and programs can tell where the steps that are spared would have left a trace.
 import { intersect } from '../unicode/code-point-set.ts';
-import { requiredBeginning } from './analysis.ts';
+import { isText, requiredBeginning } from './analysis.ts';
 import { characterSet, type Instruction, Op } from './instructions.ts';
 import type { Node } from './tree.ts';
 
@@ -48,8 +48,6 @@ function nextNode(code: readonly Instruction[], index: number): Node | undefined
         : undefined;
   }
 }
-
-const isText = ({ kind, caseless }: Node): boolean => kind === 'text' || caseless !== undefined;
 
 /** `isExposed` says where the guard must be just what perl's is. */
 export function guardRepeats(

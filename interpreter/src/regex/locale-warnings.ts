@@ -7,8 +7,8 @@ import { encodeUtf8 } from '../runtime/utf8.ts';
 import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import { lastUnicodeCodePoint } from '../unicode/code-point-set.ts';
 import { foldCharacter, foldsToBytes, foldText, isFoldedBeforehand } from './folding.ts';
-import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
-import { type Cursor, hasMemberAt } from './primitives.ts';
+import type { CharacterSet, Instruction } from './instructions.ts';
+import { type Cursor, hasMemberAt, referencedText } from './primitives.ts';
 import { isEmptyNode, type Node, type NodeOf } from './tree.ts';
 import { splitWord, wordsOf } from './tries.ts';
 
@@ -104,11 +104,10 @@ export function warnOfRun(node: Node, set: CharacterSet, most: number, { text, o
 
 /** Runs just before the node of `instruction`, which has a `set` if that node is repeated. */
 export function warnOfLocale({ node, set, max }: Instruction, cursor: Cursor): void {
-  const { text, offset, registers } = cursor;
+  const { text, offset } = cursor;
   if (set !== undefined) return warnOfRun(node, set, max, cursor);
   warnOfRule(node);
   if (node.kind !== 'backreference') return warnOfCharacters(node, text, offset);
-  const first = node.groups.map((group) => group * registersPerGroup).find((at) => registers[at + 1] >= 0);
-  if (first !== undefined)
-    warnOfComparing(text.slice(registers[first], registers[first + 1]), text, offset, true);
+  const wanted = referencedText(node.groups, cursor);
+  if (wanted !== undefined) warnOfComparing(wanted, text, offset, true);
 }

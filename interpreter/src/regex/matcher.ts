@@ -1,6 +1,5 @@
 // A pattern made ready for one kind of subject: picks the engine, and finds where to start it.
-import { currentSite } from '../runtime/site.ts';
-import { narrowestString, nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
+import { hasWideCharacters, nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
 import { internalBytes } from '../runtime/utf8.ts';
 import { assemble, type Fidelity } from './assembler.ts';
 import { Backtracker } from './backtracker.ts';
@@ -34,7 +33,7 @@ const isUnboundedLoop = (node: Node): boolean =>
 
 /** Under /l, whether any node could warn. With bytes on both sides, only those that follow Unicode's rules can. */
 function mayWarn({ parsed, isCharacters }: Regex, { ceiling }: Target): boolean {
-  const isWide = (node: Node): boolean => node.kind === 'literal' && /[^\0-\xff]/.test(node.text);
+  const isWide = (node: Node): boolean => node.kind === 'literal' && hasWideCharacters(node.text);
   const followsUnicode = ({ watch }: Node): boolean => watch === 'boundary' || watch === 'extendedClass';
   return (
     ceiling > 0xff || isCharacters || someNode(parsed.tree, (node) => isWide(node) || followsUnicode(node))
@@ -204,7 +203,7 @@ export class Matcher {
       return new Match(regex, subject, start, start + study.anchored!.text.length, undefined, undefined);
     const run = (): boolean => (search ? search.run(start) : this.scan(engine, start, onlyAtStart));
     const found = this.program.hasCode ? withCodeBlocks(regex, subject, engine, run) : run();
-    if (engine.verbs.areUsed) reportVerbs(engine, found);
+    if (engine.verbs.areUsed) engine.verbs.report(found);
     return found ? matchSoFar(regex, subject, engine, engine.registers) : undefined;
   }
 
@@ -232,15 +231,4 @@ export class Matcher {
     }
     return false;
   }
-}
-
-function reportVerbs({ verbs }: Backtracker, found: boolean): void {
-  const name = found ? verbs.passedName : verbs.failedName;
-  const report = name === undefined ? true : narrowestString(name);
-  currentSite()
-    .stash.glob('REGMARK')
-    .scalar.set(found && report);
-  currentSite()
-    .stash.glob('REGERROR')
-    .scalar.set(!found && report);
 }

@@ -1,5 +1,5 @@
 // How many characters a part of a pattern can match.
-import { countCharacters } from '../runtime/strings.ts';
+import { countCharacters, isAscii } from '../runtime/strings.ts';
 import { multipleCharacterFolds } from '../unicode/case.ts';
 import { once } from '../unicode/tables.ts';
 import { foldText } from './folding.ts';
@@ -17,6 +17,10 @@ const one: Length = { min: 1, max: 1 };
 const unknown: Length = { min: 0, max: Infinity };
 
 export const isAccept = (node: Node): boolean => node.kind === 'verb' && node.verb === 'ACCEPT';
+
+/** No turns of an unbounded length, and endless turns of none, come to nothing. */
+export const times = (length: number, count: number): number =>
+  length === 0 || count === 0 ? 0 : length * count;
 
 const both = (left: Length, right: Length): Length => ({
   min: left.min + right.min,
@@ -41,10 +45,9 @@ function measureLiteral({ text, modifiers }: NodeOf<'literal'>): Length {
   const count = countCharacters(text);
   if (!modifiers.foldCase) return count === 1 ? one : { min: count, max: count };
   const folded = foldText(text, modifiers.charset === 'aa' ? 'aa' : 'u');
-  const isAscii = !/[^\0-\x7f]/.test(folded);
-  if (modifiers.charset === 'aa' && !/[^\0-\x7f]/.test(text)) return { min: count, max: count };
+  if (modifiers.charset === 'aa' && isAscii(text)) return { min: count, max: count };
   const shortest = folded
-    .replace(isAscii ? asciiLongFolds : longFolds(), '.')
+    .replace(isAscii(folded) ? asciiLongFolds : longFolds(), '.')
     .replaceAll('\u017f\u017f', '.');
   return { min: countCharacters(shortest), max: countCharacters(folded) };
 }
@@ -76,7 +79,7 @@ function measureWhole(node: Node, root: Node | undefined, entered: readonly numb
       return either(node.branches.map(inner));
     case 'repeat': {
       const body = inner(node.body);
-      return { min: body.min * node.min, max: body.max === 0 || node.max === 0 ? 0 : body.max * node.max };
+      return { min: body.min * node.min, max: times(body.max, node.max) };
     }
     case 'capture':
     case 'atomic':

@@ -1,6 +1,6 @@
 // Parses a pattern into a tree: alternatives, sequences, quantifiers and the simple atoms (perlre).
 import { growStack } from '../os/stack.ts';
-import type { PerlString } from '../runtime/strings.ts';
+import { hasWideCharacters, type PerlString } from '../runtime/strings.ts';
 import { allCodePoints, invert, rangeSet } from '../unicode/code-point-set.ts';
 import { classWithSequences, readBracketedClass } from './bracketed-classes.ts';
 import { readCharacterEscape, readNamedCharacters } from './character-escapes.ts';
@@ -171,7 +171,7 @@ export function readSequence(scanner: Scanner): Node {
 }
 
 function literal(scanner: Scanner, text: string): Node {
-  if (text >= '\u0100' || (text.length > 1 && /[^\0-\xff]/.test(text))) {
+  if (hasWideCharacters(text)) {
     scanner.noteWideLiteral();
     scanner.requireUnicode();
   }

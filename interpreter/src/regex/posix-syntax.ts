@@ -1,11 +1,10 @@
 // Recognising [:name:] in brackets, and warning about text that looks like a failed attempt at it.
-import type { PosixClass } from '../unicode/posix.ts';
+import { type PosixClass, posixClasses } from '../unicode/posix.ts';
 import type { Scanner } from './scanner.ts';
 import type { NamedClass } from './tree.ts';
 
-const names = 'alpha alnum ascii blank cntrl digit graph lower print punct space upper word xdigit'.split(
-  ' ',
-);
+/** The other two have no spelling in brackets. */
+const names: string[] = posixClasses.filter((name) => name !== 'cased' && name !== 'vertical');
 const reservedSyntax = /\[([=.])(?:[\w-]*|[^\]])\1\]/y;
 const attempt =
   /(\[?)([ \t]*)(\^?)([ \t]*)([:;]?)([ \t]*)(\^?)([ \t]*)([^\]:;[\\]{3,}?)([ \t]*)(?:([:;])([ \t]*)(\]?)|(?=\]))/dy;

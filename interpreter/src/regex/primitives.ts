@@ -5,7 +5,7 @@ import { posixSet } from '../unicode/posix.ts';
 import { isBoundary } from '../unicode/segmentation.ts';
 import { foldCharacter, foldText } from './folding.ts';
 import { type CharacterSet, type Instruction, registersPerGroup } from './instructions.ts';
-import type { Anchor, FoldSteps, Node, NodeOf } from './tree.ts';
+import type { Anchor, FoldSteps, Groups, Node, NodeOf } from './tree.ts';
 
 export interface Cursor {
   readonly text: string;
@@ -54,12 +54,18 @@ export function isWordAt(word: Node, text: string, offset: number): boolean {
   return word.kind !== 'set' || (offset < text.length && contains(word.set, codePointAt(text, offset)));
 }
 
-function matchBackreference({ groups, foldCase, charset }: NodeOf<'backreference'>, cursor: Cursor): number {
-  const { text, registers } = cursor;
-  let { offset } = cursor;
+/** The text of the first of `groups` that is set. */
+export function referencedText(groups: Groups, { text, registers }: Cursor): string | undefined {
   const group = groups.find((number) => registers[number * registersPerGroup + 1] >= 0);
-  if (group === undefined) return -1;
-  const wanted = text.slice(registers[group * registersPerGroup], registers[group * registersPerGroup + 1]);
+  if (group === undefined) return undefined;
+  return text.slice(registers[group * registersPerGroup], registers[group * registersPerGroup + 1]);
+}
+
+function matchBackreference({ groups, foldCase, charset }: NodeOf<'backreference'>, cursor: Cursor): number {
+  const { text } = cursor;
+  let { offset } = cursor;
+  const wanted = referencedText(groups, cursor);
+  if (wanted === undefined) return -1;
   if (text.startsWith(wanted, offset)) return offset + wanted.length;
   if (!foldCase) return -1;
   const folded = foldText(wanted, charset);

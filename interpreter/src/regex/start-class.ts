@@ -1,7 +1,7 @@
 // The class that perl makes up from the characters that a match can begin with: its "synthetic stclass".
 import * as sets from '../unicode/code-point-set.ts';
 import { posixSet } from '../unicode/posix.ts';
-import { type Beginning, beginningOf, spineOf } from './analysis.ts';
+import { type Beginning, beginningOf, isText, spineOf } from './analysis.ts';
 import { hasOpposites, isNeverMatched } from './class-members.ts';
 import { addCaseVariants, dotlessI, isFoldedBeforehand, isUnfolded, type PatternRules } from './folding.ts';
 import { isAccept, type Length, measure, measureToEnd } from './measure.ts';
@@ -70,8 +70,8 @@ class Gatherer {
         optional && next.isOptional ? this.withoutNamed(item, next.set) : next.set,
       );
       // After something optional, perl overlooks that a repeat is required; after what may be anything, all but text.
-      const isText = item.kind === 'text' || item.caseless !== undefined;
-      const isOverlooked = (optional !== undefined && item.kind === 'repeat') || (followsAnything && !isText);
+      const isOverlooked =
+        (optional !== undefined && item.kind === 'repeat') || (followsAnything && !isText(item));
       if (!next.isOptional)
         return { set: sets.intersect(allowed, set), mayBeEmpty: next.mayBeEmpty || isOverlooked };
       optional = set;

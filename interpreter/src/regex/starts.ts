@@ -98,10 +98,6 @@ export class StartSearch {
     return offset;
   }
 
-  private after(start: number): number {
-    return Math.max(this.engine.verbs.nextStart, nextOffset(this.text, start));
-  }
-
   /** Where the landmark of a match from `start` could first be, or -1. */
   private find({ text: wanted, min, end }: Landmark, start: number, text = this.text): number {
     if (start + min > text.length) return -1;
@@ -166,13 +162,13 @@ export class StartSearch {
   }
 
   private tryEach(start: number, last: number): boolean {
-    for (; start <= last; start = this.after(start)) if (this.engine.attempt(start)) return true;
+    for (; start <= last; start = this.engine.startAfter(start)) if (this.engine.attempt(start)) return true;
     return false;
   }
 
   private tryLines(start: number): boolean {
     while (start >= 0 && !this.engine.attempt(start)) {
-      const next = this.text.indexOf('\n', this.after(start) - 1) + 1;
+      const next = this.text.indexOf('\n', this.engine.startAfter(start) - 1) + 1;
       start = next > 0 ? this.guess(next) : -1;
     }
     return start >= 0;
@@ -182,7 +178,7 @@ export class StartSearch {
     const { text } = this;
     while (start < text.length && (start = text.indexOf(character, start)) >= 0) {
       if (this.engine.attempt(start)) return true;
-      start = this.after(start);
+      start = this.engine.startAfter(start);
       while (text.startsWith(character, start)) start += character.length;
     }
     return false;

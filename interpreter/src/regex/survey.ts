@@ -4,7 +4,7 @@ import { anchorOfWildcard, spineOf } from './analysis.ts';
 import { isNeverMatched } from './class-members.ts';
 import { manyTurns } from './empty-repeats.ts';
 import type { Landmarks } from './landmarks.ts';
-import { type Length, longestLookbehind, measure } from './measure.ts';
+import { type Length, longestLookbehind, measure, times } from './measure.ts';
 import { findGroup, type LiteralNode, type Node, type NodeOf, type RepeatNode } from './tree.ts';
 import { splitWord } from './tries.ts';
 
@@ -54,8 +54,6 @@ class Part implements Length {
 
 /** Following recursions can take exponential time, so beyond this many they count as unbounded. */
 const mostCalls = 2000;
-
-const times = (length: number, count: number): number => (length === 0 || count === 0 ? 0 : length * count);
 
 export class Survey {
   /** A required repeat has a body that matches no characters. */

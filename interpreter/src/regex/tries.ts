@@ -1,5 +1,6 @@
 // perl makes one choice, a trie, of neighbouring alternatives that start with text. A trie leaves nothing for
 // (*THEN) to come back to, and under /l it looks at the subject only once.
+import { hasWideCharacters } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import {
   alternationOf,
@@ -47,7 +48,7 @@ function kindOfWord(branch: Node): string | undefined {
 }
 
 function commonPrefix(texts: string[]): string {
-  let prefix = texts.some((text) => /[^\0-\xff]/.test(text)) ? '' : texts[0];
+  let prefix = texts.some(hasWideCharacters) ? '' : texts[0];
   for (const text of texts) while (!text.startsWith(prefix)) prefix = prefix.slice(0, -1);
   return prefix;
 }

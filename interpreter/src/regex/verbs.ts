@@ -1,4 +1,6 @@
 // The backtracking control verbs, and the marks behind $REGMARK and $REGERROR.
+import { currentSite } from '../runtime/site.ts';
+import { narrowestString } from '../runtime/strings.ts';
 import { Frame, type Machine } from './machine.ts';
 import type { NodeOf } from './tree.ts';
 
@@ -70,6 +72,15 @@ export class Verbs {
       this.marks = marks;
     });
     this.marks = { name, offset, top, previous: marks };
+  }
+
+  /** Sets $REGMARK and $REGERROR once the search has ended. */
+  report(found: boolean): void {
+    const name = found ? this.passedName : this.failedName;
+    const value = name === undefined ? true : narrowestString(name);
+    const { stash } = currentSite();
+    stash.glob('REGMARK').scalar.set(found && value);
+    stash.glob('REGERROR').scalar.set(!found && value);
   }
 
   backtrackOver({ verb, name }: NodeOf<'verb'>, offset: number): void {
