@@ -1,4 +1,5 @@
 // `split`.
+import { once } from '../os/once.ts';
 import type { Finder } from '../regex/finders.ts';
 import { characterSet, type CharacterSet, unbounded } from '../regex/instructions.ts';
 import { positionIn } from '../regex/match.ts';
@@ -10,7 +11,6 @@ import { currentSite } from '../runtime/site.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import { posixSet } from '../unicode/posix.ts';
-import { once } from '../unicode/tables.ts';
 import { subjectOf } from './patterns-position.ts';
 
 const spaceUpTo = (ceiling: number) => once(() => characterSet(posixSet('space', ceiling)));

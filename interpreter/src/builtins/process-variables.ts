@@ -1,7 +1,7 @@
 // The special variables that describe the process: `%ENV`, `$0`, `$$` and the user and group ids.
-import { processId } from '../os/descriptors.ts';
 import { clearEnvironment, environmentEntries, setEnvironmentVariable } from '../os/environment.ts';
 import * as identity from '../os/identity.ts';
+import { processId } from '../os/identity.ts';
 import { toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { exchange } from '../runtime/counted.ts';
 import type { Key } from '../runtime/hash.ts';

@@ -1,8 +1,8 @@
 // `-i` and `$^I`. Output goes to a work file, which replaces the original only once it is complete.
-import { processId } from '../os/descriptors.ts';
 import { errorText, preservingErrno } from '../os/errno.ts';
 import { currentDirectory, FileType, fstat, link, rename, unlink } from '../os/file-system.ts';
 import { fchmod, fchown } from '../os/files.ts';
+import { processId } from '../os/identity.ts';
 import { die } from '../runtime/errors.ts';
 import type { Glob } from '../runtime/glob.ts';
 import { state } from '../runtime/state.ts';

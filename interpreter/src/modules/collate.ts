@@ -1,5 +1,6 @@
 // The XS half of Unicode::Collate. The default table is the allkeys.txt that is installed with the module.
 import { existsSync, readFileSync } from 'node:fs';
+import { once } from '../os/once.ts';
 import { toBoolean, toBytes, toInteger, toText } from '../runtime/convert.ts';
 import { toArray, toHash } from '../runtime/dereference.ts';
 import { die, unsupported } from '../runtime/errors.ts';
@@ -10,7 +11,7 @@ import { isInterchangeable } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
 import { contains } from '../unicode/code-point-set.ts';
 import { valueLookup } from '../unicode/properties.ts';
-import { once, propertySet } from '../unicode/tables.ts';
+import { propertySet } from '../unicode/tables.ts';
 import { hexadecimal } from './byte-strings.ts';
 import type { Installer } from './registry.ts';
 

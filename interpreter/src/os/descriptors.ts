@@ -2,6 +2,7 @@
 // expects its first file to be 3 and its children to inherit by number. So the program's numbers index a
 // table of real ones, which are all close-on-exec and are put in place only for `exec`.
 import { Errno, failWith, settleOwedCalls, systemCall } from './errno.ts';
+import { processId } from './identity.ts';
 import { inheritedDescriptors } from './inherited.ts';
 import type { Pointer } from './native.ts';
 
@@ -134,5 +135,3 @@ export function realPath(path: string): string {
   const real = realDescriptor(descriptor);
   return real === descriptor ? path : `/proc/self/fd/${real}${path.slice(prefix.length)}`;
 }
-
-export const processId = systemCall<[]>('int getpid()');

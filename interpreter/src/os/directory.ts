@@ -1,10 +1,11 @@
 // An open directory, as opendir(3) gives.
 import { constants } from 'node:fs';
 import { close } from './descriptors.ts';
-import { readDirectoryEntries } from './file-system.ts';
 import { descriptorCall, O_NONBLOCK, O_RDONLY, open, SEEK_SET } from './files.ts';
 import { cStringIn } from './native.ts';
 
+/** Fills the buffer with `struct linux_dirent64` records. */
+const readDirectoryEntries = descriptorCall<[Buffer, number]>('long getdents64(int, void *, size_t)');
 // A position is a 64-bit hash on some file systems.
 const seekTo = descriptorCall<[bigint, number]>('int64_t lseek(int, int64_t, int)');
 

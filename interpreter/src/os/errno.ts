@@ -53,17 +53,14 @@ export function errorText(errno: number): string {
   return (errorTexts[errno] ??= readCString(strerror(errno)));
 }
 
-/** Sets `$!` and gives -1, as a failed system call does. */
-export function failWith(errno: number): -1 {
-  lastError.errno = errno;
-  return -1;
-}
-
 /** Sets `$!` and gives `result`. */
 export function failed<const Result>(errno: number, result: Result): Result {
   lastError.errno = errno;
   return result;
 }
+
+/** Sets `$!` and gives -1, as a failed system call does. */
+export const failWith = (errno: number): -1 => failed(errno, -1);
 
 /** Copies the error of the C function just called to `$!`. */
 export const keepNativeError = (): -1 => failWith(koffi().errno());

@@ -1,7 +1,7 @@
 // System calls on names, which are byte strings. Each gives -1 or undefined and sets `$!` when it fails.
 import { realDescriptor } from './descriptors.ts';
 import { keepNativeError, systemCall } from './errno.ts';
-import { cPath, descriptorCall } from './files.ts';
+import { cPath } from './files.ts';
 import { cString, cStringIn, nativeFunction, type Pointer, readCString } from './native.ts';
 
 const AT_FDCWD = -100;
@@ -145,6 +145,3 @@ export function resolvePath(path: string): string | undefined {
   if (resolved) return readCString(resolved);
   keepNativeError();
 }
-
-/** Fills the buffer with `struct linux_dirent64` records. */
-export const readDirectoryEntries = descriptorCall<[Buffer, number]>('long getdents64(int, void *, size_t)');

@@ -1,4 +1,4 @@
-// Who the process is: its users, groups, process group and priority.
+// Who the process is: its id, users, groups, process group and priority.
 import { systemCall } from './errno.ts';
 import { koffi, nativeFunction } from './native.ts';
 
@@ -8,6 +8,7 @@ export const realUser = idGetter('getuid');
 export const effectiveUser = idGetter('geteuid');
 export const realGroup = idGetter('getgid');
 export const effectiveGroup = idGetter('getegid');
+export const processId = systemCall<[]>('int getpid()');
 export const parentProcessId = idGetter('getppid');
 
 /** The real, effective and saved ids; -1 leaves one as it is. */

@@ -1,11 +1,9 @@
 // The functions of libexpat that XML::Parser needs.
-import { nativeFunction, type Pointer } from './native.ts';
+import { type Pointer, prefixedFunctions } from './native.ts';
 
 export const expatLibrary = 'libexpat.so.1';
 
-/** `prototype` leaves out the `XML_` that starts every name. */
-export const expatFunction = <Parameters extends unknown[], Result = number>(prototype: string) =>
-  nativeFunction<Parameters, Result>(prototype.replace(/\w+\(/, 'XML_$&'), expatLibrary);
+export const expatFunction = prefixedFunctions(expatLibrary, 'XML_');
 
 export function bindExpat() {
   const position = (name: string) => expatFunction<[bigint]>(`long ${name}(void *)`);

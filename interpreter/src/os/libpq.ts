@@ -1,11 +1,10 @@
 // The functions of libpq that DBD::Pg needs.
-import { nativeFunction, type Pointer } from './native.ts';
+import { type Pointer, prefixedFunctions } from './native.ts';
 
 export const postgresLibrary = 'libpq.so.5';
 
 export function bindPostgres() {
-  const bind = <Parameters extends unknown[], Result = number>(prototype: string) =>
-    nativeFunction<Parameters, Result>(prototype.replace(/\w+\(/, 'PQ$&'), postgresLibrary);
+  const bind = prefixedFunctions(postgresLibrary, 'PQ');
   type Address = bigint | null;
   const text = (name: string) => bind<[bigint], string | null>(`const char *${name}(void *)`);
   const integer = (name: string) => bind<[bigint]>(`int ${name}(void *)`);

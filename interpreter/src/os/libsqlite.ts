@@ -1,11 +1,10 @@
 // The functions of libsqlite3 that DBD::SQLite needs.
-import { nativeFunction, type Pointer } from './native.ts';
+import { type Pointer, prefixedFunctions } from './native.ts';
 
 export const sqliteLibrary = 'libsqlite3.so.0';
 
 export function bindSqlite() {
-  const bind = <Parameters extends unknown[], Result = number>(prototype: string) =>
-    nativeFunction<Parameters, Result>(prototype.replace(/\w+\(/, 'sqlite3_$&'), sqliteLibrary);
+  const bind = prefixedFunctions(sqliteLibrary, 'sqlite3_');
   type Address = bigint | null;
   return {
     version: bind<[], string>('const char *libversion()'),

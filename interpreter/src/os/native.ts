@@ -42,7 +42,13 @@ export function nativeFunction<Parameters extends unknown[], Result = number>(
   return (...parameters) => (bound ??= library(file).func(prototype))(...parameters);
 }
 
-/** The same from the process, bound at once, for a caller that cannot spare the time of a wrapper. */
+/** Binds the functions of a library whose names all start with `prefix`, which their prototypes leave out. */
+export function prefixedFunctions(file: string, prefix: string) {
+  return <Parameters extends unknown[], Result = number>(prototype: string) =>
+    nativeFunction<Parameters, Result>(prototype.replace(/\w+\(/, `${prefix}$&`), file);
+}
+
+/** A function of the process, bound at once, for a caller that cannot spare the time of a wrapper. */
 export const bindNow = <Call>(prototype: string): Call => library(null).func(prototype) as Call;
 
 export const symbolAddress = (name: string): bigint => library(null).symbol(name);

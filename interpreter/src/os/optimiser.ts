@@ -3,7 +3,6 @@
 // Node 20 has no cheap middle tier, so there the optimiser gets a thread of its own. Later versions tie
 // their compilers to threads in ways that a child cannot mend, and run with `--single-threaded`.
 import { readdirSync, readFileSync } from 'node:fs';
-
 import { hasSymbol, nativeFunction } from './native.ts';
 import { withSignalsBlocked } from './signals.ts';
 import { isKnownV8 } from './v8-version.ts';

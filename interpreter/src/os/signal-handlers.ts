@@ -1,6 +1,7 @@
 // The two native signal handlers. JavaScript cannot run inside a signal handler, and libuv's handlers
 // restart blocked reads and take a system call to poll. These few instructions only write to memory.
 import { installCode } from './memory.ts';
+
 /** Every signal but 32 and 33, with which the C library makes all threads follow a `setuid`. */
 const blockableSignals = BigInt.asUintN(64, ~(3n << 31n));
 

@@ -1,7 +1,7 @@
 // Signal dispositions and masks. A caught signal is only counted; the interpreter acts on it at a safe point.
 import { readdirSync, readFileSync } from 'node:fs';
-import { processId } from './descriptors.ts';
 import { systemCall } from './errno.ts';
+import { processId } from './identity.ts';
 import { addressOf, nativeFunction, type Pointer } from './native.ts';
 import { makeBlockingHandler, makeCountingHandler } from './signal-handlers.ts';
 
@@ -24,6 +24,7 @@ export const pendingSignals = new Int32Array(new ArrayBuffer(4 * (Signal.RTMAX +
 
 /** A set of signals: bit 0 is signal 1. */
 export type SignalSet = bigint;
+const allSignals: SignalSet = BigInt.asUintN(64, -1n);
 export const signalBit = (signal: number): SignalSet => 1n << BigInt(signal - 1);
 
 const sigaction = systemCall<[number, Pointer, Pointer]>('int sigaction(int, void *, void *)');
@@ -96,7 +97,7 @@ function shieldOtherThreads(): void {
   if (hasShieldedThreads) return;
   hasShieldedThreads = true;
   const restore = saveDisposition(Signal.RTMAX);
-  sigaction(Signal.RTMAX, action(makeBlockingHandler(), SA_SIGINFO, BigInt.asUintN(64, -1n)), null);
+  sigaction(Signal.RTMAX, action(makeBlockingHandler(), SA_SIGINFO, allSignals), null);
   const process = processId();
   for (const thread of readdirSync('/proc/self/task').map(Number)) {
     if (thread === process || !acceptsSignal(thread, Signal.RTMAX)) continue;
@@ -116,7 +117,7 @@ export function changeMask(how: number, set: SignalSet | undefined): SignalSet |
 /** A thread that `start` makes inherits the mask, and so never takes a signal that is meant for the program. */
 export function withSignalsBlocked(start: () => void): void {
   const previous = nativeSet();
-  sigprocmask(SIG_SETMASK, nativeSet(BigInt.asUintN(64, -1n)), previous);
+  sigprocmask(SIG_SETMASK, nativeSet(allSignals), previous);
   start();
   sigprocmask(SIG_SETMASK, previous, null);
 }

@@ -1,5 +1,6 @@
 // Makes the machine stack as large as V8 was told it is.
 import { Limit, limitsOf, setLimits } from './memory.ts';
+
 /** Room for the C++ frames that V8 runs beyond its own limit. */
 const margin = 8n << 20n;
 

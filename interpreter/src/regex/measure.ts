@@ -1,7 +1,7 @@
 // How many characters a part of a pattern can match.
+import { once } from '../os/once.ts';
 import { countCharacters, isAscii } from '../runtime/strings.ts';
 import { multipleCharacterFolds } from '../unicode/case.ts';
-import { once } from '../unicode/tables.ts';
 import { foldText } from './folding.ts';
 import { findGroup, type FoldSteps, type Node, type NodeOf, someNode } from './tree.ts';
 

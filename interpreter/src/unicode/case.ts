@@ -1,5 +1,6 @@
 // Unicode's full case mappings and case folding, one character at a time.
-import { once, readTable } from './tables.ts';
+import { once } from '../os/once.ts';
+import { readTable } from './tables.ts';
 
 export type CaseMapping = 'lower' | 'upper' | 'title' | 'fold';
 

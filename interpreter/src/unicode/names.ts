@@ -1,7 +1,8 @@
 // Character names, aliases and named sequences, as \N{…} and charnames know them.
+import { once } from '../os/once.ts';
 import { contains } from './code-point-set.ts';
 import { perlProperties } from './perl-properties.ts';
-import { once, readTable } from './tables.ts';
+import { readTable } from './tables.ts';
 
 // One line a name, as "\nNAME;HEX HEX…". Searching the text is quicker than building a map of it.
 const nameList = once(() => readTable('names.txt'));

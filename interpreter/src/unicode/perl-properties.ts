@@ -1,8 +1,9 @@
 // The properties whose names start with `_Perl_`. They are perl's own, but its library uses them.
+import { once } from '../os/once.ts';
 import { foldGroups, multipleCharacterFolds } from './case.ts';
 import { type CodePointSet, fromCodePoints, intersect, rangeSet, subtract, union } from './code-point-set.ts';
 import { posixSet } from './posix.ts';
-import { once, propertySet } from './tables.ts';
+import { propertySet } from './tables.ts';
 
 const setOf = (text: string): CodePointSet =>
   fromCodePoints(Array.from(text, (character) => character.codePointAt(0)!));

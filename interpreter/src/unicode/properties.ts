@@ -1,4 +1,5 @@
 // Finds what \p{…} names, by the loose matching rules of perluniprops.
+import { once } from '../os/once.ts';
 import {
   allCodePoints,
   type CodePointSet,
@@ -10,7 +11,7 @@ import {
 } from './code-point-set.ts';
 import { perlProperties } from './perl-properties.ts';
 import { type PosixClass, posixClasses, posixSet } from './posix.ts';
-import { once, propertySet, propertyTable, type PropertyTable, readTable } from './tables.ts';
+import { propertySet, propertyTable, type PropertyTable, readTable } from './tables.ts';
 
 interface PropertyIndex {
   /** From each loose spelling of a property to its table. */

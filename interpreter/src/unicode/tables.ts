@@ -8,11 +8,6 @@ export interface PropertyTable {
   readonly sets: readonly CodePointSet[];
 }
 
-export function once<Result>(compute: () => Result): () => Result {
-  let result: Result | undefined;
-  return () => (result ??= compute());
-}
-
 export const readTable = (file: string): string => readFileSync(`${__dirname}/unicode/${file}`, 'utf8');
 
 const properties = new Map<string, PropertyTable>();

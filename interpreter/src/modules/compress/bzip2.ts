@@ -1,10 +1,10 @@
 // The XS half of Compress::Raw::Bzip2, on the system's libbz2.
 import { nativeFunction } from '../../os/native.ts';
+import { once } from '../../os/once.ts';
 import { toBoolean, toInteger, toText } from '../../runtime/convert.ts';
 import { valueOf, type Slot } from '../../runtime/scalar.ts';
 import { stashNamed } from '../../runtime/symbols.ts';
 import { Dual, Want, type Result, type Value } from '../../runtime/value.ts';
-import { once } from '../../unicode/tables.ts';
 import { defineConstantLookup } from '../constants.ts';
 import { loadLibrary } from '../libraries.ts';
 import { NativeObjects } from '../native-objects.ts';

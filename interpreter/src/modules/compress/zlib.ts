@@ -1,11 +1,11 @@
 // The XS half of Compress::Raw::Zlib, on the system's zlib. Node's own is a fork whose output differs.
 import { cString, nativeFunction, readCString } from '../../os/native.ts';
+import { once } from '../../os/once.ts';
 import { toBoolean, toInteger } from '../../runtime/convert.ts';
 import { unsupported } from '../../runtime/errors.ts';
 import { Scalar, type Slot, valueOf, valuesOf } from '../../runtime/scalar.ts';
 import { stashNamed } from '../../runtime/symbols.ts';
 import { Dual, Want, type Result, type Value } from '../../runtime/value.ts';
-import { once } from '../../unicode/tables.ts';
 import { toOctets } from '../byte-strings.ts';
 import { defineConstantLookup } from '../constants.ts';
 import { loadLibrary } from '../libraries.ts';

@@ -1,5 +1,5 @@
 // What DBI does round every method call: checking, clearing errors, callbacks, and reporting errors.
-import { processId } from '../../os/descriptors.ts';
+import { processId } from '../../os/identity.ts';
 import { callList, callScalar, Code } from '../../runtime/code.ts';
 import { toBoolean, toPerlString, toText } from '../../runtime/convert.ts';
 import { keepAlive } from '../../runtime/counted.ts';

@@ -1,5 +1,5 @@
 // A DBI handle. A program holds the outer hash, which is tied to the inner one that the driver works on.
-import { processId } from '../../os/descriptors.ts';
+import { processId } from '../../os/identity.ts';
 import { PerlArray } from '../../runtime/array.ts';
 import { toBoolean, toText } from '../../runtime/convert.ts';
 import { exchange } from '../../runtime/counted.ts';

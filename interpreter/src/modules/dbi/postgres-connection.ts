@@ -2,6 +2,7 @@
 import { decodeLeniently } from '../../io/encodings.ts';
 import { bindPostgres } from '../../os/libpq.ts';
 import { callbackPointer, cString, readCString } from '../../os/native.ts';
+import { once } from '../../os/once.ts';
 import { toBoolean, toInteger, toText } from '../../runtime/convert.ts';
 import { unsupported } from '../../runtime/errors.ts';
 import { PerlHash } from '../../runtime/hash.ts';
@@ -9,7 +10,6 @@ import { CharacterString, isAscii, narrowestString, type PerlString } from '../.
 import { encodeUtf8 } from '../../runtime/utf8.ts';
 import { type Value } from '../../runtime/value.ts';
 import { warn } from '../../runtime/warnings.ts';
-import { once } from '../../unicode/tables.ts';
 import { toOctets } from '../byte-strings.ts';
 import { type Connection } from './driver.ts';
 import { DbiHandle } from './handle.ts';

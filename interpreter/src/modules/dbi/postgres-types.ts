@@ -1,5 +1,6 @@
 // PostgreSQL's types, and their values as text.
 import { decodeLeniently } from '../../io/encodings.ts';
+import { once } from '../../os/once.ts';
 import { PerlArray, temporaryArray } from '../../runtime/array.ts';
 import { toInteger, toText } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
@@ -8,7 +9,6 @@ import { parseNumber } from '../../runtime/numbers.ts';
 import { overloadsOf } from '../../runtime/overload.ts';
 import { CharacterString } from '../../runtime/strings.ts';
 import { type Value } from '../../runtime/value.ts';
-import { once } from '../../unicode/tables.ts';
 import { SqlType } from './constants.ts';
 import { sqlTypeIn } from './driver.ts';
 

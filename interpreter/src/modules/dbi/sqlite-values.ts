@@ -10,6 +10,7 @@ import {
   readMemory,
   readPointer,
 } from '../../os/native.ts';
+import { once } from '../../os/once.ts';
 import { callScalar } from '../../runtime/code.ts';
 import { toBytes, toDouble, toInteger, toText } from '../../runtime/convert.ts';
 import { retain, temporary } from '../../runtime/counted.ts';
@@ -20,7 +21,6 @@ import { fromBigInt } from '../../runtime/numbers.ts';
 import { CharacterString, type PerlString } from '../../runtime/strings.ts';
 import { encodeUtf8 } from '../../runtime/utf8.ts';
 import { type Value } from '../../runtime/value.ts';
-import { once } from '../../unicode/tables.ts';
 import { toOctets } from '../byte-strings.ts';
 import { inCallback } from '../libraries.ts';
 

@@ -2,9 +2,9 @@
 import { findInherited } from '../../os/descriptors.ts';
 import { keepNativeError } from '../../os/errno.ts';
 import { cString, koffi, nativeFunction, readMemory, type Pointer } from '../../os/native.ts';
+import { once } from '../../os/once.ts';
 import { toBytes, toInteger } from '../../runtime/convert.ts';
 import { type Value } from '../../runtime/value.ts';
-import { once } from '../../unicode/tables.ts';
 import { loadLibrary } from '../libraries.ts';
 import { type Installer } from '../registry.ts';
 import { type Database, defineTiedDatabase } from './tied-database.ts';

@@ -2,11 +2,11 @@
 import { systemResult } from '../../builtins/handles.ts';
 import { sleep } from '../../os/clock.ts';
 import { lookUp } from '../../os/databases.ts';
-import { close, dup, dup2, pipe, processId, setCloseOnExec } from '../../os/descriptors.ts';
+import { close, dup, dup2, pipe, setCloseOnExec } from '../../os/descriptors.ts';
 import { systemCall } from '../../os/errno.ts';
 import { access, currentDirectory, lchown, mkfifo } from '../../os/file-system.ts';
 import { cPath, descriptorCall, lseek, open, readBytes, writeBytes } from '../../os/files.ts';
-import { effectiveUser, setProcessGroup } from '../../os/identity.ts';
+import { effectiveUser, processId, setProcessGroup } from '../../os/identity.ts';
 import { cStringIn, nativeFunction } from '../../os/native.ts';
 import { exitProcess } from '../../os/processes.ts';
 import { kill, pause, setDisposition, Signal } from '../../os/signals.ts';

@@ -2,6 +2,7 @@
 import { decodeLeniently } from '../../io/encodings.ts';
 import { bindExpat, expatFunction, expatLibrary } from '../../os/libexpat.ts';
 import { callbackPointer, cString, readMemory, readPointers, type Pointer } from '../../os/native.ts';
+import { once } from '../../os/once.ts';
 import { PerlArray } from '../../runtime/array.ts';
 import { callScalar } from '../../runtime/code.ts';
 import { toBoolean, toBytes, toInteger, toPerlString, toText } from '../../runtime/convert.ts';
@@ -14,7 +15,6 @@ import { Referent } from '../../runtime/referent.ts';
 import { temporaryScalar } from '../../runtime/scalar.ts';
 import { CharacterString, textOf } from '../../runtime/strings.ts';
 import { Dual, type Result, type Value } from '../../runtime/value.ts';
-import { once } from '../../unicode/tables.ts';
 import { charactersAt, inCallback, loadLibrary, throwPostponed } from '../libraries.ts';
 import { NativeObjects } from '../native-objects.ts';
 import { type Installer } from '../registry.ts';

@@ -10,9 +10,9 @@ import {
   readPointer,
   type Pointer,
 } from '../../os/native.ts';
+import { once } from '../../os/once.ts';
 import { CharacterString, type PerlString } from '../../runtime/strings.ts';
 import { type Value } from '../../runtime/value.ts';
-import { once } from '../../unicode/tables.ts';
 import { charactersAt } from '../libraries.ts';
 
 export const libxmlLibrary = 'libxml2.so.2';
