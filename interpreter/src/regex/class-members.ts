@@ -88,11 +88,11 @@ export function warnsBeyondUnicode(node: ClassNode, target: Target): boolean {
 }
 
 function isEmptyUnderAnyRules(node: ClassNode): boolean {
-  if (!node.negated || node.named.length + node.properties.length === 0 || hasDeferredProperty(node))
-    return false;
+  if (!node.negated || node.named.length + node.properties.length === 0) return false;
   // The class is kept for its warning about code points beyond Unicode.
   if (warnsBeyondUnicode(node, { ...byteTarget, ceiling: Infinity })) return false;
   if (variesWithLocale(node, byteTarget)) return hasOpposites(effectiveNames(node));
+  const properties = node.properties.filter((property) => typeof property !== 'function');
   // Bytes come first, since they need no table.
   return [0xff, Infinity].every((ceiling) => {
     const target = {
@@ -100,7 +100,7 @@ function isEmptyUnderAnyRules(node: ClassNode): boolean {
       unicodeRules: ceiling > 0xff || node.properties.length > 0,
       unicodeLocale: false,
     };
-    return sets.upTo(resolveClass(node, target), ceiling).length === 0;
+    return sets.upTo(resolveClass({ ...node, properties }, target), ceiling).length === 0;
   });
 }
 
