@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import t from 'tap';
+import { tsperl } from './run-perl.js';
 
-const tsperl = fileURLToPath(new URL('../../dist/tsperl.cjs', import.meta.url));
 const programs = fileURLToPath(new URL('postgres', import.meta.url));
 
 const versions = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql') : [];

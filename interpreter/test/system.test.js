@@ -1,9 +1,7 @@
 // What the corpus cannot show: terminals, resource limits, other processes, and the executable itself.
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import t from 'tap';
-
-const tsperl = fileURLToPath(new URL('../../dist/tsperl.cjs', import.meta.url));
+import { tsperl } from './run-perl.js';
 
 /** Runs a shell command in which `$PERL` is the interpreter and `$CODE` a program. */
 function shell(t, command, code) {

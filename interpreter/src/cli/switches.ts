@@ -45,7 +45,7 @@ export class Options {
   configuration: string[] = [];
 }
 
-export type Origin = 'command line' | 'environment' | 'first line';
+type Origin = 'command line' | 'environment' | 'first line';
 
 function reject(message: string): never {
   throw new UsageError(message);
@@ -76,7 +76,7 @@ function useStatement(letter: string, text: string): string {
 }
 
 /** Reads one word of switches, such as `-lne`, from left to right. */
-export class SwitchReader {
+class SwitchReader {
   private readonly options: Options;
   private readonly origin: Origin;
   /** The words that follow, from which `-e` and `-I` may take their argument. */
@@ -116,7 +116,7 @@ export class SwitchReader {
       case 'a': return (options.splits = options.loops = true);
       case 'c': return (options.checkOnly = true);
       case 'C': return this.readUnicode();
-      case 'd': return this.readDebugger();
+      case 'd': return reject('tsperl does not support the debugger (-d)');
       case 'D': return this.takeWord();
       case 'e': case 'E': return this.readProgramLine(letter);
       case 'f': case 'U': return;
@@ -166,10 +166,6 @@ export class SwitchReader {
     if (this.origin === 'first line' && flags !== (this.options.unicode ?? 0))
       reject(`Too late for "-C${text}" option`);
     this.options.unicode = flags;
-  }
-
-  private readDebugger(): void {
-    reject('tsperl does not support the debugger (-d)');
   }
 
   private readProgramLine(letter: string): void {

@@ -1,4 +1,4 @@
-// Arguments that must be bytes.
+// Bytes as the XS halves take and spell them.
 import { narrowTextOf } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { type Value } from '../runtime/value.ts';
@@ -11,3 +11,9 @@ export const toBuffer = (value: Value): Buffer => Buffer.from(toOctets(value), '
 
 export const hexadecimal = (number: number | bigint, digits = 1): string =>
   number.toString(16).padStart(digits, '0');
+
+export const octalEscape = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+
+/** The eight bytes of a C pointer or offset. */
+export const packedWord = (number: number | bigint): string =>
+  Buffer.from(BigUint64Array.of(BigInt(number)).buffer).toString('latin1');

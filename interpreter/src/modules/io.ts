@@ -20,6 +20,7 @@ import { fromCodePoint } from '../runtime/strings.ts';
 import { stashNamed } from '../runtime/symbols.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
 import { type Value, Want } from '../runtime/value.ts';
+import { packedWord } from './byte-strings.ts';
 import { defineConstants } from './constants.ts';
 import { type Installer, NativePackage } from './registry.ts';
 
@@ -91,9 +92,7 @@ function defineHandleMethods(module: NativePackage): void {
 function definePositions(module: NativePackage): void {
   defineOnStream(module, 'getpos', 'handle', undefined, ({ top }) => {
     const position = top.tell();
-    return position < 0
-      ? undefined
-      : Buffer.from(BigInt64Array.of(BigInt(position)).buffer).toString('latin1');
+    return position < 0 ? undefined : packedWord(position);
   });
   defineOnStream(module, 'setpos', 'handle, pos', undefined, ({ top }, position) => {
     const bytes = Buffer.from(toText(position ?? ''), 'latin1');

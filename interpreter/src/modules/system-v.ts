@@ -16,7 +16,7 @@ import { toArray } from '../runtime/dereference.ts';
 import { die } from '../runtime/errors.ts';
 import { scalarOf, valueOf } from '../runtime/scalar.ts';
 import { type Value } from '../runtime/value.ts';
-import { toBuffer } from './byte-strings.ts';
+import { packedWord, toBuffer } from './byte-strings.ts';
 import { NativePackage, type Installer } from './registry.ts';
 
 // prettier-ignore
@@ -73,7 +73,7 @@ export const installSystemV: Installer = (module) => {
     )
     .checked('shmat', 'id, addr, flag', (id, wanted, flags) => {
       const address = shmat(toInteger(id), addressIn(wanted), toInteger(flags));
-      return address && Buffer.from(BigUint64Array.of(address).buffer).toString('latin1');
+      return address && packedWord(address);
     })
     .checked('shmdt', 'addr', (address) => systemResult(shmdt(addressIn(address))))
     .checked(

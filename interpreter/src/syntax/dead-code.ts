@@ -3,7 +3,7 @@
 import { comparisonOperations } from '../runtime/comparison.ts';
 import { toBoolean } from '../runtime/convert.ts';
 import type { Value } from '../runtime/value.ts';
-import type { Expression } from './ast.ts';
+import type { Expression, Node } from './ast.ts';
 import { withoutParentheses } from './nodes.ts';
 import type { Parser } from './parser.ts';
 import { forEachChild, type TreeNode } from './walk.ts';
@@ -14,7 +14,19 @@ const deepestCondition = 8;
 const isComparable = (value: Value, operator: string): boolean =>
   typeof value === 'number' || (typeof value === 'string' && /\w/.test(operator));
 
-/** Undefined unless the expression is made of constants, and can be worked out without a warning. */
+/** For an expression whose value is known. */
+function isUndef(written: Expression): boolean {
+  const node = withoutParentheses(written);
+  if (node.kind !== 'logical') return node.kind === 'constant' && node.value === undefined;
+  return isUndef(decidingOperand(node, knownValue(node.left)));
+}
+
+function decidingOperand({ operator, left, right }: Node<'logical'>, leftValue: Value): Expression {
+  const stopsAtLeft = operator === '//' ? !isUndef(left) : toBoolean(leftValue) === (operator === '||');
+  return stopsAtLeft ? left : right;
+}
+
+/** Undefined unless the expression is made of constants, and can be worked out without a warning. Undef gives false. */
 export function knownValue(written: Expression, depth = 0): Value {
   const node = withoutParentheses(written);
   if (node.kind === 'constant') return typeof node.value === 'object' ? undefined : (node.value ?? false);
@@ -27,8 +39,7 @@ export function knownValue(written: Expression, depth = 0): Value {
   const left = knownValue(node.left, depth + 1);
   if (left === undefined) return undefined;
   const right = knownValue(node.right, depth + 1);
-  if (node.kind === 'logical')
-    return node.operator === '//' || toBoolean(left) === (node.operator === '||') ? left : right;
+  if (node.kind === 'logical') return decidingOperand(node, left) === node.left ? left : right;
   const canCompare = isComparable(left, node.operator) && isComparable(right, node.operator);
   return canCompare ? comparisonOperations[node.operator]?.(left, right) : undefined;
 }

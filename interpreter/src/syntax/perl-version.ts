@@ -4,11 +4,13 @@ import { allWarnings } from '../runtime/warnings.ts';
 import type { Parser } from './parser.ts';
 
 const running = [5, 36, 0];
-const strictures = [
-  [Hint.strictRefs, Hint.explicitStrictRefs],
-  [Hint.strictSubs, Hint.explicitStrictSubs],
-  [Hint.strictVars, Hint.explicitStrictVars],
-];
+
+/** Each stricture's bit, and the bit that stops `use VERSION` from overriding it. */
+export const strictures = new Map([
+  ['refs', [Hint.strictRefs, Hint.explicitStrictRefs]],
+  ['subs', [Hint.strictSubs, Hint.explicitStrictSubs]],
+  ['vars', [Hint.strictVars, Hint.explicitStrictVars]],
+]);
 
 const show = (parts: number[]): string => `v${parts.join('.')}`;
 
@@ -52,7 +54,7 @@ export function usePerlVersion(parser: Parser, written: string, isUse: boolean):
   }
   parser.scope.perlMinor = minor;
   let hints = compiling.hints.withBundle(parts[1] === 9 && parts[2] >= 5 ? 10 : minor);
-  for (const [bit, explicit] of strictures) {
+  for (const [bit, explicit] of strictures.values()) {
     if (minor >= 35 || !hints.has(explicit))
       hints = hints.withBits(minor >= 11 ? hints.bits | bit : hints.bits & ~bit);
   }

@@ -2,7 +2,7 @@
 import { toBytes, toPerlString } from '../../runtime/convert.ts';
 import { exactCodePointAt, textOf } from '../../runtime/strings.ts';
 import { type Value } from '../../runtime/value.ts';
-import { hexadecimal } from '../byte-strings.ts';
+import { hexadecimal, octalEscape } from '../byte-strings.ts';
 
 const escapes: Record<string, string> = {
   '\\': '\\\\',
@@ -13,11 +13,10 @@ const escapes: Record<string, string> = {
   '\b': '\\b',
   '\f': '\\f',
 };
-const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
 
 function escapeForC(byte: string): string {
   if (byte === '"' || byte === "'") return `\\${byte}`;
-  return escapes[byte] ?? (byte === '\v' ? '\\v' : octal(byte));
+  return escapes[byte] ?? (byte === '\v' ? '\\v' : octalEscape(byte));
 }
 
 export function cLiteral(value: Value): string {
@@ -33,7 +32,7 @@ export function perlString(value: Value): string {
   const string = toPerlString(value);
   const escape = (character: string): string => {
     if ('"$@'.includes(character)) return `\\${character}`;
-    if (typeof string === 'string') return escapes[character] ?? octal(character);
+    if (typeof string === 'string') return escapes[character] ?? octalEscape(character);
     return (
       escapes[character] ??
       (character === '\x1b' ? '\\e' : `\\x{${hexadecimal(exactCodePointAt(character, 0))}}`)

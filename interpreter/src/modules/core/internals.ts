@@ -94,7 +94,7 @@ function isReadOnly(target: Referent): boolean {
   return target instanceof PerlArray && target.magic instanceof ReadOnlyArray;
 }
 
-function protect(target: Referent): void {
+export function protect(target: Referent): void {
   if (target instanceof ScalarReference) target.target.replace(new ReadOnly(target.target.get()));
   else if (target instanceof PerlHash && !target.magic) new RestrictedHash(target);
   else if (target instanceof PerlArray && !target.magic) new FixedArray().attach(target);

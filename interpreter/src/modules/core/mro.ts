@@ -1,5 +1,5 @@
 // `mro`: choosing and inspecting the method resolution order, and `next::method`.
-import { temporaryArray } from '../../runtime/array.ts';
+import { type PerlArray, temporaryArray } from '../../runtime/array.ts';
 import type { Code } from '../../runtime/code.ts';
 import { toText } from '../../runtime/convert.ts';
 import { die } from '../../runtime/errors.ts';
@@ -14,6 +14,7 @@ import { effectiveName, findStash, reachableStashes, stashNamed } from '../../ru
 import type { Value } from '../../runtime/value.ts';
 import { classOf } from '../invocants.ts';
 import { type Installer, NativePackage } from '../registry.ts';
+import { protect } from './internals.ts';
 
 function orderNamed(value: Value): Stash['resolutionOrder'] {
   const name = toText(value);
@@ -33,7 +34,7 @@ function setOrder(stash: Stash, order: Value): [] {
 const generationOf = (stash: Stash | undefined): number =>
   stash === undefined ? 0 : stash.globs.size === 0 ? 1 : state.methodEpoch;
 
-const namesArray = (names: string[]): Value => temporaryArray(names.map(narrowestString));
+const namesArray = (names: string[]): PerlArray => temporaryArray(names.map(narrowestString));
 
 function enclosingMethod(): Code {
   for (let { frame } = state; frame; frame = frame.parent) {
@@ -103,11 +104,12 @@ export const installMro: Installer = (module) => {
       (values) => {
         if (values.length < 1 || values.length > 2) die('Usage: mro::get_linear_isa(classname [, type ])');
         const stash = findStash(toText(values[0]));
-        return namesArray(
-          stash
-            ? linearization(stash, values.length > 1 ? orderNamed(values[1]) : undefined)
-            : [toText(values[0])],
+        if (!stash) return namesArray([toText(values[0])]);
+        const classes = namesArray(
+          linearization(stash, values.length > 1 ? orderNamed(values[1]) : undefined),
         );
+        protect(classes);
+        return classes;
       },
       '$;$',
     );

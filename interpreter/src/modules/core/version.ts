@@ -37,13 +37,10 @@ const syntaxProblems: [RegExp, string][] = [
   [/^(?!v?(?:\d+|(?=\.))(?:\.\d+)*(?:\.|_\d+)?\s*(?:$|[;{}]))/, 'non-numeric data'],
 ];
 
-export const versionProblem = (text: string): string | undefined =>
-  syntaxProblems.find(([pattern]) => pattern.test(text))?.[1];
-
 function parseVersion(written: string, forceDotted: boolean): Version {
   const text = written.trimStart();
   if (text === 'undef') return { parts: [0], original: '0', isDotted: false, isAlpha: false };
-  const problem = versionProblem(text);
+  const problem = syntaxProblems.find(([pattern]) => pattern.test(text))?.[1];
   if (problem) die(`Invalid version format (${problem})`);
   const numeral = /^[v\d._]+/.exec(text)![0];
   const pieces = numeral.replace(/[v_]/g, '').split('.');

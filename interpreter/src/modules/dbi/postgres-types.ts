@@ -9,6 +9,7 @@ import { parseNumber } from '../../runtime/numbers.ts';
 import { overloadsOf } from '../../runtime/overload.ts';
 import { CharacterString } from '../../runtime/strings.ts';
 import { type Value } from '../../runtime/value.ts';
+import { octalEscape } from '../byte-strings.ts';
 import { SqlType } from './constants.ts';
 import { sqlTypeIn } from './driver.ts';
 
@@ -149,8 +150,7 @@ export function arrayLiteral(array: PerlArray): string {
   return `{${array.values().map(item).join(',')}}`;
 }
 
-const quoteByte = (byte: string): string =>
-  byte === '\\' ? '\\\\' : `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+const quoteByte = (byte: string): string => (byte === '\\' ? '\\\\' : octalEscape(byte));
 
 /** The value as SQL. */
 export function sqlLiteral(value: Value, type: number): string {

@@ -19,6 +19,7 @@ import { hasMethod } from '../../runtime/tie.ts';
 import { VersionString, Want, type Result, type Value } from '../../runtime/value.ts';
 import { warn } from '../../runtime/warnings.ts';
 import { flagsOfReferent, svFlags } from '../b/flags.ts';
+import { packedWord } from '../byte-strings.ts';
 import { type Installer } from '../registry.ts';
 import { slotOfHash, slotsOfArray } from '../slots.ts';
 import { globLiteral, keyLiteral, patternLiteral, plainLiteral, singleQuoted } from './literals.ts';
@@ -30,9 +31,6 @@ interface Sighting {
   readonly reference: Referent;
   isComplete: boolean;
 }
-
-const addressKey = ({ address }: Referent): string =>
-  Buffer.from(BigUint64Array.of(BigInt(address)).buffer).toString('latin1');
 
 function readOptions(object: PerlHash) {
   const text = (name: string): string => toText(object.get(name) ?? '');
@@ -103,7 +101,7 @@ class Dumper {
   saveSightings(): void {
     for (const { name, reference, isComplete } of this.seen.values())
       this.record.set(
-        addressKey(reference),
+        packedWord(reference.address),
         temporaryArray([narrowestString(name), reference, ...(isComplete ? [1] : [])]),
       );
   }

@@ -4,8 +4,12 @@ import { retain } from '../../runtime/counted.ts';
 import { die } from '../../runtime/errors.ts';
 import { compiling, Hint } from '../../runtime/hints.ts';
 import { overloadableOperators } from '../../runtime/overload.ts';
-import { internalBytes } from '../../runtime/utf8.ts';
+import { scalarOf, type Slot, valuesOf } from '../../runtime/scalar.ts';
+import { CharacterString } from '../../runtime/strings.ts';
+import { decodeUtf8, internalBytes } from '../../runtime/utf8.ts';
 import type { Value } from '../../runtime/value.ts';
+import { strictures } from '../../syntax/perl-version.ts';
+import { isCharacters } from '../core/utf8.ts';
 import type { Installer, NativePackage } from '../registry.ts';
 
 export function changeHints(set: number, clear = 0): undefined {
@@ -19,12 +23,6 @@ export function changeHintEntry(key: string, value?: Value): undefined {
   else hash.set(key, retain(value));
   compiling.hints = compiling.hints.withHash(hash);
 }
-
-const strictures = new Map([
-  ['refs', [Hint.strictRefs, Hint.explicitStrictRefs]],
-  ['subs', [Hint.strictSubs, Hint.explicitStrictSubs]],
-  ['vars', [Hint.strictVars, Hint.explicitStrictVars]],
-]);
 
 /** The bits of these strictures, and the bits that stop `use VERSION` from overriding them. */
 function strictBits(values: Value[]): number[] {
@@ -60,13 +58,26 @@ export const installUtf8Pragma: Installer = (module) => defineSwitch(module, '1.
 
 const bytesOf = (value: Value): string => internalBytes(toPerlString(value));
 
-function byteSubstring([string, offset, length]: Value[]): Value {
+/** A character string stays one, unless the change has left it malformed. */
+function heldLike(original: Value, bytes: string): Value {
+  const text = isCharacters(original) ? decodeUtf8(bytes) : undefined;
+  return text === undefined ? bytes : new CharacterString(text);
+}
+
+function byteSubstring(args: Slot[]): Value {
+  const [string, offset, length, replacement] = valuesOf(args);
   const bytes = bytesOf(string);
   const from = toInteger(offset);
-  if (from > bytes.length) return undefined;
+  if (from > bytes.length) return args.length > 3 ? die('substr outside of string') : undefined;
   const start = from < 0 ? from + bytes.length : from;
   const count = length === undefined ? Infinity : toInteger(length);
-  return bytes.slice(Math.max(start, 0), count < 0 ? count : Math.max(start + count, 0));
+  const first = Math.max(start, 0);
+  const part = bytes.slice(first, count < 0 ? count : Math.max(start + count, 0));
+  if (args.length > 3)
+    scalarOf(args[0]).set(
+      heldLike(string, bytes.slice(0, first) + bytesOf(replacement) + bytes.slice(first + part.length)),
+    );
+  return part;
 }
 
 export const installBytes: Installer = (module) => {
@@ -76,7 +87,7 @@ export const installBytes: Installer = (module) => {
     .sub('length', ([string]) => (string === undefined ? undefined : bytesOf(string).length), '_')
     .sub('ord', ([string]) => bytesOf(string).charCodeAt(0) || 0, '_')
     .sub('chr', ([code]) => String.fromCharCode(toInteger(code) & 0xff), '_')
-    .sub('substr', byteSubstring, '$$;$$')
+    .raw('substr', byteSubstring, '$$;$$')
     .sub('index', ([string, part, from]) => bytesOf(string).indexOf(bytesOf(part), position(from)), '$$;$')
     .sub(
       'rindex',
