@@ -1,5 +1,5 @@
 // Functions on arrays and lists.
-import { dieNonCreatable, type PerlArray, retainAll } from '../runtime/array.ts';
+import { dieNonCreatable, isAbsent, type PerlArray, retainAll } from '../runtime/array.ts';
 import { callList } from '../runtime/code.ts';
 import { toInteger } from '../runtime/convert.ts';
 import { keepAlive, release, releaseTemporaries } from '../runtime/counted.ts';
@@ -86,6 +86,11 @@ defineBuiltin('reverse', ['values'], reverseString, { list: (values) => values.r
 /** Missing elements stay missing. */
 export function reverseInPlace(array: PerlArray): void {
   const { magic } = array;
+  if (magic === undefined && !array.items.some(isAbsent)) {
+    array.items = array.items.slice(array.start).reverse();
+    array.start = array.cursor = 0;
+    return;
+  }
   const values = array.values().map(keepAlive);
   const canHaveGaps = magic === undefined || (magic instanceof TiedArray && magic.canDelete());
   const gaps = canHaveGaps

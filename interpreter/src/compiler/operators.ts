@@ -14,10 +14,9 @@ import {
 } from '../runtime/arithmetic.ts';
 import { bitwiseOperations, complement, neutralBits } from '../runtime/bitwise.ts';
 import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } from '../runtime/comparison.ts';
-import { concat, mutationOperand, repeat } from '../runtime/concatenation.ts';
+import { concat, concatAll, mutationOperand, repeat } from '../runtime/concatenation.ts';
 import { toBoolean, toPerlString } from '../runtime/convert.ts';
 import { alreadyNumified } from '../runtime/numified.ts';
-import type { Value } from '../runtime/value.ts';
 import { mindsFloats, withFloats } from '../runtime/whole-floats.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
@@ -342,10 +341,6 @@ export function emitComparisonChain(unit: Unit, { operators, operands }: Node<'c
   };
   compareFrom(0, ...emitOperands(unit, operands[0], operands[1], describe(unit, operators[0])));
   return new Operand(result);
-}
-
-function concatAll(values: Value[]): Value {
-  return values.reduce((text, value, index) => concat(text, value, index > 1));
 }
 
 /** `ofOne` is what warnings call the operation if there is only one part. */

@@ -172,6 +172,8 @@ function divideNumbers(left: Numeric, right: Numeric): Numeric {
 }
 
 const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
+const bitLength = (size: bigint): number =>
+  size > 0n && size <= 0xffffffffn ? 32 - Math.clz32(Number(size)) : size.toString(2).length;
 const fitsUV = (number: Numeric): boolean => typeof number === 'bigint' || Math.abs(number) < 2 ** 64;
 const truncated = (number: Numeric): bigint =>
   typeof number === 'bigint' ? number : BigInt(Math.trunc(number));
@@ -210,12 +212,21 @@ function moduloDoubles(left: number, right: number, roundsRight: boolean): numbe
 /** perl's count of the bits in a power can wrap round, and it then works in 64 bits: 3 ** 2**63 is 1. */
 function wrappedPower(base: bigint, exponent: bigint): Numeric | undefined {
   let factor = magnitude(base);
-  const bits = BigInt.asUintN(64, BigInt(factor.toString(2).length) * exponent);
+  const bits = BigInt.asUintN(64, BigInt(bitLength(factor)) * exponent);
   if (bits > 64n || (factor & (factor - 1n)) === 0n) return undefined;
   let result = 1n;
   for (let rest = exponent; rest > 0n; rest >>= 1n, factor = BigInt.asUintN(64, factor * factor))
     if (rest & 1n) result = BigInt.asUintN(64, result * factor);
   return fromBigInt(base < 0n && exponent & 1n ? -result : result);
+}
+
+/** The power of whole numbers, if it is below `smallLimit` and so exact. */
+function smallPower(base: number, exponent: number): number | undefined {
+  if (exponent > 50) return undefined;
+  let power = 1;
+  for (let rest = exponent, factor = base; rest > 0; rest >>= 1, factor *= factor)
+    if (rest & 1) power *= factor;
+  return Math.abs(power) < smallLimit ? power + 0 : undefined;
 }
 
 function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
@@ -227,11 +238,11 @@ function powerOfNumbers(base: Numeric, exponent: Numeric): Numeric {
     return wrappedPower(BigInt(base), exponent) ?? pow(Number(base), Number(exponent));
   }
   if (typeof exponent === 'number' && exponent >= 0 && Number.isInteger(exponent) && isInteger(base)) {
-    const estimate = Number(base) ** exponent;
-    if (exponent <= 50 && Math.abs(estimate) < 1e14) return Math.round(estimate) + 0;
+    const small = typeof base === 'number' ? smallPower(base, exponent) : undefined;
+    if (small !== undefined) return small;
     const size = magnitude(BigInt(base));
     const isPowerOfTwo = (size & (size - 1n)) === 0n;
-    if (size.toString(2).length * exponent <= (isPowerOfTwo ? 1000 : 64)) {
+    if (bitLength(size) * exponent <= (isPowerOfTwo ? 1000 : 64)) {
       const exact = BigInt(base) ** BigInt(exponent);
       // Powers of two are exact as NVs, and perl leaves them so: 2**50 prints as 1.12589990684262e+15.
       return isPowerOfTwo ? Number(exact) : fromBigInt(exact);

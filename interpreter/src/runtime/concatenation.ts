@@ -1,13 +1,16 @@
 // `.`, `.=` and `x`.
 import { overloadable } from './arithmetic.ts';
 import { checkListLength } from './array.ts';
-import { bufferOf, checkStringLength, existingBuffer } from './buffer.ts';
+import { bufferOf, checkStringLength, existingBuffer, worthBuffering } from './buffer.ts';
 import { toStringOperand } from './comparison.ts';
 import { toNumeric, toText } from './convert.ts';
+import { Hint } from './hints.ts';
+import { plainTextOf } from './numbers.ts';
 import { applyBinary, copyForMutation, notOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import type { Scalar, Slot } from './scalar.ts';
-import { concatenate, makeString, textOf } from './strings.ts';
+import { currentSite } from './site.ts';
+import { CharacterString, concatenate, makeString, textOf } from './strings.ts';
 import type { Value } from './value.ts';
 import { warnIf } from './warnings.ts';
 
@@ -17,6 +20,30 @@ export function concat(left: Value, right: Value, assigning = false): Value {
     if (result !== notOverloaded) return result;
   }
   return concatenate(toStringOperand(left), toStringOperand(right));
+}
+
+/** Undefined unless each is a string or a small integer, and the result is a character string. */
+function joinCharacters(values: Value[]): Value {
+  let text = '';
+  let isCharacters = false;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const piece = value instanceof CharacterString ? value.text : plainTextOf(value);
+    if (piece === undefined) return undefined;
+    isCharacters ||= typeof value === 'object';
+    text += piece;
+  }
+  return isCharacters && !currentSite().hints.has(Hint.bytes) ? new CharacterString(text) : undefined;
+}
+
+/** The parts of an interpolation. One that starts with a long string keeps count of its length. */
+export function concatAll(values: Value[]): Value {
+  const [first] = values;
+  const joined =
+    first instanceof CharacterString && first.text.length > worthBuffering
+      ? undefined
+      : joinCharacters(values);
+  return joined ?? values.reduce((text, value, index) => concat(text, value, index > 1));
 }
 
 /** The left operand of `+=` and the like. An object that the operator would change is copied first. */

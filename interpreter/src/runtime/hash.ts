@@ -49,7 +49,8 @@ const isKey = (stored: string | undefined, text: string): boolean => stored !== 
 /** What only large hashes, iterated hashes and hashes with character keys need. */
 class Bookkeeping {
   index: KeyIndex | undefined = undefined;
-  characterKeys: Set<string> | undefined = undefined;
+  /** By place: whether the key is a character string. Undefined while none has been. */
+  characterKeys: boolean[] | undefined = undefined;
   deleted = 0;
   /** Compacting can bring `cursor` back to 0 in the middle of an iteration. */
   isIterating = false;
@@ -106,7 +107,7 @@ export class PerlHash extends Referent {
     this.slots.push(slot);
     if (length > mostUnindexedKeys + 1) this.books!.index!.add(length - 1);
     else if (length > mostUnindexedKeys) this.buildIndex();
-    if (typeof key !== 'string') (this.bookkeeping().characterKeys ??= new Set()).add(text);
+    this.keepForm(key, length - 1);
   }
 
   private copyKeys(): void {
@@ -135,8 +136,10 @@ export class PerlHash extends Referent {
       books.cursor = keptBefore(books.cursor);
       books.end = keptBefore(books.end);
     }
-    this.slots = this.slots.filter((_, at) => keyTexts[at] !== undefined);
-    this.keyTexts = keyTexts.filter((text) => text !== undefined);
+    const isKept = (_: unknown, at: number): boolean => keyTexts[at] !== undefined;
+    this.slots = this.slots.filter(isKept);
+    books.characterKeys = books.characterKeys?.filter(isKept);
+    this.keyTexts = keyTexts.filter(isKept);
     books.deleted = 0;
     books.index?.retire();
     books.index = undefined;
@@ -198,15 +201,16 @@ export class PerlHash extends Referent {
   setFound(key: Key, value: Value, at: number, slots: Slot[]): void {
     const isStillThere =
       at >= 0 && slots === this.slots && (!this.books?.deleted || this.keyTexts[at] !== undefined);
-    if (isStillThere && typeof key === 'string' && !this.books?.characterKeys) this.setAt(at, value);
-    else this.setElsewhere(key, value);
+    if (!isStillThere) return void this.setElsewhere(key, value);
+    this.keepForm(key, at);
+    this.setAt(at, value);
   }
 
   /** Gives the place where the key is likely to be next time. */
   private setElsewhere(key: Key, value: Value): number {
     const at = this.placeOf(key);
     if (at >= 0) {
-      this.keepForm(key);
+      this.keepForm(key, at);
       this.setAt(at, value);
     } else if (this.magic === undefined) this.add(key, retainContent(value));
     else this.magic.set(key, value);
@@ -237,14 +241,16 @@ export class PerlHash extends Referent {
     if (this.magic !== undefined) return this.magic.set(key, value);
     const at = this.find(textOfKey(key));
     if (at < 0) return this.add(key, retainContent(value));
-    this.keepForm(key);
+    this.keepForm(key, at);
     this.setAt(at, value);
   }
 
   /** A key has the form, bytes or characters, in which it was last stored or fetched as an lvalue. */
-  private keepForm(key: Key): void {
-    if (typeof key !== 'string') (this.bookkeeping().characterKeys ??= new Set()).add(textOfKey(key));
-    else this.books?.characterKeys?.delete(key);
+  private keepForm(key: Key, at: number): void {
+    const forms = this.books?.characterKeys;
+    if (forms !== undefined) forms[at] = typeof key !== 'string';
+    else if (typeof key !== 'string')
+      this.bookkeeping().characterKeys = this.keyTexts.map((_, place) => place === at);
   }
 
   private setAt(at: number, value: Value): void {
@@ -269,7 +275,7 @@ export class PerlHash extends Referent {
     if (this.magic !== undefined) return this.magic.element?.(key) ?? this.proxy(key);
     const at = this.find(textOfKey(key));
     if (at >= 0) {
-      this.keepForm(key);
+      this.keepForm(key, at);
       return this.elementAt(at);
     }
     const scalar = new Scalar(undefined);
@@ -321,7 +327,6 @@ export class PerlHash extends Referent {
     const slot = this.slots[at];
     this.keyTexts[at] = this.slots[at] = undefined;
     books.deleted++;
-    books.characterKeys?.delete(text);
     return takeValue(slot);
   }
 
@@ -410,8 +415,8 @@ export class PerlHash extends Referent {
     else if (this.books !== undefined) this.books.isIterating = false;
   }
 
-  private keyOf(text: string): PerlString {
-    return this.books?.characterKeys?.has(text) ? new CharacterString(text) : text;
+  private keyOf(text: string, at: number): PerlString {
+    return this.books?.characterKeys?.[at] ? new CharacterString(text) : text;
   }
 
   /** The next key for `each`. Undefined after the last, and then it starts over. */
@@ -423,7 +428,7 @@ export class PerlHash extends Referent {
     books.hasGrown = false;
     while (books.cursor < books.end) {
       const text = this.keyTexts[books.cursor++];
-      if (text !== undefined) return this.keyOf(text);
+      if (text !== undefined) return this.keyOf(text, books.cursor - 1);
     }
     books.isIterating = false;
     return undefined;
@@ -435,7 +440,7 @@ export class PerlHash extends Referent {
     this.resetIterator();
     if (this.magic === undefined) {
       if (!this.books?.deleted && !this.books?.characterKeys) return this.keyTexts.slice();
-      for (const text of this.keyTexts) if (text !== undefined) keys.push(this.keyOf(text));
+      this.keyTexts.forEach((text, at) => text !== undefined && keys.push(this.keyOf(text, at)));
     } else {
       for (let key = this.nextKey(); key !== undefined; key = this.nextKey()) keys.push(key);
     }
@@ -470,7 +475,7 @@ export class PerlHash extends Referent {
     this.resetIterator();
     for (let at = 0; at < this.slots.length; at++) {
       const text = this.keyTexts[at];
-      if (text !== undefined) list.push(this.keyOf(text), valueOf(this.slots[at]));
+      if (text !== undefined) list.push(this.keyOf(text, at), valueOf(this.slots[at]));
     }
     return list;
   }
