@@ -2,23 +2,26 @@
 // `{ $count{$b} <=> $count{$a} or $a cmp $b }`.
 import { looksLikeNumber, toNumeric, toText } from '../runtime/convert.ts';
 import { hooks } from '../runtime/hooks.ts';
+import { numifiedItem } from '../runtime/numified.ts';
 import { Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
 import { CharacterString, hasSurrogates } from '../runtime/strings.ts';
-import { type Value } from '../runtime/value.ts';
+import { Dual, type Value } from '../runtime/value.ts';
 
 export interface KeyOrder {
   readonly isNumeric: boolean;
   readonly isReversed: boolean;
-  /** The key of the item that is in `$a`. */
-  readonly keyOf: () => Value;
+  /** The `plainKey` of the item that is in `$a`. */
+  readonly keyOf: () => number | string | undefined;
 }
 
 /** Undefined for a value whose comparison warns, is overloaded, or is not JS's own. */
-function plainKey(value: Value, isNumeric: boolean): number | string | undefined {
-  if (typeof value === 'object' && !(value instanceof CharacterString)) return undefined;
+export function plainKey(value: Value, isNumeric: boolean): number | string | undefined {
+  if (typeof value === 'object' && !(value instanceof CharacterString || value instanceof Dual))
+    return undefined;
   if (value === undefined) return undefined;
-  if (!isNumeric) return typeof value === 'object' && hasSurrogates(value.text) ? undefined : toText(value);
+  if (!isNumeric)
+    return typeof value === 'object' && hasSurrogates(toText(value)) ? undefined : toText(value);
   const number = typeof value === 'number' || looksLikeNumber(value) ? toNumeric(value) : NaN;
   return typeof number === 'number' && !Number.isNaN(number) ? number : undefined;
 }
@@ -40,9 +43,10 @@ class KeyedSort {
   }
 
   private workOut(level: number, index: number): number | string {
-    const { keyOf, isNumeric } = this.orders[level];
-    this.current.value = valueOf(this.items[index]);
-    const key = this.isValid ? plainKey(keyOf(), isNumeric) : undefined;
+    const item = (this.current.value = valueOf(this.items[index]));
+    const key = this.isValid ? this.orders[level].keyOf() : undefined;
+    // The key was `$a` itself, which now remembers its number.
+    if (this.current.value !== item) this.items[index] = numifiedItem(this.items[index]);
     this.isValid &&= key !== undefined;
     return (this.keys[level][index] = key ?? 0);
   }

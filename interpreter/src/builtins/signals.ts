@@ -150,6 +150,7 @@ class SignalTable extends ObservedHash {
     hooks.dispatchSignals();
     const disposition = dispositionOf(action);
     signalHandlers[signal] = disposition === 'catch' ? { action } : undefined;
+    if (name === 'ALRM') state.catchesAlarm = disposition === 'catch';
     noteCatchingSignals(signalHandlers.some(Boolean));
     preservingErrno(() => setDisposition(signal, disposition));
   }

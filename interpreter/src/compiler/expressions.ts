@@ -43,8 +43,8 @@ function emitScalarVariable(unit: Unit, node: Node<'lexical' | 'my' | 'global'>)
   const value = emitPlace(unit, node).get();
   value.variable = node.kind === 'global' ? node.glob : node.lexical;
   const [{ numify }, { original }] = [value, unit];
-  if (original && value.variable === topicGlob)
-    value.numify = () => `${numify!()},${unit.call(numifyElement, ...original)}`;
+  if (original && value.variable === original.variable)
+    value.numify = () => `${numify!()},${unit.call(numifyElement, ...original.element)}`;
   return value;
 }
 

@@ -16,9 +16,8 @@ import { emitList } from './lists.ts';
 import { signalCheck } from './loops.ts';
 import { deliver } from './results.ts';
 import { aboveTemporaries, inScope, type Scope } from './scope.ts';
-import { flatten, holdsSubstr, isArgumentArray, isPlainVariable, isSingle, sigilOf } from './shapes.ts';
+import { flatten, holdsSubstr, isArgumentArray, sigilOf } from './shapes.ts';
 import { emitStatements } from './statements.ts';
-import { variablesIn } from './undefined-names.ts';
 import type { Destination, Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
@@ -43,9 +42,6 @@ function emitBody(unit: Unit, body: Block | Expression, destination: Destination
   else inScope(unit, () => deliver(unit, body, destination), true);
 }
 
-const isFewWithConstant = (items: Expression[]): boolean =>
-  items.every(isSingle) && items.some(({ kind }) => kind === 'constant');
-
 /** JS for the list that each `map` or `grep` was given, when it was last emitted. */
 const givenItems = new WeakMap<Expression, string>();
 
@@ -69,18 +65,16 @@ function emitForEachItem(
   givenItems.set(node, `${items}`);
   const results = unit.hold('[]').code;
   const index = unit.freshName('i');
-  const original: Unit['original'] = array === undefined ? undefined : [array, index];
+  const original: Unit['original'] =
+    array === undefined ? undefined : { variable: topicGlob, element: [array, index] };
   const readsMayWarn = holdsSubstr(node.arguments);
-  const isOverVariables =
-    !unit.isHot &&
-    (node.arguments.flatMap(variablesIn).some(isPlainVariable) || isFewWithConstant(flatten(node.arguments)));
   inScope(unit, (scope) => {
     const alias = borrowGlobal(unit, scope, unit.constant(topicGlob));
     unit.braces(`for(let ${index}=0;${index}<${items}.length;${index}++)`, () => {
       unit.line(signalCheck(unit));
       alias(`${items}[${index}]`);
       if (readsMayWarn) unit.line(`${unit.operation(`${node.kind} iterator`)};`);
-      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, isOverVariables, original }, () =>
+      unit.within({ loopDepth: unit.loopDepth + 1, readsMayWarn, original }, () =>
         aboveTemporaries(unit, () => emitBody(unit, node.body, collect(results))),
       );
     });
@@ -122,7 +116,7 @@ export function emitGrep(unit: Unit, node: Node<'map' | 'grep'>, mode: ListMode)
         mode === 'values'
           ? `${topic}.get()`
           : mode === 'traced'
-            ? unit.call(tracedSlot, topic, ...(unit.original ?? []))
+            ? unit.call(tracedSlot, topic, ...(unit.original?.element ?? []))
             : topic;
       const item = unit.call(protectResult, slot, floor);
       unit.line(

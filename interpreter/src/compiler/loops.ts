@@ -149,6 +149,8 @@ interface Sequence {
   isValues: boolean;
   /** An item may be a container, but one that is not need not become one. */
   readonly isCopied?: boolean;
+  /** Where in an array the item is. */
+  readonly element?: (index: string) => [array: string, index: string];
 }
 
 const valueFunctions = new Set(['keys', 'readline', 'readdir', 'unpack', 'glob']);
@@ -188,6 +190,7 @@ function emitArraySequence(unit: Unit, node: Expression, isCopied: boolean, isBa
     item: (index) => `${array}.${isCopied ? 'copiedArgument' : 'argument'}(${position(index)},true)`,
     isValues: false,
     isCopied,
+    element: (index) => [array.code, position(index)],
   };
 }
 
@@ -244,6 +247,11 @@ function prepareVariable(
   };
 }
 
+function originalOf(node: Expression, { isCopied, element }: Sequence, index: string): Unit['original'] {
+  const variable = 'lexical' in node ? node.lexical : node.kind === 'global' ? node.glob : undefined;
+  return isCopied && element && variable ? { variable, element: element(index) } : undefined;
+}
+
 export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): void {
   const { variables, list, body, continuation, labels } = statement;
   const [loop, index] = [unit.freshName('loop'), unit.freshName('i')];
@@ -269,7 +277,7 @@ export function emitForeach(unit: Unit, statement: StatementNode<'foreach'>): vo
         return held;
       });
       const topic = isCopied && sequence.isValues && allLabels !== labels ? items[0] : undefined;
-      unit.within({ topic }, () =>
+      unit.within({ topic, original: originalOf(first, sequence, index) }, () =>
         emitTurns(unit, { labels: allLabels, continuation }, loop, () =>
           emitStatements(unit, body, nowhere, true),
         ),

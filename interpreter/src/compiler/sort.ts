@@ -1,8 +1,9 @@
 // `sort`. The commonest blocks are recognised, and need not be run for every comparison.
-import { sortByKeys } from '../builtins/keyed-sort.ts';
+import { plainKey, sortByKeys } from '../builtins/keyed-sort.ts';
 import { sortByBuiltinOrder, sortWith, sortWithSub } from '../builtins/sort.ts';
 import { hole, type PerlArray } from '../runtime/array.ts';
 import { Hint } from '../runtime/hints.ts';
+import { numifyItems } from '../runtime/numified.ts';
 import { type Slot, valueOf, valuesOf } from '../runtime/scalar.ts';
 import { optimizes } from '../runtime/state.ts';
 import type { Block, Expression, Node } from '../syntax/ast.ts';
@@ -14,7 +15,6 @@ import { emitNestedFunction } from './functions.ts';
 import { appendAll, type ListMode, passedOn } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { givesOnlyValues } from './loops.ts';
-import { deliver } from './results.ts';
 import { flatten, holdsSubstr, identityOf, isArgumentArray, isKeyCount, isSingle, unwrap } from './shapes.ts';
 import { emitStatements } from './statements.ts';
 import { emitSources, nameOfSlot, type Source, variablesIn } from './undefined-names.ts';
@@ -112,7 +112,11 @@ function emitKeyedSort(unit: Unit, { statements }: Block, items: string): string
     isPlain && statement.kind === 'expression' ? criteriaOf(unit, statement.expression) : undefined;
   if (criteria === undefined) return 'undefined';
   const orders = criteria.map(({ key, isNumeric, isReversed }) => {
-    const keyOf = emitNestedFunction(unit, 'key', (destination) => deliver(unit, key, destination));
+    const keyOf = emitNestedFunction(unit, 'key', (destination) => {
+      const value = emitScalar(unit, key);
+      const plain = unit.call(plainKey, value, `${isNumeric}`);
+      destination.store(unit.hold(isNumeric ? unit.numifying(plain, [value]) : plain).code, false);
+    });
     return `{isNumeric:${isNumeric},isReversed:${isReversed},keyOf:${keyOf}}`;
   });
   return unit.call(sortByKeys, items, `[${orders}]`);
@@ -125,6 +129,7 @@ function sortInOrder(
   sources: Source[],
   wantsValues: boolean,
 ): Slot[] {
+  if (operator === '<=>') numifyItems(items);
   const sorted = sortByBuiltinOrder(items, operator, isReversed, (slot) => nameOfSlot(slot, sources));
   if (wantsValues) for (let index = 0; index < sorted.length; index++) sorted[index] = valueOf(sorted[index]);
   return sorted;
@@ -149,6 +154,10 @@ function isAliasedSpecially(node: Expression): boolean {
 
 function aliasHoles(array: PerlArray): void {
   if (array.magic === undefined && array.items.includes(hole, array.start)) array.copiedArguments();
+}
+
+function numifyArray(array: PerlArray): void {
+  if (array.magic === undefined) numifyItems(array.items, array.start);
 }
 
 /** The named arrays among the items, repeated or not. */
@@ -193,6 +202,8 @@ export function emitSort(unit: Unit, node: Node<'sort'>, mode: ListMode, dropsHo
   const itemMode = list.every(givesOnlyValues) ? 'values' : passedOn(mode);
   const isTraced =
     itemMode === 'values' && (variables.length > 0 || list.some(({ kind }) => kind === 'grep'));
+  if (order && order[0] === '<=>')
+    for (const array of arraysIn(list)) unit.run(numifyArray, emitVariable(unit, array));
   const items = order
     ? emitList(unit, list, isTraced ? 'traced' : itemMode)
     : emitItemsForCode(unit, list, itemMode, isTraced, dropsHoles);

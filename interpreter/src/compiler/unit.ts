@@ -2,7 +2,7 @@
 import { ArgumentUse } from '../runtime/code.ts';
 import { die } from '../runtime/errors.ts';
 import { Hint, type Hints } from '../runtime/hints.ts';
-import { afterNumifying, notePlainNumbers } from '../runtime/numified.ts';
+import { afterNumifying } from '../runtime/numified.ts';
 import { asOperation, noteReader, noteUndefined, operationId, type Step } from '../runtime/operations.ts';
 import type { JumpTarget, Site } from '../runtime/site.ts';
 import { optimizes } from '../runtime/state.ts';
@@ -83,12 +83,11 @@ export class Unit extends Emitter {
   loopDepth = 0;
   /** In a loop whose body cannot change `$_`: the value that `$_` was given. */
   topic: Operand | undefined = undefined;
-  /** Where `$_` is a copy of an element: that element, which is to remember having been used as a number. */
-  original: [array: string, index: string] | undefined = undefined;
+  /** Where a loop's variable is a copy of an element: that element, which is to remember having been used as a number. */
+  original: { variable: Operand['variable']; element: [array: string, index: string] } | undefined =
+    undefined;
   /** In a block in which `$_`, `$a` or `$b` may stand for a `substr`, which is worked out at each read. */
   readsMayWarn = false;
-  /** In a `map` or `grep` over scalar variables or constants, which is too short to be worth leaving them unmarked as numbers. */
-  isOverVariables = false;
   /** The last statement that had a constant negative index: see `element-aliases.ts`. */
   siteOfNegativeIndex: Site | undefined = undefined;
   /** Goes up with each call, so a loop can tell whether a jump might be thrown at it. */
@@ -208,8 +207,7 @@ export class Unit extends Emitter {
     // What is noted of a constant must not be taken for a later variable that holds the same.
     const leavesNote = !this.isHot && operands.some(({ literal }) => isString(literal));
     if (marks.length === 0) return leavesNote ? this.call(afterNumifying, call, 0) : call;
-    const noting = this.isHot && !this.isOverVariables ? call : `(${this.call(notePlainNumbers)},${call})`;
-    return this.call(afterNumifying, noting, `${this.state}.hasNumified&&(${marks})`);
+    return this.call(afterNumifying, call, `${this.state}.hasNumified&&(${marks})`);
   }
 
   /** Evaluates `call`, which may die after it has used `operands` as numbers. Only an `eval` lets that show. */

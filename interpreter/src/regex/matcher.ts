@@ -1,4 +1,5 @@
 // A pattern made ready for one kind of subject: picks the engine, and finds where to start it.
+import { state } from '../runtime/state.ts';
 import { hasWideCharacters, nextOffset, type PerlString, textOf } from '../runtime/strings.ts';
 import { internalBytes } from '../runtime/utf8.ts';
 import { assemble, type Fidelity } from './assembler.ts';
@@ -53,6 +54,8 @@ export class Matcher {
   readonly native: NativeSearch | undefined;
   /** perl gives up on a complex loop after `largestCount` turns, and V8 does not. */
   private readonly longestNativeMatch: number;
+  /** V8 cannot be interrupted, and `alarm` is how programs put a limit on a match. */
+  private readonly mayBeSlow: boolean;
   private readonly tree: Node;
   private readonly groupCount: number;
   private readonly isWide: boolean;
@@ -80,6 +83,7 @@ export class Matcher {
     this.finder = isFast && (groupCount === 0 || isOneGroup) ? finderFor(tree) : undefined;
     const pattern = isFast && this.finder === undefined ? translateToNative(tree) : undefined;
     this.native = pattern && new NativeSearch(pattern, tree, this.plan);
+    this.mayBeSlow = this.plan.maxLength === Infinity;
     this.longestNativeMatch =
       pattern && parsed.hasLoops && someNode(tree, isUnboundedLoop) ? largestCount : unbounded;
   }
@@ -103,7 +107,7 @@ export class Matcher {
       const start = finder.find(text, origin);
       if (start < 0) return undefined;
       if (finder.end >= minEnd) return new Match(regex, subject, start, finder.end, undefined, undefined);
-    } else if (native !== undefined) {
+    } else if (native !== undefined && !(state.catchesAlarm && this.mayBeSlow)) {
       const match = this.searchNatively(native, regex, subject, origin);
       if (match === undefined || (match !== null && match.end >= minEnd)) return match;
       if (match !== null && this.plan.maxLength === 0 && !this.plan.usesPosition)

@@ -22,7 +22,6 @@ import { currentOperation, warnUninitialized } from './operations.ts';
 import { convertOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import { currentSite } from './site.ts';
-import { state } from './state.ts';
 import {
   CharacterString,
   exactCodePointAt,
@@ -114,11 +113,11 @@ function unusualToNumeric(value: Exclude<Value, number>): Numeric {
   if (typeof value === 'string') return stringToNumeric(value);
   if (typeof value === 'bigint') return value;
   if (typeof value === 'object') {
+    if (value instanceof Dual && !(value instanceof TaggedString)) return value.number;
     if (value instanceof Referent) {
       const converted = convertOverloaded(value, '0+');
       return converted === value ? value.address : toNumeric(converted);
     }
-    if (value instanceof Dual && !(value instanceof TaggedString)) return value.number;
     return stringToNumeric(toPerlString(value));
   }
   if (value === undefined) warnUninitialized();
@@ -128,15 +127,10 @@ function unusualToNumeric(value: Exclude<Value, number>): Numeric {
 function stringToNumeric(string: PerlString): Numeric {
   const text = textOf(string);
   const digits = parseDigits(text);
-  if (digits >= 0) {
-    // `++` keeps the zeros of "007" only until it has been used as a number.
-    if (state.notesPlainNumbers || (text.length > 1 && text.charCodeAt(0) === 48)) noteNumified(string);
-    return digits;
-  }
-  const decimal = parseShortDecimal(text);
-  if (!Number.isNaN(decimal)) {
-    if (state.notesPlainNumbers) noteNumified(string);
-    return decimal;
+  const plain = digits >= 0 ? digits : parseShortDecimal(text);
+  if (!Number.isNaN(plain)) {
+    noteNumified(string);
+    return plain;
   }
   const { value, isClean } = parseNumber(text);
   if (!isClean && isEnabled('numeric')) {

@@ -2,6 +2,7 @@
 //
 // Below 1e15 in size, perl prints a whole NV and the equal integer alike, so one JS number serves for both.
 // From there up a JS number is always an NV, and an IV or UV is a `bigint`.
+import { Dual } from './value.ts';
 
 export type Numeric = number | bigint;
 
@@ -75,7 +76,8 @@ export function integerText(integer: number): string {
 /** The text of a byte string or a 32-bit integer, which converting cannot warn of; otherwise undefined. */
 export function plainTextOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
-  return typeof value === 'number' && (value | 0) === value ? integerText(value | 0) : undefined;
+  if (typeof value === 'number') return (value | 0) === value ? integerText(value | 0) : undefined;
+  return value instanceof Dual && typeof value.string === 'string' ? value.string : undefined;
 }
 
 /** Digits with a point in them, less the zeros at the end, and the point if nothing follows it. */

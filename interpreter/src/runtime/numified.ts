@@ -3,31 +3,31 @@
 // Likewise it keeps the integer that it read from a whole float, which from then on prints with all its digits.
 //
 // Conversions see only values. They note the ones that matter, and emitted code then marks the variables
-// that hold those. A plain decimal such as "12.5" is noted only by the bit operators and outside loops and subs,
-// which keeps arithmetic quick where that matters.
-import { PerlArray } from './array.ts';
+// that hold those.
+import type { PerlArray } from './array.ts';
 import { StringBuffer } from './buffer.ts';
 import { release, temporary } from './counted.ts';
 import { PerlHash } from './hash.ts';
-import { isLargeWholeFloat, parseNumber } from './numbers.ts';
+import { isLargeWholeFloat, parseDigits, parseNumber, parseShortDecimal } from './numbers.ts';
 import { heldBy, Positioned, ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
 import { Special } from './special.ts';
 import { state } from './state.ts';
 import { isString, type PerlString, textOf } from './strings.ts';
 import { Dual, NumifiedString, type Value } from './value.ts';
 
-const noted: unknown[] = [];
+const mostNoted = 16;
+/** A ring, in which the latest notes replace the earliest. */
+const noted: unknown[] = new Array(mostNoted).fill('');
 /** An operation that marks no variable leaves its notes behind, so they say whose they are. */
-const noter = { site: 0, operation: 0 };
-const mostNoted = 20;
+const noter = { site: 0, operation: 0, count: 0 };
 
 const areNotesCurrent = (): boolean =>
   noter.site === siteRegister && noter.operation === operationRegister >> 1;
 
 /** For a string that has been used as a number, or a large whole float that has been used as an integer. */
 export function noteNumified(value: PerlString | number): void {
-  if (!state.hasNumified || !areNotesCurrent()) noted.length = 0;
-  if (noted.push(value) > mostNoted) noted.shift();
+  if (!state.hasNumified || !areNotesCurrent()) noter.count = 0;
+  noted[noter.count++ & (mostNoted - 1)] = value;
   noter.site = siteRegister;
   noter.operation = operationRegister >> 1;
   state.hasNumified = true;
@@ -37,16 +37,27 @@ export function noteUsedAsInteger(value: Value): void {
   if (isLargeWholeFloat(value)) noteNumified(value);
 }
 
+function isNoted(value: unknown): boolean {
+  if (!areNotesCurrent()) return false;
+  for (let at = Math.min(noter.count, mostNoted) - 1; at >= 0; at--) if (noted[at] === value) return true;
+  return false;
+}
+
 function withNumber(string: PerlString): Dual {
-  const { value, isClean } = parseNumber(textOf(string));
+  const text = textOf(string);
+  const digits = parseDigits(text);
+  const plain = digits >= 0 ? digits : parseShortDecimal(text);
+  if (!Number.isNaN(plain)) return new Dual(plain, string);
+  const { value, isClean } = parseNumber(text);
   return isClean ? new Dual(value, string) : new NumifiedString(value, string);
 }
 
 /** What a variable holds after an operation, with the same count. */
 export function numified(slot: Slot): Slot {
+  if (typeof slot === 'string') return isNoted(slot) ? withNumber(slot) : slot;
   const held = heldBy(slot);
   const value = held instanceof Positioned ? held.value : held instanceof StringBuffer ? held.cached : held;
-  if (!noted.includes(value) || !areNotesCurrent()) return slot;
+  if (!isNoted(value)) return slot;
   const marked = typeof value === 'number' ? BigInt(value) : withNumber(value as PerlString);
   if (!(slot instanceof Scalar)) return marked;
   slot.replace(held instanceof Special ? rewrapped(held, marked) : marked);
@@ -75,22 +86,33 @@ const changesWhenNumified = (value: Value): boolean =>
 export const sharingOddValues = (values: Value[]): Slot[] =>
   values.map((value) => (changesWhenNumified(value) ? temporaryScalar(value) : value));
 
-/** The element as a container, without the change that an lvalue makes to the form of a key. */
-const existingElement = (aggregate: PerlArray | PerlHash, key: never): Scalar =>
-  aggregate instanceof PerlHash ? aggregate.argument(key) : aggregate.element(key);
-
 export function numifyElement(aggregate: PerlArray | PerlHash, key: never): void {
-  if (aggregate.magic === undefined && aggregate.exists(key)) numified(existingElement(aggregate, key));
+  if (aggregate.magic !== undefined) return;
+  // Not by a store, which would change the form of a hash's key.
+  const isHash = aggregate instanceof PerlHash;
+  const slots = isHash ? aggregate.slots : aggregate.items;
+  const at = isHash ? aggregate.placeOf(key) : aggregate.start + (aggregate.normalize(key) ?? NaN);
+  if (at >= 0 && at < slots.length) slots[at] = numified(slots[at]);
 }
 
-/** Starts an operation in code that runs only once. */
-export function notePlainNumbers(): void {
-  state.notesPlainNumbers = true;
+/** Marks an item that is put in numeric order. One that is no number is left to be warned of. */
+export function numifiedItem(slot: Slot): Slot {
+  const text = slot instanceof Scalar ? slot.value : slot;
+  const marked = typeof text === 'string' ? withNumber(text) : undefined;
+  if (marked === undefined || marked instanceof NumifiedString) return slot;
+  if (!(slot instanceof Scalar)) return marked;
+  slot.value = marked;
+  return slot;
+}
+
+export function numifyItems(items: Slot[], from = 0): void {
+  for (let at = from; at < items.length; at++)
+    if (typeof items[at] !== 'number') items[at] = numifiedItem(items[at]);
 }
 
 /** Passes on the result of an operation, once its variables have been marked. */
 export function afterNumifying<Outcome>(result: Outcome, _marked: unknown): Outcome {
-  state.hasNumified = state.notesPlainNumbers = false;
+  state.hasNumified = false;
   return result;
 }
 

@@ -69,7 +69,7 @@ class State {
   }
   /** See `numified.ts`. */
   hasNumified = false;
-  notesPlainNumbers = false;
+  catchesAlarm = false;
   /** Goes up whenever the parser runs code or gives a warning. */
   compileTimeActions = 0;
   /** Whether any class has overloaded `@{}` or one of its kin. */

@@ -7,6 +7,7 @@ import { toBoolean, toDouble, toInteger, toNumeric, toText } from '../../runtime
 import { keepAlive, releaseTemporaries } from '../../runtime/counted.ts';
 import { die } from '../../runtime/errors.ts';
 import { fromInteger, ivMax, smallLimit } from '../../runtime/numbers.ts';
+import { numifiedItem } from '../../runtime/numified.ts';
 import { applyUnary, notOverloaded, overloadsOf } from '../../runtime/overload.ts';
 import { type Slot, temporaryScalar, valueOf } from '../../runtime/scalar.ts';
 import { state } from '../../runtime/state.ts';
@@ -95,7 +96,7 @@ function defineFolds(module: NativePackage): void {
       const isBelow = toBoolean(comparisonOperations['<'](numbers[index], numbers[best]));
       if (isBelow === (operator === '<')) best = index;
     }
-    return values[best];
+    return numifiedItem(values[best]) as Value;
   };
   fold('sum', undefined, sum);
   fold('sum0', 0, sum);
