@@ -99,6 +99,7 @@ export class BufferLayer extends Layer {
     settleOwedCalls();
     if (this.offset < this.input.length) return true;
     if (this.isTerminal) for (const layer of lineBuffered) layer.flush();
+    this.prepareBelow();
     // Whole buffers that the reader will use up are fetched together.
     const size = wanted < 2 * bufferSize ? bufferSize : wanted - (wanted % bufferSize || 0);
     for (;;) {
@@ -112,6 +113,11 @@ export class BufferLayer extends Layer {
       else this.error = this.below.error || state.errno || unexplainedError;
       return false;
     }
+  }
+
+  /** A buffer below gives back what it has read ahead, and so reads it anew from where it believes itself to be. */
+  protected prepareBelow(): void {
+    if (this.below.name === 'perlio') this.below.flush();
   }
 
   write(bytes: string): boolean {

@@ -150,7 +150,8 @@ export class CrlfLayer extends BufferLayer {
     const unread = this.keepSpentInput();
     this.hasLookedAhead ??= this.hasTaken || (this.output !== '' && !this.output.endsWith('\r\n'));
     const ending = this.hasLookedAhead ? unread.search(/\r\n|\r$/) : -1;
-    if (ending >= 0 && ending < bytes.length) bytes = `${bytes.slice(0, ending)}\r${bytes.slice(ending + 1)}`;
+    if (ending >= 0 && ending < bytes.length)
+      return super.write(`${bytes.slice(0, ending)}\r${bytes.slice(ending + 1)}`);
     const waiting = this.output.length + bytes.length;
     const isWritten = super.write(bytes);
     if (this.output.length === waiting) {

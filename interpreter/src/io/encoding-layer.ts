@@ -48,6 +48,8 @@ export class EncodingLayer extends BufferLayer {
     if (!this.isStranded) this.heldBack = '';
   }
 
+  protected override prepareBelow(): void {}
+
   override read(length: number): string {
     const bytes = super.read(length);
     if (bytes.length < length) this.isStranded = this.heldBack !== '';
