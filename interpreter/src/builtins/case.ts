@@ -2,6 +2,7 @@
 import { isUtf8Locale } from '../os/locale.ts';
 import { toStringOperand } from '../runtime/comparison.ts';
 import { Hint } from '../runtime/hints.ts';
+import { upperHex } from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { currentSite } from '../runtime/site.ts';
 import {
@@ -44,10 +45,7 @@ function keepOutOfLatin1(character: string, mapped: string): string {
       ? '\ufb06'
       : character;
   const [from, to] = [character, resolved].map((text) =>
-    text.replace(
-      /[^]/gu,
-      (each) => `\\x{${codePointAt(each, 0).toString(16).toUpperCase().padStart(4, '0')}}`,
-    ),
+    text.replace(/[^]/gu, (each) => `\\x{${upperHex(codePointAt(each, 0), 4)}}`),
   );
   warnIf('locale', `Can't do ${currentOperation()}("${from}") on non-UTF-8 locale; resolved to "${to}".`);
   return resolved;
@@ -59,7 +57,7 @@ const mapNatively = (mapping: CaseMapping, text: string): string =>
 function mapCharacter(mapping: CaseMapping, character: string): string {
   if (character.length > 2) {
     const codePoint = exactCodePointAt(character, 0);
-    const hex = codePoint.toString(16).toUpperCase();
+    const hex = upperHex(codePoint);
     const message = `Operation "${currentOperation()}" returns its argument for`;
     if (codePoint <= 0xdfff) warnByDefault('surrogate', `${message} UTF-16 surrogate U+${hex}`);
     else warnByDefault('non_unicode', `${message} non-Unicode code point 0x${hex}`);

@@ -1,7 +1,14 @@
 // Laying out one string or number as a `sprintf` directive asks.
 import { checkStringLength } from '../runtime/buffer.ts';
 import { die } from '../runtime/errors.ts';
-import { formatNumber, type Numeric, numericToIV, numericToUV, smallLimit } from '../runtime/numbers.ts';
+import {
+  formatNumber,
+  type Numeric,
+  numericToIV,
+  numericToUV,
+  smallLimit,
+  upperHex,
+} from '../runtime/numbers.ts';
 import { type PerlString, sliceString, textOf } from '../runtime/strings.ts';
 import { fixed, general, hexadecimal, scientific } from './float-format.ts';
 import type { Directive, Field } from './sprintf-plan.ts';
@@ -48,7 +55,7 @@ function digitsOf(size: Numeric, conversion: string): string {
     case 'p':
       return size.toString(16);
     case 'X':
-      return size.toString(16).toUpperCase();
+      return upperHex(size);
     case 'o':
     case 'O':
       return size.toString(8);

@@ -6,6 +6,7 @@ import { retain } from '../runtime/counted.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { misreadCharacter } from '../runtime/malformed-utf8.ts';
 import { callMethod } from '../runtime/methods.ts';
+import { upperHex } from '../runtime/numbers.ts';
 import { temporaryScalar } from '../runtime/scalar.ts';
 import { CharacterString, fromCodePoint, hasWideCharacters, isAscii } from '../runtime/strings.ts';
 import { globNamed } from '../runtime/symbols.ts';
@@ -66,11 +67,8 @@ export const decodeLeniently = (bytes: string): string =>
   decodeUtf8(bytes) ??
   replaceSequences(bytes, (sequence) => decodeUtf8(sequence) ?? decodeMalformed(sequence));
 
-const hexadecimal = (number: number, digits: number): string =>
-  number.toString(16).toUpperCase().padStart(digits, '0');
-
 export const escapeBytes = (bytes: string): string =>
-  bytes.replace(/./gs, (byte) => `\\x${hexadecimal(byte.charCodeAt(0), 2)}`);
+  bytes.replace(/./gs, (byte) => `\\x${upperHex(byte.charCodeAt(0), 2)}`);
 
 function escapeUndecodable(bytes: string, encoding: string): string {
   warnIf('utf8', `${encoding} "${escapeBytes(bytes)}" does not map to Unicode`);
@@ -78,7 +76,7 @@ function escapeUndecodable(bytes: string, encoding: string): string {
 }
 
 function escapeUnencodable(codePoint: number, encoding: string): string {
-  const digits = hexadecimal(codePoint, 4).toLowerCase();
+  const digits = upperHex(codePoint, 4).toLowerCase();
   warnIf('utf8', `"\\x{${digits}}" does not map to ${encoding}`);
   return `\\x{${digits}}`;
 }
@@ -102,7 +100,7 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
     if (isInterchangeable(codePoint) && decodeSequence(bytes, 0) !== undefined) return bytes;
     escapeUnencodable(codePoint, label);
     // Encode spells this escape in capitals, and without braces for a lone byte.
-    const digits = hexadecimal(codePoint, 4);
+    const digits = upperHex(codePoint, 4);
     return bytes.length === 1 ? `\\x${digits}` : `\\x{${digits}}`;
   };
   const isClean = (utf8: string): boolean =>

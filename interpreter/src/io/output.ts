@@ -1,5 +1,6 @@
 // Writing Perl strings to a layer, as bytes or as UTF-8.
 import { Hint } from '../runtime/hints.ts';
+import { upperHex } from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { currentSite } from '../runtime/site.ts';
 import {
@@ -21,7 +22,7 @@ function warnOfUnusualCharacters(text: string, operation: string): void {
   for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
     const codePoint = codePointAt(text, offset);
     if (codePoint < 0xd800) continue;
-    const digits = exactCodePointAt(text, offset).toString(16).toUpperCase();
+    const digits = upperHex(exactCodePointAt(text, offset));
     if (codePoint < 0xe000) warnIf('surrogate', `Unicode surrogate U+${digits} is illegal in UTF-8`);
     else if (codePoint > 0x10ffff) {
       const remark =

@@ -1,4 +1,5 @@
 // The backslash sequences that stand for characters, inside and outside brackets (perlrebackslash).
+import { upperHex } from '../runtime/numbers.ts';
 import { codePointAt, fromCodePoint } from '../runtime/strings.ts';
 import { lookupCharacterName } from '../unicode/names.ts';
 import type { Scanner } from './scanner.ts';
@@ -19,7 +20,7 @@ const quoted = (character: string): string =>
 
 function checkedCharacter(scanner: Scanner, digits: string, letter: 'x' | 'o'): string {
   const codePoint = BigInt(radixes[letter].prefix + (digits || '0'));
-  const hex = codePoint.toString(16).toUpperCase();
+  const hex = upperHex(codePoint);
   if (codePoint > largestCodePoint) {
     const limit = '0x7FFFFFFFFFFFFFFF';
     const [shown, max] =

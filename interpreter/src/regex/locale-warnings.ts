@@ -1,6 +1,7 @@
 // The warnings of /l under a locale that is not UTF-8. perl gives them each time that it looks at a wide
 // character or follows a Unicode rule, so how often depends on the kind of node that does the looking.
 // A property warns of a code point beyond Unicode in the same way.
+import { upperHex } from '../runtime/numbers.ts';
 import { currentOperation } from '../runtime/operations.ts';
 import { codePointAt, codePointsOf, countCharacters, nextOffset } from '../runtime/strings.ts';
 import { encodeUtf8 } from '../runtime/utf8.ts';
@@ -12,22 +13,20 @@ import { type Cursor, hasMemberAt, referencedText } from './primitives.ts';
 import { isEmptyNode, type Node, type NodeOf } from './tree.ts';
 import { splitWord, wordsOf } from './tries.ts';
 
-const hexadecimal = (codePoint: number): string => codePoint.toString(16).toUpperCase();
-
 export function warnIfWide(codePoint: number): void {
   if (codePoint > 0xff)
-    warnIf('locale', `Wide character (U+${hexadecimal(codePoint)}) in ${currentOperation()}`);
+    warnIf('locale', `Wide character (U+${upperHex(codePoint)}) in ${currentOperation()}`);
 }
 
 function warnIfBeyondUnicode(codePoint: number): void {
   if (codePoint <= lastUnicodeCodePoint) return;
-  const matched = `Matched non-Unicode code point 0x${hexadecimal(codePoint)}`;
+  const matched = `Matched non-Unicode code point 0x${upperHex(codePoint)}`;
   warnByDefault('non_unicode', `${matched} against Unicode property; may not be portable`);
 }
 
 function warnOfFolding(codePoint: number): void {
   if (codePoint <= 0xff || !foldsToBytes(codePoint)) return warnIfWide(codePoint);
-  const escape = (each: number): string => `\\x{${hexadecimal(each)}}`;
+  const escape = (each: number): string => `\\x{${upperHex(each)}}`;
   const folded = codePointsOf(foldCharacter(codePoint, 'l'));
   const operation = folded[0] === codePoint ? currentOperation() : 'fc';
   const outcome = `resolved to "${folded.map(escape).join('')}".`;

@@ -30,7 +30,7 @@ function joinCharacters(values: Value[]): Value {
     const value = values[index];
     const piece = value instanceof CharacterString ? value.text : plainTextOf(value);
     if (piece === undefined) return undefined;
-    isCharacters ||= typeof value === 'object';
+    isCharacters ||= value instanceof CharacterString;
     text += piece;
   }
   return isCharacters && !currentSite().hints.has(Hint.bytes) ? new CharacterString(text) : undefined;

@@ -16,6 +16,7 @@ import {
   parseNumber,
   parseShortDecimal,
   smallLimit,
+  upperHex,
 } from './numbers.ts';
 import { noteNumified, noteUsedAsInteger } from './numified.ts';
 import { currentOperation, warnUninitialized } from './operations.ts';
@@ -242,7 +243,7 @@ export function toCharacter(code: Numeric): string {
   const codePoint = numericToUV(code);
   if (codePoint <= ivMax) return fromCodePoint(codePoint);
   const limit = 'the permissible max is 0x7FFFFFFFFFFFFFFF';
-  die(`Use of code point 0x${codePoint.toString(16).toUpperCase()} is not allowed; ${limit}`);
+  die(`Use of code point 0x${upperHex(codePoint)} is not allowed; ${limit}`);
 }
 
 /** Whether `value`, whose number is `number`, is Inf or NaN. Digits that merely overflow, like "1e999", are not. */

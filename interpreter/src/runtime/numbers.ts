@@ -73,6 +73,9 @@ export function integerText(integer: number): string {
   return shortTexts[millions] + paddedTexts[thousands - millions * 1000] + last;
 }
 
+export const upperHex = (number: Numeric, digits = 1): string =>
+  number.toString(16).toUpperCase().padStart(digits, '0');
+
 /** The text of a byte string or a 32-bit integer, which converting cannot warn of; otherwise undefined. */
 export function plainTextOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value;

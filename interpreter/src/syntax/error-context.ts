@@ -1,5 +1,6 @@
 // The source that an error message quotes. The parser has no tokens, so they are found again here.
 import { compiling } from '../runtime/hints.ts';
+import { upperHex } from '../runtime/numbers.ts';
 import { codePointAt } from '../runtime/strings.ts';
 import { decodeUtf8 } from '../runtime/utf8.ts';
 import { isEnabled } from '../runtime/warnings.ts';
@@ -209,7 +210,7 @@ export function refuseConflictMarker(parser: Parser): void {
 
 export function unrecognizedCharacter(parser: Parser): string {
   const before = showSource(parser, parser.text.lastIndexOf('\n', parser.position) + 1, parser.position);
-  const code = codePointAt(showSource(parser, parser.position, parser.lineEnd()), 0).toString(16);
-  const shown = parser.isUtf8 ? `\\x{${code}}` : `\\x${code.toUpperCase().padStart(2, '0')}`;
+  const code = codePointAt(showSource(parser, parser.position, parser.lineEnd()), 0);
+  const shown = parser.isUtf8 ? `\\x{${code.toString(16)}}` : `\\x${upperHex(code, 2)}`;
   return `Unrecognized character ${shown}; marked by <-- HERE after ${before.slice(-contextLimit)}<-- HERE near column ${before.length + 1}`;
 }

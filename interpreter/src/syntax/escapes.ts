@@ -1,5 +1,5 @@
 // Backslash escapes in double-quoted strings and `tr`.
-import { uvMax } from '../runtime/numbers.ts';
+import { upperHex, uvMax } from '../runtime/numbers.ts';
 import { fromCodePoint } from '../runtime/strings.ts';
 import { sequenceLength } from '../runtime/utf8.ts';
 import { flawInAlias } from '../unicode/names.ts';
@@ -103,7 +103,7 @@ function readBracedNumber(parser: Parser, letter: 'x' | 'o'): Escaped {
 
 function checkedCodePoint(parser: Parser, numeral: string): bigint {
   const code = BigInt(numeral.replaceAll('_', ''));
-  const shown = `0x${code.toString(16).toUpperCase()}`;
+  const shown = `0x${upperHex(code)}`;
   if (code > largestPortable && code <= largestCodePoint)
     parser.warn(
       'portable',

@@ -1,4 +1,5 @@
 // The inside of double-quoted strings and patterns: escapes, variables, case changes and code blocks.
+import { upperHex } from '../runtime/numbers.ts';
 import { codePointsOf, isAscii, makeString } from '../runtime/strings.ts';
 import type { Expression, PatternPart } from './ast.ts';
 import { type Escaped, readEscape, readNamedCharacter } from './escapes.ts';
@@ -179,9 +180,7 @@ class Interpolator {
     ) {
       const codes = codePointsOf(readNamedCharacter(parser, 'pattern').text);
       if (codes.length === 0) return this.addSource('\\N{_}');
-      return this.addSource(
-        `\\N{U+${codes.map((code) => code.toString(16).toUpperCase().padStart(2, '0')).join('.')}}`,
-      );
+      return this.addSource(`\\N{U+${codes.map((code) => upperHex(code, 2)).join('.')}}`);
     }
     this.addSource(parser.text.slice(start, parser.position));
   }

@@ -1,4 +1,5 @@
 // `tr///`: its lists of characters and ranges.
+import { upperHex } from '../runtime/numbers.ts';
 import { codePointsOf } from '../runtime/strings.ts';
 import type { Expression } from './ast.ts';
 import { type Quoted, unescapeDelimiters } from './delimiters.ts';
@@ -64,6 +65,6 @@ function readCodePoint(parser: Parser): number {
 function showRange(...ends: Range): string {
   const isPrintable = ends.every((code) => code >= 32 && code < 127);
   const show = (code: number): string =>
-    isPrintable ? String.fromCharCode(code) : `\\x{${code.toString(16).toUpperCase().padStart(4, '0')}}`;
+    isPrintable ? String.fromCharCode(code) : `\\x{${upperHex(code, 4)}}`;
   return ends.map(show).join('-');
 }
