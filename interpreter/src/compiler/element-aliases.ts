@@ -1,5 +1,5 @@
 // Where one operator meets an element more than once, as in `join $a[-1], @a` and `$a[0] | ($a[0] + 1)`.
-import type { PerlArray } from '../runtime/array.ts';
+import { PerlArray } from '../runtime/array.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { renameUndefined } from '../runtime/operations.ts';
 import { heldBy } from '../runtime/scalar.ts';
@@ -9,6 +9,7 @@ import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { type Operand, quote } from './emitter.ts';
 import { foldedValue, takenBranch } from './folding.ts';
 import { originOf } from './operands.ts';
+import type { Place } from './places.ts';
 import { identityOf, isInert, mentionsVariable, sigilOf } from './shapes.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable, variableName } from './variables.ts';
@@ -70,7 +71,23 @@ export function namedByFirstMention(unit: Unit, nodes: Expression[], operands: O
   });
 }
 
-/** JS that does the same for the names that a builtin has queued, if there is any need. */
+const movesEnd = (array: unknown, index: number, target: unknown, targetIndex: number): boolean =>
+  array === target && array instanceof PerlArray && index < 0 && targetIndex >= array.length;
+
+/** Perl has created `target` by now, and if that is a new end, a negative index no longer finds what was read. */
+export function namedBeside(unit: Unit, target: Place | undefined, operands: Operand[]): Operand[] {
+  const origin = target?.origin;
+  if (origin === undefined || unit.siteOfNegativeIndex !== unit.site) return operands;
+  return operands.map((operand) => {
+    const { name, element } = operand;
+    if (name === undefined || element === undefined) return operand;
+    return operand.with({
+      name: (mustExist) => `(${unit.call(movesEnd, ...element, ...origin)}?"":${name(mustExist)})`,
+    });
+  });
+}
+
+/** JS that goes by first mentions for the names that a builtin has queued, if there is any need. */
 export function emitRespelling(unit: Unit, nodes: Expression[]): string | undefined {
   const spellings = spellingsIn(unit, nodes);
   return spellings && `operationRegister&1&&${unit.call(respellAll, ...spellings)}`;

@@ -22,7 +22,7 @@ import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
 import { emitCondition, truthOf } from './conditions.ts';
 import { emitReference } from './constructors.ts';
-import { namedByFirstMention } from './element-aliases.ts';
+import { namedBeside, namedByFirstMention } from './element-aliases.ts';
 import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
@@ -37,6 +37,7 @@ import {
   comparedWithTopic,
   sameness,
 } from './operands.ts';
+import type { Place } from './places.ts';
 import { remembering } from './remembered-constants.ts';
 import { isAggregate, isPlainLexical, isPlainVariable, unwrap } from './shapes.ts';
 import { asCopy, emitOperand, nameThroughOperators } from './undefined-names.ts';
@@ -252,7 +253,7 @@ function emitSmartOperand(unit: Unit, node: Expression): Operand {
 }
 
 /** `areAllRead` is false if operands are still to be read, which the target's subscript then must not change. */
-type TargetFinder = (areAllRead: boolean) => void;
+type TargetFinder = (areAllRead: boolean) => Place | undefined;
 
 /** For each concatenation that is assigned, by its node or its parts: what emits the finding of the target. */
 const assignedConcatenations = new WeakMap<Expression | Expression[], TargetFinder>();
@@ -296,9 +297,10 @@ function emitConcatenation(unit: Unit, node: Node<'binary'>): Operand {
     isPlainLexical(first) && isPlainVariable(nodes[1])
       ? emitJoinedVariables(unit, first, nodes[1])
       : [operandAt(0), operandAt(1)];
-  assignedConcatenations.get(node)?.(nodes.length === 2);
+  const target = assignedConcatenations.get(node)?.(nodes.length === 2);
   const searched = appendedConcatenations.get(node)?.concat(nodes) ?? nodes;
-  const named = (...operands: Operand[]): Operand[] => namedByFirstMention(unit, searched, operands);
+  const named = (...operands: Operand[]): Operand[] =>
+    namedBeside(unit, target, namedByFirstMention(unit, searched, operands));
   let text = applyOperator(unit, '.', ...(named(...pair) as typeof pair), application);
   for (let index = 2; index < nodes.length; index++)
     text = applyOperator(unit, '.', text.with({ isSuspect: false }), named(operandAt(index))[0], application);
@@ -350,12 +352,10 @@ export function emitInterpolation(unit: Unit, nodes: Expression[], ofOne = 'stri
     nodes.length === 2
       ? emitOperands(unit, nodes[0], nodes[1], describeOperator('.'))
       : emitInTurn(unit, nodes);
-  const parts = namedByFirstMention(
-    unit,
-    appendedConcatenations.get(nodes)?.concat(nodes) ?? nodes,
-    operands,
-  );
-  if (parts.length > 1) assignedConcatenations.get(nodes)?.(true);
+  const searched = appendedConcatenations.get(nodes)?.concat(nodes) ?? nodes;
+  const named = namedByFirstMention(unit, searched, operands);
+  const target = named.length > 1 ? assignedConcatenations.get(nodes)?.(true) : undefined;
+  const parts = namedBeside(unit, target, named);
   const general =
     parts.length === 1
       ? unit.perform(ofOne, parts, toPerlString, parts[0])

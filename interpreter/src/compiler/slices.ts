@@ -1,13 +1,15 @@
 // Slices of arrays, hashes and lists.
 import { PerlArray } from '../runtime/array.ts';
-import { toInteger, toKey } from '../runtime/convert.ts';
+import { toInteger, toKey, toPerlString } from '../runtime/convert.ts';
 import type { PerlHash } from '../runtime/hash.ts';
 import { scalarOf, type Slot, undefinedScalar } from '../runtime/scalar.ts';
 import { isString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { describeExpression } from '../syntax/descriptions.ts';
+import { constant, list } from '../syntax/nodes.ts';
 import { Operand } from './emitter.ts';
+import { foldedValue } from './folding.ts';
 import type { ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
 import { emitInTurn } from './operands.ts';
@@ -68,6 +70,16 @@ export function emitSubscripts(unit: Unit, node: Expression): { list: string; op
   return { list: unit.hold(`[${operands}]`).code, operands };
 }
 
+/** Perl turns constant keys into strings while compiling, which shows where a slice gives them back. */
+function keysOf({ keys, pairs }: Node<'hashSlice'>, operation: string): Expression {
+  if (!pairs || operation === 'delete') return keys;
+  const items = flatten([keys]).map((key) => {
+    const value = foldedValue(key);
+    return typeof value === 'number' || typeof value === 'bigint' ? constant(toPerlString(value)) : key;
+  });
+  return list(items, true);
+}
+
 /** JS for the array or hash of a slice and for its subscripts, with the operation that converts them started. */
 function emitSliceParts(
   unit: Unit,
@@ -75,10 +87,10 @@ function emitSliceParts(
   operation = describeExpression(node),
 ): [aggregate: string, subscripts: string] {
   const isArray = node.kind === 'arraySlice';
-  const { list, operands } = emitSubscripts(unit, isArray ? node.indexes : node.keys);
+  const subscripts = emitSubscripts(unit, isArray ? node.indexes : keysOf(node, operation));
   const aggregate = emitVariable(unit, isArray ? node.array : node.hash);
-  unit.line(`${unit.operation(operation, operands)};`);
-  return [aggregate, list];
+  unit.line(`${unit.operation(operation, subscripts.operands)};`);
+  return [aggregate, subscripts.list];
 }
 
 function valuesAtIndexes(array: PerlArray, indexes: Value[]): Value[] {
