@@ -2,9 +2,9 @@
 # features: warnings, interpolation
 use warnings;
 my %hash = (key => 1);
-for my $index (0, 1) {
-    my @list = (undef);
-    $list[$index] = "$list[-1]$hash{key}";
-    @list = (undef);
-    $list[$index] = $list[-1] . 'x';
-}
+my @list = (undef);
+$list[1] = "$list[-1]$hash{key}";
+@list = (undef);
+$list[1] = $list[-1] . 'x';
+@list = (1, undef);
+$list[0] = "$list[-1]$hash{key}";
