@@ -28,6 +28,7 @@ import {
 import {
   emitOperand,
   emitSources,
+  isShortEnough,
   nameByElimination,
   noteUndefinedScalars,
   noteUndefinedSlots,
@@ -53,7 +54,9 @@ function noteUndefinedItems(
 /** Empty for an element that perl cannot find. */
 export function nameOfItem(name: string, array: PerlArray | undefined, index: number): string {
   const isFound =
-    array === undefined || array.magic !== undefined || (array.isOccupied(index) && !unsearchable.has(array));
+    array === undefined ||
+    array.magic !== undefined ||
+    (array.isOccupied(index) && isShortEnough(array) && !unsearchable.has(array));
   return isFound ? `$${name}[${index}]` : '';
 }
 

@@ -9,7 +9,7 @@ import type { Operand } from './emitter.ts';
 import { foldedValue } from './folding.ts';
 import { emitList } from './lists.ts';
 import { flatten, identityOf, sigilOf } from './shapes.ts';
-import { emitSources, mostSearched, nameOfSlot, type Source } from './undefined-names.ts';
+import { emitSources, isShortEnough, mostSearched, nameOfSlot, type Source } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 import { emitVariable } from './variables.ts';
 
@@ -18,7 +18,7 @@ const isHeldIn = (stored: Slot, item: Slot): boolean =>
   item instanceof Scalar ? stored === item : item !== undefined && heldBy(stored) === item;
 
 function subscriptOf([, variable, written]: Source, item: Slot): Value {
-  if (variable instanceof PerlArray && variable.magic === undefined && variable.length <= mostSearched) {
+  if (variable instanceof PerlArray && variable.magic === undefined && isShortEnough(variable)) {
     if (written !== undefined)
       return variable.exists(written) && isHeldIn(variable.copiedArgument(written), item)
         ? written

@@ -77,8 +77,10 @@ export function emitSources(unit: Unit, variables: Expression[]): string {
   return `[${sources}]`;
 }
 
-/** perl does not search a larger array or hash. */
+/** perl does not search a hash with more keys, or an array with a higher index. */
 export const mostSearched = 1000;
+
+export const isShortEnough = (array: PerlArray): boolean => array.length - 1 <= mostSearched;
 
 function nameIn([name, variable, written]: Source, scalar: Scalar): string {
   if (unsearchable.has(variable)) return '';
@@ -86,7 +88,7 @@ function nameIn([name, variable, written]: Source, scalar: Scalar): string {
     const isSame = variable.isOccupied(written) && variable.argument(written) === scalar;
     return isSame ? `$${name}[${written}]` : '';
   }
-  if (variable instanceof PerlArray && variable.length <= mostSearched) {
+  if (variable instanceof PerlArray && isShortEnough(variable)) {
     const index = variable.items.lastIndexOf(scalar) - variable.start;
     return index < 0 ? '' : `$${name}[${index}]`;
   }

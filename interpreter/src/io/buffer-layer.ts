@@ -168,7 +168,7 @@ export class BufferLayer extends Layer {
 
   seek(offset: number, whence: number): number {
     if ((this.output !== '' || whence === SEEK_CUR) && !this.flush()) return -1;
-    this.isAtEnd = false;
+    this.isAtEnd = this.mistakesOutput = false;
     const isLazy =
       this.lazySeek !== undefined && whence === SEEK_SET && offset >= 0 && offset < surelyReachable;
     if (isLazy) this.lazySeek!.moveTo(offset);
