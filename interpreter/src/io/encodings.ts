@@ -76,7 +76,7 @@ function escapeUndecodable(bytes: string, encoding: string): string {
 }
 
 function escapeUnencodable(codePoint: number, encoding: string): string {
-  const digits = upperHex(codePoint, 4).toLowerCase();
+  const digits = codePoint.toString(16).padStart(4, '0');
   warnIf('utf8', `"\\x{${digits}}" does not map to ${encoding}`);
   return `\\x{${digits}}`;
 }

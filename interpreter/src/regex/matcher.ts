@@ -54,8 +54,6 @@ export class Matcher {
   readonly native: NativeSearch | undefined;
   /** perl gives up on a complex loop after `largestCount` turns, and V8 does not. */
   private readonly longestNativeMatch: number;
-  /** V8 cannot be interrupted, and `alarm` is how programs put a limit on a match. */
-  private readonly mayBeSlow: boolean;
   private readonly tree: Node;
   private readonly groupCount: number;
   private readonly isWide: boolean;
@@ -83,13 +81,17 @@ export class Matcher {
     this.finder = isFast && (groupCount === 0 || isOneGroup) ? finderFor(tree) : undefined;
     const pattern = isFast && this.finder === undefined ? translateToNative(tree) : undefined;
     this.native = pattern && new NativeSearch(pattern, tree, this.plan);
-    this.mayBeSlow = this.plan.maxLength === Infinity;
     this.longestNativeMatch =
       pattern && parsed.hasLoops && someNode(tree, isUnboundedLoop) ? largestCount : unbounded;
   }
 
   get program(): Program {
     return (this.assembled ??= assemble(this.tree, this.groupCount, this.fidelity, this.isForCharacters));
+  }
+
+  /** V8 cannot be interrupted, and `alarm` is how programs put a limit on a match. */
+  private get mustBeInterruptible(): boolean {
+    return state.catchesAlarm && this.plan.maxLength === Infinity;
   }
 
   /** The first match from `from` on that ends no earlier than `minEnd`. \G matches at `position`. */
@@ -107,7 +109,7 @@ export class Matcher {
       const start = finder.find(text, origin);
       if (start < 0) return undefined;
       if (finder.end >= minEnd) return new Match(regex, subject, start, finder.end, undefined, undefined);
-    } else if (native !== undefined && !(state.catchesAlarm && this.mayBeSlow)) {
+    } else if (native !== undefined && !this.mustBeInterruptible) {
       const match = this.searchNatively(native, regex, subject, origin);
       if (match === undefined || (match !== null && match.end >= minEnd)) return match;
       if (match !== null && this.plan.maxLength === 0 && !this.plan.usesPosition)

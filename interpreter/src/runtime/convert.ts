@@ -12,8 +12,8 @@ import {
   type Numeric,
   numericToIV,
   numericToUV,
-  parseDigits,
   parseNumber,
+  parsePlainDecimal,
   parseShortDecimal,
   smallLimit,
   upperHex,
@@ -127,8 +127,7 @@ function unusualToNumeric(value: Exclude<Value, number>): Numeric {
 
 function stringToNumeric(string: PerlString): Numeric {
   const text = textOf(string);
-  const digits = parseDigits(text);
-  const plain = digits >= 0 ? digits : parseShortDecimal(text);
+  const plain = parsePlainDecimal(text);
   if (!Number.isNaN(plain)) {
     noteNumified(string);
     return plain;

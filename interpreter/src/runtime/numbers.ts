@@ -131,7 +131,7 @@ const infiniteOrNanPrefix =
 const parsedNaN = new Float64Array(new BigUint64Array([0xfff8n << 48n]).buffer)[0];
 
 /** The value of up to 15 plain digits, or -1 for any other text. */
-export function parseDigits(text: string): number {
+function parseDigits(text: string): number {
   if (text.length === 0 || text.length > 15) return -1;
   let value = 0;
   for (let offset = 0; offset < text.length; offset++) {
@@ -162,6 +162,12 @@ export function parseShortDecimal(text: string): number {
   if (digits >= smallLimit || text.length > 16)
     return point < 0 || point === text.length - 1 ? NaN : Number(text);
   return (start === 0 ? digits : -digits) / powersOfTen[point < 0 ? 0 : text.length - 1 - point];
+}
+
+/** The value of digits or of a short decimal, or NaN if it takes `parseNumber`. */
+export function parsePlainDecimal(text: string): number {
+  const digits = parseDigits(text);
+  return digits >= 0 ? digits : parseShortDecimal(text);
 }
 
 /** The number at the start of `text`, and whether that is all of it. */

@@ -8,7 +8,7 @@ import type { PerlArray } from './array.ts';
 import { StringBuffer } from './buffer.ts';
 import { release, temporary } from './counted.ts';
 import { PerlHash } from './hash.ts';
-import { isLargeWholeFloat, parseDigits, parseNumber, parseShortDecimal } from './numbers.ts';
+import { isLargeWholeFloat, parseNumber, parsePlainDecimal } from './numbers.ts';
 import { heldBy, Positioned, ReadOnly, Scalar, type Slot, temporaryScalar } from './scalar.ts';
 import { Special } from './special.ts';
 import { state } from './state.ts';
@@ -45,8 +45,7 @@ function isNoted(value: unknown): boolean {
 
 function withNumber(string: PerlString): Dual {
   const text = textOf(string);
-  const digits = parseDigits(text);
-  const plain = digits >= 0 ? digits : parseShortDecimal(text);
+  const plain = parsePlainDecimal(text);
   if (!Number.isNaN(plain)) return new Dual(plain, string);
   const { value, isClean } = parseNumber(text);
   return isClean ? new Dual(value, string) : new NumifiedString(value, string);
