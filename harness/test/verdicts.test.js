@@ -44,6 +44,10 @@ t.test('each verdict', async (t) => {
     ],
     'unsorted.pl': ['unstable', 'my %h = (a => 1, b => 2); print keys %h;'],
     'pid.pl': ['unstable', 'print $$;'],
+    'unset-memory.pl': [
+      'unstable',
+      String.raw`open F, "+>:crlf", "a"; print F "a\n"; seek F, 0, 0; getc F; print F "bc"; <F>; close F;`,
+    ],
     'syntax.pl': ['vacuous', 'print 1 +;'],
     'missing-module.pl': ['vacuous', 'use No::Such::Module;'],
     'silent.pl': ['vacuous', 'my $x = 1;'],
@@ -64,7 +68,7 @@ t.test('each verdict', async (t) => {
   t.strictSame(project.byCase('verdict'), column(0));
   t.match(
     stdout,
-    '35.2% compatible on 20 cases (6 match, 1 diverge, 4 crash, 2 unstable, 4 vacuous, 3 skip)',
+    '33.3% compatible on 21 cases (6 match, 1 diverge, 4 crash, 3 unstable, 4 vacuous, 3 skip)',
   );
 });
 

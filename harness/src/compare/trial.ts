@@ -25,8 +25,10 @@ const [firstHashSeed, ...otherHashSeeds] =
 const rerunBudgetMs = 1000;
 const mayWalkHash = /\b(keys|values|each|Dumper)\b|%[\w${+]/;
 
+/** For a rerun, glibc also fills fresh memory with a byte, which shows up an oracle that prints what it never set. */
 export function withHashSeed(program: Program, seed = firstHashSeed): Program {
-  return { ...program, env: { PERL_HASH_SEED: seed, ...program.env } };
+  const filling = seed === firstHashSeed ? 0 : parseInt(seed.slice(0, 2), 16);
+  return { ...program, env: { PERL_HASH_SEED: seed, MALLOC_PERTURB_: String(filling), ...program.env } };
 }
 
 /** One program and what the oracle made of it, against which any number of subjects are judged. */

@@ -3,7 +3,6 @@ import { splitIncomplete } from '../io/encodings.ts';
 import { FileHandle, handleOf } from '../io/file-handle.ts';
 import { globIfHandle, handleGlob, spacedName } from '../io/handle-lookup.ts';
 import { toPath, warnIfNewline } from '../io/paths.ts';
-import { UnixLayer } from '../io/unix-layer.ts';
 import { close } from '../os/descriptors.ts';
 import { Errno, failed } from '../os/errno.ts';
 import { access, type FileStatus, FileType } from '../os/file-system.ts';
@@ -110,10 +109,8 @@ const sampleSize = 512;
 
 function sampleOfHandle(glob: Glob, letter: string): string | undefined {
   const layer = statHandle(glob, `-${letter}`) && handleOf(glob)?.stream?.top;
-  layer?.beginRead();
-  if (layer === undefined) return undefined;
-  if (layer instanceof UnixLayer) die('-T and -B not implemented on filehandles');
-  return layer.hasInput(sampleSize) ? layer.input.slice(0, sampleSize) : '';
+
+  return layer?.sample(sampleSize);
 }
 
 function sampleOfFile(operand: Value, letter: string): string | undefined {

@@ -147,10 +147,7 @@ defineBuiltin('appendedLine', ['handle'], appendedLine, { description: '<HANDLE>
 function isAtEnd(glob: Glob | undefined): boolean {
   const handle = handleOf(glob);
   if (handle?.isWriteOnly) warnWrongDirection(glob, 'output');
-  const layer = handle?.stream?.top;
-  layer?.beginRead();
-  layer?.dropMistakenOutput();
-  return layer === undefined || (layer.offset >= layer.input.length && !preservingErrno(() => layer.peek()));
+  return !handle?.stream?.top.hasMore();
 }
 
 defineBuiltin('eof', ['handle?'], (value) => {
@@ -173,7 +170,8 @@ defineBuiltin('getc', ['handle?'], (value) => {
   return unlessTied(glob, 'GETC', [], () => {
     const layer = openStream(glob, 'getc')?.top;
     if (layer === undefined || isAtEnd(glob)) return failed(Errno.EBADF, undefined);
-    return stringFrom(layer, readCharacters(layer, 1));
+    // A last CR under `:crlf` passes for input and then cannot be read, and perl gives C's `EOF` as a byte.
+    return stringFrom(layer, readCharacters(layer, 1) || '\xff');
   });
 });
 

@@ -1,7 +1,7 @@
 // Finding the program's text, and the code that switches wrap round it.
 import { readFileSync } from 'node:fs';
 import { commandFromWords, replaceProcess } from '../io/commands.ts';
-import { readRest, readThrough } from '../io/records.ts';
+import { readRest } from '../io/records.ts';
 import { standardStreams } from '../io/stream.ts';
 import { realPath } from '../os/descriptors.ts';
 import { environmentVariable } from '../os/environment.ts';
@@ -40,7 +40,7 @@ function readScript(file: string): string {
 function readStandardInput(): string {
   const layer = standardStreams[0]!.top;
   let text = '';
-  for (let line; (line = readThrough(layer, '\n'));) {
+  for (let line; (line = layer.readThrough('\n'));) {
     text += line;
     if (!/^__(END|DATA)__\b/.test(line)) continue;
     const rest = readRest(layer);

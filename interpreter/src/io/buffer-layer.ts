@@ -3,9 +3,9 @@ import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
 import { FileType, fstat } from '../os/file-system.ts';
 import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
 import { noteWhole } from '../runtime/parts.ts';
-import { state } from '../runtime/state.ts';
-import { type Access, Layer, unexplainedError } from './layer.ts';
+import { type Access, Layer } from './layer.ts';
 import { LazySeek } from './lazy-seek.ts';
+import { showPrompts, terminalWriters } from './terminals.ts';
 import { UnixLayer } from './unix-layer.ts';
 
 /** Programs can see this size: in what `sysread` or a child finds next, and in when output appears. */
@@ -13,9 +13,6 @@ export const bufferSize = 8192;
 
 /** No file system refuses to seek this far. */
 const surelyReachable = 2 ** 31;
-
-/** Output to terminals, which is flushed before a terminal is read so that prompts appear. */
-const lineBuffered = new Set<BufferLayer>();
 
 export class BufferLayer extends Layer {
   declare readonly below: Layer;
@@ -43,7 +40,7 @@ export class BufferLayer extends Layer {
     this.position = Math.max(below.tell(), 0);
     if (!below.keepsPushedBack) below.flush();
 
-    if (this.isTerminal && access.canWrite) lineBuffered.add(this);
+    if (this.isTerminal && access.canWrite) terminalWriters.add(this);
   }
 
   get name(): string {
@@ -78,19 +75,21 @@ export class BufferLayer extends Layer {
   }
 
   override beginRead(): void {
-    if (this.output !== '' && this.access.canRead) this.drain(this.output.length);
+    if (this.output !== '' && this.input !== '') this.drain(this.output.length);
   }
 
   override reachEnd(): void {
     this.mistakesOutput = !this.access.canRead;
   }
 
-  override dropMistakenOutput(): void {
+  override hasMore(): boolean {
     if (this.mistakesOutput && this.output.length > 1) this.output = '';
+    return super.hasMore();
   }
 
   fill(wanted: number): boolean {
     if (!this.access.canRead) return this.refuse();
+    if (this.output !== '' && !this.drain(this.output.length)) return false;
     const glance = this.lazySeek?.glance(wanted);
     if (glance) {
       this.position += glance.length;
@@ -98,7 +97,7 @@ export class BufferLayer extends Layer {
     }
     settleOwedCalls();
     if (this.offset < this.input.length) return true;
-    if (this.isTerminal) for (const layer of lineBuffered) layer.flush();
+    if (this.isTerminal) showPrompts();
     this.prepareBelow();
     // Whole buffers that the reader will use up are fetched together.
     const size = wanted < 2 * bufferSize ? bufferSize : wanted - (wanted % bufferSize || 0);
@@ -108,9 +107,7 @@ export class BufferLayer extends Layer {
       noteWhole(raw);
       if (this.setInput(this.decode(raw))) return true;
       if (raw !== '') continue;
-      // Only a new failure sets `$!`, and the layer below has seen to that.
-      if (this.below.isAtEnd) this.isAtEnd = true;
-      else this.error = this.below.error || state.errno || unexplainedError;
+      this.noteNothingFrom(this.below);
       return false;
     }
   }
@@ -138,6 +135,7 @@ export class BufferLayer extends Layer {
   }
 
   override unread(bytes: string): void {
+    if (this.output !== '' && this.access.canRead) this.drain(this.output.length);
     const overflow = this.input === '' ? 0 : bytes.length - this.offset;
     super.unread(bytes);
     this.overflowEnd = overflow;
@@ -207,12 +205,12 @@ export class BufferLayer extends Layer {
 
   override detach(): void {
     this.flush();
-    lineBuffered.delete(this);
+    terminalWriters.delete(this);
     if (this.readAhead() !== '') this.below.unread(this.readAhead());
   }
 
   override close(): boolean {
-    lineBuffered.delete(this);
+    terminalWriters.delete(this);
     const closed = super.close();
     this.dropInput();
     return closed;

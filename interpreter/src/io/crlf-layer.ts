@@ -1,21 +1,30 @@
-// `:crlf`, a buffer that also translates line endings.
-import { preservingErrno } from '../os/errno.ts';
-import { BufferLayer, bufferSize } from './buffer-layer.ts';
-import type { Access, Layer } from './layer.ts';
+// `:crlf`, a buffer that also translates line endings. Its `input` holds only what was pushed back and did not fit.
+import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
+import { isTerminal, SEEK_SET } from '../os/files.ts';
+import { checkStringLength } from '../runtime/buffer.ts';
+import { bufferSize } from './buffer-layer.ts';
+import { CrlfBuffer } from './crlf-buffer.ts';
+import { type Access, Layer } from './layer.ts';
+import { showPrompts, terminalWriters } from './terminals.ts';
 
-export class CrlfLayer extends BufferLayer {
-  /** The bytes that `input` was made from. */
-  private raw = '';
-  /** A carriage return at the end of a fetch, which the next byte decides on. */
-  private heldBack = '';
-  /** The file has been found to end in `heldBack`. Only a `readline` can still get that. */
-  private hasLastReturn = false;
-  /** The last read asked for so many bytes, and not for a line. */
-  private hasTaken = false;
-  /** Whether the reads had found the next line ending. The first write after them settles this. */
-  private hasLookedAhead: boolean | undefined = undefined;
+export class CrlfLayer extends Layer {
+  declare readonly below: Layer;
+  private readonly isTerminal: boolean;
+  private readonly incoming: CrlfBuffer;
+  /** The same buffer, but for a socket or a terminal, to which perl gives one for each direction. */
+  private readonly outgoing: CrlfBuffer;
 
-  override get name(): string {
+  constructor(access: Access, below: Layer) {
+    super(access, below);
+    this.isTerminal = below.descriptor >= 0 && isTerminal(below.descriptor);
+    const position = below.tell();
+    if (!below.keepsPushedBack) below.flush();
+    this.incoming = new CrlfBuffer(position === -1 ? 0 : position);
+    this.outgoing = position === -1 && access.canRead && access.canWrite ? new CrlfBuffer(0) : this.incoming;
+    if (this.isTerminal && access.canWrite) terminalWriters.add(this);
+  }
+
+  get name(): string {
     return 'crlf';
   }
 
@@ -23,161 +32,211 @@ export class CrlfLayer extends BufferLayer {
     return true;
   }
 
-  protected override decode(raw: string): string {
-    if (raw === '' && this.heldBack) this.isAtEnd = this.below.isAtEnd;
-    this.hasLastReturn = false;
-    this.raw = this.heldBack + raw;
-    this.heldBack = raw.endsWith('\r') ? '\r' : '';
-    if (this.heldBack) this.raw = this.raw.slice(0, -1);
-    return this.raw.replaceAll('\r\n', '\n');
+  private get pushedBack(): number {
+    return this.input.length - this.offset;
   }
 
-  protected override readAhead(): string {
-    let start = this.raw.length;
-    let unspent = this.input.length - this.offset;
-    for (; unspent > 0 && start > 0; unspent--) start -= this.raw.endsWith('\r\n', start) ? 2 : 1;
-    const pushedBack = this.input.slice(this.offset, this.offset + unspent).replaceAll('\n', '\r\n');
-    return pushedBack + this.raw.slice(start) + this.heldBack;
+  /** How many bytes can be read before the next line ending has to be looked for. */
+  private lookAhead(): number {
+    const buffer = this.incoming;
+    if (!buffer.isReading) return 0;
+    const beforeReturn = buffer.markLineEnding();
+    if (beforeReturn !== 0) return beforeReturn ?? buffer.ready;
+    // Only the next byte can say what this CR is, so it moves to the front of the next fetch.
+    buffer.cursor++;
+    return this.fetch('\r') ? this.lookAhead() : buffer.ready;
   }
 
-  override abandon(): void {
-    this.dropInput();
+  /** Starts the buffer afresh with `kept` and what comes next from below. */
+  private fetch(kept = ''): boolean {
+    const buffer = this.incoming;
+    const fetched = this.empty(buffer, kept.length) ? this.takeFromBelow(bufferSize - kept.length) : '';
+    buffer.store(kept + fetched, 0);
+
+    buffer.cursor = 0;
+    buffer.limit = kept.length + fetched.length;
+    return (buffer.isReading = fetched !== '');
   }
 
-  protected override dropInput(): void {
-    super.dropInput();
-    this.raw = this.heldBack = '';
-    this.hasLastReturn = false;
-  }
-
-  override beginRead(): void {
-    this.hasTaken = false;
-    this.hasLookedAhead = undefined;
-    if (this.offset >= this.input.length) super.beginRead();
-  }
-
-  override take(wanted: number): string {
-    this.loseLastReturn();
-    const bytes = super.take(wanted);
-    this.hasTaken = true;
-    if (bytes.length === wanted && this.heldBack && this.offset === this.input.length) this.lookPastReturn();
+  private takeFromBelow(size: number): string {
+    if (this.isTerminal) showPrompts();
+    const bytes = this.below.take(size);
+    if (bytes === '') this.noteNothingFrom(this.below);
     return bytes;
   }
 
-  /** A read that stops just before a carriage return makes perl look past it. */
-  private lookPastReturn(): void {
-    if (this.below.hasInput(bufferSize)) return;
-    this.isAtEnd = this.hasLastReturn = true;
-    this.raw = '';
+  /** The next `count` bytes, which are ready. */
+  private consume(count: number): string {
+    const buffer = this.incoming;
+    const bytes = buffer.text(buffer.cursor, buffer.cursor + count);
+    buffer.advance(count);
+    return bytes;
   }
 
-  private loseLastReturn(): void {
-    if (!this.hasLastReturn) return;
-    this.position -= this.heldBack.length;
-    this.heldBack = '';
-    this.hasLastReturn = false;
+  /** The buffer never passes through `input`. */
+  fill(): boolean {
+    return false;
   }
 
+  override take(wanted: number): string {
+    if (this.pushedBack > 0) return super.take(wanted);
+    let ready = this.lookAhead();
+    if (ready <= 0 && (this.access.canRead || this.refuse()) && this.fetch()) ready = this.lookAhead();
+    return ready > 0 ? this.consume(Math.min(ready, wanted)) : '';
+  }
+
+  override read(length: number): string {
+    if (!this.access.canRead) return this.refuse() || '';
+    let bytes = this.pushedBack > 0 ? super.take(length) : '';
+    while (bytes.length < length) {
+      let ready = this.lookAhead();
+      // A read that uses up what was ready looks further, even if it wants no more.
+      for (; ready > 0 && bytes.length + ready <= length; ready = this.lookAhead())
+        bytes += this.consume(ready);
+      if (bytes.length === length) break;
+      if (ready > 0) return bytes + this.consume(length - bytes.length);
+      if (!this.fetch()) break;
+    }
+    return bytes;
+  }
+
+  override readToEnd(): string {
+    return this.readThrough(undefined);
+  }
+
+  override readThrough(separator: string | undefined): string {
+    let record = separator ? super.readThrough(separator) : super.take(Infinity);
+    // Kept apart, as looking at the end of a growing string would copy it each time.
+    let tail = separator ? record.slice(-separator.length) : '';
+    if (tail === separator) return record;
+    const lastByte = separator?.charCodeAt(separator.length - 1);
+    for (let ready = this.lookAhead(); ;) {
+      const distance = lastByte === undefined || ready <= 0 ? -1 : this.incoming.find(lastByte);
+      const count = distance >= 0 && distance < ready ? distance + 1 : Math.max(ready, 0);
+      let piece = this.consume(count);
+      ready -= count;
+      if (count === 0) {
+        piece = this.read(1);
+        ready = this.lookAhead();
+      }
+      checkStringLength(record.length + piece.length);
+      record += piece;
+      if (separator) tail = (tail + piece).slice(-separator.length);
+      if (piece !== '' && tail !== separator) continue;
+      this.incoming.advance(0);
+      return record;
+    }
+  }
+
+  private findsInput(): boolean {
+    if (this.pushedBack > 0 || this.lookAhead() > 0) return true;
+    const next = this.read(1);
+    if (next !== '') this.unread(next);
+    return next !== '';
+  }
+
+  override hasMore(): boolean {
+    if (preservingErrno(() => this.findsInput())) return true;
+    // Output that a `readline` has taken for input is cut down to one byte.
+    if (this.lookAhead() < -1) this.incoming.advance(this.incoming.ready + 1);
+    return false;
+  }
+
+  override sample(size: number): string {
+    return this.findsInput() ? this.incoming.text(0, Math.min(this.incoming.limit, size)) : '';
+  }
+
+  /** Unlike the other layers, this one goes on saying that it has met the end. */
   override unread(bytes: string): void {
-    // Unlike the other layers, this one goes on saying that it has met the end.
-    const { isAtEnd } = this;
-    this.loseLastReturn();
-    this.putBack(bytes);
-    this.isAtEnd = isAtEnd;
-    this.hasLookedAhead = false;
+    const buffer = this.incoming;
+    if (this.pushedBack === 0) {
+      buffer.unmark();
+      if (buffer.isWriting) this.empty(buffer);
+      if (!buffer.isReading) {
+        buffer.cursor = buffer.limit = bufferSize;
+        buffer.start -= bufferSize;
+        buffer.isReading = true;
+      }
+      // perl takes what is left over from the wrong end.
+      bytes = bytes.slice(bytes.length - buffer.putBack(bytes));
+    }
+    this.setInput(bytes + this.input.slice(this.offset));
   }
 
-  private putBack(bytes: string): void {
-    if (this.output !== '') this.drain(this.output.length);
-    if (!bytes.includes('\n')) return super.unread(bytes);
-    const unspent = this.input.length - this.offset;
-    const rest = this.readAhead().slice(0, this.heldBack ? -1 : undefined);
-    // Each newline goes back as two bytes, whatever it was made from, over what has been read.
-    const restored = bytes.replaceAll('\n', '\r\n');
-    const start = this.raw.length - rest.length - restored.length;
-    if (start < 0) return super.unread(bytes);
-    this.raw = this.raw.slice(0, start) + restored + rest;
-    this.setInput(this.raw.replaceAll('\r\n', '\n'));
-    this.offset = this.input.length - unspent - bytes.length;
+  write(bytes: string): boolean {
+    if (!this.access.canWrite || this.pushedBack > 0) return bytes === '';
+    const buffer = this.outgoing;
+    for (let rest = bytes.replaceAll('\n', '\r\n'); rest !== '';) {
+      // A line ending is never split.
+      const room = Math.max(rest[buffer.room] === '\n' ? buffer.room - 1 : buffer.room, 0);
+      const piece = rest.slice(
+        0,
+        this.isTerminal ? Math.min(rest.lastIndexOf('\n') + 1 || room, room) : room,
+      );
+      rest = rest.slice(piece.length);
+      buffer.store(piece, buffer.cursor);
+      buffer.cursor += piece.length;
+      buffer.isWriting = true;
+      const isDue = piece.length === room || (this.isTerminal && piece.endsWith('\n'));
+      if (isDue && !this.empty(buffer)) return false;
+    }
+    return true;
   }
 
-  override fill(wanted: number): boolean {
-    super.beginRead();
-    return super.fill(wanted);
-  }
-
-  override peek(): boolean {
-    this.loseLastReturn();
-    const isFilled = this.fill(1);
-    if (this.input.length === 1 && this.heldBack) this.lookPastReturn();
-    this.loseLastReturn();
-    return isFilled;
+  /** Writes what is waiting, or else gives back what was read ahead. The first `skipped` bytes do not count. */
+  private empty(buffer: CrlfBuffer, skipped = 0): boolean {
+    settleOwedCalls();
+    buffer.unmark();
+    const { below } = this;
+    const position = buffer.start + buffer.cursor - skipped;
+    const isWritten = !buffer.isWriting || below.write(buffer.text(skipped, buffer.cursor));
+    const isAhead = !buffer.isWriting && buffer.isReading && buffer.cursor < buffer.limit;
+    // A pipe cannot move, so its input is kept.
+    if (isAhead && preservingErrno(() => below.seek(position, SEEK_SET)) < 0) return true;
+    if (buffer.isWriting || buffer.isReading) buffer.start = position;
+    buffer.clear();
+    return (below.flush() && isWritten) || this.fail();
   }
 
   override flush(): boolean {
-    if (this.hasLastReturn) {
-      this.loseLastReturn();
-      this.dropInput();
+    this.setInput('');
+    return this.empty(this.outgoing);
+  }
+
+  seek(offset: number, whence: number): number {
+    if (!this.flush()) return -1;
+    this.isAtEnd = false;
+    const position = this.below.seek(offset, whence);
+    return position < 0 ? -1 : (this.incoming.start = position);
+  }
+
+  tell(): number {
+    const buffer = this.incoming;
+    if (buffer.isWriting && this.access.appends) {
+      this.flush();
+      buffer.start = this.below.tell();
     }
-    return super.flush();
+    return buffer.start + buffer.cursor - this.pushedBack;
   }
 
-  override dropMistakenOutput(): void {
-    if (this.mistakesOutput) this.output = this.output.slice(0, 1);
-  }
-
-  override write(bytes: string): boolean {
-    if (this.hasLastReturn) this.dropInput();
-    const translated = bytes.replaceAll('\n', '\r\n');
-    if (this.input !== '' && bytes !== '' && this.sharesBuffer()) return this.overwriteInput(translated);
-    const { mistakesOutput, position } = this;
-    this.mistakesOutput = false;
-    const isWritten = super.write(translated);
-    this.mistakesOutput = mistakesOutput && this.output !== '' && this.position === position;
-    return isWritten;
-  }
-
-  /** perl gives a socket or a terminal one buffer for each direction. */
-  private sharesBuffer(): boolean {
-    return this.access.canWrite && preservingErrno(() => this.below.tell()) >= 0;
-  }
-
-  /**
-   * With no `seek` between a read and a write, perl writes into the buffer that it was reading, and later
-   * passes down all of it so far. It also puts back the CR of the next line ending that it had looked at.
-   */
-  private overwriteInput(bytes: string): boolean {
-    const unread = this.keepSpentInput();
-    this.hasLookedAhead ??= this.hasTaken || (this.output !== '' && !this.output.endsWith('\r\n'));
-    const ending = this.hasLookedAhead ? unread.search(/\r\n|\r$/) : -1;
-    if (ending >= 0 && ending < bytes.length)
-      return super.write(`${bytes.slice(0, ending)}\r${bytes.slice(ending + 1)}`);
-    const waiting = this.output.length + bytes.length;
-    const isWritten = super.write(bytes);
-    if (this.output.length === waiting) {
-      const rest = unread.slice(bytes.length);
-      this.position += rest.length;
-      this.setInput(this.decode(rest));
-    }
-    return isWritten;
-  }
-
-  /** Moves what has been read to the output, and gives the rest of the input, which is dropped. */
-  private keepSpentInput(): string {
-    const [fetched, unread] = [this.raw + this.heldBack, this.readAhead()];
-    this.output += fetched.slice(0, Math.max(fetched.length - unread.length, 0));
-    this.position -= fetched.length;
-    this.dropInput();
-    return unread;
-  }
-
-  protected override drain(length: number): boolean {
-    if (this.input === '' || !this.sharesBuffer()) return super.drain(length);
-    this.keepSpentInput();
-    return super.drain(this.output.length);
-  }
-
-  override copy(below: Layer, access: Access): Layer {
+  copy(below: Layer, access: Access): Layer {
     return new CrlfLayer(access, below);
+  }
+
+  override abandon(): void {
+    if (!this.incoming.isWriting) this.incoming.clear();
+  }
+
+  override detach(): void {
+    const buffer = this.incoming;
+    this.flush();
+    terminalWriters.delete(this);
+    buffer.unmark();
+    if (buffer.cursor < buffer.limit) this.below.unread(buffer.text(buffer.cursor, buffer.limit));
+  }
+
+  override close(): boolean {
+    terminalWriters.delete(this);
+    return super.close();
   }
 }

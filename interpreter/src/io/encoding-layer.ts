@@ -3,8 +3,10 @@ import { die } from '../runtime/errors.ts';
 import { BufferLayer } from './buffer-layer.ts';
 import { type Encoding, splitIncomplete } from './encodings.ts';
 import type { Access, Layer } from './layer.ts';
+import { UnixLayer } from './unix-layer.ts';
 
 export class EncodingLayer extends BufferLayer {
+  declare below: Layer;
   private readonly encoding: Encoding;
   /** The start of a character whose other bytes are still below. */
   private heldBack = '';
@@ -48,7 +50,10 @@ export class EncodingLayer extends BufferLayer {
     if (!this.isStranded) this.heldBack = '';
   }
 
-  protected override prepareBelow(): void {}
+  /** What has been decoded and not read goes back into a buffer below, so there must be one. */
+  protected override prepareBelow(): void {
+    if (this.below instanceof UnixLayer) this.below = new BufferLayer(this.access, this.below);
+  }
 
   override read(length: number): string {
     const bytes = super.read(length);
@@ -56,7 +61,7 @@ export class EncodingLayer extends BufferLayer {
     return bytes;
   }
 
-  override peek(): boolean {
+  protected override peek(): boolean {
     const hasMore = super.peek();
     this.isStranded = !hasMore && this.heldBack !== '';
     return hasMore;

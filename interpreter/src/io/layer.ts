@@ -1,5 +1,6 @@
 // One level of a handle's stack of PerlIO layers. All data are byte strings.
-import { Errno, failed } from '../os/errno.ts';
+import { Errno, failed, preservingErrno } from '../os/errno.ts';
+import { checkStringLength } from '../runtime/buffer.ts';
 import { state } from '../runtime/state.ts';
 
 export interface Access {
@@ -65,9 +66,6 @@ export abstract class Layer {
   /** Called when the search for the end of a line has run out of input. */
   reachEnd(): void {}
 
-  /** Loses what perl loses when `eof` or `getc` follows a `readline` on an output handle. */
-  dropMistakenOutput(): void {}
-
   /** Writes what is waiting, and gives back what was read ahead. */
   flush(): boolean {
     return this.below?.flush() ?? true;
@@ -84,11 +82,23 @@ export abstract class Layer {
   }
 
   /** As `fill`, for `eof`, with which perl reads one byte and puts it back. */
-  peek(): boolean {
+  protected peek(): boolean {
     return this.fill(1);
   }
 
-  hasInput(wanted: number): boolean {
+  /** The opposite of `eof`. */
+  hasMore(): boolean {
+    this.beginRead();
+    return this.offset < this.input.length || preservingErrno(() => this.peek());
+  }
+
+  /** What `-T` judges by: the start of the buffer, wherever the reader is. */
+  sample(size: number): string {
+    this.beginRead();
+    return this.hasInput(size) ? this.input.slice(0, size) : '';
+  }
+
+  private hasInput(wanted: number): boolean {
     return this.offset < this.input.length || this.fill(wanted);
   }
 
@@ -108,6 +118,34 @@ export abstract class Layer {
     return bytes;
   }
 
+  /** The bytes up to and including `separator`, or to the end. */
+  readThrough(separator: string): string {
+    let record = '';
+    // The end of the record so far, in which a separator that spans two fetches would start.
+    let tail = '';
+    while (this.hasInput(1)) {
+      const { input, offset } = this;
+      const spanning =
+        tail === '' ? -1 : (tail + input.slice(offset, offset + separator.length - 1)).indexOf(separator);
+      const found = spanning < 0 ? input.indexOf(separator, offset) : offset + spanning - tail.length;
+      const isComplete = spanning >= 0 || found >= 0;
+      this.offset = isComplete ? found + separator.length : input.length;
+      const piece = input.slice(offset, this.offset);
+      checkStringLength(record.length + piece.length);
+      record += piece;
+      if (isComplete) break;
+      if (separator.length > 1) tail = (tail + piece).slice(1 - separator.length);
+    }
+    return record;
+  }
+
+  readToEnd(): string {
+    let content = '';
+    for (let piece; (piece = this.take(Infinity)); content += piece)
+      checkStringLength(content.length + piece.length);
+    return content;
+  }
+
   unread(bytes: string): void {
     this.beginRead();
     this.isAtEnd = false;
@@ -125,6 +163,12 @@ export abstract class Layer {
   protected fail(errno = state.errno): false {
     this.error = errno;
     return failed(errno, false);
+  }
+
+  /** The layer below gave nothing. Only a new failure sets `$!`, and that layer has seen to it. */
+  protected noteNothingFrom(below: Layer): void {
+    if (below.isAtEnd) this.isAtEnd = true;
+    else this.error = below.error || state.errno || unexplainedError;
   }
 
   protected refuse(): false {

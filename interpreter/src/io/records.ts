@@ -1,5 +1,4 @@
 // Reading records as `$/` defines them, and characters.
-import { checkStringLength } from '../runtime/buffer.ts';
 import { toInteger, toText } from '../runtime/convert.ts';
 import { exchange } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
@@ -34,30 +33,9 @@ export function setInputSeparator(value: Value): void {
   separators.input = exchange(separators.input, value);
 }
 
-/** The bytes up to and including `separator`, or to the end. */
-export function readThrough(layer: Layer, separator: string): string {
-  let record = '';
-  // The end of the record so far, in which a separator that spans two fetches would start.
-  let tail = '';
-  while (layer.hasInput(1)) {
-    const { input, offset } = layer;
-    const spanning =
-      tail === '' ? -1 : (tail + input.slice(offset, offset + separator.length - 1)).indexOf(separator);
-    const found = spanning < 0 ? input.indexOf(separator, offset) : offset + spanning - tail.length;
-    const isComplete = spanning >= 0 || found >= 0;
-    layer.offset = isComplete ? found + separator.length : input.length;
-    const piece = input.slice(offset, layer.offset);
-    checkStringLength(record.length + piece.length);
-    record += piece;
-    if (isComplete) break;
-    if (separator.length > 1) tail = (tail + piece).slice(1 - separator.length);
-  }
-  return record;
-}
-
 function skipNewlines(layer: Layer): boolean {
-  let next = layer.take(1);
-  while (next === '\n') next = layer.take(1);
+  let next = layer.read(1);
+  while (next === '\n') next = layer.read(1);
   if (next !== '') layer.unread(next);
   return next !== '';
 }
@@ -65,7 +43,7 @@ function skipNewlines(layer: Layer): boolean {
 function readParagraph(layer: Layer): string {
   // Perl asks for the end first, and then writes nothing that is waiting. An unreadable variable is at it.
   if (layer instanceof ScalarLayer ? !layer.access.canRead : layer.isAtEnd) return '';
-  const paragraph = skipNewlines(layer) ? readThrough(layer, '\n\n') : '';
+  const paragraph = skipNewlines(layer) ? layer.readThrough('\n\n') : '';
   if (paragraph.endsWith('\n\n')) skipNewlines(layer);
   return paragraph;
 }
@@ -73,10 +51,7 @@ function readParagraph(layer: Layer): string {
 export function readRest(layer: Layer): string {
   // Perl asks for the position to size the string, which flushes an appending or encoding layer.
   if (!layer.access.canRead || layer.access.appends) layer.tell();
-  let content = '';
-  for (let piece; (piece = layer.take(Infinity)); content += piece)
-    checkStringLength(content.length + piece.length);
-  return content;
+  return layer.readToEnd();
 }
 
 /** The bytes of `count` characters. */
@@ -116,8 +91,8 @@ export function readRecord(layer: Layer): string {
   if (inputText === '\n') {
     const start = layer.offset;
     const end = layer.input.indexOf('\n', start) + 1;
-    return end > 0 ? layer.input.slice(start, (layer.offset = end)) : readThrough(layer, '\n');
+    return end > 0 ? layer.input.slice(start, (layer.offset = end)) : layer.readThrough('\n');
   }
-  if (layer.isUtf8) return readThrough(layer, encodeUtf8(inputText));
-  return hasWideCharacters(inputText) ? die('Wide character in $/') : readThrough(layer, inputText);
+  if (layer.isUtf8) return layer.readThrough(encodeUtf8(inputText));
+  return hasWideCharacters(inputText) ? die('Wide character in $/') : layer.readThrough(inputText);
 }

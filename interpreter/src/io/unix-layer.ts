@@ -2,6 +2,7 @@
 import { close } from '../os/descriptors.ts';
 import { Errno, preservingErrno } from '../os/errno.ts';
 import { lseek, mostBytesAtOnce, readBytes, SEEK_CUR, writeBytes } from '../os/files.ts';
+import { die } from '../runtime/errors.ts';
 import { hooks } from '../runtime/hooks.ts';
 import { state } from '../runtime/state.ts';
 import { type Access, Layer } from './layer.ts';
@@ -96,10 +97,14 @@ export class UnixLayer extends Layer {
     return position < 0 ? -1 : position - this.unspent;
   }
 
-  override peek(): boolean {
+  protected override peek(): boolean {
     const isFilled = this.fill(1);
     this.notePushingBack();
     return isFilled;
+  }
+
+  override sample(size: number): string {
+    return this.unspent > 0 ? super.sample(size) : die('-T and -B not implemented on filehandles');
   }
 
   override unread(bytes: string): void {

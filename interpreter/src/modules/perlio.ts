@@ -27,7 +27,7 @@ function flagsOf(layer: Layer): number {
     [layer instanceof CrlfLayer, 0x4000],
     [layer.isUtf8, 0x8000],
     [layer instanceof UnixLayer, 0x200000],
-    [layer instanceof BufferLayer, 0x400000],
+    [layer instanceof BufferLayer || layer instanceof CrlfLayer, 0x400000],
   ];
   return flags.reduce((bits, [isSet, bit]) => (isSet ? bits | bit : bits), 0);
 }
