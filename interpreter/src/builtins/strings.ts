@@ -17,6 +17,7 @@ import {
 import { die } from '../runtime/errors.ts';
 import { Hint } from '../runtime/hints.ts';
 import { formatNumber, fromBigInt, integerText, numericToUV } from '../runtime/numbers.ts';
+import { takeUndefinedName } from '../runtime/operations.ts';
 import { Referent } from '../runtime/referent.ts';
 import { dieReadOnly, ReadOnly, Scalar, type Slot, valueOf } from '../runtime/scalar.ts';
 import { currentSite } from '../runtime/site.ts';
@@ -36,7 +37,7 @@ import { warnIf } from '../runtime/warnings.ts';
 import { defineBuiltin } from './table.ts';
 
 /** Whether JS writes each as perl does. */
-function areBytesOrSmallIntegers(values: Value[]): values is (string | number)[] {
+function areBytesOrSmallIntegers(values: Slot[]): values is (string | number)[] {
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     if (typeof value !== 'string' && (typeof value !== 'number' || (value | 0) !== value)) return false;
@@ -55,7 +56,14 @@ function joinFew(separator: string, values: (string | number)[]): string {
   return joined;
 }
 
-export function joinValues(separator: Value, values: Value[]): PerlString {
+/** A scalar that was left unread has a name waiting, in case it is undefined. */
+function readItem(item: Slot): Value {
+  const value = valueOf(item);
+  if (item instanceof Scalar && value !== undefined) takeUndefinedName();
+  return value;
+}
+
+export function joinValues(separator: Value, values: Slot[]): PerlString {
   if (typeof separator === 'string' && areBytesOrSmallIntegers(values))
     return values.length <= 4 ? joinFew(separator, values) : values.join(separator);
   const glue = values.length > 1 || separator === undefined ? toStringOperand(separator) : '';
@@ -64,7 +72,7 @@ export function joinValues(separator: Value, values: Value[]): PerlString {
   const texts = new Array<string>(values.length);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    const string = typeof value === 'string' ? value : toStringOperand(value);
+    const string = typeof value === 'string' ? value : toStringOperand(readItem(value));
     isCharacters ||= typeof string !== 'string';
     texts[index] = textOf(string);
   }

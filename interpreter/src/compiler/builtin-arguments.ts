@@ -3,7 +3,8 @@ import type { PerlArray } from '../runtime/array.ts';
 import { bufferedOrValue } from '../runtime/buffer.ts';
 import { sharingOddValues } from '../runtime/numified.ts';
 import { noteUndefined, takeUndefinedName, unsearchable } from '../runtime/operations.ts';
-import { heldBy, valuesOf } from '../runtime/scalar.ts';
+import { heldBy, Scalar, type Slot, valueOf, valuesOf } from '../runtime/scalar.ts';
+import { Special } from '../runtime/special.ts';
 import type { Value } from '../runtime/value.ts';
 import type { Expression, Node } from '../syntax/ast.ts';
 import { emitArgumentSlot, isArgumentElement } from './arguments.ts';
@@ -63,6 +64,10 @@ export function nameOfItem(name: string, array: PerlArray | undefined, index: nu
 const takingNumbers = new Set(
   'abs int sqrt sin cos exp log chr rand sprintf printf pack substr index rindex splice vec'.split(' '),
 );
+
+/** For `join`, which warns of an undefined item before it reads the next, as reading a `substr` may warn too. */
+const leavingMagicUnread = (slots: Slot[]): Slot[] =>
+  slots.map((slot) => (slot instanceof Scalar && slot.value instanceof Special ? slot : valueOf(slot)));
 
 /** The arguments of one call as they are emitted, and the JS that names the undefined ones. */
 export class Arguments {
@@ -217,11 +222,12 @@ export class Arguments {
     if (variables.length > 0 || holdsSubstr([item])) {
       const slots = emitList(unit, [item], 'traced');
       if (holdsSubstr([item])) unit.line(`${unit.operation(this.description)};`);
-      const values = unit.hold(unit.call(valuesOf, slots));
-      builder.addWith((list) => unit.call(appendAll, list, values));
       const sources = emitSources(unit, variables);
-      return () =>
-        `${values}.includes(undefined)&&${unit.call(noteUndefinedSlots, slots, values, sources, fallback())}`;
+      const isReadInTurn = holdsSubstr([item]) && this.description === 'join or string';
+      const values = unit.hold(unit.call(isReadInTurn ? leavingMagicUnread : valuesOf, slots));
+      builder.addWith((list) => unit.call(appendAll, list, values));
+      const mayBeUndefined = isReadInTurn ? 'true' : `${values}.includes(undefined)`;
+      return () => `${mayBeUndefined}&&${unit.call(noteUndefinedSlots, slots, values, sources, fallback())}`;
     }
     const from = items.length === 1 ? 0 : unit.hold(`${builder.finish()}.length`);
     if (this.marksNumbers && item.kind === 'binary' && !unit.evaluatedAhead.has(item))

@@ -27,7 +27,7 @@ import { anotherSuspect, type Js, Operand, quote } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { concatenationPath, fastPath, guarded, hasType, jsComparisons } from './fast-paths.ts';
 import { afterComparison, afterOperator, afterUnary, floatnessOfBoth } from './floatness.ts';
-import { fold, foldedValue, noteFolded } from './folding.ts';
+import { fold, foldedValue, noteFolded, remainderOf } from './folding.ts';
 import { emitModularProduct } from './modular-products.ts';
 import {
   emitEarlyOperands,
@@ -262,7 +262,7 @@ const assignedConcatenations = new WeakMap<Expression | Expression[], TargetFind
 const appendedConcatenations = new WeakMap<Expression | Expression[], Expression[]>();
 
 function keyOfConcatenation(source: Expression): Expression | Expression[] {
-  const node = unwrap(source);
+  const node = remainderOf(source);
   return node.kind === 'interpolation' ? node.parts : node;
 }
 

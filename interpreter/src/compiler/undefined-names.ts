@@ -103,7 +103,7 @@ export function nameOfSlot(slot: Slot, sources: Source[]): string {
   return (slot instanceof Scalar && sources.map((source) => nameIn(source, slot)).find(Boolean)) || '';
 }
 
-/** Queues the name of each undefined item of a list that was built in the `traced` mode. */
+/** Queues the name of each undefined or unread item of a list that was built in the `traced` mode. */
 export function noteUndefinedSlots(
   slots: Slot[],
   values: unknown[],
@@ -111,7 +111,8 @@ export function noteUndefinedSlots(
   fallback: string,
 ): void {
   for (let index = 0; index < slots.length; index++)
-    if (values[index] === undefined) noteUndefined(nameOfSlot(slots[index], sources) || fallback);
+    if (values[index] === undefined || values[index] instanceof Scalar)
+      noteUndefined(nameOfSlot(slots[index], sources) || fallback);
 }
 
 export function noteUndefinedScalars(scalars: Scalar[], sources: Source[]): void {

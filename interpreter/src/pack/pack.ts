@@ -4,6 +4,7 @@ import {
   toCharacter,
   toInteger,
   toIntegral,
+  toIV,
   toNumeric,
   toPerlString,
   toText,
@@ -59,6 +60,12 @@ function compress(value: Value): string {
   if (typeof value === 'number' || number < 2 ** 64) return base128(number);
   const digits = /^[ +]*(\d+)(?:\.\d*)?$/.exec(toText(value));
   return digits ? base128(BigInt(digits[1])) : die('Can only compress unsigned integers in pack');
+}
+
+/** perl works out the move in 64 bits, so one far enough back goes forward instead, past the largest size. */
+function overflows(origin: number, distance: Value, length: number): boolean {
+  if (Math.abs(toInteger(distance)) < 2 ** 62) return false;
+  return BigInt.asIntN(64, toIV(distance) + BigInt(origin - length)) + BigInt(length) >= 2n ** 63n;
 }
 
 class Packer {
@@ -276,12 +283,10 @@ class Packer {
     if (code === '@') return this.moveTo(groupStarts.at(-1)!, count, output.encodes && !hasBang, 'X');
     if (code === '.') {
       const origin = isStar ? 0 : count === 0 ? length : (groupStarts.at(-count) ?? 0);
-      return this.moveTo(
-        origin,
-        toInteger(finiteNumber(this.next(), code)),
-        output.encodes && !hasBang,
-        code,
-      );
+      const distance = finiteNumber(this.next(), code);
+      const inCharacters = output.encodes && !hasBang;
+      if (!inCharacters && overflows(origin, distance, length)) die('Out of memory during pack()');
+      return this.moveTo(origin, toInteger(distance), inCharacters, code);
     }
     // Among characters, perl leaves the groups' starts beyond the end.
     if (code === 'X' && hasBang && count > 0 && output.encodes)

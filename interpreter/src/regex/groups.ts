@@ -110,9 +110,10 @@ function readScriptRun(scanner: Scanner, start: number, isAtomic: boolean): Node
   scanner.requireUnicode();
   scanner.isInScriptRun = true;
   const body = readBody(scanner, start);
-  scanner.isInScriptRun = isInScriptRun;
-  // perl repeats `(*asr:b)+` as if it were empty, unless it is in a run already or reads the pattern again here.
-  const hidesWidth = isAtomic && !isInScriptRun && isUtf8 === scanner.isUtf8;
+  // At its first wide character perl reads the pattern again, and from then on takes itself to be in this run.
+  scanner.isInScriptRun = isInScriptRun || isUtf8 !== scanner.isUtf8;
+  // It repeats `(*asr:b)+` as if it were empty, unless it is in a run already.
+  const hidesWidth = isAtomic && !scanner.isInScriptRun;
   return { kind: 'scriptRun', body: isAtomic ? { kind: 'atomic', body } : body, hidesWidth };
 }
 

@@ -3,16 +3,29 @@ import { anchorOfWildcard, hasEffects, isAnchor, spineOf } from './analysis.ts';
 import { isAccept, measure } from './measure.ts';
 import { type Anchor, hasKind, type Node, type NodeOf, someNode } from './tree.ts';
 
+const mostTurnsWrittenOut = 100;
+
+/** The text that the node both starts and ends with, if it is nothing but that text or turns of it. */
+function edgeText(node: Node): string {
+  if (node.kind === 'capture') return edgeText(node.body);
+  if (node.kind !== 'repeat') return node.kind === 'text' ? node.text : '';
+  return isFixedText(node.body) ? edgeText(node.body).repeat(Math.min(node.min, mostTurnsWrittenOut)) : '';
+}
+
+const isFixedText = (node: Node): boolean =>
+  node.kind === 'capture' ? isFixedText(node.body) : node.kind === 'text';
+
 function longestRequiredText(node: Node): string {
-  if (node.kind === 'text') return node.text;
+  if (edgeText(node) !== '') return edgeText(node);
   if (node.kind === 'sequence') {
     // Text runs on across a `(?{ })`. Programs can tell, since a match that is ruled out runs no code.
     let [best, run] = ['', ''];
     for (const item of node.items) {
       if (item.kind === 'code' && item.role === 'statement') continue;
-      run = item.kind === 'text' ? run + item.text : '';
-      const text = run || longestRequiredText(item);
+      const edge = edgeText(item);
+      const text = edge === '' ? longestRequiredText(item) : run + edge;
       if (text.length >= best.length) best = text;
+      run = isFixedText(item) ? run + edge : edge;
     }
     return best;
   }

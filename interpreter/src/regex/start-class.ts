@@ -4,9 +4,10 @@ import { posixSet } from '../unicode/posix.ts';
 import { type Beginning, beginningOf, isText, spineOf } from './analysis.ts';
 import { hasOpposites, isNeverMatched } from './class-members.ts';
 import { addCaseVariants, dotlessI, isFoldedBeforehand, isUnfolded, type PatternRules } from './folding.ts';
-import { isAccept, type Length, measure, measureToEnd } from './measure.ts';
+import { isAccept, type Length, measure } from './measure.ts';
 import { isPosixSet } from './perl-classes.ts';
 import type { Regex } from './regex.ts';
+import { Survey } from './survey.ts';
 import {
   type Charset,
   findGroup,
@@ -124,12 +125,16 @@ class Gatherer {
     return set;
   }
 
+  private shortest(node: Node): number {
+    return (someNode(node, isAccept) ? new Survey(node).length : measure(node, this.root)).min;
+  }
+
   /** Undefined for what is passed over. */
   private beginningOf(node: Node): (Beginning & { isOptional?: boolean }) | undefined {
     if (isNeverMatched(node)) return undefined;
     switch (node.kind) {
       case 'repeat':
-        return { ...this.gather(node.body), isOptional: measureToEnd(node, this.root).min === 0 };
+        return { ...this.gather(node.body), isOptional: this.shortest(node) === 0 };
       case 'conditional':
       case 'alternation':
         return isDefinition(node)
