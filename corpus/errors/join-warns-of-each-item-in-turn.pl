@@ -7,3 +7,6 @@ print join('-', $unset, grep { 1 } $unset, substr('a', 2), $unset), "\n";
 print join($unset, reverse grep { 1 } substr('a', 2), $unset), "\n";
 $hash{+undef} = 0 ? 1 : "<$unset>";
 $hash{+undef} .= 1 && $unset . $unset;
+print scalar(reverse 'a', grep { 1 } $unset, substr('a', 2)), "\n";
+my @reversed = reverse grep { 1 } substr('abc', 1), 'x';
+print "@reversed\n";

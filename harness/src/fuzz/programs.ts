@@ -20,6 +20,8 @@ export function standaloneSource(domain: Domain, lines: string[]): string {
 const marker = '#case ';
 const separator = 'END_OF_CASE';
 const folderFence = [' umask 022; mkdir "case$_[0]"; chdir "case$_[0]" or die $!;', ' chdir ".." or die $!;'];
+/** A case can turn perl's one true or false into a character string, which every later case would then get. */
+const booleanFence = 'eval { utf8::downgrade($_) for !0, !1 };';
 const matched = '#matched\n';
 
 /** Each case is a string `eval`, which gives it its own scope, errors and compile-time warnings. */
@@ -32,7 +34,7 @@ export function batchProgram(domain: Domain, cases: string[][]): Program {
 $| = 1;
 sub mark { print "\\n${marker}$_[0]\\n"; print STDERR "\\n${marker}$_[0]\\n" }
 ${probe && `sub survived { ${probe}1 }\n`}sub run_case {
-    mark($_[0]);${enter}
+        mark($_[0]); ${booleanFence}${enter}
     eval "#line 1 case\\n$_[1];${probe ? '&survived' : 1}" or do { print "died\\n"; print STDERR $@ };${leave}
 }
 my @cases = split /${separator}\\n/, <<'END_OF_CASES';

@@ -6,6 +6,7 @@ import { keepAlive, release, releaseTemporaries } from '../runtime/counted.ts';
 import { latin1Text } from '../runtime/latin1.ts';
 import { resolveMethod } from '../runtime/methods.ts';
 import { unsearchable } from '../runtime/operations.ts';
+import type { Slot } from '../runtime/scalar.ts';
 import { state } from '../runtime/state.ts';
 import { CharacterString, codePointsOf, fromCodePoint, hasSurrogates } from '../runtime/strings.ts';
 import { mainStash } from '../runtime/symbols.ts';
@@ -76,7 +77,7 @@ function reverseBytes(bytes: string): string {
   return latin1Text(shortReversed, 0, length);
 }
 
-function reverseString(values: Value[]): Value {
+function reverseString(values: Slot[]): Value {
   const string = joinValues('', values.length === 0 ? [mainStash.glob('_').scalar.get()] : values);
   return typeof string === 'string' ? reverseBytes(string) : new CharacterString(reverseText(string.text));
 }

@@ -85,9 +85,12 @@ export class Arguments {
 
   private readonly takesLvalues: boolean;
 
+  private readonly joinsItems: boolean;
+
   private readonly description: string;
 
-  constructor(unit: Unit, functionName: string, description = functionName) {
+  constructor(unit: Unit, functionName: string, description = functionName, givesList = false) {
+    this.joinsItems = functionName === 'join' || (functionName === 'reverse' && !givesList);
     this.description = description;
     this.unit = unit;
     this.marksNumbers = functionName === 'pack';
@@ -223,7 +226,7 @@ export class Arguments {
       const slots = emitList(unit, [item], 'traced');
       if (holdsSubstr([item])) unit.line(`${unit.operation(this.description)};`);
       const sources = emitSources(unit, variables);
-      const isReadInTurn = holdsSubstr([item]) && this.description === 'join or string';
+      const isReadInTurn = holdsSubstr([item]) && this.joinsItems;
       const values = unit.hold(unit.call(isReadInTurn ? leavingMagicUnread : valuesOf, slots));
       builder.addWith((list) => unit.call(appendAll, list, values));
       const mayBeUndefined = isReadInTurn ? 'true' : `${values}.includes(undefined)`;

@@ -142,10 +142,11 @@ function emitArguments(
   name: string,
   builtin: Builtin,
   nodes: Expression[],
-  asLvalue = false,
-  isArgument = false,
+  use: 'void' | 'scalar' | 'list' | 'lvalue' | 'argument' = 'scalar',
 ): Arguments {
-  const args = new Arguments(unit, name, builtin.description ?? describeBuiltin(name));
+  const args = new Arguments(unit, name, builtin.description ?? describeBuiltin(name), use === 'list');
+  const isArgument = use === 'argument';
+  const asLvalue = isArgument || use === 'lvalue';
   if (builtin.parameters.every((kind) => kind.startsWith('value')) && nodes.every(isSingle))
     evaluateAhead(unit, flatten(nodes));
   builtin.parameters.forEach((parameter, index) => {
@@ -234,7 +235,7 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
   const nodes = node.name === 'join' ? withoutIdleSeparator(node.arguments) : node.arguments;
   if (node.name === 'atan2')
     return applyOperator(unit, 'atan2', ...emitOperands(unit, nodes[0], nodes[1], 'atan2'));
-  const args = emitArguments(unit, node.name, builtin, nodes);
+  const args = emitArguments(unit, node.name, builtin, nodes, context);
   const folded = foldCall(unit, node.name, builtin, args, nodes);
   if (folded !== undefined) return folded;
   if (node.name === 'die' && unit.catcher) return emitDie(unit, unit.catcher, args);
@@ -255,7 +256,9 @@ export function emitBuiltinContainer(
   isArgument = false,
 ): Operand {
   const builtin = builtins.get(name)!;
-  return unit.hold(emitArguments(unit, name, builtin, nodes, true, isArgument).call(builtin.lvalue!));
+  return unit.hold(
+    emitArguments(unit, name, builtin, nodes, isArgument ? 'argument' : 'lvalue').call(builtin.lvalue!),
+  );
 }
 
 export function emitBuiltinAssign(
@@ -264,7 +267,7 @@ export function emitBuiltinAssign(
   value: Operand,
 ): void {
   const builtin = builtins.get(name)!;
-  const args = emitArguments(unit, name, builtin, nodes, true);
+  const args = emitArguments(unit, name, builtin, nodes, 'lvalue');
   args.operands.push(value);
   unit.line(`${args.call(builtin.assign!, value.code)};`);
 }

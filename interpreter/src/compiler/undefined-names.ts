@@ -190,6 +190,8 @@ function operandsOfDefined(node: Expression): Expression[] {
       return [node.condition, node.whenTrue, node.whenFalse];
     case 'interpolation':
       return node.parts;
+    case 'do':
+      return [soleExpression(node.body) ?? []].flat();
     case 'lastIndex':
       return [node.array];
     case 'assign':

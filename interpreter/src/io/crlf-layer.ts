@@ -75,7 +75,7 @@ export class CrlfLayer extends Layer {
 
   /** The buffer never passes through `input`. */
   fill(): boolean {
-    return false;
+    return !this.access.canRead && this.refuse();
   }
 
   override take(wanted: number): string {

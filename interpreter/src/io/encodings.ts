@@ -83,9 +83,14 @@ function escapeUnencodable(codePoint: number, encoding: string): string {
 
 const replacementCharacter = 0xfffd;
 
-/** Replaces each character beyond ASCII. A malformed one is passed as U+FFFD. */
+/** Replaces each character beyond ASCII. A malformed one is passed as what perl misreads it for, or U+FFFD. */
 const replaceCharacters = (utf8: string, replace: (codePoint: number, bytes: string) => string): string =>
-  replaceSequences(utf8, (bytes) => replace(Number(decodeSequence(bytes, 0) ?? replacementCharacter), bytes));
+  replaceSequences(utf8, (bytes) =>
+    replace(
+      Number(decodeSequence(bytes, 0) ?? misreadCharacter(bytes, 0)?.codePoint ?? replacementCharacter),
+      bytes,
+    ),
+  );
 
 const mayBeForbidden = /\xed[\xa0-\xbf]|\xef\xb7[\x90-\xaf]|\xbf[\xbe\xbf]|[\xf4-\xff]/;
 
@@ -126,8 +131,10 @@ function utf8Encoding(name: string, isStrict: boolean): Encoding {
 
 /** An encoding whose bytes are the code points up to `highest`. */
 function singleByteEncoding(name: string, highest: number): Encoding {
-  const encodeCharacter = (codePoint: number): string =>
-    codePoint <= highest ? fromCodePoint(codePoint) : escapeUnencodable(codePoint, name);
+  const encodeCharacter = (codePoint: number, bytes: string): string =>
+    codePoint <= highest && decodeSequence(bytes, 0) !== undefined
+      ? fromCodePoint(codePoint)
+      : escapeUnencodable(codePoint, name);
   const escapeByte = (byte: string): string => escapeUndecodable(byte, name);
   const encoding: Encoding = {
     name,
