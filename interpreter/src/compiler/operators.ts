@@ -17,6 +17,7 @@ import { comparisonOperations, integerComparisons, isInstanceOf, logicalNot } fr
 import { concat, concatAll, mutationOperand, repeat } from '../runtime/concatenation.ts';
 import { toBoolean, toPerlString } from '../runtime/convert.ts';
 import { alreadyNumified } from '../runtime/numified.ts';
+import { withPlainOperands } from '../runtime/plain-operands.ts';
 import { mindsFloats, withFloats } from '../runtime/whole-floats.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
@@ -164,10 +165,11 @@ function generalForm(
   const isReused = isNumeric(operator) && (left.wasNumified ? 'true' : isSame);
   if (isReused) first = `${isReused}?${unit.call(alreadyNumified, first)}:${first}`;
   const floatness = mindsFloats(operator) ? floatnessOfBoth(unit, [left, right]) : undefined;
+  const operation = operationFor(unit, operator, left, right, floatness !== undefined);
   const call = unit.perform(
     describe(unit, operator),
     suspectsOf(unit, operator, left, namedAsFirst(left, right, isSame), application),
-    operationFor(unit, operator, left, right, floatness !== undefined),
+    unit.isHot && !unit.usesInteger ? withPlainOperands(operator, operation) : operation,
     first,
     second,
     ...(floatness ? [`${assigning}`, ...floatness] : assigning ? ['true'] : []),

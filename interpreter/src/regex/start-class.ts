@@ -66,6 +66,10 @@ class Gatherer {
         optional !== undefined && this.named.length === 0 && sets.areEqual(optional, sets.allCodePoints);
       const next = this.beginningOf(item);
       if (next === undefined) continue;
+      // After a lookahead, perl adds such a class to what that allows, all but the bytes that the locale decides.
+      const isAdded = item.kind === 'set' && item.watch === 'namedClass' && !item.startBytes;
+      if (isAdded && !optional && allowed !== sets.allCodePoints)
+        return { set: sets.union(allowed, this.withoutNamed(item, next.set)), mayBeEmpty: false };
       const set = sets.union(
         optional ?? sets.noCodePoints,
         optional && next.isOptional ? this.withoutNamed(item, next.set) : next.set,

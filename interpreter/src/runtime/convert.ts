@@ -129,7 +129,7 @@ function stringToNumeric(string: PerlString): Numeric {
   const text = textOf(string);
   const plain = parsePlainDecimal(text);
   if (!Number.isNaN(plain)) {
-    noteNumified(string);
+    noteNumified(string, plain);
     return plain;
   }
   const { value, isClean } = parseNumber(text);

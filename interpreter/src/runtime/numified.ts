@@ -18,6 +18,8 @@ import { Dual, NumifiedString, type Value } from './value.ts';
 const mostNoted = 16;
 /** A ring, in which the latest notes replace the earliest. */
 const noted: unknown[] = new Array(mostNoted).fill('');
+/** For each, its number if it is a plain decimal, and else NaN. */
+const notedNumbers = new Float64Array(mostNoted);
 /** An operation that marks no variable leaves its notes behind, so they say whose they are. */
 const noter = { site: 0, operation: 0, count: 0 };
 
@@ -25,8 +27,9 @@ const areNotesCurrent = (): boolean =>
   noter.site === siteRegister && noter.operation === operationRegister >> 1;
 
 /** For a string that has been used as a number, or a large whole float that has been used as an integer. */
-export function noteNumified(value: PerlString | number): void {
+export function noteNumified(value: PerlString | number, plain = NaN): void {
   if (!state.hasNumified || !areNotesCurrent()) noter.count = 0;
+  notedNumbers[noter.count & (mostNoted - 1)] = plain;
   noted[noter.count++ & (mostNoted - 1)] = value;
   noter.site = siteRegister;
   noter.operation = operationRegister >> 1;
@@ -37,27 +40,34 @@ export function noteUsedAsInteger(value: Value): void {
   if (isLargeWholeFloat(value)) noteNumified(value);
 }
 
-function isNoted(value: unknown): boolean {
-  if (!areNotesCurrent()) return false;
-  for (let at = Math.min(noter.count, mostNoted) - 1; at >= 0; at--) if (noted[at] === value) return true;
-  return false;
+/** Its place among the notes, or -1. */
+function noteOf(value: unknown): number {
+  let at = areNotesCurrent() ? Math.min(noter.count, mostNoted) - 1 : -1;
+  while (at >= 0 && noted[at] !== value) at--;
+  return at;
 }
 
-function withNumber(string: PerlString): Dual {
-  const text = textOf(string);
-  const plain = parsePlainDecimal(text);
+function withNumber(string: PerlString, plain = parsePlainDecimal(textOf(string))): Dual {
   if (!Number.isNaN(plain)) return new Dual(plain, string);
-  const { value, isClean } = parseNumber(text);
+  const { value, isClean } = parseNumber(textOf(string));
   return isClean ? new Dual(value, string) : new NumifiedString(value, string);
 }
 
 /** What a variable holds after an operation, with the same count. */
 export function numified(slot: Slot): Slot {
-  if (typeof slot === 'string') return isNoted(slot) ? withNumber(slot) : slot;
+  if (typeof slot !== 'string')
+    return typeof slot === 'object' || isLargeWholeFloat(slot) ? numifiedOther(slot) : slot;
+  const note = noteOf(slot);
+  return note < 0 ? slot : withNumber(slot, notedNumbers[note]);
+}
+
+function numifiedOther(slot: Slot): Slot {
   const held = heldBy(slot);
   const value = held instanceof Positioned ? held.value : held instanceof StringBuffer ? held.cached : held;
-  if (!isNoted(value)) return slot;
-  const marked = typeof value === 'number' ? BigInt(value) : withNumber(value as PerlString);
+  const note = noteOf(value);
+  if (note < 0) return slot;
+  const marked =
+    typeof value === 'number' ? BigInt(value) : withNumber(value as PerlString, notedNumbers[note]);
   if (!(slot instanceof Scalar)) return marked;
   slot.replace(held instanceof Special ? rewrapped(held, marked) : marked);
   return slot;
