@@ -105,12 +105,12 @@ function sortWarily<Key>(
   const isNumeric = convert === toNumeric;
   const names = new Map<number, string>();
   const values: Value[] = [];
-  const fetched = new Set<number>();
+  const fetched = new Set<Slot>();
   const warnOf = (index: number): void => void (names.has(index) && warnUninitialized(names.get(index)));
   const keys = items.map((item, index) => {
     const value = (values[index] = valueOf(item));
     if (value === undefined && isEnabled('uninitialized')) names.set(index, nameOf(item));
-    if (isFetched(item)) fetched.add(index);
+    if (isFetched(item)) fetched.add(item);
     warnOf(index);
     return convert(value ?? false);
   });
@@ -118,17 +118,19 @@ function sortWarily<Key>(
   if (names.size === 0 && fetched.size === 0 && !keys.some(isLargeWholeFloat))
     return indexes.sort((left, right) => compare(keys[left], keys[right])).map((index) => items[index]);
   const revisit = (index: number): void => {
-    if (fetched.has(index)) void (isNumeric ? convert(values[index] ?? false) : valueOf(items[index]));
+    if (fetched.has(items[index])) void (isNumeric ? convert(values[index] ?? false) : valueOf(items[index]));
     warnOf(index);
   };
   const sorted = sortAsPerlDoes(indexes, (left, right) => {
-    (isNumeric ? [right, left] : [left, right]).forEach(revisit);
+    revisit(isNumeric ? right : left);
+    if (isNumeric) fetched.delete(items[right]);
+    revisit(isNumeric ? left : right);
     if (!isNumeric) return compare(keys[left], keys[right]);
     // The right item is tried as an integer, and if it is one, the left. See `numified.ts`.
     const hasFailedBefore = values[right] instanceof Dual && isNeverInteger(values[right]);
     const isWhole = looksLikeNumber(values[right]) && isInteger(keys[right]) && !hasFailedBefore;
     for (const index of isWhole ? [right, left] : [right]) {
-      fetched.delete(index);
+      fetched.delete(items[index]);
       noteUsedAsInteger(values[index]);
       if (isLargeWholeFloat(values[index])) items[index] = numified(items[index]);
     }

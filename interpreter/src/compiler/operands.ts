@@ -15,9 +15,9 @@ import { topicGlob } from './arguments.ts';
 import { namedAsItWas, namedByFirstMention, rereadOperand } from './element-aliases.ts';
 import type { Operand, Origin } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
-import { foldedValue } from './folding.ts';
+import { foldedValue, remainderOf } from './folding.ts';
 import { isInert, isPlainVariable, isScalarStorage, unwrap } from './shapes.ts';
-import { emitOperand } from './undefined-names.ts';
+import { emitOperand, withoutScalar } from './undefined-names.ts';
 import type { Unit } from './unit.ts';
 
 /** An integer constant is a float to perl from the first time that it is compared with anything but an integer. */
@@ -136,7 +136,7 @@ const mostLookedAt = 8;
 export function emitEarlyOperands(unit: Unit, nodes: Expression[]): (Operand | undefined)[] {
   const last = nodes.findLastIndex((node) => !onlyReads(node));
   const operands = nodes.map((node, index) =>
-    index > last || isPlainVariable(unwrap(node))
+    index > last || isPlainVariable(remainderOf(withoutScalar(node)))
       ? undefined
       : namedAsItWas(unit, emitOperand(unit, node), nodes.slice(index + 1, index + 1 + mostLookedAt)),
   );

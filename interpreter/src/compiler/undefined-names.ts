@@ -219,7 +219,7 @@ export function nameOfTarget(unit: Unit, written: Expression): string {
   return name === undefined ? '' : `$${name}`;
 }
 
-const withoutScalar = (written: Expression): Expression => {
+export const withoutScalar = (written: Expression): Expression => {
   const node = unwrap(written);
   return node.kind === 'builtin' && node.name === 'scalar' ? withoutScalar(node.arguments[0]) : node;
 };

@@ -79,6 +79,10 @@ type FloatOperation = (
   isRightFloat?: boolean,
 ) => Value;
 
+/** A quotient is said to be a float, but one that only an integer can hold is not. */
+const isTakenForFloat = (value: Value, isSaid: boolean): boolean =>
+  isSaid ? typeof value !== 'bigint' || BigInt(Number(value)) === value : isFloat(value);
+
 /** `operation`, made to take word of which operands are floats. `known` is what the source shows. */
 export function withFloats(
   operator: string,
@@ -87,7 +91,7 @@ export function withFloats(
 ): FloatOperation {
   if (!mindsFloats(operator)) return operation;
   return (left, right, assigning, isLeftFloat = known[0], isRightFloat = known[1]) => {
-    if (!(isLeftFloat || isFloat(left)) || !(isRightFloat || isFloat(right)))
+    if (!isTakenForFloat(left, isLeftFloat) || !isTakenForFloat(right, isRightFloat))
       return operation(left, right, assigning);
     const [first, second] = [Number(heldNumber(left)), Number(heldNumber(right))];
     if ((operator === '+' || operator === '-') && isAddend(first) && isAddend(second))
