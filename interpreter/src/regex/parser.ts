@@ -161,6 +161,9 @@ export function readSequence(scanner: Scanner): Node {
     const atom = readAtom(scanner, followsLiteral);
     scanner.skipIgnored();
     if (!atom) continue;
+    // A character that has no case does end a caseless literal.
+    if (atom.kind === 'literal' && /[^a-zA-Z\xc0-\uffff]/.test(atom.text))
+      dependedBeforeLiteral = scanner.dependsOnCharset;
     const piece = readQuantifier(scanner, atom, pieceStart);
     pieceStart = scanner.offset;
     append(scanner, items, piece, followsGroup || scanner.source[start] === '(');
