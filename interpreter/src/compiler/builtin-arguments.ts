@@ -97,8 +97,8 @@ export class Arguments {
     this.takesLvalues = functionName === 'sprintf';
   }
 
-  addValue(node: Expression, isNumber = false): void {
-    const given = emitOperand(this.unit, node);
+  addValue(node: Expression, isNumber = false, later: Expression[] = []): void {
+    const given = namedAsItWas(this.unit, emitOperand(this.unit, node), later);
     const operand = isNumber ? remembering(this.unit, given) : given;
     this.operands.push(operand);
     this.codes.push(operand.code);

@@ -159,7 +159,7 @@ function emitArguments(
       );
     if (kind === 'scalars') return args.addScalars(nodes.slice(index), name !== 'tie');
     if (node === undefined) return args.codes.push('null');
-    if (kind === 'value') return args.addValue(node, isNumberParameter(name, index));
+    if (kind === 'value') return args.addValue(node, isNumberParameter(name, index), nodes.slice(index + 1));
     if (kind === 'valueOrBuffer')
       return unit.isHot && nodes.every(isInert) ? args.addSlot(node, false) : args.addValue(node);
     if (kind === 'handle' && sigilOf(unwrap(node)) !== '*')
@@ -246,7 +246,10 @@ export function emitBuiltin(unit: Unit, node: Node<'builtin'>, context: 'void' |
   if (node.name === 'abs') return afterUnary(unit, 'abs', args.operands[0], result);
   if (takesFloats(node)) noteUsedAsFloats(unit, args.operands);
   // The length of undef is undef, for which perl blames the same variable.
-  const name = node.name === 'length' ? args.operands[0].name : undefined;
+  const name =
+    node.name === 'length' && args.operands[0].written?.kind !== 'listSlice'
+      ? args.operands[0].name
+      : undefined;
   return result.named(name && ((mustExist) => (mustExist ? '""' : name(false))));
 }
 

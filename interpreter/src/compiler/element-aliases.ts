@@ -43,9 +43,13 @@ function respellAll(arrayName: string, array: PerlArray, indexes: Mention[1][]):
   renameUndefined((name) => respelled(name, arrayName, array, indexes));
 }
 
+/** In this statement, or in a block inside it. */
+const hasNegativeIndex = ({ siteOfNegativeIndex: latest, site }: Unit): boolean =>
+  latest !== undefined && latest.line >= site.line;
+
 /** JS for the arguments that `respelled` takes after the name, if the operands may spell one element in two ways. */
 function spellingsIn(unit: Unit, nodes: Expression[]): string[] | undefined {
-  if (unit.siteOfNegativeIndex !== unit.site || !unit.mayWarnOfUndefined) return undefined;
+  if (!hasNegativeIndex(unit) || !unit.mayWarnOfUndefined) return undefined;
   const mentions: Mention[] = [];
   for (const node of nodes) mentionsIn(node, mentions);
   const array = mentions.find(([, index]) => index !== undefined && index < 0)?.[0];
@@ -77,7 +81,7 @@ const movesEnd = (array: unknown, index: number, target: unknown, targetIndex: n
 /** Perl has created `target` by now, and if that is a new end, a negative index no longer finds what was read. */
 export function namedBeside(unit: Unit, target: Place | undefined, operands: Operand[]): Operand[] {
   const origin = target?.origin;
-  if (origin === undefined || unit.siteOfNegativeIndex !== unit.site) return operands;
+  if (origin === undefined || !hasNegativeIndex(unit)) return operands;
   return operands.map((operand) => {
     const { name, element } = operand;
     if (name === undefined || element === undefined) return operand;
@@ -127,7 +131,10 @@ export function rereadOperand(unit: Unit, operand: Operand, later: Expression): 
   const sources = operand.element && operand.variable ? [operand.variable] : operand.candidates;
   for (const source of sources.filter((variable) => mentionsVariable(later, variable))) {
     const lexical = (source as Lexical).sigil === '$' ? unit.variables.get(source as Lexical) : undefined;
-    const held = lexical ? unit.call(heldBy, lexical.name) : unit.call(heldAt, ...originOf(unit, operand));
+    const origin = originOf(unit, operand);
+    const held = lexical
+      ? `${origin[0]}===${unit.constant(source)}&&${unit.call(heldBy, lexical.name)}`
+      : unit.call(heldAt, ...origin);
     unit.line(`${operand}=${unit.call(asMarked, operand, held)};`);
   }
 }

@@ -84,7 +84,9 @@ export function afterOperator(
 /** The right operand of a comparison as the next one in a chain finds it. */
 export function afterComparison(unit: Unit, left: Operand, right: Operand): Operand {
   if (!followsFloats(unit)) return right;
-  return right.with({ floatness: `${right.floatness ?? false}||${unit.call(worksInFloats, left, right)}` });
+  return right.with({
+    floatness: `${right.floatness ?? false}||${right}!==undefined&&${unit.call(worksInFloats, left, right)}`,
+  });
 }
 
 /** Call with the result of an operator of one operand. `abs` and `++` make an integer of a float if they can. */

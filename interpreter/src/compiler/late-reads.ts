@@ -2,11 +2,13 @@
 // if `$i` was 1. Emitted lists hold values, so what could change such a variable is evaluated ahead of it.
 import { valuesOf } from '../runtime/scalar.ts';
 import type { Expression } from '../syntax/ast.ts';
+import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitCall } from './calls.ts';
 import { isConstantData } from './constant-data.ts';
 import { Operand } from './emitter.ts';
 import type { ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
+import { giveSameVariable } from './operands.ts';
 import { containerPlace, emitPlace } from './places.ts';
 import {
   identityOf,
@@ -34,10 +36,22 @@ function givesVariable(node: Expression): boolean {
   return isPlainVariable(targetOf(node) ?? node) && isSingle(node);
 }
 
+const isOperation = (item: Expression): boolean => /^(binary|unary|builtin)$/.test(unwrap(item).kind);
+
 /** Whether the item may use one of the `earlier` variables as a number, which that then remembers. */
 const mayNumify = (item: Expression, earlier: Expression[]): boolean =>
-  /^(binary|unary|builtin)$/.test(unwrap(item).kind) &&
+  isOperation(item) &&
   earlier.some((other) => isPlainVariable(other) && mentionsVariable(item, identityOf(other)!));
+
+/** The same for an element, which can only be seen to be the same if it is written alike. */
+function mayNumifyElement(item: Expression, earlier: Expression[]): boolean {
+  const mentions = (node: TreeNode, element: Expression): boolean => {
+    let isFound = node.kind === element.kind && giveSameVariable(node as Expression, element);
+    forEachChild(node, (child) => (isFound ||= mentions(child, element)));
+    return isFound;
+  };
+  return isOperation(item) && earlier.some((other) => isElement(other) && mentions(item, other));
+}
 
 /** Does what the item does now, and gives what reads its result later. */
 function prepare(unit: Unit, item: Expression, holdsElements: boolean, mode: ListMode): () => Operand {
@@ -68,13 +82,16 @@ export function evaluateAhead(
 ): void {
   if (items.length < 2) return;
   const mindsNumbers = !unit.isHot && items.length <= 8;
+  const marksElement = (item: Expression, index: number): boolean =>
+    mindsNumbers && mayNumifyElement(item, items.slice(0, index));
   const lastActive = items.findLastIndex(
-    (item, index) => !isInert(item) || (mindsNumbers && mayNumify(item, items.slice(0, index))),
+    (item, index) =>
+      !isInert(item) || (mindsNumbers && mayNumify(item, items.slice(0, index))) || marksElement(item, index),
   );
   if (lastActive < 1 || unit.evaluatedAhead.has(items[lastActive])) return;
   // Holding an element gives it a container for good, so that is done only where one is plainly changed.
   const changed = targetOf(items[lastActive]);
-  const holdsElements = changed !== undefined && isElement(changed);
+  const holdsElements = (changed !== undefined && isElement(changed)) || items.some(marksElement);
   if (!holdsElements && !items.some((item, index) => index < lastActive && givesVariable(item))) return;
   items.forEach((item, index) => {
     if (index > lastActive || isConstantData(item) || isPlainLexical(item)) return;

@@ -74,7 +74,7 @@ export function namedAsFirst(left: Operand, right: Operand, isSame: string | und
 }
 
 /** Whether both are written alike, and can only give one of their variables. */
-function giveSameVariable(first: Expression, second: Expression): boolean {
+export function giveSameVariable(first: Expression, second: Expression): boolean {
   [first, second] = [unwrap(first), unwrap(second)];
   if (first.kind !== second.kind) return false;
   const agree = (...fields: string[]): boolean =>

@@ -11,7 +11,7 @@ import {
 import { compiling, Hint } from '../runtime/hints.ts';
 import { concatenate, isString } from '../runtime/strings.ts';
 import type { Value } from '../runtime/value.ts';
-import { withFloats } from '../runtime/whole-floats.ts';
+import { withFloats, worksInFloats } from '../runtime/whole-floats.ts';
 import type { BinaryOperator, Expression } from './ast.ts';
 import { givesFloat } from './floats.ts';
 import { withoutParentheses } from './nodes.ts';
@@ -51,5 +51,7 @@ export function binary(operator: BinaryOperator, left: Expression, right: Expres
   const node: Expression = { kind: 'binary', operator, left, right };
   if (!areConstant) return node;
   const value = foldedValue(operator, first.value, second.value, [givesFloat(first), givesFloat(second)]);
-  return value === undefined ? node : { kind: 'constant', value, isFolded: true, isFloat: givesFloat(node) };
+  if (value === undefined) return node;
+  const isFloat = givesFloat(node) || (/^[-+*]$/.test(operator) && worksInFloats(first.value, second.value));
+  return { kind: 'constant', value, isFolded: true, isFloat };
 }
