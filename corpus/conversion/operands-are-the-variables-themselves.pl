@@ -29,3 +29,13 @@ my $count = 'a';
 $count += 1;
 print $count += 2305843009213693953 / 3, ' ', 1e16 + (1e16 - 9007199254740992), "\n";
 print join(' ', sort { $a <=> $b } grep { 1 } (substr 'abc', 1) x 2), "\n";
+{
+    my $large = 1e15;
+    my @texts = ('a');
+    print -1e15 < 'a' <= $large ? 'yes' : 'no', " $large\n";
+    print scalar((values @texts)[0]) >= scalar((values @texts)[0]) ? 'yes' : 'no', "\n";
+    my @unset = (undef);
+    print join('-', $unset[0], $unset[0] . 1), "\n";
+}
+print scalar(grep { $_ == $_ } (substr 'abc', 7)[0]), "\n";
+print scalar(grep { $_ == $_ } reverse(('a' .. 'b') x 2)), "\n";

@@ -16,8 +16,9 @@ function defineUnary(name: string, compute: (number: Numeric, value: Value) => N
   defineBuiltin(name, ['value'], (value) => {
     const overloaded = typeof value === 'object' ? applyUnary(name, value) : notOverloaded;
     if (overloaded !== notOverloaded) return overloaded;
+    const number = toNumeric(value);
     if (triesInteger) noteUsedAsInteger(value);
-    return compute(toNumeric(value), value);
+    return compute(number, value);
   });
 }
 

@@ -126,8 +126,8 @@ const heldAt = (holder: PerlArray | PerlHash, key: never): Value =>
   key === undefined || holder.magic !== undefined ? undefined : holder.get(key);
 
 /** Brings an element or the result of a branch up to date, if the operand after it may have used it as a number. */
-export function rereadOperand(unit: Unit, operand: Operand, later: Expression): void {
-  if (unit.isHot) return;
+export function rereadOperand(unit: Unit, operand: Operand, later: Expression): Operand {
+  if (unit.isHot) return operand;
   const sources = operand.element && operand.variable ? [operand.variable] : operand.candidates;
   for (const source of sources.filter((variable) => mentionsVariable(later, variable))) {
     const lexical = (source as Lexical).sigil === '$' ? unit.variables.get(source as Lexical) : undefined;
@@ -137,4 +137,5 @@ export function rereadOperand(unit: Unit, operand: Operand, later: Expression): 
       : unit.call(heldAt, ...origin);
     unit.line(`${operand}=${unit.call(asMarked, operand, held)};`);
   }
+  return operand;
 }

@@ -1,5 +1,6 @@
 // Following which whole numbers are floats: see `runtime/whole-floats.ts`. What the source shows is known
 // everywhere. Variables and the results of operators are followed only in code that runs once.
+import { looksLikeNumber } from '../runtime/convert.ts';
 import { isInteger, smallLimit } from '../runtime/numbers.ts';
 import {
   holdsFloat,
@@ -85,7 +86,7 @@ export function afterOperator(
 export function afterComparison(unit: Unit, left: Operand, right: Operand): Operand {
   if (!followsFloats(unit)) return right;
   return right.with({
-    floatness: `${right.floatness ?? false}||${right}!==undefined&&${unit.call(worksInFloats, left, right)}`,
+    floatness: `${right.floatness ?? false}||${unit.call(looksLikeNumber, right)}&&${unit.call(worksInFloats, left, right)}`,
   });
 }
 

@@ -5,6 +5,7 @@ import type { Expression } from '../syntax/ast.ts';
 import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitCall } from './calls.ts';
 import { isConstantData } from './constant-data.ts';
+import { rereadOperand } from './element-aliases.ts';
 import { Operand } from './emitter.ts';
 import type { ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
@@ -91,11 +92,14 @@ export function evaluateAhead(
   if (lastActive < 1 || unit.evaluatedAhead.has(items[lastActive])) return;
   // Holding an element gives it a container for good, so that is done only where one is plainly changed.
   const changed = targetOf(items[lastActive]);
-  const holdsElements = (changed !== undefined && isElement(changed)) || items.some(marksElement);
-  if (!holdsElements && !items.some((item, index) => index < lastActive && givesVariable(item))) return;
+  const holdsElements = changed !== undefined && isElement(changed);
+  const marking = items.findLast(marksElement);
+  const readsVariable = items.some((item, index) => index < lastActive && givesVariable(item));
+  if (!holdsElements && !marking && !readsVariable) return;
   items.forEach((item, index) => {
     if (index > lastActive || isConstantData(item) || isPlainLexical(item)) return;
-    unit.evaluatedAhead.set(item, prepare(unit, item, holdsElements && index < lastActive, modeOf(item)));
+    const read = prepare(unit, item, holdsElements && index < lastActive, modeOf(item));
+    unit.evaluatedAhead.set(item, marking ? () => rereadOperand(unit, read(), marking) : read);
   });
 }
 

@@ -215,7 +215,7 @@ function isHalfChoice(node: Expression): boolean {
 export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js {
   const readsOnly =
     mode === 'traced' || (mode === 'existing' && node.kind === 'builtin' && node.name === 'substr');
-  if (mode === 'values' || (readsOnly && variablesIn(node).length === 0)) return emitScalar(unit, node);
+  if (mode === 'values' || (readsOnly && variablesIn(node).length === 0)) return emitResult(unit, node, mode);
   const createsNothing = mode === 'existing' || mode === 'traced';
   if ((createsNothing && isChoice(node)) || isHalfChoice(node)) return emitChosenSlot(unit, node, mode);
   if (mode === 'existing' && node.kind === 'lastIndex') return emitScalar(unit, node);
@@ -248,8 +248,14 @@ export function emitSingleSlot(unit: Unit, node: Expression, mode: ListMode): Js
   const creates = isModifying(mode) || (mode === 'topics' && isScalarStorage(node));
   if (isContainer || (isModifying(mode) && node.kind === 'unary'))
     return emitPlace(unit, node).container(!creates);
+  return emitResult(unit, node, mode);
+}
+
+/** An operator that has no result gives perl's one read-only undef, and no copy of it. */
+function emitResult(unit: Unit, node: Expression, mode: ListMode): Js {
   const value = emitScalar(unit, node);
-  return mode === 'topics' && value.type === 'any' ? `${value}??${unit.constant(undefinedScalar)}` : value;
+  const isShared = (mode === 'topics' || mode === 'existing') && value.type === 'any';
+  return isShared ? `${value}??${unit.constant(undefinedScalar)}` : value;
 }
 
 function addBranches(builder: ListBuilder, node: Node<'conditional' | 'logical'>): void {
@@ -271,16 +277,10 @@ export function emitRange(unit: Unit, node: Node<'range'>): string {
   return unit.hold(`(${unit.operation('range (or flop)', ends)},new ${unit.constant(Range)}(${ends}))`).code;
 }
 
-/** An operator that has no result gives perl's one read-only undef, and no copy of it. */
-const withSharedUndef = (slots: Slot[]): Slot[] => slots.map((slot) => slot ?? undefinedScalar);
-
 function addBuiltin(builder: ListBuilder, node: Node<'builtin'>): void {
   const { unit, mode } = builder;
-  if (builder.wantsAliases && node.name === 'reverse') {
-    const items = `${emitList(unit, node.arguments, passedOn(mode))}.reverse()`;
-    const sharesUndef = mode === 'topics' && flatten(node.arguments).every(isSingle);
-    return builder.addAll(sharesUndef ? unit.call(withSharedUndef, items) : items);
-  }
+  if (builder.wantsAliases && node.name === 'reverse')
+    return builder.addAll(`${emitList(unit, node.arguments, passedOn(mode))}.reverse()`);
   if (!isReading(mode) && node.name === 'values')
     return builder.addAll(unit.call(valueAliases, emitVariable(unit, node.arguments[0])));
   builder.addAll(emitBuiltin(unit, node, 'list').code);
@@ -334,8 +334,10 @@ function addByKind(builder: ListBuilder, node: Expression): void {
     }
     case 'binary': {
       const slots = emitList(unit, [node.left], mode);
-      // Each repetition is the same variable.
-      return addRepetition(builder, node, !isReading(mode) ? unit.call(scalarsOf, slots) : slots);
+      // Each repetition is the same variable, but what an operator passes on is copied by whatever takes it.
+      const areCopied =
+        mode === 'existing' && flatten([node.left]).every((item) => isSingle(item) || item.kind === 'range');
+      return addRepetition(builder, node, isReading(mode) || areCopied ? slots : unit.call(scalarsOf, slots));
     }
     case 'conditional':
     case 'logical':

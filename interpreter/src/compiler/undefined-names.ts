@@ -50,7 +50,9 @@ export function variablesIn(node: Expression): Expression[] {
     case 'hashSlice':
       return variablesIn(node.hash);
     case 'listSlice':
-      return variablesIn(node.list);
+      return flatten([node.list]).flatMap((item) =>
+        variablesIn(item.kind === 'builtin' && item.name === 'values' ? item.arguments[0] : item),
+      );
     case 'conditional':
       return [node.whenTrue, node.whenFalse].flatMap(variablesIn);
     case 'logical':

@@ -33,11 +33,29 @@ export function alignedBack(bytes: string, size: number, direction: Direction): 
   return aligned > bytes.length ? die(`Malformed UTF-8 string in ${direction}`) : aligned;
 }
 
-/** A malformed character is 0, with a warning. */
-export function decodeCharacter(bytes: string, offset: number): Decoded {
+function decodeQuietly(bytes: string, offset: number): Decoded | undefined {
   const codePoint = decodeSequence(bytes, offset);
-  if (codePoint !== undefined) return { codePoint, length: sequenceLength(bytes.charCodeAt(offset)) };
-  return misreadCharacter(bytes, offset) ?? { codePoint: 0n, length: warnOfMalformation(bytes, offset) };
+  if (codePoint === undefined) return misreadCharacter(bytes, offset);
+  return { codePoint, length: sequenceLength(bytes.charCodeAt(offset)) };
+}
+
+/** A malformed character is 0, with a warning. */
+export const decodeCharacter = (bytes: string, offset: number): Decoded =>
+  decodeQuietly(bytes, offset) ?? { codePoint: 0n, length: warnOfMalformation(bytes, offset) };
+
+/** Gives `count` characters and their end. If any is malformed, perl then goes over them again to warn. */
+export function decodeSeveral(bytes: string, start: number, count: number): [bigint[], number] {
+  let [end, isMalformed] = [start, false];
+  const codePoints = Array.from({ length: count }, () => {
+    if (end >= bytes.length) return 0n;
+    const decoded = decodeQuietly(bytes, end);
+    isMalformed ||= decoded === undefined;
+    end = decoded ? end + decoded.length : hop(bytes, end, 1);
+    return decoded?.codePoint ?? 0n;
+  });
+  for (let at = start; isMalformed && at < Math.min(end, bytes.length); at = hop(bytes, at, 1))
+    decodeCharacter(bytes, at);
+  return [codePoints, end];
 }
 
 /** Malformed UTF-8 as a warning quotes it. */

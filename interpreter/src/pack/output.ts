@@ -1,6 +1,5 @@
 // What `pack` has written so far, as the bytes that perl would hold.
 import { checkStringLength, longestString } from '../runtime/buffer.ts';
-import { die } from '../runtime/errors.ts';
 import { latin1Text } from '../runtime/latin1.ts';
 import { dieOfMalformation } from '../runtime/malformed-utf8.ts';
 import { CharacterString, type PerlString } from '../runtime/strings.ts';
@@ -22,7 +21,6 @@ export class Output {
   reserve(count: number): number {
     const start = this.length;
     if ((this.length += count) > this.bytes.length) {
-      if (this.length >= 2 ** 62) die('Out of memory in pack');
       checkStringLength(this.length);
       const larger = Buffer.allocUnsafe(Math.min(this.length * 2, longestString));
       this.bytes.copy(larger, 0, 0, start);

@@ -10,6 +10,7 @@ import { warnByDefault } from '../runtime/warnings.ts';
 import {
   alignedBack,
   decodeCharacter,
+  decodeSeveral,
   endsWithinCharacter,
   hop,
   quotedCharacters,
@@ -232,9 +233,8 @@ class Unpacker {
 
   /** The low bytes of `count` characters, with one warning if any is too wide. */
   private takeWrapped(count: number, code: string): string {
-    const codePoints = Array.from({ length: count }, () =>
-      this.offset < this.bytes.length ? this.takeCodePoint() : 0n,
-    );
+    const [codePoints, end] = decodeSeveral(this.bytes, this.offset, count);
+    this.offset = end;
     if (codePoints.some((codePoint) => codePoint > 0xff)) warnOfWrapping(code, 'unpack', 'Character(s)');
     return String.fromCharCode(...codePoints.map((codePoint) => Number(codePoint & 0xffn)));
   }

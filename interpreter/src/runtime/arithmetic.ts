@@ -13,7 +13,7 @@ import {
   smallLimit,
   uvMax,
 } from './numbers.ts';
-import { noteUsedAsInteger } from './numified.ts';
+import { isIntegerZero, noteUsedAsInteger } from './numified.ts';
 import { applyBinary, applyUnary, notOverloaded } from './overload.ts';
 import { concatenate, isString, sliceString, textOf } from './strings.ts';
 import { Dual, NumifiedString, type Value } from './value.ts';
@@ -54,6 +54,9 @@ export function takesTwoFloats(operator: string, numbers: Numeric[]): boolean {
   return !numbers.every(isWholeInIVRange) || (operator !== '*' && numbers.every(isAddend));
 }
 
+const changesAsInteger = (value: Value, number: Numeric): boolean =>
+  number === 0 ? isIntegerZero(value) : isLargeWholeFloat(value);
+
 /** Otherwise perl tries the right operand as an integer, and then the left. */
 function noteIntegerOperands(operator: string, left: Value, right: Value, rightNumber: Numeric): void {
   if (operator === 'atan2') return;
@@ -70,14 +73,12 @@ export function numericOperation(
 ): BinaryOperation {
   return overloadable(operator, (left, right) => {
     const rightNumber = toNumeric(right);
-    if (isLargeWholeFloat(left) || isLargeWholeFloat(right))
+    const leftNumber = toNumeric(left);
+    if (changesAsInteger(left, leftNumber) || changesAsInteger(right, rightNumber))
       noteIntegerOperands(operator, left, right, rightNumber);
-    return operate(toNumeric(left), rightNumber);
+    return operate(leftNumber, rightNumber);
   });
 }
-
-/** "-0" loses its sign where it is tried as an integer. */
-const isIntegerZero = (value: Value): boolean => isString(value) && /^\s*-0+\s*$/.test(textOf(value));
 
 /** An operation that is exact on integers, and otherwise `onFloats`. */
 function arithmeticOperation(
@@ -91,7 +92,7 @@ function arithmeticOperation(
     if (rightNumber === 0 && isIntegerZero(right)) rightNumber = 0;
     if (leftNumber === 0 && isIntegerZero(left) && isInteger(rightNumber) && !isNeverInteger(right))
       leftNumber = 0;
-    if (isLargeWholeFloat(left) || isLargeWholeFloat(right))
+    if (changesAsInteger(left, leftNumber) || changesAsInteger(right, rightNumber))
       noteIntegerOperands(operator, left, right, rightNumber);
     // A boolean is a float too.
     const besideBoolean = typeof left === 'boolean' ? right : typeof right === 'boolean' ? left : undefined;
@@ -367,6 +368,7 @@ export function negate(value: Value, asInteger = false): Value {
   if (negated !== undefined) return negated;
   if (asInteger) return wrapToIV(-toIV(value));
   const number = toNumeric(value);
+  if (number === 0) noteUsedAsInteger(value);
   // An integer has no negative zero, and a string is taken for an integer where it can be.
   if (typeof number === 'number') return number === 0 && !isNeverInteger(value) ? 0 : -number;
   return number > ivMax + 1n ? -Number(number) : -number;

@@ -7,7 +7,7 @@ import { die } from './errors.ts';
 import { Hint } from './hints.ts';
 import { latin1Text } from './latin1.ts';
 import { type Numeric, smallLimit } from './numbers.ts';
-import { noteNumified, noteUsedAsInteger } from './numified.ts';
+import { isIntegerZero, noteNumified, noteUsedAsInteger } from './numified.ts';
 import { currentOperation } from './operations.ts';
 import { applyUnary, convertOverloaded, notOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
@@ -26,7 +26,7 @@ function integerOf(value: Value): Numeric {
 
 function bitsOf(value: Value): Numeric {
   const bits = integerOf(value);
-  if (isString(value)) noteNumified(value);
+  if (isString(value)) noteNumified(value, isIntegerZero(value) ? 0 : NaN);
   return bits;
 }
 

@@ -1,6 +1,7 @@
 // Byte strings that are written in place. A JS string would have to be copied whole for each write.
 import { retain } from './counted.ts';
-import { die } from './errors.ts';
+import { die, ExitRequest } from './errors.ts';
+import { hooks } from './hooks.ts';
 import { latin1Text } from './latin1.ts';
 import { keepable } from './parts.ts';
 import { Scalar, type Slot, valueOf } from './scalar.ts';
@@ -10,8 +11,16 @@ import type { Value } from './value.ts';
 /** V8's longest string. */
 export const longestString = 2 ** 29 - 24;
 
+/** No process has this many addresses. */
+const beyondAnyMemory = 2 ** 47;
+
 export function checkStringLength(length: number): void {
-  if (length > longestString) die(`Out of memory: a string cannot be longer than ${longestString} bytes`);
+  if (length <= longestString) return;
+  if (length < beyondAnyMemory) die(`Out of memory: a string cannot be longer than ${longestString} bytes`);
+  if (length >= 2 ** 64) die('Out of memory during string extend');
+  // perl has asked for it, and no `eval` catches the refusal.
+  hooks.printError('Out of memory!\n', true);
+  throw new ExitRequest(1);
 }
 
 /** Below this many bytes, copying a JS string is cheaper than keeping a buffer. */

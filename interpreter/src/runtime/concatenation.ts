@@ -6,6 +6,7 @@ import { toStringOperand } from './comparison.ts';
 import { toNumeric, toText } from './convert.ts';
 import { Hint } from './hints.ts';
 import { plainTextOf } from './numbers.ts';
+import { noteUsedAsInteger } from './numified.ts';
 import { applyBinary, copyForMutation, notOverloaded } from './overload.ts';
 import { Referent } from './referent.ts';
 import type { Scalar, Slot } from './scalar.ts';
@@ -79,6 +80,7 @@ function appendInGeneral(target: Scalar, value: Value): void {
 
 function repeatCount(count: Value): number {
   const number = Number(toNumeric(count));
+  if (number === 0) noteUsedAsInteger(count);
   if (Number.isFinite(number) && number > -1) return Math.trunc(number);
   warnIf('numeric', `${Number.isFinite(number) ? 'Negative' : 'Non-finite'} repeat count does nothing`);
   return 0;

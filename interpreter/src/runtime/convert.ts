@@ -184,6 +184,7 @@ export function toDouble(value: Value): number {
 /** The number, for an operator that goes on to make an integer of it. */
 export function toIntegral(value: Value): Numeric {
   const number = toNumeric(value);
+  if (number === 0 && typeof value !== 'number') noteUsedAsInteger(value);
   if (typeof number === 'bigint' || Math.abs(number) < smallLimit) return number;
   noteUsedAsInteger(value);
   // The digits before a point count in full: "199047452917009001.5" | 0 ends in 1.

@@ -36,8 +36,13 @@ export function noteNumified(value: PerlString | number, plain = NaN): void {
   state.hasNumified = true;
 }
 
+/** "-0" loses its sign where it is tried as an integer. */
+export const isIntegerZero = (value: Value): value is PerlString =>
+  isString(value) && value.length > 1 && /^\s*-0+\s*$/.test(textOf(value));
+
 export function noteUsedAsInteger(value: Value): void {
   if (isLargeWholeFloat(value)) noteNumified(value);
+  else if (isIntegerZero(value)) noteNumified(value, 0);
 }
 
 /** Its place among the notes, or -1. */
