@@ -5,11 +5,11 @@ import type { Expression } from '../syntax/ast.ts';
 import { forEachChild, type TreeNode } from '../syntax/walk.ts';
 import { emitCall } from './calls.ts';
 import { isConstantData } from './constant-data.ts';
-import { rereadOperand } from './element-aliases.ts';
+import { namedAsItWas, rereadOperand } from './element-aliases.ts';
 import { Operand } from './emitter.ts';
 import type { ListMode } from './list-builder.ts';
 import { emitList } from './lists.ts';
-import { giveSameVariable } from './operands.ts';
+import { giveSameVariable, mostLookedAt } from './operands.ts';
 import { containerPlace, emitPlace } from './places.ts';
 import {
   identityOf,
@@ -55,7 +55,12 @@ function mayNumifyElement(item: Expression, earlier: Expression[]): boolean {
 }
 
 /** Does what the item does now, and gives what reads its result later. */
-function prepare(unit: Unit, item: Expression, holdsElements: boolean, mode: ListMode): () => Operand {
+function prepare(
+  unit: Unit,
+  [item, ...later]: Expression[],
+  holdsElements: boolean,
+  mode: ListMode,
+): () => Operand {
   if (givesVariable(item)) return emitPlace(unit, item).get;
   if (holdsElements && isElement(item))
     return containerPlace(unit, emitPlace(unit, item).container(true)).get;
@@ -67,7 +72,7 @@ function prepare(unit: Unit, item: Expression, holdsElements: boolean, mode: Lis
   const result = isCall
     ? emitCall(unit, item, 'list')
     : isSingle(item)
-      ? emitOperand(unit, item)
+      ? namedAsItWas(unit, emitOperand(unit, item), later)
       : new Operand(emitList(unit, [item], mode));
   return () => result;
 }
@@ -82,7 +87,7 @@ export function evaluateAhead(
   modeOf = (_item: Expression): ListMode => 'values',
 ): void {
   if (items.length < 2) return;
-  const mindsNumbers = !unit.isHot && items.length <= 8;
+  const mindsNumbers = !unit.isHot && items.length <= mostLookedAt;
   const marksElement = (item: Expression, index: number): boolean =>
     mindsNumbers && mayNumifyElement(item, items.slice(0, index));
   const lastActive = items.findLastIndex(
@@ -98,7 +103,12 @@ export function evaluateAhead(
   if (!holdsElements && !marking && !readsVariable) return;
   items.forEach((item, index) => {
     if (index > lastActive || isConstantData(item) || isPlainLexical(item)) return;
-    const read = prepare(unit, item, holdsElements && index < lastActive, modeOf(item));
+    const read = prepare(
+      unit,
+      items.slice(index, index + mostLookedAt),
+      holdsElements && index < lastActive,
+      modeOf(item),
+    );
     unit.evaluatedAhead.set(item, marking ? () => rereadOperand(unit, read(), marking) : read);
   });
 }

@@ -127,7 +127,7 @@ function onlyReads(written: Expression): boolean {
 }
 
 /** Of the operands after an element, for one that creates it. A chain of `.` can have thousands. */
-const mostLookedAt = 8;
+export const mostLookedAt = 8;
 
 /**
  * Emits all but the plain variables and what only reads at the end. Perl reads a variable when its operator runs,
