@@ -15,7 +15,7 @@ import { emitDie } from './dying.ts';
 import { anotherSuspect, Operand, quote, undefinedOperand } from './emitter.ts';
 import { emitScalar } from './expressions.ts';
 import { afterUnary, noteUsedAsFloats } from './floatness.ts';
-import { fold } from './folding.ts';
+import { fold, remainderOf } from './folding.ts';
 import { evaluateAhead } from './late-reads.ts';
 import { emitList } from './lists.ts';
 import { emitOperands } from './operands.ts';
@@ -124,7 +124,7 @@ function isLoneScalar(list: Expression[]): boolean {
 
 /** With one scalar to join, perl leaves out a separator that is a plain variable. */
 function withoutIdleSeparator([separator, ...list]: Expression[]): Expression[] {
-  const isIdle = isLoneScalar(list) && isPlainVariable(unwrap(separator));
+  const isIdle = isLoneScalar(list) && isPlainVariable(remainderOf(separator));
   return [isIdle ? { kind: 'constant', value: '' } : separator, ...list];
 }
 

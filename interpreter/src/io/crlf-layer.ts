@@ -1,11 +1,14 @@
 // `:crlf`, a buffer that also translates line endings. Its `input` holds only what was pushed back and did not fit.
 import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
-import { isTerminal, SEEK_SET } from '../os/files.ts';
+import { isTerminal, lseek, SEEK_CUR, SEEK_SET } from '../os/files.ts';
 import { checkStringLength } from '../runtime/buffer.ts';
 import { bufferSize } from './buffer-layer.ts';
 import { CrlfBuffer } from './crlf-buffer.ts';
 import { type Access, Layer } from './layer.ts';
 import { showPrompts, terminalWriters } from './terminals.ts';
+
+const isTwoWay = (descriptor: number): boolean =>
+  descriptor >= 0 && preservingErrno(() => lseek(descriptor, 0, SEEK_CUR)) < 0;
 
 export class CrlfLayer extends Layer {
   declare readonly below: Layer;
@@ -20,7 +23,8 @@ export class CrlfLayer extends Layer {
     const position = below.tell();
     if (!below.keepsPushedBack) below.flush();
     this.incoming = new CrlfBuffer(position === -1 ? 0 : position);
-    this.outgoing = position === -1 && access.canRead && access.canWrite ? new CrlfBuffer(0) : this.incoming;
+    this.outgoing =
+      access.canRead && access.canWrite && isTwoWay(below.descriptor) ? new CrlfBuffer(0) : this.incoming;
     if (this.isTerminal && access.canWrite) terminalWriters.add(this);
   }
 
@@ -227,12 +231,10 @@ export class CrlfLayer extends Layer {
     if (!this.incoming.isWriting) this.incoming.clear();
   }
 
+  /** What it has read ahead from a pipe is lost, as it is in perl. */
   override detach(): void {
-    const buffer = this.incoming;
     this.flush();
     terminalWriters.delete(this);
-    buffer.unmark();
-    if (buffer.cursor < buffer.limit) this.below.unread(buffer.text(buffer.cursor, buffer.limit));
   }
 
   override close(): boolean {
