@@ -16,3 +16,4 @@ attempt 'CR at the edge', 'x' x 8191 . "\r\nend", sub { my $f = shift; getc $f, 
 attempt 'getc at a last CR', "x\r\n\r", sub { my $f = shift; scalar <$f>, getc $f };
 attempt 'two writes', "\n\none\n\n\nx\r", sub { my $f = shift; read($f, my $b, 3), print($f "p\n\nq"), print($f '0123') };
 attempt 'given back from above', "one\n\ntwo:", sub { my $f = shift; binmode($f, ':encoding(UTF-8)'), getc $f, tell $f, <$f> };
+attempt 'slurped from above', "one\ntwo\n", sub { my $f = shift; binmode($f, ':encoding(UTF-8)'), getc $f, do { local $/; <$f> } };

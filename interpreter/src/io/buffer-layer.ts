@@ -1,6 +1,6 @@
 // `:perlio`, which buffers.
 import { preservingErrno, settleOwedCalls } from '../os/errno.ts';
-import { FileType, fstat } from '../os/file-system.ts';
+import { isRegularFile } from '../os/file-system.ts';
 import { isTerminal, SEEK_CUR, SEEK_SET } from '../os/files.ts';
 import { noteWhole } from '../runtime/parts.ts';
 import { type Access, Layer } from './layer.ts';
@@ -182,7 +182,7 @@ export class BufferLayer extends Layer {
   }
 
   private makeLazySeek(): LazySeek | undefined {
-    if (preservingErrno(() => fstat(this.descriptor))?.type !== FileType.regular) return undefined;
+    if (!isRegularFile(this.descriptor)) return undefined;
     return new LazySeek(this.below, bufferSize, (bytes) => {
       this.input += bytes;
       this.position += bytes.length;

@@ -1,4 +1,5 @@
 // Reading records as `$/` defines them, and characters.
+import { isRegularFile } from '../os/file-system.ts';
 import { toInteger, toText } from '../runtime/convert.ts';
 import { exchange } from '../runtime/counted.ts';
 import { die } from '../runtime/errors.ts';
@@ -9,6 +10,7 @@ import { countEncoded, decodeSequence, decodeUtf8, encodeUtf8, sequenceLength } 
 import type { Value } from '../runtime/value.ts';
 import { warnIf } from '../runtime/warnings.ts';
 import { decodeLeniently, escapeBytes, splitIncomplete } from './encodings.ts';
+import { EncodingLayer } from './encoding-layer.ts';
 import type { Layer } from './layer.ts';
 import { ScalarLayer } from './scalar-layer.ts';
 
@@ -50,7 +52,9 @@ function readParagraph(layer: Layer): string {
 
 export function readRest(layer: Layer): string {
   // Perl asks for the position to size the string, which flushes an appending or encoding layer.
-  if (!layer.access.canRead || layer.access.appends) layer.tell();
+  const { canRead, appends } = layer.access;
+  if (!canRead || appends || (layer instanceof EncodingLayer && isRegularFile(layer.descriptor)))
+    layer.tell();
   return layer.readToEnd();
 }
 

@@ -1,6 +1,6 @@
 // System calls on names, which are byte strings. Each gives -1 or undefined and sets `$!` when it fails.
 import { realDescriptor } from './descriptors.ts';
-import { keepNativeError, systemCall } from './errno.ts';
+import { keepNativeError, preservingErrno, systemCall } from './errno.ts';
 import { cPath } from './files.ts';
 import { cString, cStringIn, nativeFunction, type Pointer, readCString } from './native.ts';
 
@@ -145,3 +145,7 @@ export function resolvePath(path: string): string | undefined {
   if (resolved) return readCString(resolved);
   keepNativeError();
 }
+
+/** Leaves `$!` as it is. */
+export const isRegularFile = (descriptor: number): boolean =>
+  preservingErrno(() => fstat(descriptor))?.type === FileType.regular;
