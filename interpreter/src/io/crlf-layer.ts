@@ -198,8 +198,10 @@ export class CrlfLayer extends Layer {
     // A pipe cannot move, so its input is kept.
     if (isAhead && preservingErrno(() => below.seek(position, SEEK_SET)) < 0) return true;
     if (buffer.isWriting || buffer.isReading) buffer.start = position;
+    // A layer that decodes has given perl all that it had by now, where ours would have to encode the rest again.
+    const flushesBelow = buffer.isWriting || !below.changesData;
     buffer.clear();
-    return (below.flush() && isWritten) || this.fail();
+    return ((!flushesBelow || below.flush()) && isWritten) || this.fail();
   }
 
   override flush(): boolean {

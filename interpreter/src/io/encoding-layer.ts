@@ -55,6 +55,14 @@ export class EncodingLayer extends BufferLayer {
     if (this.below instanceof UnixLayer) this.below = new BufferLayer(this.access, this.below);
   }
 
+  /** A buffer above gets whole characters, as the rest may have to be encoded again. */
+  override take(wanted: number): string {
+    const bytes = super.take(wanted);
+    const [whole, rest] = bytes.length > this.capacity ? splitIncomplete(bytes) : [bytes, ''];
+    this.offset -= rest.length;
+    return whole;
+  }
+
   override read(length: number): string {
     const bytes = super.read(length);
     if (bytes.length < length) this.isStranded = this.heldBack !== '';
