@@ -29,7 +29,7 @@ export class BufferLayer extends Layer {
   private lazySeek: LazySeek | undefined = undefined;
   /** From a `readline` on an output handle until the next write, perl takes the waiting output for input. */
   protected mistakesOutput = false;
-  /** Input that was pushed back and did not fit the buffer ends here. perl can write nothing while it is unread. */
+  /** Input that was pushed back and did not fit the buffer ends here. A write before it is read loses both. */
   private overflowEnd = 0;
 
   constructor(access: Access, below: Layer) {
@@ -70,8 +70,7 @@ export class BufferLayer extends Layer {
 
   protected passDown(bytes: string): boolean {
     this.position += bytes.length;
-    const isWritten = this.below.write(bytes);
-    return (this.below.flush() && isWritten) || this.fail();
+    return (this.below.write(bytes) && this.below.flush()) || this.fail();
   }
 
   override beginRead(): void {
@@ -130,7 +129,8 @@ export class BufferLayer extends Layer {
 
   private turnToWriting(): boolean {
     const isRefused = this.offset < this.overflowEnd;
-    this.giveBackInput();
+    if (isRefused) this.offset = this.overflowEnd;
+    else this.giveBackInput();
     return !isRefused;
   }
 
