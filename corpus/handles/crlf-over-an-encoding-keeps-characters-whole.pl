@@ -14,3 +14,9 @@ for my $layers (qw(:encoding(UTF-8):crlf :crlf:encoding(UTF-8) :raw:encoding(UTF
     print "$layers ", -s 'text', map({ $_ eq $text ? ' same' : ' changed' } $first . $rest, $again), "\n";
 }
 unlink 'text';
+
+# What was printed before :crlf went on is still flushed ahead of a child.
+binmode STDOUT, ':encoding(UTF-8)';
+print "before\n";
+binmode STDOUT, ':crlf';
+system 'echo', 'child';

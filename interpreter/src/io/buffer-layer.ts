@@ -39,7 +39,6 @@ export class BufferLayer extends Layer {
     this.isTerminal = descriptor >= 0 && isTerminal(descriptor);
     this.position = Math.max(below.tell(), 0);
     if (!below.keepsPushedBack) below.flush();
-
     if (this.isTerminal && access.canWrite) terminalWriters.add(this);
   }
 

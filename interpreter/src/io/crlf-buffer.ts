@@ -71,12 +71,24 @@ export class CrlfBuffer {
     return Math.max(this.bytes.indexOf(byte, this.cursor) - this.cursor, -1);
   }
 
-  store(text: string, at: number): void {
-    this.bytes.write(text, at, 'latin1');
+  load(text: string): void {
+    this.cursor = 0;
+    this.limit = this.bytes.write(text, 0, 'latin1');
+  }
+
+  /** `text` must fit. */
+  append(text: string): void {
+    if (text !== '') this.cursor += this.bytes.write(text, this.cursor, 'latin1');
+    this.isWriting = true;
   }
 
   /** Puts as much of the end of `text` before the cursor as fits, and gives the length of the rest. */
   putBack(text: string): number {
+    if (!this.isReading) {
+      this.cursor = this.limit = bufferSize;
+      this.start -= bufferSize;
+      this.isReading = true;
+    }
     let { length } = text;
     while (length > 0 && this.cursor > 0) {
       const byte = (this.bytes[--this.cursor] = text.charCodeAt(--length));

@@ -54,11 +54,11 @@ export class CrlfLayer extends Layer {
   /** Starts the buffer afresh with `kept` and what comes next from below. */
   private fetch(kept = ''): boolean {
     const buffer = this.incoming;
-    const fetched = this.empty(buffer, kept.length) ? this.takeFromBelow(bufferSize - kept.length) : '';
-    buffer.store(kept + fetched, 0);
-
-    buffer.cursor = 0;
-    buffer.limit = kept.length + fetched.length;
+    // A layer that decodes has given perl all that it had by now, where ours would have to encode the rest again.
+    const flushesBelow = buffer.isWriting || !this.below.changesData;
+    const isEmptied = this.empty(buffer, kept.length) && (!flushesBelow || this.flushBelow());
+    const fetched = isEmptied ? this.takeFromBelow(bufferSize - kept.length) : '';
+    buffer.load(kept + fetched);
     return (buffer.isReading = fetched !== '');
   }
 
@@ -77,20 +77,26 @@ export class CrlfLayer extends Layer {
     return bytes;
   }
 
+  /** Finding that it is not counts as a failure. */
+  private isReadable(): boolean {
+    return this.access.canRead || this.refuse();
+  }
+
   /** The buffer never passes through `input`. */
   fill(): boolean {
-    return !this.access.canRead && this.refuse();
+    this.isReadable();
+    return false;
   }
 
   override take(wanted: number): string {
     if (this.pushedBack > 0) return super.take(wanted);
     let ready = this.lookAhead();
-    if (ready <= 0 && (this.access.canRead || this.refuse()) && this.fetch()) ready = this.lookAhead();
+    if (ready <= 0 && this.isReadable() && this.fetch()) ready = this.lookAhead();
     return ready > 0 ? this.consume(Math.min(ready, wanted)) : '';
   }
 
   override read(length: number): string {
-    if (!this.access.canRead) return this.refuse() || '';
+    if (!this.isReadable()) return '';
     let bytes = this.pushedBack > 0 ? super.take(length) : '';
     while (bytes.length < length) {
       let ready = this.lookAhead();
@@ -119,6 +125,7 @@ export class CrlfLayer extends Layer {
       const count = distance >= 0 && distance < ready ? distance + 1 : Math.max(ready, 0);
       let piece = this.consume(count);
       ready -= count;
+      // perl takes the first byte after a line ending by itself, which matters to where it has looked ahead.
       if (count === 0) {
         piece = this.read(1);
         ready = this.lookAhead();
@@ -155,12 +162,7 @@ export class CrlfLayer extends Layer {
     const buffer = this.incoming;
     if (this.pushedBack === 0) {
       buffer.unmark();
-      if (buffer.isWriting) this.empty(buffer);
-      if (!buffer.isReading) {
-        buffer.cursor = buffer.limit = bufferSize;
-        buffer.start -= bufferSize;
-        buffer.isReading = true;
-      }
+      if (buffer.isWriting) this.flush();
       // perl takes what is left over from the wrong end.
       bytes = bytes.slice(bytes.length - buffer.putBack(bytes));
     }
@@ -173,16 +175,12 @@ export class CrlfLayer extends Layer {
     for (let rest = bytes.replaceAll('\n', '\r\n'); rest !== '';) {
       // A line ending is never split.
       const room = Math.max(rest[buffer.room] === '\n' ? buffer.room - 1 : buffer.room, 0);
-      const piece = rest.slice(
-        0,
-        this.isTerminal ? Math.min(rest.lastIndexOf('\n') + 1 || room, room) : room,
-      );
+      const wanted = (this.isTerminal && rest.lastIndexOf('\n') + 1) || rest.length;
+      const piece = rest.slice(0, Math.min(wanted, room));
       rest = rest.slice(piece.length);
-      buffer.store(piece, buffer.cursor);
-      buffer.cursor += piece.length;
-      buffer.isWriting = true;
+      buffer.append(piece);
       const isDue = piece.length === room || (this.isTerminal && piece.endsWith('\n'));
-      if (isDue && !this.empty(buffer)) return false;
+      if (isDue && !this.flush()) return false;
     }
     return true;
   }
@@ -198,15 +196,17 @@ export class CrlfLayer extends Layer {
     // A pipe cannot move, so its input is kept.
     if (isAhead && preservingErrno(() => below.seek(position, SEEK_SET)) < 0) return true;
     if (buffer.isWriting || buffer.isReading) buffer.start = position;
-    // A layer that decodes has given perl all that it had by now, where ours would have to encode the rest again.
-    const flushesBelow = buffer.isWriting || !below.changesData;
     buffer.clear();
-    return ((!flushesBelow || below.flush()) && isWritten) || this.fail();
+    return isWritten || this.fail();
+  }
+
+  private flushBelow(): boolean {
+    return this.below.flush() || this.fail();
   }
 
   override flush(): boolean {
     this.setInput('');
-    return this.empty(this.outgoing);
+    return this.empty(this.outgoing) && this.flushBelow();
   }
 
   seek(offset: number, whence: number): number {
