@@ -117,6 +117,13 @@ t.test('a known finding is counted, and can be promoted', async (t) => {
   );
   t.equal(status, 0);
   t.match(campaignOf(project), { domains: [{ cases: 400 }], findings: [{ known: true }] });
+  await project.perlproof('run', '-e', 'print 1', '--subject', 'perl', '--out', 'before');
+  t.match(await project.perlproof('compare', 'before', 'perlproof-out'), {
+    status: 0,
+    stdout: /0 broke.*1 added/,
+  });
+  for (const command of [['fuzz'], ['reduce', 'b.json'], ['worker', '--queue', 'redis://127.0.0.1']])
+    await project.refuses([...command, '--subject', 'perl', '--subject', 'perl -w'], /takes one --subject/);
   const promote = [
     'promote',
     `perlproof-out/${campaignOf(project).findings[0].file}`,

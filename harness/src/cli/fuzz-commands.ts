@@ -8,7 +8,7 @@ import { type Flags, shown } from './commands.ts';
 import { exitStatus } from './console.ts';
 import { fuzzLimits, runFuzz } from './fuzz.ts';
 import type { FuzzOptions, FuzzProgress, SharedOptions } from './options.ts';
-import { outFolder, settle } from './settings.ts';
+import { outFolder, settleForOne } from './settings.ts';
 
 function describeProgress({ seed, cases, findings, elapsedMs, share }: FuzzProgress): string {
   const rate = Math.round((1000 * cases) / Math.max(elapsedMs, 1));
@@ -28,7 +28,7 @@ export async function fuzzCommand(flags: Flags<FuzzOptions>): Promise<number> {
 
 export async function workerCommand(flags: Flags<SharedOptions> & { queue: string }): Promise<number> {
   const log = (line: string) => void process.stdout.write(`${oneLine(line)}\n`);
-  await withBench(settle(flags, fuzzLimits), flags.signal, (bench) =>
+  await withBench(settleForOne('worker', flags, fuzzLimits), flags.signal, (bench) =>
     serveQueue(flags.queue, bench, flags.signal, log),
   );
   return exitStatus.clean;

@@ -22,7 +22,7 @@ import { withQueue } from '../fuzz/queue.ts';
 import { mostCasesInBatch, scanRange } from '../fuzz/scan.ts';
 import { Gate } from '../gate/gate.ts';
 import type { FuzzOptions } from './options.ts';
-import { type Settings, settle, settleGate } from './settings.ts';
+import { type Settings, settleForOne, settleGate } from './settings.ts';
 
 /** A generated case takes well under a millisecond, and the limit is for each case of a batch. */
 export const fuzzLimits = { ...defaultLimits, timeoutMs: 3000, outputBytes: 64 * 2 ** 20 };
@@ -30,8 +30,7 @@ export const fuzzLimits = { ...defaultLimits, timeoutMs: 3000, outputBytes: 64 *
 const defaultTimeMs = 60_000;
 
 export async function runFuzz(options: FuzzOptions): Promise<Results> {
-  const settings = settle(options, fuzzLimits);
-  if (settings.subjects.length > 1) throw new HarnessError('fuzz takes one --subject; run it once for each');
+  const settings = settleForOne('fuzz', options, fuzzLimits);
   const state = options.resume ? resumed(options, settings) : fresh(options, settings);
   const gateSettings = settleGate(options, settings, true);
   return withBench(settings, options.signal, async (bench) => {

@@ -10,13 +10,13 @@ import { StatusLine } from '../report/status-line.ts';
 import type { Flags } from './commands.ts';
 import { exitStatus } from './console.ts';
 import type { SharedOptions } from './options.ts';
-import { settle } from './settings.ts';
+import { settleForOne } from './settings.ts';
 
 export async function reduceCommand(
   path: string,
   flags: Flags<SharedOptions> & { headers: boolean },
 ): Promise<number> {
-  const settings = settle(flags);
+  const settings = settleForOne('reduce', flags);
   const item = caseFromFile(resolve(path), settings.config.folder, flags.headers);
   if (settings.sandbox !== 'off' && !chooseSandbox('auto')) {
     throw new HarnessError(

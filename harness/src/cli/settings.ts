@@ -85,6 +85,14 @@ function settleLimits(options: SharedOptions, config: Config, defaults: Limits):
   };
 }
 
+/** For a `command` that can work on only one subject. */
+export function settleForOne(command: string, options: SharedOptions, limits = defaultLimits): Settings {
+  const settings = settle(options, limits);
+  if (settings.subjects.length > 1)
+    throw new HarnessError(`${command} takes one --subject; run it once for each`);
+  return settings;
+}
+
 export function outFolder(options: SharedOptions, config: Config = loadConfig(options.config)): string {
   return options.out ?? (config.out ? resolve(config.folder, config.out) : 'perlproof-out');
 }

@@ -50,13 +50,18 @@ function changeOf(
   };
 }
 
+/** One that the baseline lists, or that is the oracle's own crash, has broken nothing. */
 function findingsOnlyIn(run: Results, other: Results, kind: Change['kind']): Change[] {
   const [findings, others] = [run, other].map(({ campaigns }) =>
     campaigns.flatMap((campaign) => campaign.findings),
   );
   return findings
     .filter(({ id }) => !others.some((finding) => finding.id === id))
-    .map(({ file, symptom }) => ({ kind, name: file, detail: symptom }));
+    .map(({ file, symptom, known }) => ({
+      kind: known && kind === 'broke' ? 'added' : kind,
+      name: file,
+      detail: symptom,
+    }));
 }
 
 export function renderChanges(changes: Change[]): string {
