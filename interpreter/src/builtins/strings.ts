@@ -11,6 +11,7 @@ import {
   toInteger,
   toIntegral,
   toNarrowText,
+  toNumeric,
   toPerlString,
   toText,
 } from '../runtime/convert.ts';
@@ -26,6 +27,7 @@ import {
   codePointAt,
   exactCodePointAt,
   isHighSurrogate,
+  isString,
   makeString,
   narrowestString,
   type PerlString,
@@ -128,7 +130,8 @@ defineBuiltin('ord', ['value'], (value) => {
 
 defineBuiltin('chr', ['value'], (value) => {
   if (typeof value === 'number' && value >= 0 && value < 256) return String.fromCharCode(value);
-  const number = toIntegral(value);
+  // perl reads a string as a float first, to see its sign.
+  const number = isString(value) ? toNumeric(value) : toIntegral(value);
   if (isInfiniteOrNan(value, number)) die(`Cannot chr ${formatNumber(number)}`);
   if (currentSite().hints.has(Hint.bytes)) return String.fromCharCode(Number(numericToUV(number) & 255n));
   if (number < 0) {

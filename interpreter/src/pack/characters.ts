@@ -3,7 +3,7 @@ import { die } from '../runtime/errors.ts';
 import { type Decoded, misreadCharacter, warnOfMalformation } from '../runtime/malformed-utf8.ts';
 import { fromCodePoint, hasWideCharacters } from '../runtime/strings.ts';
 import { decodeSequence, isContinuation, sequenceLength } from '../runtime/utf8.ts';
-import { warnIf } from '../runtime/warnings.ts';
+import { warnByDefault, warnIf } from '../runtime/warnings.ts';
 import type { Direction } from './template.ts';
 
 /** The offset `count` characters on, or back if it is negative. Past either end, each byte counts as one. */
@@ -21,6 +21,15 @@ export function endsWithinCharacter(bytes: string, count: number): boolean {
   let offset = 0;
   for (; count > 0 && offset < bytes.length; count--) offset = hop(bytes, offset, 1);
   return offset > bytes.length;
+}
+
+/** How many characters `hop` finds. One that is cut off is warned of, and does not count. */
+export function countHops(bytes: string): number {
+  let [offset, count] = [0, 0];
+  for (; offset < bytes.length; count++) offset = hop(bytes, offset, 1);
+  if (offset === bytes.length) return count;
+  warnByDefault('utf8', 'Malformed UTF-8 character (unexpected end of string) in unpack');
+  return count - 1;
 }
 
 /** Where `X!` goes among characters. It counts from the start, and so takes in a last one that is not all there. */

@@ -4,14 +4,13 @@ import { toInteger, toText } from '../runtime/convert.ts';
 import { die } from '../runtime/errors.ts';
 import { fromBigInt, type Numeric, withDigit } from '../runtime/numbers.ts';
 import { CharacterString, type PerlString, textOf } from '../runtime/strings.ts';
-import { countEncoded, decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
+import { decodeUtf8, encodeUtf8, sequenceLength } from '../runtime/utf8.ts';
 import type { Value } from '../runtime/value.ts';
-import { warnByDefault } from '../runtime/warnings.ts';
 import {
   alignedBack,
+  countHops,
   decodeCharacter,
   decodeSeveral,
-  endsWithinCharacter,
   hop,
   quotedCharacters,
   warnOfWrapping,
@@ -338,13 +337,9 @@ class Unpacker {
   private distanceFrom(origin: number, inCharacters: boolean): number {
     const { bytes, offset } = this;
     if (!inCharacters) return offset - origin;
-    if (endsWithinCharacter(bytes.slice(origin, offset), Infinity)) {
-      warnByDefault('utf8', 'Malformed UTF-8 character (unexpected end of string) in unpack');
-      return countEncoded(bytes.slice(origin, offset)) - 1;
-    }
     return origin <= offset
-      ? countEncoded(bytes.slice(origin, offset))
-      : -countEncoded(bytes.slice(offset, origin));
+      ? countHops(bytes.slice(origin, offset))
+      : -countHops(bytes.slice(offset, origin));
   }
 
   private unpackOffset({ hasBang }: Item, count: number): void {

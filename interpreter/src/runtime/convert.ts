@@ -185,10 +185,11 @@ export function toDouble(value: Value): number {
 export function toIntegral(value: Value): Numeric {
   const number = toNumeric(value);
   if (number === 0 && typeof value !== 'number') noteUsedAsInteger(value);
-  if (typeof number === 'bigint' || Math.abs(number) < smallLimit) return number;
-  noteUsedAsInteger(value);
-  // The digits before a point count in full: "199047452917009001.5" | 0 ends in 1.
-  const whole = isString(value) ? /^\s*([-+]?\d+)\.\d*\s*$/.exec(textOf(value)) : null;
+  if (typeof number === 'bigint') return number;
+  if (Math.abs(number) >= smallLimit) noteUsedAsInteger(value);
+  // The digits before a point count as they are written, however a float rounds them: "1.99999999999999999" | 0 is 1.
+  const mayBeRounded = isString(value) && value.length > 16;
+  const whole = mayBeRounded ? /^\s*([-+]?\d+)\.\d*\s*$/.exec(textOf(value)) : null;
   return whole ? fromBigInt(BigInt(whole[1])) : number;
 }
 
