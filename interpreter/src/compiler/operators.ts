@@ -6,6 +6,7 @@ import {
   type BinaryOperation,
   divide,
   integerArithmetic,
+  isNeverInteger,
   modulo,
   multiply,
   negate,
@@ -18,6 +19,7 @@ import { concat, concatAll, mutationOperand, repeat } from '../runtime/concatena
 import { toBoolean, toPerlString } from '../runtime/convert.ts';
 import { alreadyNumified } from '../runtime/numified.ts';
 import { withPlainOperands } from '../runtime/plain-operands.ts';
+import type { Value } from '../runtime/value.ts';
 import { mindsFloats, withFloats } from '../runtime/whole-floats.ts';
 import type { BinaryOperator, Expression, Node } from '../syntax/ast.ts';
 import { describeOperator } from '../syntax/descriptions.ts';
@@ -96,8 +98,12 @@ const undefinedStarts: Record<string, string | undefined> = {
   '^.': '""',
 };
 
+/** perl negates what it takes from an undefined variable, so a zero that is no integer comes out as -0. */
+const missingMinuend = (right: Value): number => (isNeverInteger(right) ? -0 : 0);
+
 function assignedOperand(unit: Unit, operator: string, left: Operand, right: Js): string {
   const operand = unit.call(mutationOperand, left, quote(`${operator}=`));
+  if (operator === '-' && !unit.usesInteger) return `${operand}??${unit.call(missingMinuend, right)}`;
   const start = /^[|^]$/.test(operator) ? unit.call(neutralBits, right) : undefinedStarts[operator];
   return start === undefined ? operand : `${operand}??${start}`;
 }
