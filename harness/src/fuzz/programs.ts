@@ -34,7 +34,7 @@ export function batchProgram(domain: Domain, cases: string[][]): Program {
 $| = 1;
 sub mark { print "\\n${marker}$_[0]\\n"; print STDERR "\\n${marker}$_[0]\\n" }
 ${probe && `sub survived { ${probe}1 }\n`}sub run_case {
-        mark($_[0]); ${booleanFence}${enter}
+    mark($_[0]); ${booleanFence}${enter}
     eval "#line 1 case\\n$_[1];${probe ? '&survived' : 1}" or do { print "died\\n"; print STDERR $@ };${leave}
 }
 my @cases = split /${separator}\\n/, <<'END_OF_CASES';

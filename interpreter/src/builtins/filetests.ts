@@ -109,7 +109,6 @@ const sampleSize = 512;
 
 function sampleOfHandle(glob: Glob, letter: string): string | undefined {
   const layer = statHandle(glob, `-${letter}`) && handleOf(glob)?.stream?.top;
-
   return layer?.sample(sampleSize);
 }
 

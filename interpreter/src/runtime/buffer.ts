@@ -15,7 +15,7 @@ export const longestString = 2 ** 29 - 24;
 const beyondAnyMemory = 2 ** 47;
 
 export function checkStringLength(length: number): void {
-  if (length <= longestString) return;
+  if (length <= longestString || Number.isNaN(length)) return;
   if (length < beyondAnyMemory) die(`Out of memory: a string cannot be longer than ${longestString} bytes`);
   if (length >= 2 ** 64) die('Out of memory during string extend');
   // perl has asked for it, and no `eval` catches the refusal.
